@@ -1,0 +1,73 @@
+package btc
+
+import (
+	"fmt"
+	"time"
+)
+
+// Times in seconds.
+const (
+	maxFutureTime = 2 * 60 * 60
+	maxTimeWarp   = 600
+)
+
+// Rule names a consensus rule for headers.
+type Rule string
+
+// The rules that Network.Next checks, in the order that it checks them.
+// RuleFutureTime is last because it alone can pass later: a header that is
+// refused for it breaks no other.
+const (
+	RuleLinkage    Rule = "linkage"
+	RuleBits       Rule = "difficulty"
+	RuleWork       Rule = "proof-of-work"
+	RuleMedianTime Rule = "median-time"
+	RuleTimeWarp   Rule = "time-warp"
+	RuleFutureTime Rule = "future-time"
+)
+
+// RuleError reports a header that breaks a consensus rule.
+type RuleError struct {
+	Height uint32
+	Rule   Rule
+	// Detail gives the actual and the expected value.
+	Detail string
+}
+
+// Error names the height and the rule.
+func (e *RuleError) Error() string {
+	return fmt.Sprintf("header at height %d breaks the %s rule: %s", e.Height, e.Rule, e.Detail)
+}
+
+// Next checks h as the successor of prev and returns the state after it.
+// Every error is a *RuleError. Block versions are not checked.
+func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
+	broken := func(rule Rule, format string, args ...any) (State, error) {
+		return State{}, &RuleError{Height: prev.Height + 1, Rule: rule, Detail: fmt.Sprintf(format, args...)}
+	}
+	if h.Prev() != prev.Hash {
+		return broken(RuleLinkage, "its parent is %s, not %s", h.Prev(), prev.Hash)
+	}
+	if want := n.NextBits(prev, h.Time()); h.Bits() != want {
+		if n.NoRetarget || !startsPeriod(prev) || prev.PeriodStart != 0 {
+			return broken(RuleBits, "its bits are %08x, not %08x", h.Bits(), want)
+		}
+		if !n.reachable(prev, h.Bits()) {
+			return broken(RuleBits, "no retarget leads from bits %08x to %08x", want, h.Bits())
+		}
+	}
+	hash := h.Hash()
+	if !meetsTarget(hash, h.Bits()) {
+		return broken(RuleWork, "its hash %s is above the target of bits %08x", hash, h.Bits())
+	}
+	if median := prev.MedianTime(); h.Time() <= median {
+		return broken(RuleMedianTime, "its time %d is not after %d, the median of the last 11", h.Time(), median)
+	}
+	if n.BIP94 && startsPeriod(prev) && int64(h.Time()) < int64(prev.Times[0])-maxTimeWarp {
+		return broken(RuleTimeWarp, "its time %d is more than %d s before its parent's, %d", h.Time(), maxTimeWarp, prev.Times[0])
+	}
+	if int64(h.Time()) > now.Unix()+maxFutureTime {
+		return broken(RuleFutureTime, "its time %d is more than two hours after now, %d", h.Time(), now.Unix())
+	}
+	return prev.extend(h, hash), nil
+}
