@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {IAnswerReceiver} from "../interfaces/IAnswerReceiver.sol";
+import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
+
+/// @notice Reads Bitcoin headers by carried proof, replica or request, with one callback for all three.
+/// @dev Call `_readHeader` last in your function and do the work in `_onHeader`.
+abstract contract HeaderConsumer is IAnswerReceiver {
+    /// @notice The relay that this contract trusts.
+    IBitcoinRelay public immutable RELAY;
+
+    /// @notice Only the relay delivers answers.
+    error NotRelay(address caller);
+    /// @notice The best chain has another header at this height than the one that was offered.
+    error HeaderMismatch(uint32 height);
+    /// @notice The caller refused the refund of a fee that was not needed.
+    error RefundRefused();
+
+    constructor(IBitcoinRelay relay) {
+        RELAY = relay;
+    }
+
+    /// @inheritdoc IAnswerReceiver
+    function onAnswer(uint64, bytes calldata query, bytes calldata answer, bytes calldata context) external {
+        if (msg.sender != address(RELAY)) revert NotRelay(msg.sender);
+        uint32 height = uint32(bytes4(query));
+        bytes32 offered = bytes32(context);
+        if (offered != 0 && offered != keccak256(answer)) revert HeaderMismatch(height);
+        _onHeader(height, answer, context[32:]);
+    }
+
+    /// @notice Has `_onHeader` called once the block at `height` has enough confirmations.
+    /// The Ether sent is the provider's fee, and goes back to the caller if no request is needed.
+    /// @param header The header that you expect; no other reaches `_onHeader`. Leave it empty to take
+    /// whichever is there, which always needs a request, because a replica holds only a hash.
+    /// @param headerProof A carried proof, or empty to try the replica and then make a request.
+    /// @param callbackGas The gas that `_onHeader` gets if a provider delivers.
+    /// @return requestId Zero if `_onHeader` has already run.
+    function _readHeader(
+        uint32 height,
+        uint32 confirmations,
+        bytes calldata header,
+        bytes calldata headerProof,
+        uint32 callbackGas,
+        bytes memory context
+    ) internal returns (uint64 requestId) {
+        if (headerProof.length != 0) {
+            RELAY.verifyHeader(height, confirmations, header, headerProof);
+        } else if (header.length == 0 || !RELAY.readReplica(height, confirmations, header)) {
+            bytes32 offered = header.length == 0 ? bytes32(0) : keccak256(header);
+            return RELAY.requestHeader{value: msg.value}(
+                height, confirmations, offered != 0, callbackGas, msg.sender, bytes.concat(offered, context)
+            );
+        }
+        _onHeader(height, header, context);
+        if (msg.value != 0) {
+            (bool refunded,) = msg.sender.call{value: msg.value}("");
+            if (!refunded) revert RefundRefused();
+        }
+    }
+
+    /// @notice Receives a header that is in the best chain with the confirmations asked for.
+    /// @dev It may run in a provider's transaction, so pass what you need in `context`, not `msg.sender`.
+    function _onHeader(uint32 height, bytes calldata header, bytes memory context) internal virtual;
+}

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+/// @notice Reads the outputs of a Bitcoin transaction serialised without its witness.
+/// @dev Parsing proves nothing: verify the same bytes through the relay. Every read is bounds-checked.
+library BitcoinTx {
+    /// @notice The bytes end early or are not a transaction.
+    error MalformedTransaction();
+    /// @notice The transaction includes its witness, which a txid does not cover. Strip it.
+    error WitnessSerialization();
+    /// @notice The transaction has only `count` outputs.
+    error NoSuchOutput(uint256 index, uint256 count);
+
+    /// @notice The value in satoshis and the script of one output.
+    function output(bytes calldata rawTx, uint256 index) internal pure returns (uint64 value, bytes calldata script) {
+        (uint256 count, uint256 position) = outputs(rawTx);
+        if (index >= count) revert NoSuchOutput(index, count);
+        (value, script, position) = outputAt(rawTx, position);
+        for (uint256 i; i < index; ++i) {
+            (value, script, position) = outputAt(rawTx, position);
+        }
+    }
+
+    /// @notice The number of outputs and the position of the first, for walking them with `outputAt`.
+    function outputs(bytes calldata rawTx) internal pure returns (uint256 count, uint256 position) {
+        (count, position) = _varint(rawTx, 4);
+        if (count == 0) revert WitnessSerialization();
+        // Varints are below 2^64 and positions are checked against the length, so nothing overflows.
+        unchecked {
+            for (; count != 0; --count) {
+                (uint256 scriptLength, uint256 scriptStart) = _varint(rawTx, position + 36);
+                position = scriptStart + scriptLength + 4;
+            }
+        }
+        return _varint(rawTx, position);
+    }
+
+    /// @notice The output at `position`, and the position of the next.
+    function outputAt(bytes calldata rawTx, uint256 position)
+        internal
+        pure
+        returns (uint64 value, bytes calldata script, uint256 next)
+    {
+        (uint256 scriptLength, uint256 scriptStart) = _varint(rawTx, position + 8);
+        unchecked {
+            next = scriptStart + scriptLength;
+            // The lock time follows the last output.
+            if (next + 4 > rawTx.length) revert MalformedTransaction();
+        }
+        assembly ("memory-safe") {
+            script.offset := add(rawTx.offset, scriptStart)
+            script.length := scriptLength
+        }
+        value = _littleEndian(rawTx, position);
+    }
+
+    /// @notice Whether the transaction has the single null input of a coinbase.
+    function isCoinbase(bytes calldata rawTx) internal pure returns (bool) {
+        return rawTx.length > 41 && rawTx[4] == 0x01 && bytes32(rawTx[5:37]) == 0 && bytes4(rawTx[37:41]) == 0xffffffff;
+    }
+
+    /// @notice Reads a CompactSize number of any width.
+    function _varint(bytes calldata rawTx, uint256 position) private pure returns (uint256 value, uint256 next) {
+        if (position >= rawTx.length) revert MalformedTransaction();
+        assembly ("memory-safe") {
+            value := byte(0, calldataload(add(rawTx.offset, position)))
+            next := add(position, 1)
+        }
+        if (value < 0xfd) return (value, next);
+        unchecked {
+            uint256 width = 1 << (value - 0xfc);
+            value = _littleEndian(rawTx, next) & ((1 << (8 * width)) - 1);
+            next += width;
+        }
+        if (next > rawTx.length) revert MalformedTransaction();
+    }
+
+    /// @notice Reads eight little-endian bytes; the caller checks the bounds.
+    function _littleEndian(bytes calldata rawTx, uint256 position) private pure returns (uint64 value) {
+        assembly ("memory-safe") {
+            let v := shr(192, calldataload(add(rawTx.offset, position)))
+            v := or(and(shr(8, v), 0x00ff00ff00ff00ff), shl(8, and(v, 0x00ff00ff00ff00ff)))
+            v := or(and(shr(16, v), 0x0000ffff0000ffff), shl(16, and(v, 0x0000ffff0000ffff)))
+            value := or(shr(32, v), shl(32, and(v, 0xffffffff)))
+        }
+    }
+}

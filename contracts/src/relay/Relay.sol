@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
+import {BitcoinHash} from "../libraries/BitcoinHash.sol";
+import {TxProof} from "../libraries/TxProof.sol";
+import {RequestBook} from "../requests/RequestBook.sol";
+import {Accumulator} from "./Accumulator.sol";
+import {ChainState} from "./ChainState.sol";
+import {Head, Heads} from "./Head.sol";
+import {ReplicaPool} from "./ReplicaPool.sol";
+
+/// @notice The read side of the relay, which both trust modes share.
+/// @dev Commits alternate between head slots 0 and 1, so a proof outlives the next commit. The
+/// invariant: every block that a head or a replica vouches for is in the best chain.
+abstract contract Relay is IBitcoinRelay, RequestBook, ReplicaPool {
+    uint256 internal constant HEAD_SLOTS = 5;
+
+    uint32 internal immutable ANCHOR_HEIGHT;
+    address private immutable FIRST_OWNER;
+
+    /// @inheritdoc IBitcoinRelay
+    bytes32 public genesisHash;
+    Head[HEAD_SLOTS] internal _heads;
+    ChainState private _anchor;
+
+    constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize)
+        RequestBook(msg.sender)
+        ReplicaPool(poolSize)
+    {
+        FIRST_OWNER = msg.sender;
+        ANCHOR_HEIGHT = anchorState.height();
+        genesisHash = genesis;
+        _anchor = anchorState;
+        bytes32 leaf = anchorState.leaf();
+        uint160 digest = Accumulator.digest(Accumulator.join(0, leaf), leaf, ANCHOR_HEIGHT);
+        _heads[0] = Heads.make(digest, ANCHOR_HEIGHT, 0, false).withWork(anchorState.work(), Head.wrap(0));
+        _heads[1] = Heads.make(digest, ANCHOR_HEIGHT, type(uint256).max, false);
+        emit Committed(ANCHOR_HEIGHT, anchorState.blockHash);
+    }
+
+    /// @inheritdoc IBitcoinRelay
+    function verifyTx(bytes calldata rawTx, bytes calldata proof, uint32 confirmations)
+        external
+        view
+        returns (bytes32)
+    {
+        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
+        _verify(_hash(header), height, confirmations, headerProof);
+        return txid;
+    }
+
+    /// @inheritdoc IBitcoinRelay
+    function verifyHeader(uint32 height, uint32 confirmations, bytes calldata header, bytes calldata headerProof)
+        external
+        view
+    {
+        _verify(_hash(header), height, confirmations, headerProof);
+    }
+
+    /// @inheritdoc IBitcoinRelay
+    function readReplica(uint32 height, uint32 confirmations, bytes calldata header) external returns (bool hit) {
+        hit = _isReplicated(_hash(header), height) && _isBuried(height, confirmations);
+        if (hit) emit ReplicaRead(height);
+    }
+
+    /// @inheritdoc IBitcoinRelay
+    /// @dev The query is the height (4 bytes), the confirmations (4) and whether a replica would have answered (1).
+    function requestHeader(
+        uint32 height,
+        uint32 confirmations,
+        bool missedReplica,
+        uint32 callbackGas,
+        address payer,
+        bytes calldata context
+    ) external payable returns (uint64) {
+        if (height < ANCHOR_HEIGHT) revert BelowAnchor(height, ANCHOR_HEIGHT);
+        bool avoidable = missedReplica && _isBuried(height, confirmations);
+        return _request(abi.encodePacked(height, confirmations, avoidable), callbackGas, payer, context);
+    }
+
+    /// @inheritdoc IBitcoinRelay
+    function anchorHeight() external view returns (uint32) {
+        return ANCHOR_HEIGHT;
+    }
+
+    /// @notice The block that the relay started from. Check it before you trust a deployment.
+    function anchor() external view returns (ChainState memory) {
+        return _anchor;
+    }
+
+    /// @notice The stored heads, from which relayers and providers learn the contract's state.
+    function heads() external view returns (Head[HEAD_SLOTS] memory) {
+        return _heads;
+    }
+
+    /// @notice True if the contract checks Bitcoin's rules itself, false if it trusts its owner.
+    function checksProofOfWork() external pure virtual returns (bool);
+
+    /// @inheritdoc IBitcoinRelay
+    function tipHeight() public view returns (uint32) {
+        (uint32 even, uint32 odd) = (_heads[0].height(), _heads[1].height());
+        return even > odd ? even : odd;
+    }
+
+    /// @inheritdoc RequestBook
+    /// @dev The proof is the header and then its header proof.
+    function _answer(bytes calldata query, bytes calldata proof, bool replicate)
+        internal
+        override
+        returns (bytes memory)
+    {
+        uint32 height = uint32(bytes4(query));
+        bytes32 blockHash = _hash(proof[:80]);
+        _verify(blockHash, height, uint32(bytes4(query[4:])), proof[80:]);
+        if (replicate) _replicate(blockHash, height);
+        return proof[:80];
+    }
+
+    /// @notice Reverts unless a head vouches for the block, and returns that head.
+    function _prove(bytes32 blockHash, uint32 height, bytes calldata headerProof) internal view returns (Head head) {
+        (uint160 digest, bool wellFormed) = Accumulator.provenDigest(blockHash, height, ANCHOR_HEIGHT, headerProof);
+        if (!wellFormed || uint8(headerProof[0]) >= HEAD_SLOTS) revert HeaderNotProven(height);
+        head = _heads[uint8(headerProof[0])];
+        if (head.digest() != digest || height > head.height()) revert HeaderNotProven(height);
+    }
+
+    /// @notice Stops every head and replica from vouching for the blocks above `forkHeight`.
+    function _removeAbove(uint32 forkHeight) internal {
+        _evictAbove(forkHeight, tipHeight());
+        for (uint256 slot; slot < HEAD_SLOTS; ++slot) {
+            if (_heads[slot].height() > forkHeight) _heads[slot] = _heads[slot].lowerTo(forkHeight);
+        }
+        emit Reorganized(forkHeight);
+    }
+
+    /// @notice Stores the newest head.
+    function _commit(Head head, bytes32 blockHash) internal {
+        _heads[head.sequence() & 1] = head;
+        emit Committed(head.height(), blockHash);
+    }
+
+    /// @notice Whether the owner is calling, given either recent head.
+    function _isOwner(Head recent) internal view returns (bool) {
+        return msg.sender == (recent.handedOver() ? owner() : FIRST_OWNER);
+    }
+
+    /// @notice Moves ownership, and notes in both recent heads that the first owner no longer counts.
+    function _transferOwnership(address newOwner) internal override {
+        if (owner() != address(0)) {
+            (_heads[0], _heads[1]) = (_heads[0].markHandedOver(), _heads[1].markHandedOver());
+        }
+        super._transferOwnership(newOwner);
+    }
+
+    /// @notice Reverts unless a proof, or without one a replica, shows the block with enough confirmations.
+    function _verify(bytes32 blockHash, uint32 height, uint32 confirmations, bytes calldata headerProof) private view {
+        if (headerProof.length == 0) {
+            if (!_isReplicated(blockHash, height)) revert NotReplicated(height);
+        } else if (_buries(_prove(blockHash, height, headerProof), height, confirmations)) {
+            return;
+        }
+        if (!_isBuried(height, confirmations)) revert TooFewConfirmations(tipHeight() + 1 - height, confirmations);
+    }
+
+    /// @notice Whether the tip gives enough confirmations. Either head may show it; one is often enough.
+    function _isBuried(uint32 height, uint32 confirmations) private view returns (bool) {
+        return _buries(_heads[0], height, confirmations) || _buries(_heads[1], height, confirmations);
+    }
+
+    /// @notice Whether this head alone gives enough confirmations.
+    function _buries(Head head, uint256 height, uint256 confirmations) private pure returns (bool) {
+        unchecked {
+            return height + confirmations <= uint256(head.height()) + 1;
+        }
+    }
+
+    /// @notice The block hash of an 80-byte header.
+    function _hash(bytes calldata header) private view returns (bytes32) {
+        if (header.length != 80) revert BadHeaderLength(header.length);
+        return BitcoinHash.hash256(header);
+    }
+}
