@@ -1,0 +1,116 @@
+package btc
+
+import (
+	"bytes"
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net"
+	"net/url"
+	"os"
+	"strings"
+	"sync/atomic"
+	"time"
+	"unicode"
+)
+
+// endpoint is one node: where it is, how to log in, and how it has behaved.
+type endpoint struct {
+	url     *url.URL // Always has a port. Never printed.
+	cookie  string   // Path of the cookie file, if that is the way in.
+	caCert  []byte
+	timeout time.Duration
+
+	batchSize atomic.Int64 // Shrinks to what the node accepts.
+	checked   atomic.Bool  // It is on the right network and has not failed since.
+	failedAt  atomic.Pointer[time.Time]
+}
+
+// parseURL never quotes its input, which may hold a password or an API key.
+func parseURL(raw string) (*url.URL, error) {
+	raw = strings.TrimSpace(raw)
+	if !strings.Contains(raw, "://") {
+		raw = "http://" + raw
+	}
+	u, err := url.Parse(raw)
+	// An @ after the host means that a password's / ? or # cut the host short.
+	if err != nil || u.Hostname() == "" || strings.Contains(u.Path+u.RawQuery+u.Fragment, "@") {
+		return nil, errors.New("is malformed: write it as http://USER:PASSWORD@HOST:PORT, with any / ? # or % in the password percent-encoded")
+	}
+	defaultPort, ok := map[string]string{"http": "80", "https": "443"}[u.Scheme]
+	if !ok {
+		return nil, errors.New("must start with http:// or https://")
+	}
+	if u.Port() == "" {
+		u.Host = net.JoinHostPort(u.Hostname(), defaultPort)
+	}
+	return u, nil
+}
+
+// String names the node without its credentials, path or query.
+func (e *endpoint) String() string { return e.url.Scheme + "://" + e.url.Host }
+
+// authorization returns the HTTP header that logs in, if any. The cookie is
+// read for every request, as Bitcoin Core writes a new one whenever it starts.
+func (e *endpoint) authorization() (map[string]string, error) {
+	var login []byte
+	switch {
+	case e.url.User != nil:
+		password, _ := e.url.User.Password()
+		login = []byte(e.url.User.Username() + ":" + password)
+	case e.cookie != "":
+		content, err := os.ReadFile(e.cookie)
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil, fmt.Errorf("%w: there is no cookie file %s: start the node, or check --btc-cookie", ErrUnavailable, e.cookie)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%w: cannot read the cookie: %w", ErrAuth, err)
+		}
+		login = bytes.TrimSpace(bytes.TrimPrefix(content, []byte("\ufeff")))
+		if !bytes.Contains(login, []byte(":")) {
+			return nil, fmt.Errorf("%w: %s does not hold USER:PASSWORD: point --btc-cookie at the node's .cookie file", ErrAuth, e.cookie)
+		}
+	default:
+		return nil, nil
+	}
+	return map[string]string{"Authorization": "Basic " + base64.StdEncoding.EncodeToString(login)}, nil
+}
+
+// probe opens a connection and closes it. It finds the errors that rpcclient
+// would keep to itself through 22 seconds of retries.
+func (e *endpoint) probe(ctx context.Context) error {
+	dial := new(net.Dialer).DialContext
+	if e.url.Scheme == "https" {
+		config := new(tls.Config)
+		if e.caCert != nil {
+			config.RootCAs = x509.NewCertPool()
+			config.RootCAs.AppendCertsFromPEM(e.caCert)
+		}
+		dial = (&tls.Dialer{Config: config}).DialContext
+	}
+	conn, err := dial(ctx, "tcp", e.url.Host)
+	if err != nil {
+		return err
+	}
+	_ = conn.Close() // Only the opening matters.
+	return nil
+}
+
+// printable makes text from the node fit in one log line, without the secrets
+// of our own URL that a gateway may have echoed.
+func (e *endpoint) printable(text string) string {
+	const minSecret, maxLength = 6, 200
+	password, _ := e.url.User.Password()
+	secrets := strings.FieldsFunc(e.url.RequestURI(), func(r rune) bool { return strings.ContainsRune("/?&=", r) })
+	for _, secret := range append(secrets, e.url.User.Username(), password) {
+		if len(secret) >= minSecret {
+			text = strings.ReplaceAll(text, secret, "***")
+		}
+	}
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsGraphic(r) || unicode.IsSpace(r) })
+	return fmt.Sprintf("%.*s", maxLength, strings.Join(words, " "))
+}

@@ -1,0 +1,131 @@
+package regtest
+
+import (
+	"context"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/btcsuite/btcd/btcjson"
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc/regtest/internal/wallet"
+)
+
+// maxGenerate keeps a mistyped count from occupying the node for hours.
+const maxGenerate = 10_000
+
+// methods lists the calls that need a mempool, a wallet or a miner.
+func (n *Node) methods() map[string]method {
+	return map[string]method{
+		"getnewaddress": {nil, func(context.Context, *arguments) (any, error) {
+			return n.wallet.Address.EncodeAddress(), nil
+		}},
+		"getrawmempool": {nil, func(context.Context, *arguments) (any, error) {
+			return n.waitingTxIDs(), nil
+		}},
+		"getrawtransaction":  {[]string{"txid", "verbosity"}, n.getRawTransaction},
+		"sendrawtransaction": {[]string{"hexstring"}, n.sendRawTransaction},
+		"sendtoaddress":      {[]string{"address", "amount"}, n.sendToAddress},
+		"send":               {[]string{"outputs"}, n.sendOutputs},
+		"generatetoaddress":  {[]string{"nblocks", "address"}, n.generateToAddress},
+		"invalidateblock":    {[]string{"blockhash"}, n.invalidateBlock},
+	}
+}
+
+func (n *Node) getRawTransaction(_ context.Context, args *arguments) (any, error) {
+	txid, verbose := args.hash(0), args.verbose(1, false)
+	if args.err != nil {
+		return nil, args.err
+	}
+	tx, at, err := n.locateTx(txid)
+	if err != nil {
+		return nil, err
+	}
+	var blockHash chainhash.Hash
+	if tx == nil {
+		blockHash = at.header.Hash()
+		block, err := n.readBlock(blockHash)
+		if err != nil {
+			return nil, err
+		}
+		tx = block.Transactions[slices.Index(txIDs(block.Transactions), txid)]
+	}
+	raw, err := hexOf(tx.Serialize)
+	if !verbose {
+		return raw, err
+	}
+	return struct {
+		TxID          chainhash.Hash `json:"txid"`
+		WitnessHash   chainhash.Hash `json:"hash"`
+		Hex           string         `json:"hex"`
+		Block         chainhash.Hash `json:"blockhash,omitzero"`
+		Confirmations int64          `json:"confirmations,omitzero"`
+	}{txid, tx.WitnessHash(), raw, blockHash, at.confirmations}, err
+}
+
+func (n *Node) sendRawTransaction(_ context.Context, args *arguments) (any, error) {
+	tx := new(wire.MsgTx)
+	if tx.Deserialize(hex.NewDecoder(strings.NewReader(argument[string](args, 0)))) != nil {
+		args.fail(btcjson.ErrRPCDeserialization, "TX decode failed")
+	}
+	if args.err != nil {
+		return nil, args.err
+	}
+	txid, err := n.Send(tx)
+	if err != nil {
+		return nil, btcjson.NewRPCError(btcjson.ErrRPCTxRejected, err.Error())
+	}
+	return txid, nil
+}
+
+func (n *Node) sendToAddress(_ context.Context, args *arguments) (any, error) {
+	script := args.script(argument[string](args, 0))
+	return n.payChecked(args, wire.NewTxOut(args.satoshis(argument[json.RawMessage](args, 1)), script))
+}
+
+func (n *Node) sendOutputs(_ context.Context, args *arguments) (any, error) {
+	txid, err := n.payChecked(args, args.outputs(0)...)
+	return struct {
+		TxID     chainhash.Hash `json:"txid"`
+		Complete bool           `json:"complete"`
+	}{txid, true}, err
+}
+
+// payChecked pays outputs unless reading them from args failed.
+func (n *Node) payChecked(args *arguments, outputs ...*wire.TxOut) (chainhash.Hash, error) {
+	if args.err != nil {
+		return chainhash.Hash{}, args.err
+	}
+	txid, err := n.Pay(outputs...)
+	if errors.Is(err, wallet.ErrInsufficientFunds) {
+		return txid, btcjson.NewRPCError(btcjson.ErrRPCWalletInsufficientFunds, err.Error())
+	}
+	return txid, err
+}
+
+// generateToAddress pays the wallet if no address is given, which Core does not allow.
+func (n *Node) generateToAddress(_ context.Context, args *arguments) (any, error) {
+	count, script := argument[int](args, 0), n.wallet.Script
+	if count < 0 || count > maxGenerate {
+		args.fail(btcjson.ErrRPCInvalidParameter, "nblocks must be from 0 to %d", maxGenerate)
+	}
+	if args.has(1) {
+		script = args.script(argument[string](args, 1))
+	}
+	if args.err != nil {
+		return nil, args.err
+	}
+	return n.mineTo(count, script)
+}
+
+func (n *Node) invalidateBlock(_ context.Context, args *arguments) (any, error) {
+	hash := args.hash(0)
+	if args.err != nil {
+		return nil, args.err
+	}
+	return nil, n.invalidate(hash)
+}
