@@ -1,0 +1,102 @@
+package policy
+
+const (
+	// trackedFinals covers the largest replica pool.
+	trackedFinals = 1024
+	// denseLifetime is the number of writes that a replica outlives when every record gets one: the
+	// default size of the pool.
+	denseLifetime = 256
+	// creditInReplicas caps an account. It carries a whole commit of headers whose reads are yet to
+	// come, and is the most that is wasted when the reads stop.
+	creditInReplicas = 128
+	// debtInMisses floors an account, so that a few reads revive it after any drought.
+	debtInMisses = 2
+)
+
+// finalModel places records that are written once. Such a record has no history when it is written,
+// so the model learns by kind: it keeps an account of what replicating every record of a kind would
+// have saved and cost, whether or not it did, and replicates while that account is in credit. Only
+// reads bring credit, so with none it spends nothing.
+type finalModel struct {
+	Expected account // replicating, at its write, a record that lookahead points to
+	Quiet    account // the same, for one where lookahead saw nothing
+	Unseen   account // the same, for one that lookahead could not scan
+	Reread   account // replicating any record at its first read
+
+	Writes  uint64
+	Records table[finalRecord]
+}
+
+type finalKind uint8
+
+const (
+	forgotten finalKind = iota
+	expected
+	quiet
+	unseen
+)
+
+type finalRecord struct {
+	Kind    finalKind
+	Written uint64 // the value of Writes at the time
+	Placed  bool   // at its write
+	Reads   uint32
+}
+
+// account is gas saved less gas spent, within bounds that make it forget the distant past.
+type account int64
+
+// spend charges a replica, and reports whether the account could pay for it.
+func (a *account) spend(costs Costs) bool {
+	*a = min(*a, account(creditInReplicas*costs.Place))
+	*a = max(*a-account(costs.Place), -account(debtInMisses*costs.Miss))
+	return *a > 0
+}
+
+func (a *account) earn(gas uint64) { *a += account(gas) }
+
+func (m *finalModel) account(kind finalKind) *account {
+	switch kind {
+	case expected:
+		return &m.Expected
+	case quiet:
+		return &m.Quiet
+	default:
+		return &m.Unseen
+	}
+}
+
+func (m *finalModel) write(w Write) bool {
+	kind := quiet
+	if w.Expected > 0 {
+		kind = expected
+	} else if w.Unscanned {
+		kind = unseen
+	}
+	m.Writes++
+	place := m.account(kind).spend(w.Costs)
+	*m.Records.obtain(w.Key, finalRecord{}, trackedFinals) = finalRecord{Kind: kind, Written: m.Writes, Placed: place}
+	return place
+}
+
+func (m *finalModel) read(r Read) bool {
+	record := m.Records.obtain(r.Key, finalRecord{}, trackedFinals)
+	record.Reads++
+	if record.Reads > 1 {
+		m.Reread.earn(r.Costs.Miss)
+		return r.Hit || float64(record.Reads-1) >= r.Costs.inMisses(r.Costs.Place)
+	}
+	if m.servedFromWrite(record, r.Hit) {
+		m.account(record.Kind).earn(r.Costs.Miss)
+	}
+	return m.Reread.spend(r.Costs) || r.Hit
+}
+
+// servedFromWrite reports whether a replica placed at the record's write answered this read, or
+// would have lasted long enough to.
+func (m *finalModel) servedFromWrite(record *finalRecord, hit bool) bool {
+	if record.Placed {
+		return hit
+	}
+	return record.Kind == expected || record.Kind != forgotten && m.Writes-record.Written < denseLifetime
+}
