@@ -1,0 +1,68 @@
+// Package figure draws the tables and SVG charts of reports and of the manual.
+package figure
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Table is a grid of text whose first column is labels and the rest numbers.
+type Table struct {
+	Header []string
+	Rows   [][]string
+}
+
+// Add appends a row, which must be as long as the header.
+func (t *Table) Add(cells ...string) { t.Rows = append(t.Rows, cells) }
+
+// Text aligns the table for a terminal.
+func (t Table) Text() string {
+	rows := append([][]string{t.Header}, t.Rows...)
+	widths := make([]int, len(t.Header))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	var out strings.Builder
+	for _, row := range rows {
+		line := fmt.Sprintf("%-*s", widths[0], Printable(row[0]))
+		for i := 1; i < len(row); i++ {
+			line += fmt.Sprintf("  %*s", widths[i], Printable(row[i]))
+		}
+		out.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+	return out.String()
+}
+
+// Printable keeps a user's text from steering the terminal.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsGraphic(r) {
+			return r
+		}
+		return unicode.ReplacementChar
+	}, text)
+}
+
+// Count writes a count with its thousands grouped: 1,234,567.
+func Count[N int | uint32 | uint64](n N) string {
+	text := fmt.Sprint(n)
+	for i := len(text) - 3; i > 0 && text[i-1] != '-'; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}
+
+// Short writes a quantity to three significant digits: 84.2M.
+func Short(value float64) string {
+	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'e', 2, 64), 64)
+	units := []string{"", "k", "M", "G", "T"}
+	for len(units) > 1 && value >= 1000 {
+		value, units = value/1000, units[1:]
+	}
+	return strconv.FormatFloat(value, 'f', -1, 32) + units[0]
+}

@@ -1,0 +1,44 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/grubrelay/grubrelay/store/textfile"
+)
+
+// WriteCSV writes one row for each result, then one for each point of a sweep.
+// Every row repeats the workload and the settings, so files can be joined.
+func (r Report) WriteCSV(w io.Writer) error {
+	header := []string{"workload", "synthetic"}
+	shared := []string{r.Workload, strconv.FormatBool(r.Synthetic)}
+	for _, setting := range r.Settings {
+		header, shared = append(header, "setting_"+setting.Name), append(shared, setting.Value)
+	}
+	details := slices.Concat([]string{"reads", "unanswered", "writes", "transactions", "hits", "replicas", "evictions"}, splitNames)
+
+	out := textfile.NewCSVWriter(w)
+	out.Write(slices.Concat(header, []string{"sweep", "parameter", "value", "policy", "gas", "operations"}, details)...)
+	for _, result := range r.Results {
+		counts := digits(result.Operations(), result.Reads, result.Unanswered, result.Writes,
+			result.Transactions, result.Hits, result.Replicas, result.Evictions)
+		out.Write(slices.Concat(shared, []string{"", "", "", result.Policy}, digits(result.Gas), counts, digits(result.Split.parts()...))...)
+	}
+	for _, sweep := range r.Sweeps {
+		for _, point := range sweep.Points {
+			out.Write(slices.Concat(shared, []string{sweep.Title, sweep.Parameter, plain(point.Value), point.Policy},
+				digits(point.Gas), digits(point.Operations), make([]string, len(details)))...)
+		}
+	}
+	return out.Flush()
+}
+
+func digits[N int | uint64](numbers ...N) []string {
+	cells := make([]string, len(numbers))
+	for i, n := range numbers {
+		cells[i] = fmt.Sprint(n)
+	}
+	return cells
+}

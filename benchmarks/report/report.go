@@ -1,0 +1,89 @@
+// Package report holds what a benchmark measured and renders it as a terminal
+// table, CSV or a self-contained HTML page. A Report is also its own JSON form.
+package report
+
+// Report is one benchmark: a workload under several policies.
+type Report struct {
+	// Workload names what was replayed, such as a file.
+	Workload string `json:"workload"`
+	// Synthetic marks a generated workload. Every rendering says so.
+	Synthetic bool      `json:"synthetic"`
+	Settings  []Setting `json:"settings"`
+	// Notes are whole sentences that a reader needs to interpret the figures.
+	Notes   []string `json:"notes,omitempty"`
+	Results []Result `json:"results"`
+	Sweeps  []Sweep  `json:"sweeps,omitempty"`
+}
+
+// Setting is a parameter that all results share, named as its flag is.
+type Setting struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+// Result is one policy's run.
+type Result struct {
+	Policy string `json:"policy"`
+	// Gas is the sum of the receipts of every transaction after deployment.
+	Gas uint64 `json:"gas"`
+	// Reads counts the reads answered, and Unanswered the rest.
+	Reads      int `json:"reads"`
+	Unanswered int `json:"unanswered"`
+	// Writes counts the records written, however they were batched.
+	Writes       int `json:"writes"`
+	Transactions int `json:"transactions"`
+	// Hits counts the reads that a replica answered.
+	Hits int `json:"hits"`
+	// Replicas counts the replicas placed, and Evictions those displaced or dropped.
+	Replicas  int     `json:"replicas"`
+	Evictions int     `json:"evictions"`
+	Split     Split   `json:"split"`
+	Epochs    []Epoch `json:"epochs,omitempty"`
+}
+
+// Operations returns the writes and the answered reads together.
+func (r Result) Operations() int { return r.Writes + r.Reads }
+
+// Split divides a result's gas by purpose. Replica writes ride on commits and
+// deliveries; their share is counted under Replicate and not twice.
+type Split struct {
+	Commit    uint64 `json:"commit"`
+	Replicate uint64 `json:"replicate"`
+	Read      uint64 `json:"read"`
+	Deliver   uint64 `json:"deliver"`
+}
+
+// Total returns the sum of the parts.
+func (s Split) Total() uint64 { return s.Commit + s.Replicate + s.Read + s.Deliver }
+
+// Epoch is one batch of writes and the reads that ran before the next.
+type Epoch struct {
+	Gas    uint64 `json:"gas"`
+	Writes int    `json:"writes"`
+	Reads  int    `json:"reads"`
+}
+
+// Sweep is a series of runs that differ in one parameter.
+type Sweep struct {
+	Title string `json:"title"`
+	// Parameter names what varies, with its unit: "K", "record size (bytes)".
+	Parameter string  `json:"parameter"`
+	Points    []Point `json:"points"`
+}
+
+// Point is one run of a sweep.
+type Point struct {
+	Value      float64 `json:"value"`
+	Policy     string  `json:"policy"`
+	Gas        uint64  `json:"gas"`
+	Operations int     `json:"operations"`
+}
+
+// Point returns the result as a sweep's point at a parameter's value.
+func (r Result) Point(value float64) Point {
+	return Point{Value: value, Policy: r.Policy, Gas: r.Gas, Operations: r.Operations()}
+}
+
+func perOperation(gas uint64, operations int) float64 {
+	return float64(gas) / float64(max(operations, 1))
+}
