@@ -1,5 +1,7 @@
 package policy
 
+import "math"
+
 const (
 	// trackedFinals covers the largest replica pool.
 	trackedFinals = 1024
@@ -11,6 +13,8 @@ const (
 	creditInReplicas = 128
 	// debtInMisses floors an account, so that a few reads revive it after any drought.
 	debtInMisses = 2
+	// readDelay is the number of writes within which most of a record's reads are taken to come.
+	readDelay = 128
 )
 
 // finalModel places records that are written once. Such a record has no history when it is written,
@@ -44,16 +48,25 @@ type finalRecord struct {
 }
 
 // account is gas saved less gas spent, within bounds that make it forget the distant past.
-type account int64
-
-// spend charges a replica, and reports whether the account could pay for it.
-func (a *account) spend(costs Costs) bool {
-	*a = min(*a, account(creditInReplicas*costs.Place))
-	*a = max(*a-account(costs.Place), -account(debtInMisses*costs.Miss))
-	return *a > 0
+type account struct {
+	Balance float64
+	// Young is the gas spent on replicas whose reads may be still to come. It fades with each write
+	// since SpentAt. Forgiving it would let the first few reads of a commit outweigh all its headers.
+	Young   float64
+	SpentAt uint64
 }
 
-func (a *account) earn(gas uint64) { *a += account(gas) }
+// spend charges a replica after a number of writes, and reports whether the account could pay.
+func (a *account) spend(costs Costs, writes uint64) bool {
+	place := float64(costs.Place)
+	a.Young = a.Young*math.Exp(-float64(writes-a.SpentAt)/readDelay) + place
+	a.SpentAt = writes
+	a.Balance = min(a.Balance, creditInReplicas*place) - place
+	a.Balance = max(a.Balance, -a.Young-debtInMisses*float64(costs.Miss))
+	return a.Balance > 0
+}
+
+func (a *account) earn(gas uint64) { a.Balance += float64(gas) }
 
 func (m *finalModel) account(kind finalKind) *account {
 	switch kind {
@@ -74,7 +87,7 @@ func (m *finalModel) write(w Write) bool {
 		kind = unseen
 	}
 	m.Writes++
-	place := m.account(kind).spend(w.Costs)
+	place := m.account(kind).spend(w.Costs, m.Writes)
 	*m.Records.obtain(w.Key, finalRecord{}, trackedFinals) = finalRecord{Kind: kind, Written: m.Writes, Placed: place}
 	return place
 }
@@ -89,7 +102,7 @@ func (m *finalModel) read(r Read) bool {
 	if m.servedFromWrite(record, r.Hit) {
 		m.account(record.Kind).earn(r.Costs.Miss)
 	}
-	return m.Reread.spend(r.Costs) || r.Hit
+	return m.Reread.spend(r.Costs, m.Writes) || r.Hit
 }
 
 // servedFromWrite reports whether a replica placed at the record's write answered this read, or

@@ -15,23 +15,28 @@ type Op struct {
 	Slot uint64
 }
 
+// slotID is a slot of the pool, or a record's own.
+type slotID struct {
+	shared uint64
+	own    Key
+}
+
+func (op Op) slot() slotID {
+	if op.Slot == 0 {
+		return slotID{own: op.Key}
+	}
+	return slotID{shared: op.Slot}
+}
+
 // NewOptimal makes the cheapest placements for a trace, for benchmarks to compare with. The first
 // replica in each slot costs firstUse more than its Costs.Place.
 //
 // A record's nth write and nth read get the decisions planned for them, so the trace may leave out
 // records that are never read. Whatever it leaves out is not replicated.
 func NewOptimal(trace []Op, firstUse uint64) Policy {
-	type slot struct {
-		shared uint64
-		own    Key
-	}
-	slots := map[slot][]Op{}
+	slots := map[slotID][]Op{}
 	for _, op := range trace {
-		id := slot{shared: op.Slot}
-		if op.Slot == 0 {
-			id.own = op.Key
-		}
-		slots[id] = append(slots[id], op)
+		slots[op.slot()] = append(slots[op.slot()], op)
 	}
 	o := &optimal{saved: saved[progress]{name: Optimal}, plan: map[series][]bool{}}
 	for _, ops := range slots {
