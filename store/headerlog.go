@@ -71,7 +71,7 @@ func (l HeaderLog) Rollback(height uint32) error {
 			if err != nil {
 				return err
 			}
-			changes = append(changes, Change{append(heightKey(prefixOrphan, removed), entry.Hash[:]...), entry.encode()})
+			changes = append(changes, Change{orphanKey(removed, entry.Hash), entry.encode()})
 			if len(changes) == headersPerWrite {
 				if err := l.store.write(changes); err != nil {
 					return err
@@ -143,10 +143,45 @@ func (l HeaderLog) Orphans(height uint32) (entries []Entry, err error) {
 	return entries, err
 }
 
+// ForkPoint returns the height of the last block that the chain shares with an
+// entry's branch: the entry's own, unless it is an orphan.
+func (l HeaderLog) ForkPoint(entry Entry) (height uint32, err error) {
+	err = l.read(func(v logView) error {
+		v, err = v.along(entry)
+		height = v.tip
+		return err
+	})
+	return height, err
+}
+
 // logView is the log as it was at one moment.
 type logView struct {
 	txn         *badger.Txn
 	anchor, tip uint32
+	branch      []Entry // Orphans that follow the tip, in a view made by along.
+}
+
+// along returns the view of the chain that ends with last.
+func (v logView) along(last Entry) (logView, error) {
+	var branch []Entry
+	for height, hash := last.Height, last.Hash; ; height-- {
+		entry, err := v.at(height)
+		if err == nil && entry.Hash == hash {
+			slices.Reverse(branch)
+			return logView{v.txn, v.anchor, height, branch}, nil
+		}
+		if err != nil && !errors.Is(err, ErrNotFound) {
+			return v, err
+		}
+		value, err := get(v.txn, orphanKey(height, hash))
+		if err != nil {
+			return v, fmt.Errorf("orphaned header %d: %w", height, err)
+		}
+		if entry, err = decodeEntry(height, value); err != nil {
+			return v, err
+		}
+		branch, hash = append(branch, entry), [32]byte(entry.Raw[4:])
+	}
 }
 
 func (l HeaderLog) read(use func(logView) error) error {
@@ -155,11 +190,14 @@ func (l HeaderLog) read(use func(logView) error) error {
 		if err != nil {
 			return fmt.Errorf("the header log's anchor: %w", err)
 		}
-		return use(logView{txn, binary.BigEndian.Uint32(bounds), binary.BigEndian.Uint32(bounds[4:])})
+		return use(logView{txn: txn, anchor: binary.BigEndian.Uint32(bounds), tip: binary.BigEndian.Uint32(bounds[4:])})
 	})
 }
 
 func (v logView) at(height uint32) (Entry, error) {
+	if height > v.tip && uint64(height-v.tip) <= uint64(len(v.branch)) {
+		return v.branch[height-v.tip-1], nil
+	}
 	if height < v.anchor || height > v.tip {
 		return Entry{}, fmt.Errorf("header %d %w: the store has %d to %d", height, ErrNotFound, v.anchor, v.tip)
 	}
@@ -176,6 +214,10 @@ func boundsChange(anchor, tip uint32) Change {
 
 func heightKey(prefix byte, height uint32) []byte {
 	return binary.BigEndian.AppendUint32([]byte{prefix}, height)
+}
+
+func orphanKey(height uint32, hash [32]byte) []byte {
+	return append(heightKey(prefixOrphan, height), hash[:]...)
 }
 
 func hashKey(hash [32]byte) []byte { return slices.Concat([]byte{prefixHeaderHash}, hash[:]) }

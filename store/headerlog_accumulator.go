@@ -13,26 +13,27 @@ import (
 
 // Path shows that a header is in the accumulator as it was at some tip.
 type Path struct {
-	Entry, Tip Entry
+	Entry Entry
 	// Prefix is the fold of the peaks before the header's own.
 	Prefix [32]byte
 	// Nodes holds the siblings up to the header's peak, then the later peaks.
 	Nodes [][32]byte
 }
 
-// Prove returns the path of a header in the accumulator as it was at tipHeight.
-func (l HeaderLog) Prove(height, tipHeight uint32) (path Path, err error) {
-	if height > tipHeight {
-		return Path{}, fmt.Errorf("header %d %w at tip %d", height, ErrNotFound, tipHeight)
-	}
+// Prove returns the path of one of the chain's headers in the accumulator as it
+// was at tip. The tip may be an orphan whose branch starts at or above height.
+func (l HeaderLog) Prove(height uint32, tip Entry) (path Path, err error) {
 	err = l.read(func(v logView) error {
+		if v, err = v.along(tip); err != nil {
+			return err
+		}
+		if height > v.tip {
+			return fmt.Errorf("header %d %w below the tip given", height, ErrNotFound)
+		}
 		if path.Entry, err = v.at(height); err != nil {
 			return err
 		}
-		if path.Tip, err = v.at(tipHeight); err != nil {
-			return err
-		}
-		index, size := uint64(height-v.anchor), uint64(tipHeight-v.anchor)+1
+		index, size := uint64(height-v.anchor), uint64(tip.Height-v.anchor)+1
 		peakLevel := bits.Len64(index^size) - 1
 		peakStart := index >> peakLevel << peakLevel
 		if path.Prefix, err = v.root(peakStart); err != nil {
