@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
+import {ERC20Permit} from "@openzeppelin/contracts/token/ERC20/extensions/ERC20Permit.sol";
+import {HeaderConsumer} from "../consumers/HeaderConsumer.sol";
+import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
+import {TxProof} from "../libraries/TxProof.sol";
+import {IPeggedToken} from "./IPeggedToken.sol";
+import {PegTx} from "./PegTx.sol";
+import {StandardScript} from "./StandardScript.sol";
+
+/// @notice Bitcoin held by a custodian, as an ERC-20. It has no owner and no other way to mint or burn.
+/// It is unaudited, and the custodian is trusted not to spend the bitcoin on anything but payouts.
+/// @dev The invariant: the supply is the proven deposits less the redemptions with a proven payout.
+/// A request changes no state here, and every path ends in `_onHeader`, which alone guards against replay.
+contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
+    using PegTx for PegTx.Payout;
+
+    /// @dev A `Redemption` in three slots.
+    struct Escrow {
+        address holder;
+        uint64 amount;
+        uint32 payByHeight;
+        bytes32 program;
+        bytes16 seal;
+        uint64 minimum;
+        uint40 refundAt;
+        StandardScript.Kind kind;
+        Status status;
+    }
+
+    /// @dev Sized for Amsterdam, where the first mint creates three slots at 110,020 gas each.
+    uint32 private constant MINT_CALLBACK_GAS = 380_000;
+    uint32 private constant BURN_CALLBACK_GAS = 60_000;
+    uint32 private constant BURN_CALLBACK_GAS_EACH = 25_000;
+    /// @dev About a year.
+    uint32 private constant MAX_PAYOUT_BLOCKS = 52_560;
+    /// @dev A callback's context is a txid and an order. A mint's order is the amount (from bit 160) and the
+    /// recipient. A burn's is this flag, the first id (from bit 128) and the bitmap of those that are paid.
+    uint256 private constant BURN_ORDER = 1 << 255;
+
+    bytes32 private immutable CUSTODY_HASH;
+    uint32 private immutable CONFIRMATIONS;
+    uint32 private immutable PAYOUT_BLOCKS;
+    uint32 private immutable REFUND_DELAY;
+    uint32 private immutable START_HEIGHT;
+
+    /// @inheritdoc IPeggedToken
+    mapping(bytes32 txid => uint256 blockNumber) public mintedAt;
+    /// @inheritdoc IPeggedToken
+    uint32 public redemptionCount;
+    mapping(uint256 id => Escrow escrow) private _escrows;
+    bytes private _custodyScript;
+
+    constructor(string memory tokenName, string memory tokenSymbol, Terms memory fixedTerms)
+        ERC20(tokenName, tokenSymbol)
+        ERC20Permit(tokenName)
+        HeaderConsumer(IBitcoinRelay(fixedTerms.relay))
+    {
+        StandardScript.split(fixedTerms.custodyScript);
+        _custodyScript = fixedTerms.custodyScript;
+        CUSTODY_HASH = keccak256(fixedTerms.custodyScript);
+        CONFIRMATIONS = fixedTerms.confirmations;
+        PAYOUT_BLOCKS = fixedTerms.payoutBlocks;
+        REFUND_DELAY = fixedTerms.refundDelay;
+        START_HEIGHT = RELAY.tipHeight();
+        if (CONFIRMATIONS == 0 || REFUND_DELAY == 0 || PAYOUT_BLOCKS == 0 || PAYOUT_BLOCKS > MAX_PAYOUT_BLOCKS) {
+            revert BadTerms();
+        }
+    }
+
+    /// @inheritdoc IPeggedToken
+    function mint(bytes calldata rawTx, bytes calldata proof) external payable returns (uint64 requestId) {
+        (address recipient, uint256 amount) = PegTx.readDeposit(rawTx, CUSTODY_HASH);
+        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
+        // Checked here too, so that nobody pays for a request that cannot succeed.
+        if (mintedAt[txid] != 0) revert AlreadyMinted(txid);
+        // Fewer than 2^14 outputs of 64 bits each stay far below the flag.
+        bytes memory context = abi.encode(txid, (amount << 160) | uint160(recipient));
+        return _readHeader(height, CONFIRMATIONS, header, headerProof, MINT_CALLBACK_GAS, context);
+    }
+
+    /// @inheritdoc IPeggedToken
+    function redeem(uint64 amount, uint64 maxFee, bytes calldata script) external returns (uint32 id) {
+        (StandardScript.Kind kind, bytes32 program) = StandardScript.split(script);
+        if (keccak256(script) == CUSTODY_HASH) revert RedeemsToCustody();
+        uint64 minimum = amount > maxFee ? amount - maxFee : 0;
+        if (minimum < StandardScript.dustLimit(kind)) revert BelowDust(minimum, StandardScript.dustLimit(kind));
+        _transfer(msg.sender, address(this), amount);
+
+        id = ++redemptionCount;
+        // The parent block's hash keeps an earlier payment from naming this redemption, and the terms
+        // keep a payout from settling another one that gets this id after an Ethereum reorg.
+        bytes32 seal = keccak256(abi.encode(blockhash(block.number - 1), id, msg.sender, amount, minimum, script));
+        _escrows[id] = Escrow({
+            holder: msg.sender,
+            amount: amount,
+            payByHeight: RELAY.tipHeight() + PAYOUT_BLOCKS,
+            program: program,
+            seal: bytes16(seal),
+            minimum: minimum,
+            refundAt: 0,
+            kind: kind,
+            status: Status.Open
+        });
+        emit RedemptionRequested(id, msg.sender, amount);
+    }
+
+    /// @inheritdoc IPeggedToken
+    function burn(bytes calldata rawTx, bytes calldata proof) external payable returns (uint64 requestId) {
+        PegTx.Payout memory payout = PegTx.readPayout(rawTx);
+        _checkSeals(payout);
+        (uint256 paid, uint32 count) = _match(payout);
+        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
+        bytes memory context = abi.encode(txid, BURN_ORDER | (uint256(payout.firstId) << 128) | paid);
+        uint32 callbackGas = BURN_CALLBACK_GAS + count * BURN_CALLBACK_GAS_EACH;
+        return _readHeader(height, CONFIRMATIONS, header, headerProof, callbackGas, context);
+    }
+
+    /// @inheritdoc IPeggedToken
+    /// @dev The delay starts only now, so a relay that stalls and then catches up takes none of it.
+    function expire(uint32 id) external {
+        Escrow storage escrow = _overdue(id);
+        if (escrow.refundAt != 0) revert AlreadyExpired(escrow.refundAt);
+        escrow.refundAt = uint40(block.timestamp + REFUND_DELAY);
+        emit Expired(id, escrow.refundAt);
+    }
+
+    /// @inheritdoc IPeggedToken
+    function refund(uint32 id) external {
+        Escrow storage escrow = _overdue(id);
+        if (msg.sender != escrow.holder) revert NotHolder(msg.sender);
+        if (escrow.refundAt == 0) revert NotExpired(id);
+        if (block.timestamp < escrow.refundAt) revert TooEarlyToRefund(escrow.refundAt);
+        escrow.status = Status.Refunded;
+        emit Refunded(id);
+        _transfer(address(this), msg.sender, escrow.amount);
+    }
+
+    /// @inheritdoc IPeggedToken
+    function redemptions(uint32 first, uint32 count) external view returns (Redemption[] memory page) {
+        if (first == 0) revert UnknownRedemption(0);
+        uint256 available = first > redemptionCount ? 0 : redemptionCount - first + 1;
+        page = new Redemption[](count < available ? count : available);
+        for (uint256 i; i < page.length; ++i) {
+            Escrow storage escrow = _escrows[first + i];
+            page[i] = Redemption({
+                holder: escrow.holder,
+                amount: escrow.amount,
+                minimum: escrow.minimum,
+                payByHeight: escrow.payByHeight,
+                refundAt: escrow.refundAt,
+                status: escrow.status,
+                seal: escrow.seal,
+                script: StandardScript.join(escrow.kind, escrow.program)
+            });
+        }
+    }
+
+    /// @inheritdoc IPeggedToken
+    function terms() external view returns (Terms memory fixedTerms, uint32 startHeight) {
+        return (Terms(address(RELAY), _custodyScript, CONFIRMATIONS, PAYOUT_BLOCKS, REFUND_DELAY), START_HEIGHT);
+    }
+
+    /// @notice One unit is one satoshi.
+    function decimals() public pure override returns (uint8) {
+        return 8;
+    }
+
+    /// @inheritdoc HeaderConsumer
+    function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
+        (bytes32 txid, uint256 order) = abi.decode(context, (bytes32, uint256));
+        if (order < BURN_ORDER) _mintDeposit(txid, address(uint160(order)), order >> 160);
+        else _burnPaid(txid, uint32(order >> 128), uint128(order));
+    }
+
+    /// @notice Mints a proven deposit, once.
+    function _mintDeposit(bytes32 txid, address recipient, uint256 amount) private {
+        if (mintedAt[txid] != 0) revert AlreadyMinted(txid);
+        mintedAt[txid] = block.number;
+        emit Minted(txid, recipient, amount);
+        _mint(recipient, amount);
+    }
+
+    /// @notice Burns those redemptions of a proven payout that have not closed while its request waited.
+    function _burnPaid(bytes32 txid, uint256 firstId, uint256 paid) private {
+        uint256 total;
+        uint256 closedId;
+        for (uint256 id = firstId; paid != 0; (++id, paid >>= 1)) {
+            if (paid & 1 == 0) continue;
+            Escrow storage escrow = _escrows[id];
+            if (escrow.status != Status.Open) {
+                closedId = id;
+                continue;
+            }
+            escrow.status = Status.Burned;
+            total += escrow.amount;
+            emit Burned(uint32(id), txid, escrow.amount);
+        }
+        if (total == 0) _checkOpen(uint32(closedId));
+        _burn(address(this), total);
+    }
+
+    /// @notice Reverts unless the payout was made for the very redemptions that have the ids it names.
+    function _checkSeals(PegTx.Payout memory payout) private view {
+        bytes memory seals;
+        uint256 named = payout.named;
+        for (uint256 id = payout.firstId; named != 0; (++id, named >>= 1)) {
+            if (named & 1 == 0) continue;
+            if (_escrows[id].status == Status.Unknown) revert UnknownRedemption(id);
+            seals = bytes.concat(seals, _escrows[id].seal);
+        }
+        if (bytes16(keccak256(seals)) != payout.seals) revert SealMismatch();
+    }
+
+    /// @notice The bitmap and number of the named redemptions that are open and paid in full. Reverts if none is.
+    /// @dev Closed redemptions take their outputs too. The assignment then depends on nothing that changes,
+    /// so proving a payout again cannot give a used output to another redemption.
+    function _match(PegTx.Payout memory payout) private view returns (uint256 paid, uint32 count) {
+        uint256 unpaidId;
+        uint256 id;
+        for (uint256 bit; payout.named >> bit != 0; ++bit) {
+            if ((payout.named >> bit) & 1 == 0) continue;
+            id = payout.firstId + bit;
+            Escrow storage escrow = _escrows[id];
+            (bool found,) = payout.take(_outputKey(escrow, escrow.minimum));
+            if (escrow.status != Status.Open) continue;
+            if (found) (paid, count) = (paid | (1 << bit), count + 1);
+            else unpaidId = id;
+        }
+        if (count != 0) return (paid, count);
+        if (unpaidId == 0) _checkOpen(uint32(id));
+        Escrow storage unpaid = _escrows[unpaidId];
+        (bool short, uint64 value) = payout.take(_outputKey(unpaid, 0));
+        if (short) revert ShortPayout(uint32(unpaidId), value, unpaid.minimum);
+        revert MissingPayout(uint32(unpaidId));
+    }
+
+    /// @notice An open redemption for which the relay could by now prove any payout made in time.
+    function _overdue(uint32 id) private view returns (Escrow storage escrow) {
+        _checkOpen(id);
+        escrow = _escrows[id];
+        uint256 tipHeight = RELAY.tipHeight();
+        uint256 wantHeight = uint256(escrow.payByHeight) + CONFIRMATIONS - 1;
+        if (tipHeight < wantHeight) revert PayoutWindowOpen(tipHeight, wantHeight);
+    }
+
+    /// @notice Reverts unless the redemption is open.
+    function _checkOpen(uint32 id) private view {
+        Status status = _escrows[id].status;
+        if (status == Status.Unknown) revert UnknownRedemption(id);
+        if (status == Status.Burned) revert AlreadyBurned(id);
+        if (status == Status.Refunded) revert AlreadyRefunded(id);
+    }
+
+    /// @notice The key of an output that pays `value` to the redemption's script.
+    function _outputKey(Escrow storage escrow, uint64 value) private view returns (uint256) {
+        return PegTx.outputKey(keccak256(StandardScript.join(escrow.kind, escrow.program)), value);
+    }
+}

@@ -1,0 +1,2671 @@
+// Code generated via abigen V2 - DO NOT EDIT.
+// This file is a generated binding and any manual changes will be lost.
+
+package tokenbind
+
+import (
+	"bytes"
+	"errors"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+)
+
+// Reference imports to suppress errors if they are not otherwise used.
+var (
+	_ = bytes.Equal
+	_ = errors.New
+	_ = big.NewInt
+	_ = common.Big1
+	_ = types.BloomLookup
+	_ = abi.ConvertType
+)
+
+// IPeggedTokenRedemption is an auto generated low-level Go binding around an user-defined struct.
+type IPeggedTokenRedemption struct {
+	Holder      common.Address
+	Amount      uint64
+	Minimum     uint64
+	PayByHeight uint32
+	RefundAt    *big.Int
+	Status      uint8
+	Seal        [16]byte
+	Script      []byte
+}
+
+// IPeggedTokenTerms is an auto generated low-level Go binding around an user-defined struct.
+type IPeggedTokenTerms struct {
+	Relay         common.Address
+	CustodyScript []byte
+	Confirmations uint32
+	PayoutBlocks  uint32
+	RefundDelay   uint32
+}
+
+// PeggedTokenMetaData contains all meta data concerning the PeggedToken contract.
+var PeggedTokenMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"string\",\"name\":\"tokenName\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"tokenSymbol\",\"type\":\"string\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"relay\",\"type\":\"address\"},{\"internalType\":\"bytes\",\"name\":\"custodyScript\",\"type\":\"bytes\"},{\"internalType\":\"uint32\",\"name\":\"confirmations\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"payoutBlocks\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"refundDelay\",\"type\":\"uint32\"}],\"internalType\":\"structIPeggedToken.Terms\",\"name\":\"fixedTerms\",\"type\":\"tuple\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"AlreadyBurned\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"refundAt\",\"type\":\"uint256\"}],\"name\":\"AlreadyExpired\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"txid\",\"type\":\"bytes32\"}],\"name\":\"AlreadyMinted\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"AlreadyRefunded\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"BadCoinbaseProof\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"recipient\",\"type\":\"address\"}],\"name\":\"BadRecipient\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"BadTerms\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"payout\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"dustLimit\",\"type\":\"uint256\"}],\"name\":\"BelowDust\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"CoinbaseProofRequired\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"CustodyNotPaid\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"DuplicatedPosition\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ECDSAInvalidSignature\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"length\",\"type\":\"uint256\"}],\"name\":\"ECDSAInvalidSignatureLength\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"s\",\"type\":\"bytes32\"}],\"name\":\"ECDSAInvalidSignatureS\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"spender\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"allowance\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"ERC20InsufficientAllowance\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"sender\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"balance\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"ERC20InsufficientBalance\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"approver\",\"type\":\"address\"}],\"name\":\"ERC20InvalidApprover\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"receiver\",\"type\":\"address\"}],\"name\":\"ERC20InvalidReceiver\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"sender\",\"type\":\"address\"}],\"name\":\"ERC20InvalidSender\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"spender\",\"type\":\"address\"}],\"name\":\"ERC20InvalidSpender\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"deadline\",\"type\":\"uint256\"}],\"name\":\"ERC2612ExpiredSignature\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"signer\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"owner\",\"type\":\"address\"}],\"name\":\"ERC2612InvalidSigner\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"HeaderMismatch\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"depth\",\"type\":\"uint256\"}],\"name\":\"IndexOutOfRange\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"currentNonce\",\"type\":\"uint256\"}],\"name\":\"InvalidAccountNonce\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidShortString\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedMarker\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedProof\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedTransaction\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"MissingPayout\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NoMarker\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotADeposit\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotAPayout\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"NotExpired\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"NotHolder\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotInBlock\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"NotRelay\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"tipHeight\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"wantHeight\",\"type\":\"uint256\"}],\"name\":\"PayoutWindowOpen\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RedeemsToCustody\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RefundRefused\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"SealMismatch\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"SeveralMarkers\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"paid\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"minimum\",\"type\":\"uint256\"}],\"name\":\"ShortPayout\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"string\",\"name\":\"str\",\"type\":\"string\"}],\"name\":\"StringTooLong\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"refundAt\",\"type\":\"uint256\"}],\"name\":\"TooEarlyToRefund\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"count\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"limit\",\"type\":\"uint256\"}],\"name\":\"TooManyOutputs\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"size\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"limit\",\"type\":\"uint256\"}],\"name\":\"TransactionTooLarge\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"id\",\"type\":\"uint256\"}],\"name\":\"UnknownRedemption\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"UnsupportedScript\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"WitnessSerialization\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"chainId\",\"type\":\"uint256\"}],\"name\":\"WrongChain\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"token\",\"type\":\"address\"}],\"name\":\"WrongToken\",\"type\":\"error\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"owner\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"spender\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"value\",\"type\":\"uint256\"}],\"name\":\"Approval\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"},{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"txid\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Burned\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[],\"name\":\"EIP712DomainChanged\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"refundAt\",\"type\":\"uint256\"}],\"name\":\"Expired\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"txid\",\"type\":\"bytes32\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"recipient\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Minted\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"holder\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"RedemptionRequested\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"Refunded\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"from\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"to\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"value\",\"type\":\"uint256\"}],\"name\":\"Transfer\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"DOMAIN_SEPARATOR\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"RELAY\",\"outputs\":[{\"internalType\":\"contractIBitcoinRelay\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"owner\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"spender\",\"type\":\"address\"}],\"name\":\"allowance\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"spender\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"value\",\"type\":\"uint256\"}],\"name\":\"approve\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"balanceOf\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"}],\"name\":\"burn\",\"outputs\":[{\"internalType\":\"uint64\",\"name\":\"requestId\",\"type\":\"uint64\"}],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"decimals\",\"outputs\":[{\"internalType\":\"uint8\",\"name\":\"\",\"type\":\"uint8\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"eip712Domain\",\"outputs\":[{\"internalType\":\"bytes1\",\"name\":\"fields\",\"type\":\"bytes1\"},{\"internalType\":\"string\",\"name\":\"name\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"version\",\"type\":\"string\"},{\"internalType\":\"uint256\",\"name\":\"chainId\",\"type\":\"uint256\"},{\"internalType\":\"address\",\"name\":\"verifyingContract\",\"type\":\"address\"},{\"internalType\":\"bytes32\",\"name\":\"salt\",\"type\":\"bytes32\"},{\"internalType\":\"uint256[]\",\"name\":\"extensions\",\"type\":\"uint256[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"expire\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"}],\"name\":\"mint\",\"outputs\":[{\"internalType\":\"uint64\",\"name\":\"requestId\",\"type\":\"uint64\"}],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"txid\",\"type\":\"bytes32\"}],\"name\":\"mintedAt\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"blockNumber\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"name\",\"outputs\":[{\"internalType\":\"string\",\"name\":\"\",\"type\":\"string\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"owner\",\"type\":\"address\"}],\"name\":\"nonces\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"query\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"answer\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"context\",\"type\":\"bytes\"}],\"name\":\"onAnswer\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"owner\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"spender\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"value\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"deadline\",\"type\":\"uint256\"},{\"internalType\":\"uint8\",\"name\":\"v\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"r\",\"type\":\"bytes32\"},{\"internalType\":\"bytes32\",\"name\":\"s\",\"type\":\"bytes32\"}],\"name\":\"permit\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"amount\",\"type\":\"uint64\"},{\"internalType\":\"uint64\",\"name\":\"maxFee\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"script\",\"type\":\"bytes\"}],\"name\":\"redeem\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"redemptionCount\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"first\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"count\",\"type\":\"uint32\"}],\"name\":\"redemptions\",\"outputs\":[{\"components\":[{\"internalType\":\"address\",\"name\":\"holder\",\"type\":\"address\"},{\"internalType\":\"uint64\",\"name\":\"amount\",\"type\":\"uint64\"},{\"internalType\":\"uint64\",\"name\":\"minimum\",\"type\":\"uint64\"},{\"internalType\":\"uint32\",\"name\":\"payByHeight\",\"type\":\"uint32\"},{\"internalType\":\"uint40\",\"name\":\"refundAt\",\"type\":\"uint40\"},{\"internalType\":\"enumIPeggedToken.Status\",\"name\":\"status\",\"type\":\"uint8\"},{\"internalType\":\"bytes16\",\"name\":\"seal\",\"type\":\"bytes16\"},{\"internalType\":\"bytes\",\"name\":\"script\",\"type\":\"bytes\"}],\"internalType\":\"structIPeggedToken.Redemption[]\",\"name\":\"page\",\"type\":\"tuple[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"id\",\"type\":\"uint32\"}],\"name\":\"refund\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"symbol\",\"outputs\":[{\"internalType\":\"string\",\"name\":\"\",\"type\":\"string\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"terms\",\"outputs\":[{\"components\":[{\"internalType\":\"address\",\"name\":\"relay\",\"type\":\"address\"},{\"internalType\":\"bytes\",\"name\":\"custodyScript\",\"type\":\"bytes\"},{\"internalType\":\"uint32\",\"name\":\"confirmations\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"payoutBlocks\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"refundDelay\",\"type\":\"uint32\"}],\"internalType\":\"structIPeggedToken.Terms\",\"name\":\"fixedTerms\",\"type\":\"tuple\"},{\"internalType\":\"uint32\",\"name\":\"startHeight\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"totalSupply\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"to\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"value\",\"type\":\"uint256\"}],\"name\":\"transfer\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"from\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"to\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"value\",\"type\":\"uint256\"}],\"name\":\"transferFrom\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
+	ID:  "PeggedToken",
+	Bin: "0x610220806040523461052557615882803803809161001d8285610862565b83398101906060818303126105255780516001600160401b03811161052557826100489183016108ca565b60208201519092906001600160401b038111610525578161006a9184016108ca565b604083015190926001600160401b038211610525570160a081830312610525576040519160a083016001600160401b038111848210176106175760405281516001600160a01b038116810361052557835260208201516001600160401b0381116105255782019080601f830112156105255781516100ea92602001610885565b602083019081526100fd604083016108e7565b94604084019586526101246080610116606086016108e7565b9460608701958652016108e7565b936080810194855260018060a01b03905116906040958651916101478884610862565b60018352603160f81b6020840190815281519092906001600160401b038111610617576101756003546108f8565b601f811161080a575b506020601f82116001146107a85790806101ac925f9161079d575b508160011b915f199060031b1c19161790565b6003555b8051906001600160401b038211610617576101cc6004546108f8565b601f8111610745575b50602090601f83116001146106e05761020592915f918361053b575b50508160011b915f199060031b1c19161790565b6004555b6102128161094b565b6101205261021f8361094b565b6101405260208151910120918260e05251902080610100524660a05286519060208201927f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f84528883015260608201524660808201523060a082015260a0815261028a60c082610862565b5190206080523060c05261016052805160028151601981145f1461064c5750506102c7600360205f915b8401015190602284510361063a576109b6565b6020815191012090602081519101200361062b5780518051906001600160401b038211610617576102f9600b546108f8565b601f81116105b6575b50602090601f8311600114610546579261033f8363ffffffff989993948997969588965f9261053b5750508160011b915f199060031b1c19161790565b600b555b51602081519101206101805251166101a05251166101c05251166101e0526004602060018060a01b036101605116835192838092630fea413d60e11b82525afa908115610531575f916104f3575b506102005263ffffffff6101a051161580156104e2575b80156104d1575b80156104bd575b6104ae5751614db89081610aca823960805181612fb7015260a05181613074015260c05181612f88015260e051816130060152610100518161302c015261012051816113d9015261014051816114020152610160518181816103dc01528181610ff0015281816117a1015281816120bb01528181612db8015281816136e901528181613b8a01528181613c8c01528181613d29015261410201526101805181818161160c0152611cfa01526101a05181818161045e01528181610a9701528181611e8a0152612dfe01526101c05181818161048801526117da01526101e0518181816104b60152610669015261020051816105180152f35b638dc5992160e01b5f5260045ffd5b5061cd5063ffffffff6101c05116116103b6565b5063ffffffff6101c05116156103af565b5063ffffffff6101e05116156103a8565b90506020813d602011610529575b8161050e60209383610862565b810103126105255761051f906108e7565b5f610391565b5f80fd5b3d9150610501565b82513d5f823e3d90fd5b015190505f806101f1565b90601f19831691600b5f52815f20925f5b81811061059e57509363ffffffff98999389979693600193838a9810610586575b505050811b01600b55610343565b01515f1960f88460031b161c191690555f8080610578565b92936020600181928786015181550195019301610557565b8281111561030257600b5f52610609907f0175b7a638427703f0dbe7bb9bbf987a2551717b34e79f33b5b1008d1fa01db990601f850160051c906020861061060f575b601f82910160051c039101610930565b5f610302565b5f91506105f9565b634e487b7160e01b5f52604160045260245ffd5b6329e921f360e21b5f5260045ffd5b6001600160601b0319909116906109b6565b6017810361066357506102c79060206001916102b4565b6016810361067a57506102c79060206002916102b4565b60220361062b578151156106cc5760208201516102c791907fff00000000000000000000000000000000000000000000000000000000000000166106c357602060035b916102b4565b602060046106bd565b634e487b7160e01b5f52603260045260245ffd5b90601f1983169160045f52815f20925f5b81811061072d5750908460019594939210610715575b505050811b01600455610209565b01515f1960f88460031b161c191690555f8080610707565b929360206001819287860151815501950193016106f1565b828111156101d55760045f52610797907f8a35acfbc15ff81a39ae7d344fd709f28e8600b4aa8c65c6b64bfe7fe36bd19b90601f850160051c906020861061060f57601f82910160051c039101610930565b5f6101d5565b90508401515f610199565b601f1982169060035f52805f20915f5b8181106107f2575090836001949392106107da575b5050811b016003556101b0565b8501515f1960f88460031b161c191690555f806107cd565b9192602060018192868a0151815501940192016107b8565b8181111561017e5760035f5261085c907fc2575a0e9e593c00f959f8c92f12db2869c3395a3b0502d05e2516446f71f85b90601f840160051c906020851061060f57601f82910160051c039101610930565b5f61017e565b601f909101601f19168101906001600160401b0382119082101761061757604052565b9192916001600160401b03821161061757604051916108ae601f8201601f191660200184610862565b829481845281830111610525578281602093845f96015e010152565b9080601f830112156105255781516108e492602001610885565b90565b519063ffffffff8216820361052557565b90600182811c92168015610926575b602083101461091257565b634e487b7160e01b5f52602260045260245ffd5b91607f1691610907565b5f5b82811061093e57505050565b5f82820155600101610932565b601f815111610976576020815191015160208210610967571790565b5f198260200360031b1b161790565b604460209160405192839163305a27a960e01b83528160048401528051918291826024860152018484015e5f828201840152601f01601f19168101030190fd5b6005811015610ab5578015610a7a5760018114610a415760028114610a1357600303610a0757600160f51b905b6040519161ffff60f01b1660208301526022820152602281526108e4604282610862565b61028960f51b906109e3565b50604051600560f21b60208201526001600160601b03199091166022820152601681526108e4603682610862565b50604051612a4560f21b60208201526001600160601b03199091166022820152608760f81b6036820152601781526108e4603782610862565b50604051621daa4560ea1b60208201526001600160601b0319909116602382015261222b60f21b6037820152601981526108e4603982610862565b634e487b7160e01b5f52602160045260245ffdfe60808060405260033611610011575f80fd5b5f3560e01c90816306fdde03146128da57508063095ea7b31461289657806318160ddd1461285b5780631c48c074146126cb57806323b872dd1461253757806326ea3799146124f6578063313ce567146124bd5780633644e5151461247d5780634217ad75146120df578063423154c9146120715780636bc6389314611cec5780636da4ac5d14611ca457806370a0823114611c4257806374f4897c146115385780637ecebe00146114d557806384b0196e146113a357806391b24f1614610f3d57806395d89b4114610e1f578063a5d0bb9314610767578063a9059cbb14610718578063bf83e45b146105db578063d502562514610364578063d505accf146101b35763dd62ed3e14610123575f80fd5b346101af5760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5761015a6129dd565b73ffffffffffffffffffffffffffffffffffffffff610177612a00565b91165f52600160205273ffffffffffffffffffffffffffffffffffffffff60405f2091165f52602052602060405f2054604051908152f35b5f80fd5b346101af5760e07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af576101ea6129dd565b6101f2612a00565b604435906064359260843560ff811681036101af57844211610338576102f36102ea73ffffffffffffffffffffffffffffffffffffffff9283851697885f52600760205260405f20908154916001830190556040519060208201927f6e71edae12b1b97f4d1f60370fef10105fa2faae0126114a169c64845d6126c984528b6040840152878a1660608401528a608084015260a083015260c082015260c0815261029d60e082612b7f565b5190206102a8612f71565b90604051917f190100000000000000000000000000000000000000000000000000000000000083526002830152602282015260c43591604260a4359220614ad4565b90929192614b63565b16848103610308575061030693506144c0565b005b84907f4b800e46000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b847f62791302000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af575f60806040516103a181612b63565b8281526060602082015282604082015282606082015201526040516103c581612b63565b73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152604051905f91600b5461041081612af5565b80835290600181169081156105995750600114610541575b5061044a8173ffffffffffffffffffffffffffffffffffffffff940382612b7f565b6020820190815263ffffffff6040830191817f00000000000000000000000000000000000000000000000000000000000000001683528160608501817f0000000000000000000000000000000000000000000000000000000000000000168152816104fb6080880194827f0000000000000000000000000000000000000000000000000000000000000000168652604051998a9960408b52511660408a01525160a060608a015260e089019061299a565b9551166080870152511660a0850152511660c083015263ffffffff7f00000000000000000000000000000000000000000000000000000000000000001660208301520390f35b600b5f9081529093507f0175b7a638427703f0dbe7bb9bbf987a2551717b34e79f33b5b1008d1fa01db95b84821061058357508101602001925061044a610428565b600181602092548385870101520191019061056c565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660208085019190915291151560051b8301909101935061044a9050610428565b346101af5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57610612612a23565b600261061d82612d59565b0164ffffffffff815460c01c16806106ed5750602063ffffffff64ffffffffff7ff2a9dcbb7239c008fc1ab2ac3d074556b73c39d3d469c1f48518dbef764e4c24936106dc8261068f857f00000000000000000000000000000000000000000000000000000000000000001642612bf0565b83547fffffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffff16911660c01b7cffffffffff00000000000000000000000000000000000000000000000016178255565b5460c01c16936040519485521692a2005b7f768daf92000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b346101af5760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5761075c6107526129dd565b6024359033612ea7565b602060405160018152f35b61077036612a6e565b60405192916080840167ffffffffffffffff811185821017610df2576040525f8452602084015f815260408501905f825260608601606081526107b3868961476e565b6102008211610dc05790916107c783612bd8565b6107d46040519182612b7f565b8381527fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe061080185612bd8565b01366020830137815289918a5f9485938b5f935b838510610d2c5790915086935061082e95949250614972565b8160061015610cd7577f50000000000000000000000000000000000000000000000000000000000000007fff0000000000000000000000000000000000000000000000000000000000000060068301351603610d045760478214801590610c9b575b610c1d57600f81013560601c600782013560c01c468103610c705750308103610c455750816023116101af577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd8201916108ed8360238401612cdb565b60e01c8952826004116101af576109297fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd98201602784016141ac565b60801c928385526014116101af577fffffffffffffffffffffffffffffffff000000000000000000000000000000009160377fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc9610988930191016141ac565b16835215610c1d576fffffffffffffffffffffffffffffffff60609151168063ffffffff885116915b610b235750507fffffffffffffffffffffffffffffffff000000000000000000000000000000008160208293519101201691511603610afb57836161a8610a3f73ffffffff000000000000000000000000000000009463ffffffff94610a377f80000000000000000000000000000000000000000000000000000000000000009961423f565b98909a6132b9565b979499939a929b919890965160801b161717604051976020890152604088015260408752610a6e606088612b7f565b160263ffffffff8116908103610ace5761ea60019263ffffffff8411610ace57602096610abc967f000000000000000000000000000000000000000000000000000000000000000090613cfe565b67ffffffffffffffff60405191168152f35b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b7f1de50025000000000000000000000000000000000000000000000000000000005f5260045ffd5b90916001821615610c1357825f52600a60205260ff600260405f20015460f01c16610b4d81612a36565b15610be7576020610bd7601082610bdd94875f52600a8252600260405f20015460801b7fffffffffffffffffffffffffffffffff000000000000000000000000000000006040519683889451918291018686015e830191168382015203017ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0810184520182612b7f565b92614212565b9060011c806109b1565b827fbbf55295000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b91610bdd90614212565b7f28a60c7b000000000000000000000000000000000000000000000000000000005f5260045ffd5b7f38f74fa8000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b7fbd407dda000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b508160011015610cd7577ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe8201600182013560f81c1415610890565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7f65ea107e000000000000000000000000000000000000000000000000000000005f5260045ffd5b610d3b93959294979650614833565b9592909190610d4a83836148e6565b15610d715750916001969791610d5f9361493e565b949094955b0190918593928b8e610815565b9067ffffffffffffffff837fffffffffffffffffffffffffffffffffffffffffffffffff0000000000000000926001969a95604051918237209216911617610dba828551612bfd565b52610d64565b507f0cbfd368000000000000000000000000000000000000000000000000000000005f5260045261020060245260445ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af576040515f600454610e5d81612af5565b8084529060018116908115610efb5750600114610e9d575b610e9983610e8581850382612b7f565b60405191829160208352602083019061299a565b0390f35b60045f9081527f8a35acfbc15ff81a39ae7d344fd709f28e8600b4aa8c65c6b64bfe7fe36bd19b939250905b808210610ee157509091508101602001610e85610e75565b919260018160209254838588010152019101909291610ec9565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660208086019190915291151560051b84019091019150610e859050610e75565b346101af5760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57610f74612ade565b5060243567ffffffffffffffff81116101af57610f95903690600401612a40565b9060443567ffffffffffffffff81116101af57610fb6903690600401612a40565b60643567ffffffffffffffff81116101af57610fd6903690600401612a40565b93909473ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036113775761101f91612cdb565b60e01c9184359060208510611346575b8115159283611328575b5050506112fd5750806020116101af5761107a9160207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe03693019101612c4b565b6040818051810103126101af5760406020820151910151907f800000000000000000000000000000000000000000000000000000000000000082105f146111885773ffffffffffffffffffffffffffffffffffffffff82169160a01c90805f52600860205260405f205461115d578083915f5260086020524360405f20557f1a49076e0e8c733171c5360d78c9ae8e19fef5a0720b926e72f78b7cc37618cd6020604051858152a3811561113157610306916146f4565b7fec442f05000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b7f26521300000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b5f918291906fffffffffffffffffffffffffffffffff81169060801c63ffffffff16815b61120c5750505081156111f7575b5030156111cb576103069030614610565b7f96c6fd1e000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b63ffffffff611206911661453d565b816111ba565b60018216156112f457805f52600a60205260405f20600281018054600160ff8260f01c1661123981612a36565b036112e65767ffffffffffffffff6112db949387937e020000000000000000000000000000000000000000000000000000000000007fff00ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff6112a395161790555460a01c168098612bf0565b966040519081527f2044c508dc6915a58cc9f80ed53a2d129540ea2de3f0254229f532f818f6c53e602063ffffffff851692a3614212565b9060011c90816111ac565b50505092506112db83614212565b6112db90614212565b7fe6e53c04000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b6113359293503691612c4b565b602081519101201415848080611039565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8560200360031b1b169061102f565b7fea663b31000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af576114796113fd7f00000000000000000000000000000000000000000000000000000000000000006149e0565b6114267f00000000000000000000000000000000000000000000000000000000000000006149e0565b6020611487604051926114398385612b7f565b5f84525f3681376040519586957f0f00000000000000000000000000000000000000000000000000000000000000875260e08588015260e087019061299a565b90858203604087015261299a565b4660608501523060808501525f60a085015283810360c08501528180845192838152019301915f5b8281106114be57505050500390f35b8351855286955093810193928101926001016114af565b346101af5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5773ffffffffffffffffffffffffffffffffffffffff6115216129dd565b165f526007602052602060405f2054604051908152f35b346101af5760607ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5761156f612ade565b60243567ffffffffffffffff81168091036101af5760443567ffffffffffffffff81116101af576115a4903690600401612a40565b6115b2929192368285612c4b565b936002908551601981145f14611bcf57505f9150602060035b87010151956022815103611ba6575b6115e4878461309a565b60208151910120906020815191012003611b7e57611603368487612c4b565b602081519101207f000000000000000000000000000000000000000000000000000000000000000014611b565767ffffffffffffffff169280841115611b4e57830367ffffffffffffffff8111610ace57915b67ffffffffffffffff61166883614174565b9316928310611b155761167c843033612ea7565b6009549463ffffffff86169563ffffffff8714610ace5763ffffffff60017fffffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000098011696879116176009557fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff430191438311610ace5761175a9061172e60405193849260208401964087528a60408501523360608501528960808501528860a085015260c08085015260e0840191612c81565b037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08101835282612b7f565b519020916040517f1fd4827a00000000000000000000000000000000000000000000000000000000815260208160048173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa908115611b0a575f91611adb575b5063ffffffff807f0000000000000000000000000000000000000000000000000000000000000000169116019063ffffffff8211610ace5760405192610120840184811067ffffffffffffffff821117610df257604052338452602084019186835263ffffffff6040860194168452606085019889527fffffffffffffffffffffffffffffffff00000000000000000000000000000000608086019616865260a0850190815260c08501915f835260e08601956005821015611aae5760019a6119c09664ffffffffff966002948a5261010084019d8e528c5f52600a6020527fffffffff000000000000000000000000000000000000000000000000000000007bffffffffffffffff000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff60405f20965116925160a01b16925160e01b16911717825551600182015501955160801c7fffffffffffffffff00000000000000000000000000000000000000000000000077ffffffffffffffff000000000000000000000000000000008854935160801b16921617178555511683907fffffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffff7cffffffffff00000000000000000000000000000000000000000000000083549260c01b169116179055565b51936005851015611aae576020947fffff00ffffffffffffffffffffffffffffffffffffffffffffffffffffffffff7dff000000000000000000000000000000000000000000000000000000000084549260e81b16911617825551611a2481612a36565b611a2d81612a36565b7fff00ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff7eff00000000000000000000000000000000000000000000000000000000000083549260f01b169116179055604051908152817f9f5cd0fcd8d7c0311e732011454f2c4af3e44f32738326c0c8a4f034203c31f1843393a3604051908152f35b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b611afd915060203d602011611b03575b611af58183612b7f565b810190612cbf565b876117d1565b503d611aeb565b6040513d5f823e3d90fd5b50611b1f90614174565b907f9e7ef8da000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b505f91611656565b7f05639e2e000000000000000000000000000000000000000000000000000000005f5260045ffd5b7fa7a487cc000000000000000000000000000000000000000000000000000000005f5260045ffd5b957fffffffffffffffffffffffffffffffffffffffff00000000000000000000000016956115da565b60178103611be2575060206001926115cb565b60168103611bf5575060206002926115cb565b602203611b7e57855115610cd75760208601517fff0000000000000000000000000000000000000000000000000000000000000016611c3957602060035b926115cb565b60206004611c33565b346101af5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5773ffffffffffffffffffffffffffffffffffffffff611c8e6129dd565b165f525f602052602060405f2054604051908152f35b346101af5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af576004355f526008602052602060405f2054604051908152f35b611cf536612a6e565b5f93917f0000000000000000000000000000000000000000000000000000000000000000611d23858561476e565b5f92869290815b611fd45750508282611d3d928989614972565b8160061015610cd7577f44000000000000000000000000000000000000000000000000000000000000007fff0000000000000000000000000000000000000000000000000000000000000060068301351603611fac5760378214801590611f70575b610c1d57600f81013560601c600782013560c01c468103610c705750308103610c455750816023116101af57602301907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd810191359060147fffffffffffffffffffffffffffffffffffffffff00000000000000000000000083169310611f38575b505060601c9384158015611f2f575b611f03578515611edb57611e43936132b9565b95909496875f95939552600860205260405f2054611eaf5791602097959391610abc979593604051978a89015260a01b17604087015260408652611e88606087612b7f565b7f0000000000000000000000000000000000000000000000000000000000000000906136c1565b877f26521300000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b7fe2f86928000000000000000000000000000000000000000000000000000000005f5260045ffd5b847ff66e9048000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b50308514611e30565b7fffffffffffffffffffffffffffffffffffffffff0000000000000000000000009250602383916014030160031b1b16168680611e21565b508160011015610cd7577ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe8201600182013560f81c1415611d9f565b7f783c318e000000000000000000000000000000000000000000000000000000005f5260045ffd5b9291611fe4908989969396614833565b9492909190611ff383836148e6565b1561203957509061200593929161493e565b929092935b8015610ace577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff019081611d2a565b91869497939691816040519182372014612054575b5061200a565b9967ffffffffffffffff61206a929b1690612bf0565b988a61204e565b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57602060405173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b346101af5760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57612116612a23565b6024359063ffffffff82168092036101af5763ffffffff16908115612451578163ffffffff600954168082115f1461243257505063ffffffff5f5b168082101561242a5750905b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe06121a061218a84612bd8565b936121986040519586612b7f565b808552612bd8565b015f5b8181106123e25750505f5b82518110156122af57806121c460019284612bf0565b5f52600a60205260405f208054907fffffffffffffffffffffffffffffffff0000000000000000000000000000000060028201546122128660ff8360f01c1694015460ff8360e81c1661309a565b926040519461222086612b46565b73ffffffffffffffffffffffffffffffffffffffff8116865267ffffffffffffffff8160a01c16602087015267ffffffffffffffff8360801c16604087015260e01c606086015264ffffffffff8260c01c16608086015261228081612a36565b60a085015260801b1660c083015260e082015261229d8286612bfd565b526122a88185612bfd565b50016121ae565b826040518091602082016020835281518091526040830190602060408260051b8601019301915f905b8282106122e757505050500390f35b919360206123d2827fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc0600195979984950301865261010060e08a5173ffffffffffffffffffffffffffffffffffffffff815116845267ffffffffffffffff86820151168685015267ffffffffffffffff604082015116604085015263ffffffff606082015116606085015264ffffffffff608082015116608085015260a081015161239181612a36565b60a08501527fffffffffffffffffffffffffffffffff0000000000000000000000000000000060c08201511660c08501520151918160e0820152019061299a565b96019201920185949391926122d8565b6020906040516123f181612b46565b5f81525f838201525f60408201525f60608201525f60808201525f60a08201525f60c0820152606060e0820152828287010152016121a3565b90509061215d565b0363ffffffff8111610ace5761244c63ffffffff91612bc0565b612151565b7fbbf55295000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5760206124b5612f71565b604051908152f35b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57602060405160088152f35b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57602063ffffffff60095416604051908152f35b346101af5760607ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5761256e6129dd565b612576612a00565b6044359073ffffffffffffffffffffffffffffffffffffffff831692835f52600160205260405f2073ffffffffffffffffffffffffffffffffffffffff33165f5260205260405f20547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff81106125f2575b5061075c9350612ea7565b83811061269757841561266b57331561263f5761075c945f52600160205260405f2073ffffffffffffffffffffffffffffffffffffffff33165f526020528360405f2091039055846125e7565b7f94280d62000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b7fe602df05000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b83907ffb8f41b2000000000000000000000000000000000000000000000000000000005f523360045260245260445260645ffd5b346101af5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af57612702612a23565b61270b81612d59565b9081549173ffffffffffffffffffffffffffffffffffffffff8316330361282f57600201805464ffffffffff8160c01c1680156127fd578042106127d2577fff00ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff82167e0300000000000000000000000000000000000000000000000000000000000017835561030667ffffffffffffffff8663ffffffff87167f2fd688fb8d961cc101575d5c35379d5c121a5bd5ba8a2b4e8e8be21a1da35e845f80a260a01c163330612ea7565b7f63cc1981000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b63ffffffff847f30659aee000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b7fea4bef5b000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af576020600254604051908152f35b346101af5760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af5761075c6128d06129dd565b60243590336144c0565b346101af575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101af575f60035461291581612af5565b8084529060018116908115610efb575060011461293c57610e9983610e8581850382612b7f565b60035f9081527fc2575a0e9e593c00f959f8c92f12db2869c3395a3b0502d05e2516446f71f85b939250905b80821061298057509091508101602001610e85610e75565b919260018160209254838588010152019101909291612968565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b6004359073ffffffffffffffffffffffffffffffffffffffff821682036101af57565b6024359073ffffffffffffffffffffffffffffffffffffffff821682036101af57565b6004359063ffffffff821682036101af57565b60041115611aae57565b9181601f840112156101af5782359167ffffffffffffffff83116101af57602083818601950101116101af57565b60407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8201126101af5760043567ffffffffffffffff81116101af5781612ab791600401612a40565b929092916024359067ffffffffffffffff82116101af57612ada91600401612a40565b9091565b6004359067ffffffffffffffff821682036101af57565b90600182811c92168015612b3c575b6020831014612b0f57565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b91607f1691612b04565b610100810190811067ffffffffffffffff821117610df257604052565b60a0810190811067ffffffffffffffff821117610df257604052565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff821117610df257604052565b63ffffffff60019116019063ffffffff8211610ace57565b67ffffffffffffffff8111610df25760051b60200190565b91908201809211610ace57565b8051821015610cd75760209160051b010190565b67ffffffffffffffff8111610df257601f017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01660200190565b929192612c5782612c11565b91612c656040519384612b7f565b8294818452818301116101af578281602093845f960137010152565b601f82602094937fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe093818652868601375f8582860101520116010190565b908160209103126101af575163ffffffff811681036101af5790565b919091357fffffffff0000000000000000000000000000000000000000000000000000000081169260048110612d0f575050565b7fffffffff00000000000000000000000000000000000000000000000000000000929350829060040360031b1b161690565b909392938483116101af5784116101af578101920390565b63ffffffff90612d688161453d565b165f52600a60205260405f20906040517f1fd4827a00000000000000000000000000000000000000000000000000000000815260208160048173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa8015611b0a5763ffffffff915f91612e88575b5016612e24835460e01c63ffffffff7f00000000000000000000000000000000000000000000000000000000000000001690612bf0565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8201918211610ace57818110612e5a575050565b7fd3aa31cc000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b612ea1915060203d602011611b0357611af58183612b7f565b5f612ded565b73ffffffffffffffffffffffffffffffffffffffff169081156111cb5773ffffffffffffffffffffffffffffffffffffffff1691821561113157815f525f60205260405f2054818110612f3f57817fddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef92602092855f525f84520360405f2055845f525f825260405f20818154019055604051908152a3565b827fe450d38c000000000000000000000000000000000000000000000000000000005f5260045260245260445260645ffd5b73ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016301480613071575b15612fd9577f000000000000000000000000000000000000000000000000000000000000000090565b60405160208101907f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f82527f000000000000000000000000000000000000000000000000000000000000000060408201527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a082015260a0815261306b60c082612b7f565b51902090565b507f00000000000000000000000000000000000000000000000000000000000000004614612fb0565b6005811015611aae57801561323257600181146131ab576002811461314b57600303613124577e20000000000000000000000000000000000000000000000000000000000000905b7fffff00000000000000000000000000000000000000000000000000000000000060405192166020830152602282015260228152613121604282612b7f565b90565b7f5120000000000000000000000000000000000000000000000000000000000000906130e2565b507fffffffffffffffffffffffffffffffffffffffff000000000000000000000000604051917e14000000000000000000000000000000000000000000000000000000000000602084015216602282015260168152613121603682612b7f565b507fffffffffffffffffffffffffffffffffffffffff000000000000000000000000604051917fa91400000000000000000000000000000000000000000000000000000000000060208401521660228201527f8700000000000000000000000000000000000000000000000000000000000000603682015260178152613121603782612b7f565b507fffffffffffffffffffffffffffffffffffffffff000000000000000000000000604051917f76a914000000000000000000000000000000000000000000000000000000000060208401521660238201527f88ac000000000000000000000000000000000000000000000000000000000000603782015260198152613121603982612b7f565b939290938235918260e01c9463ffffffff8460c01c169162ffffff8560a01c1690600c87019660509660081a94838660051b9384605c019283926136b2575b838501998483039983861161368a577f07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff1682811c61365b57508e61333b916149bc565b9d8e975f928390600190605c8a8101908b8d01015b8082106135d357505050156101af5761340e57603087013589036135ab571561356257505081605c11610ace5761338693612d41565b909161339482828186612d41565b602981118061350a575b806134f6575b806134bf575b156133e6576133b8916149bc565b9181116101af575f5f5f93946001938101905b8181106134365750505050156101af5761340e57036133e657565b7f25759cc0000000000000000000000000000000000000000000000000000000005f5260045ffd5b7fa8871a09000000000000000000000000000000000000000000000000000000005f5260045ffd5b9193949092958235806020808a60051b168481521852148616179360015f5160041a14613487575b60205f60408160025afa1660205f818160025afa169260205f519660011c9201929091926133cb565b6020518060091a9060018183600e011a1460058310166134a9575b505061345e565b81600496939603916017011a1417925f806134a2565b50806029116101af577fffffffff0000000000000000000000000000000000000000000000000000000080602584013516146133aa565b50806025116101af576005820135156133a4565b508060041015610cd7577f01000000000000000000000000000000000000000000000000000000000000007fff000000000000000000000000000000000000000000000000000000000000006004840135161461339e565b955095505050505081156135a0575b5061357857565b7f82dc7b47000000000000000000000000000000000000000000000000000000005f5260045ffd5b60409150145f613571565b7f4a43f642000000000000000000000000000000000000000000000000000000005f5260045ffd5b919c60208e81849697943592839260051b168481521852148d16179260015f5160041a14613623575b60205f60408160025afa1660205f818160025afa169160205f519d60011c91019091613350565b6020518060091a9060018183600e011a146005831016613645575b50506135fc565b81600499939903916017011a1417955f8061363e565b827f94666f0d000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b7ff4ea0ab0000000000000000000000000000000000000000000000000000000005f5260045ffd5b8587018601605c0193506132f8565b5f979688969095949093918415613a865773ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001692833b156101af5763ffffffff965f9661376c61379c938a966040519b8c9a8b998a997fa310b866000000000000000000000000000000000000000000000000000000008b521660048a0152166024880152608060448801526084870191612c81565b917ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc858403016064860152612c81565b03915afa8015611b0a57613a71575b505b604081805181010312613a6d57604060208201519101517f800000000000000000000000000000000000000000000000000000000000000081105f146139285773ffffffffffffffffffffffffffffffffffffffff81169060a01c91808452600860205260408420546138fd57808291855260086020524360408620557f1a49076e0e8c733171c5360d78c9ae8e19fef5a0720b926e72f78b7cc37618cd6020604051868152a380156138d15790613864916146f4565b3461386c5750565b8080808034335af13d156138cc573d61388481612c11565b906138926040519283612b7f565b81528260203d92013e5b156138a45750565b807f08ef71650000000000000000000000000000000000000000000000000000000060049252fd5b61389c565b6024837fec442f0500000000000000000000000000000000000000000000000000000000815280600452fd5b7f26521300000000000000000000000000000000000000000000000000000000008452600452602483fd5b829182916fffffffffffffffffffffffffffffffff81169060801c63ffffffff16815b6139b057505050811561399b575b50301561396f5761396a9030614610565b613864565b6024827f96c6fd1e00000000000000000000000000000000000000000000000000000000815280600452fd5b63ffffffff6139aa911661453d565b5f613959565b6001821615613a6457808652600a6020526040862060028101805488600160ff8360f01c166139de81612a36565b03613a5557507fff00ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff167e020000000000000000000000000000000000000000000000000000000000001790555460a01c67ffffffffffffffff1694613a4a919084906112a3908890612bf0565b9060011c908161394b565b505050509250613a4a83614212565b613a4a90614212565b5080fd5b613a7e9192505f90612b7f565b5f905f6137ab565b93508092945015808015613c1a575b613aa35750505050506137ad565b613b709394979850602096509163ffffffff959187935f14613bfd575050613b1160405f925b815194859185828401528051918291018484015e81015f8382015203017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08101845283612b7f565b8460405197889687967feea8f618000000000000000000000000000000000000000000000000000000008852166004870152166024850152151560448401526205cc60606484015233608484015260c060a484015260c483019061299a565b03813473ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165af1908115611b0a575f91613bbd575090565b90506020813d602011613bf5575b81613bd860209383612b7f565b810103126101af575167ffffffffffffffff811681036101af5790565b3d9150613bcb565b613c0e604091613b11933691612c4b565b84815191012092613ac9565b506040517f3eb7f9f200000000000000000000000000000000000000000000000000000000815263ffffffff8516600482015263ffffffff861660248201526060604482015260208180613c72606482018888612c81565b03815f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165af1908115611b0a575f91613cc3575b5015613a95565b90506020813d602011613cf6575b81613cde60209383612b7f565b810103126101af575180151581036101af575f613cbc565b3d9150613cd1565b5f9897899790969492939291908515613f87575073ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001692833b156101af5763ffffffff965f9661376c613dac938a966040519b8c9a8b998a997fa310b866000000000000000000000000000000000000000000000000000000008b521660048a0152166024880152608060448801526084870191612c81565b03915afa8015611b0a57613f72575b505b604081805181010312613a6d57604060208201519101517f800000000000000000000000000000000000000000000000000000000000000081105f14613e745773ffffffffffffffffffffffffffffffffffffffff81169060a01c91808452600860205260408420546138fd57808291855260086020524360408620557f1a49076e0e8c733171c5360d78c9ae8e19fef5a0720b926e72f78b7cc37618cd6020604051868152a380156138d15790613864916146f4565b829182916fffffffffffffffffffffffffffffffff81169060801c63ffffffff16815b613eb557505050811561399b5750301561396f5761396a9030614610565b6001821615613f6957808652600a6020526040862060028101805488600160ff8360f01c16613ee381612a36565b03613f5a57507fff00ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff167e020000000000000000000000000000000000000000000000000000000000001790555460a01c67ffffffffffffffff1694613f4f919084906112a3908890612bf0565b9060011c9081613e97565b505050509250613f4f83614212565b613f4f90614212565b613f7f9192505f90612b7f565b5f905f613dbb565b9395509350908115808015614090575b613fa657505050505050613dbd565b613b709495989950602097509563ffffffff969288949288945f1461407357505061401760405f925b815196879185828401528051918291018484015e81015f8382015203017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08101865285612b7f565b82604051998a9889987feea8f618000000000000000000000000000000000000000000000000000000008a521660048901521660248701521515604486015216606484015233608484015260c060a484015260c483019061299a565b614084604091614017933691612c4b565b86815191012092613fcf565b506040517f3eb7f9f200000000000000000000000000000000000000000000000000000000815263ffffffff8616600482015263ffffffff8716602482015260606044820152602081806140e8606482018888612c81565b03815f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165af1908115611b0a575f91614139575b5015613f97565b90506020813d60201161416c575b8161415460209383612b7f565b810103126101af575180151581036101af575f614132565b3d9150614147565b6005811015611aae5780156141a5576001811461419e576002036141985761012690565b61014a90565b5061021c90565b5061022290565b919091357fffffffffffffffffffffffffffffffff00000000000000000000000000000000811692601081106141e0575050565b7fffffffffffffffffffffffffffffffff00000000000000000000000000000000929350829060100360031b1b161690565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8114610ace5760010190565b60208101905f9081908180805b6fffffffffffffffffffffffffffffffff875116861c6fffffffffffffffffffffffffffffffff8116156143a7576001161561438a57506142948563ffffffff855116612bf0565b90815f52600a60205260405f20600160ff6143026142c3600285019484848754975460e81c169101549061309a565b602081519101207fffffffffffffffffffffffffffffffffffffffffffffffff000000000000000067ffffffffffffffff8660801c1691161788614a37565b509260f01c1661431181612a36565b0361436d571561434e576143446143386fffffffffffffffffffffffffffffffff92612bc0565b956001881b1796614212565b959491905061424c565b939491506fffffffffffffffffffffffffffffffff6143448293614212565b5093946143446fffffffffffffffffffffffffffffffff91614212565b9093946143446fffffffffffffffffffffffffffffffff91614212565b50945092909591945063ffffffff83166144b75750505082156144a2575b50815f52600a60205261442060405f20917fffffffffffffffffffffffffffffffffffffffffffffffff00000000000000006144126002850194600160ff875460e81c169101549061309a565b602081519101201690614a37565b91906144585763ffffffff837fca20729b000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b9063ffffffff67ffffffffffffffff80935460801c16937f1d29b69f000000000000000000000000000000000000000000000000000000005f52166004521660245260445260645ffd5b63ffffffff6144b1911661453d565b5f6143c5565b94509092509050565b73ffffffffffffffffffffffffffffffffffffffff1690811561266b5773ffffffffffffffffffffffffffffffffffffffff1691821561263f5760207f8c5be1e5ebec7d5bd14f71427d1e84f3dd0314c0f7b2291e5b200ac8c7c3b92591835f526001825260405f20855f5282528060405f2055604051908152a3565b63ffffffff16805f52600a60205260ff600260405f20015460f01c1661456281612a36565b80156145e45761457181612a36565b600281146145b85760039061458581612a36565b1461458d5750565b7f6934f927000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b507f45d269cc000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b507fbbf55295000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b90919073ffffffffffffffffffffffffffffffffffffffff1680614675577fddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef6020846146605f9596600254612bf0565b6002555b8060025403600255604051908152a3565b805f525f60205260405f20548381106146c1576020845f94957fddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef93858752868452036040862055614664565b91507fe450d38c000000000000000000000000000000000000000000000000000000005f5260045260245260445260645ffd5b7fddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef602073ffffffffffffffffffffffffffffffffffffffff5f9361473a86600254612bf0565b6002551693841584146147595780600254036002555b604051908152a3565b84845283825260408420818154019055614750565b9190620186a08111614801576147848184614c2a565b919080156147d957805b61479d5750612ada9293614d0e565b9160046147cf60247fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff93018488614d0e565b010192018061478e565b7f0c212935000000000000000000000000000000000000000000000000000000005f5260045ffd5b7f8c02824c000000000000000000000000000000000000000000000000000000005f52600452620186a060245260445ffd5b9060088301808411610ace5761484a908284614d0e565b90938482019260048401116148be576148bb918401949301358060b81c9060c81c66ff00ff00ff00ff67ff00ff00ff00ff0065ff000000ff00841664ff000000ff84161760101b931691161760101c9065ffff0000ffff63ffffffff821661ffff84161760201b92161760201c1790565b93565b7f9fa4ed32000000000000000000000000000000000000000000000000000000005f5260045ffd5b357fff00ffffffff0000000000000000000000000000000000000000000000000000167f6a00475255420000000000000000000000000000000000000000000000000000149081614935575090565b60069150101590565b9150929161494a579190565b7fa56576fa000000000000000000000000000000000000000000000000000000005f5260045ffd5b50915060048101809111610ace57036148be57801561499457600614610c1d57565b7f30c8731c000000000000000000000000000000000000000000000000000000005f5260045ffd5b6020915f918160405191823760025afa60205f818160025afa16156101af575f5190565b60ff811690601f8211614a0f57604051916149fc604084612b7f565b6020808452838101919036833783525290565b7fb3512b0c000000000000000000000000000000000000000000000000000000005f5260045ffd5b60600151915f9167ffffffffffffffff8116680100000000000000000368ffffffffffffffffff16918390815b8651811015614a9b5783614a788289612bfd565b5103858110614a8b575b50600101614a64565b9095509350600191508482614a82565b509250939290508315614acb57614ac88167ffffffffffffffff614ac05f9487612bfd565b511694612bfd565b52565b505f9250829150565b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a08411614b58579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15611b0a575f5173ffffffffffffffffffffffffffffffffffffffff811615614b4e57905f905f90565b505f906001905f90565b5050505f9160039190565b614b6c81612a36565b80614b75575050565b614b7e81612a36565b60018103614bae577ff645eedf000000000000000000000000000000000000000000000000000000005f5260045ffd5b614bb781612a36565b60028103614beb57507ffce698f7000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b600390614bf781612a36565b14614bff5750565b7fd78bce0c000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b9181600410156148be57600560048401355f1a60fd8110614d085767ffffffffffffffff614cd2837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff04600194019701358060b81c9060c81c66ff00ff00ff00ff67ff00ff00ff00ff0065ff000000ff00841664ff000000ff84161760101b931691161760101c9065ffff0000ffff63ffffffff821661ffff84161760201b92161760201c1790565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff836008891b1b011616941b019182116148be57565b93509150565b929091828110156148be5760018101908401355f1a60fd8110614d085767ffffffffffffffff614cd2837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff04600194019701358060b81c9060c81c66ff00ff00ff00ff67ff00ff00ff00ff0065ff000000ff00841664ff000000ff84161760101b931691161760101c9065ffff0000ffff63ffffffff821661ffff84161760201b92161760201c179056",
+}
+
+// PeggedToken is an auto generated Go binding around an Ethereum contract.
+type PeggedToken struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *PeggedToken) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewPeggedToken creates a new instance of PeggedToken.
+func NewPeggedToken() *PeggedToken {
+	parsed, err := PeggedTokenMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &PeggedToken{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *PeggedToken) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(string tokenName, string tokenSymbol, (address,bytes,uint32,uint32,uint32) fixedTerms) returns()
+func (peggedToken *PeggedToken) PackConstructor(tokenName string, tokenSymbol string, fixedTerms IPeggedTokenTerms) []byte {
+	enc, err := peggedToken.abi.Pack("", tokenName, tokenSymbol, fixedTerms)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackDOMAINSEPARATOR is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3644e515.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function DOMAIN_SEPARATOR() view returns(bytes32)
+func (peggedToken *PeggedToken) PackDOMAINSEPARATOR() []byte {
+	enc, err := peggedToken.abi.Pack("DOMAIN_SEPARATOR")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackDOMAINSEPARATOR is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3644e515.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function DOMAIN_SEPARATOR() view returns(bytes32)
+func (peggedToken *PeggedToken) TryPackDOMAINSEPARATOR() ([]byte, error) {
+	return peggedToken.abi.Pack("DOMAIN_SEPARATOR")
+}
+
+// UnpackDOMAINSEPARATOR is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x3644e515.
+//
+// Solidity: function DOMAIN_SEPARATOR() view returns(bytes32)
+func (peggedToken *PeggedToken) UnpackDOMAINSEPARATOR(data []byte) ([32]byte, error) {
+	out, err := peggedToken.abi.Unpack("DOMAIN_SEPARATOR", data)
+	if err != nil {
+		return *new([32]byte), err
+	}
+	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
+// PackRELAY is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x423154c9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function RELAY() view returns(address)
+func (peggedToken *PeggedToken) PackRELAY() []byte {
+	enc, err := peggedToken.abi.Pack("RELAY")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRELAY is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x423154c9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function RELAY() view returns(address)
+func (peggedToken *PeggedToken) TryPackRELAY() ([]byte, error) {
+	return peggedToken.abi.Pack("RELAY")
+}
+
+// UnpackRELAY is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x423154c9.
+//
+// Solidity: function RELAY() view returns(address)
+func (peggedToken *PeggedToken) UnpackRELAY(data []byte) (common.Address, error) {
+	out, err := peggedToken.abi.Unpack("RELAY", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackAllowance is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdd62ed3e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function allowance(address owner, address spender) view returns(uint256)
+func (peggedToken *PeggedToken) PackAllowance(owner common.Address, spender common.Address) []byte {
+	enc, err := peggedToken.abi.Pack("allowance", owner, spender)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackAllowance is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdd62ed3e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function allowance(address owner, address spender) view returns(uint256)
+func (peggedToken *PeggedToken) TryPackAllowance(owner common.Address, spender common.Address) ([]byte, error) {
+	return peggedToken.abi.Pack("allowance", owner, spender)
+}
+
+// UnpackAllowance is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xdd62ed3e.
+//
+// Solidity: function allowance(address owner, address spender) view returns(uint256)
+func (peggedToken *PeggedToken) UnpackAllowance(data []byte) (*big.Int, error) {
+	out, err := peggedToken.abi.Unpack("allowance", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackApprove is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x095ea7b3.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function approve(address spender, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) PackApprove(spender common.Address, value *big.Int) []byte {
+	enc, err := peggedToken.abi.Pack("approve", spender, value)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackApprove is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x095ea7b3.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function approve(address spender, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) TryPackApprove(spender common.Address, value *big.Int) ([]byte, error) {
+	return peggedToken.abi.Pack("approve", spender, value)
+}
+
+// UnpackApprove is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x095ea7b3.
+//
+// Solidity: function approve(address spender, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) UnpackApprove(data []byte) (bool, error) {
+	out, err := peggedToken.abi.Unpack("approve", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackBalanceOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x70a08231.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function balanceOf(address account) view returns(uint256)
+func (peggedToken *PeggedToken) PackBalanceOf(account common.Address) []byte {
+	enc, err := peggedToken.abi.Pack("balanceOf", account)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackBalanceOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x70a08231.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function balanceOf(address account) view returns(uint256)
+func (peggedToken *PeggedToken) TryPackBalanceOf(account common.Address) ([]byte, error) {
+	return peggedToken.abi.Pack("balanceOf", account)
+}
+
+// UnpackBalanceOf is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x70a08231.
+//
+// Solidity: function balanceOf(address account) view returns(uint256)
+func (peggedToken *PeggedToken) UnpackBalanceOf(data []byte) (*big.Int, error) {
+	out, err := peggedToken.abi.Unpack("balanceOf", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackBurn is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa5d0bb93.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function burn(bytes rawTx, bytes proof) payable returns(uint64 requestId)
+func (peggedToken *PeggedToken) PackBurn(rawTx []byte, proof []byte) []byte {
+	enc, err := peggedToken.abi.Pack("burn", rawTx, proof)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackBurn is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa5d0bb93.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function burn(bytes rawTx, bytes proof) payable returns(uint64 requestId)
+func (peggedToken *PeggedToken) TryPackBurn(rawTx []byte, proof []byte) ([]byte, error) {
+	return peggedToken.abi.Pack("burn", rawTx, proof)
+}
+
+// UnpackBurn is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xa5d0bb93.
+//
+// Solidity: function burn(bytes rawTx, bytes proof) payable returns(uint64 requestId)
+func (peggedToken *PeggedToken) UnpackBurn(data []byte) (uint64, error) {
+	out, err := peggedToken.abi.Unpack("burn", data)
+	if err != nil {
+		return *new(uint64), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint64)).(*uint64)
+	return out0, nil
+}
+
+// PackDecimals is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x313ce567.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function decimals() pure returns(uint8)
+func (peggedToken *PeggedToken) PackDecimals() []byte {
+	enc, err := peggedToken.abi.Pack("decimals")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackDecimals is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x313ce567.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function decimals() pure returns(uint8)
+func (peggedToken *PeggedToken) TryPackDecimals() ([]byte, error) {
+	return peggedToken.abi.Pack("decimals")
+}
+
+// UnpackDecimals is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x313ce567.
+//
+// Solidity: function decimals() pure returns(uint8)
+func (peggedToken *PeggedToken) UnpackDecimals(data []byte) (uint8, error) {
+	out, err := peggedToken.abi.Unpack("decimals", data)
+	if err != nil {
+		return *new(uint8), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint8)).(*uint8)
+	return out0, nil
+}
+
+// PackEip712Domain is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x84b0196e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function eip712Domain() view returns(bytes1 fields, string name, string version, uint256 chainId, address verifyingContract, bytes32 salt, uint256[] extensions)
+func (peggedToken *PeggedToken) PackEip712Domain() []byte {
+	enc, err := peggedToken.abi.Pack("eip712Domain")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackEip712Domain is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x84b0196e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function eip712Domain() view returns(bytes1 fields, string name, string version, uint256 chainId, address verifyingContract, bytes32 salt, uint256[] extensions)
+func (peggedToken *PeggedToken) TryPackEip712Domain() ([]byte, error) {
+	return peggedToken.abi.Pack("eip712Domain")
+}
+
+// Eip712DomainOutput serves as a container for the return parameters of contract
+// method Eip712Domain.
+type Eip712DomainOutput struct {
+	Fields            [1]byte
+	Name              string
+	Version           string
+	ChainId           *big.Int
+	VerifyingContract common.Address
+	Salt              [32]byte
+	Extensions        []*big.Int
+}
+
+// UnpackEip712Domain is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x84b0196e.
+//
+// Solidity: function eip712Domain() view returns(bytes1 fields, string name, string version, uint256 chainId, address verifyingContract, bytes32 salt, uint256[] extensions)
+func (peggedToken *PeggedToken) UnpackEip712Domain(data []byte) (Eip712DomainOutput, error) {
+	out, err := peggedToken.abi.Unpack("eip712Domain", data)
+	outstruct := new(Eip712DomainOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.Fields = *abi.ConvertType(out[0], new([1]byte)).(*[1]byte)
+	outstruct.Name = *abi.ConvertType(out[1], new(string)).(*string)
+	outstruct.Version = *abi.ConvertType(out[2], new(string)).(*string)
+	outstruct.ChainId = abi.ConvertType(out[3], new(big.Int)).(*big.Int)
+	outstruct.VerifyingContract = *abi.ConvertType(out[4], new(common.Address)).(*common.Address)
+	outstruct.Salt = *abi.ConvertType(out[5], new([32]byte)).(*[32]byte)
+	outstruct.Extensions = *abi.ConvertType(out[6], new([]*big.Int)).(*[]*big.Int)
+	return *outstruct, nil
+}
+
+// PackExpire is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xbf83e45b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function expire(uint32 id) returns()
+func (peggedToken *PeggedToken) PackExpire(id uint32) []byte {
+	enc, err := peggedToken.abi.Pack("expire", id)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackExpire is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xbf83e45b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function expire(uint32 id) returns()
+func (peggedToken *PeggedToken) TryPackExpire(id uint32) ([]byte, error) {
+	return peggedToken.abi.Pack("expire", id)
+}
+
+// PackMint is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6bc63893.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function mint(bytes rawTx, bytes proof) payable returns(uint64 requestId)
+func (peggedToken *PeggedToken) PackMint(rawTx []byte, proof []byte) []byte {
+	enc, err := peggedToken.abi.Pack("mint", rawTx, proof)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMint is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6bc63893.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function mint(bytes rawTx, bytes proof) payable returns(uint64 requestId)
+func (peggedToken *PeggedToken) TryPackMint(rawTx []byte, proof []byte) ([]byte, error) {
+	return peggedToken.abi.Pack("mint", rawTx, proof)
+}
+
+// UnpackMint is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x6bc63893.
+//
+// Solidity: function mint(bytes rawTx, bytes proof) payable returns(uint64 requestId)
+func (peggedToken *PeggedToken) UnpackMint(data []byte) (uint64, error) {
+	out, err := peggedToken.abi.Unpack("mint", data)
+	if err != nil {
+		return *new(uint64), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint64)).(*uint64)
+	return out0, nil
+}
+
+// PackMintedAt is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6da4ac5d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function mintedAt(bytes32 txid) view returns(uint256 blockNumber)
+func (peggedToken *PeggedToken) PackMintedAt(txid [32]byte) []byte {
+	enc, err := peggedToken.abi.Pack("mintedAt", txid)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMintedAt is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6da4ac5d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function mintedAt(bytes32 txid) view returns(uint256 blockNumber)
+func (peggedToken *PeggedToken) TryPackMintedAt(txid [32]byte) ([]byte, error) {
+	return peggedToken.abi.Pack("mintedAt", txid)
+}
+
+// UnpackMintedAt is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x6da4ac5d.
+//
+// Solidity: function mintedAt(bytes32 txid) view returns(uint256 blockNumber)
+func (peggedToken *PeggedToken) UnpackMintedAt(data []byte) (*big.Int, error) {
+	out, err := peggedToken.abi.Unpack("mintedAt", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackName is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x06fdde03.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function name() view returns(string)
+func (peggedToken *PeggedToken) PackName() []byte {
+	enc, err := peggedToken.abi.Pack("name")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackName is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x06fdde03.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function name() view returns(string)
+func (peggedToken *PeggedToken) TryPackName() ([]byte, error) {
+	return peggedToken.abi.Pack("name")
+}
+
+// UnpackName is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x06fdde03.
+//
+// Solidity: function name() view returns(string)
+func (peggedToken *PeggedToken) UnpackName(data []byte) (string, error) {
+	out, err := peggedToken.abi.Unpack("name", data)
+	if err != nil {
+		return *new(string), err
+	}
+	out0 := *abi.ConvertType(out[0], new(string)).(*string)
+	return out0, nil
+}
+
+// PackNonces is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7ecebe00.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function nonces(address owner) view returns(uint256)
+func (peggedToken *PeggedToken) PackNonces(owner common.Address) []byte {
+	enc, err := peggedToken.abi.Pack("nonces", owner)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackNonces is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7ecebe00.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function nonces(address owner) view returns(uint256)
+func (peggedToken *PeggedToken) TryPackNonces(owner common.Address) ([]byte, error) {
+	return peggedToken.abi.Pack("nonces", owner)
+}
+
+// UnpackNonces is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x7ecebe00.
+//
+// Solidity: function nonces(address owner) view returns(uint256)
+func (peggedToken *PeggedToken) UnpackNonces(data []byte) (*big.Int, error) {
+	out, err := peggedToken.abi.Unpack("nonces", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (peggedToken *PeggedToken) PackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) []byte {
+	enc, err := peggedToken.abi.Pack("onAnswer", arg0, query, answer, context)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (peggedToken *PeggedToken) TryPackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) ([]byte, error) {
+	return peggedToken.abi.Pack("onAnswer", arg0, query, answer, context)
+}
+
+// PackPermit is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd505accf.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function permit(address owner, address spender, uint256 value, uint256 deadline, uint8 v, bytes32 r, bytes32 s) returns()
+func (peggedToken *PeggedToken) PackPermit(owner common.Address, spender common.Address, value *big.Int, deadline *big.Int, v uint8, r [32]byte, s [32]byte) []byte {
+	enc, err := peggedToken.abi.Pack("permit", owner, spender, value, deadline, v, r, s)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPermit is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd505accf.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function permit(address owner, address spender, uint256 value, uint256 deadline, uint8 v, bytes32 r, bytes32 s) returns()
+func (peggedToken *PeggedToken) TryPackPermit(owner common.Address, spender common.Address, value *big.Int, deadline *big.Int, v uint8, r [32]byte, s [32]byte) ([]byte, error) {
+	return peggedToken.abi.Pack("permit", owner, spender, value, deadline, v, r, s)
+}
+
+// PackRedeem is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x74f4897c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function redeem(uint64 amount, uint64 maxFee, bytes script) returns(uint32 id)
+func (peggedToken *PeggedToken) PackRedeem(amount uint64, maxFee uint64, script []byte) []byte {
+	enc, err := peggedToken.abi.Pack("redeem", amount, maxFee, script)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRedeem is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x74f4897c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function redeem(uint64 amount, uint64 maxFee, bytes script) returns(uint32 id)
+func (peggedToken *PeggedToken) TryPackRedeem(amount uint64, maxFee uint64, script []byte) ([]byte, error) {
+	return peggedToken.abi.Pack("redeem", amount, maxFee, script)
+}
+
+// UnpackRedeem is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x74f4897c.
+//
+// Solidity: function redeem(uint64 amount, uint64 maxFee, bytes script) returns(uint32 id)
+func (peggedToken *PeggedToken) UnpackRedeem(data []byte) (uint32, error) {
+	out, err := peggedToken.abi.Unpack("redeem", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackRedemptionCount is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x26ea3799.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function redemptionCount() view returns(uint32)
+func (peggedToken *PeggedToken) PackRedemptionCount() []byte {
+	enc, err := peggedToken.abi.Pack("redemptionCount")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRedemptionCount is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x26ea3799.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function redemptionCount() view returns(uint32)
+func (peggedToken *PeggedToken) TryPackRedemptionCount() ([]byte, error) {
+	return peggedToken.abi.Pack("redemptionCount")
+}
+
+// UnpackRedemptionCount is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x26ea3799.
+//
+// Solidity: function redemptionCount() view returns(uint32)
+func (peggedToken *PeggedToken) UnpackRedemptionCount(data []byte) (uint32, error) {
+	out, err := peggedToken.abi.Unpack("redemptionCount", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackRedemptions is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4217ad75.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function redemptions(uint32 first, uint32 count) view returns((address,uint64,uint64,uint32,uint40,uint8,bytes16,bytes)[] page)
+func (peggedToken *PeggedToken) PackRedemptions(first uint32, count uint32) []byte {
+	enc, err := peggedToken.abi.Pack("redemptions", first, count)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRedemptions is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4217ad75.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function redemptions(uint32 first, uint32 count) view returns((address,uint64,uint64,uint32,uint40,uint8,bytes16,bytes)[] page)
+func (peggedToken *PeggedToken) TryPackRedemptions(first uint32, count uint32) ([]byte, error) {
+	return peggedToken.abi.Pack("redemptions", first, count)
+}
+
+// UnpackRedemptions is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x4217ad75.
+//
+// Solidity: function redemptions(uint32 first, uint32 count) view returns((address,uint64,uint64,uint32,uint40,uint8,bytes16,bytes)[] page)
+func (peggedToken *PeggedToken) UnpackRedemptions(data []byte) ([]IPeggedTokenRedemption, error) {
+	out, err := peggedToken.abi.Unpack("redemptions", data)
+	if err != nil {
+		return *new([]IPeggedTokenRedemption), err
+	}
+	out0 := *abi.ConvertType(out[0], new([]IPeggedTokenRedemption)).(*[]IPeggedTokenRedemption)
+	return out0, nil
+}
+
+// PackRefund is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1c48c074.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function refund(uint32 id) returns()
+func (peggedToken *PeggedToken) PackRefund(id uint32) []byte {
+	enc, err := peggedToken.abi.Pack("refund", id)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRefund is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1c48c074.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function refund(uint32 id) returns()
+func (peggedToken *PeggedToken) TryPackRefund(id uint32) ([]byte, error) {
+	return peggedToken.abi.Pack("refund", id)
+}
+
+// PackSymbol is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x95d89b41.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function symbol() view returns(string)
+func (peggedToken *PeggedToken) PackSymbol() []byte {
+	enc, err := peggedToken.abi.Pack("symbol")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSymbol is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x95d89b41.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function symbol() view returns(string)
+func (peggedToken *PeggedToken) TryPackSymbol() ([]byte, error) {
+	return peggedToken.abi.Pack("symbol")
+}
+
+// UnpackSymbol is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x95d89b41.
+//
+// Solidity: function symbol() view returns(string)
+func (peggedToken *PeggedToken) UnpackSymbol(data []byte) (string, error) {
+	out, err := peggedToken.abi.Unpack("symbol", data)
+	if err != nil {
+		return *new(string), err
+	}
+	out0 := *abi.ConvertType(out[0], new(string)).(*string)
+	return out0, nil
+}
+
+// PackTerms is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd5025625.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function terms() view returns((address,bytes,uint32,uint32,uint32) fixedTerms, uint32 startHeight)
+func (peggedToken *PeggedToken) PackTerms() []byte {
+	enc, err := peggedToken.abi.Pack("terms")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTerms is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd5025625.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function terms() view returns((address,bytes,uint32,uint32,uint32) fixedTerms, uint32 startHeight)
+func (peggedToken *PeggedToken) TryPackTerms() ([]byte, error) {
+	return peggedToken.abi.Pack("terms")
+}
+
+// TermsOutput serves as a container for the return parameters of contract
+// method Terms.
+type TermsOutput struct {
+	FixedTerms  IPeggedTokenTerms
+	StartHeight uint32
+}
+
+// UnpackTerms is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xd5025625.
+//
+// Solidity: function terms() view returns((address,bytes,uint32,uint32,uint32) fixedTerms, uint32 startHeight)
+func (peggedToken *PeggedToken) UnpackTerms(data []byte) (TermsOutput, error) {
+	out, err := peggedToken.abi.Unpack("terms", data)
+	outstruct := new(TermsOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.FixedTerms = *abi.ConvertType(out[0], new(IPeggedTokenTerms)).(*IPeggedTokenTerms)
+	outstruct.StartHeight = *abi.ConvertType(out[1], new(uint32)).(*uint32)
+	return *outstruct, nil
+}
+
+// PackTotalSupply is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x18160ddd.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function totalSupply() view returns(uint256)
+func (peggedToken *PeggedToken) PackTotalSupply() []byte {
+	enc, err := peggedToken.abi.Pack("totalSupply")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTotalSupply is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x18160ddd.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function totalSupply() view returns(uint256)
+func (peggedToken *PeggedToken) TryPackTotalSupply() ([]byte, error) {
+	return peggedToken.abi.Pack("totalSupply")
+}
+
+// UnpackTotalSupply is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x18160ddd.
+//
+// Solidity: function totalSupply() view returns(uint256)
+func (peggedToken *PeggedToken) UnpackTotalSupply(data []byte) (*big.Int, error) {
+	out, err := peggedToken.abi.Unpack("totalSupply", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackTransfer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa9059cbb.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function transfer(address to, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) PackTransfer(to common.Address, value *big.Int) []byte {
+	enc, err := peggedToken.abi.Pack("transfer", to, value)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTransfer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa9059cbb.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function transfer(address to, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) TryPackTransfer(to common.Address, value *big.Int) ([]byte, error) {
+	return peggedToken.abi.Pack("transfer", to, value)
+}
+
+// UnpackTransfer is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xa9059cbb.
+//
+// Solidity: function transfer(address to, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) UnpackTransfer(data []byte) (bool, error) {
+	out, err := peggedToken.abi.Unpack("transfer", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackTransferFrom is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x23b872dd.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function transferFrom(address from, address to, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) PackTransferFrom(from common.Address, to common.Address, value *big.Int) []byte {
+	enc, err := peggedToken.abi.Pack("transferFrom", from, to, value)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTransferFrom is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x23b872dd.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function transferFrom(address from, address to, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) TryPackTransferFrom(from common.Address, to common.Address, value *big.Int) ([]byte, error) {
+	return peggedToken.abi.Pack("transferFrom", from, to, value)
+}
+
+// UnpackTransferFrom is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x23b872dd.
+//
+// Solidity: function transferFrom(address from, address to, uint256 value) returns(bool)
+func (peggedToken *PeggedToken) UnpackTransferFrom(data []byte) (bool, error) {
+	out, err := peggedToken.abi.Unpack("transferFrom", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PeggedTokenApproval represents a Approval event raised by the PeggedToken contract.
+type PeggedTokenApproval struct {
+	Owner   common.Address
+	Spender common.Address
+	Value   *big.Int
+	Raw     *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenApprovalEventName = "Approval"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenApproval) ContractEventName() string {
+	return PeggedTokenApprovalEventName
+}
+
+// UnpackApprovalEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Approval(address indexed owner, address indexed spender, uint256 value)
+func (peggedToken *PeggedToken) UnpackApprovalEvent(log *types.Log) (*PeggedTokenApproval, error) {
+	event := "Approval"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenApproval)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenBurned represents a Burned event raised by the PeggedToken contract.
+type PeggedTokenBurned struct {
+	Id     uint32
+	Txid   [32]byte
+	Amount *big.Int
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenBurnedEventName = "Burned"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenBurned) ContractEventName() string {
+	return PeggedTokenBurnedEventName
+}
+
+// UnpackBurnedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Burned(uint32 indexed id, bytes32 indexed txid, uint256 amount)
+func (peggedToken *PeggedToken) UnpackBurnedEvent(log *types.Log) (*PeggedTokenBurned, error) {
+	event := "Burned"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenBurned)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenEIP712DomainChanged represents a EIP712DomainChanged event raised by the PeggedToken contract.
+type PeggedTokenEIP712DomainChanged struct {
+	Raw *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenEIP712DomainChangedEventName = "EIP712DomainChanged"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenEIP712DomainChanged) ContractEventName() string {
+	return PeggedTokenEIP712DomainChangedEventName
+}
+
+// UnpackEIP712DomainChangedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event EIP712DomainChanged()
+func (peggedToken *PeggedToken) UnpackEIP712DomainChangedEvent(log *types.Log) (*PeggedTokenEIP712DomainChanged, error) {
+	event := "EIP712DomainChanged"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenEIP712DomainChanged)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenExpired represents a Expired event raised by the PeggedToken contract.
+type PeggedTokenExpired struct {
+	Id       uint32
+	RefundAt *big.Int
+	Raw      *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenExpiredEventName = "Expired"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenExpired) ContractEventName() string {
+	return PeggedTokenExpiredEventName
+}
+
+// UnpackExpiredEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Expired(uint32 indexed id, uint256 refundAt)
+func (peggedToken *PeggedToken) UnpackExpiredEvent(log *types.Log) (*PeggedTokenExpired, error) {
+	event := "Expired"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenExpired)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenMinted represents a Minted event raised by the PeggedToken contract.
+type PeggedTokenMinted struct {
+	Txid      [32]byte
+	Recipient common.Address
+	Amount    *big.Int
+	Raw       *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenMintedEventName = "Minted"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenMinted) ContractEventName() string {
+	return PeggedTokenMintedEventName
+}
+
+// UnpackMintedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Minted(bytes32 indexed txid, address indexed recipient, uint256 amount)
+func (peggedToken *PeggedToken) UnpackMintedEvent(log *types.Log) (*PeggedTokenMinted, error) {
+	event := "Minted"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenMinted)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenRedemptionRequested represents a RedemptionRequested event raised by the PeggedToken contract.
+type PeggedTokenRedemptionRequested struct {
+	Id     uint32
+	Holder common.Address
+	Amount *big.Int
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenRedemptionRequestedEventName = "RedemptionRequested"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenRedemptionRequested) ContractEventName() string {
+	return PeggedTokenRedemptionRequestedEventName
+}
+
+// UnpackRedemptionRequestedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event RedemptionRequested(uint32 indexed id, address indexed holder, uint256 amount)
+func (peggedToken *PeggedToken) UnpackRedemptionRequestedEvent(log *types.Log) (*PeggedTokenRedemptionRequested, error) {
+	event := "RedemptionRequested"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenRedemptionRequested)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenRefunded represents a Refunded event raised by the PeggedToken contract.
+type PeggedTokenRefunded struct {
+	Id  uint32
+	Raw *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenRefundedEventName = "Refunded"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenRefunded) ContractEventName() string {
+	return PeggedTokenRefundedEventName
+}
+
+// UnpackRefundedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Refunded(uint32 indexed id)
+func (peggedToken *PeggedToken) UnpackRefundedEvent(log *types.Log) (*PeggedTokenRefunded, error) {
+	event := "Refunded"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenRefunded)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PeggedTokenTransfer represents a Transfer event raised by the PeggedToken contract.
+type PeggedTokenTransfer struct {
+	From  common.Address
+	To    common.Address
+	Value *big.Int
+	Raw   *types.Log // Blockchain specific contextual infos
+}
+
+const PeggedTokenTransferEventName = "Transfer"
+
+// ContractEventName returns the user-defined event name.
+func (PeggedTokenTransfer) ContractEventName() string {
+	return PeggedTokenTransferEventName
+}
+
+// UnpackTransferEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Transfer(address indexed from, address indexed to, uint256 value)
+func (peggedToken *PeggedToken) UnpackTransferEvent(log *types.Log) (*PeggedTokenTransfer, error) {
+	event := "Transfer"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != peggedToken.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PeggedTokenTransfer)
+	if len(log.Data) > 0 {
+		if err := peggedToken.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range peggedToken.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (peggedToken *PeggedToken) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["AlreadyBurned"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackAlreadyBurnedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["AlreadyExpired"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackAlreadyExpiredError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["AlreadyMinted"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackAlreadyMintedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["AlreadyRefunded"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackAlreadyRefundedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["BadCoinbaseProof"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackBadCoinbaseProofError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["BadRecipient"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackBadRecipientError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["BadTerms"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackBadTermsError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["BelowDust"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackBelowDustError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["CoinbaseProofRequired"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackCoinbaseProofRequiredError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["CustodyNotPaid"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackCustodyNotPaidError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["DuplicatedPosition"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackDuplicatedPositionError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ECDSAInvalidSignature"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackECDSAInvalidSignatureError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ECDSAInvalidSignatureLength"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackECDSAInvalidSignatureLengthError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ECDSAInvalidSignatureS"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackECDSAInvalidSignatureSError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC20InsufficientAllowance"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC20InsufficientAllowanceError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC20InsufficientBalance"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC20InsufficientBalanceError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC20InvalidApprover"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC20InvalidApproverError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC20InvalidReceiver"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC20InvalidReceiverError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC20InvalidSender"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC20InvalidSenderError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC20InvalidSpender"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC20InvalidSpenderError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC2612ExpiredSignature"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC2612ExpiredSignatureError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ERC2612InvalidSigner"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackERC2612InvalidSignerError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["HeaderMismatch"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackHeaderMismatchError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["IndexOutOfRange"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackIndexOutOfRangeError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["InvalidAccountNonce"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackInvalidAccountNonceError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["InvalidShortString"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackInvalidShortStringError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["MalformedMarker"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackMalformedMarkerError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["MalformedProof"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackMalformedProofError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["MalformedTransaction"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackMalformedTransactionError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["MissingPayout"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackMissingPayoutError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NoMarker"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNoMarkerError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NotADeposit"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNotADepositError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NotAPayout"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNotAPayoutError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NotExpired"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNotExpiredError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NotHolder"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNotHolderError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NotInBlock"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNotInBlockError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["NotRelay"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackNotRelayError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["PayoutWindowOpen"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackPayoutWindowOpenError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["RedeemsToCustody"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackRedeemsToCustodyError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["RefundRefused"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackRefundRefusedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["SealMismatch"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackSealMismatchError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["SeveralMarkers"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackSeveralMarkersError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["ShortPayout"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackShortPayoutError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["StringTooLong"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackStringTooLongError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["TooEarlyToRefund"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackTooEarlyToRefundError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["TooManyOutputs"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackTooManyOutputsError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["TransactionTooLarge"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackTransactionTooLargeError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["UnknownRedemption"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackUnknownRedemptionError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["UnsupportedScript"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackUnsupportedScriptError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["WitnessSerialization"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackWitnessSerializationError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["WrongChain"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackWrongChainError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], peggedToken.abi.Errors["WrongToken"].ID.Bytes()[:4]) {
+		return peggedToken.UnpackWrongTokenError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// PeggedTokenAlreadyBurned represents a AlreadyBurned error raised by the PeggedToken contract.
+type PeggedTokenAlreadyBurned struct {
+	Id uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyBurned(uint32 id)
+func PeggedTokenAlreadyBurnedErrorID() common.Hash {
+	return common.HexToHash("0x45d269ccf640ffb2784cebdc3986c367ae7b3624f034da3b547a88afd96880b8")
+}
+
+// UnpackAlreadyBurnedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyBurned(uint32 id)
+func (peggedToken *PeggedToken) UnpackAlreadyBurnedError(raw []byte) (*PeggedTokenAlreadyBurned, error) {
+	out := new(PeggedTokenAlreadyBurned)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "AlreadyBurned", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenAlreadyExpired represents a AlreadyExpired error raised by the PeggedToken contract.
+type PeggedTokenAlreadyExpired struct {
+	RefundAt *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyExpired(uint256 refundAt)
+func PeggedTokenAlreadyExpiredErrorID() common.Hash {
+	return common.HexToHash("0x768daf92ccaef5b64132b4014427e115ca7ab9b691a6904c92ed22056b3f5a8f")
+}
+
+// UnpackAlreadyExpiredError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyExpired(uint256 refundAt)
+func (peggedToken *PeggedToken) UnpackAlreadyExpiredError(raw []byte) (*PeggedTokenAlreadyExpired, error) {
+	out := new(PeggedTokenAlreadyExpired)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "AlreadyExpired", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenAlreadyMinted represents a AlreadyMinted error raised by the PeggedToken contract.
+type PeggedTokenAlreadyMinted struct {
+	Txid [32]byte
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyMinted(bytes32 txid)
+func PeggedTokenAlreadyMintedErrorID() common.Hash {
+	return common.HexToHash("0x26521300b9975517db32e7edb2d4aafda0a4c89e088d13e45ff9d03fba8fcc0e")
+}
+
+// UnpackAlreadyMintedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyMinted(bytes32 txid)
+func (peggedToken *PeggedToken) UnpackAlreadyMintedError(raw []byte) (*PeggedTokenAlreadyMinted, error) {
+	out := new(PeggedTokenAlreadyMinted)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "AlreadyMinted", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenAlreadyRefunded represents a AlreadyRefunded error raised by the PeggedToken contract.
+type PeggedTokenAlreadyRefunded struct {
+	Id uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyRefunded(uint32 id)
+func PeggedTokenAlreadyRefundedErrorID() common.Hash {
+	return common.HexToHash("0x6934f9270f97fe732be627d45753cd8785b1797834b6f796b35623d43b13ed4f")
+}
+
+// UnpackAlreadyRefundedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyRefunded(uint32 id)
+func (peggedToken *PeggedToken) UnpackAlreadyRefundedError(raw []byte) (*PeggedTokenAlreadyRefunded, error) {
+	out := new(PeggedTokenAlreadyRefunded)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "AlreadyRefunded", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenBadCoinbaseProof represents a BadCoinbaseProof error raised by the PeggedToken contract.
+type PeggedTokenBadCoinbaseProof struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error BadCoinbaseProof()
+func PeggedTokenBadCoinbaseProofErrorID() common.Hash {
+	return common.HexToHash("0x25759cc023341053b0ae6b40198f8c7e0505c9244dd26afd2205f35ffd19cbc1")
+}
+
+// UnpackBadCoinbaseProofError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error BadCoinbaseProof()
+func (peggedToken *PeggedToken) UnpackBadCoinbaseProofError(raw []byte) (*PeggedTokenBadCoinbaseProof, error) {
+	out := new(PeggedTokenBadCoinbaseProof)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "BadCoinbaseProof", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenBadRecipient represents a BadRecipient error raised by the PeggedToken contract.
+type PeggedTokenBadRecipient struct {
+	Recipient common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error BadRecipient(address recipient)
+func PeggedTokenBadRecipientErrorID() common.Hash {
+	return common.HexToHash("0xf66e904851b37b80accff44adee209ff00dc29eeb445bb1edb327e45cf1f9315")
+}
+
+// UnpackBadRecipientError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error BadRecipient(address recipient)
+func (peggedToken *PeggedToken) UnpackBadRecipientError(raw []byte) (*PeggedTokenBadRecipient, error) {
+	out := new(PeggedTokenBadRecipient)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "BadRecipient", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenBadTerms represents a BadTerms error raised by the PeggedToken contract.
+type PeggedTokenBadTerms struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error BadTerms()
+func PeggedTokenBadTermsErrorID() common.Hash {
+	return common.HexToHash("0x8dc599212cab654299a2bf31d0baab479b0ef032e5276a7206a05bbb2910ec06")
+}
+
+// UnpackBadTermsError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error BadTerms()
+func (peggedToken *PeggedToken) UnpackBadTermsError(raw []byte) (*PeggedTokenBadTerms, error) {
+	out := new(PeggedTokenBadTerms)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "BadTerms", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenBelowDust represents a BelowDust error raised by the PeggedToken contract.
+type PeggedTokenBelowDust struct {
+	Payout    *big.Int
+	DustLimit *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error BelowDust(uint256 payout, uint256 dustLimit)
+func PeggedTokenBelowDustErrorID() common.Hash {
+	return common.HexToHash("0x9e7ef8da18eddd14deeeff7cc4b9706d742db0225422a82a8e98ec91e0718e64")
+}
+
+// UnpackBelowDustError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error BelowDust(uint256 payout, uint256 dustLimit)
+func (peggedToken *PeggedToken) UnpackBelowDustError(raw []byte) (*PeggedTokenBelowDust, error) {
+	out := new(PeggedTokenBelowDust)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "BelowDust", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenCoinbaseProofRequired represents a CoinbaseProofRequired error raised by the PeggedToken contract.
+type PeggedTokenCoinbaseProofRequired struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error CoinbaseProofRequired()
+func PeggedTokenCoinbaseProofRequiredErrorID() common.Hash {
+	return common.HexToHash("0x82dc7b47c255f292d8e0c522e7542e75804455c2cf1a75faef873c4dea7116f0")
+}
+
+// UnpackCoinbaseProofRequiredError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error CoinbaseProofRequired()
+func (peggedToken *PeggedToken) UnpackCoinbaseProofRequiredError(raw []byte) (*PeggedTokenCoinbaseProofRequired, error) {
+	out := new(PeggedTokenCoinbaseProofRequired)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "CoinbaseProofRequired", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenCustodyNotPaid represents a CustodyNotPaid error raised by the PeggedToken contract.
+type PeggedTokenCustodyNotPaid struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error CustodyNotPaid()
+func PeggedTokenCustodyNotPaidErrorID() common.Hash {
+	return common.HexToHash("0xe2f86928c579fee4e2da72299107eda6d31911005a18e83b2ae1697f8e95b15f")
+}
+
+// UnpackCustodyNotPaidError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error CustodyNotPaid()
+func (peggedToken *PeggedToken) UnpackCustodyNotPaidError(raw []byte) (*PeggedTokenCustodyNotPaid, error) {
+	out := new(PeggedTokenCustodyNotPaid)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "CustodyNotPaid", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenDuplicatedPosition represents a DuplicatedPosition error raised by the PeggedToken contract.
+type PeggedTokenDuplicatedPosition struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error DuplicatedPosition()
+func PeggedTokenDuplicatedPositionErrorID() common.Hash {
+	return common.HexToHash("0xa8871a095fdac65e565dc1682c0a2559e95aad38a1cc5f6138c68d90293752e6")
+}
+
+// UnpackDuplicatedPositionError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error DuplicatedPosition()
+func (peggedToken *PeggedToken) UnpackDuplicatedPositionError(raw []byte) (*PeggedTokenDuplicatedPosition, error) {
+	out := new(PeggedTokenDuplicatedPosition)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "DuplicatedPosition", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenECDSAInvalidSignature represents a ECDSAInvalidSignature error raised by the PeggedToken contract.
+type PeggedTokenECDSAInvalidSignature struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ECDSAInvalidSignature()
+func PeggedTokenECDSAInvalidSignatureErrorID() common.Hash {
+	return common.HexToHash("0xf645eedf0193584640b6b90cb9477e4c95b98636c148a891d4c0a146dc46e75a")
+}
+
+// UnpackECDSAInvalidSignatureError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ECDSAInvalidSignature()
+func (peggedToken *PeggedToken) UnpackECDSAInvalidSignatureError(raw []byte) (*PeggedTokenECDSAInvalidSignature, error) {
+	out := new(PeggedTokenECDSAInvalidSignature)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ECDSAInvalidSignature", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenECDSAInvalidSignatureLength represents a ECDSAInvalidSignatureLength error raised by the PeggedToken contract.
+type PeggedTokenECDSAInvalidSignatureLength struct {
+	Length *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ECDSAInvalidSignatureLength(uint256 length)
+func PeggedTokenECDSAInvalidSignatureLengthErrorID() common.Hash {
+	return common.HexToHash("0xfce698f7e8e5342cd615f641317bc45fe7e1e4a8b0a14dd1383ff8dc9c41917f")
+}
+
+// UnpackECDSAInvalidSignatureLengthError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ECDSAInvalidSignatureLength(uint256 length)
+func (peggedToken *PeggedToken) UnpackECDSAInvalidSignatureLengthError(raw []byte) (*PeggedTokenECDSAInvalidSignatureLength, error) {
+	out := new(PeggedTokenECDSAInvalidSignatureLength)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ECDSAInvalidSignatureLength", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenECDSAInvalidSignatureS represents a ECDSAInvalidSignatureS error raised by the PeggedToken contract.
+type PeggedTokenECDSAInvalidSignatureS struct {
+	S [32]byte
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ECDSAInvalidSignatureS(bytes32 s)
+func PeggedTokenECDSAInvalidSignatureSErrorID() common.Hash {
+	return common.HexToHash("0xd78bce0cccb935155ed6428d1c13e50b7f3550fd2b66b9fe266006fea4a5e1eb")
+}
+
+// UnpackECDSAInvalidSignatureSError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ECDSAInvalidSignatureS(bytes32 s)
+func (peggedToken *PeggedToken) UnpackECDSAInvalidSignatureSError(raw []byte) (*PeggedTokenECDSAInvalidSignatureS, error) {
+	out := new(PeggedTokenECDSAInvalidSignatureS)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ECDSAInvalidSignatureS", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC20InsufficientAllowance represents a ERC20InsufficientAllowance error raised by the PeggedToken contract.
+type PeggedTokenERC20InsufficientAllowance struct {
+	Spender   common.Address
+	Allowance *big.Int
+	Needed    *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC20InsufficientAllowance(address spender, uint256 allowance, uint256 needed)
+func PeggedTokenERC20InsufficientAllowanceErrorID() common.Hash {
+	return common.HexToHash("0xfb8f41b23e99d2101d86da76cdfa87dd51c82ed07d3cb62cbc473e469dbc75c3")
+}
+
+// UnpackERC20InsufficientAllowanceError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC20InsufficientAllowance(address spender, uint256 allowance, uint256 needed)
+func (peggedToken *PeggedToken) UnpackERC20InsufficientAllowanceError(raw []byte) (*PeggedTokenERC20InsufficientAllowance, error) {
+	out := new(PeggedTokenERC20InsufficientAllowance)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC20InsufficientAllowance", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC20InsufficientBalance represents a ERC20InsufficientBalance error raised by the PeggedToken contract.
+type PeggedTokenERC20InsufficientBalance struct {
+	Sender  common.Address
+	Balance *big.Int
+	Needed  *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC20InsufficientBalance(address sender, uint256 balance, uint256 needed)
+func PeggedTokenERC20InsufficientBalanceErrorID() common.Hash {
+	return common.HexToHash("0xe450d38cd8d9f7d95077d567d60ed49c7254716e6ad08fc9872816c97e0ffec6")
+}
+
+// UnpackERC20InsufficientBalanceError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC20InsufficientBalance(address sender, uint256 balance, uint256 needed)
+func (peggedToken *PeggedToken) UnpackERC20InsufficientBalanceError(raw []byte) (*PeggedTokenERC20InsufficientBalance, error) {
+	out := new(PeggedTokenERC20InsufficientBalance)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC20InsufficientBalance", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC20InvalidApprover represents a ERC20InvalidApprover error raised by the PeggedToken contract.
+type PeggedTokenERC20InvalidApprover struct {
+	Approver common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC20InvalidApprover(address approver)
+func PeggedTokenERC20InvalidApproverErrorID() common.Hash {
+	return common.HexToHash("0xe602df05cc75712490294c6c104ab7c17f4030363910a7a2626411c6d3118847")
+}
+
+// UnpackERC20InvalidApproverError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC20InvalidApprover(address approver)
+func (peggedToken *PeggedToken) UnpackERC20InvalidApproverError(raw []byte) (*PeggedTokenERC20InvalidApprover, error) {
+	out := new(PeggedTokenERC20InvalidApprover)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC20InvalidApprover", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC20InvalidReceiver represents a ERC20InvalidReceiver error raised by the PeggedToken contract.
+type PeggedTokenERC20InvalidReceiver struct {
+	Receiver common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC20InvalidReceiver(address receiver)
+func PeggedTokenERC20InvalidReceiverErrorID() common.Hash {
+	return common.HexToHash("0xec442f055133b72f3b2f9f0bb351c406b178527de2040a7d1feb4e058771f613")
+}
+
+// UnpackERC20InvalidReceiverError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC20InvalidReceiver(address receiver)
+func (peggedToken *PeggedToken) UnpackERC20InvalidReceiverError(raw []byte) (*PeggedTokenERC20InvalidReceiver, error) {
+	out := new(PeggedTokenERC20InvalidReceiver)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC20InvalidReceiver", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC20InvalidSender represents a ERC20InvalidSender error raised by the PeggedToken contract.
+type PeggedTokenERC20InvalidSender struct {
+	Sender common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC20InvalidSender(address sender)
+func PeggedTokenERC20InvalidSenderErrorID() common.Hash {
+	return common.HexToHash("0x96c6fd1edd0cd6ef7ff0ecc0facdf53148dc0048b57fe58af65755250a7a96bd")
+}
+
+// UnpackERC20InvalidSenderError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC20InvalidSender(address sender)
+func (peggedToken *PeggedToken) UnpackERC20InvalidSenderError(raw []byte) (*PeggedTokenERC20InvalidSender, error) {
+	out := new(PeggedTokenERC20InvalidSender)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC20InvalidSender", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC20InvalidSpender represents a ERC20InvalidSpender error raised by the PeggedToken contract.
+type PeggedTokenERC20InvalidSpender struct {
+	Spender common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC20InvalidSpender(address spender)
+func PeggedTokenERC20InvalidSpenderErrorID() common.Hash {
+	return common.HexToHash("0x94280d62c347d8d9f4d59a76ea321452406db88df38e0c9da304f58b57b373a2")
+}
+
+// UnpackERC20InvalidSpenderError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC20InvalidSpender(address spender)
+func (peggedToken *PeggedToken) UnpackERC20InvalidSpenderError(raw []byte) (*PeggedTokenERC20InvalidSpender, error) {
+	out := new(PeggedTokenERC20InvalidSpender)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC20InvalidSpender", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC2612ExpiredSignature represents a ERC2612ExpiredSignature error raised by the PeggedToken contract.
+type PeggedTokenERC2612ExpiredSignature struct {
+	Deadline *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC2612ExpiredSignature(uint256 deadline)
+func PeggedTokenERC2612ExpiredSignatureErrorID() common.Hash {
+	return common.HexToHash("0x627913023c184eaad13735d5a3d2657ae76ec9a872a70e0fc57522ef1a114d58")
+}
+
+// UnpackERC2612ExpiredSignatureError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC2612ExpiredSignature(uint256 deadline)
+func (peggedToken *PeggedToken) UnpackERC2612ExpiredSignatureError(raw []byte) (*PeggedTokenERC2612ExpiredSignature, error) {
+	out := new(PeggedTokenERC2612ExpiredSignature)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC2612ExpiredSignature", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenERC2612InvalidSigner represents a ERC2612InvalidSigner error raised by the PeggedToken contract.
+type PeggedTokenERC2612InvalidSigner struct {
+	Signer common.Address
+	Owner  common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ERC2612InvalidSigner(address signer, address owner)
+func PeggedTokenERC2612InvalidSignerErrorID() common.Hash {
+	return common.HexToHash("0x4b800e463b323b1d856edf9dec70329a639d13874a57f5c28219ff57128756db")
+}
+
+// UnpackERC2612InvalidSignerError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ERC2612InvalidSigner(address signer, address owner)
+func (peggedToken *PeggedToken) UnpackERC2612InvalidSignerError(raw []byte) (*PeggedTokenERC2612InvalidSigner, error) {
+	out := new(PeggedTokenERC2612InvalidSigner)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ERC2612InvalidSigner", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenHeaderMismatch represents a HeaderMismatch error raised by the PeggedToken contract.
+type PeggedTokenHeaderMismatch struct {
+	Height uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error HeaderMismatch(uint32 height)
+func PeggedTokenHeaderMismatchErrorID() common.Hash {
+	return common.HexToHash("0xe6e53c04221bf4e56b8ab63847798639be1e24f46346a48b15288101c931baa2")
+}
+
+// UnpackHeaderMismatchError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error HeaderMismatch(uint32 height)
+func (peggedToken *PeggedToken) UnpackHeaderMismatchError(raw []byte) (*PeggedTokenHeaderMismatch, error) {
+	out := new(PeggedTokenHeaderMismatch)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "HeaderMismatch", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenIndexOutOfRange represents a IndexOutOfRange error raised by the PeggedToken contract.
+type PeggedTokenIndexOutOfRange struct {
+	Index *big.Int
+	Depth *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error IndexOutOfRange(uint256 index, uint256 depth)
+func PeggedTokenIndexOutOfRangeErrorID() common.Hash {
+	return common.HexToHash("0x94666f0d776338bf3dc0d578dde468fba3b7901915ee98978704643d741cc12d")
+}
+
+// UnpackIndexOutOfRangeError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error IndexOutOfRange(uint256 index, uint256 depth)
+func (peggedToken *PeggedToken) UnpackIndexOutOfRangeError(raw []byte) (*PeggedTokenIndexOutOfRange, error) {
+	out := new(PeggedTokenIndexOutOfRange)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "IndexOutOfRange", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenInvalidAccountNonce represents a InvalidAccountNonce error raised by the PeggedToken contract.
+type PeggedTokenInvalidAccountNonce struct {
+	Account      common.Address
+	CurrentNonce *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidAccountNonce(address account, uint256 currentNonce)
+func PeggedTokenInvalidAccountNonceErrorID() common.Hash {
+	return common.HexToHash("0x752d88c0de02638abf10e8e31861e4c68dc1f3a1e7d840e580683f2c282bfc7a")
+}
+
+// UnpackInvalidAccountNonceError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidAccountNonce(address account, uint256 currentNonce)
+func (peggedToken *PeggedToken) UnpackInvalidAccountNonceError(raw []byte) (*PeggedTokenInvalidAccountNonce, error) {
+	out := new(PeggedTokenInvalidAccountNonce)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "InvalidAccountNonce", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenInvalidShortString represents a InvalidShortString error raised by the PeggedToken contract.
+type PeggedTokenInvalidShortString struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidShortString()
+func PeggedTokenInvalidShortStringErrorID() common.Hash {
+	return common.HexToHash("0xb3512b0c6163e5f0bafab72bb631b9d58cd7a731b082f910338aa21c83d5c274")
+}
+
+// UnpackInvalidShortStringError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidShortString()
+func (peggedToken *PeggedToken) UnpackInvalidShortStringError(raw []byte) (*PeggedTokenInvalidShortString, error) {
+	out := new(PeggedTokenInvalidShortString)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "InvalidShortString", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenMalformedMarker represents a MalformedMarker error raised by the PeggedToken contract.
+type PeggedTokenMalformedMarker struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error MalformedMarker()
+func PeggedTokenMalformedMarkerErrorID() common.Hash {
+	return common.HexToHash("0x28a60c7b4489d1cfd63cfe686ecd8d62f428652322638042af07d06a2332442b")
+}
+
+// UnpackMalformedMarkerError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error MalformedMarker()
+func (peggedToken *PeggedToken) UnpackMalformedMarkerError(raw []byte) (*PeggedTokenMalformedMarker, error) {
+	out := new(PeggedTokenMalformedMarker)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "MalformedMarker", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenMalformedProof represents a MalformedProof error raised by the PeggedToken contract.
+type PeggedTokenMalformedProof struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error MalformedProof()
+func PeggedTokenMalformedProofErrorID() common.Hash {
+	return common.HexToHash("0xf4ea0ab0e49fc2e6d996c761e58d482784142477d6e452c894b861bdcb69f5e6")
+}
+
+// UnpackMalformedProofError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error MalformedProof()
+func (peggedToken *PeggedToken) UnpackMalformedProofError(raw []byte) (*PeggedTokenMalformedProof, error) {
+	out := new(PeggedTokenMalformedProof)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "MalformedProof", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenMalformedTransaction represents a MalformedTransaction error raised by the PeggedToken contract.
+type PeggedTokenMalformedTransaction struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error MalformedTransaction()
+func PeggedTokenMalformedTransactionErrorID() common.Hash {
+	return common.HexToHash("0x9fa4ed32146aeb2670dddfc7adfadde8d88f3190d38e21b25dba433333b3cc08")
+}
+
+// UnpackMalformedTransactionError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error MalformedTransaction()
+func (peggedToken *PeggedToken) UnpackMalformedTransactionError(raw []byte) (*PeggedTokenMalformedTransaction, error) {
+	out := new(PeggedTokenMalformedTransaction)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "MalformedTransaction", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenMissingPayout represents a MissingPayout error raised by the PeggedToken contract.
+type PeggedTokenMissingPayout struct {
+	Id uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error MissingPayout(uint32 id)
+func PeggedTokenMissingPayoutErrorID() common.Hash {
+	return common.HexToHash("0xca20729b6831e755903b9ad2f7061483f94f9017ed13d3a6a62ee3c7d7bf70bf")
+}
+
+// UnpackMissingPayoutError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error MissingPayout(uint32 id)
+func (peggedToken *PeggedToken) UnpackMissingPayoutError(raw []byte) (*PeggedTokenMissingPayout, error) {
+	out := new(PeggedTokenMissingPayout)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "MissingPayout", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNoMarker represents a NoMarker error raised by the PeggedToken contract.
+type PeggedTokenNoMarker struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NoMarker()
+func PeggedTokenNoMarkerErrorID() common.Hash {
+	return common.HexToHash("0x30c8731c61bf3aa12bcc82e25bff1d38f86241d74f65d57661a119cc58c26dca")
+}
+
+// UnpackNoMarkerError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NoMarker()
+func (peggedToken *PeggedToken) UnpackNoMarkerError(raw []byte) (*PeggedTokenNoMarker, error) {
+	out := new(PeggedTokenNoMarker)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NoMarker", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNotADeposit represents a NotADeposit error raised by the PeggedToken contract.
+type PeggedTokenNotADeposit struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotADeposit()
+func PeggedTokenNotADepositErrorID() common.Hash {
+	return common.HexToHash("0x783c318eca85ec7977832793a22906f69527a11638614a9de1fb69bbc66cb35f")
+}
+
+// UnpackNotADepositError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotADeposit()
+func (peggedToken *PeggedToken) UnpackNotADepositError(raw []byte) (*PeggedTokenNotADeposit, error) {
+	out := new(PeggedTokenNotADeposit)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NotADeposit", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNotAPayout represents a NotAPayout error raised by the PeggedToken contract.
+type PeggedTokenNotAPayout struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAPayout()
+func PeggedTokenNotAPayoutErrorID() common.Hash {
+	return common.HexToHash("0x65ea107ecfb261a7b27420f2381452e21c2a018b4737e1d60d660d25fa5334d4")
+}
+
+// UnpackNotAPayoutError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAPayout()
+func (peggedToken *PeggedToken) UnpackNotAPayoutError(raw []byte) (*PeggedTokenNotAPayout, error) {
+	out := new(PeggedTokenNotAPayout)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NotAPayout", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNotExpired represents a NotExpired error raised by the PeggedToken contract.
+type PeggedTokenNotExpired struct {
+	Id uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotExpired(uint32 id)
+func PeggedTokenNotExpiredErrorID() common.Hash {
+	return common.HexToHash("0x30659aee2e377278adac1bc98d4c0da7bd8ea22d987d8d4490a313ce6bf44c77")
+}
+
+// UnpackNotExpiredError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotExpired(uint32 id)
+func (peggedToken *PeggedToken) UnpackNotExpiredError(raw []byte) (*PeggedTokenNotExpired, error) {
+	out := new(PeggedTokenNotExpired)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NotExpired", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNotHolder represents a NotHolder error raised by the PeggedToken contract.
+type PeggedTokenNotHolder struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotHolder(address caller)
+func PeggedTokenNotHolderErrorID() common.Hash {
+	return common.HexToHash("0xea4bef5b8c2938331dc90cf8d831b0f4f3f05c35cd4753aa25a7550bc80080eb")
+}
+
+// UnpackNotHolderError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotHolder(address caller)
+func (peggedToken *PeggedToken) UnpackNotHolderError(raw []byte) (*PeggedTokenNotHolder, error) {
+	out := new(PeggedTokenNotHolder)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NotHolder", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNotInBlock represents a NotInBlock error raised by the PeggedToken contract.
+type PeggedTokenNotInBlock struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotInBlock()
+func PeggedTokenNotInBlockErrorID() common.Hash {
+	return common.HexToHash("0x4a43f6421210989bc65871110ba5efe6c864cccbb6935f822c61e10b19f1afc5")
+}
+
+// UnpackNotInBlockError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotInBlock()
+func (peggedToken *PeggedToken) UnpackNotInBlockError(raw []byte) (*PeggedTokenNotInBlock, error) {
+	out := new(PeggedTokenNotInBlock)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NotInBlock", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenNotRelay represents a NotRelay error raised by the PeggedToken contract.
+type PeggedTokenNotRelay struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotRelay(address caller)
+func PeggedTokenNotRelayErrorID() common.Hash {
+	return common.HexToHash("0xea663b31c84e2eab67e90a9fd9cd0e3aabf96179819c83741d36b6d58d36b4b1")
+}
+
+// UnpackNotRelayError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotRelay(address caller)
+func (peggedToken *PeggedToken) UnpackNotRelayError(raw []byte) (*PeggedTokenNotRelay, error) {
+	out := new(PeggedTokenNotRelay)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "NotRelay", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenPayoutWindowOpen represents a PayoutWindowOpen error raised by the PeggedToken contract.
+type PeggedTokenPayoutWindowOpen struct {
+	TipHeight  *big.Int
+	WantHeight *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error PayoutWindowOpen(uint256 tipHeight, uint256 wantHeight)
+func PeggedTokenPayoutWindowOpenErrorID() common.Hash {
+	return common.HexToHash("0xd3aa31cc5d7cc100fd1f7b2dd0a5b8a6589f76faff053a0fbb21f990f02d5f79")
+}
+
+// UnpackPayoutWindowOpenError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error PayoutWindowOpen(uint256 tipHeight, uint256 wantHeight)
+func (peggedToken *PeggedToken) UnpackPayoutWindowOpenError(raw []byte) (*PeggedTokenPayoutWindowOpen, error) {
+	out := new(PeggedTokenPayoutWindowOpen)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "PayoutWindowOpen", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenRedeemsToCustody represents a RedeemsToCustody error raised by the PeggedToken contract.
+type PeggedTokenRedeemsToCustody struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error RedeemsToCustody()
+func PeggedTokenRedeemsToCustodyErrorID() common.Hash {
+	return common.HexToHash("0x05639e2edb973ce72bd0ac83307fec91332f6ca3674d6e03960c783631550e5b")
+}
+
+// UnpackRedeemsToCustodyError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error RedeemsToCustody()
+func (peggedToken *PeggedToken) UnpackRedeemsToCustodyError(raw []byte) (*PeggedTokenRedeemsToCustody, error) {
+	out := new(PeggedTokenRedeemsToCustody)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "RedeemsToCustody", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenRefundRefused represents a RefundRefused error raised by the PeggedToken contract.
+type PeggedTokenRefundRefused struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error RefundRefused()
+func PeggedTokenRefundRefusedErrorID() common.Hash {
+	return common.HexToHash("0x08ef71652c32b4656e4c608d0ae50577c0d6d4695e312690aff77c6849843227")
+}
+
+// UnpackRefundRefusedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error RefundRefused()
+func (peggedToken *PeggedToken) UnpackRefundRefusedError(raw []byte) (*PeggedTokenRefundRefused, error) {
+	out := new(PeggedTokenRefundRefused)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "RefundRefused", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenSealMismatch represents a SealMismatch error raised by the PeggedToken contract.
+type PeggedTokenSealMismatch struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error SealMismatch()
+func PeggedTokenSealMismatchErrorID() common.Hash {
+	return common.HexToHash("0x1de5002542017cff22f72bdabb1be51f8799bd5465537043f53b06406545be09")
+}
+
+// UnpackSealMismatchError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error SealMismatch()
+func (peggedToken *PeggedToken) UnpackSealMismatchError(raw []byte) (*PeggedTokenSealMismatch, error) {
+	out := new(PeggedTokenSealMismatch)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "SealMismatch", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenSeveralMarkers represents a SeveralMarkers error raised by the PeggedToken contract.
+type PeggedTokenSeveralMarkers struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error SeveralMarkers()
+func PeggedTokenSeveralMarkersErrorID() common.Hash {
+	return common.HexToHash("0xa56576fa95a0b55ee41f5cc1fefe3418f7f12daa5b43b3b00ee3e8a1fc92052f")
+}
+
+// UnpackSeveralMarkersError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error SeveralMarkers()
+func (peggedToken *PeggedToken) UnpackSeveralMarkersError(raw []byte) (*PeggedTokenSeveralMarkers, error) {
+	out := new(PeggedTokenSeveralMarkers)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "SeveralMarkers", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenShortPayout represents a ShortPayout error raised by the PeggedToken contract.
+type PeggedTokenShortPayout struct {
+	Id      uint32
+	Paid    *big.Int
+	Minimum *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error ShortPayout(uint32 id, uint256 paid, uint256 minimum)
+func PeggedTokenShortPayoutErrorID() common.Hash {
+	return common.HexToHash("0x1d29b69f6a5636c176121b7692a0223a79518f63ea49ec6d541b28ee635fb2b2")
+}
+
+// UnpackShortPayoutError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error ShortPayout(uint32 id, uint256 paid, uint256 minimum)
+func (peggedToken *PeggedToken) UnpackShortPayoutError(raw []byte) (*PeggedTokenShortPayout, error) {
+	out := new(PeggedTokenShortPayout)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "ShortPayout", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenStringTooLong represents a StringTooLong error raised by the PeggedToken contract.
+type PeggedTokenStringTooLong struct {
+	Str string
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error StringTooLong(string str)
+func PeggedTokenStringTooLongErrorID() common.Hash {
+	return common.HexToHash("0x305a27a93f8e33b7392df0a0f91d6fc63847395853c45991eec52dbf24d72381")
+}
+
+// UnpackStringTooLongError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error StringTooLong(string str)
+func (peggedToken *PeggedToken) UnpackStringTooLongError(raw []byte) (*PeggedTokenStringTooLong, error) {
+	out := new(PeggedTokenStringTooLong)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "StringTooLong", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenTooEarlyToRefund represents a TooEarlyToRefund error raised by the PeggedToken contract.
+type PeggedTokenTooEarlyToRefund struct {
+	RefundAt *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooEarlyToRefund(uint256 refundAt)
+func PeggedTokenTooEarlyToRefundErrorID() common.Hash {
+	return common.HexToHash("0x63cc1981183f306389c23e108c9a080b82ea4d8d8c700d4dedd5eb0ba4a82c93")
+}
+
+// UnpackTooEarlyToRefundError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooEarlyToRefund(uint256 refundAt)
+func (peggedToken *PeggedToken) UnpackTooEarlyToRefundError(raw []byte) (*PeggedTokenTooEarlyToRefund, error) {
+	out := new(PeggedTokenTooEarlyToRefund)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "TooEarlyToRefund", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenTooManyOutputs represents a TooManyOutputs error raised by the PeggedToken contract.
+type PeggedTokenTooManyOutputs struct {
+	Count *big.Int
+	Limit *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooManyOutputs(uint256 count, uint256 limit)
+func PeggedTokenTooManyOutputsErrorID() common.Hash {
+	return common.HexToHash("0x0cbfd368d1246d5f77f89e4668a0aad9d0b794c868170d95b85b8b8fe5454c1f")
+}
+
+// UnpackTooManyOutputsError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooManyOutputs(uint256 count, uint256 limit)
+func (peggedToken *PeggedToken) UnpackTooManyOutputsError(raw []byte) (*PeggedTokenTooManyOutputs, error) {
+	out := new(PeggedTokenTooManyOutputs)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "TooManyOutputs", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenTransactionTooLarge represents a TransactionTooLarge error raised by the PeggedToken contract.
+type PeggedTokenTransactionTooLarge struct {
+	Size  *big.Int
+	Limit *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TransactionTooLarge(uint256 size, uint256 limit)
+func PeggedTokenTransactionTooLargeErrorID() common.Hash {
+	return common.HexToHash("0x8c02824c63d61cbd06baa3e539f8667cd225938ef11188b43cec37599599988b")
+}
+
+// UnpackTransactionTooLargeError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TransactionTooLarge(uint256 size, uint256 limit)
+func (peggedToken *PeggedToken) UnpackTransactionTooLargeError(raw []byte) (*PeggedTokenTransactionTooLarge, error) {
+	out := new(PeggedTokenTransactionTooLarge)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "TransactionTooLarge", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenUnknownRedemption represents a UnknownRedemption error raised by the PeggedToken contract.
+type PeggedTokenUnknownRedemption struct {
+	Id *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error UnknownRedemption(uint256 id)
+func PeggedTokenUnknownRedemptionErrorID() common.Hash {
+	return common.HexToHash("0xbbf5529545f28e96a6598dd6d5cf03ec998c793cd13f127609d5128442beb03e")
+}
+
+// UnpackUnknownRedemptionError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error UnknownRedemption(uint256 id)
+func (peggedToken *PeggedToken) UnpackUnknownRedemptionError(raw []byte) (*PeggedTokenUnknownRedemption, error) {
+	out := new(PeggedTokenUnknownRedemption)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "UnknownRedemption", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenUnsupportedScript represents a UnsupportedScript error raised by the PeggedToken contract.
+type PeggedTokenUnsupportedScript struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error UnsupportedScript()
+func PeggedTokenUnsupportedScriptErrorID() common.Hash {
+	return common.HexToHash("0xa7a487cc9929e082dc6375428527524ea4a395fa1ca24401b915c1282769cbb8")
+}
+
+// UnpackUnsupportedScriptError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error UnsupportedScript()
+func (peggedToken *PeggedToken) UnpackUnsupportedScriptError(raw []byte) (*PeggedTokenUnsupportedScript, error) {
+	out := new(PeggedTokenUnsupportedScript)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "UnsupportedScript", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenWitnessSerialization represents a WitnessSerialization error raised by the PeggedToken contract.
+type PeggedTokenWitnessSerialization struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error WitnessSerialization()
+func PeggedTokenWitnessSerializationErrorID() common.Hash {
+	return common.HexToHash("0x0c212935d93cbc523c2fd8ca9cba47ad663eca1391ef063810ebcb3a3c7fe7e6")
+}
+
+// UnpackWitnessSerializationError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error WitnessSerialization()
+func (peggedToken *PeggedToken) UnpackWitnessSerializationError(raw []byte) (*PeggedTokenWitnessSerialization, error) {
+	out := new(PeggedTokenWitnessSerialization)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "WitnessSerialization", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenWrongChain represents a WrongChain error raised by the PeggedToken contract.
+type PeggedTokenWrongChain struct {
+	ChainId *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error WrongChain(uint256 chainId)
+func PeggedTokenWrongChainErrorID() common.Hash {
+	return common.HexToHash("0xbd407ddac37c55f272e363869c6ab0a2f917eb41b1509179e2479630a2f6f917")
+}
+
+// UnpackWrongChainError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error WrongChain(uint256 chainId)
+func (peggedToken *PeggedToken) UnpackWrongChainError(raw []byte) (*PeggedTokenWrongChain, error) {
+	out := new(PeggedTokenWrongChain)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "WrongChain", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PeggedTokenWrongToken represents a WrongToken error raised by the PeggedToken contract.
+type PeggedTokenWrongToken struct {
+	Token common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error WrongToken(address token)
+func PeggedTokenWrongTokenErrorID() common.Hash {
+	return common.HexToHash("0x38f74fa8f26996c8fbcaa97a1116dacf9e6e78e43b4c27b955863a12fb6babb8")
+}
+
+// UnpackWrongTokenError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error WrongToken(address token)
+func (peggedToken *PeggedToken) UnpackWrongTokenError(raw []byte) (*PeggedTokenWrongToken, error) {
+	out := new(PeggedTokenWrongToken)
+	if err := peggedToken.abi.UnpackIntoInterface(out, "WrongToken", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
