@@ -2,10 +2,11 @@
 pragma solidity ^0.8.28;
 
 import {FeedConsumer} from "../consumers/FeedConsumer.sol";
+import {FeedRangeConsumer} from "../consumers/FeedRangeConsumer.sol";
 import {IKeyValueFeed} from "../interfaces/IKeyValueFeed.sol";
 
 /// @notice The smallest consumer of the feed: logs a hash of what it is given, so that a replay can check it.
-contract FeedReader is FeedConsumer {
+contract FeedReader is FeedRangeConsumer {
     uint32 private constant RECORD_CALLBACK_GAS = 20_000;
     uint32 private constant PAGE_CALLBACK_GAS = 50_000;
 
@@ -21,7 +22,7 @@ contract FeedReader is FeedConsumer {
         _gGet(key, proof, msg.value, RECORD_CALLBACK_GAS, "");
     }
 
-    /// @notice Reads the first page of a range; see `FeedConsumer`.
+    /// @notice Reads the first page of a range; see `FeedRangeConsumer`.
     function readRange(bytes calldata start, bytes calldata end, uint16 limit, bytes calldata proof) external payable {
         _gRange(start, end, limit, proof, msg.value, PAGE_CALLBACK_GAS, "");
     }
@@ -31,7 +32,7 @@ contract FeedReader is FeedConsumer {
         emit RecordRead(keccak256(key), keccak256(value));
     }
 
-    /// @inheritdoc FeedConsumer
+    /// @inheritdoc FeedRangeConsumer
     function _onPage(bytes memory page, uint256, bytes memory) internal override {
         emit PageRead(keccak256(page));
     }
