@@ -1,0 +1,217 @@
+package eth
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/rpc"
+)
+
+const (
+	defaultTimeout     = 20 * time.Second
+	defaultMaxLogRange = 10_000
+	idleTimeout        = time.Minute
+	// After this long on a fallback, the first endpoint is tried again.
+	fallbackPeriod = 10 * time.Minute
+)
+
+// Config says which nodes a Client uses.
+type Config struct {
+	// URLs are endpoints of one chain, in order of preference.
+	URLs []string
+	// Timeout bounds each call to each endpoint. Zero means 20 seconds.
+	Timeout time.Duration
+	// MaxLogRange is the most blocks in one log query. Zero means 10,000.
+	MaxLogRange uint64
+}
+
+// Client reads from one Ethereum chain. It is safe for concurrent use, and its
+// errors show no more of a URL than the scheme and the host.
+type Client struct {
+	endpoints []*endpoint
+	timeout   time.Duration
+	chainID   atomic.Uint64
+	compared  atomic.Bool // ChainID has asked every endpoint
+	logSpan   logSpan
+
+	mu         sync.Mutex
+	active     int
+	switchedAt time.Time
+	surveyedAt time.Time
+	schedule   Schedule
+	probedAt   time.Time
+}
+
+// Dial checks the URLs and returns a client, which connects on first use.
+func Dial(config Config) (*Client, error) {
+	if len(config.URLs) == 0 {
+		return nil, errors.New("no Ethereum endpoint is set; give --eth-url, such as http://127.0.0.1:8545")
+	}
+	endpoints := make([]*endpoint, len(config.URLs))
+	for i, raw := range config.URLs {
+		var err error
+		if endpoints[i], err = parseEndpoint(raw); err != nil {
+			if len(config.URLs) > 1 {
+				return nil, fmt.Errorf("--eth-url number %d is not valid: %w", i+1, err)
+			}
+			return nil, fmt.Errorf("--eth-url is not valid: %w", err)
+		}
+	}
+	return newClient(config, endpoints), nil
+}
+
+// DialInProcess returns a client of a node that runs in this process.
+func DialInProcess(server *rpc.Server) *Client {
+	return newClient(Config{}, []*endpoint{{name: "in-process", conn: rpc.DialInProc(server)}})
+}
+
+func newClient(config Config, endpoints []*endpoint) *Client {
+	limit := cmp.Or(config.MaxLogRange, defaultMaxLogRange)
+	return &Client{
+		endpoints: endpoints,
+		timeout:   cmp.Or(config.Timeout, defaultTimeout),
+		logSpan:   logSpan{limit: limit, blocks: limit},
+	}
+}
+
+// Close drops the client's connections. Later calls fail.
+func (c *Client) Close() {
+	for _, e := range c.endpoints {
+		e.disconnect(true)
+	}
+}
+
+// EndpointStatus describes one of a client's endpoints.
+type EndpointStatus struct {
+	Name   string // scheme and host, safe to show
+	Active bool   // calls go here first
+	Faults uint64 // calls that failed through no fault of the request
+}
+
+// Endpoints reports on the endpoints, in the order given.
+func (c *Client) Endpoints() []EndpointStatus {
+	active := c.preferred()
+	statuses := make([]EndpointStatus, len(c.endpoints))
+	for i, e := range c.endpoints {
+		statuses[i] = EndpointStatus{Name: e.name, Active: i == active, Faults: e.faults.Load()}
+	}
+	return statuses
+}
+
+// ChainID returns the chain's id. Until it has succeeded once it asks every
+// endpoint, and fails if two disagree. An endpoint that is down then is checked
+// before its first use.
+func (c *Client) ChainID(ctx context.Context) (uint64, error) {
+	if c.compared.Load() {
+		return c.chainID.Load(), nil
+	}
+	var first error
+	for _, e := range c.endpoints {
+		err := c.checkChain(ctx, e)
+		if err != nil && e.chainID.Load() != 0 {
+			return 0, err
+		}
+		first = cmp.Or(first, err)
+	}
+	if c.chainID.Load() == 0 {
+		return 0, first
+	}
+	c.compared.Store(ctx.Err() == nil)
+	return c.chainID.Load(), nil
+}
+
+func (c *Client) checkChain(ctx context.Context, e *endpoint) error {
+	have := e.chainID.Load()
+	if have == 0 {
+		var id hexutil.Uint64
+		if err := c.exchange(ctx, e, &id, "eth_chainId"); err != nil {
+			return err
+		}
+		if have = uint64(id); have == 0 {
+			return &fault{failover: true, text: "Ethereum endpoint " + e.name + " reports no chain id; check --eth-url"}
+		}
+		e.chainID.Store(have)
+		c.chainID.CompareAndSwap(0, have)
+	}
+	if want := c.chainID.Load(); have != want {
+		return e.wrongChain(have, want)
+	}
+	return nil
+}
+
+// call asks the active endpoint, then the others while they may do better.
+func (c *Client) call(ctx context.Context, result any, method string, args ...any) error {
+	start := c.preferred()
+	var failure error
+	for n := range c.endpoints {
+		i := (start + n) % len(c.endpoints)
+		err := c.callOn(ctx, c.endpoints[i], result, method, args...)
+		var f *fault
+		if !errors.As(err, &f) || !f.failover {
+			if n > 0 && ctx.Err() == nil {
+				c.activate(i)
+			}
+			return err
+		}
+		// An endpoint that is only down may yet have what another one refused.
+		if failure == nil || !errors.Is(failure, ErrUnavailable) && errors.Is(err, ErrUnavailable) {
+			failure = err
+		}
+	}
+	return failure
+}
+
+func (c *Client) callOn(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
+	if err := c.checkChain(ctx, e); err != nil {
+		return err
+	}
+	return c.exchange(ctx, e, result, method, args...)
+}
+
+// exchange makes one request under the deadline. A null result is the node's
+// way to say "not found", and leaves result as it was.
+func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
+	bounded, cancel := context.WithTimeout(ctx, c.timeout)
+	defer cancel()
+	var raw json.RawMessage
+	conn, err := e.connect(bounded)
+	if err == nil {
+		err = conn.CallContext(bounded, &raw, method, args...)
+	}
+	if err == nil && string(raw) != "null" {
+		err = json.Unmarshal(raw, result)
+	}
+	if err == nil {
+		return nil
+	}
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	err = e.classify(method, err)
+	if f := (*fault)(nil); errors.As(err, &f) && f.failover {
+		e.faults.Add(1)
+	}
+	return err
+}
+
+func (c *Client) preferred() int {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.active != 0 && time.Since(c.switchedAt) > fallbackPeriod {
+		c.active = 0
+	}
+	return c.active
+}
+
+func (c *Client) activate(i int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.active, c.switchedAt = i, time.Now()
+}

@@ -1,0 +1,135 @@
+package eth
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"unicode"
+
+	"github.com/ethereum/go-ethereum/rpc"
+)
+
+// endpoint is one node. Its URL often holds an API key, so only name is shown.
+type endpoint struct {
+	url       string
+	name      string
+	secrets   []string // longest first
+	transport *http.Transport
+
+	chainID atomic.Uint64 // zero until it has answered
+	faults  atomic.Uint64
+
+	mu     sync.Mutex
+	conn   *rpc.Client
+	closed bool
+}
+
+func parseEndpoint(raw string) (*endpoint, error) {
+	raw = strings.TrimSpace(raw)
+	if strings.HasSuffix(raw, ".ipc") && !strings.Contains(raw, "://") {
+		return &endpoint{url: raw, name: raw}, nil
+	}
+	// The parser's own error would quote the URL.
+	u, err := url.Parse(raw)
+	if err != nil || u.Hostname() == "" || !slices.Contains([]string{"http", "https", "ws", "wss"}, u.Scheme) {
+		return nil, errors.New("want an http://, https://, ws:// or wss:// URL, such as http://127.0.0.1:8545, or the path of an .ipc socket")
+	}
+	return &endpoint{
+		url:       u.String(),
+		name:      u.Scheme + "://" + u.Host,
+		secrets:   secretsOf(u),
+		transport: &http.Transport{Proxy: http.ProxyFromEnvironment, ForceAttemptHTTP2: true, IdleConnTimeout: idleTimeout},
+	}, nil
+}
+
+// secretsOf lists the parts of a URL that a server or a library might echo.
+func secretsOf(u *url.URL) []string {
+	password, _ := u.User.Password()
+	parts := []string{u.String(), u.User.String(), u.User.Username(), password, u.RawQuery, u.Path, u.EscapedPath()}
+	parts = append(parts, strings.Split(u.Path, "/")...)
+	for _, values := range u.Query() {
+		parts = append(parts, values...)
+	}
+	// Parts as short as "v3" or "eth" hold no secret and occur in ordinary words.
+	parts = slices.DeleteFunc(parts, func(s string) bool { return len(s) < 4 })
+	slices.SortFunc(parts, func(a, b string) int { return len(b) - len(a) })
+	return parts
+}
+
+// scrub makes outside text safe to show: one short line without secrets.
+func (e *endpoint) scrub(text string) string {
+	const longest = 240
+	for _, secret := range e.secrets {
+		text = strings.ReplaceAll(text, secret, "***")
+	}
+	text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }), " ")
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "..."
+	}
+	return text
+}
+
+func (e *endpoint) connect(ctx context.Context) (*rpc.Client, error) {
+	e.mu.Lock()
+	conn, closed := e.conn, e.closed
+	e.mu.Unlock()
+	if closed {
+		return nil, rpc.ErrClientQuit
+	}
+	if conn != nil {
+		return conn, nil
+	}
+	// A redirect would carry the API key to another host in the Referer header.
+	conn, err := rpc.DialOptions(ctx, e.url, rpc.WithHTTPClient(&http.Client{
+		Transport:     e.transport,
+		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+	}))
+	if err != nil {
+		return nil, err
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.conn != nil || e.closed {
+		conn.Close()
+	} else {
+		e.conn = conn
+	}
+	if e.closed {
+		return nil, rpc.ErrClientQuit
+	}
+	return e.conn, nil
+}
+
+// reset forgets a connection that failed, so that the next call dials afresh
+// and checks the chain again: another node may have taken the address.
+func (e *endpoint) reset() {
+	if e.url == "" {
+		return // in process
+	}
+	e.chainID.Store(0)
+	e.disconnect(false)
+}
+
+func (e *endpoint) disconnect(forGood bool) {
+	e.mu.Lock()
+	conn := e.conn
+	e.conn, e.closed = nil, e.closed || forGood
+	e.mu.Unlock()
+	if conn != nil {
+		conn.Close()
+	}
+	if e.transport != nil {
+		e.transport.CloseIdleConnections()
+	}
+}
+
+func (e *endpoint) wrongChain(have, want uint64) error {
+	return &fault{failover: true, text: fmt.Sprintf(
+		"Ethereum endpoint %s is on chain %d, not chain %d; every --eth-url must serve the same chain", e.name, have, want)}
+}

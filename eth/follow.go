@@ -1,0 +1,185 @@
+package eth
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+)
+
+const (
+	// recentBlocks is how far behind the head the nodes of one endpoint may
+	// disagree. Those blocks are read one by one, by hash.
+	recentBlocks = 64
+	// blindRewind is how far to go back when the node has forgotten the blocks
+	// that a reorg removed: further than finality lets a reorg reach.
+	blindRewind = 128
+)
+
+// Cursor is a place in the chain's logs. Store it with what was made of them.
+type Cursor struct {
+	// First is where reading began. No reorg goes back past it.
+	First uint64 `json:"first"`
+	// Block is the next block to read.
+	Block uint64 `json:"block"`
+	// Parent is the hash of the block before, or zero if that was not read.
+	Parent common.Hash `json:"parent"`
+}
+
+// CursorAt returns a cursor whose first block to read is block.
+func CursorAt(block uint64) Cursor { return Cursor{First: block, Block: block} }
+
+// Update is one step of Follow. Whatever the caller holds from blocks at or
+// after From is void. The caller has caught up when To >= Head.Number.
+type Update struct {
+	From, To uint64 // inclusive; To is From-1 when there is nothing new
+	Logs     []types.Log
+	Next     Cursor
+	Head     Block
+	Reorged  bool // From is before the cursor, because blocks were replaced
+	Skipped  bool // the endpoint has dropped the logs between the cursor and From
+}
+
+// Follow reads a bounded number of blocks at the cursor. It keeps no state, so
+// a failed call is simply made again. A head below the cursor is taken for lag
+// and not for a reorg: the update is empty until the endpoint has caught up.
+func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Update, error) {
+	head, err := c.head(ctx)
+	if err != nil {
+		return Update{}, err
+	}
+	if cursor.Block > head.number()+recentBlocks && cursor.Block > cursor.First {
+		return Update{}, unavailable(fmt.Sprintf("the Ethereum endpoint is at block %d, far behind block %d that was already read; wait for it to sync, or check --eth-url",
+			head.number(), cursor.Block-1))
+	}
+	start, err := c.rewind(ctx, cursor, head)
+	if err != nil {
+		return Update{}, err
+	}
+	update := Update{From: start.Block, To: start.Block - 1, Next: start, Head: head.block(), Reorged: start != cursor}
+	switch {
+	case start.Block > head.number():
+	case head.number()-start.Block >= recentBlocks:
+		err = c.readSettled(ctx, filter, head.number()-recentBlocks, &update)
+	default:
+		err = c.readRecent(ctx, filter, head, &update)
+	}
+	if err != nil {
+		return Update{}, err
+	}
+	return update, nil
+}
+
+// rewind moves a cursor back until the block before it is on the chain.
+func (c *Client) rewind(ctx context.Context, cursor Cursor, head *header) (Cursor, error) {
+	for cursor.Parent != (common.Hash{}) && cursor.Block <= head.number()+1 {
+		onChain, err := c.hashAt(ctx, head, cursor.Block-1)
+		if onChain == cursor.Parent || errors.Is(err, ErrLogsPruned) {
+			break
+		}
+		if err != nil {
+			return Cursor{}, err
+		}
+		if cursor.Block <= cursor.First+1 {
+			return CursorAt(cursor.First), nil
+		}
+		orphan, err := c.headerOf(ctx, cursor.Parent)
+		if errors.Is(err, errUnknownBlock) {
+			return Cursor{First: cursor.First, Block: cursor.Block - min(blindRewind, cursor.Block-cursor.First)}, nil
+		}
+		if err != nil {
+			return Cursor{}, err
+		}
+		cursor.Block, cursor.Parent = cursor.Block-1, orphan.Parent
+	}
+	return cursor, nil
+}
+
+func (c *Client) hashAt(ctx context.Context, head *header, number uint64) (common.Hash, error) {
+	switch head.number() {
+	case number:
+		return head.Hash, nil
+	case number + 1:
+		return head.Parent, nil
+	}
+	h, err := c.headerAt(ctx, number)
+	if err != nil {
+		return common.Hash{}, err
+	}
+	return h.Hash, nil
+}
+
+// readRecent walks from the head to the cursor by parent hashes, so that the
+// logs are those of one chain whichever nodes answer.
+func (c *Client) readRecent(ctx context.Context, filter Filter, head *header, update *Update) error {
+	var newestFirst [][]types.Log
+	block := head
+	for {
+		logs, err := c.blockLogs(ctx, filter, block)
+		if err != nil {
+			return err
+		}
+		newestFirst = append(newestFirst, logs)
+		if block.number() <= update.From {
+			break
+		}
+		if block, err = c.headerOf(ctx, block.Parent); err != nil {
+			return err
+		}
+	}
+	if parent := update.Next.Parent; parent != (common.Hash{}) && parent != block.Parent {
+		return unavailable("Ethereum reorganised while its logs were being read")
+	}
+	slices.Reverse(newestFirst)
+	update.Logs = slices.Concat(newestFirst...)
+	update.reach(head)
+	return nil
+}
+
+// readSettled reads a range of old blocks, going no further than limit.
+func (c *Client) readSettled(ctx context.Context, filter Filter, limit uint64, update *Update) error {
+	logs, last, err := c.someLogs(ctx, filter, update.From, limit)
+	if errors.Is(err, ErrLogsPruned) {
+		return c.skipPruned(ctx, filter, limit, update)
+	}
+	if err != nil {
+		return err
+	}
+	block, err := c.headerAt(ctx, last)
+	if err != nil {
+		return err
+	}
+	update.Logs = logs
+	update.reach(block)
+	return nil
+}
+
+// skipPruned moves the update to the oldest block whose logs are still served.
+func (c *Client) skipPruned(ctx context.Context, filter Filter, limit uint64, update *Update) error {
+	pruned, served := update.From, limit+1
+	for served-pruned > 1 {
+		middle := pruned + (served-pruned)/2
+		switch _, err := c.rangeLogs(ctx, filter, middle, middle); {
+		case err == nil:
+			served = middle
+		case errors.Is(err, ErrLogsPruned):
+			pruned = middle
+		default:
+			return err
+		}
+	}
+	if update.Reorged {
+		// Void the replaced blocks first: one From cannot say both things.
+		return nil
+	}
+	update.From, update.To, update.Skipped, update.Next = served, served-1, true, CursorAt(served)
+	return nil
+}
+
+func (u *Update) reach(block *header) {
+	u.To = block.number()
+	u.Next.Block, u.Next.Parent = u.To+1, block.Hash
+}

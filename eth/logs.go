@@ -1,0 +1,142 @@
+package eth
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+)
+
+// Filter selects logs as eth_getLogs does: any of the addresses, and at each
+// position any of the topics. An empty list matches everything.
+type Filter struct {
+	Addresses []common.Address
+	Topics    [][]common.Hash
+}
+
+// mayMatch reports whether a block with this bloom can hold a matching log.
+func (f Filter) mayMatch(bloom *types.Bloom) bool {
+	if bloom == nil {
+		return true
+	}
+	if len(f.Addresses) > 0 && !slices.ContainsFunc(f.Addresses, func(a common.Address) bool { return bloom.Test(a[:]) }) {
+		return false
+	}
+	for _, topics := range f.Topics {
+		if len(topics) > 0 && !slices.ContainsFunc(topics, func(t common.Hash) bool { return bloom.Test(t[:]) }) {
+			return false
+		}
+	}
+	return true
+}
+
+type logQuery struct {
+	Addresses []common.Address `json:"address,omitempty"`
+	Topics    [][]common.Hash  `json:"topics,omitempty"`
+	From      string           `json:"fromBlock,omitempty"`
+	To        string           `json:"toBlock,omitempty"`
+	Block     *common.Hash     `json:"blockHash,omitempty"`
+}
+
+// Logs returns the logs of blocks from to to, inclusive, in as many queries as
+// the endpoint needs. To stay with the head of the chain, use Follow.
+func (c *Client) Logs(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error) {
+	if from > to {
+		return nil, nil
+	}
+	// Some nodes answer for blocks that they lack with an empty list.
+	if _, err := c.headerAt(ctx, to); err != nil {
+		return nil, err
+	}
+	var all []types.Log
+	for from <= to {
+		logs, last, err := c.someLogs(ctx, filter, from, to)
+		if err != nil {
+			return nil, err
+		}
+		all, from = append(all, logs...), last+1
+	}
+	return all, nil
+}
+
+// someLogs reads from from, as far towards to as one query will go. Providers
+// word their limits in many ways, so any refusal halves the range.
+func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64) (logs []types.Log, last uint64, err error) {
+	for blocks := min(c.logSpan.get(), to-from+1); ; blocks /= 2 {
+		last = from + blocks - 1
+		logs, err = c.rangeLogs(ctx, filter, from, last)
+		if err == nil {
+			c.logSpan.served()
+			return logs, last, nil
+		}
+		var f *fault
+		if blocks == 1 || !errors.As(err, &f) || errors.Is(err, ErrLogsPruned) || !f.answered && !f.timedOut {
+			return nil, 0, err
+		}
+		c.logSpan.refused(blocks)
+		if f.timedOut {
+			return nil, 0, err // the caller's next try is smaller; a dead node must not cost a timeout per halving
+		}
+	}
+}
+
+func (c *Client) rangeLogs(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error) {
+	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, From: hexutil.EncodeUint64(from), To: hexutil.EncodeUint64(to)}
+	return c.queryLogs(ctx, query, func(log types.Log) bool { return from <= log.BlockNumber && log.BlockNumber <= to })
+}
+
+// blockLogs asks by hash, which a node that lacks the block must refuse.
+func (c *Client) blockLogs(ctx context.Context, filter Filter, block *header) ([]types.Log, error) {
+	if !filter.mayMatch(block.Bloom) {
+		return nil, nil
+	}
+	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, Block: &block.Hash}
+	return c.queryLogs(ctx, query, func(log types.Log) bool { return log.BlockHash == block.Hash })
+}
+
+func (c *Client) queryLogs(ctx context.Context, query logQuery, asked func(types.Log) bool) ([]types.Log, error) {
+	logs, err := required[[]types.Log](ctx, c, "eth_getLogs", query)
+	if err != nil {
+		return nil, err
+	}
+	for _, log := range *logs {
+		if log.Removed || !asked(log) {
+			return nil, unavailable(fmt.Sprintf("the Ethereum endpoint sent a log of block %d that was not asked for", log.BlockNumber))
+		}
+	}
+	return *logs, nil
+}
+
+// logSpan remembers how many blocks the endpoint serves at once. It grows back
+// slowly, since a limit on results depends on how busy the blocks were.
+type logSpan struct {
+	mu            sync.Mutex
+	limit, blocks uint64
+	streak        int
+}
+
+func (s *logSpan) get() uint64 {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.blocks
+}
+
+func (s *logSpan) refused(blocks uint64) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.blocks, s.streak = blocks/2, 0
+}
+
+func (s *logSpan) served() {
+	const growAfter = 8
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.streak++; s.streak == growAfter {
+		s.blocks, s.streak = s.blocks+min(s.blocks, s.limit-s.blocks), 0
+	}
+}

@@ -1,0 +1,51 @@
+package eth
+
+import (
+	"context"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// Schedule is the gas prices of a fork that decide what is worth replicating.
+type Schedule struct {
+	Name         string
+	TxBase       uint64 // a call without value or calldata
+	NewSlot      uint64 // writing a cold slot that held zero
+	Overwrite    uint64 // writing a cold slot that did not
+	ColdRead     uint64 // reading a cold slot
+	CalldataByte uint64 // a non-zero byte of calldata
+	FloorByte    uint64 // the same byte, when the calldata floor applies
+}
+
+// The forks that the relay is measured under.
+var (
+	Osaka     = Schedule{Name: "osaka", TxBase: 21_000, NewSlot: 22_100, Overwrite: 5_000, ColdRead: 2_100, CalldataByte: 16, FloorByte: 40}
+	Amsterdam = Schedule{Name: "amsterdam", TxBase: 15_000, NewSlot: 110_020, Overwrite: 12_100, ColdRead: 2_100, CalldataByte: 16, FloorByte: 64}
+)
+
+// Schedule finds the fork in force by what the node charges for zero bytes of
+// calldata: 10 gas under Osaka and 64 under Amsterdam. The answer is kept for a
+// minute only, since a fork can activate under a running relay.
+func (c *Client) Schedule(ctx context.Context) (Schedule, error) {
+	const probeBytes = 2_000
+	c.mu.Lock()
+	schedule, fresh := c.schedule, time.Since(c.probedAt) < time.Minute
+	c.mu.Unlock()
+	if fresh {
+		return schedule, nil
+	}
+	nobody := common.BytesToAddress([]byte("grubrelay fork probe"))
+	gas, err := c.Estimate(ctx, nobody, Tx{To: &nobody, Data: make([]byte, probeBytes)})
+	if err != nil {
+		return Schedule{}, err
+	}
+	schedule = Osaka
+	if gas >= probeBytes*Amsterdam.FloorByte {
+		schedule = Amsterdam
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.schedule, c.probedAt = schedule, time.Now()
+	return schedule, nil
+}

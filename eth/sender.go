@@ -1,0 +1,311 @@
+package eth
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/params"
+)
+
+// rememberedTxs bounds the mined transactions kept for Resume to send again.
+const rememberedTxs = 64
+
+// SenderConfig tunes a Sender. Every field may be left zero.
+type SenderConfig struct {
+	// Journal makes the transaction in flight survive a restart.
+	Journal Journal
+	// MaxFeePerGas is the most wei ever offered for a unit of gas. Nil means 200 gwei.
+	MaxFeePerGas *big.Int
+	// Logger is told of bumps, cancellations and resends.
+	Logger *slog.Logger
+	// Confirmations is how many blocks, its own included, a transaction must be
+	// under before Send returns. Zero means one.
+	Confirmations uint64
+	// PollInterval is the longest pause between looks at the chain. Zero means 2 seconds.
+	PollInterval time.Duration
+	// BumpAfter is how long an attempt waits before its fees are raised. Zero means 36 seconds.
+	BumpAfter time.Duration
+	// Patience is how long Send waits before it returns ErrPending. Zero means 5 minutes.
+	Patience time.Duration
+}
+
+// Sender sends one account's transactions. It is safe for concurrent use: calls
+// take turns, so that one nonce is in flight and no gap can form.
+type Sender struct {
+	client *Client
+	signer *Signer
+	config SenderConfig
+
+	turn    chan struct{} // held while the fields below are used
+	loaded  bool
+	flight  *flight
+	mined   []*types.Transaction // by rising nonce
+	minedAt uint64               // the block of the last receipt
+}
+
+// NewSender returns a sender for the signer's account.
+func NewSender(client *Client, signer *Signer, config SenderConfig) *Sender {
+	config.MaxFeePerGas = cmp.Or(config.MaxFeePerGas, big.NewInt(200*params.GWei))
+	config.Logger = cmp.Or(config.Logger, slog.New(slog.DiscardHandler))
+	config.PollInterval = cmp.Or(config.PollInterval, 2*time.Second)
+	config.BumpAfter = cmp.Or(config.BumpAfter, 36*time.Second)
+	config.Patience = cmp.Or(config.Patience, 5*time.Minute)
+	return &Sender{client: client, signer: signer, config: config, turn: make(chan struct{}, 1)}
+}
+
+// Address returns the account that pays.
+func (s *Sender) Address() common.Address { return s.signer.Address() }
+
+// Client returns the client that the sender uses.
+func (s *Sender) Client() *Client { return s.client }
+
+// Send estimates, signs, journals and sends tx, raises its fees while it waits,
+// and returns its receipt. A transaction that would revert is not sent; one that
+// reverts when mined gives both its receipt and a *RevertError.
+//
+// After ErrPending or a cancelled context the transaction may still be mined.
+// The next Send settles it first, and if given the same tx returns its receipt
+// rather than sending it twice.
+func (s *Sender) Send(ctx context.Context, tx Tx) (*types.Receipt, error) {
+	if err := s.takeTurn(ctx); err != nil {
+		return nil, err
+	}
+	defer s.endTurn()
+	if s.flight != nil {
+		retry := s.flight.Intent == tx.intent()
+		receipt, err := s.settle(ctx, false)
+		if s.flight != nil || retry && receipt != nil {
+			return receipt, err
+		}
+		if err != nil {
+			s.config.Logger.Warn("an earlier transaction failed", "error", err)
+		}
+	}
+	if err := s.launch(ctx, tx); err != nil {
+		return nil, err
+	}
+	return s.settle(ctx, true)
+}
+
+// Resume settles the transaction left in flight by an earlier call or process.
+// It also sends again, unless they would now revert, the transactions that this
+// Sender saw mined and a reorg has since removed. It returns the last receipt,
+// or nil and nil if there was nothing to do. Call it before reading the state
+// that the next transaction depends on.
+func (s *Sender) Resume(ctx context.Context) (receipt *types.Receipt, err error) {
+	if err := s.takeTurn(ctx); err != nil {
+		return nil, err
+	}
+	defer s.endTurn()
+	for {
+		if s.flight == nil {
+			if err := s.reviveReorged(ctx); err != nil || s.flight == nil {
+				return receipt, err
+			}
+		}
+		if receipt, err = s.settle(ctx, false); err != nil {
+			return receipt, err
+		}
+	}
+}
+
+func (s *Sender) takeTurn(ctx context.Context) error {
+	select {
+	case s.turn <- struct{}{}:
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	if err := s.load(ctx); err != nil {
+		s.endTurn()
+		return err
+	}
+	return nil
+}
+
+func (s *Sender) endTurn() { <-s.turn }
+
+func (s *Sender) load(ctx context.Context) error {
+	if s.loaded {
+		return nil
+	}
+	f, err := loadFlight(s.config.Journal)
+	if err != nil {
+		return err
+	}
+	if f != nil {
+		chainID, err := s.client.ChainID(ctx)
+		if err != nil {
+			return err
+		}
+		if f.From != s.Address() || f.tx.ChainId().Uint64() != chainID {
+			s.config.Logger.Warn("leaving a journaled transaction of another account or chain", "tx", f.tx.Hash(), "account", f.From)
+			f = nil
+		}
+	}
+	s.flight, s.loaded = f, true
+	return nil
+}
+
+// launch signs tx with the chain's nonce, never a counter of its own, and
+// journals it.
+func (s *Sender) launch(ctx context.Context, tx Tx) error {
+	head, err := s.freshHead(ctx)
+	if err != nil {
+		return err
+	}
+	gas, err := s.gasLimit(ctx, head, tx)
+	if err != nil {
+		return err
+	}
+	if baseFee := head.BaseFee.ToInt(); baseFee.Cmp(s.config.MaxFeePerGas) > 0 {
+		return unavailable(fmt.Sprintf("the base fee of %s is above the ceiling of %s; wait, or raise --max-fee-gwei", gwei(baseFee), gwei(s.config.MaxFeePerGas)))
+	}
+	price, err := s.market(ctx, head)
+	if err != nil {
+		return err
+	}
+	nonce, err := s.client.nonceAt(ctx, head, s.Address())
+	if err != nil {
+		return err
+	}
+	s.forgetFrom(nonce)
+	return s.sign(ctx, flight{From: s.Address(), Intent: tx.intent()}, tx, nonce, gas, price)
+}
+
+// freshHead gives a lagging endpoint a moment to reach the last receipt's
+// block, since its nonce is stale until then. It does not insist: the chain may
+// really have become shorter, and a stale nonce costs nothing but a refusal.
+func (s *Sender) freshHead(ctx context.Context) (*header, error) {
+	for pause := firstPause; ; pause *= 2 {
+		head, err := s.client.head(ctx)
+		if err != nil || head.number() >= s.minedAt || pause > s.config.PollInterval {
+			return head, err
+		}
+		if err := sleep(ctx, pause); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (s *Sender) gasLimit(ctx context.Context, head *header, tx Tx) (uint64, error) {
+	estimate, err := s.client.estimateAt(ctx, head.Number.String(), s.Address(), tx)
+	if errors.Is(err, ErrUnfunded) {
+		return 0, fmt.Errorf("%w: send more to %s", ErrUnfunded, s.Address())
+	}
+	if err != nil {
+		return 0, err
+	}
+	gas, schedule := withHeadroom(estimate), Osaka
+	if gas > params.MaxTxGas {
+		if schedule, err = s.client.Schedule(ctx); err != nil {
+			return 0, err
+		}
+	}
+	limit := gasCap(schedule, uint64(head.GasLimit))
+	if estimate > limit {
+		return 0, fmt.Errorf("%w: it needs %d gas, and the cap is %d", ErrTooLarge, estimate, limit)
+	}
+	return min(gas, limit), nil
+}
+
+func (s *Sender) market(ctx context.Context, head *header) (fees, error) {
+	tip, err := s.client.tip(ctx)
+	if err != nil {
+		return fees{}, err
+	}
+	return marketFees(head.BaseFee.ToInt(), tip, s.config.MaxFeePerGas), nil
+}
+
+// sign adds an attempt to a flight and makes that the journaled one.
+func (s *Sender) sign(ctx context.Context, f flight, tx Tx, nonce, gas uint64, price fees) error {
+	chainID, err := s.client.ChainID(ctx)
+	if err != nil {
+		return err
+	}
+	signed, err := s.signer.sign(&types.DynamicFeeTx{
+		ChainID: new(big.Int).SetUint64(chainID), Nonce: nonce, Gas: gas, GasTipCap: price.tip, GasFeeCap: price.cap,
+		To: tx.To, Value: tx.Value, Data: tx.Data,
+	})
+	if err != nil {
+		return fmt.Errorf("signing the transaction: %w", err)
+	}
+	return s.record(f, signed, tx.intent() != f.Intent)
+}
+
+func (s *Sender) record(f flight, signed *types.Transaction, cancel bool) error {
+	next, err := f.with(signed, cancel)
+	if err == nil {
+		err = saveFlight(s.config.Journal, next)
+	}
+	if err == nil {
+		s.flight = next
+	}
+	return err
+}
+
+// land ends the flight. A journal that cannot be cleared does no harm, since
+// the next process comes to the same verdict.
+func (s *Sender) land() {
+	s.flight = nil
+	if err := saveFlight(s.config.Journal, nil); err != nil {
+		s.config.Logger.Warn("the journal still holds a settled transaction", "error", err)
+	}
+}
+
+func (s *Sender) remember(tx *types.Transaction) {
+	at, _ := s.findMined(tx.Nonce())
+	s.mined = slices.Insert(s.mined, at, tx)
+	s.mined = slices.Delete(s.mined, 0, max(0, len(s.mined)-rememberedTxs))
+}
+
+func (s *Sender) forgetFrom(nonce uint64) {
+	at, _ := s.findMined(nonce)
+	s.mined = slices.Delete(s.mined, at, len(s.mined))
+}
+
+func (s *Sender) findMined(nonce uint64) (int, bool) {
+	return slices.BinarySearchFunc(s.mined, nonce, func(tx *types.Transaction, nonce uint64) int { return cmp.Compare(tx.Nonce(), nonce) })
+}
+
+// reviveReorged puts back in flight a mined transaction whose nonce is free again.
+func (s *Sender) reviveReorged(ctx context.Context) error {
+	if len(s.mined) == 0 {
+		return nil
+	}
+	head, err := s.client.head(ctx)
+	if err != nil || head.number() < s.minedAt {
+		return err
+	}
+	nonce, err := s.client.nonceAt(ctx, head, s.Address())
+	if err != nil {
+		return err
+	}
+	at, found := s.findMined(nonce)
+	if !found {
+		return nil
+	}
+	tx := s.mined[at]
+	if _, err := s.gasLimit(ctx, head, unsigned(tx)); hopeless(err) {
+		s.forgetFrom(nonce)
+		return nil
+	} else if err != nil {
+		return err
+	}
+	s.config.Logger.Warn("sending again a transaction that a reorg removed", "tx", tx.Hash(), "nonce", nonce)
+	s.mined = slices.Delete(s.mined, at, at+1)
+	return s.record(flight{From: s.Address(), Intent: unsigned(tx).intent()}, tx, false)
+}
+
+// hopeless reports whether an estimate says that a transaction would fail.
+func hopeless(err error) bool {
+	var revert *RevertError
+	return errors.As(err, &revert) || errors.Is(err, ErrTooLarge)
+}

@@ -1,0 +1,280 @@
+package eth
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/params"
+)
+
+const (
+	// firstPause is short so that a chain that mines at once is not kept waiting.
+	firstPause = 2 * time.Millisecond
+	// A transaction that the node does not hold is given up after this many
+	// refusals in a row for reasons that we do not recognise.
+	maxRefusals = 3
+)
+
+// vigil is one wait for the flight's fate.
+type vigil struct {
+	*Sender
+	reviewed    bool      // the flight was priced and simulated in this wait
+	pricedAt    time.Time // when
+	pricedBlock uint64    // and at which head
+	sendAt      time.Time // when to broadcast next
+	refusals    int
+}
+
+// verdict is how a flight ended.
+type verdict struct {
+	receipt *types.Receipt
+	err     error
+}
+
+// settle waits until the flight's nonce is spent or the flight is given up, and
+// then clears it. Faults on the way are waited out, within the sender's patience.
+func (s *Sender) settle(ctx context.Context, justSigned bool) (*types.Receipt, error) {
+	began := time.Now()
+	v := vigil{Sender: s, reviewed: justSigned, pricedAt: began}
+	for pause := firstPause; ; pause = min(2*pause, s.config.PollInterval) {
+		end, trouble := v.step(ctx)
+		if end != nil {
+			s.land()
+			return end.receipt, end.err
+		}
+		if ctx.Err() == nil && time.Since(began) >= s.config.Patience {
+			return nil, s.pending(trouble)
+		}
+		if err := sleep(ctx, pause); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (s *Sender) pending(trouble error) error {
+	tx := s.flight.tx
+	if trouble != nil {
+		return fmt.Errorf("%w: %s: %w", ErrPending, tx.Hash(), trouble)
+	}
+	return fmt.Errorf("%w: %s offers up to %s a gas, under a ceiling of %s; wait, or raise --max-fee-gwei",
+		ErrPending, tx.Hash(), gwei(tx.GasFeeCap()), gwei(s.config.MaxFeePerGas))
+}
+
+// step broadcasts if that is due, then reads the flight's fate from the chain.
+// The node's answer to the broadcast counts only when the chain has none.
+func (v *vigil) step(ctx context.Context) (*verdict, error) {
+	var refusal error
+	if v.reviewed && !time.Now().Before(v.sendAt) {
+		refusal = v.broadcast(ctx)
+	}
+	receipt, cancelled, lookupErr := v.findReceipt(ctx)
+	if receipt != nil {
+		return v.confirm(ctx, receipt, cancelled)
+	}
+	head, err := v.client.head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	nonce, err := v.client.nonceAt(ctx, head, v.Address())
+	if err != nil {
+		return nil, err
+	}
+	switch own := v.flight.tx.Nonce(); {
+	case nonce > own && lookupErr != nil:
+		return nil, lookupErr
+	case nonce > own:
+		return v.judgeSpentNonce(ctx, head)
+	case nonce < own:
+		return v.closeGap(ctx, head, nonce)
+	case refusal != nil:
+		if end := v.judgeRefusal(ctx, refusal); end != nil {
+			return end, nil
+		}
+	}
+	if !v.reviewed || time.Since(v.pricedAt) >= v.config.BumpAfter {
+		err = v.review(ctx, head)
+	}
+	return nil, cmp.Or(err, refusal)
+}
+
+func (v *vigil) broadcast(ctx context.Context) error {
+	err := v.sendRaw(ctx, v.flight.Signed)
+	if err == nil {
+		// Nodes drop transactions silently, even ones that they have accepted.
+		v.sendAt, v.refusals = time.Now().Add(v.config.BumpAfter/3), 0
+	}
+	return err
+}
+
+// sendRaw takes the many wordings of "I have one with this nonce" for success.
+func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
+	var hash common.Hash
+	err := s.client.call(ctx, &hash, "eth_sendRawTransaction", hexutil.Bytes(signed))
+	if f := (*fault)(nil); errors.As(err, &f) && f.says("already", "known transaction", "nonce", "underpriced", "replace") {
+		return nil
+	}
+	return err
+}
+
+// findReceipt looks for every attempt, since any of them may be the one mined.
+func (v *vigil) findReceipt(ctx context.Context) (receipt *types.Receipt, cancelled bool, err error) {
+	for _, a := range slices.Backward(v.flight.Attempts) {
+		var found *types.Receipt
+		if err := v.client.call(ctx, &found, "eth_getTransactionReceipt", a.Hash); err != nil {
+			return nil, false, err
+		}
+		if found != nil && found.TxHash == a.Hash && found.BlockNumber != nil {
+			return found, a.Cancel, nil
+		}
+	}
+	return nil, false, nil
+}
+
+func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, cancelled bool) (*verdict, error) {
+	block := receipt.BlockNumber.Uint64()
+	if v.config.Confirmations > 1 {
+		head, err := v.client.head(ctx)
+		if err != nil || head.number()+1 < block+v.config.Confirmations {
+			return nil, err
+		}
+	}
+	v.minedAt = block
+	f := v.flight
+	switch {
+	case cancelled:
+		return &verdict{err: fmt.Errorf("transaction %s was cancelled while it waited: %w", f.Attempts[0].Hash, cmp.Or[error](f.doomed, &RevertError{}))}, nil
+	case receipt.Status != types.ReceiptStatusSuccessful:
+		return &verdict{receipt, fmt.Errorf("transaction %s was mined but failed: %w", receipt.TxHash, v.whyFailed(ctx, block))}, nil
+	case !f.cancelled():
+		v.remember(f.tx)
+	}
+	return &verdict{receipt: receipt}, nil
+}
+
+// whyFailed runs the transaction again, since receipts carry no revert data.
+func (v *vigil) whyFailed(ctx context.Context, block uint64) *RevertError {
+	_, err := v.client.estimateAt(ctx, hexutil.EncodeUint64(block), v.Address(), unsigned(v.flight.tx))
+	revert := &RevertError{}
+	errors.As(cmp.Or(v.flight.doomed, err), &revert)
+	return revert
+}
+
+// judgeSpentNonce decides between a receipt that is late and a transaction from
+// elsewhere that took the nonce. The blocks themselves settle it.
+func (v *vigil) judgeSpentNonce(ctx context.Context, block *header) (*verdict, error) {
+	for depth := 1; ; depth++ {
+		if slices.ContainsFunc(block.Transactions, v.flight.includes) {
+			return nil, nil
+		}
+		if depth == recentBlocks || block.number() == 0 {
+			break
+		}
+		var err error
+		if block, err = v.client.headerOf(ctx, block.Parent); err != nil {
+			return nil, err
+		}
+	}
+	if receipt, _, err := v.findReceipt(ctx); receipt != nil || err != nil {
+		return nil, err
+	}
+	return &verdict{err: unavailable(fmt.Sprintf("another transaction from %s took nonce %d; try again, and give each running program its own key",
+		v.Address(), v.flight.tx.Nonce()))}, nil
+}
+
+// closeGap handles an account nonce below the flight's: the node lags, or a
+// reorg removed earlier transactions. The flight was simulated on top of those,
+// and is signed, so it is safest to restore them.
+func (v *vigil) closeGap(ctx context.Context, head *header, nonce uint64) (*verdict, error) {
+	gap := unavailable(fmt.Sprintf("the nonce of %s went back from %d to %d, through a reorg or a lagging endpoint", v.Address(), v.flight.tx.Nonce(), nonce))
+	if at, found := v.findMined(nonce); found {
+		signed, err := v.mined[at].MarshalBinary()
+		if err == nil {
+			err = v.sendRaw(ctx, signed)
+		}
+		v.sendAt = time.Time{}
+		if time.Since(v.pricedAt) < v.config.BumpAfter {
+			return nil, cmp.Or(err, gap)
+		}
+	}
+	if head.number() < v.minedAt || time.Since(v.pricedAt) < v.config.BumpAfter/3 {
+		return nil, gap
+	}
+	// Nothing will fill the gap but the caller's next transactions.
+	return &verdict{err: gap}, nil
+}
+
+// judgeRefusal gives up a flight that the node will not take and does not hold.
+// That is safe, because the next transaction reuses the nonce.
+func (v *vigil) judgeRefusal(ctx context.Context, refusal error) *verdict {
+	var f *fault
+	if !errors.As(refusal, &f) || !f.answered || errors.Is(refusal, ErrUnavailable) {
+		return nil
+	}
+	for _, a := range v.flight.Attempts {
+		var held *struct{}
+		if err := v.client.call(ctx, &held, "eth_getTransactionByHash", a.Hash); err != nil || held != nil {
+			return nil
+		}
+	}
+	balance, err := v.client.Balance(ctx, v.Address())
+	if err != nil {
+		return nil
+	}
+	if cost := v.flight.tx.Cost(); balance.Cmp(cost) < 0 {
+		return &verdict{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more", ErrUnfunded, v.Address(), ether(balance), ether(cost))}
+	}
+	if v.refusals++; v.refusals >= maxRefusals || errors.Is(refusal, ErrTooLarge) {
+		return &verdict{err: refusal}
+	}
+	return nil
+}
+
+// review simulates the flight again and replaces it if it should be: by an
+// empty transfer if it has come to revert, or with higher fees if blocks or the
+// market have passed it by. At the ceiling it stays as it is.
+func (v *vigil) review(ctx context.Context, head *header) error {
+	f := *v.flight
+	tx, gas := unsigned(f.tx), f.tx.Gas()
+	if !f.cancelled() {
+		switch limit, err := v.gasLimit(ctx, head, tx); {
+		case hopeless(err):
+			f.doomed, tx, gas = err, Tx{To: &f.From}, params.TxGas
+		case err == nil:
+			gas = limit
+		case !errors.Is(err, ErrUnfunded):
+			return err
+		}
+	}
+	market, err := v.market(ctx, head)
+	if err != nil {
+		return err
+	}
+	offered := fees{f.tx.GasTipCap(), f.tx.GasFeeCap()}
+	price, raised := offered.bump(market, v.config.MaxFeePerGas)
+	passedOver := v.reviewed && head.number() > v.pricedBlock
+	if cancel := f.doomed != nil && !f.cancelled(); cancel || raised && (passedOver || offered.below(market)) {
+		if err := v.sign(ctx, f, tx, f.tx.Nonce(), gas, price); err != nil {
+			return err
+		}
+		v.config.Logger.Info("replaced a waiting transaction", "tx", v.flight.tx.Hash(), "nonce", f.tx.Nonce(),
+			"maxFee", gwei(price.cap), "tip", gwei(price.tip), "cancelled", v.flight.cancelled())
+	}
+	v.reviewed, v.pricedAt, v.pricedBlock, v.sendAt = true, time.Now(), head.number(), time.Time{}
+	return nil
+}
+
+func sleep(ctx context.Context, d time.Duration) error {
+	select {
+	case <-time.After(d):
+		return ctx.Err()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}

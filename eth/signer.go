@@ -1,0 +1,75 @@
+package eth
+
+import (
+	"bytes"
+	"crypto/ecdsa"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/accounts/keystore"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
+)
+
+// Signer holds an account's key. Printing one shows only the address.
+type Signer struct {
+	address common.Address
+	// A closure keeps the key out of reach of fmt and of loggers.
+	sign func(*types.DynamicFeeTx) (*types.Transaction, error)
+}
+
+// NewSigner returns a signer for a key.
+func NewSigner(key *ecdsa.PrivateKey) *Signer {
+	return &Signer{
+		address: crypto.PubkeyToAddress(key.PublicKey),
+		sign: func(tx *types.DynamicFeeTx) (*types.Transaction, error) {
+			return types.SignNewTx(key, types.LatestSignerForChainID(new(big.Int).Set(tx.ChainID)), tx)
+		},
+	}
+}
+
+// ParseKey reads a key file's text: 64 hex digits, with or without 0x.
+// Its errors never quote the text.
+func ParseKey(text []byte) (*Signer, error) {
+	text = bytes.TrimPrefix(bytes.ToLower(bytes.TrimSpace(text)), []byte("0x"))
+	if bytes.HasPrefix(text, []byte("{")) {
+		return nil, errors.New("--key-file holds JSON; give a geth keystore with --keystore and --password-file")
+	}
+	raw, err := hex.DecodeString(string(text))
+	if err != nil || len(raw) != 32 {
+		return nil, errors.New("--key-file must hold one private key as 64 hex digits, and nothing else")
+	}
+	key, err := crypto.ToECDSA(raw)
+	if err != nil {
+		return nil, errors.New("--key-file holds a number that is not a secp256k1 private key")
+	}
+	return NewSigner(key), nil
+}
+
+// DecryptKeystore reads the contents of a geth keystore file.
+func DecryptKeystore(json []byte, password string) (signer *Signer, err error) {
+	malformed := errors.New("--keystore is not a geth keystore file; give one file from geth's keystore folder, or a hex key with --key-file")
+	// geth asserts the types of the key-derivation parameters without checking.
+	defer func() {
+		if recover() != nil {
+			signer, err = nil, malformed
+		}
+	}()
+	key, err := keystore.DecryptKey(json, password)
+	if errors.Is(err, keystore.ErrDecrypt) {
+		return nil, errors.New("the password does not unlock --keystore; check --password-file")
+	}
+	if err != nil {
+		return nil, malformed
+	}
+	return NewSigner(key.PrivateKey), nil
+}
+
+// Address returns the account's address.
+func (s *Signer) Address() common.Address { return s.address }
+
+// String names the account.
+func (s *Signer) String() string { return fmt.Sprint(s.address) }
