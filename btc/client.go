@@ -29,7 +29,7 @@ type Config struct {
 	// http[s]://[USER:PASSWORD@]HOST[:PORT][/PATH].
 	URLs []string
 	// Cookie is the path of Bitcoin Core's .cookie file. It is one node's secret,
-	// so it is sent only to the first URL that has neither credentials nor a path.
+	// so of several URLs only the first with neither credentials nor a path gets it.
 	Cookie string
 	// CACert is the path of a PEM file, such as btcd's rpc.cert. If set, it
 	// replaces the system's certificate authorities for every https URL.
@@ -69,7 +69,7 @@ func Dial(config Config) (*Client, error) {
 		}
 		e := &endpoint{url: u, caCert: caCert, timeout: cmp.Or(config.Timeout, defaultTimeout)}
 		e.batchSize.Store(maxBatchSize)
-		if u.User == nil && u.RequestURI() == "/" {
+		if u.User == nil && (len(config.URLs) == 1 || u.RequestURI() == "/") {
 			e.cookie, config.Cookie = config.Cookie, ""
 		}
 		c.endpoints = append(c.endpoints, e)
@@ -115,10 +115,26 @@ func (c *Client) Network(ctx context.Context) (Network, error) {
 	return NetworkByGenesis(genesis)
 }
 
-// Tip returns the height and hash of the node's best block.
+// Tip returns the height and hash of the node's best block. Of several nodes,
+// one that is in its initial download gives way to the others.
 func (c *Client) Tip(ctx context.Context) (uint32, chainhash.Hash, error) {
-	info, err := ask(ctx, c, fetchTip)
+	fetch := fetchTip
+	if len(c.endpoints) > 1 {
+		fetch = fetchTipIfSynced
+	}
+	info, err := ask(ctx, c, fetch)
+	if errors.Is(err, errSyncing) {
+		info, err = ask(ctx, c, fetchTip)
+	}
 	return info.Height, info.Hash, err
+}
+
+func fetchTipIfSynced(ctx context.Context, e *endpoint) (Info, error) {
+	info, err := fetchInfo(ctx, e)
+	if err == nil && info.InitialDownload {
+		return Info{}, errSyncing
+	}
+	return info, err
 }
 
 func fetchTip(ctx context.Context, e *endpoint) (info Info, err error) {
@@ -146,24 +162,24 @@ type Info struct {
 
 // Info asks the node about itself. From one that refuses to tell, as btcd does
 // to a limited user, it returns only the tip.
-func (c *Client) Info(ctx context.Context) (Info, error) {
-	return ask(ctx, c, func(ctx context.Context, e *endpoint) (Info, error) {
-		// Only fields that every version of both nodes gives the same shape.
-		reply, err := call[struct {
-			Height          uint32         `json:"blocks"`
-			Hash            chainhash.Hash `json:"bestblockhash"`
-			HeaderHeight    uint32         `json:"headers"`
-			InitialDownload bool           `json:"initialblockdownload"`
-			Pruned          bool           `json:"pruned"`
-			PruneHeight     uint32         `json:"pruneheight"`
-		}](ctx, e, "getblockchaininfo")
-		if errors.Is(err, ErrAuth) || errors.Is(err, errBadReply) {
-			info, err := fetchTip(ctx, e)
-			info.HeaderHeight = info.Height
-			return info, err
-		}
-		return Info(reply), err
-	})
+func (c *Client) Info(ctx context.Context) (Info, error) { return ask(ctx, c, fetchInfo) }
+
+func fetchInfo(ctx context.Context, e *endpoint) (Info, error) {
+	// Only fields that every version of both nodes gives the same shape.
+	reply, err := call[struct {
+		Height          uint32         `json:"blocks"`
+		Hash            chainhash.Hash `json:"bestblockhash"`
+		HeaderHeight    uint32         `json:"headers"`
+		InitialDownload bool           `json:"initialblockdownload"`
+		Pruned          bool           `json:"pruned"`
+		PruneHeight     uint32         `json:"pruneheight"`
+	}](ctx, e, "getblockchaininfo")
+	if errors.Is(err, ErrAuth) || errors.Is(err, errBadReply) {
+		info, err := fetchTip(ctx, e)
+		info.HeaderHeight = info.Height
+		return info, err
+	}
+	return Info(reply), err
 }
 
 // Headers returns up to count linked headers of the best chain from a height on.

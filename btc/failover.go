@@ -12,7 +12,10 @@ import (
 // restAfterFailure is how long a failed node stays at the back of the queue.
 const restAfterFailure = time.Minute
 
-var errWrongNetwork = errors.New("wrong network")
+var (
+	errWrongNetwork = errors.New("wrong network")
+	errSyncing      = errors.New("it is in its initial download")
+)
 
 // ask runs do against one node after another until it succeeds. One node serves
 // the whole of do, so its calls never mix two views of the chain.

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/btcsuite/btcd/btcjson"
-	"github.com/btcsuite/btcd/rpcclient"
 )
 
 // errBadReply marks an answer that no Bitcoin node gives. To a batch, it is
@@ -39,8 +38,7 @@ func (e *endpoint) classify(method string, err error) error {
 	if _, ok := errors.AsType[tls.RecordHeaderError](err); ok || errors.Is(err, http.ErrSchemeMismatch) {
 		return errors.New("it does not speak TLS: start --btc-url with http://")
 	}
-	if _, ok := errors.AsType[*json.UnmarshalTypeError](err); ok ||
-		errors.Is(err, errBadReply) || errors.Is(err, rpcclient.ErrClientShutdown) {
+	if _, ok := errors.AsType[*json.UnmarshalTypeError](err); ok || errors.Is(err, errBadReply) {
 		return fmt.Errorf("%w to a batch of %s calls", errBadReply, method)
 	}
 	if urlErr, ok := errors.AsType[*url.Error](err); ok {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
 	"time"
 
 	"github.com/btcsuite/btcd/rpcclient"
@@ -39,15 +40,20 @@ func call[T any](ctx context.Context, e *endpoint, method string, args ...any) (
 // the node accepts, and decodes the results. The first failure ends it.
 func callEach[T any](ctx context.Context, e *endpoint, method string, calls []params) ([]T, error) {
 	results := make([]T, 0, len(calls))
+	limit := int(e.batchSize.Load())
 	for len(calls) > 0 {
-		size := min(len(calls), int(e.batchSize.Load()))
+		size := min(len(calls), limit)
 		replies, err := e.post(ctx, method, calls[:size])
 		if size > 1 && errors.Is(err, errBadReply) {
-			e.batchSize.Store(int64(max(size/4, 1)))
+			limit = max(size/4, 1)
 			continue
 		}
 		if err != nil {
 			return nil, err
+		}
+		// Only a success shows that the size was the fault, and not a passing outage.
+		if int64(limit) < e.batchSize.Load() {
+			e.batchSize.Store(int64(limit))
 		}
 		for _, reply := range replies {
 			var result *T
@@ -94,7 +100,8 @@ func (e *endpoint) post(parent context.Context, method string, calls []params) (
 		delay = probeDelay
 	}
 	watchdog := time.AfterFunc(delay, func() {
-		if err := e.probe(ctx); err != nil {
+		// The deadline has its own, clearer message.
+		if err := e.probe(ctx); err != nil && !os.IsTimeout(err) {
 			done <- outcome{err: err}
 		}
 	})
@@ -142,6 +149,7 @@ func exchangeBatch(ctx context.Context, config *rpcclient.ConnConfig, method str
 	if err != nil {
 		return nil, err
 	}
+	defer client.Shutdown()
 	futures := make([]rpcclient.FutureRawResult, len(calls))
 	for i, args := range calls {
 		futures[i] = client.RawRequestAsync(method, args)
@@ -160,16 +168,17 @@ func exchangeBatch(ctx context.Context, config *rpcclient.ConnConfig, method str
 	case <-ctx.Done():
 		err = ctx.Err()
 	}
-
-	// Shutdown resolves the calls that the reply left out. Every future is read,
-	// even after a failure: a cancelled Send blocks until they have room again.
-	client.Shutdown()
+	if err != nil {
+		return nil, err
+	}
 	replies := make([]json.RawMessage, len(futures))
 	for i, future := range futures {
-		reply, callErr := future.Receive()
-		if replies[i] = reply; err == nil {
-			err = callErr
+		if len(future) == 0 { // The reply left this call out, and Receive would wait for ever.
+			return nil, errBadReply
+		}
+		if replies[i], err = future.Receive(); err != nil {
+			return nil, err
 		}
 	}
-	return replies, err
+	return replies, nil
 }

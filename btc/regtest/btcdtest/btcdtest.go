@@ -1,4 +1,5 @@
-// Package btcdtest runs a real btcd process on regtest for tests.
+// Package btcdtest offers btcd to tests: a real process on regtest, and its
+// header validation as a second opinion.
 package btcdtest
 
 import (
