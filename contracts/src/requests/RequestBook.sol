@@ -22,6 +22,9 @@ abstract contract RequestBook is IRequestBook, Ownable2Step {
     /// @dev Covers the CALL itself, to a cold account, between the gas check and the callback.
     uint256 private constant CALL_OVERHEAD = 10_000;
 
+    /// @notice The block of the deployment, from which providers read the logs.
+    uint256 public immutable DEPLOY_BLOCK = block.number;
+
     /// @inheritdoc IRequestBook
     uint64 public requestCount;
     uint256[RING_SIZE] private _ring;
