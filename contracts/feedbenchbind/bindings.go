@@ -1,0 +1,432 @@
+// Code generated via abigen V2 - DO NOT EDIT.
+// This file is a generated binding and any manual changes will be lost.
+
+package feedbenchbind
+
+import (
+	"bytes"
+	"errors"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+)
+
+// Reference imports to suppress errors if they are not otherwise used.
+var (
+	_ = bytes.Equal
+	_ = errors.New
+	_ = big.NewInt
+	_ = common.Big1
+	_ = types.BloomLookup
+	_ = abi.ConvertType
+)
+
+// TracingReaderMetaData contains all meta data concerning the TracingReader contract.
+var TracingReaderMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractIKeyValueFeed\",\"name\":\"feed\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"NotFeed\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"PageNotHandled\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RefundRefused\",\"type\":\"error\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"fingerprint\",\"type\":\"bytes32\"}],\"name\":\"PageRead\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"keyHash\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"fingerprint\",\"type\":\"bytes32\"}],\"name\":\"RecordRead\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"FEED\",\"outputs\":[{\"internalType\":\"contractIKeyValueFeed\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"query\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"answer\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"context\",\"type\":\"bytes\"}],\"name\":\"onAnswer\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"key\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"}],\"name\":\"read\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"key\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"}],\"name\":\"readAndTrace\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"start\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"end\",\"type\":\"bytes\"},{\"internalType\":\"uint16\",\"name\":\"limit\",\"type\":\"uint16\"},{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"}],\"name\":\"readRange\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"keyHash\",\"type\":\"bytes32\"}],\"name\":\"trace\",\"outputs\":[{\"internalType\":\"uint128\",\"name\":\"reads\",\"type\":\"uint128\"},{\"internalType\":\"uint128\",\"name\":\"writes\",\"type\":\"uint128\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32[]\",\"name\":\"keyHashes\",\"type\":\"bytes32[]\"}],\"name\":\"traceWrites\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
+	ID:  "TracingReader",
+	Bin: "0x60a03461008657601f610f5f38819003918201601f19168301916001600160401b0383118484101761008a5780849260209460405283398101031261008657516001600160a01b038116810361008657608052604051610ec0908161009f82396080518181816101c00152818161065a0152818161095e01528181610c640152610e200152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe60808060405260033611610011575f80fd5b5f3560e01c9081630beaf38c14610612575080631594a1661461059757806315a2186f146104c65780638fd04bee146103e757806391b24f1614610102578063cc893d03146100cc5763f3c50ad214610068575f80fd5b346100c85760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100c8576004355f525f6020526040805f20548151906fffffffffffffffffffffffffffffffff8116825260801c6020820152f35b5f80fd5b6101006100e66100db366106ac565b9290939136916107c4565b90604051926100f660208561071c565b5f8452349261093d565b005b346100c85760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100c85760043567ffffffffffffffff8116036100c85760243567ffffffffffffffff81116100c85761016490369060040161067e565b9060443567ffffffffffffffff81116100c85761018590369060040161067e565b919060643567ffffffffffffffff81116100c8576101a790369060040161067e565b929073ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036103bb57823560048610610389575b50851561035c5781357fff00000000000000000000000000000000000000000000000000000000000000166102df57856001116100c857846004116100c8576102ba60409561028c7f0dab2f47d09ed6128f49207e8e52b0058737daba9af8592385e3a117e9bc6722986102c29560017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff36930191016107c4565b9460047ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc36930191016107c4565b9336916107c4565b5060208151910120906020815191012082519182526020820152a1005b94505091806004116100c8577fc62b96c5da53c15ed9d229c4557720f2eaa237c0890bd599ecbb001901f5c73f9361034461034c9260209560047ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc36930191016107c4565b9236916107c4565b50818151910120604051908152a1005b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7fffffffff0000000000000000000000000000000000000000000000000000000090818760040360031b1b16166101f1565b7fe614d07e000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b346100c85760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100c85760043567ffffffffffffffff81116100c857366023820112156100c857806004013567ffffffffffffffff81116100c8573660248260051b840101116100c8575f5b818110156101005760019060248160051b850101355f525f60205260405f2080546fffffffffffffffffffffffffffffffff7fffffffffffffffffffffffffffffffff000000000000000000000000000000006104b78360801c6107fa565b60801b16911617905501610458565b60807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100c85760043567ffffffffffffffff81116100c85761051090369060040161067e565b60243567ffffffffffffffff81116100c85761053090369060040161067e565b90926044359261ffff841684036100c85760643567ffffffffffffffff81116100c8576101009561057561056b61057d93369060040161067e565b95909436916107c4565b9436916107c4565b936040519461058d60208761071c565b5f86523494610b87565b6101006100e66105a6366106ac565b929093916105b53682846107c4565b602081519101205f525f60205260405f2080547fffffffffffffffffffffffffffffffff000000000000000000000000000000006fffffffffffffffffffffffffffffffff6106058184166107fa565b16911617905536916107c4565b346100c8575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100c85760209073ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b9181601f840112156100c85782359167ffffffffffffffff83116100c857602083818601950101116100c857565b60407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8201126100c85760043567ffffffffffffffff81116100c857816106f59160040161067e565b929092916024359067ffffffffffffffff82116100c8576107189160040161067e565b9091565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff82111761075d57604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b67ffffffffffffffff811161075d57601f017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01660200190565b9291926107d08261078a565b916107de604051938461071c565b8294818452818301116100c8578281602093845f960137010152565b6fffffffffffffffffffffffffffffffff166fffffffffffffffffffffffffffffffff81146108295760010190565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b81601f820112156100c85780519061086d8261078a565b9261087b604051948561071c565b828452602083830101116100c857815f9260208093018386015e8301015290565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b601f82602094937fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe093818652868601375f8582860101520116010190565b908160209103126100c8575167ffffffffffffffff811681036100c85790565b9094936109ee925f809773ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000169260405196879283927f7ae8074c000000000000000000000000000000000000000000000000000000008452604060048501526109be604485018a61089c565b917ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8584030160248601526108df565b038183855af1938415610b24575f905f95610b2f575b5015610a565750506040610a5493928260207f0dab2f47d09ed6128f49207e8e52b0058737daba9af8592385e3a117e9bc67229451910120906020815191012082519182526020820152a1610e53565b565b91610ae3959650610aa591935093602094604051968795869485937f53e153a000000000000000000000000000000000000000000000000000000000855260806004860152608485019061089c565b90614e2060248501523360448501527ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc84830301606485015261089c565b03925af1908115610b24575f91610af8575090565b610b1a915060203d602011610b1d575b610b12818361071c565b81019061091d565b90565b503d610b08565b6040513d5f823e3d90fd5b9450503d805f863e610b41818661071c565b8401936060818603126100c85780519485151586036100c857602082015167ffffffffffffffff81116100c857604091610b7c918401610856565b910151949094610a04565b92969596949390945f978215610d3b5750610be5925f9492610c4b9261ffff610c156040519a8b9889987fb6fd4c34000000000000000000000000000000000000000000000000000000008a52608060048b015260848a019061089c565b907ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8983030160248a015261089c565b931660448601527ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8584030160648601526108df565b038173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa918215610b24575f92610cce575b507fc62b96c5da53c15ed9d229c4557720f2eaa237c0890bd599ecbb001901f5c73f60208381610a549551910120604051908152a1610e53565b91503d805f843e610cdf818461071c565b82016040838203126100c857825167ffffffffffffffff81116100c857836020610d307fc62b96c5da53c15ed9d229c4557720f2eaa237c0890bd599ecbb001901f5c73f948294610a549801610856565b9550610c9492505050565b610dc397985060209695949250610e07915092610d939361ffff604051998a98899788977fe215a0fb00000000000000000000000000000000000000000000000000000000895260c060048a015260c489019061089c565b907ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc88830301602489015261089c565b9216604485015261c35060648501523360848501527ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8483030160a485015261089c565b039173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165af1908115610b24575f91610af8575090565b8015610ebd575f80808093335af13d15610eb8573d610e718161078a565b90610e7f604051928361071c565b81525f60203d92013e5b15610e9057565b7f08ef7165000000000000000000000000000000000000000000000000000000005f5260045ffd5b610e89565b5056",
+}
+
+// TracingReader is an auto generated Go binding around an Ethereum contract.
+type TracingReader struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *TracingReader) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewTracingReader creates a new instance of TracingReader.
+func NewTracingReader() *TracingReader {
+	parsed, err := TracingReaderMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &TracingReader{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *TracingReader) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address feed) returns()
+func (tracingReader *TracingReader) PackConstructor(feed common.Address) []byte {
+	enc, err := tracingReader.abi.Pack("", feed)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackFEED is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0beaf38c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function FEED() view returns(address)
+func (tracingReader *TracingReader) PackFEED() []byte {
+	enc, err := tracingReader.abi.Pack("FEED")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackFEED is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0beaf38c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function FEED() view returns(address)
+func (tracingReader *TracingReader) TryPackFEED() ([]byte, error) {
+	return tracingReader.abi.Pack("FEED")
+}
+
+// UnpackFEED is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x0beaf38c.
+//
+// Solidity: function FEED() view returns(address)
+func (tracingReader *TracingReader) UnpackFEED(data []byte) (common.Address, error) {
+	out, err := tracingReader.abi.Unpack("FEED", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (tracingReader *TracingReader) PackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) []byte {
+	enc, err := tracingReader.abi.Pack("onAnswer", arg0, query, answer, context)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (tracingReader *TracingReader) TryPackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) ([]byte, error) {
+	return tracingReader.abi.Pack("onAnswer", arg0, query, answer, context)
+}
+
+// PackRead is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xcc893d03.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function read(bytes key, bytes proof) payable returns()
+func (tracingReader *TracingReader) PackRead(key []byte, proof []byte) []byte {
+	enc, err := tracingReader.abi.Pack("read", key, proof)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRead is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xcc893d03.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function read(bytes key, bytes proof) payable returns()
+func (tracingReader *TracingReader) TryPackRead(key []byte, proof []byte) ([]byte, error) {
+	return tracingReader.abi.Pack("read", key, proof)
+}
+
+// PackReadAndTrace is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1594a166.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function readAndTrace(bytes key, bytes proof) payable returns()
+func (tracingReader *TracingReader) PackReadAndTrace(key []byte, proof []byte) []byte {
+	enc, err := tracingReader.abi.Pack("readAndTrace", key, proof)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackReadAndTrace is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1594a166.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function readAndTrace(bytes key, bytes proof) payable returns()
+func (tracingReader *TracingReader) TryPackReadAndTrace(key []byte, proof []byte) ([]byte, error) {
+	return tracingReader.abi.Pack("readAndTrace", key, proof)
+}
+
+// PackReadRange is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x15a2186f.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function readRange(bytes start, bytes end, uint16 limit, bytes proof) payable returns()
+func (tracingReader *TracingReader) PackReadRange(start []byte, end []byte, limit uint16, proof []byte) []byte {
+	enc, err := tracingReader.abi.Pack("readRange", start, end, limit, proof)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackReadRange is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x15a2186f.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function readRange(bytes start, bytes end, uint16 limit, bytes proof) payable returns()
+func (tracingReader *TracingReader) TryPackReadRange(start []byte, end []byte, limit uint16, proof []byte) ([]byte, error) {
+	return tracingReader.abi.Pack("readRange", start, end, limit, proof)
+}
+
+// PackTrace is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf3c50ad2.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function trace(bytes32 keyHash) view returns(uint128 reads, uint128 writes)
+func (tracingReader *TracingReader) PackTrace(keyHash [32]byte) []byte {
+	enc, err := tracingReader.abi.Pack("trace", keyHash)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTrace is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf3c50ad2.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function trace(bytes32 keyHash) view returns(uint128 reads, uint128 writes)
+func (tracingReader *TracingReader) TryPackTrace(keyHash [32]byte) ([]byte, error) {
+	return tracingReader.abi.Pack("trace", keyHash)
+}
+
+// TraceOutput serves as a container for the return parameters of contract
+// method Trace.
+type TraceOutput struct {
+	Reads  *big.Int
+	Writes *big.Int
+}
+
+// UnpackTrace is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xf3c50ad2.
+//
+// Solidity: function trace(bytes32 keyHash) view returns(uint128 reads, uint128 writes)
+func (tracingReader *TracingReader) UnpackTrace(data []byte) (TraceOutput, error) {
+	out, err := tracingReader.abi.Unpack("trace", data)
+	outstruct := new(TraceOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.Reads = abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	outstruct.Writes = abi.ConvertType(out[1], new(big.Int)).(*big.Int)
+	return *outstruct, nil
+}
+
+// PackTraceWrites is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x8fd04bee.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function traceWrites(bytes32[] keyHashes) returns()
+func (tracingReader *TracingReader) PackTraceWrites(keyHashes [][32]byte) []byte {
+	enc, err := tracingReader.abi.Pack("traceWrites", keyHashes)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTraceWrites is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x8fd04bee.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function traceWrites(bytes32[] keyHashes) returns()
+func (tracingReader *TracingReader) TryPackTraceWrites(keyHashes [][32]byte) ([]byte, error) {
+	return tracingReader.abi.Pack("traceWrites", keyHashes)
+}
+
+// TracingReaderPageRead represents a PageRead event raised by the TracingReader contract.
+type TracingReaderPageRead struct {
+	Fingerprint [32]byte
+	Raw         *types.Log // Blockchain specific contextual infos
+}
+
+const TracingReaderPageReadEventName = "PageRead"
+
+// ContractEventName returns the user-defined event name.
+func (TracingReaderPageRead) ContractEventName() string {
+	return TracingReaderPageReadEventName
+}
+
+// UnpackPageReadEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event PageRead(bytes32 fingerprint)
+func (tracingReader *TracingReader) UnpackPageReadEvent(log *types.Log) (*TracingReaderPageRead, error) {
+	event := "PageRead"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != tracingReader.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(TracingReaderPageRead)
+	if len(log.Data) > 0 {
+		if err := tracingReader.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range tracingReader.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// TracingReaderRecordRead represents a RecordRead event raised by the TracingReader contract.
+type TracingReaderRecordRead struct {
+	KeyHash     [32]byte
+	Fingerprint [32]byte
+	Raw         *types.Log // Blockchain specific contextual infos
+}
+
+const TracingReaderRecordReadEventName = "RecordRead"
+
+// ContractEventName returns the user-defined event name.
+func (TracingReaderRecordRead) ContractEventName() string {
+	return TracingReaderRecordReadEventName
+}
+
+// UnpackRecordReadEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event RecordRead(bytes32 keyHash, bytes32 fingerprint)
+func (tracingReader *TracingReader) UnpackRecordReadEvent(log *types.Log) (*TracingReaderRecordRead, error) {
+	event := "RecordRead"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != tracingReader.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(TracingReaderRecordRead)
+	if len(log.Data) > 0 {
+		if err := tracingReader.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range tracingReader.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (tracingReader *TracingReader) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], tracingReader.abi.Errors["NotFeed"].ID.Bytes()[:4]) {
+		return tracingReader.UnpackNotFeedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tracingReader.abi.Errors["PageNotHandled"].ID.Bytes()[:4]) {
+		return tracingReader.UnpackPageNotHandledError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tracingReader.abi.Errors["RefundRefused"].ID.Bytes()[:4]) {
+		return tracingReader.UnpackRefundRefusedError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// TracingReaderNotFeed represents a NotFeed error raised by the TracingReader contract.
+type TracingReaderNotFeed struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotFeed(address caller)
+func TracingReaderNotFeedErrorID() common.Hash {
+	return common.HexToHash("0xe614d07ed51d98a563e0707402bc319d5d0aca88219db20a4c32b372d1072eaa")
+}
+
+// UnpackNotFeedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotFeed(address caller)
+func (tracingReader *TracingReader) UnpackNotFeedError(raw []byte) (*TracingReaderNotFeed, error) {
+	out := new(TracingReaderNotFeed)
+	if err := tracingReader.abi.UnpackIntoInterface(out, "NotFeed", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TracingReaderPageNotHandled represents a PageNotHandled error raised by the TracingReader contract.
+type TracingReaderPageNotHandled struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error PageNotHandled()
+func TracingReaderPageNotHandledErrorID() common.Hash {
+	return common.HexToHash("0x1884e8766b274d14dafd1802abd962152c3449262ee3e72ac5f4717e3f3a2783")
+}
+
+// UnpackPageNotHandledError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error PageNotHandled()
+func (tracingReader *TracingReader) UnpackPageNotHandledError(raw []byte) (*TracingReaderPageNotHandled, error) {
+	out := new(TracingReaderPageNotHandled)
+	if err := tracingReader.abi.UnpackIntoInterface(out, "PageNotHandled", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TracingReaderRefundRefused represents a RefundRefused error raised by the TracingReader contract.
+type TracingReaderRefundRefused struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error RefundRefused()
+func TracingReaderRefundRefusedErrorID() common.Hash {
+	return common.HexToHash("0x08ef71652c32b4656e4c608d0ae50577c0d6d4695e312690aff77c6849843227")
+}
+
+// UnpackRefundRefusedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error RefundRefused()
+func (tracingReader *TracingReader) UnpackRefundRefusedError(raw []byte) (*TracingReaderRefundRefused, error) {
+	out := new(TracingReaderRefundRefused)
+	if err := tracingReader.abi.UnpackIntoInterface(out, "RefundRefused", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
