@@ -20,6 +20,8 @@ type Column struct {
 	Name     string
 	Aliases  []string
 	Optional bool
+	// Nullable lets a JSON row leave out a column that a CSV header must have.
+	Nullable bool
 }
 
 // Table describes a file of rows. Columns that it does not name are ignored.

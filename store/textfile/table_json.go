@@ -38,6 +38,9 @@ func (j *jsonRows) next() (Row, error) {
 	if err != nil {
 		return Row{}, row.Errorf("%w", err)
 	}
+	missing = slices.DeleteFunc(missing, func(name string) bool {
+		return slices.ContainsFunc(j.table.Columns, func(c Column) bool { return c.Name == name && c.Nullable })
+	})
 	if len(missing) > 0 {
 		return Row{}, row.Errorf("the row lacks %s; complete or remove it", strings.Join(missing, ", "))
 	}
