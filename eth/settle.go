@@ -126,12 +126,8 @@ func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
 // findReceipt looks for every attempt, since any of them may be the one mined.
 func (v *vigil) findReceipt(ctx context.Context) (receipt *types.Receipt, cancelled bool, err error) {
 	for _, a := range slices.Backward(v.flight.Attempts) {
-		var found *types.Receipt
-		if err := v.client.call(ctx, &found, "eth_getTransactionReceipt", a.Hash); err != nil {
-			return nil, false, err
-		}
-		if found != nil && found.TxHash == a.Hash && found.BlockNumber != nil {
-			return found, a.Cancel, nil
+		if receipt, err := v.client.findReceipt(ctx, a.Hash); receipt != nil || err != nil {
+			return receipt, a.Cancel, err
 		}
 	}
 	return nil, false, nil

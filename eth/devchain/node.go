@@ -35,6 +35,10 @@ func genesis(fork eth.Schedule, at time.Time) *core.Genesis {
 		rules.AmsterdamTime = new(uint64)
 	}
 	alloc := core.SystemContractAllocs()
+	// These two are written to by every block, at a third of its cost.
+	// They are optional, and no transaction's gas depends on them.
+	delete(alloc, params.BeaconRootsAddress)
+	delete(alloc, params.HistoryStorageAddress)
 	funds := new(big.Int).Mul(big.NewInt(1_000_000), big.NewInt(params.Ether))
 	for _, key := range keys() {
 		alloc[crypto.PubkeyToAddress(key.PublicKey)] = types.Account{Balance: funds}
