@@ -1,0 +1,57 @@
+package calldata
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// HeaderProof packs a path to the head in the given slot, whose tip is tip; see Accumulator.sol.
+func HeaderProof(slot uint8, tip store.Entry, path store.Path) []byte {
+	proof := binary.BigEndian.AppendUint32([]byte{slot}, tip.Height)
+	proof = appendHashes(proof, [][32]byte{tip.Leaf(), path.Entry.StateHash(), path.Prefix})
+	return appendHashes(proof, path.Nodes)
+}
+
+// BlockProof packs a block's hash and height with its header proof; see PowRelay.sol.
+func BlockProof(hash [32]byte, height uint32, headerProof []byte) []byte {
+	return slices.Concat(binary.BigEndian.AppendUint32(hash[:], height), headerProof)
+}
+
+// TxProof packs a transaction's proof, to which a header proof may be appended; see TxProof.sol.
+func TxProof(height uint32, tx btc.TxProof) []byte {
+	proof := binary.BigEndian.AppendUint32(nil, height)
+	proof = binary.BigEndian.AppendUint32(proof, tx.Index)
+	proof = binary.BigEndian.AppendUint32(proof, uint32(len(tx.Branch))<<24|uint32(len(tx.Coinbase)))
+	proof = appendHashes(append(proof, tx.Header[:]...), tx.Branch)
+	return append(appendHashes(proof, tx.CoinbaseBranch), tx.Coinbase...)
+}
+
+// Query is what a request for a header asks; see Relay.sol.
+type Query struct {
+	Height, Confirmations uint32
+	// Avoidable says that a replica would have answered.
+	Avoidable bool
+}
+
+// ParseQuery unpacks the query of a ticket that the relay issued.
+func ParseQuery(query []byte) (Query, bool) {
+	if len(query) != 9 {
+		return Query{}, false
+	}
+	return Query{binary.BigEndian.Uint32(query), binary.BigEndian.Uint32(query[4:]), query[8] != 0}, true
+}
+
+// MetBy reports whether a chain with the given tip buries the block deeply enough.
+func (q Query) MetBy(tip uint32) bool {
+	return uint64(q.Height)+uint64(max(q.Confirmations, 1)) <= uint64(tip)+1
+}
+
+func appendHashes[Hash ~[32]byte](data []byte, hashes []Hash) []byte {
+	for _, hash := range hashes {
+		data = append(data, hash[:]...)
+	}
+	return data
+}
