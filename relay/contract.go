@@ -1,0 +1,227 @@
+package relay
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/requests"
+)
+
+// Trust says whom a deployment believes about Bitcoin.
+type Trust string
+
+const (
+	// TrustPoW has the contract check Bitcoin's header rules. Anyone may submit.
+	TrustPoW Trust = "pow"
+	// TrustOwner has the contract believe the digests that its owner posts.
+	TrustOwner Trust = "owner"
+)
+
+// The two contracts share their read side, for which powBinding serves.
+var (
+	powBinding   = relaybind.NewPowRelay()
+	ownerBinding = relaybind.NewOwnerRelay()
+)
+
+// Contract is a deployed relay. Its fields never change, and it is safe for concurrent use.
+type Contract struct {
+	Address common.Address
+	ChainID uint64
+	// DeployBlock is the Ethereum block that holds the deployment.
+	DeployBlock uint64
+	Trust       Trust
+	// Genesis names the Bitcoin network.
+	Genesis chainhash.Hash
+	// Anchor is the state at the lowest block that can be proven.
+	Anchor btc.State
+	// PoolSize is the number of replicas that the contract can hold.
+	PoolSize uint32
+
+	client *eth.Client
+}
+
+// Attach reads the relay at an address.
+func Attach(ctx context.Context, client *eth.Client, address common.Address) (*Contract, error) {
+	chainID, err := client.ChainID(ctx)
+	if err != nil {
+		return nil, err
+	}
+	code, err := client.Code(ctx, address)
+	if err != nil {
+		return nil, err
+	}
+	if len(code) == 0 {
+		return nil, fmt.Errorf("chain %d has no contract at %s: check --eth-url and the address, or run `grubrelay deploy`", chainID, address)
+	}
+	c := &Contract{Address: address, ChainID: chainID, client: client}
+	err = c.readConstants(ctx)
+	if err != nil && !errors.Is(err, eth.ErrUnavailable) && ctx.Err() == nil {
+		return nil, fmt.Errorf("the contract at %s is not a header relay (%w): check the address", address, err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Contract) readConstants(ctx context.Context) error {
+	checksWork, err := eth.View(ctx, c.client, c.Address, powBinding.PackChecksProofOfWork(), powBinding.UnpackChecksProofOfWork)
+	if err != nil {
+		return err
+	}
+	if c.Trust = TrustOwner; checksWork {
+		c.Trust = TrustPoW
+	}
+	if c.Genesis, err = eth.View(ctx, c.client, c.Address, powBinding.PackGenesisHash(), powBinding.UnpackGenesisHash); err != nil {
+		return err
+	}
+	anchor, err := eth.View(ctx, c.client, c.Address, powBinding.PackAnchor(), powBinding.UnpackAnchor)
+	if err != nil {
+		return err
+	}
+	poolSize, err := eth.View(ctx, c.client, c.Address, powBinding.PackPOOLSIZE(), powBinding.UnpackPOOLSIZE)
+	if err != nil {
+		return err
+	}
+	if poolSize.Sign() == 0 || poolSize.Cmp(big.NewInt(MaxPoolSize)) > 0 {
+		return fmt.Errorf("its pool size is %s", poolSize)
+	}
+	block, err := eth.View(ctx, c.client, c.Address, powBinding.PackDEPLOYBLOCK(), powBinding.UnpackDEPLOYBLOCK)
+	if err != nil {
+		return err
+	}
+	c.Anchor, c.PoolSize, c.DeployBlock = calldata.ParseChainState(anchor), uint32(poolSize.Uint64()), block.Uint64()
+	return nil
+}
+
+// Client returns the connection that the contract is read through.
+func (c *Contract) Client() *eth.Client { return c.client }
+
+// StoreIdentity names the deployment, for store.Open.
+func (c *Contract) StoreIdentity() string {
+	return fmt.Sprintf("relay %s on chain %d, anchored at %s", c.Address, c.ChainID, c.Anchor.Hash)
+}
+
+// NetworkName returns the name of the Bitcoin network, or its genesis hash if it has none.
+func (c *Contract) NetworkName() string {
+	if network, err := btc.NetworkByGenesis(c.Genesis); err == nil {
+		return network.Name
+	}
+	return c.Genesis.String()
+}
+
+// Height returns the height of the contract's best block.
+func (c *Contract) Height(ctx context.Context) (uint32, error) {
+	return eth.View(ctx, c.client, c.Address, powBinding.PackTipHeight(), powBinding.UnpackTipHeight)
+}
+
+// Tip returns the contract's best block. The contract keeps only a digest, so
+// the hash comes from the last commit's log. If the endpoint has dropped that,
+// Tip returns the height with eth.ErrLogsPruned, and Relay.Status has the hash.
+func (c *Contract) Tip(ctx context.Context) (uint32, chainhash.Hash, error) {
+	heads, err := c.heads(ctx)
+	if err != nil {
+		return 0, chainhash.Hash{}, err
+	}
+	latest := heads.Latest()
+	if latest.Height == c.Anchor.Height {
+		return latest.Height, c.Anchor.Hash, nil
+	}
+	logs, err := c.client.Logs(ctx, eth.Filter{Addresses: []common.Address{c.Address}}, latest.Block, latest.Block)
+	if err != nil {
+		return latest.Height, chainhash.Hash{}, err
+	}
+	for _, log := range slices.Backward(logs) {
+		if event, err := powBinding.UnpackCommittedEvent(&log); err == nil && event.Height == latest.Height {
+			return event.Height, event.BlockHash, nil
+		}
+	}
+	return latest.Height, chainhash.Hash{}, fmt.Errorf("the commit in Ethereum block %d: %w", latest.Block, eth.ErrLogsPruned)
+}
+
+// Owner returns the account that places replicas and, with TrustOwner, commits.
+func (c *Contract) Owner(ctx context.Context) (common.Address, error) {
+	return eth.View(ctx, c.client, c.Address, powBinding.PackOwner(), powBinding.UnpackOwner)
+}
+
+// Replicas returns the heights that are replicated, lowest first.
+func (c *Contract) Replicas(ctx context.Context) ([]uint32, error) {
+	slots := make([]uint32, c.PoolSize)
+	for i := range slots {
+		slots[i] = uint32(i)
+	}
+	heights, err := c.occupants(ctx, slots)
+	heights = slices.DeleteFunc(heights, func(height uint32) bool { return height == vacant })
+	slices.Sort(heights)
+	return heights, err
+}
+
+// VerifyTx checks a proof through the contract, without sending a transaction.
+// If the contract refuses it, the error is an *eth.RevertError.
+func (c *Contract) VerifyTx(ctx context.Context, proof TxProof, confirmations uint32) error {
+	_, err := c.client.Call(ctx, c.Address, proof.Calldata(confirmations))
+	return explain(err)
+}
+
+// RequestFee returns a fee that providers accept for a request with the given
+// callback gas and bytes of context, even if the gas price doubles first.
+func (c *Contract) RequestFee(ctx context.Context, callbackGas uint32, contextSize int) (*big.Int, error) {
+	// A ticket, HeaderConsumer's own word, the header, and a proof among 2^22 headers.
+	const fixedSize = 80 + 32 + 80 + 101 + 32*32
+	schedule, err := c.client.Schedule(ctx)
+	if err != nil {
+		return nil, err
+	}
+	price, err := c.client.GasPrice(ctx)
+	if err != nil {
+		return nil, err
+	}
+	gas := 2 * requests.DeliveryGas(schedule, fixedSize+contextSize, callbackGas)
+	return new(big.Int).Mul(price, new(big.Int).SetUint64(gas)), nil
+}
+
+// vacant is the occupant of a pool slot that holds no replica.
+const vacant = math.MaxUint32
+
+// occupants returns, for each height, the height whose replica has its slot.
+func (c *Contract) occupants(ctx context.Context, heights []uint32) ([]uint32, error) {
+	occupants, err := eth.View(ctx, c.client, c.Address, powBinding.PackReplicaOccupants(heights), powBinding.UnpackReplicaOccupants)
+	if err == nil && len(occupants) != len(heights) {
+		return nil, fmt.Errorf("the contract listed %d pool slots for %d heights", len(occupants), len(heights))
+	}
+	return occupants, err
+}
+
+func (c *Contract) heads(ctx context.Context) (calldata.Heads, error) {
+	return parseHeads(c.client.Call(ctx, c.Address, powBinding.PackHeads()))
+}
+
+func (c *Contract) headsAt(ctx context.Context, block uint64) (calldata.Heads, error) {
+	return parseHeads(c.client.CallAt(ctx, block, c.Address, powBinding.PackHeads()))
+}
+
+func parseHeads(reply []byte, err error) (calldata.Heads, error) {
+	if err != nil {
+		return calldata.Heads{}, err
+	}
+	words, err := powBinding.UnpackHeads(reply)
+	if err != nil {
+		return calldata.Heads{}, fmt.Errorf("%w: the Ethereum endpoint does not show the relay contract", eth.ErrUnavailable)
+	}
+	return calldata.ParseHeads(words), nil
+}
+
+func explain(err error) error {
+	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData)
+}

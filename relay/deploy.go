@@ -1,0 +1,90 @@
+package relay
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+)
+
+const (
+	// DefaultPoolSize keeps a replica for about two days, within which nearly all reads come.
+	DefaultPoolSize = 256
+	// MaxPoolSize is the largest pool that a reorg can sweep in one transaction.
+	MaxPoolSize = 1024
+
+	defaultAnchorDepth = 12
+)
+
+// DeployOptions describes a new relay. The zero value is a good one.
+type DeployOptions struct {
+	// Trust defaults to TrustPoW.
+	Trust Trust
+	// FromHeight is the anchor. The default is 12 blocks below the source's tip.
+	FromHeight *uint32
+	// PoolSize defaults to DefaultPoolSize.
+	PoolSize uint32
+}
+
+// Deploy deploys a relay that is anchored in the source's best chain and owned by the sender.
+func Deploy(ctx context.Context, sender *eth.Sender, source btc.Source, options DeployOptions) (*Contract, *types.Receipt, error) {
+	tx, err := DeployTx(ctx, source, options)
+	if err != nil {
+		return nil, nil, err
+	}
+	receipt, err := sender.Send(ctx, tx)
+	if err != nil {
+		return nil, receipt, explain(err)
+	}
+	contract, err := Attach(ctx, sender.Client(), receipt.ContractAddress)
+	return contract, receipt, err
+}
+
+// DeployTx returns the transaction that Deploy sends, for estimating its cost.
+func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (eth.Tx, error) {
+	trust, poolSize := cmp.Or(options.Trust, TrustPoW), cmp.Or(options.PoolSize, DefaultPoolSize)
+	if trust != TrustPoW && trust != TrustOwner {
+		return eth.Tx{}, fmt.Errorf("unknown trust mode %q: use %s or %s", trust, TrustPoW, TrustOwner)
+	}
+	if poolSize > MaxPoolSize {
+		return eth.Tx{}, fmt.Errorf("a pool of %d replicas is too large: use at most %d", poolSize, MaxPoolSize)
+	}
+	network, err := source.Network(ctx)
+	if err != nil {
+		return eth.Tx{}, err
+	}
+	anchor, err := chooseAnchor(ctx, source, options.FromHeight)
+	if err != nil {
+		return eth.Tx{}, err
+	}
+	state, size := calldata.ChainState(anchor), big.NewInt(int64(poolSize))
+	if trust == TrustOwner {
+		code := common.FromHex(relaybind.OwnerRelayMetaData.Bin)
+		return eth.Tx{Data: append(code, ownerBinding.PackConstructor(network.Genesis, state, size)...)}, nil
+	}
+	if anchor.PeriodStart == 0 && !network.NoRetarget {
+		return eth.Tx{}, fmt.Errorf("the next retarget cannot be checked without header %d, which the Bitcoin source lacks: anchor at height %d or above",
+			anchor.Height-anchor.Height%btc.PeriodLength, anchor.Height-anchor.Height%btc.PeriodLength+btc.PeriodLength)
+	}
+	code := common.FromHex(relaybind.PowRelayMetaData.Bin)
+	return eth.Tx{Data: append(code, powBinding.PackConstructor(network.Genesis, state, size, calldata.Rules(network))...)}, nil
+}
+
+func chooseAnchor(ctx context.Context, source btc.Source, height *uint32) (btc.State, error) {
+	if height != nil {
+		return btc.Anchor(ctx, source, *height)
+	}
+	tip, _, err := source.Tip(ctx)
+	if err != nil {
+		return btc.State{}, err
+	}
+	return btc.Anchor(ctx, source, tip-min(tip, defaultAnchorDepth))
+}

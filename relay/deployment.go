@@ -1,0 +1,91 @@
+package relay
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/store/textfile"
+)
+
+const (
+	deploymentFormat  = 1
+	maxDeploymentSize = 64 << 10
+)
+
+// Deployment is the record of a deployed relay. ChainID and Address find the
+// contract; the other fields are for people.
+type Deployment struct {
+	Format       int            `json:"format"`
+	ChainID      uint64         `json:"chainId"`
+	Address      common.Address `json:"address"`
+	Trust        Trust          `json:"trust"`
+	Network      string         `json:"network"`
+	AnchorHeight uint32         `json:"anchorHeight"`
+	AnchorHash   string         `json:"anchorHash"`
+	PoolSize     uint32         `json:"poolSize"`
+}
+
+// Deployment returns the contract's record.
+func (c *Contract) Deployment() Deployment {
+	return Deployment{deploymentFormat, c.ChainID, c.Address, c.Trust, c.NetworkName(), c.Anchor.Height, c.Anchor.Hash.String(), c.PoolSize}
+}
+
+// LoadDeployment reads a record. If there is none, the error is fs.ErrNotExist.
+func LoadDeployment(path string) (d Deployment, err error) {
+	text, err := textfile.ReadFile(path, maxDeploymentSize)
+	if err != nil {
+		return d, err
+	}
+	var version struct {
+		Format int `json:"format"`
+	}
+	if err := json.Unmarshal(text, &version); err == nil && version.Format > deploymentFormat {
+		return d, fmt.Errorf("%s has format %d, and this version reads format %d: upgrade grubrelay", path, version.Format, deploymentFormat)
+	}
+	if err := json.Unmarshal(text, &d); err != nil {
+		return d, fmt.Errorf("%s is not a deployment record (%w): restore it, or name the relay with --contract", path, err)
+	}
+	if d.Format < 1 || d.ChainID == 0 || d.Address == (common.Address{}) {
+		return d, fmt.Errorf("%s lacks format, chainId or address: restore it, or name the relay with --contract", path)
+	}
+	return d, nil
+}
+
+// Save writes the record durably, and whole or not at all.
+func (d Deployment) Save(path string) error {
+	text, err := json.MarshalIndent(d, "", "  ")
+	if err != nil {
+		return err
+	}
+	file, err := os.CreateTemp(filepath.Dir(path), ".deployment-*")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(file.Name())
+	defer file.Close()
+	if _, err := file.Write(append(text, '\n')); err != nil {
+		return err
+	}
+	if err := file.Sync(); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), path)
+}
+
+// Attach reads the recorded contract, after checking that the client is on its chain.
+func (d Deployment) Attach(ctx context.Context, client *eth.Client) (*Contract, error) {
+	chainID, err := client.ChainID(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if chainID != d.ChainID {
+		return nil, fmt.Errorf("the Ethereum node is on chain %d, but the relay is deployed on chain %d: point --eth-url at that chain", chainID, d.ChainID)
+	}
+	return Attach(ctx, client, d.Address)
+}

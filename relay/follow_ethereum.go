@@ -1,0 +1,37 @@
+package relay
+
+import (
+	"context"
+
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/requests"
+)
+
+// followEthereum reads the contract's new logs. They are the only source from
+// which the policy learns of reads, so no provider can steer it.
+func (r *Relay) followEthereum(ctx context.Context) (worked bool, err error) {
+	logs, err := r.book.Sync(ctx, r.contract.client)
+	for i := range logs {
+		r.observeLog(&logs[i])
+	}
+	return err == nil && !r.book.CaughtUp(), err
+}
+
+func (r *Relay) observeLog(log *types.Log) {
+	if commit, err := powBinding.UnpackCommittedEvent(log); err == nil {
+		r.placer.Clock = commit.Height
+	} else if hit, err := powBinding.UnpackReplicaReadEvent(log); err == nil {
+		r.placer.read(hit.Height, true)
+		r.emit(Event{Kind: EventHit, Height: hit.Height})
+	} else if request, err := powBinding.UnpackRequestedEvent(log); err == nil {
+		ticket, _ := requests.ParseTicket(request.Ticket)
+		if query, ok := calldata.ParseQuery(ticket.Query); ok {
+			if query.Avoidable {
+				r.placer.read(query.Height, false)
+			}
+			r.emit(Event{Kind: EventMiss, Height: query.Height})
+		}
+	}
+}

@@ -1,0 +1,148 @@
+package relay
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// standingLife is how long proofs are built without reading the contract again.
+// A proof outlives the next commit, so that is safe.
+const standingLife = time.Second
+
+// ErrNotRelayed means that the contract does not have a block yet. Wait and ask again.
+var ErrNotRelayed = errors.New("not relayed yet")
+
+// Prover builds proofs that the contract accepts. It need not be trusted.
+type Prover interface {
+	// ProveHeader proves the header at a height, or fails with ErrNotRelayed.
+	ProveHeader(ctx context.Context, height uint32) (HeaderProof, error)
+	// ProveTx proves a transaction of the block at a height. With height 0 it
+	// looks for the block, and can fail with btc.ErrNotFound or btc.ErrUnconfirmed.
+	ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (TxProof, error)
+}
+
+// HeaderProof shows that a header is in the contract's chain. It holds until
+// the second commit after the one that it was made for.
+type HeaderProof struct {
+	Height uint32
+	Header btc.Header
+	// Proof is the contract's headerProof argument.
+	Proof []byte
+	// TipHeight is the height up to which the contract and the prover agree.
+	TipHeight uint32
+}
+
+// Confirmations returns how many the contract gives the block. The tip has one.
+func (p HeaderProof) Confirmations() uint32 { return p.TipHeight + 1 - p.Height }
+
+// TxProof shows that a transaction is in the contract's chain.
+type TxProof struct {
+	btc.TxProof
+	Height uint32
+	// HeaderProof and TipHeight are those of the block's HeaderProof.
+	HeaderProof []byte
+	TipHeight   uint32
+}
+
+// Confirmations returns how many the contract gives the transaction.
+func (p TxProof) Confirmations() uint32 { return p.TipHeight + 1 - p.Height }
+
+// Bare returns the contract's proof argument for a read by replica or request.
+func (p TxProof) Bare() []byte { return calldata.TxProof(p.Height, p.TxProof) }
+
+// Carried returns the contract's proof argument with the header's proof included.
+func (p TxProof) Carried() []byte { return slices.Concat(p.Bare(), p.HeaderProof) }
+
+// Calldata returns a call of the relay's verifyTx.
+func (p TxProof) Calldata(confirmations uint32) []byte {
+	return powBinding.PackVerifyTx(p.Tx, p.Carried(), confirmations)
+}
+
+// ProveHeader implements Prover.
+func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, error) {
+	now, err := r.recentStanding(ctx)
+	if err != nil {
+		return HeaderProof{}, err
+	}
+	return r.proveAgainst(now, height)
+}
+
+// ProveTx implements Prover.
+func (r *Relay) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (proof TxProof, err error) {
+	if height == 0 {
+		if height, err = btc.FindTx(ctx, r.config.Bitcoin, txid, btc.DefaultScanDepth); err != nil {
+			return TxProof{}, err
+		}
+	}
+	inBlock, err := btc.ProveTx(ctx, r.config.Bitcoin, txid, height)
+	if err != nil {
+		return TxProof{}, err
+	}
+	header, err := r.ProveHeader(ctx, height)
+	if err != nil {
+		return TxProof{}, err
+	}
+	if header.Header != inBlock.Header {
+		return TxProof{}, fmt.Errorf("block %s, which replaced another at height %d, is %w", inBlock.Header.Hash(), height, ErrNotRelayed)
+	}
+	return TxProof{TxProof: inBlock, Height: height, HeaderProof: header.Proof, TipHeight: header.TipHeight}, nil
+}
+
+// Header returns the header at a height of Bitcoin's best chain, relayed or not, or btc.ErrNotFound.
+func (r *Relay) Header(height uint32) (btc.Header, error) {
+	entry, err := r.headers.At(height)
+	if errors.Is(err, store.ErrNotFound) {
+		return btc.Header{}, fmt.Errorf("header %d %w between the relay's anchor and Bitcoin's tip", height, btc.ErrNotFound)
+	}
+	return entry.Raw, err
+}
+
+// HeightOf returns the height of a block of Bitcoin's best chain, or btc.ErrNotFound.
+func (r *Relay) HeightOf(hash chainhash.Hash) (uint32, error) {
+	entry, err := r.headers.ByHash(hash)
+	if errors.Is(err, store.ErrNotFound) {
+		return 0, fmt.Errorf("block %s %w in the best chain since the relay's anchor", hash, btc.ErrNotFound)
+	}
+	return entry.Height, err
+}
+
+// recentStanding reads the contract itself when the loop is busy, say with a slow transaction.
+func (r *Relay) recentStanding(ctx context.Context) (standing, error) {
+	r.refreshing.Lock()
+	defer r.refreshing.Unlock()
+	if last := r.standing.Load(); last != nil && r.config.Now().Sub(last.readAt) < standingLife {
+		return *last, nil
+	}
+	heads, err := r.contract.heads(ctx)
+	if err != nil {
+		return standing{}, err
+	}
+	return r.locate(heads)
+}
+
+func (r *Relay) proveAgainst(now standing, height uint32) (HeaderProof, error) {
+	if anchor := r.contract.Anchor.Height; height < anchor {
+		return HeaderProof{}, fmt.Errorf("block %d %w: it is below the relay's anchor, %d", height, btc.ErrNotFound, anchor)
+	}
+	if now.witnessTip == nil || height > now.shared {
+		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.shared)
+	}
+	path, err := r.headers.Prove(height, *now.witnessTip)
+	if errors.Is(err, store.ErrNotFound) {
+		return HeaderProof{}, fmt.Errorf("block %d has just been replaced, and is %w", height, ErrNotRelayed)
+	}
+	if err != nil {
+		return HeaderProof{}, err
+	}
+	proof := calldata.HeaderProof(now.witness.Slot, *now.witnessTip, path)
+	return HeaderProof{Height: height, Header: path.Entry.Raw, Proof: proof, TipHeight: now.shared}, nil
+}

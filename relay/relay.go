@@ -1,0 +1,221 @@
+// Package relay keeps a Bitcoin header relay on Ethereum up to date.
+//
+// Deploy or Attach gives a Contract, and a Relay serves it: it follows Bitcoin,
+// commits headers, places replicas as its policy says, answers requests and
+// builds proofs. Each step reads both chains and does the next thing that they
+// call for, so catching up, following and recovering are the same code.
+package relay
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/loop"
+	"github.com/grubrelay/grubrelay/relay/internal/requests"
+	"github.com/grubrelay/grubrelay/relay/policy"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// patience is how long CatchUp and Drain wait out a fault while nothing progresses.
+const patience = 2 * time.Minute
+
+// Relay runs the owner's and the provider's work for one contract. It is safe for concurrent use.
+type Relay struct {
+	config   Config
+	contract *Contract
+	network  btc.Network
+	headers  store.HeaderLog
+
+	status     atomic.Pointer[Status]
+	standing   atomic.Pointer[standing]
+	refreshing sync.Mutex
+
+	stepping  sync.Mutex // Guards the rest.
+	gas       eth.Schedule
+	book      *requests.Book
+	placer    *placer
+	node      nodeView
+	standby   standby
+	notice    string
+	underpaid int
+	savedAt   time.Time
+}
+
+// New checks that the node, the contract, the account and the store belong together.
+func New(ctx context.Context, config Config) (*Relay, error) {
+	if err := config.complete(); err != nil {
+		return nil, err
+	}
+	r := &Relay{config: config, contract: config.Contract, headers: config.Store.HeaderLog()}
+	r.status.Store(&Status{})
+	var err error
+	if r.network, err = config.Bitcoin.Network(ctx); err != nil {
+		return nil, err
+	}
+	if r.network.Genesis != r.contract.Genesis {
+		return nil, fmt.Errorf("the Bitcoin node is on %s, but the contract relays %s: point --btc-url at a node of that network",
+			r.network.Name, r.contract.NetworkName())
+	}
+	if r.gas, err = r.contract.client.Schedule(ctx); err != nil {
+		return nil, err
+	}
+	if r.commits() && r.contract.Trust == TrustOwner {
+		if err := r.requireOwner(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return r, r.restore()
+}
+
+func (c *Config) complete() (err error) {
+	if c.Bitcoin == nil || c.Contract == nil || c.Store == nil {
+		return errors.New("a relay needs a Bitcoin source, a contract and a store")
+	}
+	if c.Role != RoleBoth && c.Role != RoleOwner && c.Role != RoleProvider {
+		return fmt.Errorf("unknown role %q: use %s or %s, or leave it out for both", c.Role, RoleOwner, RoleProvider)
+	}
+	if c.Policy == nil {
+		c.Policy, err = policy.New(policy.Default, policy.Options{})
+	}
+	if c.Logger == nil {
+		c.Logger = slog.New(slog.DiscardHandler)
+	}
+	if c.Now == nil {
+		c.Now = time.Now
+	}
+	c.PollInterval = cmp.Or(c.PollInterval, DefaultPollInterval)
+	c.Schedule.MaxLag = cmp.Or(c.Schedule.MaxLag, DefaultMaxLag)
+	c.Schedule.Confirmations = cmp.Or(c.Schedule.Confirmations, DefaultConfirmations)
+	return err
+}
+
+// Contract returns the contract that the relay serves.
+func (r *Relay) Contract() *Contract { return r.contract }
+
+// Run works until ctx ends, waiting out every fault. It fails only if it cannot save its state then.
+func (r *Relay) Run(ctx context.Context) error {
+	loop.Run(ctx, r.config.Logger, r.config.PollInterval, r.Step)
+	return r.saveNow()
+}
+
+// CatchUp commits every header whatever the schedule says, answers every request
+// that is due, and returns once its last transaction is mined. It waits out a
+// passing fault for two minutes, and returns any other.
+func (r *Relay) CatchUp(ctx context.Context) error {
+	err := loop.Finish(ctx, r.config.Logger, patience, Passing, func(ctx context.Context) (bool, error) { return r.step(ctx, true) })
+	return cmp.Or(err, r.saveNow())
+}
+
+// Drain is CatchUp, except that it keeps to the schedule.
+func (r *Relay) Drain(ctx context.Context) error {
+	return loop.Finish(ctx, r.config.Logger, patience, Passing, r.Step)
+}
+
+// Step does one bounded round of work, and reports whether there was any. A
+// fault in one part does not stop the others, so it can return true and an error.
+func (r *Relay) Step(ctx context.Context) (worked bool, err error) { return r.step(ctx, false) }
+
+// Passing reports whether an error is likely to go away by itself.
+func Passing(err error) bool {
+	return errors.Is(err, btc.ErrUnavailable) || errors.Is(err, eth.ErrUnavailable) ||
+		errors.Is(err, eth.ErrPending) || errors.Is(err, errRace) || errors.Is(err, errTooEarly)
+}
+
+// round collects what the parts of one step did. The first fault is the one reported.
+type round struct {
+	worked bool
+	err    error
+}
+
+func (d *round) add(worked bool, err error) (ok bool) {
+	d.worked, d.err = d.worked || worked, cmp.Or(d.err, err)
+	return err == nil
+}
+
+func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
+	r.stepping.Lock()
+	defer r.stepping.Unlock()
+	var done round
+	done.add(r.followBitcoin(ctx))
+	if done.add(r.resume(ctx)) {
+		r.act(ctx, flush, &done)
+	}
+	if r.config.Now().Sub(r.savedAt) >= saveInterval {
+		done.add(false, r.save())
+	}
+	if ctx.Err() == nil {
+		r.publish(done.err)
+	}
+	return done.worked, done.err
+}
+
+func (r *Relay) act(ctx context.Context, flush bool, done *round) {
+	// A fork can change the prices under a running relay. Until they can be read, the last ones hold.
+	if gas, err := r.contract.client.Schedule(ctx); err == nil {
+		r.gas, r.placer.costs = gas, HeaderCosts(gas)
+	}
+	done.add(r.followEthereum(ctx))
+	now, err := r.refreshStanding(ctx)
+	if !done.add(false, err) {
+		return
+	}
+	if r.commits() && r.node.synced {
+		committed, err := r.commit(ctx, now, flush)
+		if done.add(committed, err); committed || errors.Is(err, eth.ErrPending) {
+			return
+		}
+	}
+	if r.delivers() && r.book.CaughtUp() {
+		done.add(r.deliver(ctx, now, flush))
+	}
+	for _, task := range r.config.Tasks {
+		done.add(task.Step(ctx, r))
+	}
+}
+
+func (r *Relay) commits() bool  { return r.config.Sender != nil && r.config.Role != RoleProvider }
+func (r *Relay) delivers() bool { return r.config.Sender != nil && r.config.Role != RoleOwner }
+
+// resume settles a transaction that an earlier step or process left in flight.
+func (r *Relay) resume(ctx context.Context) (bool, error) {
+	if r.config.Sender == nil {
+		return false, nil
+	}
+	receipt, err := r.config.Sender.Resume(ctx)
+	if receipt == nil {
+		return false, err
+	}
+	r.book.Mined(receipt)
+	r.emit(Event{Kind: EventResumed, Receipt: receipt})
+	return true, nil
+}
+
+func (r *Relay) isOwner(ctx context.Context) (bool, error) {
+	owner, err := r.contract.Owner(ctx)
+	return err == nil && owner == r.config.Sender.Address(), err
+}
+
+func (r *Relay) requireOwner(ctx context.Context) error {
+	owner, err := r.contract.Owner(ctx)
+	if err == nil && owner != r.config.Sender.Address() {
+		return fmt.Errorf("the key is that of %s, but only the contract's owner, %s, may commit: use the owner's key, or --role provider",
+			r.config.Sender.Address(), owner)
+	}
+	return err
+}
+
+// notify logs a state that is no fault but keeps the relay waiting, once.
+func (r *Relay) notify(notice string) {
+	if notice != "" && notice != r.notice {
+		r.config.Logger.Warn(notice)
+	}
+	r.notice = notice
+}

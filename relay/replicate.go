@@ -1,0 +1,84 @@
+package relay
+
+import (
+	"context"
+	"errors"
+
+	"github.com/grubrelay/grubrelay/btc"
+)
+
+// minScanDepth lets a small pool still see the payments that on-demand commits wait for.
+const minScanDepth = 256
+
+// showPolicy tells the policy of the headers that are new to it. Of a long
+// backlog it gets the end only, since the pool could not keep the rest.
+func (r *Relay) showPolicy(ctx context.Context, now standing, best uint32) error {
+	shown := r.placer.Shown
+	if shown == 0 {
+		shown = now.shared
+	}
+	shown = max(shown, best-min(best, max(r.contract.PoolSize, minScanDepth)))
+	scanning := len(r.config.Watchers) > 0
+	for height := shown + 1; height <= best; height++ {
+		var expected int
+		var err error
+		if scanning {
+			expected, err = r.expect(ctx, height)
+		}
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		r.placer.write(height, expected, scanning && err == nil)
+		// A block that cannot be read costs at worst a miss, which is no reason to hold up headers.
+		if err != nil && !errors.Is(err, btc.ErrPruned) {
+			r.config.Logger.Warn("cannot scan new blocks, so the policy goes by history", "height", height, "reason", err.Error())
+			scanning = false
+		}
+	}
+	return nil
+}
+
+func (r *Relay) expect(ctx context.Context, height uint32) (total int, err error) {
+	entry, err := r.headers.At(height)
+	if err != nil {
+		return 0, err
+	}
+	block := &Block{Height: height, Hash: entry.Hash, Source: r.config.Bitcoin}
+	for _, watcher := range r.config.Watchers {
+		reads, err := watcher.Expect(ctx, block)
+		if err != nil {
+			return 0, err
+		}
+		total += reads
+	}
+	return total, nil
+}
+
+// placements returns those of the wanted heights that our account can replicate now.
+func (r *Relay) placements(ctx context.Context, heights []uint32) ([]placement, error) {
+	if len(heights) == 0 {
+		return nil, nil
+	}
+	occupants, err := r.contract.occupants(ctx, heights)
+	if err != nil {
+		return nil, err
+	}
+	chosen := r.placer.choose(heights, occupants)
+	if len(chosen) == 0 {
+		return nil, nil
+	}
+	if owner, err := r.isOwner(ctx); !owner {
+		return nil, err
+	}
+	return chosen, nil
+}
+
+func withReplicas(event Event, replicas []placement) Event {
+	for _, replica := range replicas {
+		event.Placed = append(event.Placed, replica.height)
+		if replica.evicts != vacant {
+			event.Evicted = append(event.Evicted, replica.evicts)
+		}
+	}
+	return event
+}
