@@ -1,0 +1,154 @@
+// Package api is the provider's HTTP API: headers and proofs as JSON, and a
+// client for them. Nothing that it serves needs trust, since the contract checks it.
+package api
+
+import (
+	"cmp"
+	"fmt"
+	"net/http"
+	"strconv"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
+)
+
+// DefaultRate is the requests a second that one client address may make.
+const DefaultRate = 10_000
+
+const (
+	// txProofWeight is how many plain requests a transaction proof counts as, since it reads a whole block.
+	txProofWeight = 100
+	// maxTxProofs bounds the blocks in memory, and the load on the Bitcoin node.
+	maxTxProofs = 2
+)
+
+// Server is a running HTTP server with limits on size and time.
+type Server struct{ server *httpserve.Server }
+
+// Listen serves a handler at HOST:PORT. Without a host, it is on loopback.
+func Listen(address string, handler http.Handler) (*Server, error) {
+	server, err := httpserve.Listen(address, handler)
+	if err != nil {
+		return nil, err
+	}
+	return &Server{server}, nil
+}
+
+// URL returns where this machine reaches the server.
+func (s *Server) URL() string { return s.server.URL() }
+
+// Close stops the server within a second.
+func (s *Server) Close() error { return s.server.Close() }
+
+// Handler serves the routes under /v1/. A rate of 0 means DefaultRate.
+func Handler(r *relay.Relay, rate float64) http.Handler {
+	rate = cmp.Or(rate, DefaultRate)
+	p := provider{r, make(chan struct{}, maxTxProofs)}
+	mux := http.NewServeMux()
+	mux.Handle("GET /v1/status", route(func(*http.Request) (Status, error) { return StatusOf(r), nil }))
+	mux.Handle("GET /v1/headers/{id}", route(p.header))
+	mux.Handle("GET /v1/headers/{id}/proof", route(p.headerProof))
+	mux.Handle("GET /v1/transactions/{txid}/proof", httpserve.Limit(max(rate/txProofWeight, 1), route(p.txProof)))
+	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
+		httpserve.Fail(w, http.StatusNotFound, "noRoute",
+			"the routes are GET /v1/status, /v1/headers/{id}, /v1/headers/{id}/proof and /v1/transactions/{txid}/proof")
+	})
+	return httpserve.Limit(rate, mux)
+}
+
+func route[T any](serve func(*http.Request) (T, error)) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if reply, err := serve(r); err != nil {
+			fail(w, err)
+		} else {
+			httpserve.Reply(w, http.StatusOK, reply)
+		}
+	})
+}
+
+type provider struct {
+	relay    *relay.Relay
+	txProofs chan struct{}
+}
+
+func (p provider) height(r *http.Request) (uint32, error) {
+	id := r.PathValue("id")
+	if hash, err := ParseHash(id); err == nil {
+		return p.relay.HeightOf(hash)
+	}
+	height, err := strconv.ParseUint(id, 10, 32)
+	if err != nil {
+		return 0, fmt.Errorf("%w: name a block by its height or by its hash of 64 hex digits", errBadRequest)
+	}
+	return uint32(height), nil
+}
+
+func (p provider) header(r *http.Request) (header, error) {
+	height, err := p.height(r)
+	if err != nil {
+		return header{}, err
+	}
+	raw, err := p.relay.Header(height)
+	return header{height, raw.Hash(), raw[:]}, err
+}
+
+func (p provider) headerProof(r *http.Request) (headerProof, error) {
+	height, err := p.height(r)
+	if err != nil {
+		return headerProof{}, err
+	}
+	proof, err := p.relay.ProveHeader(r.Context(), height)
+	return headerProof{header{height, proof.Header.Hash(), proof.Header[:]}, proof.Proof, proof.Confirmations()}, err
+}
+
+func (p provider) txProof(r *http.Request) (TxProof, error) {
+	txid, err := ParseHash(r.PathValue("txid"))
+	if err != nil {
+		return TxProof{}, fmt.Errorf("%w: the txid %w", errBadRequest, err)
+	}
+	height, err := number(r, "height", 0)
+	if err != nil {
+		return TxProof{}, err
+	}
+	confirmations, err := number(r, "confirmations", relay.DefaultConfirmations)
+	if err != nil {
+		return TxProof{}, err
+	}
+	select {
+	case p.txProofs <- struct{}{}:
+		defer func() { <-p.txProofs }()
+	case <-r.Context().Done():
+		return TxProof{}, r.Context().Err()
+	}
+	proof, err := p.relay.ProveTx(r.Context(), txid, height)
+	if err != nil {
+		return TxProof{}, err
+	}
+	return TxProofOf(proof, confirmations), nil
+}
+
+func number(r *http.Request, name string, fallback uint32) (uint32, error) {
+	if !r.URL.Query().Has(name) {
+		return fallback, nil
+	}
+	value, err := strconv.ParseUint(r.URL.Query().Get(name), 10, 32)
+	if err != nil {
+		return 0, fmt.Errorf("%w: %s must be a whole number below 2^32", errBadRequest, name)
+	}
+	return uint32(value), nil
+}
+
+// ParseHash reads a txid or block hash as explorers show it, with or without 0x.
+func ParseHash(text string) (chainhash.Hash, error) {
+	if len(text) == 2+chainhash.MaxHashStringSize && (text[:2] == "0x" || text[:2] == "0X") {
+		text = text[2:]
+	}
+	if len(text) == chainhash.MaxHashStringSize {
+		if hash, err := chainhash.NewHashFromStr(text); err == nil {
+			return *hash, nil
+		}
+	}
+	return chainhash.Hash{}, fmt.Errorf("must be %d hex digits, as block explorers show it", chainhash.MaxHashStringSize)
+}
