@@ -93,7 +93,7 @@ func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
 func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
 	const codeReverted, codePruned, codeNoMethod = 3, 4444, -32601
 	words := e.scrub(answer.Error())
-	f := &fault{answered: true, message: strings.ToLower(answer.Error()),
+	f := &fault{answered: true, message: strings.ToLower(words),
 		text: fmt.Sprintf("Ethereum endpoint %s refused %s: %s", e.name, method, words)}
 	executes := method == "eth_call" || method == "eth_estimateGas"
 	data, hasData := revertData(answer)

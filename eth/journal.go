@@ -26,6 +26,7 @@ type Journal interface {
 type flight struct {
 	From     common.Address `json:"from"`
 	Intent   common.Hash    `json:"intent"` // recognises a caller's retry
+	Block    uint64         `json:"block"`  // the head when the nonce was read
 	Attempts []attempt      `json:"attempts"`
 	Signed   []byte         `json:"signed"` // the last attempt
 

@@ -105,16 +105,20 @@ func (s *Sender) Resume(ctx context.Context) (receipt *types.Receipt, err error)
 		return nil, err
 	}
 	defer s.endTurn()
-	for {
-		if s.flight == nil {
-			if err := s.reviveReorged(ctx); err != nil || s.flight == nil {
-				return receipt, err
-			}
-		}
+	if s.flight != nil {
 		if receipt, err = s.settle(ctx, false); err != nil {
 			return receipt, err
 		}
 	}
+	for range len(s.mined) {
+		if err := s.reviveReorged(ctx); err != nil || s.flight == nil {
+			return receipt, err
+		}
+		if receipt, err = s.settle(ctx, true); err != nil {
+			break
+		}
+	}
+	return receipt, err
 }
 
 func (s *Sender) takeTurn(ctx context.Context) error {
@@ -177,7 +181,7 @@ func (s *Sender) launch(ctx context.Context, tx Tx) error {
 		return err
 	}
 	s.forgetFrom(nonce)
-	return s.sign(ctx, flight{From: s.Address(), Intent: tx.intent()}, tx, nonce, gas, price)
+	return s.sign(ctx, flight{From: s.Address(), Intent: tx.intent(), Block: head.number()}, tx, nonce, gas, price)
 }
 
 // freshHead gives a lagging endpoint a moment to reach the last receipt's
@@ -277,9 +281,6 @@ func (s *Sender) findMined(nonce uint64) (int, bool) {
 
 // reviveReorged puts back in flight a mined transaction whose nonce is free again.
 func (s *Sender) reviveReorged(ctx context.Context) error {
-	if len(s.mined) == 0 {
-		return nil
-	}
 	head, err := s.client.head(ctx)
 	if err != nil || head.number() < s.minedAt {
 		return err
@@ -301,7 +302,7 @@ func (s *Sender) reviveReorged(ctx context.Context) error {
 	}
 	s.config.Logger.Warn("sending again a transaction that a reorg removed", "tx", tx.Hash(), "nonce", nonce)
 	s.mined = slices.Delete(s.mined, at, at+1)
-	return s.record(flight{From: s.Address(), Intent: unsigned(tx).intent()}, tx, false)
+	return s.record(flight{From: s.Address(), Intent: unsigned(tx).intent(), Block: head.number()}, tx, false)
 }
 
 // hopeless reports whether an estimate says that a transaction would fail.

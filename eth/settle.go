@@ -40,9 +40,9 @@ type verdict struct {
 
 // settle waits until the flight's nonce is spent or the flight is given up, and
 // then clears it. Faults on the way are waited out, within the sender's patience.
-func (s *Sender) settle(ctx context.Context, justSigned bool) (*types.Receipt, error) {
+func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt, error) {
 	began := time.Now()
-	v := vigil{Sender: s, reviewed: justSigned, pricedAt: began}
+	v := vigil{Sender: s, reviewed: justSimulated, pricedAt: began}
 	for pause := firstPause; ; pause = min(2*pause, s.config.PollInterval) {
 		end, trouble := v.step(ctx)
 		if end != nil {
@@ -199,7 +199,7 @@ func (v *vigil) closeGap(ctx context.Context, head *header, nonce uint64) (*verd
 			return nil, cmp.Or(err, gap)
 		}
 	}
-	if head.number() < v.minedAt || time.Since(v.pricedAt) < v.config.BumpAfter/3 {
+	if head.number() < v.flight.Block || time.Since(v.pricedAt) < v.config.BumpAfter/3 {
 		return nil, gap
 	}
 	// Nothing will fill the gap but the caller's next transactions.

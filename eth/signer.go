@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"crypto/ecdsa"
 	"encoding/hex"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math/big"
@@ -50,15 +51,25 @@ func ParseKey(text []byte) (*Signer, error) {
 }
 
 // DecryptKeystore reads the contents of a geth keystore file.
-func DecryptKeystore(json []byte, password string) (signer *Signer, err error) {
+func DecryptKeystore(file []byte, password string) (signer *Signer, err error) {
 	malformed := errors.New("--keystore is not a geth keystore file; give one file from geth's keystore folder, or a hex key with --key-file")
+	var cost struct {
+		Crypto struct{ KDFParams struct{ N, R, P, C float64 } }
+	}
+	if json.Unmarshal(file, &cost) != nil {
+		return nil, malformed
+	}
+	// The file chooses the work. geth's standard is 256 MiB, once over.
+	if kdf := cost.Crypto.KDFParams; 128*kdf.N*kdf.R*max(kdf.P, 1) > 1<<30 || kdf.C > 1e7 {
+		return nil, errors.New("--keystore takes over 1 GiB of scrypt work or 10 million rounds to unlock; export the key with standard settings")
+	}
 	// geth asserts the types of the key-derivation parameters without checking.
 	defer func() {
 		if recover() != nil {
 			signer, err = nil, malformed
 		}
 	}()
-	key, err := keystore.DecryptKey(json, password)
+	key, err := keystore.DecryptKey(file, password)
 	if errors.Is(err, keystore.ErrDecrypt) {
 		return nil, errors.New("the password does not unlock --keystore; check --password-file")
 	}

@@ -1,0 +1,55 @@
+package eth_test
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/ethereum/go-ethereum/accounts/keystore"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/grubrelay/grubrelay/eth"
+)
+
+var testKey = fmt.Sprintf("%x", crypto.Keccak256([]byte("a key for tests")))
+
+func TestParseKey(t *testing.T) {
+	key, err := crypto.HexToECDSA(testKey)
+	check(t, err)
+	for _, text := range []string{testKey, "0x" + testKey + "\r\n", " 0X" + strings.ToUpper(testKey) + "\n\n"} {
+		signer, err := eth.ParseKey([]byte(text))
+		check(t, err)
+		if signer.Address() != crypto.PubkeyToAddress(key.PublicKey) {
+			t.Errorf("%q gives %s", text, signer)
+		}
+		if shown := fmt.Sprintf("%v %+v %#v", signer, *signer, *signer); strings.Contains(shown, testKey[:8]) || strings.Contains(shown, "ecdsa") {
+			t.Errorf("printing shows the key: %s", shown)
+		}
+	}
+	for _, text := range []string{"", testKey[:62], testKey + "00", testKey + "\n" + testKey, testKey[:63] + "g", strings.Repeat("0", 64), strings.Repeat("f", 64), `{"crypto":{}}`} {
+		_, err := eth.ParseKey([]byte(text))
+		wantError(t, err, nil, "--key-file")
+		if strings.Contains(err.Error(), testKey[:8]) {
+			t.Errorf("%v quotes the key", err)
+		}
+	}
+}
+
+func TestDecryptKeystore(t *testing.T) {
+	account, err := keystore.StoreKey(t.TempDir(), "right", 2, 1)
+	check(t, err)
+	file, err := os.ReadFile(account.URL.Path)
+	check(t, err)
+	if signer, err := eth.DecryptKeystore(file, "right"); err != nil || signer.Address() != account.Address {
+		t.Errorf("signer is %v, %v", signer, err)
+	}
+	_, err = eth.DecryptKeystore(file, "wrong")
+	wantError(t, err, nil, "--password-file")
+	_, err = eth.DecryptKeystore([]byte(strings.Replace(string(file), `"n":2`, `"n":1099511627776`, 1)), "right")
+	wantError(t, err, nil, "1 GiB")
+	for _, text := range []string{"", testKey, "{}", strings.Replace(string(file), `"salt"`, `"pepper"`, 1)} {
+		_, err = eth.DecryptKeystore([]byte(text), "right")
+		wantError(t, err, nil, "not a geth keystore")
+	}
+}
