@@ -1,0 +1,156 @@
+package feed
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/contracts/feedbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// inspectBatch keeps one call well below the gas that endpoints allow.
+const inspectBatch = 2048
+
+var binding = feedbind.NewKeyValueFeed()
+
+// Deployment says where a feed is.
+type Deployment struct {
+	ChainID uint64         `json:"chainId"`
+	Address common.Address `json:"address"`
+	Block   uint64         `json:"block"` // Logs are read from here.
+}
+
+// String names the deployment. It is the identity of its store.
+func (d Deployment) String() string { return fmt.Sprintf("feed %s on chain %d", d.Address, d.ChainID) }
+
+// Contract is a deployed feed. It is safe for concurrent use.
+type Contract struct {
+	Deployment
+	client    *eth.Client
+	slotLimit int
+}
+
+// Head is the feed's digest on chain.
+type Head struct {
+	Digest    store.MapDigest `json:"digest"`
+	UpdatedAt time.Time       `json:"updatedAt"`
+}
+
+// DeployTx is the transaction that deploys a feed under a gas schedule.
+func DeployTx(schedule eth.Schedule) eth.Tx {
+	arguments := binding.PackConstructor(big.NewInt(int64(slotLimitFor(schedule))))
+	return eth.Tx{Data: append(common.FromHex(feedbind.KeyValueFeedMetaData.Bin), arguments...)}
+}
+
+// Deploy deploys an empty feed that the sender owns.
+func Deploy(ctx context.Context, sender *eth.Sender) (*Contract, *types.Receipt, error) {
+	client := sender.Client()
+	schedule, err := client.Schedule(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	chainID, err := client.ChainID(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	receipt, err := sender.Send(ctx, DeployTx(schedule))
+	if err != nil {
+		return nil, receipt, fmt.Errorf("deploy the feed: %w", err)
+	}
+	deployment := Deployment{chainID, receipt.ContractAddress, receipt.BlockNumber.Uint64()}
+	return &Contract{deployment, client, slotLimitFor(schedule)}, receipt, nil
+}
+
+// Attach checks that there is a feed at the deployment's address. A zero ChainID accepts any chain.
+func Attach(ctx context.Context, client *eth.Client, deployment Deployment) (*Contract, error) {
+	chainID, err := client.ChainID(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if deployment.ChainID != 0 && deployment.ChainID != chainID {
+		return nil, fmt.Errorf("the feed is on chain %d, and the endpoint serves chain %d: check --eth-url", deployment.ChainID, chainID)
+	}
+	deployment.ChainID = chainID
+	reply, err := client.Call(ctx, deployment.Address, binding.PackSLOTVALUELIMIT())
+	if revert := (*eth.RevertError)(nil); err != nil && !errors.As(err, &revert) {
+		return nil, err
+	}
+	limit, err := binding.UnpackSLOTVALUELIMIT(reply)
+	if err != nil {
+		return nil, fmt.Errorf("there is no key-value feed at %s on chain %d: check the address and --eth-url", deployment.Address, chainID)
+	}
+	return &Contract{deployment, client, int(limit.Int64())}, nil
+}
+
+// Head returns the current digest and when it was committed.
+func (c *Contract) Head(ctx context.Context) (Head, error) {
+	state, err := c.inspect(ctx, nil)
+	return state.Head, err
+}
+
+// Owner returns the account that may write.
+func (c *Contract) Owner(ctx context.Context) (common.Address, error) {
+	return eth.View(ctx, c.client, c.Address, binding.PackOwner(), binding.UnpackOwner)
+}
+
+// chainState is the contract at one version, with the replicas of some keys.
+type chainState struct {
+	Head
+	version  [8]byte
+	replicas map[common.Hash]feedbind.RecordReplicasReplica
+}
+
+func (c *Contract) inspect(ctx context.Context, keyHashes [][32]byte) (chainState, error) {
+	batches := slices.Collect(slices.Chunk(keyHashes, inspectBatch))
+	if len(batches) == 0 {
+		batches = append(batches, nil)
+	}
+	state := chainState{replicas: make(map[common.Hash]feedbind.RecordReplicasReplica, len(keyHashes))}
+	for i, batch := range batches {
+		seen, err := eth.View(ctx, c.client, c.Address, binding.PackInspect(batch), binding.UnpackInspect)
+		if err != nil {
+			return chainState{}, err
+		}
+		if i > 0 && seen.Version != state.version || len(seen.Replicas) != len(batch) {
+			return chainState{}, errMoved
+		}
+		state.Head, state.version = Head{seen.Current, time.Unix(int64(seen.AsOf), 0).UTC()}, seen.Version
+		for j, keyHash := range batch {
+			state.replicas[keyHash] = seen.Replicas[j]
+		}
+	}
+	return state, nil
+}
+
+var errMoved = fmt.Errorf("%w: the feed changed while it was being read", eth.ErrUnavailable)
+
+// reachable returns the digests that the chain has and could go back to, or none if it cannot tell.
+func (c *Contract) reachable(ctx context.Context) ([]store.MapDigest, error) {
+	final, err := c.client.Finalized(ctx)
+	if errors.Is(err, eth.ErrNoFinality) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	reply, err := c.client.CallAt(ctx, final.Number, c.Address, binding.PackDigest())
+	if err != nil || len(reply) == 0 { // Empty until the deployment itself is final.
+		return nil, err
+	}
+	settled, err := binding.UnpackDigest(reply)
+	if err != nil {
+		return nil, err
+	}
+	head, err := c.Head(ctx)
+	return []store.MapDigest{settled, head.Digest}, err
+}
+
+func explain(err error) error { return eth.Explain(err, &feedbind.KeyValueFeedMetaData) }

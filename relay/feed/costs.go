@@ -1,0 +1,139 @@
+package feed
+
+import (
+	"bytes"
+
+	"github.com/grubrelay/grubrelay/contracts/feedbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/policy"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// The forms of RecordReplicas.sol.
+const (
+	formPacked = iota
+	formSlots
+	formCode
+)
+
+const (
+	wordBytes   = 32
+	packedBytes = 26
+	// changeBytes is a change to a replica in a commit, without the value.
+	changeBytes = 34
+	// typicalPathBytes stands in until a proof has been seen: that of 65,536 records.
+	typicalPathBytes = 16 * wordBytes
+)
+
+// Execution that no fork has repriced, fitted to receipts. A test holds the fit.
+const (
+	changeGas      = 900
+	slotWordGas    = 200
+	hitGas         = 1_700
+	requestGas     = 5_000
+	deliveryGas    = 10_500
+	pathWordGas    = 200
+	deliveryZeros  = 290 // Bytes of ABI padding and small numbers in a delivery.
+	deliveryOthers = 90  // The ticket's other bytes, with a key of usual length.
+)
+
+// shape is what a value's gas depends on. A deleted record's is zero.
+type shape struct {
+	Form   uint8
+	Length uint16
+}
+
+func shapeOf(value []byte, slotLimit int) shape {
+	switch length := uint16(len(value)); {
+	case len(value) <= wordBytes && len(bytes.TrimLeft(value, "\x00")) <= packedBytes:
+		return shape{formPacked, length}
+	case len(value) <= slotLimit:
+		return shape{formSlots, length}
+	default:
+		return shape{formCode, length}
+	}
+}
+
+// words is the number of slots that a replica takes beside its entry.
+func (s shape) words() uint64 {
+	if s.Form != formSlots {
+		return 0
+	}
+	return (uint64(s.Length) + wordBytes - 1) / wordBytes
+}
+
+// slotLimitFor is the length above which code makes a cheaper replica than slots. Code is read
+// for one cold access, but is paid for anew at each write, and Amsterdam makes that too dear.
+func slotLimitFor(schedule eth.Schedule) int {
+	if schedule == eth.Osaka {
+		return 4 * wordBytes
+	}
+	return store.MaxValueBytes
+}
+
+// prices turns a schedule and what the owner has observed into gas.
+type prices struct {
+	schedule  eth.Schedule
+	pathBytes int     // A proof without its value.
+	batch     float64 // Deliveries that share a transaction.
+}
+
+// Costs is the gas at stake for a record whose replica has had its slots before and whose
+// misses are delivered one at a time. The owner refines that by what it sees on chain.
+func Costs(schedule eth.Schedule, value []byte, proofBytes int) policy.Costs {
+	s := shapeOf(value, slotLimitFor(schedule))
+	return prices{schedule, max(proofBytes-len(value), 0), 1}.costs(s, feedbind.RecordReplicasReplica{Form: s.Form, Length: s.Length})
+}
+
+// costs prices a value of some shape, given the replica that its key has or last had.
+func (p prices) costs(s shape, last feedbind.RecordReplicasReplica) policy.Costs {
+	return policy.Costs{
+		Place:  p.write(s, shape{last.Form, last.Length}),
+		Update: p.write(s, s),
+		Evict:  p.evict(),
+		Miss:   max(p.miss(s), p.hit(s)) - p.hit(s),
+	}
+}
+
+func (p prices) evict() uint64 {
+	return p.schedule.Overwrite + changeBytes*p.schedule.CalldataByte + changeGas
+}
+
+// write is the gas that a replica adds to a commit, where its key last had one of another shape.
+func (p prices) write(s, last shape) uint64 {
+	gas := p.evict() + uint64(s.Length)*p.schedule.CalldataByte + s.words()*(p.schedule.Overwrite+slotWordGas)
+	fresh := s.words() - min(s.words(), last.words())
+	if last.Length == 0 {
+		fresh++
+	}
+	gas += fresh * (p.schedule.NewSlot - p.schedule.Overwrite)
+	if s.Form != formCode {
+		return gas
+	}
+	if p.schedule == eth.Osaka {
+		return gas + 33_000 + 200*uint64(s.Length)
+	}
+	return gas + 195_000 + 1_530*uint64(s.Length)
+}
+
+func (p prices) hit(s shape) uint64 {
+	if s.Form == formCode {
+		return hitGas + p.schedule.ColdRead + 500
+	}
+	return hitGas + s.words()*(p.schedule.ColdRead+slotWordGas/2)
+}
+
+// miss is a request and its share of a delivery, which pays for execution or the calldata floor.
+func (p prices) miss(s shape) uint64 {
+	schedule := p.schedule
+	request := 2*schedule.Overwrite + requestGas
+	filled := uint64(deliveryOthers + p.pathBytes + int(s.Length))
+	executed := (filled+deliveryZeros/4)*schedule.CalldataByte + schedule.Overwrite + deliveryGas + uint64(p.pathBytes/wordBytes)*pathWordGas
+	floor := (filled + deliveryZeros) * schedule.FloorByte
+	if schedule == eth.Osaka {
+		floor = (filled + deliveryZeros/4) * schedule.FloorByte // A zero byte costs a quarter.
+	}
+	// The digest and the consumer are cold once a transaction.
+	cold := uint64(float64(2*schedule.ColdRead) / p.batch)
+	return request + uint64(float64(schedule.TxBase)/p.batch) + max(executed+cold, floor)
+}

@@ -1,0 +1,141 @@
+package feed
+
+import (
+	"context"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/requests"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// provedPerStep bounds the work that requests which pay too little can cause.
+const provedPerStep = 256
+
+// The first byte of a query; IKeyValueFeed.sol gives the rest.
+const (
+	recordQuery = 0
+	rangeQuery  = 1
+)
+
+// Delivery says whose requests are answered, apart from those whose fee covers their cost.
+type Delivery struct {
+	Sponsored  []common.Address
+	SponsorAll bool
+}
+
+// desk follows a feed's requests and answers them. The owner and the provider each have one.
+type desk struct {
+	contract *Contract
+	sender   *eth.Sender
+	terms    Delivery
+	book     *requests.Book
+	record   store.Record
+	turn     int // Where the next step starts among too many pending requests.
+	waiting  atomic.Int64
+}
+
+func openDesk(contract *Contract, sender *eth.Sender, terms Delivery, record store.Record) (*desk, error) {
+	d := &desk{contract: contract, sender: sender, terms: terms, record: record, book: requests.NewBook(contract.Address, contract.Block)}
+	saved, err := record.Load()
+	if err == nil && saved != nil {
+		err = json.Unmarshal(saved, d.book)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("read the feed's requests from the store: %w", err)
+	}
+	return d, nil
+}
+
+func (d *desk) save() error {
+	encoded, err := json.Marshal(d.book)
+	if err != nil {
+		return err
+	}
+	return d.record.Save(encoded)
+}
+
+// sync settles what the sender has in flight, and reads a stretch of logs.
+func (d *desk) sync(ctx context.Context) ([]types.Log, error) {
+	if receipt, err := d.sender.Resume(ctx); err != nil && receipt == nil {
+		return nil, err
+	}
+	logs, err := d.book.Sync(ctx, d.contract.client)
+	d.waiting.Store(int64(len(d.book.Pending())))
+	return logs, err
+}
+
+// deliver answers, in one transaction, the requests that fit and pay. It checks each
+// proof first, and one that is withheld or false holds up no other.
+func (d *desk) deliver(ctx context.Context, prover Prover, replicate func(Head, []byte) bool) (requests.Outcome, error) {
+	tickets := d.due()
+	if len(tickets) == 0 {
+		return requests.Outcome{}, nil
+	}
+	head, err := d.contract.Head(ctx)
+	if err != nil {
+		return requests.Outcome{}, err
+	}
+	schedule, err := d.contract.client.Schedule(ctx)
+	if err != nil {
+		return requests.Outcome{}, err
+	}
+	var answers []requests.Answer
+	var unanswered error
+	for _, ticket := range tickets {
+		proof, err := prove(ctx, head, prover, ticket.Query)
+		if err != nil {
+			if unanswered = fmt.Errorf("request %d: %w", ticket.ID, err); errors.Is(err, ErrUnreachable) {
+				break
+			}
+			continue
+		}
+		key := queriedKey(ticket.Query)
+		answers = append(answers, requests.Answer{Ticket: ticket, Proof: proof, Replicate: key != nil && replicate(head, key)})
+	}
+	courier := requests.Courier{Sender: d.sender, Book: d.book, Schedule: schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll}
+	outcome, err := courier.Deliver(ctx, answers)
+	d.waiting.Store(int64(len(d.book.Pending())))
+	return outcome, errors.Join(explain(err), unanswered)
+}
+
+// due returns the pending requests, oldest first, or takes turns among them if they are too many.
+func (d *desk) due() []requests.Ticket {
+	pending := d.book.Pending()
+	if len(pending) <= provedPerStep {
+		d.turn = 0
+		return pending
+	}
+	start := d.turn % len(pending)
+	d.turn = start + provedPerStep
+	return slices.Concat(pending[start:], pending[:start])[:provedPerStep]
+}
+
+func prove(ctx context.Context, head Head, prover Prover, query []byte) ([]byte, error) {
+	if key := queriedKey(query); key != nil {
+		proven, err := head.Get(ctx, prover, key)
+		return proven.Proof, err
+	}
+	if len(query) < 4 || query[0] != rangeQuery || len(query) < 4+int(query[3]) {
+		return nil, fmt.Errorf("the query %x is not one of the feed's", query)
+	}
+	split := 4 + int(query[3])
+	proven, err := head.Range(ctx, prover, store.Range{Start: query[4:split], End: query[split:], Limit: int(binary.BigEndian.Uint16(query[1:]))})
+	return proven.Proof, err
+}
+
+// queriedKey returns nil unless the query is for one record.
+func queriedKey(query []byte) []byte {
+	if len(query) < 2 || query[0] != recordQuery {
+		return nil
+	}
+	return query[1:]
+}

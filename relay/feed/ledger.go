@@ -1,0 +1,139 @@
+package feed
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/grubrelay/grubrelay/store"
+)
+
+const ledgerTable = "feed-ledger"
+
+// ErrDiverged means that the digest on chain is none that the owner knows. It
+// does not commit then, since that would undo writes that it never saw.
+var ErrDiverged = errors.New("the digest on chain is not one that this owner wrote")
+
+// ledger is all that the owner keeps of the records: the digest after each write, and the
+// keys that it changed, back to the last digest that is final on chain. Whichever of these
+// digests the chain has, the ledger tells which replicas the next commit outdates.
+type ledger struct {
+	table store.Table
+
+	mu      sync.Mutex
+	entries []entry // Oldest first, and never empty.
+}
+
+type entry struct {
+	Sequence uint64
+	Digest   store.MapDigest
+	Bulk     bool // Any key may have changed.
+	Writes   []write
+}
+
+type write struct {
+	Key   []byte
+	Shape shape
+}
+
+// epoch is the difference between a digest on chain and the newest one.
+type epoch struct {
+	entry   // The newest entry's sequence and digest; Bulk if any entry is.
+	changed map[common.Hash]keyChange
+	open    bool // There is something to commit.
+}
+
+type keyChange struct {
+	write
+	sequence uint64
+}
+
+// openLedger reads the ledger, or starts one at the digest given.
+func openLedger(db *store.Store, start store.MapDigest) (*ledger, error) {
+	l := &ledger{table: db.Table(ledgerTable)}
+	err := l.table.Scan(func(_, value []byte) error {
+		l.entries = append(l.entries, entry{})
+		return rlp.DecodeBytes(value, &l.entries[len(l.entries)-1])
+	})
+	if err == nil && len(l.entries) == 0 {
+		err = l.append(entry{Digest: start})
+	}
+	if err != nil {
+		return nil, fmt.Errorf("open the feed's ledger: %w", err)
+	}
+	return l, nil
+}
+
+func (l *ledger) newest() entry {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.entries[len(l.entries)-1]
+}
+
+// append durably adds an entry, and gives it its sequence.
+func (l *ledger) append(e entry) error {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if len(l.entries) > 0 {
+		e.Sequence = l.entries[len(l.entries)-1].Sequence + 1
+	}
+	encoded, err := rlp.EncodeToBytes(e)
+	if err == nil {
+		err = l.table.Write(store.Change{Key: e.key(), Value: encoded})
+	}
+	if err == nil {
+		l.entries = append(l.entries, e)
+	}
+	return err
+}
+
+func (e entry) key() []byte { return binary.BigEndian.AppendUint64(nil, e.Sequence) }
+
+// since returns what has changed since a digest. Equal digests mean equal records, so its last entry will do.
+func (l *ledger) since(digest store.MapDigest) (epoch, error) {
+	l.mu.Lock()
+	entries := l.entries
+	l.mu.Unlock()
+	newest := entries[len(entries)-1]
+	result := epoch{entry: entry{Sequence: newest.Sequence, Digest: newest.Digest}, changed: map[common.Hash]keyChange{}}
+	for _, e := range slices.Backward(entries) {
+		if e.Digest == digest {
+			return result, nil
+		}
+		result.open, result.Bulk = true, result.Bulk || e.Bulk
+		for _, w := range e.Writes {
+			if keyHash := crypto.Keccak256Hash(w.Key); result.changed[keyHash].Key == nil {
+				result.changed[keyHash] = keyChange{w, e.Sequence}
+			}
+		}
+	}
+	return epoch{}, fmt.Errorf("%w (%s): stop any other owner, then use the newest data folder or `feed restore`", ErrDiverged, digest)
+}
+
+// prune forgets the entries that are older than all of the digests, if it knows them all.
+func (l *ledger) prune(keep []store.MapDigest) error {
+	const perWrite = 4096
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	oldest := len(l.entries) - 1
+	for _, digest := range keep {
+		oldest = min(oldest, slices.IndexFunc(l.entries, func(e entry) bool { return e.Digest == digest }))
+	}
+	for old := range slices.Chunk(l.entries[:max(oldest, 0)], perWrite) {
+		deletes := make([]store.Change, len(old))
+		for i, e := range old {
+			deletes[i].Key = e.key()
+		}
+		if err := l.table.Write(deletes...); err != nil {
+			return err
+		}
+		l.entries = l.entries[len(old):]
+	}
+	return nil
+}

@@ -1,0 +1,206 @@
+package feed
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/loop"
+	"github.com/grubrelay/grubrelay/relay/policy"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// DefaultEpoch is how long writes are gathered for one commit, unless the owner is told otherwise.
+const DefaultEpoch = time.Minute
+
+// updateBytes bounds the keys and values that go to the provider at once.
+const updateBytes = 4 << 20
+
+// Source is a provider as the owner sees it: a *Provider, or a *Client of one.
+type Source interface {
+	Prover
+	// Apply durably makes changes to the version with the digest parent, and returns their witness.
+	Apply(ctx context.Context, parent store.MapDigest, changes []store.Change) ([]byte, error)
+}
+
+// OwnerConfig sets up an Owner.
+type OwnerConfig struct {
+	Contract *Contract
+	Sender   *eth.Sender // The contract's owner.
+	Store    *store.Store
+	Source   Source
+	Policy   policy.Policy // Nil means the default policy.
+	// Epoch is the longest that Step lets a write wait for its commit. Zero means DefaultEpoch.
+	Epoch time.Duration
+	// Heartbeat is the age at which Step commits the digest again though nothing was written,
+	// so that consumers can tell a quiet feed from a dead one. Zero means never.
+	Heartbeat time.Duration
+	// Delivery, if set, makes the owner answer requests itself, so that a replica can ride on
+	// the delivery. Otherwise it waits for the next commit.
+	Delivery *Delivery
+	Runtime
+}
+
+// Owner writes a feed and decides what is replicated. It is safe for concurrent
+// use, and takes writes while a commit is being mined.
+type Owner struct {
+	config OwnerConfig
+	ledger *ledger
+
+	writing sync.Mutex
+
+	stepping    sync.Mutex // Guards the rest.
+	desk        *desk
+	placement   *placement
+	openSince   time.Time // When Step first saw writes that are not on chain.
+	committedAt time.Time // By this clock, which may be ahead of the chain's.
+	upkeptAt    time.Time
+}
+
+// NewOwner opens the owner whose ledger is in the store. With a new store it starts from
+// the digest on chain, which is all that an owner needs to carry on.
+func NewOwner(ctx context.Context, config OwnerConfig) (*Owner, error) {
+	if config.Contract == nil || config.Sender == nil || config.Store == nil || config.Source == nil {
+		return nil, errors.New("a feed owner needs a contract, a sender, a store and a source")
+	}
+	config.Runtime, config.Epoch = config.withDefaults(), cmp.Or(config.Epoch, DefaultEpoch)
+	account, err := config.Contract.Owner(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if account != config.Sender.Address() {
+		return nil, fmt.Errorf("the feed belongs to %s, and the key is that of %s: use the owner's key", account, config.Sender.Address())
+	}
+	head, err := config.Contract.Head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	o := &Owner{config: config, upkeptAt: config.Now()}
+	if o.ledger, err = openLedger(config.Store, head.Digest); err != nil {
+		return nil, err
+	}
+	if _, err := o.ledger.since(head.Digest); err != nil {
+		return nil, err
+	}
+	if o.desk, err = openDesk(config.Contract, config.Sender, *cmp.Or(config.Delivery, &Delivery{}), config.Store.Record("feed-owner-requests")); err != nil {
+		return nil, err
+	}
+	if o.placement, err = openPlacement(config.Policy, config.Store.Record("feed-policy"), config.Logger); err != nil {
+		return nil, err
+	}
+	return o, nil
+}
+
+// Digest is the digest after the last write, which the next commit puts on chain.
+func (o *Owner) Digest() store.MapDigest { return o.ledger.newest().Digest }
+
+// Waiting is the number of unanswered requests, as of the last step.
+func (o *Owner) Waiting() int { return int(o.desk.waiting.Load()) }
+
+// Put writes records, all or none; a nil value deletes its key. Once it returns they are
+// durable, and the next commit publishes them. More than store.MaxChanges are a Load.
+func (o *Owner) Put(ctx context.Context, changes ...store.Change) error {
+	return o.write(ctx, changes, false)
+}
+
+// Load is Put for many records. The policy is not told of them, and their commit evicts every replica.
+func (o *Owner) Load(ctx context.Context, changes []store.Change) error {
+	return o.write(ctx, changes, true)
+}
+
+// write moves the ledger only after the provider has the changes. If it is cut short in between,
+// the next write names the old digest as its parent, and the provider goes back to that.
+func (o *Owner) write(ctx context.Context, changes []store.Change, bulk bool) error {
+	changes, err := store.SortChanges(changes)
+	if err != nil || len(changes) == 0 {
+		return err
+	}
+	o.writing.Lock()
+	defer o.writing.Unlock()
+	next := entry{Digest: o.Digest(), Bulk: bulk || len(changes) > store.MaxChanges}
+	for rest := changes; len(rest) > 0; {
+		part := rest[:fitting(rest)]
+		rest = rest[len(part):]
+		witness, err := o.config.Source.Apply(ctx, next.Digest, part)
+		if err != nil {
+			return fmt.Errorf("write to the provider: %w", err)
+		}
+		if next.Digest, err = next.Digest.Advance(part, witness); err != nil {
+			return fmt.Errorf("the provider's proof of the write is false: %w", err)
+		}
+	}
+	if !next.Bulk {
+		for _, change := range changes {
+			next.Writes = append(next.Writes, write{slices.Clone(change.Key), shapeOf(change.Value, o.config.Contract.slotLimit)})
+		}
+	}
+	return o.ledger.append(next)
+}
+
+// fitting returns how many of the first changes make one update.
+func fitting(changes []store.Change) int {
+	size := 0
+	for i, change := range changes {
+		if size += len(change.Key) + len(change.Value); i == store.MaxChanges || size > updateBytes {
+			return i
+		}
+	}
+	return len(changes)
+}
+
+// Run steps until ctx ends, waits out faults, and then saves the policy.
+func (o *Owner) Run(ctx context.Context) error {
+	loop.Run(ctx, o.config.Logger, o.config.Poll, o.Step)
+	return o.Save()
+}
+
+// Step learns of reads, commits if the epoch or the heartbeat is due, and sends at most one
+// delivery. It reports whether there may be more to do at once.
+func (o *Owner) Step(ctx context.Context) (worked bool, err error) {
+	o.stepping.Lock()
+	defer o.stepping.Unlock()
+	// Freshness comes first: a commit does not wait for logs that cannot be read.
+	observeErr := o.observe(ctx)
+	due, err := o.commitDue(ctx)
+	if due {
+		_, err = o.commit(ctx)
+		worked = err == nil
+	}
+	err = errors.Join(observeErr, err)
+	if !o.desk.book.CaughtUp() {
+		worked = worked || observeErr == nil
+	} else if o.config.Delivery != nil {
+		delivered, deliverErr := o.deliver(ctx)
+		worked, err = worked || delivered, errors.Join(err, deliverErr)
+	}
+	if o.config.upkeepDue(&o.upkeptAt) {
+		err = errors.Join(err, o.save(), o.prune(ctx))
+	}
+	return worked, err
+}
+
+// Save stores the policy and the place in the logs. Step does so now and then; a crash
+// loses no write, only what the policy has learned since.
+func (o *Owner) Save() error {
+	o.stepping.Lock()
+	defer o.stepping.Unlock()
+	return o.save()
+}
+
+func (o *Owner) save() error {
+	o.placement.save()
+	return o.desk.save()
+}
+
+func (o *Owner) prune(ctx context.Context) error {
+	keep, err := o.config.Contract.reachable(ctx)
+	if err != nil || keep == nil {
+		return err
+	}
+	return o.ledger.prune(keep)
+}

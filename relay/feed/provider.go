@@ -1,0 +1,120 @@
+package feed
+
+import (
+	"context"
+	"errors"
+	"io"
+	"sync"
+	"time"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/loop"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+// ProviderConfig sets up a Provider.
+type ProviderConfig struct {
+	Contract *Contract
+	Store    *store.Store
+	// Sender pays for deliveries and earns their fees. Without one, the provider only keeps and proves records.
+	Sender   *eth.Sender
+	Delivery Delivery
+	Runtime
+}
+
+// Provider keeps a feed's records, proves them and answers requests. It needs no owner key.
+// It is safe for concurrent use.
+type Provider struct {
+	runtime  Runtime
+	contract *Contract
+	records  *store.Map
+
+	stepping sync.Mutex
+	desk     *desk // Nil if it does not deliver.
+	upkeptAt time.Time
+}
+
+// NewProvider opens the provider whose records are in the store.
+func NewProvider(config ProviderConfig) (*Provider, error) {
+	if config.Contract == nil || config.Store == nil {
+		return nil, errors.New("a feed provider needs a contract and a store")
+	}
+	records, err := config.Store.OpenMap()
+	if err != nil {
+		return nil, err
+	}
+	p := &Provider{runtime: config.withDefaults(), contract: config.Contract, records: records}
+	if config.Sender != nil {
+		if p.desk, err = openDesk(config.Contract, config.Sender, config.Delivery, config.Store.Record("feed-provider-requests")); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
+}
+
+// ProveValue proves the value of a key under a digest, or that it has none.
+func (p *Provider) ProveValue(_ context.Context, at store.MapDigest, key []byte) ([]byte, error) {
+	return p.records.ProveValue(at, key)
+}
+
+// ProveRange proves the first page of a range under a digest.
+func (p *Provider) ProveRange(_ context.Context, at store.MapDigest, r store.Range) ([]byte, error) {
+	return p.records.ProveRange(at, r)
+}
+
+// Apply stores the owner's changes durably, and returns the witness that the owner checks.
+func (p *Provider) Apply(_ context.Context, parent store.MapDigest, changes []store.Change) ([]byte, error) {
+	return p.records.Apply(parent, changes)
+}
+
+// Export writes a snapshot of the records under a digest.
+func (p *Provider) Export(_ context.Context, at store.MapDigest, w io.Writer) error {
+	return p.records.Export(at, w)
+}
+
+// Run steps until ctx ends, and waits out faults.
+func (p *Provider) Run(ctx context.Context) error {
+	loop.Run(ctx, p.runtime.Logger, p.runtime.Poll, p.Step)
+	p.stepping.Lock()
+	defer p.stepping.Unlock()
+	return p.save()
+}
+
+// Step sends at most one delivery, and reports whether there may be more to do at once.
+func (p *Provider) Step(ctx context.Context) (worked bool, err error) {
+	p.stepping.Lock()
+	defer p.stepping.Unlock()
+	if p.desk != nil {
+		worked, err = p.serve(ctx)
+	}
+	if p.runtime.upkeepDue(&p.upkeptAt) {
+		err = errors.Join(err, p.save(), p.prune(ctx))
+	}
+	return worked, err
+}
+
+func (p *Provider) serve(ctx context.Context) (bool, error) {
+	if _, err := p.desk.sync(ctx); err != nil || !p.desk.book.CaughtUp() {
+		return err == nil, err
+	}
+	outcome, err := p.desk.deliver(ctx, p, func(Head, []byte) bool { return false })
+	if outcome.Receipt != nil {
+		p.runtime.report(Event{Kind: KindDelivery, Receipt: outcome.Receipt, Delivered: len(outcome.Delivered)})
+	}
+	return len(outcome.Delivered) > 0, err
+}
+
+func (p *Provider) save() error {
+	if p.desk == nil {
+		return nil
+	}
+	return p.desk.save()
+}
+
+func (p *Provider) prune(ctx context.Context) error {
+	keep, err := p.contract.reachable(ctx)
+	if err != nil || keep == nil {
+		return err
+	}
+	return p.records.Prune(keep...)
+}
