@@ -28,6 +28,7 @@ const (
 // Execution that no fork has repriced, fitted to receipts. A test holds the fit.
 const (
 	changeGas      = 900
+	slotsGas       = 700
 	slotWordGas    = 200
 	hitGas         = 1_700
 	requestGas     = 5_000
@@ -89,7 +90,7 @@ func Costs(schedule eth.Schedule, value []byte, proofBytes int) policy.Costs {
 func (p prices) costs(s shape, last feedbind.RecordReplicasReplica) policy.Costs {
 	return policy.Costs{
 		Place:  p.write(s, shape{last.Form, last.Length}),
-		Update: p.write(s, s),
+		Update: p.rewrite(s),
 		Evict:  p.evict(),
 		Miss:   max(p.miss(s), p.hit(s)) - p.hit(s),
 	}
@@ -102,6 +103,9 @@ func (p prices) evict() uint64 {
 // write is the gas that a replica adds to a commit, where its key last had one of another shape.
 func (p prices) write(s, last shape) uint64 {
 	gas := p.evict() + uint64(s.Length)*p.schedule.CalldataByte + s.words()*(p.schedule.Overwrite+slotWordGas)
+	if s.Form == formSlots {
+		gas += slotsGas
+	}
 	fresh := s.words() - min(s.words(), last.words())
 	if last.Length == 0 {
 		fresh++
@@ -114,6 +118,14 @@ func (p prices) write(s, last shape) uint64 {
 		return gas + 33_000 + 200*uint64(s.Length)
 	}
 	return gas + 195_000 + 1_530*uint64(s.Length)
+}
+
+// rewrite is write for a live replica. The entry of one that has slots stays as it is.
+func (p prices) rewrite(s shape) uint64 {
+	if s.Form == formSlots {
+		return p.write(s, s) - (p.schedule.Overwrite - p.schedule.ColdRead)
+	}
+	return p.write(s, s)
 }
 
 func (p prices) hit(s shape) uint64 {
