@@ -234,7 +234,7 @@ func (s *Sender) sign(ctx context.Context, f flight, tx Tx, nonce, gas uint64, p
 	if err != nil {
 		return err
 	}
-	signed, err := s.signer.sign(&types.DynamicFeeTx{
+	signed, err := s.signer.signTx(&types.DynamicFeeTx{
 		ChainID: new(big.Int).SetUint64(chainID), Nonce: nonce, Gas: gas, GasTipCap: price.tip, GasFeeCap: price.cap,
 		To: tx.To, Value: tx.Value, Data: tx.Data,
 	})

@@ -7,8 +7,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math/big"
 
+	"github.com/ethereum/go-ethereum/accounts"
 	"github.com/ethereum/go-ethereum/accounts/keystore"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -19,16 +19,14 @@ import (
 type Signer struct {
 	address common.Address
 	// A closure keeps the key out of reach of fmt and of loggers.
-	sign func(*types.DynamicFeeTx) (*types.Transaction, error)
+	sign func(digest []byte) ([]byte, error)
 }
 
 // NewSigner returns a signer for a key.
 func NewSigner(key *ecdsa.PrivateKey) *Signer {
 	return &Signer{
 		address: crypto.PubkeyToAddress(key.PublicKey),
-		sign: func(tx *types.DynamicFeeTx) (*types.Transaction, error) {
-			return types.SignNewTx(key, types.LatestSignerForChainID(new(big.Int).Set(tx.ChainID)), tx)
-		},
+		sign:    func(digest []byte) ([]byte, error) { return crypto.Sign(digest, key) },
 	}
 }
 
@@ -83,4 +81,41 @@ func DecryptKeystore(file []byte, password string) (signer *Signer, err error) {
 func (s *Signer) Address() common.Address { return s.address }
 
 // String names the account.
-func (s *Signer) String() string { return fmt.Sprint(s.address) }
+func (s *Signer) String() string { return s.address.Hex() }
+
+func (s *Signer) signTx(fields *types.DynamicFeeTx) (*types.Transaction, error) {
+	tx, scheme := types.NewTx(fields), types.LatestSignerForChainID(fields.ChainID)
+	signature, err := s.sign(scheme.Hash(tx).Bytes())
+	if err != nil {
+		return nil, err
+	}
+	return tx.WithSignature(scheme, signature)
+}
+
+// SignText signs a message as wallets do (EIP-191, last byte 27 or 28), so the
+// signature can never pass for a transaction's.
+func (s *Signer) SignText(text []byte) ([]byte, error) {
+	signature, err := s.sign(accounts.TextHash(text))
+	if err != nil {
+		return nil, err
+	}
+	signature[crypto.RecoveryIDOffset] += 27
+	return signature, nil
+}
+
+// TextSigner returns the account that signed a message. A signature can be
+// altered and stay valid, so detect replays by the text.
+func TextSigner(text, signature []byte) (common.Address, error) {
+	if len(signature) != crypto.SignatureLength {
+		return common.Address{}, fmt.Errorf("the signature has %d bytes, want %d", len(signature), crypto.SignatureLength)
+	}
+	signature = bytes.Clone(signature)
+	if signature[crypto.RecoveryIDOffset] >= 27 {
+		signature[crypto.RecoveryIDOffset] -= 27
+	}
+	key, err := crypto.SigToPub(accounts.TextHash(text), signature)
+	if err != nil {
+		return common.Address{}, fmt.Errorf("the signature is not valid: %w", err)
+	}
+	return crypto.PubkeyToAddress(*key), nil
+}

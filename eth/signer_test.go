@@ -53,3 +53,19 @@ func TestDecryptKeystore(t *testing.T) {
 		wantError(t, err, nil, "not a geth keystore")
 	}
 }
+
+func TestSignText(t *testing.T) {
+	signer, err := eth.ParseKey([]byte(testKey))
+	check(t, err)
+	signature, err := signer.SignText([]byte("yes"))
+	check(t, err)
+	for text, signed := range map[string]bool{"yes": true, "no": false} {
+		if account, err := eth.TextSigner([]byte(text), signature); err != nil || (account == signer.Address()) != signed {
+			t.Errorf("%q was signed by %s, %v", text, account, err)
+		}
+	}
+	for _, bad := range [][]byte{nil, signature[:64], make([]byte, 65)} {
+		_, err = eth.TextSigner([]byte("yes"), bad)
+		wantError(t, err, nil, "signature")
+	}
+}

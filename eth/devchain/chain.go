@@ -34,6 +34,9 @@ type Options struct {
 	// pace with the wall clock, and blocks run ahead of it only because each
 	// must be a second after the last.
 	Time time.Time
+	// Frozen stops the clock, so that each block is exactly a second after the
+	// last and a run can be repeated to the unit of gas.
+	Frozen bool
 	// BlockInterval, if set, also mines a block that often, so that time and
 	// finality move on while nothing is sent.
 	BlockInterval time.Duration
@@ -51,7 +54,8 @@ type Chain struct {
 	background sync.WaitGroup
 
 	mu       sync.Mutex // held while the chain changes
-	offset   time.Duration
+	frozen   bool
+	offset   time.Duration // of the chain's clock from the wall clock
 	manual   bool
 	tip      *big.Int
 	branches uint64 // tells a reorg's blocks from those that they replace
@@ -65,9 +69,9 @@ func Start(options Options) (*Chain, error) {
 	if fork != eth.Osaka && fork != eth.Amsterdam {
 		return nil, fmt.Errorf("unknown fork %q; use osaka or amsterdam", fork.Name)
 	}
-	c := &Chain{stop: make(chan struct{}), tip: big.NewInt(params.GWei)}
+	c := &Chain{frozen: options.Frozen, stop: make(chan struct{}), tip: big.NewInt(params.GWei)}
 	if !options.Time.IsZero() {
-		c.offset = time.Until(options.Time)
+		c.offset = options.Time.Sub(c.wallClock())
 	}
 	if err := c.startNode(fork, cmp.Or(options.Time, time.Now())); err != nil {
 		return nil, fmt.Errorf("starting the embedded Ethereum chain: %w", err)

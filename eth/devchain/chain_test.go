@@ -112,6 +112,20 @@ func TestClock(t *testing.T) {
 	}
 }
 
+func TestAFrozenChainRepeatsItself(t *testing.T) {
+	options := devchain.Options{Time: time.Unix(1_700_000_000, 0), Frozen: true}
+	run := func() eth.Block {
+		chain := start(t, options)
+		deploy(t, chain)
+		check(t, chain.AdvanceTime(time.Hour))
+		check(t, chain.Mine(2))
+		return head(t, chain)
+	}
+	if first := run(); first.Time != 1_700_003_603 || first.Hash != run().Hash {
+		t.Errorf("the head at time %d differs between runs", first.Time)
+	}
+}
+
 func TestServeAndBlockInterval(t *testing.T) {
 	chain := start(t, devchain.Options{BlockInterval: time.Millisecond})
 	url, err := chain.Serve("127.0.0.1:0")

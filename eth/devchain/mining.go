@@ -39,7 +39,7 @@ func (c *Chain) AdvanceTime(d time.Duration) error {
 		return fmt.Errorf("cannot advance time by %s: block times only rise", d)
 	}
 	return c.change(func() error {
-		c.offset = max(c.offset, time.Until(time.Unix(int64(c.head().Time), 0))) + d
+		c.offset = max(c.offset, time.Unix(int64(c.head().Time), 0).Sub(c.wallClock())) + d
 		return c.mine()
 	})
 }
@@ -131,6 +131,13 @@ func (c *Chain) mineEvery(interval time.Duration) {
 	}
 }
 
+func (c *Chain) wallClock() time.Time {
+	if c.frozen {
+		return time.Unix(0, 0)
+	}
+	return time.Now()
+}
+
 func (c *Chain) head() *types.Header { return c.backend.BlockChain().CurrentBlock() }
 
 func (c *Chain) finalize(header *types.Header) {
@@ -193,7 +200,7 @@ func (c *Chain) build(parent *types.Header, txs types.Transactions, empty bool) 
 	slot := parent.Number.Uint64() + 1
 	block, _, err := c.backend.Miner().BuildTestingPayload(&miner.BuildPayloadArgs{
 		Parent:       parent.Hash(),
-		Timestamp:    max(parent.Time+1, uint64(time.Now().Add(c.offset).Round(time.Second).Unix())),
+		Timestamp:    max(parent.Time+1, uint64(c.wallClock().Add(c.offset).Unix())),
 		FeeRecipient: coinbase,
 		Random:       uint256.NewInt(c.branches + 1).Bytes32(),
 		BeaconRoot:   new(common.Hash),
