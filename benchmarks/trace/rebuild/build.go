@@ -42,7 +42,11 @@ func (c *Calls) Build(ctx context.Context, bitcoin *Bitcoin, batch uint32, progr
 	slices.SortStableFunc(calls, func(a, b call) int { return a.compare(b.moment) })
 	var reads []trace.Op
 	for i, call := range calls {
-		height, err := bitcoin.locate(ctx, call.txIDs)
+		var height uint32
+		err := patiently(ctx, func() (err error) {
+			height, err = bitcoin.locate(ctx, call.txIDs)
+			return err
+		})
 		if err != nil {
 			return trace.Trace{}, summary, err
 		}

@@ -1,0 +1,77 @@
+package replay_test
+
+import (
+	"os"
+	"testing"
+
+	"github.com/grubrelay/grubrelay/benchmarks/replay"
+	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
+)
+
+func papersTrace(tb testing.TB) trace.Trace {
+	tb.Helper()
+	file, err := os.Open(testenv.Data(tb, "traces/whole_trace.data"))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	defer file.Close()
+	parsed, err := trace.Parse("whole_trace.data", file)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return parsed
+}
+
+// results replays a trace, and returns each policy's result by its name.
+func results(tb testing.TB, t trace.Trace, options replay.Options, policies ...string) map[string]report.Result {
+	tb.Helper()
+	options.Policies = policies
+	measured, err := replay.Run(tb.Context(), t, options)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	byPolicy := map[string]report.Result{}
+	for _, result := range measured.Results {
+		byPolicy[result.Policy] = result
+	}
+	return byPolicy
+}
+
+func TestGasBudgetsOnThePapersTrace(t *testing.T) {
+	if testing.Short() {
+		t.Skip("five replays of 80,000 blocks")
+	}
+	whole := papersTrace(t)
+	fixed := results(t, whole, replay.Options{}, "never", "always", "auto", "optimal")
+	onDemand := results(t, whole, replay.Options{Commit: replay.CommitOnDemand}, "auto")["auto"]
+	for name, result := range fixed {
+		if result.Reads != 1212 || result.Unanswered != 2 {
+			t.Errorf("%s answered %d reads and left %d", name, result.Reads, result.Unanswered)
+		}
+	}
+	auto := float64(fixed["auto"].Gas)
+	for _, budget := range []struct {
+		name      string
+		got, most float64
+	}{
+		{"auto, in millions", auto / 1e6, 85},
+		{"auto against never", auto / float64(fixed["never"].Gas), 0.75},
+		{"auto against always", auto / float64(fixed["always"].Gas), 0.25},
+		{"auto against optimal", auto / float64(fixed["optimal"].Gas), 1.05},
+		{"auto on demand, in millions", float64(onDemand.Gas) / 1e6, 66},
+	} {
+		t.Logf("%s: %.3f", budget.name, budget.got)
+		if budget.got > budget.most {
+			t.Errorf("%s is over its budget of %v", budget.name, budget.most)
+		}
+	}
+}
+
+func BenchmarkThePapersTrace(b *testing.B) {
+	whole := papersTrace(b)
+	for b.Loop() {
+		b.ReportMetric(float64(results(b, whole, replay.Options{}, "auto")["auto"].Gas), "gas")
+	}
+}

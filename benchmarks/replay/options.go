@@ -1,0 +1,137 @@
+package replay
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/policy"
+)
+
+// Commit says which of a trace's commits are sent.
+type Commit string
+
+// The commit schedules.
+const (
+	CommitFixed    Commit = "fixed"     // all of them
+	CommitOnDemand Commit = "on-demand" // those that confirm a waiting deposit or read
+)
+
+// Reads says how a consumer gets a header.
+type Reads string
+
+// The read paths.
+const (
+	ReadsRequest Reads = "request" // from a replica, or else by request and delivery
+	ReadsProof   Reads = "proof"   // with a proof that it carries
+)
+
+// Consumer names the contract that reads.
+type Consumer string
+
+// The consumers.
+const (
+	ConsumerReader Consumer = "reader" // logs the header and does nothing else
+	ConsumerToken  Consumer = "token"  // the pegged token, which mints and burns
+)
+
+// Options describe a replay. The zero value runs every policy as the paper
+// does: a trusted owner, fixed commits, and a minimal reader that makes requests.
+type Options struct {
+	Policies []string
+	// Tuning overrides the policies' K and D.
+	Tuning policy.Options
+	// SweepK adds a run of the memoryless policy at each of these values of K.
+	SweepK []float64
+
+	Trust    relay.Trust
+	Fork     eth.Schedule
+	Commit   Commit
+	Reads    Reads
+	Consumer Consumer
+	PoolSize uint32
+	// FalseAlarms is the number of blocks that get a deposit which nobody mints.
+	FalseAlarms int
+	// Seed fixes the generated Bitcoin blocks.
+	Seed uint64
+
+	// Progress, if set, is told the operations done over all runs. Calls do not overlap.
+	Progress func(done, total int)
+}
+
+// Policies returns the names that [Options.Policies] may hold.
+func Policies() []string { return append(policy.Names(), policy.Optimal) }
+
+// completed fills in the defaults, and refuses what is wrong before any run starts.
+func (o Options) completed() (Options, error) {
+	o.Trust = cmp.Or(o.Trust, relay.TrustOwner)
+	o.Fork = cmp.Or(o.Fork, eth.Osaka)
+	o.Commit = cmp.Or(o.Commit, CommitFixed)
+	o.Reads = cmp.Or(o.Reads, ReadsRequest)
+	o.Consumer = cmp.Or(o.Consumer, ConsumerReader)
+	o.PoolSize = cmp.Or(o.PoolSize, relay.DefaultPoolSize)
+
+	var names []string
+	for _, name := range o.Policies {
+		name = strings.ToLower(strings.TrimSpace(name))
+		if err := oneOf("policy", name, Policies()...); err != nil {
+			return o, err
+		}
+		if !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	if o.Policies = names; len(names) == 0 {
+		o.Policies = Policies()
+	}
+	for _, k := range o.SweepK {
+		if !(k > 0) || math.IsInf(k, 0) {
+			return o, fmt.Errorf("a sweep cannot use K = %v: use positive numbers", k)
+		}
+	}
+	if o.FalseAlarms < 0 {
+		return o, fmt.Errorf("there cannot be %d false alarms: use 0 or more", o.FalseAlarms)
+	}
+	_, badTuning := policy.New(policy.Default, o.Tuning)
+	return o, cmp.Or(badTuning,
+		oneOf("trust mode", o.Trust, relay.TrustOwner, relay.TrustPoW),
+		oneOf("commit schedule", o.Commit, CommitFixed, CommitOnDemand),
+		oneOf("read path", o.Reads, ReadsRequest, ReadsProof),
+		oneOf("consumer", o.Consumer, ConsumerReader, ConsumerToken))
+}
+
+func oneOf[S ~string](what string, value S, allowed ...S) error {
+	if slices.Contains(allowed, value) {
+		return nil
+	}
+	names := make([]string, len(allowed))
+	for i, name := range allowed {
+		names[i] = string(name)
+	}
+	return fmt.Errorf("unknown %s %q: use one of %s", what, value, strings.Join(names, ", "))
+}
+
+func (o Options) settings() []report.Setting {
+	settings := []report.Setting{
+		{Name: "trust", Value: string(o.Trust)},
+		{Name: "fork", Value: o.Fork.Name},
+		{Name: "commit", Value: string(o.Commit)},
+		{Name: "reads", Value: string(o.Reads)},
+		{Name: "consumer", Value: string(o.Consumer)},
+		{Name: "pool-size", Value: fmt.Sprint(o.PoolSize)},
+		{Name: "false-alarms", Value: fmt.Sprint(o.FalseAlarms)},
+		{Name: "seed", Value: fmt.Sprint(o.Seed)},
+	}
+	if o.Tuning.K != 0 {
+		settings = append(settings, report.Setting{Name: "k", Value: fmt.Sprint(o.Tuning.K)})
+	}
+	if o.Tuning.D != 0 {
+		settings = append(settings, report.Setting{Name: "d", Value: fmt.Sprint(o.Tuning.D)})
+	}
+	return settings
+}

@@ -1,0 +1,196 @@
+package replay
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/eth/devchain"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/sandbox"
+)
+
+var errWrongAnswer = errors.New("wrong answer")
+
+// consumer is a deployed contract that reads headers, and the user who calls it.
+type consumer interface {
+	// pay returns a payment's Bitcoin transaction, and the receipt of anything
+	// that had to precede it on Ethereum.
+	pay(ctx context.Context, p payment) (*wire.MsgTx, *types.Receipt, error)
+	// read sends the transaction that reads a payment's block, whose true header is given.
+	read(ctx context.Context, p payment, header btc.Header, prover relay.Prover, carry bool) (*types.Receipt, error)
+	// answers counts a receipt's answers to the read, and fails on a wrong one.
+	answers(p payment, header btc.Header, receipt *types.Receipt) (int, error)
+}
+
+var deployers = map[Consumer]func(context.Context, *sandbox.Sandbox) (consumer, error){
+	ConsumerReader: deployReader,
+}
+
+// userAccount is the embedded chain's account that calls the consumer.
+const userAccount = 1
+
+// run is one policy's replay.
+type run struct {
+	workload *workload
+	options  Options
+	bitcoin  *bitcoin
+	relay    *relay.Relay
+	consumer consumer
+	meter    meter
+
+	committed uint32
+	delivery  *types.Receipt // of the read in progress
+}
+
+// measure replays the workload on chains of its own. It calls advance after each operation.
+func measure(ctx context.Context, w *workload, j job, options Options, advance func()) (report.Result, error) {
+	r := &run{workload: w, options: options, committed: w.anchor}
+	r.meter = meter{report.Result{Policy: j.policy, Unanswered: w.unanswered}, options.Fork}
+	box, err := r.start(ctx, j)
+	if err != nil {
+		return report.Result{}, err
+	}
+	defer box.Close()
+	for _, e := range w.epochs {
+		if err := r.commit(ctx, e); err != nil {
+			return report.Result{}, fmt.Errorf("commit at %d: %w", e.height, err)
+		}
+		advance()
+		for _, p := range e.reads {
+			if err := r.read(ctx, p); err != nil {
+				return report.Result{}, fmt.Errorf("read of block %d: %w", p.height, err)
+			}
+			advance()
+		}
+	}
+	return r.meter.Result, nil
+}
+
+func (r *run) start(ctx context.Context, j job) (*sandbox.Sandbox, error) {
+	placements, err := r.workload.policy(j, r.options)
+	if err != nil {
+		return nil, err
+	}
+	if r.bitcoin, err = newBitcoin(ctx, r.workload, r.options); err != nil {
+		return nil, err
+	}
+	box, err := sandbox.Start(ctx, sandbox.Options{
+		Bitcoin: r.bitcoin,
+		Chain:   devchain.Options{Fork: r.options.Fork, Time: present},
+		Deploy:  relay.DeployOptions{Trust: r.options.Trust, FromHeight: &r.workload.anchor, PoolSize: r.options.PoolSize},
+		Relay: relay.Config{
+			Policy:     placements,
+			Schedule:   relay.Schedule{OnDemand: r.options.Commit == CommitOnDemand, MaxLag: math.MaxUint32, Confirmations: trace.Confirmations},
+			Watchers:   []relay.Watcher{relay.WatchScripts(custodyScript)},
+			SponsorAll: true,
+			Observer:   r.observe,
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	r.relay = box.Relay
+	if r.consumer, err = deployers[r.options.Consumer](ctx, box); err != nil {
+		return nil, errors.Join(err, box.Close())
+	}
+	return box, nil
+}
+
+func (r *run) observe(event relay.Event) {
+	if event.Receipt == nil {
+		return
+	}
+	r.meter.chargeRelay(event)
+	switch event.Kind {
+	case relay.EventCommit:
+		r.committed = event.Height
+	case relay.EventDelivery:
+		r.delivery = event.Receipt
+	}
+}
+
+// commit mines Bitcoin up to an epoch's height, and lets the relay do what its schedule says.
+func (r *run) commit(ctx context.Context, e epoch) error {
+	r.meter.startEpoch(int(e.height - r.bitcoin.state.Height))
+	err := r.bitcoin.mineTo(e.height, func(height uint32) ([]*wire.MsgTx, error) { return r.pay(ctx, height) })
+	if err != nil {
+		return err
+	}
+	// Before a read, the provider needs one more step to see the commit.
+	return r.stepUntil(ctx, func() bool { return r.committed == e.height && len(e.reads) == 0 })
+}
+
+// stepUntil runs the relay until done says so or it has nothing to do. Unlike
+// the relay's own loops it retries nothing, since no fault here is a passing one.
+func (r *run) stepUntil(ctx context.Context, done func() bool) error {
+	for !done() {
+		if worked, err := r.relay.Step(ctx); err != nil || !worked {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *run) pay(ctx context.Context, height uint32) (txs []*wire.MsgTx, err error) {
+	for _, p := range r.workload.payments[height] {
+		tx, receipt, err := r.consumer.pay(ctx, p)
+		if err != nil {
+			return nil, err
+		}
+		if receipt != nil {
+			r.meter.chargeRead(receipt)
+		}
+		txs = append(txs, tx)
+	}
+	return txs, nil
+}
+
+// read runs a read and, if it misses, its delivery.
+func (r *run) read(ctx context.Context, p payment) error {
+	// The watcher does not scan far back into a long gap, so a read there has to ask for its commit.
+	if r.committed < p.height+trace.Confirmations-1 {
+		if err := r.relay.CatchUp(ctx); err != nil {
+			return err
+		}
+	}
+	header, carry := r.bitcoin.header(p.height), r.options.Reads == ReadsProof
+	receipt, err := r.consumer.read(ctx, p, header, r.relay, carry)
+	if err != nil {
+		return err
+	}
+	r.meter.chargeRead(receipt)
+	answers, err := r.consumer.answers(p, header, receipt)
+	if err != nil {
+		return err
+	}
+	hit := answers > 0 && !carry
+	if answers == 0 {
+		if answers, err = r.awaitDelivery(ctx, p, header); err != nil {
+			return err
+		}
+	}
+	if answers != 1 {
+		return fmt.Errorf("%w: the consumer was answered %d times", errWrongAnswer, answers)
+	}
+	r.meter.countAnswer(hit)
+	return nil
+}
+
+func (r *run) awaitDelivery(ctx context.Context, p payment, header btc.Header) (answers int, err error) {
+	r.delivery = nil
+	if err := r.stepUntil(ctx, func() bool { return r.delivery != nil }); err != nil {
+		return 0, err
+	}
+	if r.delivery == nil {
+		return 0, errors.New("the provider did not deliver")
+	}
+	return r.consumer.answers(p, header, r.delivery)
+}

@@ -1,0 +1,106 @@
+package replay
+
+import (
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/policy"
+)
+
+// unlabelledBurns is how many reads of unknown kind go by for each that is made a burn.
+const unlabelledBurns = 4
+
+// workload is a trace with a Bitcoin payment behind each read. Runs share it and do not change it.
+type workload struct {
+	anchor uint32
+	epochs []epoch
+	// payments lists what each block holds, by height. Most hold none.
+	payments                 map[uint32][]payment
+	reads, burns, unanswered int
+}
+
+type epoch struct {
+	height uint32
+	reads  []payment
+}
+
+// payment is a deposit, or the payout of a burn.
+type payment struct {
+	serial int
+	height uint32
+	burn   bool
+}
+
+func (w *workload) last() uint32 { return w.epochs[len(w.epochs)-1].height }
+
+func newWorkload(schedule trace.Schedule, options Options) (*workload, error) {
+	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered)}
+	// A redemption precedes its payout's block and needs tokens, so a burn in a
+	// block that is mined before the first mint runs has to be a mint instead.
+	fundedAbove := schedule.Last()
+	for _, scheduled := range schedule.Epochs {
+		e := epoch{height: scheduled.Height}
+		for _, op := range scheduled.Reads {
+			w.reads++
+			wantsBurn := op.Kind == trace.Burn || op.Kind == trace.Read && w.reads%unlabelledBurns == 0
+			p := payment{serial: w.reads, height: op.Height, burn: wantsBurn && op.Height > fundedAbove}
+			if p.burn {
+				w.burns++
+			}
+			fundedAbove = min(fundedAbove, e.height)
+			e.reads = append(e.reads, p)
+			w.payments[p.height] = append(w.payments[p.height], p)
+		}
+		w.epochs = append(w.epochs, e)
+	}
+	return w, w.addFalseAlarms(options.FalseAlarms, options.Seed)
+}
+
+// addFalseAlarms puts a deposit in count blocks that nobody reads.
+func (w *workload) addFalseAlarms(count int, seed uint64) error {
+	if count == 0 {
+		return nil
+	}
+	blocks := int(w.last() - w.anchor)
+	if unread := blocks - len(w.payments); count > unread {
+		return fmt.Errorf("the trace has only %d unread blocks: use at most that many false alarms", unread)
+	}
+	for _, offset := range rand.New(rand.NewPCG(seed, 0)).Perm(blocks) {
+		if height := w.anchor + 1 + uint32(offset); count > 0 && w.payments[height] == nil {
+			w.payments[height] = []payment{{serial: w.reads + count, height: height}}
+			count--
+		}
+	}
+	return nil
+}
+
+// policy returns a job's policy. Only the optimal one is shown the workload.
+func (w *workload) policy(j job, options Options) (policy.Policy, error) {
+	if j.policy != policy.Optimal {
+		return policy.New(j.policy, j.tuning)
+	}
+	if options.Reads == ReadsProof { // no read would touch a replica
+		return policy.NewOptimal(nil, 0), nil
+	}
+	costs := relay.HeaderCosts(options.Fork)
+	op := func(height uint32, read bool) policy.Op {
+		return policy.Op{Key: policy.HeaderKey(height), Read: read, Costs: costs, Slot: 1 + uint64(height%options.PoolSize)}
+	}
+	var ops []policy.Op
+	written := w.anchor
+	for _, e := range w.epochs {
+		// Of a long commit, the pool can keep only the end.
+		for height := max(written, e.height-min(e.height, options.PoolSize)) + 1; height <= e.height; height++ {
+			if w.payments[height] != nil {
+				ops = append(ops, op(height, false))
+			}
+		}
+		written = e.height
+		for _, read := range e.reads {
+			ops = append(ops, op(read.height, true))
+		}
+	}
+	return policy.NewOptimal(ops, options.Fork.NewSlot-options.Fork.Overwrite), nil
+}
