@@ -161,7 +161,12 @@ func TestStoppedNodeIsReportedAndFoundAgain(t *testing.T) {
 	wantTip(t, client, 3)
 	_ = rpc.Close()
 	for range 2 { // The deadline would pass before rpcclient gave this cause.
-		wantError(t, tipError(t, client), btc.ErrUnavailable, "connection refused")
+		wantError(t, tipError(t, client), btc.ErrUnreachable, "connection refused")
+	}
+	busy := serve(t, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) })
+	err := tipError(t, dialURLs(t, rpc.URL(), busy))
+	if wantError(t, err, btc.ErrUnavailable, "--btc-url is right; the Bitcoin node"); errors.Is(err, btc.ErrUnreachable) {
+		t.Error("a busy spare counts as unreachable")
 	}
 	again := must(regtest.Serve(chain, strings.TrimPrefix(rpc.URL(), "http://")))
 	defer again.Close()

@@ -65,7 +65,7 @@ func (e *endpoint) authorization() (map[string]string, error) {
 	case e.cookie != "":
 		content, err := os.ReadFile(e.cookie)
 		if errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("%w: there is no cookie file %s: start the node, or check --btc-cookie", ErrUnavailable, e.cookie)
+			return nil, fmt.Errorf("%w: there is no cookie file %s: start the node, or check --btc-cookie", ErrUnreachable, e.cookie)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%w: cannot read the cookie: %w", ErrAuth, err)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -19,10 +20,11 @@ var (
 
 // ask runs do against one node after another until it succeeds. One node serves
 // the whole of do, so its calls never mix two views of the chain.
-func ask[T any](ctx context.Context, c *Client, do func(context.Context, *endpoint) (T, error)) (result T, failures error) {
+func ask[T any](ctx context.Context, c *Client, do func(context.Context, *endpoint) (T, error)) (result T, _ error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	defer context.AfterFunc(c.open, cancel)()
+	var failures []error
 	for _, e := range c.byPreference() {
 		err := c.open.Err()
 		if err == nil {
@@ -46,12 +48,24 @@ func ask[T any](ctx context.Context, c *Client, do func(context.Context, *endpoi
 			e.checked.Store(false)
 			e.failedAt.Store(new(c.now()))
 		}
-		if err = e.blame(err); failures != nil {
-			err = fmt.Errorf("%w; %w", failures, err)
-		}
-		failures = err
+		failures = append(failures, e.blame(err))
 	}
-	return result, failures
+	return result, joinFailures(failures)
+}
+
+// joinFailures makes one line, which is ErrUnreachable only if every node was.
+func joinFailures(failures []error) (joined error) {
+	reached := slices.ContainsFunc(failures, func(err error) bool { return !errors.Is(err, ErrUnreachable) })
+	for _, err := range failures {
+		if reached && errors.Is(err, ErrUnreachable) {
+			err = fmt.Errorf("%s%.0w", err.Error(), ErrUnavailable) // Changes the kind and keeps the words.
+		}
+		if joined != nil {
+			err = fmt.Errorf("%w; %w", joined, err)
+		}
+		joined = err
+	}
+	return joined
 }
 
 func (e *endpoint) blame(err error) error { return fmt.Errorf("the Bitcoin node at %s: %w", e, err) }

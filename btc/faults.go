@@ -44,10 +44,16 @@ func (e *endpoint) classify(method string, err error) error {
 	if urlErr, ok := errors.AsType[*url.Error](err); ok {
 		err = urlErr.Err // The wrapper quotes the whole URL.
 	}
-	if opErr, ok := errors.AsType[*net.OpError](err); ok {
-		err = opErr.Err
+	kind := ErrUnavailable
+	if _, ok := errors.AsType[*net.DNSError](err); ok {
+		kind = ErrUnreachable
 	}
-	return fmt.Errorf("%w: %s: check that the node is running and that --btc-url is right", ErrUnavailable, e.printable(err.Error()))
+	if opErr, ok := errors.AsType[*net.OpError](err); ok {
+		if err = opErr.Err; opErr.Op == "dial" {
+			kind = ErrUnreachable
+		}
+	}
+	return fmt.Errorf("%w: %s: check that the node is running and that --btc-url is right", kind, e.printable(err.Error()))
 }
 
 // classifyStatus handles a reply that is not JSON-RPC. Its body is never

@@ -46,6 +46,9 @@ var (
 	// ErrUnavailable marks a fault that is worth waiting out: a node that is
 	// down, warming up, overloaded or silent, or a reorg during a call.
 	ErrUnavailable = errors.New("unavailable")
+	// ErrUnreachable is the kind of ErrUnavailable in which no node takes a
+	// connection. At a start it more likely means a wrong URL than an outage.
+	ErrUnreachable = fmt.Errorf("%w", ErrUnavailable)
 )
 
 var errChainMoved = fmt.Errorf("%w: the best chain changed during the call", ErrUnavailable)
