@@ -119,6 +119,22 @@ func (r *Relay) Drain(ctx context.Context) error {
 	return loop.Finish(ctx, r.config.Logger, patience, Passing, r.Step)
 }
 
+// Sync only brings the store up to Bitcoin's tip, which is all that proofs and Status need.
+func (r *Relay) Sync(ctx context.Context) error {
+	r.stepping.Lock()
+	defer r.stepping.Unlock()
+	err := loop.Finish(ctx, r.config.Logger, 0, Passing, r.followBitcoin)
+	if err != nil && !r.node.synced { // Otherwise the headers before an invalid one are still good.
+		return err
+	}
+	heads, err := r.contract.heads(ctx)
+	if err == nil {
+		_, err = r.locate(heads)
+	}
+	r.publish(err)
+	return err
+}
+
 // Step does one bounded round of work, and reports whether there was any. A
 // fault in one part does not stop the others, so it can return true and an error.
 func (r *Relay) Step(ctx context.Context) (worked bool, err error) { return r.step(ctx, false) }
