@@ -1,0 +1,121 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+)
+
+// deployJournalFile lets a deploy that was interrupted be finished, and not paid for twice.
+const deployJournalFile = "deploy.pending"
+
+func deployCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "deploy",
+		Usage: "deploy a relay and record it in the data directory",
+		Flags: append(deployFlags(), yesFlag(),
+			&cli.Uint32Flag{Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: decimal}),
+		Action: deploy,
+	}
+}
+
+// decimal keeps a number with a leading zero from being read as octal.
+var decimal = cli.IntegerConfig{Base: 10}
+
+func trustFlag() cli.Flag {
+	return choiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner))
+}
+
+func deployFlags() []cli.Flag {
+	return []cli.Flag{
+		trustFlag(),
+		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "the most replicas on chain", Config: decimal,
+			Validator: func(size uint32) error {
+				if size < 1 || size > relay.MaxPoolSize {
+					return fmt.Errorf("use 1 to %d", relay.MaxPoolSize)
+				}
+				return nil
+			}},
+	}
+}
+
+func deployOptions(cmd *cli.Command) relay.DeployOptions {
+	options := relay.DeployOptions{Trust: relay.Trust(choice(cmd, "trust")), PoolSize: cmd.Uint32("pool-size")}
+	if cmd.IsSet("from-height") {
+		options.FromHeight = new(cmd.Uint32("from-height"))
+	}
+	return options
+}
+
+func deploy(ctx context.Context, cmd *cli.Command) error {
+	record := datadir(cmd, deploymentFile)
+	if _, err := os.Stat(record); err == nil {
+		return fmt.Errorf("%s records a relay already: use another --datadir, or move that file and the store away", record)
+	}
+	client, err := dialEthereum(cmd)
+	if err != nil {
+		return err
+	}
+	defer client.Close()
+	journal := datadir(cmd, deployJournalFile)
+	sender, err := newSender(cmd, client, fileJournal(journal))
+	if err != nil {
+		return err
+	}
+	receipt, err := sender.Resume(ctx)
+	if err == nil && (receipt == nil || receipt.ContractAddress == common.Address{}) {
+		receipt, err = sendDeployment(ctx, cmd, sender)
+	}
+	if err != nil {
+		return err
+	}
+	contract, err := awaitContract(ctx, client, receipt.ContractAddress)
+	if err == nil {
+		err = contract.Deployment().Save(record)
+	}
+	if err != nil {
+		return fmt.Errorf("the relay is at %s, but is not recorded (%w): name it with --contract", receipt.ContractAddress, err)
+	}
+	_ = os.Remove(journal) // It holds nothing now.
+	result := struct {
+		relay.Deployment
+		Gas uint64 `json:"gas"`
+	}{contract.Deployment(), receipt.GasUsed}
+	return printResult(cmd, result, func(w io.Writer) {
+		fmt.Fprintf(w, "contract\t%s\ntrust\t%s\nanchor\t%s block %d, %s\ngas\t%d\nrecord\t%s\n",
+			result.Address, result.Trust, result.Network, result.AnchorHeight, result.AnchorHash, result.Gas, record)
+	})
+}
+
+func sendDeployment(ctx context.Context, cmd *cli.Command, sender *eth.Sender) (*types.Receipt, error) {
+	bitcoin, err := dialBitcoin(cmd)
+	if err != nil {
+		return nil, err
+	}
+	defer bitcoin.Close()
+	tx, err := relay.DeployTx(ctx, bitcoin, deployOptions(cmd))
+	if err != nil {
+		return nil, err
+	}
+	if err := confirmCost(ctx, cmd, sender, "deploying the relay", tx); err != nil {
+		return nil, err
+	}
+	return sender.Send(ctx, tx)
+}
+
+// awaitContract gives a load-balanced endpoint time to show a new contract on all its nodes.
+func awaitContract(ctx context.Context, client *eth.Client, address common.Address) (contract *relay.Contract, err error) {
+	err = retry(ctx, 10, func(error) bool { return true }, func() error {
+		contract, err = relay.Attach(ctx, client, address)
+		return err
+	})
+	return contract, err
+}

@@ -1,0 +1,119 @@
+// Package settings fills flags from the environment and from a TOML file.
+package settings
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/store/textfile"
+)
+
+const maxFileSize = 1 << 20
+
+// Named makes a flag a setting: without the flag, it comes from GRUBRELAY_NAME or else from the file.
+func Named(flag string) cli.ValueSourceChain {
+	return cli.EnvVars("GRUBRELAY_" + strings.ToUpper(strings.ReplaceAll(flag, "-", "_")))
+}
+
+// values is a setting as flags take it: one text, or one for each item of a list.
+type values []string
+
+// UnmarshalTOML has the signature that the decoder asks for.
+func (v *values) UnmarshalTOML(value any) error {
+	switch value := value.(type) {
+	case string, bool, int64, float64:
+		*v = append(*v, fmt.Sprint(value))
+	case []any:
+		for _, item := range value {
+			if err := v.UnmarshalTOML(item); err != nil {
+				return err
+			}
+		}
+	default:
+		return errors.New("not a plain value")
+	}
+	return nil
+}
+
+// Apply sets those of the command's settings that neither a flag nor the environment gave.
+// Its errors never quote the file, which may hold passwords.
+func Apply(cmd *cli.Command, path string) error {
+	text, err := textfile.ReadFile(path, maxFileSize)
+	if err != nil {
+		return err
+	}
+	var file map[string]values
+	if _, err := toml.Decode(string(text), &file); err != nil {
+		const fix = `write each setting once, as name = "value", with no [sections], and put Windows paths in 'single quotes'`
+		if syntax, ok := errors.AsType[toml.ParseError](err); ok {
+			return fmt.Errorf("%s:%d: %s", path, syntax.Position.Line, fix)
+		}
+		return fmt.Errorf("%s: %s", path, fix)
+	}
+	var known, own []string
+	walk(cmd.Root(), func(c *cli.Command) { known = append(known, settingsOf(c)...) })
+	for _, c := range cmd.Lineage() {
+		own = append(own, settingsOf(c)...)
+	}
+	seen := map[string]bool{}
+	for _, key := range slices.Sorted(maps.Keys(file)) {
+		name := strings.ToLower(strings.ReplaceAll(key, "_", "-"))
+		switch {
+		case !slices.Contains(known, name):
+			return fmt.Errorf("%s: there is no setting %s: use the name of a flag, such as btc-url", path, textfile.Quote(key))
+		case seen[name]:
+			return fmt.Errorf("%s: %s is set twice: remove one", path, name)
+		}
+		seen[name] = true
+		if !slices.Contains(own, name) || cmd.IsSet(name) {
+			continue
+		}
+		for _, value := range file[key] {
+			if err := cmd.Set(name, value); err != nil {
+				return fmt.Errorf("%s: %s has a value that --%s does not take: see --help", path, name, name)
+			}
+		}
+	}
+	return nil
+}
+
+func walk(cmd *cli.Command, visit func(*cli.Command)) {
+	visit(cmd)
+	for _, sub := range cmd.Commands {
+		walk(sub, visit)
+	}
+}
+
+func settingsOf(cmd *cli.Command) (names []string) {
+	for _, flag := range cmd.Flags {
+		if documented, ok := flag.(cli.DocGenerationFlag); ok && len(documented.GetEnvVars()) > 0 {
+			names = append(names, flag.Names()[0])
+		}
+	}
+	return names
+}
+
+// URLs returns a list flag's URLs. Lists are split at commas, so it mends a password that has one.
+func URLs(pieces []string) (urls []string) {
+	for i := 0; i < len(pieces); i++ {
+		url := pieces[i]
+		if strings.Contains(url, "://") && !strings.Contains(url, "@") {
+			for end := i + 1; end < len(pieces) && !strings.Contains(pieces[end], "://"); end++ {
+				if strings.Contains(pieces[end], "@") {
+					url, i = strings.Join(pieces[i:end+1], ","), end
+					break
+				}
+			}
+		}
+		if url = strings.TrimSpace(url); url != "" {
+			urls = append(urls, url)
+		}
+	}
+	return urls
+}

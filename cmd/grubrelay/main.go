@@ -1,0 +1,82 @@
+// Command grubrelay relays Bitcoin headers to Ethereum and proves transactions through them.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/urfave/cli/v3"
+)
+
+var (
+	commands      []func() *cli.Command
+	benchCommands []func() *cli.Command
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // A second signal kills.
+	if err := newApp().Run(ctx, os.Args); err != nil {
+		if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+			err = errors.New("interrupted")
+		}
+		fmt.Fprintln(os.Stderr, "grubrelay:", strings.ReplaceAll(err.Error(), "\n", "; "))
+		os.Exit(1)
+	}
+}
+
+func newApp() *cli.Command {
+	bench := &cli.Command{Name: "bench", Usage: "measure gas on the real contracts"}
+	for _, command := range benchCommands {
+		bench.Commands = append(bench.Commands, command())
+	}
+	app := &cli.Command{
+		Name:                            "grubrelay",
+		Usage:                           "a Bitcoin relay on Ethereum that stores a header only while that saves gas",
+		Flags:                           commonFlags(),
+		EnableShellCompletion:           true,
+		ConfigureShellCompletionCommand: func(completion *cli.Command) { completion.Hidden = false },
+		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // main reports errors.
+	}
+	app.Commands = []*cli.Command{demoCommand(), devCommand(), deployCommand(), runCommand(), statusCommand(), verifyCommand(), proofCommand()}
+	for _, command := range commands {
+		app.Commands = append(app.Commands, command())
+	}
+	app.Commands = append(app.Commands, bench)
+	prepare(app)
+	return app
+}
+
+// prepare gives every command the settings file and usage errors of one line.
+func prepare(command *cli.Command) {
+	command.OnUsageError = func(_ context.Context, cmd *cli.Command, err error, _ bool) error {
+		return fmt.Errorf("%w: see `%s --help`", err, cmd.FullName())
+	}
+	action := command.Action
+	command.Action = func(ctx context.Context, cmd *cli.Command) error {
+		if action == nil && cmd.Args().Present() {
+			return fmt.Errorf("there is no command %q: see `%s --help`", cmd.Args().First(), cmd.FullName())
+		}
+		if action == nil && cmd == cmd.Root() {
+			return cli.ShowRootCommandHelp(cmd)
+		}
+		if action == nil {
+			return cli.ShowSubcommandHelp(cmd)
+		}
+		if cmd.ArgsUsage == "" && len(cmd.Arguments) == 0 && cmd.Args().Present() {
+			return fmt.Errorf("%s takes only flags: see `%[1]s --help`", cmd.FullName())
+		}
+		if err := loadSettings(cmd); err != nil {
+			return err
+		}
+		return action(ctx, cmd)
+	}
+	for _, sub := range command.Commands {
+		prepare(sub)
+	}
+}

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/btcsuite/btcd/address/v2"
+	"github.com/btcsuite/btcd/txscript/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/api"
+	"github.com/grubrelay/grubrelay/relay/policy"
+	"github.com/grubrelay/grubrelay/store/textfile"
+)
+
+const defaultListen = "127.0.0.1:8339"
+
+func daemonFlags() []cli.Flag {
+	flags := append(policyFlags(),
+		&cli.Uint32Flag{Name: "batch", Usage: "at most `N` headers a commit", DefaultText: "as many as fit", Config: decimal, Sources: settings.Named("batch")},
+		choiceFlag("commit", "when to commit", "fixed", "on-demand"),
+		&cli.Uint32Flag{Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers", Config: decimal, Sources: settings.Named("every")},
+		&cli.Uint32Flag{Name: "max-lag", Value: relay.DefaultMaxLag, Usage: "with --commit on-demand, commit anyway once `N` headers wait", Config: decimal, Sources: settings.Named("max-lag")},
+		&cli.Uint32Flag{Name: "watch-confirmations", Value: relay.DefaultConfirmations, Usage: "with --commit on-demand, what a watched payment needs", Config: decimal, Sources: settings.Named("watch-confirmations")},
+		&cli.StringSliceFlag{Name: "watch", Usage: "expect reads of blocks that pay this Bitcoin `ADDRESS` or hex script; repeatable", Sources: settings.Named("watch")},
+		sponsorFlag(),
+		&cli.DurationFlag{Name: "standby", Usage: "leave work to other relayers for this long, such as 5m", Sources: settings.Named("standby")},
+		&cli.DurationFlag{Name: "poll", Value: relay.DefaultPollInterval, Usage: "how often to look at both chains", Sources: settings.Named("poll")},
+		&cli.StringFlag{Name: "listen", Value: defaultListen, Usage: "`HOST:PORT` of the API, metrics and status page", Sources: settings.Named("listen")},
+		&cli.FloatFlag{Name: "api-rate", Value: api.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")},
+	)
+	for _, extension := range runExtensions {
+		flags = append(flags, extension.flags()...)
+	}
+	return flags
+}
+
+func policyFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "policy", Value: policy.Default, Usage: "what to replicate: " + strings.Join(policy.Names(), ", "), Sources: settings.Named("policy")},
+		&cli.FloatFlag{Name: "k", Usage: "the policy's K", DefaultText: "from gas prices", Sources: settings.Named("k")},
+		&cli.FloatFlag{Name: "d", Usage: "the policy's D", DefaultText: "from gas prices", Sources: settings.Named("d")},
+	}
+}
+
+func newPolicy(cmd *cli.Command) (policy.Policy, error) {
+	return policy.New(choice(cmd, "policy"), policy.Options{K: cmd.Float("k"), D: cmd.Float("d")})
+}
+
+func sponsorFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "sponsor", Usage: "answer this consumer `ADDRESS` whatever fee it pays, or all; repeatable", Sources: settings.Named("sponsor")}
+}
+
+func parseSponsors(cmd *cli.Command) (consumers []common.Address, all bool, err error) {
+	for _, text := range cmd.StringSlice("sponsor") {
+		if strings.EqualFold(text, "all") {
+			all = true
+			continue
+		}
+		consumer, err := parseAddress("--sponsor", text)
+		if err != nil {
+			return nil, false, err
+		}
+		consumers = append(consumers, consumer)
+	}
+	return consumers, all, nil
+}
+
+// relayConfig reads the flags that need no connection.
+func relayConfig(cmd *cli.Command) (config relay.Config, err error) {
+	config = relay.Config{Logger: newLogger(cmd), PollInterval: cmd.Duration("poll"), Schedule: relay.Schedule{
+		Batch: cmd.Uint32("batch"), Every: cmd.Uint32("every"), OnDemand: choice(cmd, "commit") == "on-demand",
+		MaxLag: cmd.Uint32("max-lag"), Confirmations: cmd.Uint32("watch-confirmations"), Standby: cmd.Duration("standby"),
+	}}
+	if config.PollInterval <= 0 || config.Schedule.Standby < 0 || !(cmd.Float("api-rate") > 0) {
+		return config, errors.New("--poll and --api-rate must be above 0, and --standby must not be negative")
+	}
+	if role := choice(cmd, "role"); role != "both" {
+		config.Role = relay.Role(role)
+	}
+	if config.Policy, err = newPolicy(cmd); err != nil {
+		return config, err
+	}
+	config.Sponsored, config.SponsorAll, err = parseSponsors(cmd)
+	return config, err
+}
+
+func parseWatchers(cmd *cli.Command, network btc.Network) ([]relay.Watcher, error) {
+	var scripts [][]byte
+	for _, text := range cmd.StringSlice("watch") {
+		text = strings.TrimSpace(text)
+		script, err := hex.DecodeString(strings.TrimPrefix(text, "0x"))
+		if decoded, addressErr := address.DecodeAddress(text, network.Params); err != nil && addressErr == nil && decoded.IsForNet(network.Params) {
+			script, err = txscript.PayToAddrScript(decoded)
+		}
+		if err != nil || len(script) == 0 {
+			return nil, fmt.Errorf("--watch %s is neither a %s address nor a script in hex: copy it again", textfile.Quote(text), network.Name)
+		}
+		scripts = append(scripts, script)
+	}
+	if len(scripts) == 0 {
+		return nil, nil
+	}
+	return []relay.Watcher{relay.WatchScripts(scripts...)}, nil
+}
