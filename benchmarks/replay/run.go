@@ -50,10 +50,14 @@ type run struct {
 	delivery  *types.Receipt // of the read in progress
 }
 
+func newRun(w *workload, policy string, options Options) *run {
+	result := report.Result{Policy: policy, Unanswered: w.unanswered}
+	return &run{workload: w, options: options, committed: w.anchor, meter: meter{result, options.Fork}}
+}
+
 // measure replays the workload on chains of its own. It calls advance after each operation.
 func measure(ctx context.Context, w *workload, j job, options Options, advance func()) (report.Result, error) {
-	r := &run{workload: w, options: options, committed: w.anchor}
-	r.meter = meter{report.Result{Policy: j.policy, Unanswered: w.unanswered}, options.Fork}
+	r := newRun(w, j.policy, options)
 	box, err := r.start(ctx, j)
 	if err != nil {
 		return report.Result{}, err
@@ -84,7 +88,7 @@ func (r *run) start(ctx context.Context, j job) (*sandbox.Sandbox, error) {
 	}
 	box, err := sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: r.bitcoin,
-		Chain:   devchain.Options{Fork: r.options.Fork, Time: present},
+		Chain:   devchain.Options{Fork: r.options.Fork, Time: present, Frozen: true},
 		Deploy:  relay.DeployOptions{Trust: r.options.Trust, FromHeight: &r.workload.anchor, PoolSize: r.options.PoolSize},
 		Relay: relay.Config{
 			Policy:     placements,

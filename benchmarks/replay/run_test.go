@@ -1,0 +1,48 @@
+package replay
+
+import (
+	"context"
+	"errors"
+	"testing"
+
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay"
+)
+
+// swapped reads another payment's block in place of the one that it is asked for.
+type swapped struct {
+	consumer
+	other  payment
+	header btc.Header
+}
+
+func (s swapped) read(ctx context.Context, _ payment, _ btc.Header, prover relay.Prover, carry bool) (*types.Receipt, error) {
+	return s.consumer.read(ctx, s.other, s.header, prover, carry)
+}
+
+func TestAWrongAnswerFailsTheRun(t *testing.T) {
+	ops := []trace.Op{{Kind: trace.Mint, Height: 10}, {Kind: trace.Mint, Height: 11}, {Kind: trace.Commit, Height: 20}}
+	for name := range deployers {
+		for _, placement := range []string{"never", "always"} {
+			options, _ := Options{Consumer: name}.completed()
+			w, _ := newWorkload(trace.Trace{Ops: ops}.Schedule(), options)
+			r := newRun(w, placement, options)
+			box, err := r.start(t.Context(), job{policy: placement})
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer box.Close()
+			if err := r.commit(t.Context(), w.epochs[0]); err != nil {
+				t.Fatal(err)
+			}
+			reads := w.epochs[0].reads
+			r.consumer = swapped{r.consumer, reads[1], r.bitcoin.header(11)}
+			if err := r.read(t.Context(), reads[0]); !errors.Is(err, errWrongAnswer) {
+				t.Errorf("%s under %s: got %v", name, placement, err)
+			}
+		}
+	}
+}
