@@ -56,8 +56,6 @@ interface IPeggedToken {
 
     /// @notice Confirmations, payout blocks and refund delay must be above zero, and the blocks at most 52,560.
     error BadTerms();
-    /// @notice The deposit has been minted.
-    error AlreadyMinted(bytes32 txid);
     /// @notice What is left after the maximum fee is too small for Bitcoin nodes to relay.
     error BelowDust(uint256 payout, uint256 dustLimit);
     /// @notice A payout to the custody script could not be told from change.
@@ -103,9 +101,6 @@ interface IPeggedToken {
 
     /// @notice Returns the escrow of an expired redemption to its holder, after the refund delay.
     function refund(uint32 id) external;
-
-    /// @notice The Ethereum block in which a deposit was minted, or zero.
-    function mintedAt(bytes32 txid) external view returns (uint256 blockNumber);
 
     /// @notice The number of redemptions ever requested, which is also the last id.
     function redemptionCount() external view returns (uint32);

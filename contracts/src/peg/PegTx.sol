@@ -102,18 +102,23 @@ library PegTx {
     /// @return value What that output pays.
     function take(Payout memory payout, uint256 wanted) internal pure returns (bool found, uint64 value) {
         uint256[] memory outputs = payout.outputs;
-        uint256 best;
-        unchecked {
+        assembly ("memory-safe") {
             // An excess this large would reach into the script's hash. A smaller key wraps around.
-            uint256 leastExcess = (1 << 64) - uint64(wanted);
-            for (uint256 i; i < outputs.length; ++i) {
-                uint256 excess = outputs[i] - wanted;
-                if (excess < leastExcess) (leastExcess, best, found) = (excess, i, true);
+            let leastExcess := sub(shl(64, 1), and(wanted, 0xffffffffffffffff))
+            let best := 0
+            let end := add(add(outputs, 32), shl(5, mload(outputs)))
+            for { let cursor := add(outputs, 32) } lt(cursor, end) { cursor := add(cursor, 32) } {
+                if lt(sub(mload(cursor), wanted), leastExcess) {
+                    leastExcess := sub(mload(cursor), wanted)
+                    best := cursor
+                }
+            }
+            if best {
+                found := true
+                value := and(mload(best), 0xffffffffffffffff)
+                mstore(best, 0)
             }
         }
-        if (!found) return (false, 0);
-        value = uint64(outputs[best]);
-        outputs[best] = 0;
     }
 
     /// @notice An output in one word: 192 bits of its script's hash, then its value.

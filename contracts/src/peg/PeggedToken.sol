@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
-import {ERC20Permit} from "@openzeppelin/contracts/token/ERC20/extensions/ERC20Permit.sol";
 import {HeaderConsumer} from "../consumers/HeaderConsumer.sol";
 import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
 import {TxProof} from "../libraries/TxProof.sol";
+import {DepositAccounts} from "./DepositAccounts.sol";
 import {IPeggedToken} from "./IPeggedToken.sol";
 import {PegTx} from "./PegTx.sol";
 import {StandardScript} from "./StandardScript.sol";
@@ -14,7 +13,7 @@ import {StandardScript} from "./StandardScript.sol";
 /// It is unaudited, and the custodian is trusted not to spend the bitcoin on anything but payouts.
 /// @dev The invariant: the supply is the proven deposits less the redemptions with a proven payout.
 /// A request changes no state here, and every path ends in `_onHeader`, which alone guards against replay.
-contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
+contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     using PegTx for PegTx.Payout;
 
     /// @dev A `Redemption` in three slots.
@@ -30,8 +29,8 @@ contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
         Status status;
     }
 
-    /// @dev Sized for Amsterdam, where the first mint creates three slots at 110,020 gas each.
-    uint32 private constant MINT_CALLBACK_GAS = 380_000;
+    /// @dev Sized for Amsterdam, where a mint creates up to two slots at 110,020 gas each.
+    uint32 private constant MINT_CALLBACK_GAS = 270_000;
     uint32 private constant BURN_CALLBACK_GAS = 60_000;
     uint32 private constant BURN_CALLBACK_GAS_EACH = 25_000;
     /// @dev About a year.
@@ -47,15 +46,12 @@ contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
     uint32 private immutable START_HEIGHT;
 
     /// @inheritdoc IPeggedToken
-    mapping(bytes32 txid => uint256 blockNumber) public mintedAt;
-    /// @inheritdoc IPeggedToken
     uint32 public redemptionCount;
     mapping(uint256 id => Escrow escrow) private _escrows;
     bytes private _custodyScript;
 
     constructor(string memory tokenName, string memory tokenSymbol, Terms memory fixedTerms)
-        ERC20(tokenName, tokenSymbol)
-        ERC20Permit(tokenName)
+        DepositAccounts(tokenName, tokenSymbol)
         HeaderConsumer(IBitcoinRelay(fixedTerms.relay))
     {
         StandardScript.split(fixedTerms.custodyScript);
@@ -75,7 +71,7 @@ contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
         (address recipient, uint256 amount) = PegTx.readDeposit(rawTx, CUSTODY_HASH);
         (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
         // Checked here too, so that nobody pays for a request that cannot succeed.
-        if (mintedAt[txid] != 0) revert AlreadyMinted(txid);
+        if (isMinted(txid, recipient)) revert AlreadyMinted(txid);
         // Fewer than 2^14 outputs of 64 bits each stay far below the flag.
         bytes memory context = abi.encode(txid, (amount << 160) | uint160(recipient));
         return _readHeader(height, CONFIRMATIONS, header, headerProof, MINT_CALLBACK_GAS, context);
@@ -163,11 +159,6 @@ contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
         return (Terms(address(RELAY), _custodyScript, CONFIRMATIONS, PAYOUT_BLOCKS, REFUND_DELAY), START_HEIGHT);
     }
 
-    /// @notice One unit is one satoshi.
-    function decimals() public pure override returns (uint8) {
-        return 8;
-    }
-
     /// @inheritdoc HeaderConsumer
     function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
         (bytes32 txid, uint256 order) = abi.decode(context, (bytes32, uint256));
@@ -177,10 +168,8 @@ contract PeggedToken is IPeggedToken, ERC20Permit, HeaderConsumer {
 
     /// @notice Mints a proven deposit, once.
     function _mintDeposit(bytes32 txid, address recipient, uint256 amount) private {
-        if (mintedAt[txid] != 0) revert AlreadyMinted(txid);
-        mintedAt[txid] = block.number;
+        _mintOnce(txid, recipient, amount);
         emit Minted(txid, recipient, amount);
-        _mint(recipient, amount);
     }
 
     /// @notice Burns those redemptions of a proven payout that have not closed while its request waited.
