@@ -1,0 +1,62 @@
+package tokens
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/contracts/tokenbind"
+	"github.com/grubrelay/grubrelay/eth"
+)
+
+// causes words the contract errors that a user can run into.
+var causes = map[string]string{
+	"AlreadyBurned":            "the redemption is already paid and burned",
+	"AlreadyExpired":           "the refund delay is already running",
+	"AlreadyMinted":            "this deposit is already minted",
+	"AlreadyRefunded":          "the holder has already taken the tokens back",
+	"BadRecipient":             "the deposit names the zero address or the token itself; only the custodian can return it",
+	"BelowDust":                "what is left after the maximum fee is dust; redeem more, or lower the fee",
+	"CustodyNotPaid":           "the transaction pays nothing to the custody address",
+	"ERC20InsufficientBalance": "the account holds too few tokens",
+	"HeaderNotProven":          "the block is not in the relay's chain, or the proof is out of date; fetch it again",
+	"MalformedMarker":          "the transaction's OP_RETURN marker is malformed",
+	"MissingPayout":            "no output pays the redemption's address",
+	"NoMarker":                 "the transaction has no OP_RETURN marker, so it is neither a deposit nor a payout",
+	"NotADeposit":              "the transaction is not a deposit; if it is a payout, burn it",
+	"NotAPayout":               "the transaction is not a payout; if it is a deposit, mint it",
+	"NotExpired":               "the redemption must be expired first",
+	"NotHolder":                "only the holder can take the tokens back; use that key",
+	"PayoutWindowOpen":         "the custodian still has time to pay; try again when the relay has reached that height",
+	"RedeemsToCustody":         "that is the custody address; name one of your own",
+	"SealMismatch":             "the payout was made for other redemptions than those that have its ids",
+	"SeveralMarkers":           "the transaction has more than one marker",
+	"ShortPayout":              "the payout is below the redemption's minimum",
+	"TooEarlyToRefund":         "the refund delay is still running",
+	"TooFewConfirmations":      "the relay has not buried the block deeply enough; wait for more blocks",
+	"TooManyOutputs":           "the payout has too many outputs to prove",
+	"TransactionTooLarge":      "the transaction is too large to prove",
+	"UnknownRedemption":        "the token has no such redemption",
+	"WrongChain":               "the transaction's marker is for another chain",
+	"WrongToken":               "the transaction's marker is for another token",
+}
+
+// explain names a revert of the token or its relay, and puts its cause first.
+func explain(err error) error {
+	if err == nil {
+		return nil
+	}
+	err = eth.Explain(err, &tokenbind.PeggedTokenMetaData, &relaybind.PowRelayMetaData)
+	if cause, known := causes[revertName(err)]; known {
+		return fmt.Errorf("%s (%w)", cause, err)
+	}
+	return err
+}
+
+// revertName returns the name of an explained revert, or "".
+func revertName(err error) string {
+	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
+		return revert.Name
+	}
+	return ""
+}

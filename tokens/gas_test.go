@@ -1,0 +1,147 @@
+package tokens
+
+import (
+	"bytes"
+	"testing"
+
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/eth/devchain"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/sandbox"
+)
+
+// gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
+var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
+	"mint, replica":                   {88_000, 178_000},
+	"mint, carried":                   {90_000, 180_000},
+	"mint, carried, 2,016 blocks old": {99_000, 189_000},
+	"mint, carried, repeat holder":    {96_500, 193_500},
+	"mint, request":                   {82_500, 100_000},
+	"mint, delivery":                  {95_000, 195_000},
+	"burn, replica":                   {83_000, 99_000},
+	"burn, carried":                   {85_500, 102_000},
+	"burn, request":                   {88_000, 105_000},
+	"burn, delivery":                  {80_000, 105_500},
+	"burn of 10, carried":             {231_000, 312_000},
+	"redeem":                          {120_000, 400_000},
+	"deploy":                          {4_750_000, 33_500_000},
+}
+
+// gasMeter is a world in its steady state: the request ring has been round
+// once, and the token has a supply and an escrow.
+type gasMeter struct {
+	*world
+	test     *testing.T
+	fork     eth.Schedule
+	delivery uint64
+	holders  byte
+}
+
+func TestGasByPathAndFork(t *testing.T) {
+	for _, fork := range []eth.Schedule{eth.Osaka, eth.Amsterdam} {
+		t.Run(fork.Name, func(t *testing.T) {
+			t.Parallel()
+			m := &gasMeter{test: t, fork: fork}
+			m.world = startWorld(t, sandbox.Options{Chain: devchain.Options{Fork: fork}, Relay: m.config("never")})
+			m.btc.deep = true
+			m.warmUp()
+			old := m.newDeposit()
+			m.advance(2016)
+			m.hold("mint, carried, 2,016 blocks old", m.must(m.carried(m.token.Mint, old)).Receipt.GasUsed)
+
+			m.measure("mint", m.token.Mint, m.newDeposit)
+			m.hold("mint, carried, repeat holder", m.must(m.carried(m.token.Mint, m.confirmTypical(m.deposit(alice, 12_345_678)))).Receipt.GasUsed)
+			m.measure("burn", m.token.Burn, func() mined { return m.newPayout(1) })
+			m.hold("burn of 10, carried", m.must(m.carried(m.token.Burn, m.newPayout(10))).Receipt.GasUsed)
+			_, receipt, err := m.token.Redeem(m.ctx, m.Chain.Sender(alice), regtestAddress(p2wpkh, 1), 50_000, testMaxFee)
+			check(t, err)
+			m.hold("redeem", receipt.GasUsed)
+			_, receipt, err = Deploy(m.ctx, m.Chain.Sender(0), m.token.Terms())
+			check(t, err)
+			m.hold("deploy", receipt.GasUsed)
+		})
+	}
+}
+
+func (m *gasMeter) config(policyName string) relay.Config {
+	return relay.Config{Policy: policyNamed(m.test, policyName), Observer: func(event relay.Event) {
+		if event.Kind == relay.EventDelivery {
+			m.delivery = event.Receipt.GasUsed
+		}
+	}}
+}
+
+// warmUp also shows that the callback's gas covers the dearest mint: the first, to a new holder.
+func (m *gasMeter) warmUp() {
+	first := m.confirm(m.deposit(alice, Bitcoin)...)
+	for range 16 {
+		m.must(m.bare(m.token.Mint, first))
+	}
+	m.sync()
+	m.wantSupply(Bitcoin)
+	m.redeem(alice, regtestAddress(0, 0), 50_000)
+}
+
+func (m *gasMeter) measure(name string, settle settler, next func() mined) {
+	m.hold(name+", carried", m.take(PathCarried, m.must(m.carried(settle, next()))))
+	m.hold(name+", request", m.take(PathRequest, m.must(m.bare(settle, next()))))
+	before, err := m.token.Supply(m.ctx)
+	check(m.t, err)
+	m.sync()
+	if after, err := m.token.Supply(m.ctx); err != nil || after == before {
+		m.test.Fatalf("the delivery of a %s left the supply at %s (%v)", name, after, err)
+	}
+	m.hold(name+", delivery", m.delivery)
+	check(m.t, m.Restart(m.ctx, m.config("always")))
+	proof := m.prove(next())
+	m.hold(name+", replica", m.take(PathReplica, m.must(settle(m.ctx, m.Chain.Sender(carol), proof.Tx, proof.Bare(), nil))))
+	check(m.t, m.Restart(m.ctx, m.config("never")))
+}
+
+func (m *gasMeter) take(path Path, outcome Outcome) uint64 {
+	if outcome.Path != path {
+		m.test.Fatalf("the path was %s, want %s", outcome.Path, path)
+	}
+	return outcome.Receipt.GasUsed
+}
+
+func (m *gasMeter) hold(name string, gas uint64) {
+	budget := gasBudgets[name].osaka
+	if m.fork == eth.Amsterdam {
+		budget = gasBudgets[name].amsterdam
+	}
+	if m.test.Logf("%-32s %9d", name, gas); gas > budget {
+		m.test.Errorf("%s takes %d gas, and its budget is %d", name, gas, budget)
+	}
+}
+
+func (m *gasMeter) newDeposit() mined {
+	m.holders++
+	order, err := m.token.Deposit(common.Address(crypto.Keccak256([]byte{m.holders})), 12_345_678)
+	check(m.t, err)
+	return m.confirmTypical(order.TxOuts())
+}
+
+func (m *gasMeter) newPayout(count int) mined {
+	var redemptions []Redemption
+	for i := range count {
+		redemptions = append(redemptions, m.redeem(alice, regtestAddress(p2wpkh, byte(i)), 1_234_567))
+	}
+	return m.confirmTypical(m.payout(redemptions...))
+}
+
+// confirmTypical adds change, and pads the input to make 225 bytes.
+func (m *gasMeter) confirmTypical(outputs []*wire.TxOut) mined {
+	tx := m.btc.tx(append(outputs, wire.NewTxOut(87_654_321, script(p2wpkh, 200)))...)
+	tx.TxIn[0].SignatureScript = bytes.Repeat([]byte{0xab}, max(225-tx.SerializeSizeStripped(), 0))
+	found := m.mineTx(tx)
+	m.advance(DefaultConfirmations - 1)
+	if proof := m.prove(found); len(proof.Branch) != 12 || len(proof.Tx) < 225 {
+		m.test.Fatalf("the transaction has %d bytes and its branch is %d deep", len(proof.Tx), len(proof.Branch))
+	}
+	return found
+}

@@ -1,0 +1,152 @@
+package pegtx
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// Kind says what a transaction is to a token.
+type Kind int
+
+const (
+	// Unrelated neither pays custody nor has a marker of this token.
+	Unrelated Kind = iota
+	// Deposit can be minted.
+	Deposit
+	// Payout names redemptions. Match tells which of them it pays.
+	Payout
+	// Stray concerns the token, but the contract would refuse it.
+	Stray
+)
+
+// Reading is a transaction as the contract would read it.
+type Reading struct {
+	Kind Kind
+	// ToCustody is the sum of the outputs that pay the custody script.
+	ToCustody uint64
+	// Recipient is set for a Deposit.
+	Recipient common.Address
+	// IDs are the redemptions that a Payout names, in ascending order.
+	IDs []uint32
+	// Reason says what is wrong with a Stray.
+	Reason string
+
+	seals   [sealSize]byte
+	outputs []*wire.TxOut
+}
+
+// Read classifies a transaction.
+func (p Peg) Read(tx *wire.MsgTx) Reading {
+	var reading Reading
+	var markers [][]byte
+	concerned := false
+	for _, out := range tx.TxOut {
+		if isMarker(out.PkScript) {
+			markers = append(markers, out.PkScript)
+			concerned = concerned || bytes.Contains(out.PkScript, p.Token[:])
+		} else if bytes.Equal(out.PkScript, p.Custody) {
+			reading.ToCustody += uint64(out.Value)
+			concerned = true
+		}
+	}
+	if !concerned {
+		return Reading{}
+	}
+	if reading.Reason = p.fault(tx, markers); reading.Reason == "" {
+		if marker := markers[0]; marker[roleStart] == roleDeposit {
+			reading.Reason = p.readDeposit(&reading, marker[bodyStart:])
+		} else {
+			reading.Reason = readPayout(&reading, marker[bodyStart:], tx.TxOut)
+		}
+	}
+	if reading.Reason != "" {
+		return Reading{Kind: Stray, ToCustody: reading.ToCustody, Reason: reading.Reason}
+	}
+	return reading
+}
+
+// fault says why the transaction is neither a deposit nor a payout of this token, if so.
+func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
+	if size := tx.SerializeSizeStripped(); size > MaxTxBytes {
+		return fmt.Sprintf("it has %d bytes without its witness, and the limit is %d", size, MaxTxBytes)
+	}
+	if len(markers) == 0 {
+		return "it has no OP_RETURN marker that names a recipient"
+	}
+	if len(markers) > 1 {
+		return "it has more than one marker"
+	}
+	marker := markers[0]
+	isDeposit := len(marker) == bodyStart+common.AddressLength && marker[roleStart] == roleDeposit
+	isPayout := len(marker) == bodyStart+payoutBodySize && marker[roleStart] == rolePayout
+	if !isDeposit && !isPayout || int(marker[1]) != len(MarkerData(marker)) {
+		return "its marker is malformed"
+	}
+	if chainID := binary.BigEndian.Uint64(marker[chainStart:]); chainID != p.ChainID {
+		return fmt.Sprintf("its marker is for chain %d", chainID)
+	}
+	if token := common.Address(marker[tokenStart:]); token != p.Token {
+		return fmt.Sprintf("its marker is for token %s", token)
+	}
+	return ""
+}
+
+func (p Peg) readDeposit(reading *Reading, body []byte) (fault string) {
+	reading.Kind, reading.Recipient = Deposit, common.Address(body)
+	if !p.CanReceive(reading.Recipient) {
+		return "its recipient is the zero address or the token itself"
+	}
+	if reading.ToCustody == 0 {
+		return "it pays nothing to the custody address"
+	}
+	return ""
+}
+
+// CanReceive reports whether a deposit may name the account.
+func (p Peg) CanReceive(account common.Address) bool {
+	return account != common.Address{} && account != p.Token
+}
+
+func readPayout(reading *Reading, body []byte, outputs []*wire.TxOut) (fault string) {
+	if len(outputs) > MaxPayoutOutputs {
+		return fmt.Sprintf("it is a payout with %d outputs, and the limit is %d", len(outputs), MaxPayoutOutputs)
+	}
+	ids := namedIDs(body)
+	if len(ids) == 0 || ids[0] == 0 || ids[len(ids)-1] > math.MaxUint32 {
+		return "its marker names no valid redemption"
+	}
+	for _, id := range ids {
+		reading.IDs = append(reading.IDs, uint32(id))
+	}
+	reading.Kind, reading.seals, reading.outputs = Payout, [sealSize]byte(body[4+bitmapSize:]), outputs
+	return ""
+}
+
+// Match returns the ids that a payout pays in full. The claims are the
+// redemptions that now have its IDs; sealed is false if it was made for others.
+// Each claim in turn takes the smallest output that is enough.
+func (r Reading) Match(claims []Claim) (paid []uint32, sealed bool) {
+	if len(claims) != len(r.IDs) || digest(claims) != r.seals {
+		return nil, false
+	}
+	unused := slices.Clone(r.outputs)
+	for _, claim := range claims {
+		best := -1
+		for i, out := range unused {
+			enough := uint64(out.Value) >= claim.Minimum && bytes.Equal(out.PkScript, claim.Script)
+			if enough && (best < 0 || out.Value < unused[best].Value) {
+				best = i
+			}
+		}
+		if best >= 0 {
+			paid, unused = append(paid, claim.ID), slices.Delete(unused, best, best+1)
+		}
+	}
+	return paid, true
+}

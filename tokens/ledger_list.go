@@ -1,0 +1,198 @@
+package tokens
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// List returns up to limit deposits, payouts and refused payments each, the
+// unfinished ones by preference, and every open redemption with up to limit
+// closed ones. It first scans a few new blocks; CatchUp scans any number.
+func (l *Ledger) List(ctx context.Context, limit int) (Listing, error) {
+	if limit < 1 {
+		return Listing{}, fmt.Errorf("cannot list %d entries: use a limit of 1 or more", limit)
+	}
+	_, left, err := l.scan(ctx)
+	if err != nil {
+		return Listing{}, err
+	}
+	head, err := l.token.latest(ctx)
+	if err != nil {
+		return Listing{}, err
+	}
+	list := lister{
+		Listing: Listing{
+			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
+			Deposits: []Payment{}, Payouts: []Payment{}, Refused: []Payment{},
+			Redemptions: []ListedRedemption{}, Offers: []Order{},
+		},
+		outlook: outlook{terms: l.token.terms, behind: left > 0},
+		head:    head,
+		limit:   limit,
+		payouts: map[uint32]chainhash.Hash{},
+	}
+	if list.relayHeight, err = head.relayHeight(ctx); err != nil {
+		return Listing{}, err
+	}
+	if list.Supply, err = head.supply(ctx); err != nil {
+		return Listing{}, err
+	}
+	if err := list.addPayments(ctx, l); err != nil {
+		return Listing{}, err
+	}
+	if err := list.addRedemptions(ctx); err != nil {
+		return Listing{}, err
+	}
+	list.RelayHeight, list.ScannedHeight = list.relayHeight, max(list.scanned.Next, 1)-1
+	list.Pruned = append([]Span{}, list.scanned.Pruned...)
+	return list.Listing, nil
+}
+
+// lister builds a Listing.
+type lister struct {
+	Listing
+	outlook
+	head  snapshot
+	limit int
+	// payouts has the payout of each redemption that a waiting or a listed entry pays.
+	payouts map[uint32]chainhash.Hash
+}
+
+func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if list.scanned, err = l.position(); err != nil {
+		return err
+	}
+	err = entries(l.waiting, func(e entry) error {
+		// Every waiting payout is judged, since each takes redemptions off offer.
+		if e.Kind == pegtx.Deposit && !list.hasRoom(e.Kind) {
+			return nil
+		}
+		proof, _, err := l.proof(e)
+		if err != nil {
+			return err
+		}
+		v, err := judge(ctx, list.head, e, proof)
+		if v.undone {
+			v.Reason = e.Reason
+		}
+		list.notePayout(v.entry)
+		list.add(v)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	err = entries(l.settled, func(e entry) error {
+		if list.add(verdict{entry: e}) {
+			list.notePayout(e)
+		}
+		return nil
+	})
+	for _, section := range [][]Payment{list.Deposits, list.Payouts, list.Refused} {
+		slices.SortStableFunc(section, func(a, b Payment) int { return cmp.Compare(b.Height, a.Height) })
+	}
+	return err
+}
+
+func (list *lister) notePayout(e entry) {
+	for _, id := range e.Paid {
+		list.payouts[id] = e.TxID
+	}
+}
+
+func (list *lister) section(kind pegtx.Kind) *[]Payment {
+	switch kind {
+	case pegtx.Deposit:
+		return &list.Deposits
+	case pegtx.Payout:
+		return &list.Payouts
+	}
+	return &list.Refused
+}
+
+// hasRoom reports whether one more payment of a kind fits, and notes it if not.
+func (list *lister) hasRoom(kind pegtx.Kind) bool {
+	full := len(*list.section(kind)) == list.limit
+	list.Truncated = list.Truncated || full
+	return !full
+}
+
+func (list *lister) add(v verdict) (added bool) {
+	section := list.section(v.Kind)
+	if !list.hasRoom(v.Kind) || slices.ContainsFunc(*section, func(p Payment) bool { return p.TxID == v.TxID }) {
+		return false
+	}
+	payment := Payment{
+		TxID: v.TxID, Height: v.Height, Confirmations: max(list.relayHeight+1, v.Height) - v.Height,
+		Reason: v.Reason, Amount: v.ToCustody, Recipient: v.Recipient, Redemptions: v.Paid,
+	}
+	switch {
+	case v.Kind == pegtx.Stray:
+		payment.State = StateRefused
+	case !v.undone && v.Kind == pegtx.Deposit:
+		payment.State = StateMinted
+	case !v.undone:
+		payment.State = StateBurned
+	case payment.Confirmations < list.terms.Confirmations:
+		payment.State, payment.Reason = StateConfirming, ""
+	case v.Reason != "":
+		payment.State = StateParked
+	default:
+		payment.State = StateReady
+	}
+	*section = append(*section, payment)
+	return true
+}
+
+// addRedemptions reads every redemption from the contract, so that none can be missed.
+func (list *lister) addRedemptions(ctx context.Context) error {
+	var final snapshot
+	final, list.noFinality = list.head.token.finalized(ctx)
+	var closed []ListedRedemption
+	var payable []Redemption
+	for first := uint32(1); ; first += pageSize {
+		page, err := list.head.page(ctx, first, pageSize)
+		if err != nil {
+			return err
+		}
+		var finalized []Redemption
+		if list.noFinality == nil && hasStatus(page, StatusOpen) {
+			finalized, list.noFinality = final.page(ctx, first, pageSize)
+		}
+		for i, r := range page {
+			payout, paid := list.payouts[r.ID]
+			listed := ListedRedemption{Redemption: r, Payout: payout}
+			listed.State, listed.Reason = list.state(r, i < len(finalized) && finalized[i].seal == r.seal && finalized[i].Status == StatusOpen, paid)
+			if listed.State == StatePayable {
+				payable = append(payable, r)
+			}
+			if r.Status == StatusOpen {
+				list.Redemptions = append(list.Redemptions, listed)
+				continue
+			}
+			list.Truncated = list.Truncated || len(closed) == list.limit
+			closed = keepLast(closed, listed, list.limit)
+		}
+		if len(page) < pageSize {
+			break
+		}
+	}
+	list.Redemptions = append(list.Redemptions, closed...)
+	slices.SortFunc(list.Redemptions, func(a, b ListedRedemption) int { return cmp.Compare(b.ID, a.ID) })
+	for _, batch := range payoutBatches(payable) {
+		offer, err := list.head.token.Payout(batch...)
+		if err != nil {
+			return err
+		}
+		list.Offers = append(list.Offers, offer)
+	}
+	return ctx.Err()
+}

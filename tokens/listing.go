@@ -1,0 +1,133 @@
+package tokens
+
+import (
+	"fmt"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// State is where a payment or a redemption stands in a Listing.
+type State string
+
+// The states of a payment.
+const (
+	// StateConfirming is not yet buried deeply enough in the relay's chain.
+	StateConfirming State = "confirming"
+	// StateReady can be minted or burned now.
+	StateReady State = "ready"
+	// StateParked is ready, but the keeper did not complete it and will try again.
+	StateParked State = "parked"
+	StateMinted State = "minted"
+	StateBurned State = "burned"
+	// StateRefused can never be minted or burned.
+	StateRefused State = "refused"
+)
+
+// The states of a redemption, beside StateBurned.
+const (
+	// StateUnfinalized could still be undone by an Ethereum reorg.
+	StateUnfinalized State = "unfinalized"
+	// StatePayable is offered for payout.
+	StatePayable State = "payable"
+	// StateWithheld is not offered, because paying it might not be safe.
+	StateWithheld State = "withheld"
+	// StatePaid has a payout in a block, which is not yet proven.
+	StatePaid State = "paid"
+	// StateOverdue was not paid in time, and can be expired.
+	StateOverdue State = "overdue"
+	// StateExpired is refundable from its RefundAt on.
+	StateExpired  State = "expired"
+	StateRefunded State = "refunded"
+)
+
+// Payment is a mined Bitcoin transaction that concerns a token.
+type Payment struct {
+	TxID   chainhash.Hash `json:"txid"`
+	Height uint32         `json:"height"`
+	// Confirmations are those that the relay gives.
+	Confirmations uint32 `json:"confirmations"`
+	State         State  `json:"state"`
+	// Reason says why it is parked or refused.
+	Reason string `json:"reason,omitempty"`
+	// Amount is what it paid to custody. For a payout that is change, which never mints.
+	Amount    Amount         `json:"custodySats"`
+	Recipient common.Address `json:"recipient,omitzero"`
+	// Redemptions are those that a payout pays in full.
+	Redemptions []uint32 `json:"redemptions,omitempty"`
+}
+
+// ListedRedemption is a redemption with what both chains say of it.
+type ListedRedemption struct {
+	Redemption
+	State State `json:"state"`
+	// Reason says why it is withheld.
+	Reason string `json:"reason,omitempty"`
+	// Payout is the transaction that pays it, if that is among those listed.
+	Payout chainhash.Hash `json:"payoutTxid,omitzero"`
+}
+
+// Listing is a token's recent and unfinished business, the newest first.
+type Listing struct {
+	Token  common.Address `json:"token"`
+	Symbol string         `json:"symbol"`
+	Supply Amount         `json:"supplySats"`
+	// RelayHeight is the relay's tip, and ScannedHeight the last block that the ledger has read.
+	RelayHeight   uint32 `json:"relayHeight"`
+	ScannedHeight uint32 `json:"scannedHeight"`
+	// Pruned holds the blocks that the node no longer had. Their payments are missing.
+	Pruned []Span `json:"pruned"`
+
+	Deposits []Payment `json:"deposits"`
+	Payouts  []Payment `json:"payouts"`
+	// Refused holds the payments to custody that cannot be minted, and payouts that burn nothing.
+	Refused     []Payment          `json:"refused"`
+	Redemptions []ListedRedemption `json:"redemptions"`
+	// Truncated means that the limit left something out. It never leaves out an open redemption.
+	Truncated bool `json:"truncated"`
+
+	// Offers are the transactions that would pay every payable redemption. One
+	// stays on offer until it is mined: the ledger does not see the mempool.
+	Offers []Order `json:"offers"`
+}
+
+// outlook is what decides whether an open redemption is safe to pay.
+type outlook struct {
+	terms       Terms
+	relayHeight uint32
+	scanned     position
+	// behind means that the ledger has not reached the node's tip.
+	behind bool
+	// noFinality is why the endpoint cannot say what is finalized, if it cannot.
+	noFinality error
+}
+
+// state classifies a redemption, given whether it is finalized and whether a block has its payout.
+func (o outlook) state(r Redemption, finalized, paid bool) (State, string) {
+	// A payout needs time to be mined, and perhaps to have its fee bumped.
+	margin := max(o.terms.PayoutBlocks/4, 1)
+	requestedAt := r.PayByHeight - o.terms.PayoutBlocks
+	switch {
+	case r.Status == StatusBurned:
+		return StateBurned, ""
+	case r.Status == StatusRefunded:
+		return StateRefunded, ""
+	case paid:
+		return StatePaid, ""
+	case !r.RefundAt.IsZero():
+		return StateExpired, ""
+	case o.relayHeight >= o.terms.buriedAt(r.PayByHeight):
+		return StateOverdue, ""
+	case o.noFinality != nil:
+		return StateWithheld, o.noFinality.Error()
+	case !finalized:
+		return StateUnfinalized, ""
+	case o.behind || o.scanned.Next <= o.relayHeight:
+		return StateWithheld, "a block that is not yet scanned may hold its payout"
+	case !o.scanned.coversSince(requestedAt - min(requestedAt, o.terms.Confirmations)):
+		return StateWithheld, "a pruned block may hold its payout"
+	case o.scanned.Next-1+margin > r.PayByHeight:
+		return StateWithheld, fmt.Sprintf("a payout might not be mined by block %d, and could lose to a refund", r.PayByHeight)
+	}
+	return StatePayable, ""
+}

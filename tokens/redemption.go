@@ -1,0 +1,111 @@
+package tokens
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/contracts/tokenbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// Status is what the contract says of a redemption. It leaves StatusOpen once.
+type Status string
+
+// The statuses.
+const (
+	StatusOpen     Status = "open"
+	StatusBurned   Status = "burned"
+	StatusRefunded Status = "refunded"
+)
+
+var statuses = map[uint8]Status{1: StatusOpen, 2: StatusBurned, 3: StatusRefunded}
+
+// Redemption is a holder's claim to bitcoin.
+type Redemption struct {
+	ID     uint32         `json:"id"`
+	Status Status         `json:"status"`
+	Holder common.Address `json:"holder"`
+	// Address is where the bitcoin goes.
+	Address string `json:"address"`
+	// Amount is what is in escrow, and Minimum that less the holder's maximum fee.
+	Amount  Amount `json:"amountSats"`
+	Minimum Amount `json:"minimumSats"`
+	// PayByHeight is the last Bitcoin block in which a payout is safe from a refund.
+	PayByHeight uint32 `json:"payByHeight"`
+	// RefundAt is when the holder may take the tokens back. It is zero until Expire.
+	RefundAt time.Time `json:"refundAt,omitzero"`
+
+	script []byte
+	seal   [16]byte
+}
+
+// Redeem escrows the sender's tokens for a payout of at least amount less maxFee to a Bitcoin address.
+func (t *Token) Redeem(ctx context.Context, sender *eth.Sender, address string, amount, maxFee Amount) (Redemption, *types.Receipt, error) {
+	script, err := ParseAddress(address, t.network)
+	if err != nil {
+		return Redemption{}, nil, err
+	}
+	receipt, err := t.send(ctx, sender, tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), nil)
+	if err != nil {
+		return Redemption{}, receipt, err
+	}
+	var id uint32
+	for request := range events(receipt, t.Address(), tokenABI.UnpackRedemptionRequestedEvent) {
+		id = request.Id
+	}
+	redemption, err := snapshot{t, receipt.BlockNumber.Uint64()}.redemption(ctx, id)
+	if err != nil {
+		return Redemption{ID: id}, receipt, fmt.Errorf("redemption %d was made in transaction %s, but cannot be read yet: %w", id, receipt.TxHash, err)
+	}
+	return redemption, receipt, nil
+}
+
+// Expire starts the refund delay of a redemption whose time to be paid is over.
+func (t *Token) Expire(ctx context.Context, sender *eth.Sender, id uint32) (*types.Receipt, error) {
+	return t.send(ctx, sender, tokenABI.PackExpire(id), nil)
+}
+
+// Refund returns an expired redemption's tokens to the sender, its holder, after the refund delay.
+func (t *Token) Refund(ctx context.Context, sender *eth.Sender, id uint32) (*types.Receipt, error) {
+	return t.send(ctx, sender, tokenABI.PackRefund(id), nil)
+}
+
+// Redemption returns the redemption with an id, as of Ethereum's latest block.
+func (t *Token) Redemption(ctx context.Context, id uint32) (Redemption, error) {
+	head, err := t.latest(ctx)
+	if err != nil {
+		return Redemption{}, err
+	}
+	return head.redemption(ctx, id)
+}
+
+func (t *Token) redemptionOf(id uint32, stored tokenbind.IPeggedTokenRedemption) Redemption {
+	redemption := Redemption{
+		ID:          id,
+		Status:      statuses[stored.Status],
+		Holder:      stored.Holder,
+		Address:     addressOf(stored.Script, t.network),
+		Amount:      Amount(stored.Amount),
+		Minimum:     Amount(stored.Minimum),
+		PayByHeight: stored.PayByHeight,
+		script:      stored.Script,
+		seal:        stored.Seal,
+	}
+	if stored.RefundAt.Sign() != 0 {
+		redemption.RefundAt = time.Unix(stored.RefundAt.Int64(), 0).UTC()
+	}
+	return redemption
+}
+
+func claimsOf(redemptions []Redemption) []pegtx.Claim {
+	claims := make([]pegtx.Claim, len(redemptions))
+	for i, r := range redemptions {
+		claims[i] = pegtx.Claim{ID: r.ID, Seal: r.seal, Script: r.script, Minimum: uint64(r.Minimum)}
+	}
+	return claims
+}

@@ -1,0 +1,121 @@
+package tokens
+
+import (
+	"bytes"
+	"context"
+	"math/big"
+
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// Path is the way in which a mint or a burn read its Bitcoin header.
+type Path string
+
+// The paths. Only PathRequest takes a second transaction, a provider's.
+const (
+	PathCarried Path = "carried"
+	PathReplica Path = "replica"
+	PathRequest Path = "request"
+)
+
+// What the contract asks of a provider.
+const (
+	mintCallbackGas                      = 270_000
+	burnCallbackGas, burnCallbackGasEach = 60_000, 25_000
+	contextBytes                         = 64
+)
+
+// Outcome is what a Mint or a Burn did.
+type Outcome struct {
+	Receipt *types.Receipt
+	Path    Path
+	// RequestID is the relay's request, if the path is PathRequest. The rest is
+	// then zero: nothing is minted or burned until a provider delivers.
+	RequestID uint64
+	// Amount is what was minted or burned.
+	Amount Amount
+	// Recipient is who got a mint.
+	Recipient common.Address
+	// Redemptions are the ids that a burn settled.
+	Redemptions []uint32
+}
+
+// Mint proves a deposit. rawTx and proof are a relay.TxProof's Tx and either
+// its Carried or its Bare form. A bare proof uses the block's replica if there
+// is one, and otherwise makes a request with fee, in wei, for the provider. The
+// fee may be nil, and comes back if it is not needed.
+//
+// A refusal costs no gas, and is an *eth.RevertError with the contract's error name.
+func (t *Token) Mint(ctx context.Context, sender *eth.Sender, rawTx, proof []byte, fee *big.Int) (Outcome, error) {
+	return t.settle(ctx, sender, tokenABI.PackMint(rawTx, proof), fee)
+}
+
+// Burn proves a payout, and burns every open redemption that it pays in full.
+// Its arguments and errors are those of Mint.
+func (t *Token) Burn(ctx context.Context, sender *eth.Sender, rawTx, proof []byte, fee *big.Int) (Outcome, error) {
+	return t.settle(ctx, sender, tokenABI.PackBurn(rawTx, proof), fee)
+}
+
+// RequestFee returns a fee, in wei, that providers accept for minting or burning rawTx by request.
+func (t *Token) RequestFee(ctx context.Context, rawTx []byte) (*big.Int, error) {
+	contract, err := relay.Attach(ctx, t.client, t.terms.Relay)
+	if err != nil {
+		return nil, err
+	}
+	callbackGas := uint32(mintCallbackGas)
+	if reading := t.read(rawTx); reading.Kind == pegtx.Payout {
+		callbackGas = burnCallbackGas + burnCallbackGasEach*uint32(len(reading.IDs))
+	}
+	return contract.RequestFee(ctx, callbackGas, contextBytes)
+}
+
+// read classifies a transaction without its witness. Bytes that are none are unrelated.
+func (t *Token) read(rawTx []byte) pegtx.Reading {
+	var tx wire.MsgTx
+	if tx.DeserializeNoWitness(bytes.NewReader(rawTx)) != nil {
+		return pegtx.Reading{}
+	}
+	return t.peg.Read(&tx)
+}
+
+func (t *Token) settle(ctx context.Context, sender *eth.Sender, data []byte, fee *big.Int) (Outcome, error) {
+	receipt, err := t.send(ctx, sender, data, fee)
+	if err != nil {
+		return Outcome{Receipt: receipt}, err
+	}
+	outcome := Outcome{Receipt: receipt, Path: PathCarried}
+	for range events(receipt, t.terms.Relay, relayABI.UnpackReplicaReadEvent) {
+		outcome.Path = PathReplica
+	}
+	for request := range events(receipt, t.terms.Relay, relayABI.UnpackRequestedEvent) {
+		outcome.Path, outcome.RequestID = PathRequest, request.Id
+	}
+	for mint := range events(receipt, t.Address(), tokenABI.UnpackMintedEvent) {
+		outcome.Amount, outcome.Recipient = Amount(mint.Amount.Uint64()), mint.Recipient
+	}
+	for burn := range events(receipt, t.Address(), tokenABI.UnpackBurnedEvent) {
+		outcome.Amount += Amount(burn.Amount.Uint64())
+		outcome.Redemptions = append(outcome.Redemptions, burn.Id)
+	}
+	return outcome, nil
+}
+
+// events yields a receipt's logs of one contract and one type.
+func events[T any](receipt *types.Receipt, contract common.Address, unpack func(*types.Log) (*T, error)) func(func(*T) bool) {
+	return func(yield func(*T) bool) {
+		for _, log := range receipt.Logs {
+			if log.Address != contract {
+				continue
+			}
+			if event, err := unpack(log); err == nil && !yield(event) {
+				return
+			}
+		}
+	}
+}
