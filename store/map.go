@@ -98,14 +98,15 @@ func (m *Map) Export(at MapDigest, w io.Writer) error {
 
 // Apply durably makes a version out of parent and changes, as SortChanges gives them,
 // and returns the witness for MapDigest.Advance. It discards any versions after
-// parent: a writer names an older one only if it never learned of those.
-func (m *Map) Apply(parent MapDigest, changes []Change) (witness []byte, err error) {
+// parent: a writer names an older one only if it never learned of those. If that
+// would lose a digest in keep, it refuses.
+func (m *Map) Apply(parent MapDigest, changes []Change, keep ...MapDigest) (witness []byte, err error) {
 	if len(changes) > MaxChanges {
 		return nil, fmt.Errorf("%d changes are too many for one update, which takes %d", len(changes), MaxChanges)
 	}
 	m.writing.Lock()
 	defer m.writing.Unlock()
-	if err := m.rewindTo(parent); err != nil {
+	if err := m.rewindTo(parent, keep); err != nil {
 		return nil, err
 	}
 	err = m.extend(func(sink avl.Sink) (update avl.Update, err error) {

@@ -2,6 +2,7 @@ package store
 
 import (
 	"encoding/binary"
+	"fmt"
 	"slices"
 )
 
@@ -13,7 +14,7 @@ func (m *Map) Prune(keep ...MapDigest) error {
 	oldest := len(m.versions) - 1
 	for _, digest := range keep {
 		// A digest can come round again, and the chain may be at its first version.
-		oldest = min(oldest, slices.IndexFunc(m.versions, func(v mapVersion) bool { return v.digest == digest }))
+		oldest = min(oldest, m.findOldest(digest))
 	}
 	if oldest <= 0 {
 		return nil
@@ -55,10 +56,15 @@ func (m *Map) relist(pruned []mapVersion, failure error) error {
 }
 
 // rewindTo discards the versions after the newest one with a digest, newest first.
-func (m *Map) rewindTo(digest MapDigest) error {
+func (m *Map) rewindTo(digest MapDigest, keep []MapDigest) error {
 	target, err := m.find(digest)
 	if err != nil {
 		return err
+	}
+	for _, kept := range keep {
+		if m.findOldest(kept) > target {
+			return fmt.Errorf("an update of digest %s would discard the later digest %s, which is in use", digest, kept)
+		}
 	}
 	for last := len(m.versions) - 1; last > target; last-- {
 		sequence := m.versions[last].sequence
@@ -69,6 +75,10 @@ func (m *Map) rewindTo(digest MapDigest) error {
 		m.setVersions(m.versions[:last])
 	}
 	return nil
+}
+
+func (m *Map) findOldest(digest MapDigest) int {
+	return slices.IndexFunc(m.versions, func(v mapVersion) bool { return v.digest == digest })
 }
 
 func (m *Map) setVersions(versions []mapVersion) {

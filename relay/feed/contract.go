@@ -21,21 +21,20 @@ const inspectBatch = 2048
 
 var binding = feedbind.NewKeyValueFeed()
 
-// Deployment says where a feed is.
-type Deployment struct {
-	ChainID uint64         `json:"chainId"`
-	Address common.Address `json:"address"`
-	Block   uint64         `json:"block"` // Logs are read from here.
-}
-
-// String names the deployment. It is the identity of its store.
-func (d Deployment) String() string { return fmt.Sprintf("feed %s on chain %d", d.Address, d.ChainID) }
-
 // Contract is a deployed feed. It is safe for concurrent use.
 type Contract struct {
-	Deployment
+	Address common.Address
+	ChainID uint64
+	// DeployBlock is the Ethereum block that holds the deployment.
+	DeployBlock uint64
+
 	client    *eth.Client
 	slotLimit int
+}
+
+// StoreIdentity names the deployment, for store.Open.
+func (c *Contract) StoreIdentity() string {
+	return fmt.Sprintf("feed %s on chain %d", c.Address, c.ChainID)
 }
 
 // Head is the feed's digest on chain.
@@ -65,35 +64,38 @@ func Deploy(ctx context.Context, sender *eth.Sender) (*Contract, *types.Receipt,
 	if err != nil {
 		return nil, receipt, fmt.Errorf("deploy the feed: %w", err)
 	}
-	deployment := Deployment{chainID, receipt.ContractAddress, receipt.BlockNumber.Uint64()}
-	return &Contract{deployment, client, slotLimitFor(schedule)}, receipt, nil
+	return &Contract{receipt.ContractAddress, chainID, receipt.BlockNumber.Uint64(), client, slotLimitFor(schedule)}, receipt, nil
 }
 
-// Attach checks that there is a feed at the deployment's address. A zero ChainID accepts any chain.
-func Attach(ctx context.Context, client *eth.Client, deployment Deployment) (*Contract, error) {
+// Attach reads the feed at an address.
+func Attach(ctx context.Context, client *eth.Client, address common.Address) (*Contract, error) {
 	chainID, err := client.ChainID(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if deployment.ChainID != 0 && deployment.ChainID != chainID {
-		return nil, fmt.Errorf("the feed is on chain %d, and the endpoint serves chain %d: check --eth-url", deployment.ChainID, chainID)
-	}
-	deployment.ChainID = chainID
-	reply, err := client.Call(ctx, deployment.Address, binding.PackSLOTVALUELIMIT())
-	if revert := (*eth.RevertError)(nil); err != nil && !errors.As(err, &revert) {
+	reply, err := client.Call(ctx, address, binding.PackSLOTVALUELIMIT())
+	if _, reverted := errors.AsType[*eth.RevertError](err); err != nil && !reverted {
 		return nil, err
 	}
 	limit, err := binding.UnpackSLOTVALUELIMIT(reply)
 	if err != nil {
-		return nil, fmt.Errorf("there is no key-value feed at %s on chain %d: check the address and --eth-url", deployment.Address, chainID)
+		return nil, fmt.Errorf("there is no key-value feed at %s on chain %d: check the address and --eth-url", address, chainID)
 	}
-	return &Contract{deployment, client, int(limit.Int64())}, nil
+	block, err := eth.View(ctx, client, address, binding.PackDEPLOYBLOCK(), binding.UnpackDEPLOYBLOCK)
+	if err != nil {
+		return nil, err
+	}
+	return &Contract{address, chainID, block.Uint64(), client, int(limit.Int64())}, nil
 }
 
 // Head returns the current digest and when it was committed.
 func (c *Contract) Head(ctx context.Context) (Head, error) {
-	state, err := c.inspect(ctx, nil)
-	return state.Head, err
+	seen, err := eth.View(ctx, c.client, c.Address, binding.PackInspect(nil), binding.UnpackInspect)
+	return headOf(seen), err
+}
+
+func headOf(seen feedbind.InspectOutput) Head {
+	return Head{seen.Current, time.Unix(int64(seen.AsOf), 0).UTC()}
 }
 
 // Owner returns the account that may write.
@@ -108,21 +110,22 @@ type chainState struct {
 	replicas map[common.Hash]feedbind.RecordReplicasReplica
 }
 
-func (c *Contract) inspect(ctx context.Context, keyHashes [][32]byte) (chainState, error) {
+func (c *Contract) inspect(ctx context.Context, block uint64, keyHashes [][32]byte) (chainState, error) {
 	batches := slices.Collect(slices.Chunk(keyHashes, inspectBatch))
 	if len(batches) == 0 {
 		batches = append(batches, nil)
 	}
 	state := chainState{replicas: make(map[common.Hash]feedbind.RecordReplicasReplica, len(keyHashes))}
 	for i, batch := range batches {
-		seen, err := eth.View(ctx, c.client, c.Address, binding.PackInspect(batch), binding.UnpackInspect)
+		reply, err := c.client.CallAt(ctx, block, c.Address, binding.PackInspect(batch))
 		if err != nil {
 			return chainState{}, err
 		}
-		if i > 0 && seen.Version != state.version || len(seen.Replicas) != len(batch) {
+		seen, err := binding.UnpackInspect(reply)
+		if err != nil || i > 0 && seen.Version != state.version || len(seen.Replicas) != len(batch) {
 			return chainState{}, errMoved
 		}
-		state.Head, state.version = Head{seen.Current, time.Unix(int64(seen.AsOf), 0).UTC()}, seen.Version
+		state.Head, state.version = headOf(seen), seen.Version
 		for j, keyHash := range batch {
 			state.replicas[keyHash] = seen.Replicas[j]
 		}

@@ -44,7 +44,7 @@ type desk struct {
 }
 
 func openDesk(contract *Contract, sender *eth.Sender, terms Delivery, record store.Record) (*desk, error) {
-	d := &desk{contract: contract, sender: sender, terms: terms, record: record, book: requests.NewBook(contract.Address, contract.Block)}
+	d := &desk{contract: contract, sender: sender, terms: terms, record: record, book: requests.NewBook(contract.Address, contract.DeployBlock)}
 	saved, err := record.Load()
 	if err == nil && saved != nil {
 		err = json.Unmarshal(saved, d.book)
@@ -65,12 +65,23 @@ func (d *desk) save() error {
 
 // sync settles what the sender has in flight, and reads a stretch of logs.
 func (d *desk) sync(ctx context.Context) ([]types.Log, error) {
-	if receipt, err := d.sender.Resume(ctx); err != nil && receipt == nil {
+	if receipt, err := d.sender.Resume(ctx); receipt != nil {
+		d.book.Mined(receipt) // Even if it reverted: what is left to do is read from the chain.
+	} else if err != nil {
 		return nil, err
 	}
 	logs, err := d.book.Sync(ctx, d.contract.client)
 	d.waiting.Store(int64(len(d.book.Pending())))
 	return logs, err
+}
+
+// inspect reads the contract, and never from before the desk's own last transaction.
+func (d *desk) inspect(ctx context.Context, keyHashes [][32]byte) (chainState, error) {
+	block, err := d.book.Block(ctx, d.contract.client)
+	if err != nil {
+		return chainState{}, err
+	}
+	return d.contract.inspect(ctx, block, keyHashes)
 }
 
 // deliver answers, in one transaction, the requests that fit and pay. It checks each
@@ -80,7 +91,7 @@ func (d *desk) deliver(ctx context.Context, prover Prover, replicate func(Head, 
 	if len(tickets) == 0 {
 		return requests.Outcome{}, nil
 	}
-	head, err := d.contract.Head(ctx)
+	state, err := d.inspect(ctx, nil)
 	if err != nil {
 		return requests.Outcome{}, err
 	}
@@ -91,7 +102,7 @@ func (d *desk) deliver(ctx context.Context, prover Prover, replicate func(Head, 
 	var answers []requests.Answer
 	var unanswered error
 	for _, ticket := range tickets {
-		proof, err := prove(ctx, head, prover, ticket.Query)
+		proof, err := prove(ctx, state.Head, prover, ticket.Query)
 		if err != nil {
 			if unanswered = fmt.Errorf("request %d: %w", ticket.ID, err); errors.Is(err, ErrUnreachable) {
 				break
@@ -99,10 +110,13 @@ func (d *desk) deliver(ctx context.Context, prover Prover, replicate func(Head, 
 			continue
 		}
 		key := queriedKey(ticket.Query)
-		answers = append(answers, requests.Answer{Ticket: ticket, Proof: proof, Replicate: key != nil && replicate(head, key)})
+		answers = append(answers, requests.Answer{Ticket: ticket, Proof: proof, Replicate: key != nil && replicate(state.Head, key)})
 	}
 	courier := requests.Courier{Sender: d.sender, Book: d.book, Schedule: schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll}
 	outcome, err := courier.Deliver(ctx, answers)
+	if outcome.Receipt != nil {
+		d.book.Mined(outcome.Receipt)
+	}
 	d.waiting.Store(int64(len(d.book.Pending())))
 	return outcome, errors.Join(explain(err), unanswered)
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"sync"
 	"time"
@@ -26,6 +27,8 @@ type Source interface {
 	Prover
 	// Apply durably makes changes to the version with the digest parent, and returns their witness.
 	Apply(ctx context.Context, parent store.MapDigest, changes []store.Change) ([]byte, error)
+	// Export writes a snapshot of the records under a digest.
+	Export(ctx context.Context, at store.MapDigest, w io.Writer) error
 }
 
 // OwnerConfig sets up an Owner.

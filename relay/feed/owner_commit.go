@@ -34,7 +34,7 @@ func (o *Owner) Commit(ctx context.Context) (*types.Receipt, error) {
 }
 
 func (o *Owner) commitDue(ctx context.Context) (bool, error) {
-	head, err := o.config.Contract.Head(ctx)
+	head, err := o.desk.inspect(ctx, nil)
 	if err != nil {
 		return false, err
 	}
@@ -73,7 +73,7 @@ func (o *Owner) commit(ctx context.Context) (first *types.Receipt, err error) {
 // date by the time that the commit is mined, the contract refuses it.
 func (o *Owner) commitOnce(ctx context.Context, gas uint64) (receipt *types.Receipt, more bool, err error) {
 	contract, started := o.config.Contract, o.config.Now()
-	head, err := contract.Head(ctx)
+	head, err := o.desk.inspect(ctx, nil)
 	if err != nil {
 		return nil, false, err
 	}
@@ -82,7 +82,7 @@ func (o *Owner) commitOnce(ctx context.Context, gas uint64) (receipt *types.Rece
 		return nil, false, err
 	}
 	keys := o.keysToInspect(pending)
-	state, err := contract.inspect(ctx, keys)
+	state, err := o.desk.inspect(ctx, keys)
 	if err != nil {
 		return nil, false, err
 	}
@@ -98,7 +98,15 @@ func (o *Owner) commitOnce(ctx context.Context, gas uint64) (receipt *types.Rece
 	if err != nil {
 		return nil, false, err
 	}
-	if event.Receipt, err = o.config.Sender.Send(ctx, eth.Tx{To: &contract.Address, Data: data}); err != nil {
+	// A digest whose records the provider has lost, or forked from, would leave the feed unreadable.
+	if _, err := (Head{Digest: pending.Digest}).Get(ctx, o.config.Source, []byte{0}); err != nil {
+		return nil, false, err
+	}
+	event.Receipt, err = o.config.Sender.Send(ctx, eth.Tx{To: &contract.Address, Data: data})
+	if event.Receipt != nil {
+		o.desk.book.Mined(event.Receipt)
+	}
+	if err != nil {
 		return nil, false, err
 	}
 	for _, keyHash := range plan.write {

@@ -48,7 +48,7 @@ func (o *Owner) judgeReads(ctx context.Context, reads []read) error {
 	for i, r := range reads {
 		keyHashes[i] = r.keyHash
 	}
-	state, err := o.config.Contract.inspect(ctx, keyHashes)
+	state, err := o.desk.inspect(ctx, keyHashes)
 	if err != nil {
 		return err
 	}

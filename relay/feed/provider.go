@@ -63,8 +63,16 @@ func (p *Provider) ProveRange(_ context.Context, at store.MapDigest, r store.Ran
 }
 
 // Apply stores the owner's changes durably, and returns the witness that the owner checks.
-func (p *Provider) Apply(_ context.Context, parent store.MapDigest, changes []store.Change) ([]byte, error) {
-	return p.records.Apply(parent, changes)
+// It refuses a parent from before the digest on chain, as a second or outdated owner would name.
+func (p *Provider) Apply(ctx context.Context, parent store.MapDigest, changes []store.Change) ([]byte, error) {
+	if parent == p.records.Digest() {
+		return p.records.Apply(parent, changes)
+	}
+	head, err := p.contract.Head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return p.records.Apply(parent, changes, head.Digest)
 }
 
 // Export writes a snapshot of the records under a digest.
