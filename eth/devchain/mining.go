@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/rawdb"
 	"github.com/ethereum/go-ethereum/core/txpool"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/miner"
@@ -143,6 +144,9 @@ func (c *Chain) head() *types.Header { return c.backend.BlockChain().CurrentBloc
 func (c *Chain) finalize(header *types.Header) {
 	c.backend.BlockChain().SetFinalized(header)
 	c.backend.BlockChain().SetSafe(header)
+	// geth archives the blocks that its database calls final, which in memory
+	// takes a scan of every key for each block. The RPC server does not read this.
+	rawdb.WriteFinalizedBlockHash(c.backend.ChainDb(), common.Hash{})
 }
 
 func (c *Chain) poolIsEmpty() bool {
