@@ -36,12 +36,12 @@ const (
 
 // Op is one operation of a trace.
 type Op struct {
-	Kind   Kind
-	Height uint32
-	// Tip is the height of Bitcoin at a read, or 0 if it is not known.
-	Tip   uint32
-	Token string    // may be empty
-	Time  time.Time // may be zero
+	Kind   Kind   `json:"operation"`
+	Height uint32 `json:"height"`
+	// Tip is the height of Bitcoin at a read. It and the rest may be unknown, and zero.
+	Tip   uint32    `json:"tip,omitzero"`
+	Token string    `json:"token,omitzero"`
+	Time  time.Time `json:"time,omitzero"`
 }
 
 // Trace is a workload, in the order in which it happened.

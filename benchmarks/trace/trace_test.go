@@ -2,6 +2,7 @@ package trace_test
 
 import (
 	"bytes"
+	"io"
 	"math"
 	"os"
 	"reflect"
@@ -122,12 +123,14 @@ func TestGeneratedTraceIsSeededAndStaysLabelled(t *testing.T) {
 	if reflect.DeepEqual(generated.Ops, generate(t, trace.GenerateOptions{Seed: 2}).Ops) {
 		t.Error("two seeds gave one trace")
 	}
-	var file bytes.Buffer
-	if err := generated.WriteCSV(&file); err != nil {
-		t.Fatal(err)
-	}
-	if read := parse(t, file.String()); !read.Synthetic || !reflect.DeepEqual(read.Ops, generated.Ops) {
-		t.Error("the trace changed on its way through CSV")
+	for format, write := range map[string]func(io.Writer) error{"CSV": generated.WriteCSV, "JSON Lines": generated.WriteJSONLines} {
+		var file bytes.Buffer
+		if err := write(&file); err != nil {
+			t.Fatal(err)
+		}
+		if read := parse(t, file.String()); !read.Synthetic || !reflect.DeepEqual(read.Ops, generated.Ops) {
+			t.Errorf("the trace changed on its way through %s", format)
+		}
 	}
 }
 

@@ -80,11 +80,11 @@ type exportRow struct {
 func (r exportRow) time() time.Time { return noon.Add(time.Duration(r.minutes) * time.Minute) }
 
 func exportCSV(rows []exportRow) string {
-	text := "hash,to_address,input,block_timestamp,receipt_status\n"
+	text := []byte("hash,to_address,input,block_timestamp,receipt_status\n")
 	for _, r := range rows {
-		text += fmt.Sprintf("0x01,%s,%s,%s,%d\n", r.to, r.input, r.time().Format("2006-01-02 15:04:05.000000 UTC"), r.status)
+		text = fmt.Appendf(text, "0x01,%s,%s,%s,%d\n", r.to, r.input, r.time().Format("2006-01-02 15:04:05.000000 UTC"), r.status)
 	}
-	return text
+	return string(text)
 }
 
 func exportJSON(rows []exportRow) (text string) {

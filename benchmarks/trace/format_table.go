@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"bufio"
+	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -52,10 +54,6 @@ func (p *parser) readTable(r io.Reader) error {
 
 // WriteCSV writes the trace with the columns operation, height, tip, token, time and origin.
 func (t Trace) WriteCSV(w io.Writer) error {
-	origin := originRecorded
-	if t.Synthetic {
-		origin = originSynthetic
-	}
 	out := textfile.NewCSVWriter(w)
 	var header []string
 	for _, column := range traceTable.Columns {
@@ -70,7 +68,30 @@ func (t Trace) WriteCSV(w io.Writer) error {
 		if !op.Time.IsZero() {
 			when = op.Time.UTC().Format(time.RFC3339)
 		}
-		out.Write(string(op.Kind), fmt.Sprint(op.Height), tip, op.Token, when, origin)
+		out.Write(string(op.Kind), fmt.Sprint(op.Height), tip, op.Token, when, t.origin())
 	}
 	return out.Flush()
+}
+
+// WriteJSONLines writes the rows of [Trace.WriteCSV] as one JSON object a line.
+func (t Trace) WriteJSONLines(w io.Writer) error {
+	type row struct {
+		Op
+		Origin string `json:"origin"`
+	}
+	out := bufio.NewWriter(w)
+	encoder := json.NewEncoder(out)
+	for _, op := range t.Ops {
+		if err := encoder.Encode(row{op, t.origin()}); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+func (t Trace) origin() string {
+	if t.Synthetic {
+		return originSynthetic
+	}
+	return originRecorded
 }
