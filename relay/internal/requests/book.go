@@ -18,7 +18,8 @@ const (
 	// maxRereads bounds the wait for logs that an endpoint may have dropped for good.
 	maxRereads = 8
 	// maxProbes bounds the calls that ask whether unseen requests still matter.
-	maxProbes = 32
+	maxProbes  = 32
+	maxDenials = 4
 )
 
 var binding = relaybind.NewRequestBook()
@@ -47,6 +48,10 @@ type Entry struct {
 	Ticket  Ticket `json:"ticket"`
 	Made    uint64 `json:"made"`
 	Settled uint64 `json:"settled,omitempty"`
+
+	// denials counts the blocks, deniedAt the last, at which the contract was said not to know the request.
+	denials  int
+	deniedAt uint64
 }
 
 // NewBook returns the book of a contract that was deployed in the given block.
@@ -88,7 +93,7 @@ func (b *Book) checkLag(head eth.Block) error {
 func (b *Book) Pending() []Ticket {
 	var pending []Ticket
 	for _, entry := range b.Entries {
-		if entry.Settled == 0 {
+		if entry.Settled == 0 && entry.deniedAt < b.head.Number {
 			pending = append(pending, entry.Ticket)
 		}
 	}
@@ -113,6 +118,9 @@ func (b *Book) Sync(ctx context.Context, client *eth.Client) ([]types.Log, error
 	}
 	if err := b.checkLag(update.Head); err != nil {
 		return fresh, err
+	}
+	if update.To > update.Head.Number {
+		return fresh, fmt.Errorf("%w: the endpoint has gone back from block %d to %d", eth.ErrUnavailable, update.To, update.Head.Number)
 	}
 	if update.To < update.Head.Number {
 		return fresh, nil
@@ -169,6 +177,18 @@ func (b *Book) applyLog(log *types.Log) {
 func (b *Book) settle(id, block uint64) {
 	if i := b.index(id); i >= 0 {
 		b.Entries[i].Settled = block
+	}
+}
+
+// deny notes that a request is said to be settled although no log shows it. One
+// such answer may come from a node on another branch, so it takes several.
+func (b *Book) deny(id uint64) {
+	if i := b.index(id); i >= 0 {
+		entry := &b.Entries[i]
+		entry.denials, entry.deniedAt = entry.denials+1, b.head.Number
+		if entry.denials >= maxDenials {
+			entry.Settled = b.head.Number
+		}
 	}
 }
 

@@ -130,7 +130,7 @@ func (c Courier) stillPending(ctx context.Context, answers []Answer) (open []Ans
 		if pending {
 			open = append(open, answer)
 		} else {
-			c.Book.settle(answer.Ticket.ID, c.Book.head.Number)
+			c.Book.deny(answer.Ticket.ID)
 		}
 	}
 	return open, nil
