@@ -1,12 +1,15 @@
 package feed_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/grubrelay/grubrelay/contracts/feedbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/feed"
 	"github.com/grubrelay/grubrelay/relay/feed/feedsandbox"
@@ -100,3 +103,54 @@ func check(err error) {
 		panic(err)
 	}
 }
+
+// stranger is an account with no part in the sandbox.
+const stranger = 5
+
+func (w *world) send(account int, data []byte) (*types.Receipt, error) {
+	return w.Chain.Sender(account).Send(w.t.Context(), eth.Tx{To: &w.Contract.Address, Data: data})
+}
+
+func (w *world) inspect(keyHashes ...[32]byte) feedbind.InspectOutput {
+	return must(eth.View(w.t.Context(), w.Chain.Client(), w.Contract.Address, binding.PackInspect(keyHashes), binding.UnpackInspect))
+}
+
+func (w *world) version() [8]byte { return w.inspect().Version }
+
+func (w *world) replicated(key []byte) bool {
+	return w.inspect(crypto.Keccak256Hash(key)).Replicas[0].Live
+}
+
+// replica returns the value that a replica gives, or nil.
+func (w *world) replica(key []byte) []byte {
+	return must(eth.View(w.t.Context(), w.Chain.Client(), w.Contract.Address, binding.PackGGet(key, nil), binding.UnpackGGet)).Value
+}
+
+func (w *world) newProvider(db *store.Store) *feed.Provider {
+	return must(feed.NewProvider(feed.ProviderConfig{Contract: w.Contract, Store: db}))
+}
+
+// newOwner fills in what the config leaves out.
+func (w *world) newOwner(config feed.OwnerConfig) *feed.Owner {
+	config.Contract, config.Sender = w.Contract, cmp.Or(config.Sender, w.Chain.Sender(feedsandbox.OwnerAccount))
+	if config.Store == nil {
+		config.Store = newStore(w.t)
+	}
+	if config.Source == nil {
+		config.Source = w.Provider
+	}
+	config.Observer = func(e feed.Event) { w.events = append(w.events, e) }
+	return must(feed.NewOwner(w.t.Context(), config))
+}
+
+func newStore(t testing.TB) *store.Store {
+	db := must(store.OpenInMemory())
+	t.Cleanup(func() { check(db.Close()) })
+	return db
+}
+
+func ticketIn(receipt *types.Receipt) []byte {
+	return must(binding.UnpackRequestedEvent(receipt.Logs[0])).Ticket
+}
+
+func hashOf(text string) []byte { return crypto.Keccak256([]byte(text)) }
