@@ -58,7 +58,7 @@ func (c contender) passes() int {
 // will ask and at what prices.
 func (j job) newPolicy(ctx context.Context, options Options, tick func()) (policy.Policy, error) {
 	if j.policy != policy.Optimal {
-		return policy.New(j.policy, j.parameters)
+		return policy.New(j.policy, j.tuning)
 	}
 	never, err := policy.New("never", policy.Options{})
 	if err != nil {

@@ -19,8 +19,8 @@ type Options struct {
 	// Policies are those of package policy, and the baselines "always-preloaded", "trace-reads" and
 	// "trace-all". None means never, always and auto.
 	Policies []string
-	// Parameters overrides K and D.
-	Parameters policy.Options
+	// Tuning overrides K and D.
+	Tuning policy.Options
 	// Fork is the gas schedule. Zero means Osaka.
 	Fork eth.Schedule
 	// CarryProofs has each read bring its own proof, where it would try a replica and then make a request.
@@ -59,7 +59,7 @@ func Run(ctx context.Context, w *Workload, options Options) (report.Report, erro
 type job struct {
 	workload *Workload
 	contender
-	parameters policy.Options
+	tuning policy.Options
 }
 
 func (o Options) policiesOr(usual []string) []string {
@@ -79,11 +79,11 @@ func (o Options) jobs(w *Workload, names []string) ([]job, error) {
 		if c.tracesReads && (o.SCoin || o.CarryProofs) {
 			return nil, fmt.Errorf("%s has a consumer of its own, which makes requests: drop it, or use the default consumer and read path", c.name)
 		}
-		if _, err := policy.New(policy.Default, o.Parameters); err != nil {
+		if _, err := policy.New(policy.Default, o.Tuning); err != nil {
 			return nil, err
 		}
 		if !slices.ContainsFunc(jobs, func(j job) bool { return j.name == c.name }) {
-			jobs = append(jobs, job{w, c, o.Parameters})
+			jobs = append(jobs, job{w, c, o.Tuning})
 		}
 	}
 	return jobs, nil
@@ -126,7 +126,7 @@ func (o Options) newReport(workload string, synthetic bool, jobs []job) report.R
 		{Name: "fork", Value: o.schedule().Name}, {Name: "reads", Value: reads}, {Name: "consumer", Value: consumer},
 		{Name: "seed", Value: strconv.FormatUint(o.Seed, 10)},
 	}}
-	for i, value := range []float64{o.Parameters.K, o.Parameters.D} {
+	for i, value := range []float64{o.Tuning.K, o.Tuning.D} {
 		if value != 0 {
 			r.Settings = append(r.Settings, report.Setting{Name: []string{"k", "d"}[i], Value: fmt.Sprint(value)})
 		}

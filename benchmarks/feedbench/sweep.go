@@ -184,7 +184,7 @@ func sweepK(ctx context.Context, base repeating, options Options) (report.Report
 		w := base.workload()
 		for _, k := range []float64{1, 2, 4, 8, 16} {
 			varied := options
-			varied.Parameters.K = k
+			varied.Tuning.K = k
 			more, err := varied.jobs(w, options.policiesOr([]string{"memoryless"}))
 			if err != nil {
 				return report.Report{}, err
@@ -199,9 +199,9 @@ func sweepK(ctx context.Context, base repeating, options Options) (report.Report
 	sweep := report.Sweep{Title: "Gas per operation", Parameter: "K"}
 	for i, result := range results {
 		result.Policy += ", " + jobs[i].workload.name
-		sweep.Points = append(sweep.Points, result.Point(jobs[i].parameters.K))
+		sweep.Points = append(sweep.Points, result.Point(jobs[i].tuning.K))
 	}
-	options.Parameters.K = 0
+	options.Tuning.K = 0
 	r := options.newReport("sweep of K", true, jobs)
 	r.Sweeps = []report.Sweep{sweep}
 	return r, nil
@@ -210,11 +210,11 @@ func sweepK(ctx context.Context, base repeating, options Options) (report.Report
 // compareAlgorithms sets the paper's two algorithms furthest apart, with K+1 reads to a write. Its K
 // and D are 8 and 1.
 func compareAlgorithms(ctx context.Context, base repeating, options Options) (report.Report, error) {
-	options.Parameters = policy.Options{K: cmp.Or(options.Parameters.K, 8), D: cmp.Or(options.Parameters.D, 1)}
-	if k := options.Parameters.K; !(k > 0 && k < float64(base.Operations)) {
+	options.Tuning = policy.Options{K: cmp.Or(options.Tuning.K, 8), D: cmp.Or(options.Tuning.D, 1)}
+	if k := options.Tuning.K; !(k > 0 && k < float64(base.Operations)) {
 		return report.Report{}, fmt.Errorf("K is %v: it must be positive and below the %d operations", k, base.Operations)
 	}
 	options.Policies = options.policiesOr([]string{"never", "always", "memoryless", "memorizing", policy.Optimal})
-	base.ratio = math.Ceil(options.Parameters.K) + 1
+	base.ratio = math.Ceil(options.Tuning.K) + 1
 	return Run(ctx, base.workload(), options)
 }

@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"flag"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -115,4 +116,12 @@ func wantRatio(t *testing.T, what string, got, baseline uint64, most float64) {
 	if ratio > most {
 		t.Errorf("%s is %.3f, want at most %.3f", what, ratio, most)
 	}
+}
+
+// TestMain seeds the property tests. Pass -rapid.seed=0 for a random seed.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
 }
