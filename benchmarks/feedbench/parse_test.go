@@ -46,7 +46,7 @@ func parseData(t *testing.T, name string) *Workload {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return parse(t, string(text), DefaultEpoch)
+	return parse(t, string(text), 0)
 }
 
 func count(ops []op, kind opKind) (n int) {
@@ -59,7 +59,7 @@ func count(ops []op, kind opKind) (n int) {
 }
 
 func TestOracleTrace(t *testing.T) {
-	w := parse(t, oracleSample, DefaultEpoch)
+	w := parse(t, oracleSample, 0)
 	var story []string
 	for _, o := range w.ops {
 		if o.key == etherKey {
@@ -102,7 +102,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 			saved["a spreadsheet's CSV"] = strings.NewReplacer("W\n", "W;\n;\n", "\t", ";").Replace(clean)
 		}
 		for name, text := range saved {
-			if !reflect.DeepEqual(parse(t, text, 2), parse(t, clean, 2)) {
+			if !reflect.DeepEqual(parse(t, text, 0), parse(t, clean, 0)) {
 				t.Errorf("%s changes the workload of %.10q", name, clean)
 			}
 		}
@@ -125,7 +125,7 @@ func TestBadTracesNameTheLineAndTheCause(t *testing.T) {
 		"READ t " + strings.Repeat("k", 129): "trace:1: the key has 129 bytes",
 		"UPDATE t k [ field0=" + strings.Repeat("v", 4097) + " ]": "trace:1: the value has 4097 bytes",
 	} {
-		if _, err := Parse("trace", strings.NewReader(text), 1); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Parse("trace", strings.NewReader(text), 0); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q gives %v, want %q", text, err, want)
 		}
 	}
@@ -210,7 +210,7 @@ func FuzzParse(f *testing.F) {
 	f.Add([]byte(oracleSample))
 	f.Add([]byte(ycsbSample))
 	f.Fuzz(func(t *testing.T, text []byte) {
-		w, err := Parse("trace", bytes.NewReader(text), 2)
+		w, err := Parse("trace", bytes.NewReader(text), 0)
 		if err != nil {
 			return
 		}

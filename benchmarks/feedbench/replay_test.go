@@ -107,7 +107,7 @@ func TestBaselinesAndOptimalKeepTheirOrder(t *testing.T) {
 }
 
 func TestSCoinTradesOnEveryRead(t *testing.T) {
-	w := parse(t, "W\nR 0x255ac46a26926b0000\nR 0x255ac46a26926b0000\nW\nW\nR 0x2446525bb0fca30000\nR 0x2446525bb0fca30000", 1)
+	w := parse(t, "W\nR 0x255ac46a26926b0000\nR 0x255ac46a26926b0000\nW\nW\nR 0x2446525bb0fca30000\nR 0x2446525bb0fca30000", 0)
 	w.load = w.load[:16]
 	plain, traded := run(t, w, Options{Policies: []string{"always"}}), run(t, w, Options{Policies: []string{"never", "always"}, SCoin: true})
 	if traded["always"].Hits != 4 || traded["never"].Hits != 0 || traded["always"].Gas <= plain["always"].Gas {

@@ -4,6 +4,7 @@ package feedbench
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -15,8 +16,8 @@ import (
 )
 
 const (
-	// DefaultEpoch is the number of YCSB operations between commits. The paper batches as many.
-	DefaultEpoch = 32
+	// defaultEpoch is the number of YCSB operations between commits. The paper batches as many.
+	defaultEpoch = 32
 
 	maxOperations = 5_000_000
 	maxLineBytes  = 64 << 10
@@ -110,11 +111,8 @@ func detect(head []byte) format {
 func Sniff(head []byte) bool { return detect(head) != unknownFormat }
 
 // Parse reads the ethPriceOracle trace or a log of YCSB's basic database, whichever r holds. A log
-// gets a commit after every epoch operations; the oracle's trace has its own. Errors cite name.
+// gets a commit after every epoch operations, or 32 if that is zero. Errors cite name.
 func Parse(name string, r io.Reader, epoch int) (*Workload, error) {
-	if err := checkEpoch(epoch); err != nil {
-		return nil, err
-	}
 	text := textfile.NewReader(r)
 	head, err := io.ReadAll(io.LimitReader(text, sniffBytes))
 	if err != nil {
@@ -123,8 +121,15 @@ func Parse(name string, r io.Reader, epoch int) (*Workload, error) {
 	lines := textfile.Lines(name, io.MultiReader(bytes.NewReader(head), text), maxLineBytes)
 	switch detect(head) {
 	case oracleFormat:
+		if epoch != 0 {
+			return nil, fmt.Errorf("%s is a price trace, which commits at each of its writes: leave out the epoch", name)
+		}
 		return parseOracle(name, lines)
 	case ycsbFormat:
+		epoch = cmp.Or(epoch, defaultEpoch)
+		if err := checkEpoch(epoch); err != nil {
+			return nil, err
+		}
 		return parseYCSB(name, lines, epoch)
 	default:
 		return nil, fmt.Errorf(`%s is neither a price trace ("W" and "R 0x…" lines) nor a log of YCSB's basic database`, name)

@@ -54,7 +54,7 @@ func (m Mix) Generate() (*Workload, error) {
 		return nil, fmt.Errorf("unknown mix %q: choose A+B, A+E or A+F", m.Name)
 	}
 	m.Records, m.RecordSize = cmp.Or(m.Records, 1<<16), cmp.Or(m.RecordSize, mix.recordSize)
-	m.PhaseOps, m.MaxScan, m.Epoch = cmp.Or(m.PhaseOps, 4096), cmp.Or(m.MaxScan, 100), cmp.Or(m.Epoch, DefaultEpoch)
+	m.PhaseOps, m.MaxScan, m.Epoch = cmp.Or(m.PhaseOps, 4096), cmp.Or(m.MaxScan, 100), cmp.Or(m.Epoch, defaultEpoch)
 	if err := m.validate(); err != nil {
 		return nil, err
 	}
