@@ -13,7 +13,7 @@ import (
 func HeaderCosts(gas eth.Schedule) policy.Costs {
 	// A miss adds a request (two slots and its event) and a delivery (a whole
 	// transaction, one slot, and about 800 bytes of ticket, header and proof).
-	const missExecution, deliveryBytes, placeExecution = 26_000, 800, 300
+	const missExecution, deliveryBytes, placeExecution = 20_000, 800, 300
 	place := gas.Overwrite + 32*gas.CalldataByte + placeExecution
 	return policy.Costs{
 		Place:  place,

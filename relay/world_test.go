@@ -44,7 +44,10 @@ type world struct {
 
 func inBothModes(t *testing.T, test func(t *testing.T, trust relay.Trust)) {
 	for _, trust := range bothTrusts {
-		t.Run(string(trust), func(t *testing.T) { test(t, trust) })
+		t.Run(string(trust), func(t *testing.T) {
+			t.Parallel()
+			test(t, trust)
+		})
 	}
 }
 

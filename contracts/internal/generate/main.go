@@ -54,9 +54,9 @@ func contractsFolder() (string, error) {
 		return "", err
 	}
 	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if _, err := os.Stat(filepath.Join(dir, "package.json")); err == nil {
-			return dir, nil
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return filepath.Join(dir, "contracts"), nil
 		}
 	}
-	return "", errors.New("no package.json above this folder; run `go generate ./contracts/...`")
+	return "", errors.New("no go.mod above this folder; run `go generate ./...` in the checkout")
 }
