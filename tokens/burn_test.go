@@ -1,15 +1,12 @@
 package tokens
 
 import (
-	"context"
 	"slices"
 	"testing"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
-	"github.com/ethereum/go-ethereum/core/types"
 
-	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -216,29 +213,29 @@ func TestAPayoutSettlesNoRedemptionThatTookItsIDInAnEthereumReorg(t *testing.T) 
 func TestAnUnpaidRedemptionIsRefunded(t *testing.T) {
 	w := fundedWorld(t, "never")
 	redemption := w.redeem(alice, regtestAddress(2, 1), 50_000)
-	step := func(call func(context.Context, *eth.Sender, uint32) (*types.Receipt, error), account int, want string) {
+	step := func(pack func(uint32) []byte, account int, want string) {
 		t.Helper()
-		_, err := call(w.ctx, w.Chain.Sender(account), redemption.ID)
+		_, err := w.token.send(w.ctx, w.Chain.Sender(account), pack(redemption.ID), nil)
 		if want == "" {
 			check(t, err)
 		}
 		refused(t, err, want)
 	}
 	w.advance(testPayoutBlocks + DefaultConfirmations - 2)
-	step(w.token.Expire, alice, "PayoutWindowOpen")
+	step(tokenABI.PackExpire, alice, "PayoutWindowOpen")
 	w.advance(1)
-	step(w.token.Refund, alice, "NotExpired")
-	step(w.token.Expire, bob, "")
-	step(w.token.Expire, bob, "AlreadyExpired")
+	step(tokenABI.PackRefund, alice, "NotExpired")
+	step(tokenABI.PackExpire, bob, "")
+	step(tokenABI.PackExpire, bob, "AlreadyExpired")
 	check(t, w.Chain.AdvanceTime(DefaultRefundDelay-10*time.Minute))
-	step(w.token.Refund, alice, "TooEarlyToRefund")
+	step(tokenABI.PackRefund, alice, "TooEarlyToRefund")
 	check(t, w.Chain.AdvanceTime(10*time.Minute))
-	step(w.token.Refund, bob, "NotHolder")
+	step(tokenABI.PackRefund, bob, "NotHolder")
 
 	late := w.confirm(w.payout(redemption)...)
 	w.must(w.bare(w.token.Burn, late))
-	step(w.token.Refund, alice, "")
-	step(w.token.Refund, alice, "AlreadyRefunded")
+	step(tokenABI.PackRefund, alice, "")
+	step(tokenABI.PackRefund, alice, "AlreadyRefunded")
 	w.sync()
 	w.refuses(w.token.Burn, late, "AlreadyRefunded")
 	w.wantBalance(w.account(alice), Bitcoin)
@@ -255,17 +252,17 @@ func TestAPayoutInTheLastSafeBlockOutlastsAStalledRelay(t *testing.T) {
 	}
 	w.btc.skip(100)
 	check(t, w.Chain.AdvanceTime(30*24*time.Hour))
-	_, err := w.token.Expire(w.ctx, holder, redemption.ID)
+	_, _, err := w.token.Reclaim(w.ctx, holder, redemption.ID)
 	refused(t, err, "PayoutWindowOpen")
 
 	// The holder is the first to act when the relay catches up.
 	w.sync()
-	_, err = w.token.Expire(w.ctx, holder, redemption.ID)
+	_, _, err = w.token.Reclaim(w.ctx, holder, redemption.ID)
 	check(t, err)
-	_, err = w.token.Refund(w.ctx, holder, redemption.ID)
+	_, _, err = w.token.Reclaim(w.ctx, holder, redemption.ID)
 	refused(t, err, "TooEarlyToRefund")
 	w.wantBurned(payout, redemption.ID)
 	check(t, w.Chain.AdvanceTime(DefaultRefundDelay))
-	_, err = w.token.Refund(w.ctx, holder, redemption.ID)
+	_, _, err = w.token.Reclaim(w.ctx, holder, redemption.ID)
 	refused(t, err, "AlreadyBurned")
 }

@@ -25,7 +25,6 @@ var causes = map[string]string{
 	"NoMarker":                 "the transaction has no OP_RETURN marker, so it is neither a deposit nor a payout",
 	"NotADeposit":              "the transaction is not a deposit; if it is a payout, burn it",
 	"NotAPayout":               "the transaction is not a payout; if it is a deposit, mint it",
-	"NotExpired":               "the redemption must be expired first",
 	"NotHolder":                "only the holder can take the tokens back; use that key",
 	"PayoutWindowOpen":         "the custodian still has time to pay; try again when the relay has reached that height",
 	"RedeemsToCustody":         "that is the custody address; name one of your own",

@@ -232,7 +232,7 @@ func TestARedemptionIsOfferedOnlyWhileThatIsSafe(t *testing.T) {
 	w.wantNewest(ledger, StateWithheld, fmt.Sprint("mined by block ", redemption.PayByHeight))
 	w.advance(testPayoutBlocks)
 	w.wantNewest(ledger, StateOverdue, "")
-	_, err := w.token.Expire(w.ctx, w.Chain.Sender(alice), redemption.ID)
+	_, _, err := w.token.Reclaim(w.ctx, w.Chain.Sender(alice), redemption.ID)
 	check(t, err)
 	w.wantNewest(ledger, StateExpired, "")
 

@@ -208,7 +208,7 @@ func (m *pegModel) refundOne() {
 	}
 	c := m.claims[at]
 	if !c.expired {
-		_, err := m.token.Expire(m.ctx, m.Chain.Sender(c.holder), c.ID)
+		_, _, err := m.token.Reclaim(m.ctx, m.Chain.Sender(c.holder), c.ID)
 		if c.expired = err == nil; !m.buried(c.PayByHeight) {
 			refused(m.t, err, "PayoutWindowOpen")
 			return
@@ -217,7 +217,7 @@ func (m *pegModel) refundOne() {
 		return
 	}
 	check(m.t, m.Chain.AdvanceTime(DefaultRefundDelay))
-	_, err := m.token.Refund(m.ctx, m.Chain.Sender(c.holder), c.ID)
+	_, _, err := m.token.Reclaim(m.ctx, m.Chain.Sender(c.holder), c.ID)
 	check(m.t, err)
 	c.Status = StatusRefunded
 	m.balances[c.holder] += c.Amount

@@ -37,7 +37,7 @@ type Redemption struct {
 	Minimum Amount `json:"minimumSats"`
 	// PayByHeight is the last Bitcoin block in which a payout is safe from a refund.
 	PayByHeight uint32 `json:"payByHeight"`
-	// RefundAt is when the holder may take the tokens back. It is zero until Expire.
+	// RefundAt is when the holder may take the tokens back. It is zero until it has expired.
 	RefundAt time.Time `json:"refundAt,omitzero"`
 
 	script []byte
@@ -58,21 +58,34 @@ func (t *Token) Redeem(ctx context.Context, sender *eth.Sender, address string, 
 	for request := range events(receipt, t.Address(), tokenABI.UnpackRedemptionRequestedEvent) {
 		id = request.Id
 	}
+	return t.redemptionAfter(ctx, receipt, id)
+}
+
+// Reclaim takes the next of the two steps that return an unpaid redemption's
+// tokens. The first, once the time to pay is over, expires it and sets RefundAt.
+// The second, from then on and only for the holder, refunds it.
+func (t *Token) Reclaim(ctx context.Context, sender *eth.Sender, id uint32) (Redemption, *types.Receipt, error) {
+	redemption, err := t.Redemption(ctx, id)
+	if err != nil {
+		return redemption, nil, err
+	}
+	step := tokenABI.PackRefund(id)
+	if redemption.RefundAt.IsZero() {
+		step = tokenABI.PackExpire(id)
+	}
+	receipt, err := t.send(ctx, sender, step, nil)
+	if err != nil {
+		return redemption, receipt, err
+	}
+	return t.redemptionAfter(ctx, receipt, id)
+}
+
+func (t *Token) redemptionAfter(ctx context.Context, receipt *types.Receipt, id uint32) (Redemption, *types.Receipt, error) {
 	redemption, err := snapshot{t, receipt.BlockNumber.Uint64()}.redemption(ctx, id)
 	if err != nil {
-		return Redemption{ID: id}, receipt, fmt.Errorf("redemption %d was made in transaction %s, but cannot be read yet: %w", id, receipt.TxHash, err)
+		return Redemption{ID: id}, receipt, fmt.Errorf("transaction %s succeeded, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
 	}
 	return redemption, receipt, nil
-}
-
-// Expire starts the refund delay of a redemption whose time to be paid is over.
-func (t *Token) Expire(ctx context.Context, sender *eth.Sender, id uint32) (*types.Receipt, error) {
-	return t.send(ctx, sender, tokenABI.PackExpire(id), nil)
-}
-
-// Refund returns an expired redemption's tokens to the sender, its holder, after the refund delay.
-func (t *Token) Refund(ctx context.Context, sender *eth.Sender, id uint32) (*types.Receipt, error) {
-	return t.send(ctx, sender, tokenABI.PackRefund(id), nil)
 }
 
 // Redemption returns the redemption with an id, as of Ethereum's latest block.

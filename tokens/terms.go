@@ -7,7 +7,6 @@ import (
 	"strings"
 	"time"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -56,7 +55,7 @@ func (t Terms) withDefaults() Terms {
 
 func (t Terms) check() error {
 	for _, label := range []string{t.Name, t.Symbol} {
-		if len(label) > maxLabelBytes || !utf8.ValidString(label) || strings.ContainsFunc(label, unicode.IsControl) {
+		if len(label) > maxLabelBytes || printable(label) != label {
 			return fmt.Errorf("%s cannot be a token's name or symbol: use at most %d bytes of printable text", textfile.Quote(label), maxLabelBytes)
 		}
 	}
@@ -67,6 +66,15 @@ func (t Terms) check() error {
 		return fmt.Errorf("a refund delay of %s is out of range: use one such as %s", t.RefundDelay, DefaultRefundDelay)
 	}
 	return nil
+}
+
+func printable(label string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return unicode.ReplacementChar
+	}, label)
 }
 
 // buriedAt is the relay height at which a block has the token's confirmations.

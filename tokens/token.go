@@ -34,38 +34,6 @@ type Token struct {
 	startHeight uint32
 }
 
-// Deploy creates a token. The sender gets no power over it.
-func Deploy(ctx context.Context, sender *eth.Sender, terms Terms) (*Token, *types.Receipt, error) {
-	terms = terms.withDefaults()
-	if err := terms.check(); err != nil {
-		return nil, nil, err
-	}
-	network, err := relayNetwork(ctx, sender.Client(), terms.Relay)
-	if err != nil {
-		return nil, nil, err
-	}
-	custody, err := ParseAddress(terms.Custody, network)
-	if err != nil {
-		return nil, nil, fmt.Errorf("custody: %w", err)
-	}
-	arguments := tokenABI.PackConstructor(terms.Name, terms.Symbol, tokenbind.IPeggedTokenTerms{
-		Relay:         terms.Relay,
-		CustodyScript: custody,
-		Confirmations: terms.Confirmations,
-		PayoutBlocks:  terms.PayoutBlocks,
-		RefundDelay:   uint32(terms.RefundDelay / time.Second),
-	})
-	receipt, err := sender.Send(ctx, eth.Tx{Data: append(common.FromHex(tokenbind.PeggedTokenMetaData.Bin), arguments...)})
-	if err != nil {
-		return nil, receipt, fmt.Errorf("deploy the token: %w", explain(err))
-	}
-	token, err := Attach(ctx, sender.Client(), receipt.ContractAddress)
-	if err != nil {
-		return nil, receipt, fmt.Errorf("the token is deployed at %s, but cannot be read yet: %w", receipt.ContractAddress, err)
-	}
-	return token, receipt, nil
-}
-
 // Attach reads the terms of the token at an address.
 func Attach(ctx context.Context, client *eth.Client, address common.Address) (*Token, error) {
 	stored, err := identify(ctx, client, "pegged token", address, tokenABI.PackTerms(), tokenABI.UnpackTerms)
@@ -93,6 +61,8 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 	if t.terms.Symbol, err = eth.View(ctx, client, address, tokenABI.PackSymbol(), tokenABI.UnpackSymbol); err != nil {
 		return nil, err
 	}
+	// Anyone can deploy a token, and its labels end up in terminals.
+	t.terms.Name, t.terms.Symbol = printable(t.terms.Name), printable(t.terms.Symbol)
 	anchor, err := eth.View(ctx, client, fixed.Relay, relayABI.PackAnchorHeight(), relayABI.UnpackAnchorHeight)
 	if err != nil {
 		return nil, err

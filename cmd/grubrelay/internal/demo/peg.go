@@ -1,0 +1,153 @@
+package demo
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/contracts/tokenbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens"
+)
+
+func init() { scenes = append(scenes, scene{"Peg a token to bitcoin", playPeg}) }
+
+const (
+	// Regtest addresses of the keys 1 and 2, which everybody knows.
+	custodyAddress = "bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080"
+	payoutAddress  = "bcrt1qq6hag67dl53wl99vzg42z8eyzfz2xlkvwk6f7m"
+
+	depositAmount  = tokens.Bitcoin / 2
+	transferAmount = tokens.Bitcoin / 5
+	redeemAmount   = tokens.Bitcoin / 8
+	maxPayoutFee   = tokens.Amount(5000)
+)
+
+// peg is a token with two holders and its custodian's ledger.
+type peg struct {
+	*stage
+	token      *tokens.Token
+	ledger     *tokens.Ledger
+	alice, bob *eth.Sender
+}
+
+func playPeg(ctx context.Context, s *stage) error {
+	token, receipt, err := tokens.Deploy(ctx, s.Chain.Sender(0), tokens.Terms{Relay: s.Contract.Address, Custody: custodyAddress})
+	if err != nil {
+		return err
+	}
+	s.step("deploy", receipt, fmt.Sprintf("%s, an ERC-20 that only proofs can mint and burn", token.Terms().Symbol))
+	p := peg{s, token, tokens.NewLedger(token, s.Bitcoin, s.Store), s.Chain.Sender(2), s.Chain.Sender(3)}
+	keeper := tokens.NewKeeper(p.ledger, tokens.KeeperConfig{})
+	if err := s.reconfigure(ctx, relay.Config{Watchers: []relay.Watcher{keeper}, Tasks: []relay.Task{keeper}}); err != nil {
+		return err
+	}
+	if err := p.mint(ctx); err != nil {
+		return err
+	}
+	if receipt, err = token.Transfer(ctx, p.alice, p.bob.Address(), transferAmount); err != nil {
+		return err
+	}
+	s.step("transfer", receipt, fmt.Sprintf("Alice sends %s to Bob", transferAmount))
+	if err := p.burn(ctx); err != nil {
+		return err
+	}
+	return p.audit(ctx, s.Deployment.BlockNumber.Uint64())
+}
+
+// pay makes a Bitcoin transaction and buries it.
+func (p peg) pay(ctx context.Context, order tokens.Order) (chainhash.Hash, error) {
+	txid, err := p.bitcoin.Node.Pay(order.TxOuts()...)
+	if err == nil {
+		_, err = p.advance(ctx, tokens.DefaultConfirmations)
+	}
+	return txid, err
+}
+
+func (p peg) mint(ctx context.Context) error {
+	order, err := p.token.Deposit(p.alice.Address(), depositAmount)
+	if err != nil {
+		return err
+	}
+	txid, err := p.pay(ctx, order)
+	if err != nil {
+		return err
+	}
+	p.step("deposit", nil, fmt.Sprintf("Alice pays %s BTC to custody, and names her account in an OP_RETURN", depositAmount))
+	outcome, err := p.token.MintTx(ctx, p.alice, txid, tokens.Fetch{Prover: p.Relay})
+	if err != nil {
+		return err
+	}
+	p.step("mint", outcome.Receipt, fmt.Sprintf("the deposit's proof mints %s", outcome.Amount))
+	_, refusal := p.token.MintTx(ctx, p.bob, txid, tokens.Fetch{Prover: p.Relay})
+	revert, refused := errors.AsType[*eth.RevertError](refusal)
+	if !refused {
+		return errors.Join(errors.New("the token did not refuse a second mint"), refusal)
+	}
+	p.step("refuse", nil, "the same proof again: "+revert.Name)
+	return nil
+}
+
+func (p peg) burn(ctx context.Context) error {
+	redemption, receipt, err := p.token.Redeem(ctx, p.bob, payoutAddress, redeemAmount, maxPayoutFee)
+	if err != nil {
+		return err
+	}
+	p.step("redeem", receipt, fmt.Sprintf("Bob escrows %s for a payout by block %d", redemption.Amount, redemption.PayByHeight))
+	if err := p.Chain.Finalize(); err != nil {
+		return err
+	}
+	listing, err := p.ledger.List(ctx, 1)
+	if err != nil {
+		return err
+	}
+	if len(listing.Offers) != 1 {
+		return fmt.Errorf("the ledger offers %d payouts, not one", len(listing.Offers))
+	}
+	txid, err := p.pay(ctx, listing.Offers[0])
+	if err != nil {
+		return err
+	}
+	p.step("pay out", nil, fmt.Sprintf("once that is finalized, the custodian pays %s BTC", redemption.Minimum))
+	outcome, err := p.token.BurnTx(ctx, p.Chain.Sender(0), txid, tokens.Fetch{Prover: p.Relay})
+	if err == nil {
+		p.step("burn", outcome.Receipt, fmt.Sprintf("the payout's proof burns %s", outcome.Amount))
+	}
+	return err
+}
+
+// audit fills in the report from the token's logs and its supply, which must agree.
+func (p peg) audit(ctx context.Context, fromBlock uint64) error {
+	client, binding := p.Chain.Client(), tokenbind.NewPeggedToken()
+	head, err := client.Head(ctx)
+	if err != nil {
+		return err
+	}
+	logs, err := client.Logs(ctx, eth.Filter{Addresses: []common.Address{p.token.Address()}}, fromBlock, head.Number)
+	if err != nil {
+		return err
+	}
+	var minted, burned tokens.Amount
+	for _, log := range logs {
+		if event, err := binding.UnpackMintedEvent(&log); err == nil {
+			minted += tokens.Amount(event.Amount.Uint64())
+		}
+		if event, err := binding.UnpackBurnedEvent(&log); err == nil {
+			burned += tokens.Amount(event.Amount.Uint64())
+		}
+	}
+	supply, err := p.token.Supply(ctx)
+	if err != nil {
+		return err
+	}
+	if supply != minted-burned {
+		return fmt.Errorf("the supply is %s, but %s was minted and %s burned", supply, minted, burned)
+	}
+	p.report.MintedSats, p.report.BurnedSats, p.report.SupplySats = uint64(minted), uint64(burned), uint64(supply)
+	p.step("supply", nil, fmt.Sprintf("%s minted less %s burned leaves %s", minted, burned, supply))
+	return nil
+}
