@@ -88,13 +88,13 @@ func runAll(ctx context.Context, w *workload, jobs []job, options Options) ([]re
 	return results, group.Wait()
 }
 
-// sweepOfK sets the swept runs between the two results that K cannot change.
+// sweepOfK sets the swept runs beside never, which they approach as K grows.
 func sweepOfK(values []float64, swept, others []report.Result) report.Sweep {
 	sweep := report.Sweep{Title: "Sweep of K, the reads that earn a replica", Parameter: "K"}
 	for i, k := range values {
 		sweep.Points = append(sweep.Points, swept[i].Point(k))
 		for _, other := range others {
-			if other.Policy == "never" || other.Policy == policy.Optimal {
+			if other.Policy == "never" {
 				sweep.Points = append(sweep.Points, other.Point(k))
 			}
 		}

@@ -32,6 +32,7 @@ type consumer interface {
 
 var deployers = map[Consumer]func(context.Context, *sandbox.Sandbox) (consumer, error){
 	ConsumerReader: deployReader,
+	ConsumerToken:  deployToken,
 }
 
 // userAccount is the embedded chain's account that calls the consumer.

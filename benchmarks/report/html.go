@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"math"
 	"slices"
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
+	"github.com/grubrelay/grubrelay/relay/policy"
 )
 
 //go:embed page.html
@@ -45,44 +47,60 @@ func (r Report) WriteHTML(w io.Writer) error {
 	return pageTemplate.Execute(w, p)
 }
 
-// headline compares the cheapest policy that can run in service with the baselines.
+// headline sets the default policy against the baselines, and names one that beats it.
 func (r Report) headline() string {
-	var best *Result
-	for i, result := range r.Results {
-		cheaper := best == nil || result.Gas < best.Gas || (result.Gas == best.Gas && result.Policy == "auto")
-		if result.Policy != "optimal" && cheaper {
-			best = &r.Results[i]
-		}
-	}
-	if best == nil || len(r.Results) < 2 {
+	auto, ok := r.result(policy.Default)
+	if !ok {
 		return ""
 	}
-	text := fmt.Sprintf("Cheapest in service: %s, at %s gas", best.Policy, figure.Short(float64(best.Gas)))
-	joint := ", "
+	text, joint := fmt.Sprintf("The default policy, %s, costs %s gas", auto.Policy, figure.Short(float64(auto.Gas))), ": "
 	for _, name := range baselines {
-		if baseline, ok := r.result(name); ok && baseline.Gas > best.Gas {
-			text += fmt.Sprintf("%s%.1f%% less than %s", joint, 100-100*float64(best.Gas)/float64(baseline.Gas), name)
-			joint = " and "
+		if baseline, ok := r.result(name); ok && baseline.Gas > 0 {
+			text, joint = text+joint+compare(auto, baseline), " and "
 		}
+	}
+	best := auto
+	for _, result := range r.Results {
+		if result.Gas < best.Gas && result.Policy != policy.Optimal {
+			best = result
+		}
+	}
+	if best.Gas < auto.Gas {
+		text += fmt.Sprintf(". The cheapest here is %s, at %s", best.Policy, compare(best, auto))
 	}
 	return text + "."
 }
 
-func (r Report) totalsSection() section {
+func compare(a, b Result) string {
+	change := 100*float64(a.Gas)/float64(b.Gas) - 100
+	if change > 0 {
+		return fmt.Sprintf("%.1f%% more than %s", change, b.Policy)
+	}
+	return fmt.Sprintf("%.1f%% less than %s", math.Abs(change), b.Policy)
+}
+
+func (r Report) totalsChart() template.HTML {
 	chart := figure.Bars{Title: "Total gas by policy and purpose", Parts: splitNames}
 	for _, result := range r.Results {
 		chart.Bars = append(chart.Bars, figure.Bar{Label: result.Policy, Values: result.Split.parts()})
 	}
+	return chart.SVG()
+}
+
+func (r Report) totalsSection() section {
 	return section{
 		Title:   "Total gas, and what it paid for",
 		Caption: "Summed from the receipts of every transaction after deployment. An operation is a record written or a read answered.",
-		Chart:   chart.SVG(),
+		Chart:   r.totalsChart(),
 		Tables:  []figure.Table{r.totalsTable(), r.splitTable()},
 	}
 }
 
 // timelinePoints is about as many points as a line can show legibly.
 const timelinePoints = 50
+
+// mainPolicies are the lines that a crowded timeline starts with.
+var mainPolicies = []string{"never", "always", "memoryless", policy.Default, policy.Optimal}
 
 func (r Report) timelineSection() section {
 	longest := 0
@@ -92,7 +110,7 @@ func (r Report) timelineSection() section {
 	window := (longest + timelinePoints - 1) / timelinePoints
 	chart := figure.Lines{Title: "Gas per operation over time", XLabel: "epoch", YLabel: "gas per operation"}
 	for _, result := range r.Results {
-		line := figure.Line{Name: result.Policy}
+		line := figure.Line{Name: result.Policy, Minor: len(r.Results) > len(mainPolicies) && !slices.Contains(mainPolicies, result.Policy)}
 		end := 0
 		for epochs := range slices.Chunk(result.Epochs, window) {
 			var gas uint64
@@ -109,6 +127,7 @@ func (r Report) timelineSection() section {
 	if window > 1 {
 		caption += fmt.Sprintf(" Each point covers %d epochs.", window)
 	}
+	caption += " Tick a policy to show it."
 	return section{Title: chart.Title, Caption: caption, Chart: chart.SVG(), Legend: chart.Legend()}
 }
 
@@ -119,10 +138,10 @@ func (s Sweep) section() section {
 	for _, value := range values {
 		chart.Categories = append(chart.Categories, plain(value))
 	}
-	for _, policy := range policies {
-		line := figure.Line{Name: policy}
+	for _, name := range policies {
+		line := figure.Line{Name: name}
 		for i, value := range values {
-			if point, ok := s.point(value, policy); ok {
+			if point, ok := s.point(value, name); ok {
 				line.Points = append(line.Points, figure.XY{X: float64(i), Y: perOperation(point.Gas, point.Operations)})
 			}
 		}

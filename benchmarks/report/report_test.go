@@ -84,7 +84,7 @@ func TestHTMLIsSelfContainedWhateverItHolds(t *testing.T) {
 		}
 	}
 	page := render(t, sample().WriteHTML)
-	for _, want := range []string{"&lt;script&gt;", "auto, at 1.5M gas, 50.0% less than never", "never, epoch 2: 41,667", "never, deliver: 1,500,000", "is generated"} {
+	for _, want := range []string{"&lt;script&gt;", "auto, costs 1.5M gas: 50.0% less than never.", "never, epoch 2: 41,667", "never, deliver: 1,500,000", "is generated"} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page lacks %q", want)
 		}

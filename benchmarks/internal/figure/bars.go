@@ -33,7 +33,7 @@ func (b Bars) SVG() template.HTML {
 		left = max(left, min(16+letter*float64(utf8.RuneCountInString(bar.Label)), width/3))
 		longest = max(longest, bar.total())
 	}
-	axis := linearScale(longest)
+	axis := linearScale(0, longest)
 	x := func(value float64) float64 { return left + axis.fraction(value)*(right-left) }
 	bottom := top + pitch*float64(len(b.Bars))
 

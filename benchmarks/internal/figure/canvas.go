@@ -45,3 +45,8 @@ func (c *canvas) finish() template.HTML {
 	c.add(`</svg>`)
 	return template.HTML(c.String()) // add has escaped all text
 }
+
+// Standalone makes a chart an image file, legible on a page of any colour.
+func Standalone(chart template.HTML) []byte {
+	return []byte(strings.Replace(string(chart), ">", ` color="#1c2127"><rect width="100%" height="100%" fill="#fff"/>`, 1))
+}

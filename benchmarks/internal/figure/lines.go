@@ -20,17 +20,19 @@ type Lines struct {
 type Line struct {
 	Name   string
 	Points []XY
-	style  int
+	// Minor marks a line that a page shows only on request.
+	Minor bool
+	style int
 }
 
 // XY is a point of a line.
 type XY struct{ X, Y float64 }
 
 // styled gives each policy the same look in every chart.
-var styled = []string{"auto", "never", "optimal", "always", "memoryless", "memorizing", "lookahead", "adaptive-k1", "adaptive-k2"}
+var styled = []string{"auto", "memoryless", "optimal", "always", "adaptive-k1", "memorizing", "never", "lookahead", "adaptive-k2"}
 
 // dashes keep lines visible where they lie on top of each other.
-var dashes = []string{"none", "none", "2 4", "none", "8 5", "4 6", "10 4 2 4", "2 8", "6 10"}
+var dashes = []string{"none", "8 5", "2 4", "none", "2 8", "4 6", "none", "10 4 2 4", "6 10"}
 
 // Legend returns the lines with their styles chosen.
 func (l Lines) Legend() []Line {
@@ -70,6 +72,8 @@ func (l Lines) SVG() template.HTML {
 	label := l.YLabel
 	if up.logarithmic {
 		label += " (logarithmic)"
+	} else if up.ticks[0] > 0 {
+		label += " (not from zero)"
 	}
 	c.text(0, 10, "start", label)
 	c.text((left+right)/2, bottom+38, "middle", l.XLabel)
@@ -110,7 +114,7 @@ func (l Lines) scales() (across, up scale) {
 		}
 	}
 	if l.Categories == nil {
-		return linearScale(last), fittedScale(low, high)
+		return linearScale(0, last).endingAt(last), fittedScale(low, high)
 	}
 	for i := range l.Categories {
 		across.ticks = append(across.ticks, float64(i))

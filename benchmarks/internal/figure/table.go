@@ -38,6 +38,15 @@ func (t Table) Text() string {
 	return out.String()
 }
 
+// Markdown writes the table for the manual. Its cells must be our own text.
+func (t Table) Markdown() string {
+	out := "| " + strings.Join(t.Header, " | ") + " |\n|---|" + strings.Repeat("--:|", len(t.Header)-1) + "\n"
+	for _, row := range t.Rows {
+		out += "| " + strings.Join(row, " | ") + " |\n"
+	}
+	return out
+}
+
 // Printable keeps a user's text from steering the terminal.
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {

@@ -1,0 +1,174 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+
+	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
+	"github.com/grubrelay/grubrelay/benchmarks/replay"
+	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+)
+
+// sections are named as their markers in the page are.
+var sections = []struct {
+	name    string
+	measure func(context.Context, *bench) (figure.Table, error)
+}{
+	{"defaults", defaults},
+	{"operations", operations},
+	{"variations", variations},
+	{"peers", peers},
+	{"request", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, "") }},
+	{"proof", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, replay.ReadsProof) }},
+}
+
+// columns are the trust modes under each fork.
+var columns = []struct {
+	name string
+	mode
+}{
+	{"`owner`, Osaka", mode{}},
+	{"`pow`, Osaka", mode{trust: relay.TrustPoW}},
+	{"`owner`, Amsterdam", mode{fork: eth.Amsterdam}},
+	{"`pow`, Amsterdam", mode{trust: relay.TrustPoW, fork: eth.Amsterdam}},
+}
+
+func millions(gas uint64) string { return fmt.Sprintf("%.1f", float64(gas)/1e6) }
+
+func ratio(a, b report.Result) string { return fmt.Sprintf("%.3f", float64(a.Gas)/float64(b.Gas)) }
+
+// defaults also draws the chart.
+func defaults(ctx context.Context, b *bench) (figure.Table, error) {
+	table := figure.Table{Header: []string{"Policy", "Gas", "Against `never`", "Against `always`", "Against `optimal`", "Hits", "Replicas"}}
+	results, err := b.run(ctx, mode{}, replay.Policies()...)
+	if err != nil {
+		return table, err
+	}
+	of := func(policy string) report.Result { return b.results[runKey{policy: policy}] }
+	chart := figure.Bars{Title: "Total gas on the paper's trace", Parts: []string{"commit", "replicate", "read", "deliver"}}
+	for _, r := range results {
+		table.Add("`"+r.Policy+"`", figure.Count(r.Gas), ratio(r, of("never")), ratio(r, of("always")), ratio(r, of("optimal")),
+			figure.Count(r.Hits), figure.Count(r.Replicas))
+		chart.Bars = append(chart.Bars, figure.Bar{Label: r.Policy, Values: []uint64{r.Split.Commit, r.Split.Replicate, r.Split.Read, r.Split.Deliver}})
+	}
+	return table, os.WriteFile(chartPath, figure.Standalone(chart.SVG()), 0o644)
+}
+
+// byColumn makes a table whose columns each come from cells.
+func byColumn(corner string, rows []string, cells func(mode) ([]string, error)) (figure.Table, error) {
+	table := figure.Table{Header: []string{corner}}
+	for _, row := range rows {
+		table.Add(row)
+	}
+	for _, column := range columns {
+		filled, err := cells(column.mode)
+		if err != nil {
+			return table, err
+		}
+		table.Header = append(table.Header, column.name)
+		for i, cell := range filled {
+			table.Rows[i] = append(table.Rows[i], cell)
+		}
+	}
+	return table, nil
+}
+
+func matrix(ctx context.Context, b *bench, reads replay.Reads) (figure.Table, error) {
+	var rows []string
+	for _, name := range replay.Policies() {
+		rows = append(rows, "`"+name+"`")
+	}
+	return byColumn("Policy", rows, func(m mode) (cells []string, err error) {
+		m.reads = reads
+		results, err := b.run(ctx, m, replay.Policies()...)
+		for _, r := range results {
+			cells = append(cells, millions(r.Gas))
+		}
+		return cells, err
+	})
+}
+
+// operations averages each kind of transaction over a run that has no other kind.
+func operations(ctx context.Context, b *bench) (figure.Table, error) {
+	rows := []string{"Commit of 80 headers", "Read from a replica", "Read with a carried proof", "Read by request, with its delivery"}
+	return byColumn("Mean gas", rows, func(m mode) ([]string, error) {
+		requests, err := b.run(ctx, m, "never", "lookahead")
+		if err != nil {
+			return nil, err
+		}
+		m.reads = replay.ReadsProof
+		proofs, err := b.run(ctx, m, "never", "auto")
+		if err != nil {
+			return nil, err
+		}
+		never, lookahead, carried := requests[0], requests[1], proofs[0]
+		mean := func(gas uint64, count int) string { return figure.Count(gas / uint64(count)) }
+		// Lookahead misses a few old blocks, whose requests come out at never's price.
+		missed := never.Split.Read * uint64(lookahead.Reads-lookahead.Hits) / uint64(never.Reads)
+		return []string{
+			mean(never.Split.Commit, len(never.Epochs)),
+			mean(lookahead.Split.Read-missed, lookahead.Hits),
+			mean(carried.Split.Read, carried.Reads),
+			mean(never.Split.Read+never.Split.Deliver, never.Reads),
+		}, nil
+	})
+}
+
+func variations(ctx context.Context, b *bench) (figure.Table, error) {
+	policies := []string{"never", "lookahead", "auto"}
+	table := figure.Table{Header: []string{"Flags", "`never`", "`lookahead`", "`auto`"}}
+	for _, variation := range []struct {
+		flags string
+		mode
+	}{
+		{"none", mode{}},
+		{"`--commit on-demand`", mode{commit: replay.CommitOnDemand}},
+		{"`--false-alarms 1000`", mode{falseAlarms: 1_000}},
+		{"`--false-alarms 40000`", mode{falseAlarms: 40_000}},
+		{"`--consumer token`", mode{consumer: replay.ConsumerToken}},
+	} {
+		results, err := b.run(ctx, variation.mode, policies...)
+		if err != nil {
+			return table, err
+		}
+		row := []string{variation.flags}
+		for _, r := range results {
+			row = append(row, fmt.Sprintf("%.2f", float64(r.Gas)/1e6))
+		}
+		table.Add(row...)
+	}
+	return table, nil
+}
+
+// peerCosts are other relays' gas for a header, in batches of 80, and for verifying a payment.
+var peerCosts = []struct {
+	name            string
+	header, payment uint64
+}{
+	{"tBTC LightRelay", 109, 131_366},
+	{"Bitcoin Prism", 8_649, 100_363},
+	{"Atomiq", 27_488, 74_488},
+	{"BtcMirror", 27_720, 117_113},
+	{"BOB FullRelay", 34_152, 121_210},
+}
+
+func peers(ctx context.Context, b *bench) (figure.Table, error) {
+	table := figure.Table{Header: []string{"Relay", "Gas a header", "Gas a payment", "Whole trace, millions"}}
+	var writes, reads uint64
+	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
+		results, err := b.run(ctx, mode{trust: trust, consumer: replay.ConsumerToken, reads: replay.ReadsProof}, "auto")
+		if err != nil {
+			return table, err
+		}
+		r := results[0]
+		writes, reads = uint64(r.Writes), uint64(r.Reads)
+		table.Add(fmt.Sprintf("**grubrelay `%s`**", trust), figure.Count(r.Split.Commit/writes), figure.Count(r.Split.Read/reads), millions(r.Gas))
+	}
+	for _, peer := range peerCosts {
+		table.Add(peer.name, figure.Count(peer.header), figure.Count(peer.payment), millions(peer.header*writes+peer.payment*reads))
+	}
+	return table, nil
+}
