@@ -113,6 +113,8 @@ func TestBadTracesNameTheLineAndTheCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                   "trace is neither a price trace",
 		"W\t560096\nR\t560090\t560176":       "trace is neither a price trace",
+		"Prices in April\nW":                 `trace:1: "Prices in April" is neither`,
+		"kind,height\nread,5,6":              "trace is neither a price trace",
 		"W\nR\n":                             `trace:2: "R" is neither`,
 		"W\n\nR 0xzz":                        `trace:3: the price "0xzz" is not`,
 		"W\nR 0x00":                          "trace:2: the price",

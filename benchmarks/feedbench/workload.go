@@ -90,19 +90,23 @@ const (
 	ycsbFormat
 )
 
-// detect recognises a format by the first line that is not YCSB's own chatter.
+// detect recognises a log by its first line that is not YCSB's own chatter, and a price trace by its
+// first W or R line, so that a title above that is reported as what it is.
 func detect(head []byte) format {
+	first := true
 	for line := range strings.Lines(string(head)) {
 		fields := oracleFields(line)
 		switch {
 		case len(fields) == 0 || isYCSBChatter(line):
-		case len(fields) > 1 && isYCSBOperation(fields[0]):
+			continue
+		case first && len(fields) > 1 && isYCSBOperation(fields[0]) && ycsbLine.MatchString(line):
 			return ycsbFormat
 		case isOracleLine(fields):
 			return oracleFormat
-		default:
+		case strings.EqualFold(fields[0], "W") || strings.EqualFold(fields[0], "R"):
 			return unknownFormat
 		}
+		first = false
 	}
 	return unknownFormat
 }
