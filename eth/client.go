@@ -39,6 +39,7 @@ type Client struct {
 	timeout   time.Duration
 	chainID   atomic.Uint64
 	compared  atomic.Bool // ChainID has asked every endpoint
+	reorgs    atomic.Uint64
 	logSpan   logSpan
 
 	mu         sync.Mutex

@@ -70,8 +70,14 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 	if err != nil {
 		return Update{}, err
 	}
+	if update.Reorged {
+		c.reorgs.Add(1)
+	}
 	return update, nil
 }
+
+// Reorgs counts the updates in which Follow has reported a reorg.
+func (c *Client) Reorgs() uint64 { return c.reorgs.Load() }
 
 // rewind moves a cursor back until the block before it is on the chain.
 func (c *Client) rewind(ctx context.Context, cursor Cursor, head *header) (Cursor, error) {

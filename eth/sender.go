@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"math/big"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -43,6 +44,7 @@ type Sender struct {
 	client *Client
 	signer *Signer
 	config SenderConfig
+	spent  atomic.Pointer[Spending]
 
 	turn    chan struct{} // held while the fields below are used
 	loaded  bool
@@ -66,6 +68,29 @@ func (s *Sender) Address() common.Address { return s.signer.Address() }
 
 // Client returns the client that the sender uses.
 func (s *Sender) Client() *Client { return s.client }
+
+// Spending is what a Sender has paid for, reverted and cancelled transactions included.
+type Spending struct {
+	Gas uint64
+	Fee *big.Int // in wei
+}
+
+// Spent totals the receipts that this Sender has seen. It does not block.
+func (s *Sender) Spent() Spending {
+	if spent := s.spent.Load(); spent != nil {
+		return Spending{spent.Gas, new(big.Int).Set(spent.Fee)}
+	}
+	return Spending{Fee: new(big.Int)}
+}
+
+func (s *Sender) charge(receipt *types.Receipt) {
+	spent := s.Spent()
+	spent.Gas += receipt.GasUsed
+	if price := receipt.EffectiveGasPrice; price != nil {
+		spent.Fee.Add(spent.Fee, new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed)))
+	}
+	s.spent.Store(&spent)
+}
 
 // Send estimates, signs, journals and sends tx, raises its fees while it waits,
 // and returns its receipt. A transaction that would revert is not sent; one that

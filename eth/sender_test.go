@@ -129,6 +129,9 @@ func TestOneThatComesToRevertIsCancelled(t *testing.T) {
 	if last := attempts[len(attempts)-1]; receipt != nil || *last.To() != sender.Address() || len(last.Data()) != 0 {
 		t.Errorf("the nonce went to %s, with receipt %v", last.To(), receipt)
 	}
+	if spent := sender.Spent(); spent.Gas != params.TxGas || spent.Fee.Cmp(gwei(21_000)) < 0 {
+		t.Errorf("spent %+v, want the cost of an empty transfer", spent)
+	}
 	mustSend(t, sender, w.add(1))
 }
 

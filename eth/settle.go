@@ -142,6 +142,7 @@ func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, cancelled b
 		}
 	}
 	v.minedAt = block
+	v.charge(receipt)
 	f := v.flight
 	switch {
 	case cancelled:
