@@ -212,7 +212,7 @@ func sweepK(ctx context.Context, base repeating, options Options) (report.Report
 func compareAlgorithms(ctx context.Context, base repeating, options Options) (report.Report, error) {
 	options.Tuning = policy.Options{K: cmp.Or(options.Tuning.K, 8), D: cmp.Or(options.Tuning.D, 1)}
 	if k := options.Tuning.K; !(k > 0 && k < float64(base.Operations)) {
-		return report.Report{}, fmt.Errorf("K is %v: it must be positive and below the %d operations", k, base.Operations)
+		return report.Report{}, fmt.Errorf("the parameter K is %v: it must be positive and below the %d operations", k, base.Operations)
 	}
 	options.Policies = options.policiesOr([]string{"never", "always", "memoryless", "memorizing", policy.Optimal})
 	base.ratio = math.Ceil(options.Tuning.K) + 1

@@ -94,7 +94,7 @@ func (o Options) k(costs Costs, gas uint64) float64 {
 func (o Options) validate() error {
 	for _, value := range []float64{o.K, o.D} {
 		if value < 0 || math.IsNaN(value) || math.IsInf(value, 0) {
-			return fmt.Errorf("K is %v and D is %v: each must be a positive number, or 0 to derive it from gas costs", o.K, o.D)
+			return fmt.Errorf("the policy's K is %v and D is %v: each must be a positive number, or 0 to derive it from gas costs", o.K, o.D)
 		}
 	}
 	return nil

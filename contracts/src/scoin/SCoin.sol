@@ -166,7 +166,7 @@ contract SCoin is ERC20, FeedConsumer {
         }
     }
 
-    /// @inheritdoc FeedConsumer
+    /// @notice Settles an order at the price that the feed gave.
     /// @dev Reverting in a delivery leaves the order waiting, for `refund`.
     function _onRecord(bytes memory, bytes memory value, uint256 asOf, bytes memory context) internal override {
         Order memory order = abi.decode(context, (Order));
