@@ -7,6 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+"os"
+"path/filepath"
+"cmp"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -32,8 +35,8 @@ type BackupInfo struct {
 	Digest    store.MapDigest `json:"digest"`
 	Committed store.MapDigest `json:"committed"`
 	Time      time.Time       `json:"time"`
-	// Records is counted, not stored.
-	Records int `json:"records,omitempty"`
+	// Records is counted as the snapshot is checked, and is zero in the header.
+	Records int `json:"records"`
 }
 
 type backupHeader struct {
@@ -42,16 +45,46 @@ type backupHeader struct {
 	BackupInfo
 }
 
-// Backup writes the records under a digest, and checks each against it on the way.
-// That digest is the owner's, or nil for the one on chain.
-func Backup(ctx context.Context, contract *Contract, source Source, written *store.MapDigest, w io.Writer) (BackupInfo, error) {
-	head, err := contract.Head(ctx)
+// BackupConfig says what is backed up.
+type BackupConfig struct {
+	Contract *Contract
+	Source   Source
+	Digest   *store.MapDigest // The owner's, to include the open epoch; nil for the one on chain.
+}
+
+// Backup writes all records to a new file, and checks them against their digest on the way.
+// The file appears once it is whole and durable.
+func Backup(ctx context.Context, config BackupConfig, path string) (BackupInfo, error) {
+	if _, err := os.Lstat(path); err == nil {
+		return BackupInfo{}, fmt.Errorf("%s exists: name a new file", path)
+	}
+	partial, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
+	if err != nil {
+		return BackupInfo{}, fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
+	}
+	defer os.Remove(partial.Name())
+	info, err := writeBackup(ctx, config, partial)
+	if err = cmp.Or(err, partial.Sync(), partial.Close()); err != nil {
+		return BackupInfo{}, err
+	}
+	if err := os.Rename(partial.Name(), path); err != nil {
+		return BackupInfo{}, err
+	}
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_ = folder.Sync() // Not every file system can.
+		folder.Close()
+	}
+	return info, nil
+}
+
+func writeBackup(ctx context.Context, config BackupConfig, w io.Writer) (BackupInfo, error) {
+	head, err := config.Contract.Head(ctx)
 	if err != nil {
 		return BackupInfo{}, err
 	}
-	info := BackupInfo{Contract: contract.Address, ChainID: contract.ChainID, Digest: head.Digest, Committed: head.Digest, Time: time.Now().UTC().Truncate(time.Second)}
-	if written != nil {
-		info.Digest = *written
+	info := BackupInfo{
+		Contract: config.Contract.Address, ChainID: config.Contract.ChainID,
+		Digest: *cmp.Or(config.Digest, &head.Digest), Committed: head.Digest, Time: time.Now().UTC().Truncate(time.Second),
 	}
 	if err := json.NewEncoder(w).Encode(backupHeader{backupFormat, backupVersion, info}); err != nil {
 		return BackupInfo{}, err
@@ -60,7 +93,7 @@ func Backup(ctx context.Context, contract *Contract, source Source, written *sto
 	exported := make(chan struct{})
 	go func() {
 		defer close(exported)
-		pipe.CloseWithError(source.Export(ctx, info.Digest, pipe))
+		pipe.CloseWithError(config.Source.Export(ctx, info.Digest, pipe))
 	}()
 	info.Records, err = info.Digest.VerifySnapshot(contextReader{ctx, io.TeeReader(snapshot, w)})
 	snapshot.Close()
@@ -73,7 +106,8 @@ type RestoreConfig struct {
 	Contract *Contract
 	Store    *store.Store // It must hold no records and no writes.
 	// OwnerOnly checks the records but keeps only their digest, for an owner whose provider is elsewhere.
-	OwnerOnly bool
+	// ProviderOnly is for that provider.
+	OwnerOnly, ProviderOnly bool
 	// Rewind accepts a backup that lacks committed writes. The owner's next commit undoes them.
 	Rewind bool
 }
@@ -96,7 +130,7 @@ func Restore(ctx context.Context, config RestoreConfig, backup io.Reader) (Backu
 	if err != nil {
 		return BackupInfo{}, err
 	}
-	ledger, err := openLedger(config.Store, head.Digest)
+	ledger, err := readLedger(config.Store)
 	if err != nil {
 		return BackupInfo{}, err
 	}
@@ -110,18 +144,11 @@ func Restore(ctx context.Context, config RestoreConfig, backup io.Reader) (Backu
 	} else {
 		info.Records, err = records.Import(info.Digest, in)
 	}
-	if err != nil {
-		return BackupInfo{}, err
+	if err != nil || config.ProviderOnly {
+		return info, err
 	}
 	// Which keys differ from the chain's is unknown, so the commit of the backup's digest evicts every replica.
-	for _, digest := range []store.MapDigest{head.Digest, info.Digest} {
-		if ledger.newest().Digest != digest {
-			if err := ledger.append(entry{Digest: digest, Bulk: true}); err != nil {
-				return BackupInfo{}, err
-			}
-		}
-	}
-	return info, nil
+	return info, ledger.append(entry{Digest: head.Digest, Bulk: true}, entry{Digest: info.Digest, Bulk: true})
 }
 
 func readBackupHeader(in *bufio.Reader, contract *Contract) (BackupInfo, error) {

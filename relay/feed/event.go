@@ -9,7 +9,8 @@ import (
 )
 
 const (
-	defaultPoll = 2 * time.Second
+	// DefaultPoll is the pause when Run finds nothing to do, unless it is told otherwise.
+	DefaultPoll = 2 * time.Second
 	// upkeepInterval is how often state is saved and old versions are pruned.
 	upkeepInterval = 30 * time.Second
 )
@@ -37,13 +38,13 @@ type Event struct {
 type Runtime struct {
 	Logger   *slog.Logger
 	Observer func(Event)
-	Poll     time.Duration // The pause when Run finds nothing to do. Zero means 2 seconds.
+	Poll     time.Duration // The pause when Run finds nothing to do. Zero means DefaultPoll.
 	Now      func() time.Time
 }
 
 func (r Runtime) withDefaults() Runtime {
 	r.Logger = cmp.Or(r.Logger, slog.New(slog.DiscardHandler))
-	r.Poll = cmp.Or(r.Poll, defaultPoll)
+	r.Poll = cmp.Or(r.Poll, DefaultPoll)
 	if r.Now == nil {
 		r.Now = time.Now
 	}

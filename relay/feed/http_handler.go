@@ -16,8 +16,8 @@ import (
 	"github.com/grubrelay/grubrelay/store"
 )
 
-// defaultRate is the requests a second that one client address may make.
-const defaultRate = 2_000
+// DefaultRate is the requests a second that one client address may make.
+const DefaultRate = 2_000
 
 // HandlerConfig sets up a feed's HTTP API.
 type HandlerConfig struct {
@@ -26,7 +26,7 @@ type HandlerConfig struct {
 	Source Source
 	// Owner, if set, takes puts and commits that are signed with its own key.
 	Owner *Owner
-	// Rate is the requests a second allowed to one address. Zero means 2,000.
+	// Rate is the requests a second allowed to one address. Zero means DefaultRate.
 	Rate float64
 }
 
@@ -56,7 +56,7 @@ func NewHandler(config HandlerConfig) http.Handler {
 		httpserve.Fail(w, http.StatusNotFound, "noRoute",
 			"in its role, this server has under "+routePrefix+" only GET status, record, range, challenge and POST snapshot, "+writes)
 	})
-	return httpserve.Limit(cmp.Or(config.Rate, defaultRate), mux)
+	return httpserve.Limit(cmp.Or(config.Rate, DefaultRate), mux)
 }
 
 func replying[T any](serve func(*http.Request) (T, error)) http.HandlerFunc {

@@ -54,18 +54,32 @@ type keyChange struct {
 	sequence uint64
 }
 
+// WrittenDigest returns the digest after the last write of the owner whose store this is, or nil if it is no owner's.
+func WrittenDigest(db *store.Store) (*store.MapDigest, error) {
+	l, err := readLedger(db)
+	if err != nil || len(l.entries) == 0 {
+		return nil, err
+	}
+	return new(l.newest().Digest), nil
+}
+
 // openLedger reads the ledger, or starts one at the digest given.
 func openLedger(db *store.Store, start store.MapDigest) (*ledger, error) {
+	l, err := readLedger(db)
+	if err == nil && len(l.entries) == 0 {
+		err = l.append(entry{Digest: start})
+	}
+	return l, err
+}
+
+func readLedger(db *store.Store) (*ledger, error) {
 	l := &ledger{table: db.Table(ledgerTable)}
 	err := l.table.Scan(func(_, value []byte) error {
 		l.entries = append(l.entries, entry{})
 		return rlp.DecodeBytes(value, &l.entries[len(l.entries)-1])
 	})
-	if err == nil && len(l.entries) == 0 {
-		err = l.append(entry{Digest: start})
-	}
 	if err != nil {
-		return nil, fmt.Errorf("open the feed's ledger: %w", err)
+		return nil, fmt.Errorf("read the feed's ledger: %w", err)
 	}
 	return l, nil
 }
@@ -76,21 +90,27 @@ func (l *ledger) newest() entry {
 	return l.entries[len(l.entries)-1]
 }
 
-// append durably adds an entry, and gives it its sequence.
-func (l *ledger) append(e entry) error {
+// append durably adds entries, all or none, and gives them their sequences.
+func (l *ledger) append(added ...entry) (err error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	var next uint64
 	if len(l.entries) > 0 {
-		e.Sequence = l.entries[len(l.entries)-1].Sequence + 1
+		next = l.entries[len(l.entries)-1].Sequence + 1
 	}
-	encoded, err := rlp.EncodeToBytes(e)
-	if err == nil {
-		err = l.table.Write(store.Change{Key: e.key(), Value: encoded})
+	rows := make([]store.Change, len(added))
+	for i := range added {
+		added[i].Sequence = next + uint64(i)
+		rows[i].Key = added[i].key()
+		if rows[i].Value, err = rlp.EncodeToBytes(added[i]); err != nil {
+			return err
+		}
 	}
-	if err == nil {
-		l.entries = append(l.entries, e)
+	if err := l.table.Write(rows...); err != nil {
+		return err
 	}
-	return err
+	l.entries = append(l.entries, added...)
+	return nil
 }
 
 func (e entry) key() []byte { return binary.BigEndian.AppendUint64(nil, e.Sequence) }

@@ -3,6 +3,7 @@ package feed
 import (
 	"context"
 	"fmt"
+	"iter"
 
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -76,4 +77,26 @@ func (h Head) Range(ctx context.Context, prover Prover, r store.Range) (ProvenPa
 		return ProvenPage{}, fmt.Errorf("the provider's answer for the range from %q is false: %w", r.Start, err)
 	}
 	return ProvenPage{page, h, proof}, nil
+}
+
+// Records yields the records with start <= key < end under this head, in order, and checks
+// each page that it fetches. An empty end is no bound. An error ends the sequence.
+func (h Head) Records(ctx context.Context, prover Prover, start, end []byte) iter.Seq2[store.Change, error] {
+	return func(yield func(store.Change, error) bool) {
+		for r := (store.Range{Start: start, End: end, Limit: store.MaxPageRecords}); ; {
+			page, err := h.Range(ctx, prover, r)
+			if err != nil {
+				yield(store.Change{}, err)
+				return
+			}
+			for _, record := range page.Records {
+				if !yield(record, nil) {
+					return
+				}
+			}
+			if r.Start = page.Next; r.Start == nil {
+				return
+			}
+		}
+	}
 }

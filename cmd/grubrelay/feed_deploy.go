@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/feed"
+)
+
+func feedDeployCommand() *cli.Command {
+	return &cli.Command{Name: "deploy", Usage: "deploy an empty feed that your key owns", Flags: []cli.Flag{yesFlag()}, Action: feedDeploy}
+}
+
+func feedDeploy(ctx context.Context, cmd *cli.Command) error {
+	record, journal := datadir(cmd, feedDeploymentFile), datadir(cmd, feedJournalFile)
+	if _, err := os.Stat(record); err == nil {
+		return fmt.Errorf("%s records a feed already: use another --datadir", record)
+	}
+	client, err := dialEthereum(cmd)
+	if err != nil {
+		return err
+	}
+	defer client.Close()
+	chainID, err := client.ChainID(ctx)
+	if err != nil {
+		return err
+	}
+	sender, err := newSender(cmd, client, fileJournal(journal))
+	if err != nil {
+		return err
+	}
+	receipt, err := sendFeedDeployment(ctx, cmd, sender)
+	if err != nil {
+		return err
+	}
+	deployment, err := feed.SaveDeployment(record, chainID, receipt.ContractAddress)
+	if err != nil {
+		return fmt.Errorf("the feed is at %s, but is not recorded (%w): name it with --contract", receipt.ContractAddress, err)
+	}
+	_ = os.Remove(journal) // It holds nothing now.
+	result := struct {
+		feed.Deployment
+		Owner common.Address `json:"owner"`
+		Gas   uint64         `json:"gas"`
+	}{deployment, sender.Address(), receipt.GasUsed}
+	return printResult(cmd, result, func(w io.Writer) {
+		fmt.Fprintf(w, "contract\t%s\nowner\t%s\ngas\t%d\nrecord\t%s\n", result.Address, result.Owner, result.Gas, record)
+	})
+}
+
+// sendFeedDeployment finishes a deployment that was interrupted, rather than pay for another.
+func sendFeedDeployment(ctx context.Context, cmd *cli.Command, sender *eth.Sender) (*types.Receipt, error) {
+	if receipt, err := sender.Resume(ctx); err != nil || receipt != nil && receipt.ContractAddress != (common.Address{}) {
+		return receipt, err
+	}
+	schedule, err := sender.Client().Schedule(ctx)
+	if err != nil {
+		return nil, err
+	}
+	tx := feed.DeployTx(schedule)
+	if err := confirmCost(ctx, cmd, sender, "deploying the feed", tx); err != nil {
+		return nil, err
+	}
+	return sender.Send(ctx, tx)
+}
