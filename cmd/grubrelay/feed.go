@@ -98,10 +98,7 @@ func (s *feedSession) openStore(ctx context.Context) error {
 
 // sender needs the store, which holds its journal.
 func (s *feedSession) sender() (*eth.Sender, error) {
-	if err := s.useKey(); err != nil {
-		return nil, err
-	}
-	return senderOf(s.cmd, s.client, s.signer, s.db.Record("sender"))
+	return newSender(s.cmd, s.client, s.db.Record("sender"))
 }
 
 // feedServer is a server that has said that it serves this feed.

@@ -15,7 +15,9 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-func feedRoleFlag(usage string) cli.Flag { return choiceFlag("role", usage, "both", "owner", "provider") }
+func feedRoleFlag(usage string) cli.Flag {
+	return choiceFlag("role", usage, "both", "owner", "provider")
+}
 
 func feedRunCommand() *cli.Command {
 	return &cli.Command{

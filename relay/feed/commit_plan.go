@@ -6,7 +6,7 @@ import (
 
 // What the changes to replicas may take of one transaction, below its caps of 2^24 gas and 128 KiB.
 const (
-	commitGas   = 13_000_000
+	commitGas   = 15_000_000
 	commitBytes = 120 << 10
 )
 

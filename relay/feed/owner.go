@@ -87,8 +87,12 @@ func NewOwner(ctx context.Context, config OwnerConfig) (*Owner, error) {
 	if o.ledger, err = openLedger(config.Store, head.Digest); err != nil {
 		return nil, err
 	}
-	if _, err := o.ledger.since(head.Digest); err != nil {
+	pending, err := o.ledger.since(head.Digest)
+	if err != nil {
 		return nil, err
+	}
+	if pending.open { // These writes have waited through a restart already.
+		o.openSince = config.Now().Add(-config.Epoch)
 	}
 	if o.desk, err = openDesk(config.Contract, config.Sender, *cmp.Or(config.Delivery, &Delivery{}), config.Store.Record("feed-owner-requests")); err != nil {
 		return nil, err
