@@ -60,7 +60,7 @@ type lister struct {
 	outlook
 	head  snapshot
 	limit int
-	// payouts has the payout of each redemption that a waiting or a listed entry pays.
+	// payouts has the payout of each redemption that a waiting, a recent or a listed entry pays.
 	payouts map[uint32]chainhash.Hash
 }
 
@@ -91,7 +91,9 @@ func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
 		return err
 	}
 	err = entries(l.settled, func(e entry) error {
-		if list.add(verdict{entry: e}) {
+		// An endpoint that lags may still show the redemptions of a settled payout as payable.
+		recent := list.terms.buriedAt(e.Height)+list.terms.PayoutBlocks >= list.relayHeight
+		if list.add(verdict{entry: e}) || recent {
 			list.notePayout(e)
 		}
 		return nil

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	// One review reads at most reviewBatch entries and tries to complete at most completionBatch.
+	// One review reads at most reviewBatch entries and completes at most completionBatch.
 	reviewBatch, completionBatch = 64, 8
 	// The pause between two reviews of an entry doubles from firstPause to longestPause.
 	firstPause, longestPause = 15 * time.Second, time.Hour
@@ -69,18 +69,21 @@ func (l *Ledger) review(ctx context.Context, r reviewer) (more bool, err error) 
 		}
 		v.Attempts, v.ReviewedAt = e.Attempts+1, r.now()
 		if v.undone && r.complete != nil {
-			if completions++; completions > completionBatch {
-				return true, nil
-			}
 			if v.Reason, err = r.complete(ctx, e, proof); err != nil {
 				return false, err
 			}
+			if v.Reason == "" {
+				completions, v.Attempts = completions+1, 0
+			}
 		}
-		if !v.undone || r.complete != nil && v.Reason == "" {
+		if !v.undone {
 			v.Attempts = 0
 		}
 		if err := l.save(v.entry, !v.undone && l.isFinal(ctx, v)); err != nil {
 			return false, err
+		}
+		if completions == completionBatch {
+			break
 		}
 	}
 	return completions > 0 || len(due) == reviewBatch, nil

@@ -333,3 +333,14 @@ func TestPermitLetsAnotherSpend(t *testing.T) {
 	}
 	w.wantBalance(w.account(carol), 400)
 }
+
+// The dearest callback creates two slots: the supply's, and the record of a later deposit.
+func TestAMintByRequestHasGasEnoughWhenTheSupplyIsZero(t *testing.T) {
+	eachFork(t, func(_ *testing.T, w *world) {
+		w.fund(alice, Bitcoin)
+		w.wantBurned(w.confirm(w.payout(w.redeem(alice, regtestAddress(0, 1), Bitcoin))...), 1)
+		w.must(w.bare(w.token.Mint, w.confirm(w.deposit(alice, 1000)...)))
+		w.sync()
+		w.wantSupply(1000)
+	})
+}

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
+import {HeaderConsumer} from "../src/consumers/HeaderConsumer.sol";
+import {IBitcoinRelay} from "../src/interfaces/IBitcoinRelay.sol";
+import {BitcoinTx} from "../src/libraries/BitcoinTx.sol";
+import {TxProof} from "../src/libraries/TxProof.sol";
+
+/// @notice Sells one token for each satoshi. Output 0 pays the seller, and output 1 names the buyer.
+contract SaleToken is ERC20, HeaderConsumer {
+    uint32 private constant CONFIRMATIONS = 6;
+    uint32 private constant CALLBACK_GAS = 380_000;
+
+    bytes32 private immutable SELLER_SCRIPT_HASH;
+    mapping(bytes32 txid => bool claimed) private _claimed;
+
+    error NotAPurchase();
+    error AlreadyClaimed();
+
+    constructor(IBitcoinRelay relay, bytes memory sellerScript) ERC20("Sale", "SALE") HeaderConsumer(relay) {
+        SELLER_SCRIPT_HASH = keccak256(sellerScript);
+    }
+
+    /// @notice The OP_RETURN script that binds a payment to this chain, this token and a buyer.
+    function marker(address buyer) public view returns (bytes memory) {
+        return abi.encodePacked(hex"6a30", uint64(block.chainid), address(this), buyer);
+    }
+
+    /// @notice Mints for a payment. Nothing is proven until `_onHeader` runs, so this only reads.
+    function claim(address buyer, bytes calldata rawTx, bytes calldata proof) external payable {
+        (uint256 sats, bytes calldata script) = BitcoinTx.output(rawTx, 0);
+        if (keccak256(script) != SELLER_SCRIPT_HASH) revert NotAPurchase();
+        (, script) = BitcoinTx.output(rawTx, 1);
+        if (keccak256(script) != keccak256(marker(buyer))) revert NotAPurchase();
+        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
+        _readHeader(height, CONFIRMATIONS, header, headerProof, CALLBACK_GAS, abi.encode(txid, buyer, sats));
+    }
+
+    /// @inheritdoc HeaderConsumer
+    function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
+        (bytes32 txid, address buyer, uint256 sats) = abi.decode(context, (bytes32, address, uint256));
+        if (_claimed[txid]) revert AlreadyClaimed();
+        _claimed[txid] = true;
+        _mint(buyer, sats * 1 ether);
+    }
+}
