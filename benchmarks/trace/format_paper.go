@@ -53,7 +53,7 @@ func resemblesOp(cells []string) bool {
 }
 
 // splitCells splits a line at whichever separator it uses, and drops the empty
-// cells with which a spreadsheet pads short rows.
+// cells at its ends, with which a spreadsheet pads short rows.
 func splitCells(line string) []string {
 	cells := strings.Fields(line)
 	if at := strings.IndexAny(line, "\t;,|"); at >= 0 && len(strings.Fields(line[:at])) <= 1 {
@@ -61,11 +61,14 @@ func splitCells(line string) []string {
 		reader.Comma, reader.LazyQuotes = rune(line[at]), true
 		cells, _ = reader.Read() // lazy quotes leave nothing to fail on
 	}
-	var kept []string
-	for _, cell := range cells {
-		if cell = strings.Trim(cell, "\" \t\u00a0"); cell != "" {
-			kept = append(kept, cell)
-		}
+	for i, cell := range cells {
+		cells[i] = strings.Trim(cell, "\" \t\u00a0")
 	}
-	return kept
+	for len(cells) > 0 && cells[0] == "" {
+		cells = cells[1:]
+	}
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
 }

@@ -59,6 +59,7 @@ func TestMalformedRowsAreNamed(t *testing.T) {
 		"W 100 200":                              `f:1: "W 100 200" has the wrong number of fields`,
 		"W 100\nR -4 100":                        `f:2: height: "-4" is not a whole number`,
 		"W 100\nW 99":                            "f:2: the commit at 99 comes after one at 100",
+		"W 100\nR\t\t180":                        "f:2: height: the cell is empty",
 		"W 0":                                    "f:1: heights run from 1",
 		"W 1\nW 4294967297":                      "f:2: height: 4294967297 is too high",
 		"operation,height\nswap,4":               `f:2: operation: "swap" is not commit, mint, burn or read`,

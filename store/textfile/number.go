@@ -13,11 +13,12 @@ var (
 	ambiguous    = regexp.MustCompile(`^[1-9]\d{0,2}[.,]000$`)
 	grouped      = regexp.MustCompile(`^[1-9]\d{0,2}((,\d{3})+(\.0{1,2})?|(\.\d{3})+(,0{1,2})?|([ '’\x{A0}\x{202F}]\d{3})+([.,]0{1,2})?)$`)
 	shortZeros   = regexp.MustCompile(`[.,]0{1,2}$`)
+	scientific   = regexp.MustCompile(`^(\d)[.,](\d+)[eE]\+?0*(\d+)$`)
 	notDigit     = regexp.MustCompile(`\D`)
 )
 
 // ParseUint reads a whole number as a spreadsheet may write it: "560096",
-// "560096.0", or in groups such as "560,096". It refuses "560.000", which has
+// "560096.0", "5.60096E+05", or in groups such as "560,096". It refuses "560.000", which has
 // two readings, and "5.6E+05", which has lost digits.
 func ParseUint(text string) (uint64, error) {
 	text = trim(text)
@@ -32,6 +33,10 @@ func ParseUint(text string) (uint64, error) {
 		return 0, fmt.Errorf("%s has two readings; write it without separators", Quote(text))
 	case grouped.MatchString(digits):
 		digits = notDigit.ReplaceAllString(shortZeros.ReplaceAllString(digits, ""), "")
+	case scientific.MatchString(digits):
+		if parts := scientific.FindStringSubmatch(digits); parts[3] == strconv.Itoa(len(parts[2])) {
+			digits = parts[1] + parts[2]
+		}
 	default:
 		digits = zeroFraction.ReplaceAllString(digits, "$1")
 	}

@@ -13,7 +13,7 @@ import (
 
 var (
 	dates  = []string{"2006-1-2", "2006/1/2", "2.1.2006", "1/2/2006", "2/1/2006", "2-Jan-2006", "2 Jan 2006", "Jan 2, 2006"}
-	clocks = []string{"T15:04:05Z07:00", " 15:04:05 UTC", " 15:04:05Z07:00", " 15:04:05Z07", "T15:04:05", " 15:04:05", " 15:04", " 3:04:05 PM", " 3:04 PM", ""}
+	clocks = []string{"T15:04:05Z07:00", "T15:04:05Z0700", " 15:04:05 UTC", " 15:04:05Z07:00", " 15:04:05Z07", "T15:04:05", " 15:04:05", " 15:04", " 3:04:05 PM", " 3:04 PM", ""}
 )
 
 // Parse reads Unix seconds or a date and time, which is in UTC unless it says
@@ -29,10 +29,11 @@ func Parse(text string) (time.Time, error) {
 	if seconds, err := textfile.ParseUint(text); err == nil && seconds >= firstBitcoinBlock && seconds <= math.MaxUint32 {
 		return time.Unix(int64(seconds), 0).UTC(), nil
 	}
+	spaced := strings.ToUpper(strings.Join(strings.Fields(text), " "))
 	var readings []time.Time
 	for _, clock := range clocks {
 		for _, date := range dates {
-			if t, err := time.Parse(date+clock, strings.ToUpper(text)); err == nil && !slices.ContainsFunc(readings, t.Equal) {
+			if t, err := time.Parse(date+clock, spaced); err == nil && !slices.ContainsFunc(readings, t.Equal) {
 				readings = append(readings, t.UTC())
 			}
 		}
