@@ -1,0 +1,38 @@
+package main
+
+import (
+	"io"
+	"net/http"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+func TestTheDaemonShowsItsState(t *testing.T) {
+	r := newTokenRig(t)
+	daemon := r.startDaemon("--token", r.token, "--complete")
+	r.bitcoinCLI(r.ok("token", "deposit", "0.25"))
+	must(r.bitcoin.Node.Mine(6))
+	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, daemonURLFile)))))
+	build := decode[buildInfo](r.rig, "version")
+	for _, test := range [][2]string{
+		{"/", ">minted<"}, {"/", "0.25"}, {"/readyz", "ok\n"}, {"/healthz", "ok\n"},
+		{"/metrics", `version="` + build.Version}, {"/metrics", "grubrelay_headers_committed_total 6\n"}, {"/v1/status", `"lag":0`},
+	} {
+		var body string
+		if !eventually(func() bool {
+			response := must(http.Get(url + test[0]))
+			defer response.Body.Close()
+			body = string(must(io.ReadAll(response.Body)))
+			return strings.Contains(body, test[1])
+		}) {
+			t.Fatalf("%s never showed %q:\n%s", test[0], test[1], body)
+		}
+	}
+	if build.Go != runtime.Version() {
+		t.Errorf("built with %q", build.Go)
+	}
+	daemon.stop()
+}

@@ -1,0 +1,84 @@
+# Prometheus alert rules for a scrape job named grubrelay.
+groups:
+  - name: grubrelay
+    rules:
+      - alert: GrubrelayDown
+        expr: up{job="grubrelay"} == 0 or absent(up{job="grubrelay"})
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: The relay does not answer. Read its log, and run grubrelay doctor.
+
+      - alert: GrubrelayStuck
+        expr: grubrelay_healthy == 0
+        labels: {severity: critical}
+        annotations:
+          summary: The relay's loop has stopped turning. Restart it.
+
+      - alert: GrubrelayBehind
+        expr: grubrelay_lag_blocks > grubrelay_lag_allowed_blocks
+        for: 20m
+        labels: {severity: critical}
+        annotations:
+          summary: The contract is {{ $value }} blocks behind Bitcoin. /readyz says why.
+
+      - alert: GrubrelayNotReady
+        expr: avg_over_time(grubrelay_ready[15m]) < 0.5
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: The relay keeps failing or waiting. /readyz says why.
+
+      # A node that has lost its peers shows no lag.
+      - alert: GrubrelayBitcoinQuiet
+        expr: changes(grubrelay_bitcoin_height[1h]) == 0
+        for: 2h
+        labels: {severity: warning}
+        annotations:
+          summary: The Bitcoin node has had no block for three hours. Check its peers.
+
+      - alert: GrubrelayEthereumQuiet
+        expr: changes(grubrelay_ethereum_height[5m]) == 0
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: The Ethereum node has had no block for 15 minutes. Check its consensus client.
+
+      - alert: GrubrelayLowOnGas
+        expr: grubrelay_gas_days_left < 7
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: The account has under a week of gas left. Fund it.
+
+      - alert: GrubrelayOutOfGas
+        expr: grubrelay_gas_days_left < 1 or on (job, instance) increase(grubrelay_faults_total{cause="unfunded"}[15m]) > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: The account cannot pay for another day. Fund it now.
+
+      - alert: GrubrelayDiskFull
+        expr: increase(grubrelay_faults_total{cause="disk"}[15m]) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: The store refuses to write. Make room on its disk.
+
+      - alert: GrubrelayRequestWaiting
+        expr: grubrelay_oldest_request_age_seconds > 4 * 3600
+        labels: {severity: info}
+        annotations:
+          summary: A request has waited four hours. It may pay too little, or ask for a block that is not yet buried.
+
+      - alert: GrubrelayDeepReorg
+        expr: increase(grubrelay_bitcoin_reorged_blocks_total[1h]) > 2.5
+        labels: {severity: warning}
+        annotations:
+          summary: Bitcoin replaced three or more blocks within an hour. Check what consumers accepted.
+
+      - alert: GrubrelayEndpointFailing
+        expr: increase(grubrelay_ethereum_rpc_errors_total[30m]) > 1.5
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: The Ethereum endpoint {{ $labels.endpoint }} keeps failing.

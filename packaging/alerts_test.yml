@@ -1,0 +1,37 @@
+# promtool test rules packaging/alerts_test.yml
+rule_files: [alerts.yml]
+tests:
+  - name: a healthy relay raises nothing
+    interval: 1m
+    input_series:
+      - {series: 'up{job="grubrelay"}', values: 1x300}
+      - {series: grubrelay_healthy, values: 1x300}
+      - {series: grubrelay_ready, values: 1x100 0 0 1x200}
+      - {series: grubrelay_lag_blocks, values: 0x100 5x5 0x200}
+      - {series: grubrelay_lag_allowed_blocks, values: 3x300}
+      - {series: grubrelay_bitcoin_height, values: 1x100 2x100 3x100}
+      - {series: grubrelay_ethereum_height, values: 0+5x300}
+      - {series: grubrelay_gas_days_left, values: 30x300}
+      - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x100 2x200}
+    promql_expr_test:
+      - {expr: 'count_over_time(ALERTS{alertstate="firing"}[5h])', eval_time: 5h, exp_samples: []}
+
+  - name: each fault raises its alert
+    interval: 1m
+    input_series:
+      - {series: grubrelay_healthy, values: 0x300}
+      - {series: grubrelay_ready, values: 0x300}
+      - {series: grubrelay_lag_blocks, values: 9x300}
+      - {series: grubrelay_lag_allowed_blocks, values: 3x300}
+      - {series: grubrelay_bitcoin_height, values: 1x300}
+      - {series: grubrelay_ethereum_height, values: 1x300}
+      - {series: grubrelay_gas_days_left, values: 5x300}
+      - {series: 'grubrelay_faults_total{cause="unfunded"}', values: 0+1x300}
+      - {series: 'grubrelay_faults_total{cause="disk"}', values: 0+1x300}
+      - {series: grubrelay_oldest_request_age_seconds, values: 0+60x300}
+      - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x280 3x20}
+      - {series: grubrelay_ethereum_rpc_errors_total, values: 0+1x300}
+    promql_expr_test:
+      - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
+        eval_time: 5h
+        exp_samples: [{labels: '{}', value: 12}]

@@ -1,0 +1,95 @@
+package doctor
+
+import (
+	"context"
+
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/internal/runway"
+)
+
+func (e *exam) attach(ctx context.Context) finding {
+	if e.ethereum == nil {
+		return needs("an Ethereum node")
+	}
+	contract, err := e.Attach(ctx, e.ethereum)
+	if err != nil {
+		return failed(err)
+	}
+	e.contract = contract
+	return ok("%s relays %s from height %d, with trust %s", contract.Address, contract.NetworkName(), contract.Anchor.Height, contract.Trust)
+}
+
+func (e *exam) sameNetwork(ctx context.Context) finding {
+	if e.contract == nil || e.bitcoin == nil {
+		return needs("the contract and a Bitcoin node")
+	}
+	if e.network.Genesis != e.contract.Genesis {
+		return fail("the node is on %s, but the contract relays %s: point --btc-url at a node of that network", e.network.Name, e.contract.NetworkName())
+	}
+	anchor := e.contract.Anchor
+	headers, err := e.bitcoin.Headers(ctx, anchor.Height, 1)
+	if err != nil {
+		return failed(err)
+	}
+	if len(headers) == 1 && headers[0].Hash() != anchor.Hash {
+		return fail("the contract's anchor, %s, is not the node's block %d: use a node of the contract's chain, or deploy anew", anchor.Hash, anchor.Height)
+	}
+	height, err := e.contract.Height(ctx)
+	if err != nil {
+		return failed(err)
+	}
+	if height > e.tip {
+		return warn("the node is at height %d, behind the contract at %d: let it sync", e.tip, height)
+	}
+	return ok("the node has the contract's anchor; the contract is at height %d of %d", height, e.tip)
+}
+
+func (e *exam) key(ctx context.Context) finding {
+	signer, err := e.Signer()
+	switch {
+	case err != nil:
+		return failed(err)
+	case signer == nil && e.Role == relay.RoleProvider:
+		return warn("there is none, so this provider serves proofs but answers no requests: set --key-file or --keystore")
+	case signer == nil:
+		return fail("there is none: set --key-file or --keystore")
+	}
+	e.signer = signer
+	if e.contract == nil || e.Role == relay.RoleProvider {
+		return ok("of account %s", signer.Address())
+	}
+	switch owner, err := e.contract.Owner(ctx); {
+	case err != nil:
+		return failed(err)
+	case owner == signer.Address():
+		return ok("of account %s, the contract's owner", owner)
+	case e.contract.Trust == relay.TrustOwner:
+		return fail("it is that of %s, but only the owner, %s, may commit: use the owner's key, or --role provider", signer.Address(), owner)
+	}
+	return ok("of account %s, which may commit but, not being the owner, places no replicas", signer.Address())
+}
+
+func (e *exam) balance(ctx context.Context) finding {
+	if e.signer == nil || e.ethereum == nil {
+		return needs("the key and an Ethereum node")
+	}
+	account := e.signer.Address()
+	funds, err := runway.Read(ctx, e.ethereum, account)
+	if err != nil {
+		return failed(err)
+	}
+	const week = "send it about %.2g ETH for each week"
+	days, gwei := funds.Balance/funds.Daily(), funds.GasPrice*1e9
+	switch {
+	// A node wants the whole gas limit paid for at the fee cap, which is up to four times the cost.
+	case funds.Balance <= 4*funds.Commit:
+		return fail("%s has %.9f ETH, too little for a commit: "+week, account, funds.Balance, 7*funds.Daily())
+	case days < runway.LowDays:
+		return warn("%s has %.6f ETH, enough for %.1f days at %.3g gwei: "+week, account, funds.Balance, days, gwei, 7*funds.Daily())
+	case e.MaxFeeGwei > 0 && gwei > e.MaxFeeGwei:
+		return warn("gas costs %.3g gwei, above the ceiling of %g, so transactions will wait: raise --max-fee-gwei", gwei, e.MaxFeeGwei)
+	case days > 3650:
+		return ok("%.4f ETH, enough for over 10 years at %.3g gwei", funds.Balance, gwei)
+	}
+	return ok("%.4f ETH, enough for %.0f days at %.3g gwei", funds.Balance, days, gwei)
+}

@@ -1,0 +1,95 @@
+package monitor
+
+import (
+	"bytes"
+	"embed"
+	"html/template"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/internal/runway"
+)
+
+const (
+	shownReplicas = 24
+	shownRequests = 6
+	// contentPolicy lets the page load nothing from elsewhere, and run nothing inline.
+	contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'"
+)
+
+//go:embed page
+var files embed.FS
+
+var page = template.Must(template.New("status.html").Funcs(template.FuncMap{
+	"count": count, "amount": amount, "bitcoins": bitcoins, "days": days, "abridge": abridge, "ether": runway.Ether,
+	"known": func(hash chainhash.Hash) bool { return hash != chainhash.Hash{} },
+}).ParseFS(files, "page/status.html"))
+
+// view is what the template shows.
+type view struct {
+	relay.Status
+	Now      time.Time
+	Version  string
+	Contract *relay.Contract
+	Sender   *eth.Sender
+	// Problem is why the relay is not ready, if it is not.
+	Problem error
+
+	Funds    sample[runway.Funds]
+	DaysLeft float64
+	LowFunds bool
+	Spent    float64
+
+	Hits, Reads, HitPercent uint64
+
+	Chart    chart
+	Commits  []relay.Event
+	Replicas sample[[]uint32]
+	Newest   []uint32 // of the replicas
+	Oldest   []relay.Request
+	Tokens   sample[[]Token]
+}
+
+// Age words how long before now a time was.
+func (v view) Age(then time.Time) string { return age(v.Now.Sub(then)) }
+
+func (m *Monitor) view(s state) view {
+	v := view{
+		Status: s.status, Now: s.now, Version: m.version, Contract: m.config.Contract, Sender: m.config.Sender, Problem: m.ready(s.status),
+		Funds: s.funds, DaysLeft: s.daysLeft(), LowFunds: s.funds.Known && s.daysLeft() < runway.LowDays, Spent: s.history.total.fee,
+		Hits: s.history.hits, Reads: s.history.hits + s.history.misses,
+		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens,
+		Newest: slices.Clone(s.replicas.Value[max(len(s.replicas.Value)-shownReplicas, 0):]),
+		Oldest: s.status.Pending[:min(len(s.status.Pending), shownRequests)],
+	}
+	slices.Reverse(v.Newest)
+	v.HitPercent = 100 * v.Hits / max(v.Reads, 1)
+	return v
+}
+
+func (m *Monitor) pageHandler(status func() relay.Status, tokens *reading[[]Token]) http.Handler {
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
+		var html bytes.Buffer
+		if err := page.Execute(&html, m.view(m.state(status, tokens))); err != nil {
+			http.Error(w, err.Error(), http.StatusInternalServerError)
+			return
+		}
+		w.Header().Set("Content-Type", "text/html; charset=utf-8")
+		_, _ = html.WriteTo(w)
+	})
+	for _, name := range []string{"status.css", "status.js", "status.svg"} {
+		mux.HandleFunc("GET /"+name, func(w http.ResponseWriter, r *http.Request) { http.ServeFileFS(w, r, files, "page/"+name) })
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", contentPolicy)
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Cache-Control", "no-store")
+		mux.ServeHTTP(w, r)
+	})
+}

@@ -1,0 +1,41 @@
+package monitor
+
+import (
+	"sync"
+	"time"
+
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/internal/runway"
+)
+
+// state is everything known at one moment. Metrics and the page both show it.
+type state struct {
+	now      time.Time
+	status   relay.Status
+	history  history
+	funds    sample[runway.Funds]
+	replicas sample[[]uint32]
+	tokens   sample[[]Token]
+}
+
+func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token]) (s state) {
+	var reads sync.WaitGroup
+	reads.Go(func() { s.funds = m.funds.get(m.config.Now) })
+	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now) })
+	s.tokens = tokens.get(m.config.Now)
+	reads.Wait()
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	s.now, s.status = m.config.Now(), status()
+	s.history = m.history.snapshot(s.now)
+	return s
+}
+
+func (s state) daysLeft() float64 { return s.history.daysLeft(s.now, s.funds.Value) }
+
+func (s state) oldestRequest() (age time.Duration) {
+	for _, request := range s.status.Pending {
+		age = max(age, s.now.Sub(request.Made))
+	}
+	return age
+}
