@@ -68,23 +68,21 @@ func (r *Relay) storeTip(ctx context.Context) (store.Entry, error) {
 	if !errors.Is(err, store.ErrNotFound) {
 		return tip, err
 	}
+	if err := r.vetAnchor(ctx); err != nil {
+		return tip, err
+	}
 	anchor := r.contract.Anchor
 	headers, err := r.fetch(ctx, anchor.Height, 1)
 	if err != nil {
 		return tip, err
 	}
 	if headers[0].Hash() != anchor.Hash {
-		return tip, r.anchorLost()
+		return tip, errNodeMoved
 	}
 	if err := r.headers.Start(anchor.Height, calldata.Stored(headers[0], anchor)); err != nil {
 		return tip, err
 	}
 	return r.headers.Tip()
-}
-
-func (r *Relay) anchorLost() error {
-	return fmt.Errorf("the relay's anchor, block %s at height %d, is not in the Bitcoin node's best chain: check --btc-url, or deploy again",
-		r.contract.Anchor.Hash, r.contract.Anchor.Height)
 }
 
 // checkDownload waits for a node in its initial download, which would cost a commit at every poll.

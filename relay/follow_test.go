@@ -2,14 +2,19 @@ package relay_test
 
 import (
 	"errors"
+	"math/big"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
 )
 
@@ -246,5 +251,31 @@ func TestReorgBelowTheAnchorIsReported(t *testing.T) {
 	w.reorg(13, 14)
 	if err := r.Drain(t.Context()); err == nil || !strings.Contains(err.Error(), "anchor") {
 		t.Fatalf("got %v", err)
+	}
+}
+
+func TestRiggedDeploymentIsRefused(t *testing.T) {
+	w := newWorld(t, sandbox.Options{})
+	w.mine(20)
+	for want, rig := range map[string]func(*btc.State, *relaybind.Rules){
+		"not the rules of": func(_ *btc.State, rules *relaybind.Rules) { rules.MinDifficulty = true },
+		"other times":      func(anchor *btc.State, _ *relaybind.Rules) { anchor.PeriodStart-- },
+	} {
+		anchor, err := btc.Anchor(t.Context(), w.bitcoin, 15)
+		w.check(err)
+		rules := calldata.Rules(btc.Regtest)
+		rig(&anchor, &rules)
+		arguments := relayBinding.PackConstructor(w.Contract.Genesis, calldata.ChainState(anchor), big.NewInt(8), rules)
+		receipt, err := w.Chain.Sender(2).Send(t.Context(), eth.Tx{Data: append(common.FromHex(relaybind.PowRelayMetaData.Bin), arguments...)})
+		w.check(err)
+		contract, err := relay.Attach(t.Context(), w.Chain.Client(), receipt.ContractAddress)
+		w.check(err)
+		r, err := w.NewRelay(t.Context(), relay.Config{Contract: contract})
+		if err == nil {
+			err = r.Sync(t.Context())
+		}
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
 	}
 }

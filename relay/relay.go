@@ -60,9 +60,8 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if r.network, err = config.Bitcoin.Network(ctx); err != nil {
 		return nil, err
 	}
-	if r.network.Genesis != r.contract.Genesis {
-		return nil, fmt.Errorf("the Bitcoin node is on %s, but the contract relays %s: point --btc-url at a node of that network",
-			r.network.Name, r.contract.NetworkName())
+	if err := r.vetRules(ctx); err != nil {
+		return nil, err
 	}
 	if r.gas, err = r.contract.client.Schedule(ctx); err != nil {
 		return nil, err
@@ -212,20 +211,6 @@ func (r *Relay) resume(ctx context.Context) (bool, error) {
 	r.book.Mined(receipt)
 	r.emit(Event{Kind: EventResumed, Receipt: receipt})
 	return true, nil
-}
-
-func (r *Relay) isOwner(ctx context.Context) (bool, error) {
-	owner, err := r.contract.Owner(ctx)
-	return err == nil && owner == r.config.Sender.Address(), err
-}
-
-func (r *Relay) requireOwner(ctx context.Context) error {
-	owner, err := r.contract.Owner(ctx)
-	if err == nil && owner != r.config.Sender.Address() {
-		return fmt.Errorf("the key is that of %s, but only the contract's owner, %s, may commit: use the owner's key, or --role provider",
-			r.config.Sender.Address(), owner)
-	}
-	return err
 }
 
 // notify logs a state that is no fault but keeps the relay waiting, once.
