@@ -2,6 +2,7 @@ package store
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/hex"
 	"fmt"
 	"io"
@@ -50,18 +51,30 @@ func (p Page) Packed() []byte { return avl.PackPage(toRecords(p.Records), p.Next
 // CheckKey reports why the ordered map cannot hold a key.
 func CheckKey(key []byte) error { return avl.CheckKey(key) }
 
-// SortChanges checks changes to the ordered map and returns them as Map.Apply
-// takes them: in key order, and with only the last change to each key.
+// SortChanges checks changes to the ordered map and returns them as Map.Apply takes them:
+// in key order, and with only the last change to each key. It copies them unless they are so already.
 func SortChanges(changes []Change) ([]Change, error) {
-	for _, change := range changes {
+	ordered := true
+	for i, change := range changes {
 		if err := avl.Record(change).Check(); err != nil {
 			return nil, err
 		}
+		ordered = ordered && (i == 0 || bytes.Compare(changes[i-1].Key, change.Key) < 0)
 	}
-	sorted := slices.Clone(changes)
-	slices.Reverse(sorted)
-	slices.SortStableFunc(sorted, func(a, b Change) int { return bytes.Compare(a.Key, b.Key) })
-	return slices.CompactFunc(sorted, func(a, b Change) bool { return bytes.Equal(a.Key, b.Key) }), nil
+	if ordered {
+		return changes, nil
+	}
+	order := make([]int, len(changes))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(bytes.Compare(changes[a].Key, changes[b].Key), b-a) })
+	order = slices.CompactFunc(order, func(a, b int) bool { return bytes.Equal(changes[a].Key, changes[b].Key) })
+	sorted := make([]Change, len(order))
+	for i, from := range order {
+		sorted[i] = changes[from]
+	}
+	return sorted, nil
 }
 
 // VerifyValue returns the value that a proof gives a key, or nil if it shows that there is none.

@@ -72,7 +72,8 @@ func ParseDelete(key string) (change store.Change, err error) {
 }
 
 // ReadChanges reads CSV or JSON Lines with the columns key, value and, optionally, delete.
-// Space around a cell is dropped. The name is for errors, which give the line.
+// Space around a cell is dropped, and a key's last row counts. The changes come in key order.
+// The name is for errors, which give the line.
 func ReadChanges(name string, r io.Reader) (changes []store.Change, err error) {
 	size := 0
 	for row, err := range changeTable.Rows(name, r) {
@@ -91,7 +92,7 @@ func ReadChanges(name string, r io.Reader) (changes []store.Change, err error) {
 	if len(changes) == 0 {
 		return nil, fmt.Errorf("%s has no records: it needs rows with a key and a value", name)
 	}
-	return changes, nil
+	return store.SortChanges(changes)
 }
 
 func changeOf(row textfile.Row) (store.Change, error) {

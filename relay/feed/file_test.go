@@ -10,7 +10,7 @@ import (
 )
 
 func TestReadChangesGivesTheSameForEveryWayOfSavingThem(t *testing.T) {
-	const want = `[{"ETH/USD" "3120.50"} {"\x00\xff" "a, b"} {"old" ""}]`
+	const want = `[{"\x00\xff" "a, b"} {"ETH/USD" "3120.50"} {"old" ""}]`
 	for _, text := range []string{
 		"key,value,delete\nETH/USD,3120.50,\n0x00ff,\"a, b\",false\nold,,true\n",
 		"\ufeffDelete;Value;KEY;note\r\n;3120.50 ; ETH/USD;x\r\n\r\nno;a, b;0X00FF;\r\nTRUE;;old;\r\n",
