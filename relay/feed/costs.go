@@ -34,6 +34,9 @@ const (
 	requestGas     = 5_000
 	deliveryGas    = 10_500
 	pathWordGas    = 200
+	pageRecordGas  = 4_500 // To verify a record of a page and hand it on, apart from its bytes.
+	pageByteGas    = 6
+	pageHitGas     = 1_500
 	deliveryZeros  = 290 // Bytes of ABI padding and small numbers in a delivery.
 	deliveryOthers = 90  // The ticket's other bytes, with a key of usual length.
 )
@@ -133,6 +136,24 @@ func (p prices) hit(s shape) uint64 {
 		return hitGas + p.schedule.ColdRead + 500
 	}
 	return hitGas + s.words()*(p.schedule.ColdRead+slotWordGas/2)
+}
+
+// pageHit is the gas of taking a page's value from its replica.
+func (p prices) pageHit(s shape) uint64 {
+	return p.schedule.ColdRead + p.hit(s) - hitGas + pageHitGas
+}
+
+// helpsPages reports whether that is cheaper than sending the value, even without the calldata floor.
+func (p prices) helpsPages(s shape) bool {
+	return p.pageHit(s) < uint64(s.Length)*p.schedule.CalldataByte
+}
+
+// pageCosts is costs for a record that is read as part of a page. The page needs its request and its
+// proof anyway, so a replica saves only the value's calldata.
+func (p prices) pageCosts(s shape, last feedbind.RecordReplicasReplica) policy.Costs {
+	costs := p.costs(s, last)
+	costs.Miss = uint64(s.Length)*(p.schedule.FloorByte-pageByteGas) - p.pageHit(s)
+	return costs
 }
 
 // miss is a request and its share of a delivery, which pays for execution or the calldata floor.

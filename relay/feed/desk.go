@@ -2,7 +2,6 @@ package feed
 
 import (
 	"context"
-	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -19,12 +18,6 @@ import (
 
 // provedPerStep bounds the work that requests which pay too little can cause.
 const provedPerStep = 256
-
-// The first byte of a query; IKeyValueFeed.sol gives the rest.
-const (
-	recordQuery = 0
-	rangeQuery  = 1
-)
 
 // Delivery says whose requests are answered, apart from those whose fee covers their cost.
 type Delivery struct {
@@ -84,41 +77,48 @@ func (d *desk) inspect(ctx context.Context, keyHashes [][32]byte) (chainState, e
 	return d.contract.inspect(ctx, block, keyHashes)
 }
 
-// deliver answers, in one transaction, the requests that fit and pay. It checks each
-// proof first, and one that is withheld or false holds up no other.
-func (d *desk) deliver(ctx context.Context, prover Prover, replicate func(Head, []byte) bool) (requests.Outcome, error) {
+// placer says whether a delivery should make a replica of a record, which has none.
+type placer func(head Head, keyHash common.Hash, value []byte) bool
+
+// deliver answers, in one transaction, the requests that fit and pay, and returns the replicas that
+// it made. It checks each proof first, and one that is withheld or false holds up no other.
+// The event has no receipt if nothing was sent.
+func (d *desk) deliver(ctx context.Context, prover Prover, place placer) (event Event, placed []common.Hash, err error) {
 	tickets := d.due()
 	if len(tickets) == 0 {
-		return requests.Outcome{}, nil
+		return event, nil, nil
 	}
 	state, err := d.inspect(ctx, nil)
 	if err != nil {
-		return requests.Outcome{}, err
+		return event, nil, err
 	}
 	schedule, err := d.contract.client.Schedule(ctx)
 	if err != nil {
-		return requests.Outcome{}, err
+		return event, nil, err
 	}
+	answerer := answerer{d, prover, state.Head, prices{schedule: schedule}, place}
 	var answers []requests.Answer
 	var unanswered error
+	placements := map[uint64][]common.Hash{}
 	for _, ticket := range tickets {
-		proof, err := prove(ctx, state.Head, prover, ticket.Query)
-		if err != nil {
-			if unanswered = fmt.Errorf("request %d: %w", ticket.ID, err); errors.Is(err, ErrUnreachable) {
-				break
-			}
-			continue
+		answer, keyHashes, err := answerer.answer(ctx, ticket)
+		if err == nil {
+			answers, placements[ticket.ID] = append(answers, answer), keyHashes
+		} else if unanswered = fmt.Errorf("request %d: %w", ticket.ID, err); errors.Is(err, ErrUnreachable) {
+			break
 		}
-		key := queriedKey(ticket.Query)
-		answers = append(answers, requests.Answer{Ticket: ticket, Proof: proof, Replicate: key != nil && replicate(state.Head, key)})
 	}
 	courier := requests.Courier{Sender: d.sender, Book: d.book, Schedule: schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll}
 	outcome, err := courier.Deliver(ctx, answers)
 	if outcome.Receipt != nil {
 		d.book.Mined(outcome.Receipt)
 	}
+	for _, answer := range outcome.Delivered {
+		placed = append(placed, placements[answer.Ticket.ID]...)
+	}
 	d.waiting.Store(int64(len(d.book.Pending())))
-	return outcome, errors.Join(explain(err), unanswered)
+	event = Event{Kind: KindDelivery, Receipt: outcome.Receipt, Delivered: len(outcome.Delivered), Placed: len(placed)}
+	return event, placed, errors.Join(explain(err), unanswered)
 }
 
 // due returns the pending requests, oldest first, or takes turns among them if they are too many.
@@ -131,25 +131,4 @@ func (d *desk) due() []requests.Ticket {
 	start := d.turn % len(pending)
 	d.turn = start + provedPerStep
 	return slices.Concat(pending[start:], pending[:start])[:provedPerStep]
-}
-
-func prove(ctx context.Context, head Head, prover Prover, query []byte) ([]byte, error) {
-	if key := queriedKey(query); key != nil {
-		proven, err := head.Get(ctx, prover, key)
-		return proven.Proof, err
-	}
-	if len(query) < 4 || query[0] != rangeQuery || len(query) < 4+int(query[3]) {
-		return nil, fmt.Errorf("the query %x is not one of the feed's", query)
-	}
-	split := 4 + int(query[3])
-	proven, err := head.Range(ctx, prover, store.Range{Start: query[4:split], End: query[split:], Limit: int(binary.BigEndian.Uint16(query[1:]))})
-	return proven.Proof, err
-}
-
-// queriedKey returns nil unless the query is for one record.
-func queriedKey(query []byte) []byte {
-	if len(query) < 2 || query[0] != recordQuery {
-		return nil
-	}
-	return query[1:]
 }

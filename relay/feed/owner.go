@@ -143,7 +143,7 @@ func (o *Owner) write(ctx context.Context, changes []store.Change, bulk bool) er
 	}
 	if !next.Bulk {
 		for _, change := range changes {
-			next.Writes = append(next.Writes, write{slices.Clone(change.Key), shapeOf(change.Value, o.config.Contract.slotLimit)})
+			next.Writes = append(next.Writes, write{slices.Clone(change.Key), o.shapeOf(change.Value)})
 		}
 	}
 	return o.ledger.append(next)

@@ -9,12 +9,17 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
+	"github.com/grubrelay/grubrelay/relay/policy"
+	"github.com/grubrelay/grubrelay/store"
 )
 
-// read is a hit, or a miss if it has the key.
+// deliveryPlacementGas bounds the replicas that ride on one delivery. The rest wait for a commit.
+const deliveryPlacementGas = 10_000_000
+
+// read is a hit, which has only its key's hash, or a request.
 type read struct {
 	keyHash common.Hash
-	key     []byte
+	request *query
 }
 
 // observe tells the policy of the reads in a stretch of logs. They come from the
@@ -35,8 +40,8 @@ func readsIn(logs []types.Log) (reads []read) {
 			reads = append(reads, read{keyHash: hit.KeyHash})
 		} else if miss, err := binding.UnpackRequestedEvent(&log); err == nil {
 			ticket, _ := requests.ParseTicket(miss.Ticket)
-			if key := queriedKey(ticket.Query); key != nil {
-				reads = append(reads, read{crypto.Keccak256Hash(key), key})
+			if asked, err := parseQuery(ticket.Query); err == nil {
+				reads = append(reads, read{crypto.Keccak256Hash(asked.key), &asked})
 			}
 		}
 	}
@@ -56,29 +61,52 @@ func (o *Owner) judgeReads(ctx context.Context, reads []read) error {
 		return err
 	}
 	for _, r := range reads {
-		replica := state.replicas[r.keyHash]
-		if r.key == nil {
-			o.placement.hit(r.keyHash, replica)
-			continue
+		switch {
+		case r.request == nil:
+			o.placement.hit(r.keyHash, state.replicas[r.keyHash])
+		case r.request.key == nil:
+			err = o.judgePage(ctx, state.Head, r.request.Range)
+		default:
+			err = o.judgeMiss(ctx, state, r)
 		}
-		proven, err := state.Get(ctx, o.config.Source, r.key)
 		if err != nil {
 			return err
-		}
-		if proven.Value != nil {
-			o.placement.pathBytes = len(proven.Proof) - len(proven.Value)
-			o.placement.miss(r.keyHash, write{r.key, shapeOf(proven.Value, o.config.Contract.slotLimit)}, replica)
 		}
 	}
 	return nil
 }
 
+func (o *Owner) judgeMiss(ctx context.Context, state chainState, r read) error {
+	proven, err := state.Get(ctx, o.config.Source, r.request.key)
+	if proven.Value != nil {
+		record, replica := write{r.request.key, o.shapeOf(proven.Value)}, state.replicas[r.keyHash]
+		o.placement.pathBytes = len(proven.Proof) - len(proven.Value)
+		o.placement.read(r.keyHash, record, policy.Read{Costs: o.placement.costs(record.Shape, replica)}, replica.Live)
+	}
+	return err
+}
+
+// judgePage counts a read of each record of a page that a replica makes, or would make, cheaper.
+func (o *Owner) judgePage(ctx context.Context, head Head, asked store.Range) error {
+	proven, state, err := o.desk.inspectPage(ctx, head, o.config.Source, asked, o.placement.prices)
+	for _, change := range proven.Records {
+		keyHash, record := crypto.Keccak256Hash(change.Key), write{change.Key, o.shapeOf(change.Value)}
+		if replica, helps := state.replicas[keyHash]; helps {
+			o.placement.read(keyHash, record, policy.Read{Costs: o.placement.pageCosts(record.Shape, replica), Hit: replica.Live}, replica.Live)
+		}
+	}
+	return err
+}
+
+func (o *Owner) shapeOf(value []byte) shape { return shapeOf(value, o.config.Contract.slotLimit) }
+
 // deliver answers requests, and places the replicas that the policy wants of them.
 func (o *Owner) deliver(ctx context.Context) (bool, error) {
 	var pending *epoch
-	outcome, err := o.desk.deliver(ctx, o.config.Source, func(head Head, key []byte) bool {
-		keyHash := crypto.Keccak256Hash(key)
-		if !o.placement.wants(keyHash) {
+	var gas uint64
+	riding := map[common.Hash]bool{}
+	event, placed, err := o.desk.deliver(ctx, o.config.Source, func(head Head, keyHash common.Hash, value []byte) bool {
+		if !o.placement.wants(keyHash) || riding[keyHash] {
 			return false
 		}
 		if pending == nil {
@@ -86,18 +114,18 @@ func (o *Owner) deliver(ctx context.Context) (bool, error) {
 			pending = &since
 		}
 		// A record that the next commit changes gets its replica there, and is not paid for twice.
-		return !pending.Bulk && pending.changed[keyHash].Key == nil
-	})
-	if outcome.Receipt == nil {
-		return false, err
-	}
-	event := Event{Kind: KindDelivery, Receipt: outcome.Receipt, Delivered: len(outcome.Delivered)}
-	for _, answer := range outcome.Delivered {
-		if keyHash := crypto.Keccak256Hash(queriedKey(answer.Ticket.Query)); answer.Replicate && o.placement.wants(keyHash) {
-			delete(o.placement.wanted, keyHash)
-			event.Placed++
+		if pending.Bulk || pending.changed[keyHash].Key != nil {
+			return false
 		}
+		gas += o.placement.write(o.shapeOf(value), shape{})
+		riding[keyHash] = gas <= deliveryPlacementGas
+		return riding[keyHash]
+	})
+	for _, keyHash := range placed {
+		delete(o.placement.wanted, keyHash)
 	}
-	o.config.report(event)
+	if event.Receipt != nil {
+		o.config.report(event)
+	}
 	return event.Delivered > 0, err
 }

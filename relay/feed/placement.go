@@ -2,6 +2,7 @@ package feed
 
 import (
 	"log/slog"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -65,10 +66,11 @@ func (p *placement) hit(keyHash common.Hash, replica feedbind.RecordReplicasRepl
 	p.policy.Read(policy.Read{Key: policy.Key(keyHash[:]), Costs: p.costs(shape{replica.Form, replica.Length}, replica), Hit: true})
 }
 
-func (p *placement) miss(keyHash common.Hash, record write, replica feedbind.RecordReplicasReplica) {
-	want := p.policy.Read(policy.Read{Key: policy.Key(keyHash[:]), Costs: p.costs(record.Shape, replica)})
-	if want && !replica.Live && len(p.wanted) < maxWanted {
-		p.wanted[keyHash] = record
+// read tells the policy of a read whose record is known, and notes if it wants a replica.
+func (p *placement) read(keyHash common.Hash, record write, r policy.Read, live bool) {
+	r.Key = policy.Key(keyHash[:])
+	if p.policy.Read(r) && !live && len(p.wanted) < maxWanted {
+		p.wanted[keyHash] = write{slices.Clone(record.Key), record.Shape}
 	}
 }
 

@@ -7,6 +7,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/loop"
 	"github.com/grubrelay/grubrelay/store"
@@ -105,11 +107,11 @@ func (p *Provider) serve(ctx context.Context) (bool, error) {
 	if _, err := p.desk.sync(ctx); err != nil || !p.desk.book.CaughtUp() {
 		return err == nil, err
 	}
-	outcome, err := p.desk.deliver(ctx, p, func(Head, []byte) bool { return false })
-	if outcome.Receipt != nil {
-		p.runtime.report(Event{Kind: KindDelivery, Receipt: outcome.Receipt, Delivered: len(outcome.Delivered)})
+	event, _, err := p.desk.deliver(ctx, p, func(Head, common.Hash, []byte) bool { return false })
+	if event.Receipt != nil {
+		p.runtime.report(event)
 	}
-	return len(outcome.Delivered) > 0, err
+	return event.Delivered > 0, err
 }
 
 func (p *Provider) save() error {

@@ -5,6 +5,7 @@ import {IKeyValueFeed} from "../interfaces/IKeyValueFeed.sol";
 import {RequestBook} from "../requests/RequestBook.sol";
 import {FeedHead} from "./FeedHead.sol";
 import {MapProof} from "./MapProof.sol";
+import {PageDeliveries} from "./PageDeliveries.sol";
 import {RecordReplicas} from "./RecordReplicas.sol";
 
 /// @notice GRuB's key-value feed: one digest on chain, and replicas of the records that are worth it.
@@ -13,7 +14,7 @@ import {RecordReplicas} from "./RecordReplicas.sol";
 /// which those are from `inspect`, and the commit names the version that it saw there. Every
 /// placement and eviction changes the version, so a commit that raced with one, or was prepared on a
 /// chain that a reorg has since replaced, reverts.
-contract KeyValueFeed is IKeyValueFeed, RequestBook, RecordReplicas {
+contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
     uint256 private constant MAX_KEY_LENGTH = 128;
     uint256 private constant MAX_PAGE_LIMIT = 256;
     bytes1 private constant RECORD_QUERY = 0x00;
@@ -99,7 +100,8 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, RecordReplicas {
         returns (bytes memory page, uint256 asOf)
     {
         _checkRange(start, end, limit);
-        return (MapProof.page(_head.digest(), start, end, limit, proof), _head.time());
+        (bytes calldata records, bytes calldata steps) = MapProof.split(proof);
+        return (MapProof.page(_head.digest(), start, end, limit, records, steps), _head.time());
     }
 
     /// @inheritdoc IKeyValueFeed
@@ -134,18 +136,22 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, RecordReplicas {
         if (query[0] == RANGE_QUERY) {
             uint256 split = 4 + uint256(uint8(query[3]));
             uint256 limit = uint16(bytes2(query[1:3]));
-            bytes memory page = MapProof.page(head.digest(), query[4:split], query[split:], limit, proof);
+            (bytes calldata sent, bytes calldata steps) = MapProof.split(proof);
+            bytes memory records = _complete(sent, head.generation(), replicate);
+            bytes memory page = MapProof.page(head.digest(), query[4:split], query[split:], limit, records, steps);
             return abi.encodePacked(head.time(), page);
         }
         bytes calldata value = MapProof.value(head.digest(), query[1:], proof);
-        if (replicate && value.length != 0) {
-            bytes32 keyHash = keccak256(query[1:]);
-            if (!_describe(keyHash, head.generation()).live) {
-                _place(keyHash, value, head.generation());
-                _head = head.stamp(keyHash);
-            }
-        }
+        if (replicate) _keep(query[1:], value);
         return abi.encodePacked(head.time(), value);
+    }
+
+    /// @inheritdoc PageDeliveries
+    function _keep(bytes calldata key, bytes calldata value) internal override {
+        (FeedHead head, bytes32 keyHash) = (_head, keccak256(key));
+        if (value.length == 0 || _describe(keyHash, head.generation()).live) return;
+        _place(keyHash, value, head.generation());
+        _head = head.stamp(keyHash);
     }
 
     /// @notice Moves ownership, and notes in the head that the first owner no longer counts.

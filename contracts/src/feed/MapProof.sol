@@ -46,9 +46,9 @@ library MapProof {
 
     /// @notice The value of `key` under `digest`, empty if it is absent. Reverts on a bad proof.
     function value(bytes22 digest, bytes calldata key, bytes calldata proof) internal pure returns (bytes calldata) {
-        (bytes calldata content, bytes calldata tail) = _split(proof);
+        (bytes calldata content, bytes calldata tail) = split(proof);
         if (content.length == 0) {
-            _walk(digest, key, bytes.concat(key, hex"00"), 1, content, tail);
+            _walk(digest, key, bytes.concat(key, hex"00"), 1, "", tail);
             return content;
         }
         _require(tail.length % 32 == 0 && tail.length <= 32 * MAX_HEIGHT);
@@ -66,14 +66,22 @@ library MapProof {
     }
 
     /// @notice The first page of the range from `start` to `end` under `digest`. Reverts on a bad proof.
-    function page(bytes22 digest, bytes calldata start, bytes calldata end, uint256 limit, bytes calldata proof)
-        internal
-        pure
-        returns (bytes memory)
-    {
-        (bytes calldata records, bytes calldata steps) = _split(proof);
+    function page(
+        bytes22 digest,
+        bytes calldata start,
+        bytes calldata end,
+        uint256 limit,
+        bytes memory records,
+        bytes calldata steps
+    ) internal pure returns (bytes memory) {
         bytes memory next = _walk(digest, start, end, limit, records, steps);
         return abi.encodePacked(uint8(next.length), next, records);
+    }
+
+    /// @notice Separates a proof's content from its tail.
+    function split(bytes calldata proof) internal pure returns (bytes calldata content, bytes calldata tail) {
+        content = _part(proof, 2, uint16(bytes2(proof)));
+        tail = proof[2 + content.length:];
     }
 
     /// @notice Checks that `records` are the whole first page, and returns the key that starts the next.
@@ -83,7 +91,7 @@ library MapProof {
         bytes memory start,
         bytes memory end,
         uint256 limit,
-        bytes calldata records,
+        bytes memory records,
         bytes calldata steps
     ) private pure returns (bytes memory) {
         if (steps.length == 0) {
@@ -95,12 +103,12 @@ library MapProof {
         for (uint256 cursor; cursor < steps.length;) cursor = _step(walk, records, steps, cursor);
         _require(walk.opened && walk.depth == 1 && walk.taken == records.length);
         _require(bytes22(bytes32(walk.stack[0])) == digest);
-        if (walk.count != 0) _require(_isBeforeEnd(walk, _part(records, walk.last + 3, uint8(records[walk.last]))));
+        if (walk.count != 0) _require(_isBeforeEnd(walk, _keyAt(records, walk.last)));
         return walk.next;
     }
 
     /// @notice Takes the step at `cursor` and returns where the next one is.
-    function _step(Walk memory walk, bytes calldata records, bytes calldata steps, uint256 cursor)
+    function _step(Walk memory walk, bytes memory records, bytes calldata steps, uint256 cursor)
         private
         pure
         returns (uint256)
@@ -146,22 +154,39 @@ library MapProof {
     }
 
     /// @notice Takes the next record and returns its leaf.
-    function _record(Walk memory walk, bytes calldata records) private pure returns (uint256) {
+    function _record(Walk memory walk, bytes memory records) private pure returns (uint256) {
         unchecked {
-            _require(!walk.closed && !_isFull(walk));
-            uint256 lengths = uint24(bytes3(_part(records, walk.taken, 3)));
-            bytes calldata key = _part(records, walk.taken + 3, lengths >> 16);
-            bytes calldata content = _part(records, walk.taken + 3 + key.length, uint16(lengths));
+            uint256 offset = walk.taken;
+            _require(!walk.closed && !_isFull(walk) && offset + 3 <= records.length);
+            uint256 keyLength = uint8(records[offset]);
+            uint256 valueLength = (uint256(uint8(records[offset + 1])) << 8) | uint8(records[offset + 2]);
+            walk.taken = offset + 3 + keyLength + valueLength;
+            _require(walk.taken <= records.length);
             if (walk.count == 0) {
+                bytes memory key = _keyAt(records, offset);
                 _require(!_less(key, walk.start));
                 // Nothing can hide between the start and a record that has the start for its key.
                 _require(walk.opened || !walk.skipped || !_less(walk.start, key));
             }
             walk.opened = true;
-            walk.last = walk.taken;
-            walk.taken += 3 + key.length + content.length;
+            walk.last = offset;
             ++walk.count;
-            return _leaf(keccak256(key), keccak256(content));
+            return _leaf(_hash(records, offset + 3, keyLength), _hash(records, offset + 3 + keyLength, valueLength));
+        }
+    }
+
+    /// @notice The key of a record that is known to be whole.
+    function _keyAt(bytes memory records, uint256 offset) private pure returns (bytes memory key) {
+        key = new bytes(uint8(records[offset]));
+        assembly ("memory-safe") {
+            mcopy(add(key, 32), add(add(records, 35), offset), mload(key))
+        }
+    }
+
+    /// @notice The hash of a part of `data` that is known to be there.
+    function _hash(bytes memory data, uint256 offset, uint256 length) private pure returns (bytes32 hash) {
+        assembly ("memory-safe") {
+            hash := keccak256(add(add(data, 32), offset), length)
         }
     }
 
@@ -212,12 +237,6 @@ library MapProof {
             let taller := xor(a, mul(xor(a, b), gt(b, a)))
             node := or(and(keccak256(0, 64), not(0xff)), and(add(taller, 1), 0xff))
         }
-    }
-
-    /// @notice Separates a proof's content from its tail.
-    function _split(bytes calldata proof) private pure returns (bytes calldata content, bytes calldata tail) {
-        content = _part(proof, 2, uint16(bytes2(proof)));
-        tail = proof[2 + content.length:];
     }
 
     /// @notice The word at `cursor`, which must be there.
