@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"os"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
@@ -57,7 +56,6 @@ func withToken(use func(context.Context, tokenSession) error) cli.ActionFunc {
 		if err != nil {
 			return err
 		}
-		defer removeIfEmpty(tokenJournal(cmd))
 		return use(ctx, tokenSession{cmd, client, token})
 	}
 }
@@ -92,13 +90,7 @@ func namedTokens(cmd *cli.Command) (addresses []common.Address, err error) {
 // tokenJournal lets an interrupted command be run again without sending twice. Each key has its own.
 func tokenJournal(cmd *cli.Command) fileJournal {
 	key := sha256.Sum256([]byte(pathFlag(cmd, "key-file") + pathFlag(cmd, "keystore")))
-	return fileJournal(datadir(cmd, fmt.Sprintf("token-%x.pending", key[:4])))
-}
-
-func removeIfEmpty(journal fileJournal) {
-	if info, err := os.Stat(string(journal)); err == nil && info.Size() == 0 {
-		_ = os.Remove(string(journal)) // An empty one does no harm.
-	}
+	return fileJournal(datadir(cmd, fmt.Sprintf("token-%x.journal", key[:4])))
 }
 
 func (s tokenSession) sender() (*eth.Sender, error) {

@@ -71,7 +71,6 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	defer contract.Client().Close()
-	defer removeIfEmpty(tokenJournal(cmd))
 	sender, err := newSender(cmd, contract.Client(), tokenJournal(cmd))
 	if err != nil {
 		return err

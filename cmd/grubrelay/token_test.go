@@ -11,10 +11,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
@@ -65,7 +67,10 @@ func (r tokenRig) bitcoinCLI(output string) string {
 	if !found {
 		r.t.Fatalf("no bitcoin-cli command in:\n%s", output)
 	}
-	response := must(http.Post(r.bitcoin.URL(), "application/json", strings.NewReader(`{"id":1,"method":"send","params":[`+outputs+`]}`)))
+	response, err := http.Post(r.bitcoin.URL(), "application/json", strings.NewReader(`{"id":1,"method":"send","params":[`+outputs+`]}`))
+	if err != nil {
+		r.t.Fatal(err)
+	}
 	defer response.Body.Close()
 	var reply struct{ Result struct{ TxID string } }
 	if body := must(io.ReadAll(response.Body)); json.Unmarshal(body, &reply) != nil || reply.Result.TxID == "" {
@@ -145,11 +150,16 @@ func TestTokenCommandsBesideADaemon(t *testing.T) {
 	// The daemon answers for its own token, so the command needs no Bitcoin node.
 	r.shows("minted", "token", "list", "--token", r.token, "--btc-url", "")
 	r.shows("for token "+r.token, "token", "list", "--token", unkept)
-	r.shows("2.00000000 gBTC", "token", "mint", "--wait", "--token", unkept, other)
-
+	// A holder needs only the token's address and a provider: no node and no deployment record.
 	url := string(bytes.TrimSpace(must(os.ReadFile(filepath.Join(r.dir, daemonURLFile)))))
+	r.shows("2.00000000 gBTC", "token", "mint", "--wait", "--token", unkept, other,
+		"--provider", url, "--btc-url", "", "--datadir", filepath.Join(t.TempDir(), "new"))
+
 	for path, want := range map[string]int{r.token: 200, r.token + "?limit=0": 400, "0x12": 400, unkept: 404} {
-		response := must(http.Get(url + "/v1/tokens/" + path))
+		response, err := http.Get(url + "/v1/tokens/" + path)
+		if err != nil {
+			t.Fatal(err)
+		}
 		if response.Body.Close(); response.StatusCode != want {
 			t.Errorf("%s gives HTTP %d, want %d", path, response.StatusCode, want)
 		}
@@ -234,4 +244,19 @@ func TestTokenCommandsRefuseBadInputInOneLine(t *testing.T) {
 	r.ok("token", "balance")
 	r.write(tokensFile, record[:20])
 	r.fails("move it away", "token", "balance")
+}
+
+func TestAnOldDepositMintsWithoutATransactionIndex(t *testing.T) {
+	r := newTokenRig(t)
+	deposit := r.bitcoinCLI(r.ok("token", "deposit", "1"))
+	r.relayBlocks(btc.DefaultScanDepth + 10)
+
+	// Playback serves the same blocks, and cannot look a transaction up.
+	ctx, node := t.Context(), r.bitcoin.Node
+	unindexed := must(regtest.Serve(regtest.NewPlayback(btc.Regtest, 0, must(node.Headers(ctx, 0, 1000)),
+		func(hash chainhash.Hash) (*wire.MsgBlock, error) { return node.Block(ctx, hash) }), ""))
+	defer unindexed.Close()
+	r.set("btc-url", unindexed.URL())
+	r.fails("in the last 144 blocks", "verify", deposit)
+	r.shows("1.00000000 gBTC", "token", "mint", deposit)
 }

@@ -37,7 +37,7 @@ contract SaleToken is ERC20, HeaderConsumer {
         _readHeader(height, CONFIRMATIONS, header, headerProof, CALLBACK_GAS, abi.encode(txid, buyer, sats));
     }
 
-    /// @inheritdoc HeaderConsumer
+    /// @notice Runs once the relay has confirmed the block, by whichever path.
     function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
         (bytes32 txid, address buyer, uint256 sats) = abi.decode(context, (bytes32, address, uint256));
         if (_claimed[txid]) revert AlreadyClaimed();

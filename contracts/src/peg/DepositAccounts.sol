@@ -19,7 +19,7 @@ abstract contract DepositAccounts is ERC20Permit {
     mapping(bytes32 txid => bool minted) private _laterDeposits;
 
     /// @notice The deposit has been minted.
-    error AlreadyMinted(bytes32 txid);
+    error AlreadyMinted();
     /// @notice The supply would not fit in 64 bits, which hold every bitcoin 8,000 times over.
     error SupplyOverflow();
 
@@ -51,7 +51,7 @@ abstract contract DepositAccounts is ERC20Permit {
 
     /// @notice Mints a deposit, or reverts if it has been minted.
     function _mintOnce(bytes32 txid, address recipient, uint256 amount) internal {
-        if (isMinted(txid, recipient)) revert AlreadyMinted(txid);
+        if (isMinted(txid, recipient)) revert AlreadyMinted();
         Account storage account = _accounts[recipient];
         // A txid that starts with 24 zero bytes would take 2^192 tries to find.
         if (account.firstDeposit == 0) account.firstDeposit = bytes24(txid);
@@ -59,7 +59,7 @@ abstract contract DepositAccounts is ERC20Permit {
         _mint(recipient, amount);
     }
 
-    /// @inheritdoc ERC20
+    /// @notice OpenZeppelin's hook for every mint, transfer and burn.
     /// @dev The balances sum to the supply, so a value that passes either check fits wherever it goes.
     function _update(address from, address to, uint256 value) internal override {
         unchecked {

@@ -71,7 +71,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         (address recipient, uint256 amount) = PegTx.readDeposit(rawTx, CUSTODY_HASH);
         (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
         // Checked here too, so that nobody pays for a request that cannot succeed.
-        if (isMinted(txid, recipient)) revert AlreadyMinted(txid);
+        if (isMinted(txid, recipient)) revert AlreadyMinted();
         // Fewer than 2^14 outputs of 64 bits each stay far below the flag.
         bytes memory context = abi.encode(txid, (amount << 160) | uint160(recipient));
         return _readHeader(height, CONFIRMATIONS, header, headerProof, MINT_CALLBACK_GAS, context);
@@ -159,7 +159,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         return (Terms(address(RELAY), _custodyScript, CONFIRMATIONS, PAYOUT_BLOCKS, REFUND_DELAY), START_HEIGHT);
     }
 
-    /// @inheritdoc HeaderConsumer
+    /// @notice Carries out an order whose block the relay has confirmed.
     function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
         (bytes32 txid, uint256 order) = abi.decode(context, (bytes32, uint256));
         if (order < BURN_ORDER) _mintDeposit(txid, address(uint160(order)), order >> 160);
