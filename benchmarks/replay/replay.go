@@ -6,10 +6,6 @@ package replay
 import (
 	"context"
 	"fmt"
-	"runtime"
-	"sync"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/benchmarks/report"
@@ -17,17 +13,8 @@ import (
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
 
-// maxParallelRuns bounds memory, since each run has a chain of its own.
-const maxParallelRuns = 4
-
 // sweptPolicy is the one whose K the paper sweeps.
 const sweptPolicy = "memoryless"
-
-// job is one run to make.
-type job struct {
-	policy string
-	tuning policy.Options
-}
 
 // Run replays a trace under each policy. It fails if any read gets a wrong answer, or none.
 func Run(ctx context.Context, t trace.Trace, options Options) (report.Report, error) {
@@ -59,33 +46,6 @@ func Run(ctx context.Context, t trace.Trace, options Options) (report.Report, er
 		measured.Sweeps = []report.Sweep{sweepOfK(options.SweepK, swept, chosen)}
 	}
 	return measured, nil
-}
-
-func runAll(ctx context.Context, w *workload, jobs []job, options Options) ([]report.Result, error) {
-	var mu sync.Mutex
-	done, total := 0, len(jobs)*(len(w.epochs)+w.reads)
-	advance := func() {
-		mu.Lock()
-		defer mu.Unlock()
-		if done++; options.Progress != nil {
-			options.Progress(done, total)
-		}
-	}
-	results := make([]report.Result, len(jobs))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(min(runtime.GOMAXPROCS(0), maxParallelRuns))
-	for i, j := range jobs {
-		group.Go(func() (err error) {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			if results[i], err = measure(ctx, w, j, options, advance); err != nil {
-				return fmt.Errorf("replay under %s: %w", j.policy, err)
-			}
-			return nil
-		})
-	}
-	return results, group.Wait()
 }
 
 // sweepOfK sets the swept runs beside never, which they approach as K grows.

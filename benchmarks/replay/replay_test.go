@@ -154,10 +154,15 @@ func TestASweepRunsEachKAndProgressReachesItsTotal(t *testing.T) {
 	}
 }
 
-func TestOneSeedGivesOneResult(t *testing.T) {
-	first, second := results(t, parse(t, small), replay.Options{Seed: 3}, "never"), results(t, parse(t, small), replay.Options{Seed: 3}, "never")
-	if !reflect.DeepEqual(first, second) {
-		t.Errorf("%+v, then %+v", first, second)
+// Policies that decide alike share a run, which must change no figure.
+func TestAPolicyCostsTheSameAloneAsAmongOthers(t *testing.T) {
+	for _, reads := range []replay.Reads{replay.ReadsRequest, replay.ReadsProof} {
+		options := replay.Options{Seed: 3, Reads: reads}
+		for name, among := range results(t, parse(t, small), options) {
+			if alone := results(t, parse(t, small), options, name)[name]; !reflect.DeepEqual(alone, among) {
+				t.Errorf("%s by %s: alone %+v, among others %+v", name, reads, alone, among)
+			}
+		}
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/policy"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
 )
 
@@ -51,15 +52,15 @@ type run struct {
 	delivery  *types.Receipt // of the read in progress
 }
 
-func newRun(w *workload, policy string, options Options) *run {
-	result := report.Result{Policy: policy, Unanswered: w.unanswered}
+func newRun(w *workload, options Options) *run {
+	result := report.Result{Unanswered: w.unanswered}
 	return &run{workload: w, options: options, committed: w.anchor, meter: meter{result, options.Fork}}
 }
 
 // measure replays the workload on chains of its own. It calls advance after each operation.
-func measure(ctx context.Context, w *workload, j job, options Options, advance func()) (report.Result, error) {
-	r := newRun(w, j.policy, options)
-	box, err := r.start(ctx, j)
+func measure(ctx context.Context, w *workload, placements policy.Policy, options Options, advance func()) (report.Result, error) {
+	r := newRun(w, options)
+	box, err := r.start(ctx, placements)
 	if err != nil {
 		return report.Result{}, err
 	}
@@ -79,11 +80,7 @@ func measure(ctx context.Context, w *workload, j job, options Options, advance f
 	return r.meter.Result, nil
 }
 
-func (r *run) start(ctx context.Context, j job) (*sandbox.Sandbox, error) {
-	placements, err := r.workload.policy(j, r.options)
-	if err != nil {
-		return nil, err
-	}
+func (r *run) start(ctx context.Context, placements policy.Policy) (_ *sandbox.Sandbox, err error) {
 	if r.bitcoin, err = newBitcoin(ctx, r.workload, r.options); err != nil {
 		return nil, err
 	}

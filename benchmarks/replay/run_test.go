@@ -29,8 +29,9 @@ func TestAWrongAnswerFailsTheRun(t *testing.T) {
 		for _, placement := range []string{"never", "always"} {
 			options, _ := Options{Consumer: name}.completed()
 			w, _ := newWorkload(trace.Trace{Ops: ops}.Schedule(), options)
-			r := newRun(w, placement, options)
-			box, err := r.start(t.Context(), job{policy: placement})
+			placements, _ := w.policy(job{policy: placement}, options)
+			r := newRun(w, options)
+			box, err := r.start(t.Context(), placements)
 			if err != nil {
 				t.Fatal(err)
 			}

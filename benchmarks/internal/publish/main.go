@@ -21,7 +21,7 @@ import (
 const pagePath, chartPath = "docs/benchmarks.md", "docs/benchmarks.svg"
 
 func main() {
-	debug.SetGCPercent(300) // a hundred replays, on a machine with memory to spare
+	debug.SetGCPercent(300) // dozens of replays, on a machine with memory to spare
 	if err := publish(context.Background(), os.Args[1:]); err != nil {
 		log.Fatal(err)
 	}

@@ -18,11 +18,11 @@ var sections = []struct {
 	measure func(context.Context, *bench) (figure.Table, error)
 }{
 	{"defaults", defaults},
-	{"operations", operations},
-	{"variations", variations},
-	{"peers", peers},
 	{"request", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, "") }},
 	{"proof", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, replay.ReadsProof) }},
+	{"operations", operations},
+	{"peers", peers},
+	{"variations", variations},
 }
 
 // columns are the trust modes under each fork.
@@ -100,7 +100,7 @@ func operations(ctx context.Context, b *bench) (figure.Table, error) {
 			return nil, err
 		}
 		m.reads = replay.ReadsProof
-		proofs, err := b.run(ctx, m, "never", "auto")
+		proofs, err := b.run(ctx, m, "never")
 		if err != nil {
 			return nil, err
 		}
