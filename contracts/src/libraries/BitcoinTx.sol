@@ -15,24 +15,30 @@ library BitcoinTx {
     function output(bytes calldata rawTx, uint256 index) internal pure returns (uint64 value, bytes calldata script) {
         (uint256 count, uint256 position) = outputs(rawTx);
         if (index >= count) revert NoSuchOutput(index, count);
-        (value, script, position) = outputAt(rawTx, position);
         for (uint256 i; i < index; ++i) {
-            (value, script, position) = outputAt(rawTx, position);
+            (,, position) = outputAt(rawTx, position);
         }
+        (value, script,) = outputAt(rawTx, position);
     }
 
     /// @notice The number of outputs and the position of the first, for walking them with `outputAt`.
     function outputs(bytes calldata rawTx) internal pure returns (uint256 count, uint256 position) {
-        (count, position) = _varint(rawTx, 4);
-        if (count == 0) revert WitnessSerialization();
-        // Varints are below 2^64 and positions are checked against the length, so nothing overflows.
-        unchecked {
-            for (; count != 0; --count) {
-                (uint256 scriptLength, uint256 scriptStart) = _varint(rawTx, position + 36);
-                position = scriptStart + scriptLength + 4;
+        bool narrow;
+        // Nearly every transaction has only one-byte counts and lengths up to here, and takes this short cut.
+        assembly ("memory-safe") {
+            let inputs := byte(0, calldataload(add(rawTx.offset, 4)))
+            let cursor := add(rawTx.offset, 41)
+            narrow := lt(sub(inputs, 1), 0xfc)
+            for { inputs := mul(inputs, narrow) } inputs { inputs := sub(inputs, 1) } {
+                let scriptLength := byte(0, calldataload(cursor))
+                narrow := and(narrow, lt(scriptLength, 0xfd))
+                cursor := add(add(cursor, scriptLength), 41)
             }
+            count := byte(0, calldataload(sub(cursor, 36)))
+            position := sub(sub(cursor, 35), rawTx.offset)
+            narrow := and(narrow, and(lt(count, 0xfd), lt(position, rawTx.length)))
         }
-        return _varint(rawTx, position);
+        if (!narrow) (count, position) = _outputsOfAnyWidth(rawTx);
     }
 
     /// @notice The output at `position`, and the position of the next.
@@ -41,11 +47,16 @@ library BitcoinTx {
         pure
         returns (uint64 value, bytes calldata script, uint256 next)
     {
-        (uint256 scriptLength, uint256 scriptStart) = _varint(rawTx, position + 8);
+        uint256 scriptStart = position + 9;
+        uint256 scriptLength;
+        assembly ("memory-safe") {
+            scriptLength := byte(8, calldataload(add(rawTx.offset, position)))
+        }
         unchecked {
+            if (scriptLength >= 0xfd) (scriptLength, scriptStart) = _varint(rawTx, position + 8);
             next = scriptStart + scriptLength;
             // The lock time follows the last output.
-            if (next + 4 > rawTx.length) revert MalformedTransaction();
+            if (scriptStart > rawTx.length || next + 4 > rawTx.length) revert MalformedTransaction();
         }
         assembly ("memory-safe") {
             script.offset := add(rawTx.offset, scriptStart)
@@ -57,6 +68,20 @@ library BitcoinTx {
     /// @notice Whether the transaction has the single null input of a coinbase.
     function isCoinbase(bytes calldata rawTx) internal pure returns (bool) {
         return rawTx.length > 41 && rawTx[4] == 0x01 && bytes32(rawTx[5:37]) == 0 && bytes4(rawTx[37:41]) == 0xffffffff;
+    }
+
+    /// @notice What `outputs` returns, for every transaction.
+    function _outputsOfAnyWidth(bytes calldata rawTx) private pure returns (uint256 count, uint256 position) {
+        (count, position) = _varint(rawTx, 4);
+        if (count == 0) revert WitnessSerialization();
+        // Varints are below 2^64 and positions are checked against the length, so nothing overflows.
+        unchecked {
+            for (; count != 0; --count) {
+                (uint256 scriptLength, uint256 scriptStart) = _varint(rawTx, position + 36);
+                position = scriptStart + scriptLength + 4;
+            }
+        }
+        return _varint(rawTx, position);
     }
 
     /// @notice Reads a CompactSize number of any width.

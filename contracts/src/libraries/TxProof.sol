@@ -14,6 +14,7 @@ import {BitcoinTx} from "./BitcoinTx.sol";
 /// a coinbase proof of the same depth pins the height of the tree.
 library TxProof {
     uint256 private constant BRANCH_START = 92;
+    uint256 private constant DUPLICATED = 2;
 
     /// @notice The proof is shorter than its own fields say.
     error MalformedProof();
@@ -80,32 +81,35 @@ library TxProof {
         view
         returns (bytes32 node, bool ambiguous)
     {
-        bool duplicated;
+        uint256 findings;
         assembly ("memory-safe") {
-            node := leaf
-            let hashed := 1
+            // Each hash lands in the scratch word where the next level needs it: bit 5 of `sides` says which.
+            let sides := shl(5, index)
+            mstore(and(sides, 32), leaf)
             let end := add(branch.offset, branch.length)
-            for { let cursor := branch.offset } lt(cursor, end) { cursor := add(cursor, 32) } {
-                let sibling := calldataload(cursor)
-                let side := shl(5, and(index, 1))
-                mstore(side, node)
-                mstore(xor(side, 32), sibling)
-                duplicated := or(duplicated, and(index, eq(sibling, node)))
-                // 64 bytes hold exactly one input and one output, whose two scripts total four bytes.
-                if eq(byte(4, mload(0)), 1) {
-                    let right := mload(32)
-                    let inputScript := byte(9, right)
-                    if and(lt(inputScript, 5), eq(byte(add(14, inputScript), right), 1)) {
-                        ambiguous := or(ambiguous, eq(byte(add(23, inputScript), right), sub(4, inputScript)))
+            for { let remaining := branch.length } remaining { remaining := sub(remaining, 32) } {
+                mstore(and(not(sides), 32), calldataload(sub(end, remaining)))
+                if or(eq(mload(0), mload(32)), eq(byte(4, mload(0)), 1)) {
+                    // The words are read in other ways here, so that the common path keeps nothing on the stack.
+                    if and(shr(5, sides), eq(keccak256(0, 32), keccak256(32, 32))) {
+                        findings := or(findings, DUPLICATED)
+                    }
+                    // 64 bytes hold exactly one input and one output, whose two scripts total four bytes.
+                    let rest := mload(31)
+                    let script := byte(10, rest)
+                    if and(and(eq(byte(0, mload(4)), 1), lt(script, 5)), eq(byte(add(15, script), rest), 1)) {
+                        findings := or(findings, eq(byte(add(24, script), rest), sub(4, script)))
                     }
                 }
-                hashed := and(hashed, staticcall(gas(), 2, 0, 64, 0, 32))
-                hashed := and(hashed, staticcall(gas(), 2, 0, 32, 0, 32))
-                node := mload(0)
-                index := shr(1, index)
+                sides := shr(1, sides)
+                // `hash256` has just worked at this call depth, so these can fail only for lack of
+                // their 84 gas, which leaves too little for the next instruction.
+                pop(staticcall(gas(), 2, 0, 64, 0, 32))
+                pop(staticcall(gas(), 2, 0, 32, and(sides, 32), 32))
             }
-            if iszero(hashed) { revert(0, 0) }
+            node := mload(and(sides, 32))
         }
-        if (duplicated) revert DuplicatedPosition();
+        if (findings >= DUPLICATED) revert DuplicatedPosition();
+        ambiguous = findings != 0;
     }
 }

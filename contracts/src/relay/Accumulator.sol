@@ -46,30 +46,26 @@ library Accumulator {
             if iszero(or(lt(height, anchorHeight), gt(height, tipHeight))) {
                 let index := sub(height, anchorHeight)
                 let size := add(sub(tipHeight, anchorHeight), 1)
-                let cursor := add(proof.offset, PATH_START)
                 mstore(0, blockHash)
                 mstore(32, calldataload(add(proof.offset, 37)))
-                root := keccak256(0, 64)
                 // The leaf's peak is as tall as the highest bit in which index and size differ.
+                let cursor := add(proof.offset, PATH_START)
                 let span := 1
-                for { let taller := shr(1, xor(index, size)) } taller { taller := shr(1, taller) } {
-                    let side := shl(5, iszero(iszero(and(index, span))))
-                    mstore(side, root)
-                    mstore(xor(side, 32), calldataload(cursor))
-                    root := keccak256(0, 64)
+                for { let differ := shr(1, xor(index, size)) } iszero(gt(span, differ)) { span := add(span, span) } {
+                    let side := shl(5, iszero(and(index, span)))
+                    mstore(xor(side, 32), keccak256(0, 64))
+                    mstore(side, calldataload(cursor))
                     cursor := add(cursor, 32)
-                    span := shl(1, span)
                 }
+                mstore(32, keccak256(0, 64))
                 mstore(0, calldataload(add(proof.offset, 69)))
-                mstore(32, root)
-                root := keccak256(0, 64)
                 // One later peak for each lower bit of the size.
                 for { let later := and(size, sub(span, 1)) } later { later := and(later, sub(later, 1)) } {
-                    mstore(0, root)
+                    mstore(0, keccak256(0, 64))
                     mstore(32, calldataload(cursor))
-                    root := keccak256(0, 64)
                     cursor := add(cursor, 32)
                 }
+                root := keccak256(0, 64)
                 wellFormed := eq(cursor, add(proof.offset, proof.length))
             }
         }

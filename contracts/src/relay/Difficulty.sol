@@ -40,9 +40,9 @@ library Difficulty {
     }
 
     /// @notice The expected number of hashes for one block: 2^256 / (target + 1).
-    function toWork(uint256 target) internal pure returns (uint256) {
-        unchecked {
-            return ~target / (target + 1) + 1;
+    function toWork(uint256 target) internal pure returns (uint256 work) {
+        assembly ("memory-safe") {
+            work := add(div(not(target), add(target, 1)), 1)
         }
     }
 
@@ -56,9 +56,10 @@ library Difficulty {
         uint256 elapsed = lastTime > firstTime ? lastTime - firstTime : 0;
         if (elapsed < TIMESPAN / 4) elapsed = TIMESPAN / 4;
         if (elapsed > TIMESPAN * 4) elapsed = TIMESPAN * 4;
-        uint256 target = toTarget(bits);
-        // Equal to target * elapsed / TIMESPAN, without its overflow.
+        (uint256 target, uint256 limit) = (toTarget(bits), toTarget(powLimitBits));
+        // target * elapsed / TIMESPAN, in steps that cannot overflow however easy the network is.
+        if (target / TIMESPAN > limit / elapsed) return powLimitBits;
         target = (target / TIMESPAN) * elapsed + ((target % TIMESPAN) * elapsed) / TIMESPAN;
-        return target > toTarget(powLimitBits) ? powLimitBits : toBits(target);
+        return target > limit ? powLimitBits : toBits(target);
     }
 }

@@ -22,6 +22,14 @@ library Heads {
         );
     }
 
+    /// @notice The head after `head`, made in this block.
+    function next(Head head, uint160 digest_, uint32 height_) internal view returns (Head) {
+        unchecked {
+            // The lowest byte is the sequence and then the flag, so adding two counts on and wraps.
+            return Head.wrap(Head.unwrap(make(digest_, height_, 0, false)) | uint8(Head.unwrap(head) + 2));
+        }
+    }
+
     /// @notice The digest of the chain as it was at this commit.
     function digest(Head head) internal pure returns (uint160) {
         return uint160(Head.unwrap(head) >> 96);

@@ -2,20 +2,33 @@
 pragma solidity ^0.8.28;
 
 import {Accumulator} from "./Accumulator.sol";
-import {ChainState} from "./ChainState.sol";
 import {Difficulty, Rules} from "./Difficulty.sol";
 
-/// @notice A chain being extended in memory.
+/// @notice A chain being extended in memory. It starts with the three words of a `ChainState`.
+/// @dev The next header is put together in place, at bytes 124 to 204, around its parent's hash.
 /// @param floor The address of the frontier's prefix; the open peaks follow it, oldest first.
 /// @param top The address of the newest peak.
-/// @param hashes The address where the next block hash is noted, for replicas.
+/// @param index The position of the next leaf in the accumulator.
+/// @param hashes The hashes of the batch's blocks, for replicas. They fill in as the blocks are appended.
+/// @param hashOrigin The address in `hashes` that the leaf at position zero would have.
+/// @param fault Why the loop stopped early, or zero.
 struct Cursor {
-    ChainState state;
-    uint256 anchorHeight;
+    uint256 newTimes;
+    uint256 oldTimes;
+    uint256 counters;
+    uint256 version;
+    bytes32 blockHash;
+    bytes32 merkleRoot;
+    bytes32 timeBitsNonce;
     uint256 floor;
     uint256 top;
-    uint256 hashes;
+    uint256 index;
+    bytes32[] hashes;
+    uint256 hashOrigin;
+    uint256 fault;
 }
+
+using HeaderChain for Cursor global;
 
 /// @notice Checks headers against Bitcoin's rules and appends them to the accumulator. This is the hot
 /// loop; test/ReferenceChain.sol is the same in plain Solidity.
@@ -25,13 +38,30 @@ struct Cursor {
 library HeaderChain {
     uint256 internal constant HEADER_SIZE = 44;
 
+    /// @dev Offsets in a `Cursor`.
+    uint256 private constant OLD_TIMES = 32;
+    uint256 private constant COUNTERS = 64;
+    uint256 private constant HEADER = 124;
+    uint256 private constant BLOCK_HASH = 128;
+    uint256 private constant MERKLE_ROOT = 160;
+    uint256 private constant BITS = 196;
+    uint256 private constant NONCE = 200;
+    uint256 private constant FLOOR = 224;
+    uint256 private constant TOP = 256;
+    uint256 private constant INDEX = 288;
+    uint256 private constant HASHES = 320;
+    uint256 private constant HASH_ORIGIN = 352;
+    uint256 private constant FAULT = 384;
+
     /// @dev One in each of six 40-bit lanes, and the bit above each lane's 32-bit time.
     uint256 private constant LANES = 0x000000000100000000010000000001000000000100000000010000000001;
     uint256 private constant GUARDS = 0x010000000001000000000100000000010000000001000000000100000000;
-    uint256 private constant SWAP_8 = 0x00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff;
-    uint256 private constant SWAP_16 = 0x0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff;
-    uint256 private constant SWAP_32 = 0x00000000ffffffff00000000ffffffff00000000ffffffff00000000ffffffff;
-    uint256 private constant SWAP_64 = 0x0000000000000000ffffffffffffffff0000000000000000ffffffffffffffff;
+
+    /// @dev How the loop tells which error to raise.
+    uint256 private constant LACKS_WORK = 1;
+    uint256 private constant TOO_EARLY = 2;
+    uint256 private constant TOO_LATE = 3;
+    uint256 private constant LACKS_PEAKS = 4;
 
     /// @notice The batch has no headers, or its length does not add up.
     error MalformedBatch();
@@ -47,82 +77,200 @@ library HeaderChain {
     error TimeWarp(uint32 height);
 
     /// @notice Unpacks a batch. Its parent is only a claim until `digest` is found in a head.
-    /// @dev `hashes` fills with the block hashes as the headers are appended.
     function open(bytes calldata batch, uint256 anchorHeight)
         internal
         pure
-        returns (Cursor memory cursor, bytes calldata headers, bytes32[] memory hashes)
+        returns (Cursor memory cursor, bytes calldata headers)
     {
+        uint256 frontierSize;
         bool malformed;
-        cursor.anchorHeight = anchorHeight;
         assembly ("memory-safe") {
-            let frontierSize := shl(5, add(byte(0, calldataload(add(batch.offset, 128))), 1))
-            let headersStart := add(129, frontierSize)
-            headers.offset := add(batch.offset, headersStart)
-            headers.length := sub(batch.length, headersStart)
-            malformed := or(iszero(gt(batch.length, headersStart)), gt(mod(headers.length, HEADER_SIZE), 0))
-            if iszero(malformed) {
-                calldatacopy(mload(cursor), batch.offset, 128)
-                hashes := mload(0x40)
-                let count := div(headers.length, HEADER_SIZE)
-                mstore(hashes, count)
-                let floor := add(hashes, shl(5, add(count, 1)))
-                calldatacopy(floor, add(batch.offset, 129), frontierSize)
-                mstore(add(cursor, 64), floor)
-                mstore(add(cursor, 96), sub(add(floor, frontierSize), 32))
-                mstore(add(cursor, 128), add(hashes, 32))
-                // Room for one new peak per bit of a height, and the scratch word above the newest.
-                mstore(0x40, add(add(floor, frontierSize), 1088))
-            }
+            frontierSize := shl(5, add(byte(0, calldataload(add(batch.offset, 128))), 1))
+            headers.offset := add(batch.offset, add(129, frontierSize))
+            headers.length := sub(batch.length, add(129, frontierSize))
+            malformed := or(slt(headers.length, HEADER_SIZE), gt(mod(headers.length, HEADER_SIZE), 0))
         }
         if (malformed) revert MalformedBatch();
+        assembly ("memory-safe") {
+            calldatacopy(cursor, batch.offset, 96)
+            mstore(add(cursor, BLOCK_HASH), calldataload(add(batch.offset, 96)))
+            let index := sub(add(shr(224, calldataload(add(batch.offset, 80))), 1), anchorHeight)
+            mstore(add(cursor, INDEX), index)
+
+            let hashes := mload(0x40)
+            let count := div(headers.length, HEADER_SIZE)
+            mstore(hashes, count)
+            mstore(add(cursor, HASHES), hashes)
+            mstore(add(cursor, HASH_ORIGIN), sub(add(hashes, 32), shl(5, index)))
+
+            let floor := add(add(hashes, 32), shl(5, count))
+            calldatacopy(floor, add(batch.offset, 129), frontierSize)
+            mstore(add(cursor, FLOOR), floor)
+            mstore(add(cursor, TOP), sub(add(floor, frontierSize), 32))
+            // A header adds at most one peak, and a 32-bit height allows no more than 33 at once.
+            if gt(count, 33) { count := 33 }
+            mstore(0x40, add(add(floor, frontierSize), shl(5, count)))
+        }
+    }
+
+    /// @notice The height of the chain so far.
+    function height(Cursor memory cursor) internal pure returns (uint32) {
+        return uint32(cursor.counters >> 96);
+    }
+
+    /// @notice The work of the chain so far.
+    function work(Cursor memory cursor) internal pure returns (uint256) {
+        return cursor.counters >> 128;
     }
 
     /// @notice The digest of the chain so far.
     function digest(Cursor memory cursor) internal pure returns (uint160) {
         bytes32 root;
+        bytes32 leaf;
         assembly ("memory-safe") {
-            let peak := mload(add(cursor, 64))
-            root := mload(peak)
-            for { let top := mload(add(cursor, 96)) } lt(peak, top) {} {
+            let peak := mload(add(cursor, FLOOR))
+            mstore(0, mload(peak))
+            for { let top := mload(add(cursor, TOP)) } lt(peak, top) {} {
                 peak := add(peak, 32)
-                mstore(0, root)
                 mstore(32, mload(peak))
-                root := keccak256(0, 64)
+                mstore(0, keccak256(0, 64))
             }
+            root := mload(0)
+            mstore(0, mload(add(cursor, BLOCK_HASH)))
+            mstore(32, keccak256(cursor, 96))
+            leaf := keccak256(0, 64)
         }
-        return Accumulator.digest(root, cursor.state.leaf(), cursor.state.height());
+        return Accumulator.digest(root, leaf, cursor.height());
+    }
+
+    /// @notice Whether these headers all come before the next retarget.
+    function staysInPeriod(Cursor memory cursor, bytes calldata headers) internal pure returns (bool) {
+        unchecked {
+            return cursor.height() % Difficulty.PERIOD + headers.length / HEADER_SIZE < Difficulty.PERIOD;
+        }
     }
 
     /// @notice Appends headers, in runs that share their bits.
     function extend(Cursor memory cursor, bytes calldata headers, Rules memory rules) internal view {
+        bool varies = rules.minDifficulty && !rules.noRetarget;
         while (headers.length != 0) {
-            uint256 length = _startRun(cursor.state, headers, rules) * HEADER_SIZE;
+            uint256 position = (uint256(cursor.height()) + 1) % Difficulty.PERIOD;
+            if (position == 0 || varies) {
+                _setBits(cursor, position == 0, _littleEndian(uint256(bytes32(headers[36:]))), rules);
+            }
+            uint256 length = (varies ? 1 : Difficulty.PERIOD - position) * HEADER_SIZE;
             if (length > headers.length) length = headers.length;
-            _appendRun(cursor, headers[:length]);
+            cursor.appendRun(headers[:length]);
             headers = headers[length:];
         }
     }
 
-    /// @notice Sets the state's bits for the next header and returns how many headers they hold for.
-    function _startRun(ChainState memory state, bytes calldata headers, Rules memory rules)
-        private
-        pure
-        returns (uint256 count)
-    {
+    // solhint-disable function-max-lines
+    /// @notice Appends one or more headers that all have the cursor's bits.
+    /// @dev One function with few variables, since calls or a deeper stack would add a fifth to a header's cost.
+    function appendRun(Cursor memory cursor, bytes calldata headers) internal view {
+        uint256 step; // What a block adds to the counters: its work, and one to the height.
+        uint256 shift;
+        uint256 mantissa;
         unchecked {
-            uint256 position = (uint256(state.height()) + 1) % Difficulty.PERIOD;
-            bool varies = rules.minDifficulty && !rules.noRetarget;
-            count = varies ? 1 : Difficulty.PERIOD - position;
-            if (position != 0 && !varies) return count;
+            uint256 bits = uint32(cursor.counters >> 64);
+            // Nobody can meet a target of under three bytes, so it gets no mantissa and every header fails.
+            if (bits >= 0x03000000) {
+                (shift, mantissa) = (8 * ((bits >> 24) - 3), bits & 0x7fffff);
+                step = (Difficulty.toWork(mantissa << shift) << 128) + (1 << 96);
+            }
+            cursor.timeBitsNonce = bytes32(_littleEndian(bits << 224) << 192);
+        }
+        assembly ("memory-safe") {
+            let source := headers.offset
+            let end := add(source, headers.length)
+            for {} 1 {} {
+                mstore(add(cursor, COUNTERS), add(mload(add(cursor, COUNTERS)), step))
 
-            uint256 time = _time(headers, 0);
-            uint256 parentTime = uint32(state.newTimes);
-            uint32 bits = uint32(state.counters >> 64);
-            uint32 periodBits = uint32(state.counters >> 32);
-            uint32 periodStart = uint32(state.counters);
-            if (position == 0) {
-                if (rules.bip94 && time + 10 minutes < parentTime) revert TimeWarp(state.height() + 1);
+                // Hash the header. The result stays in scratch word 0 until the leaf is made.
+                calldatacopy(add(cursor, HEADER), source, 4)
+                calldatacopy(add(cursor, MERKLE_ROOT), add(source, 4), 36)
+                calldatacopy(add(cursor, NONCE), add(source, 40), 4)
+                {
+                    let hashed := staticcall(gas(), 2, add(cursor, HEADER), 80, 0, 32)
+                    hashed := and(staticcall(gas(), 2, 0, 32, 0, 32), hashed)
+                    mstore(add(cursor, BLOCK_HASH), mload(0))
+
+                    // The hash is little-endian. It is below the target if the three bytes in line with the
+                    // mantissa are below that and all later ones are zero. (To equal it takes a preimage.)
+                    let v := shl(shift, mload(0))
+                    let leading := or(or(shr(248, v), shl(8, byte(1, v))), shl(16, byte(2, v)))
+                    if iszero(gt(and(hashed, lt(leading, mantissa)), shl(24, v))) {
+                        mstore(add(cursor, FAULT), LACKS_WORK)
+                        break
+                    }
+                }
+
+                // A time is after the median if it is after six of the eleven. One subtraction compares it
+                // with a whole word of them: a lane keeps its guard bit only if its time is earlier.
+                {
+                    // Reversed through memory, or the optimizer would repeat the reversal at each use.
+                    let t := calldataload(add(source, 8))
+                    mstore8(60, t)
+                    mstore8(61, shr(8, t))
+                    mstore8(62, shr(16, t))
+                    mstore8(63, shr(24, t))
+                    t := and(mload(32), 0xffffffff)
+                    let spread := add(mul(t, LANES), sub(GUARDS, LANES))
+                    if xor(and(sub(spread, mload(cursor)), GUARDS), GUARDS) {
+                        let earlier := and(sub(spread, mload(add(cursor, OLD_TIMES))), shr(40, GUARDS))
+                        earlier := add(earlier, and(sub(spread, mload(cursor)), GUARDS))
+                        // The remainder modulo 2^40 - 1 is the sum of the lanes.
+                        if lt(mod(shr(32, earlier), 0xffffffffff), 6) {
+                            mstore(add(cursor, FAULT), TOO_EARLY)
+                            break
+                        }
+                    }
+                    if gt(t, add(timestamp(), 7200)) {
+                        mstore(add(cursor, FAULT), TOO_LATE)
+                        break
+                    }
+                    let oldTimes := or(shl(40, mload(add(cursor, OLD_TIMES))), shr(200, mload(cursor)))
+                    mstore(add(cursor, OLD_TIMES), and(oldTimes, shr(56, not(0))))
+                    mstore(cursor, and(or(shl(40, mload(cursor)), t), shr(16, not(0))))
+                }
+
+                // Push the leaf, then merge one peak for each trailing one bit of its index.
+                {
+                    let index := mload(add(cursor, INDEX))
+                    mstore(add(cursor, INDEX), add(index, 1))
+                    mstore(add(mload(add(cursor, HASH_ORIGIN)), shl(5, index)), mload(0))
+                    mstore(32, keccak256(cursor, 96))
+                    let top := add(mload(add(cursor, TOP)), 32)
+                    mstore(top, keccak256(0, 64))
+                    for {} and(index, 1) { index := shr(1, index) } {
+                        top := sub(top, 32)
+                        if eq(top, mload(add(cursor, FLOOR))) {
+                            mstore(add(cursor, FAULT), LACKS_PEAKS)
+                            end := 0
+                            break
+                        }
+                        mstore(top, keccak256(top, 64))
+                    }
+                    mstore(add(cursor, TOP), top)
+                }
+                source := add(source, HEADER_SIZE)
+                if iszero(lt(source, end)) { break }
+            }
+        }
+        if (cursor.fault != 0) _refuse(cursor.fault, cursor.height());
+    }
+    // solhint-enable function-max-lines
+
+    /// @notice Sets the bits for a header that starts a period or may have the minimum difficulty.
+    function _setBits(Cursor memory cursor, bool startsPeriod, uint256 time, Rules memory rules) private pure {
+        unchecked {
+            uint256 parentTime = uint32(cursor.newTimes);
+            uint32 bits = uint32(cursor.counters >> 64);
+            uint32 periodBits = uint32(cursor.counters >> 32);
+            uint32 periodStart = uint32(cursor.counters);
+            if (startsPeriod) {
+                if (rules.bip94 && time + 10 minutes < parentTime) revert TimeWarp(cursor.height() + 1);
                 if (!rules.noRetarget) {
                     uint32 from = rules.bip94 ? periodBits : bits;
                     bits = Difficulty.retarget(from, periodStart, uint32(parentTime), rules.powLimitBits);
@@ -131,110 +279,23 @@ library HeaderChain {
             } else {
                 bits = time > parentTime + 20 minutes ? rules.powLimitBits : periodBits;
             }
-            state.counters =
-                ((state.counters >> 96) << 96) | (uint256(bits) << 64) | (uint256(periodBits) << 32) | periodStart;
+            cursor.counters =
+                ((cursor.counters >> 96) << 96) | (uint256(bits) << 64) | (uint256(periodBits) << 32) | periodStart;
         }
     }
 
-    /// @notice Appends headers that all have the state's bits.
-    function _appendRun(Cursor memory cursor, bytes calldata headers) private view {
-        ChainState memory state = cursor.state;
-        uint256 bits = uint32(state.counters >> 64);
-        uint256 target = Difficulty.toTarget(bits);
-        uint256 wireBits = _swap32(bits) << 192;
-        unchecked {
-            uint256 step = (Difficulty.toWork(target) << 128) + (1 << 96);
-            for (uint256 start; start < headers.length; start += HEADER_SIZE) {
-                state.counters += step;
-                if (_link(state, headers, start, wireBits) > target) revert InsufficientWork(state.height());
-                _pushTime(state, _time(headers, start));
-                _pushLeaf(cursor, state);
-            }
-        }
+    /// @notice Raises the error for a fault of the loop.
+    function _refuse(uint256 fault, uint32 faultHeight) private pure {
+        if (fault == LACKS_WORK) revert InsufficientWork(faultHeight);
+        if (fault == TOO_EARLY) revert TimeTooEarly(faultHeight);
+        if (fault == TOO_LATE) revert TimeTooLate(faultHeight);
+        revert FrontierTooShort();
     }
 
-    /// @notice Rebuilds a header on top of the state, stores its hash there and returns it as a number.
-    function _link(ChainState memory state, bytes calldata headers, uint256 start, uint256 wireBits)
-        private
-        view
-        returns (uint256 v)
-    {
+    /// @notice Reads the first four bytes of a word in reverse.
+    function _littleEndian(uint256 word) private pure returns (uint256 value) {
         assembly ("memory-safe") {
-            let source := add(headers.offset, start)
-            let buffer := mload(0x40)
-            mstore(buffer, calldataload(source))
-            mstore(add(buffer, 4), mload(add(state, 96)))
-            mstore(add(buffer, 36), calldataload(add(source, 4)))
-            mstore(add(buffer, 68), or(shl(224, shr(224, calldataload(add(source, 36)))), wireBits))
-            mstore(add(buffer, 76), calldataload(add(source, 40)))
-            let first := staticcall(gas(), 2, buffer, 80, 0, 32)
-            if iszero(and(first, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) }
-            v := mload(0)
-            mstore(add(state, 96), v)
-            v := or(and(shr(8, v), SWAP_8), shl(8, and(v, SWAP_8)))
-            v := or(and(shr(16, v), SWAP_16), shl(16, and(v, SWAP_16)))
-            v := or(and(shr(32, v), SWAP_32), shl(32, and(v, SWAP_32)))
-            v := or(and(shr(64, v), SWAP_64), shl(64, and(v, SWAP_64)))
-            v := or(shr(128, v), shl(128, v))
+            value := or(or(shr(248, word), shl(8, byte(1, word))), or(shl(16, byte(2, word)), shl(24, byte(3, word))))
         }
-    }
-
-    /// @notice Checks a time and shifts it into the state.
-    /// @dev A time is after the median if it is after six of the eleven. One subtraction compares it
-    /// with a whole word of them: a lane keeps its guard bit only if its time is earlier.
-    function _pushTime(ChainState memory state, uint256 time) private view {
-        unchecked {
-            if (time > block.timestamp + 2 hours) revert TimeTooLate(state.height());
-            uint256 newTimes = state.newTimes;
-            uint256 spread = time * LANES + (GUARDS - LANES);
-            uint256 earlier = (spread - newTimes) & GUARDS;
-            if (earlier != GUARDS) {
-                earlier += (spread - state.oldTimes) & (GUARDS >> 40);
-                // The remainder modulo 2^40 - 1 is the sum of the lanes.
-                if ((earlier >> 32) % type(uint40).max < 6) revert TimeTooEarly(state.height());
-            }
-            state.oldTimes = uint200((state.oldTimes << 40) | (newTimes >> 200));
-            state.newTimes = uint240((newTimes << 40) | time);
-        }
-    }
-
-    /// @notice Appends the state's leaf, merging one peak for each trailing one bit of its index.
-    function _pushLeaf(Cursor memory cursor, ChainState memory state) private pure {
-        bytes32 node = state.leaf();
-        bool tooShort;
-        assembly ("memory-safe") {
-            let top := mload(add(cursor, 96))
-            let index := sub(and(shr(96, mload(add(state, 64))), 0xffffffff), mload(add(cursor, 32)))
-            for {} and(index, 1) { index := shr(1, index) } {
-                if eq(top, mload(add(cursor, 64))) {
-                    tooShort := 1
-                    break
-                }
-                mstore(add(top, 32), node)
-                node := keccak256(top, 64)
-                top := sub(top, 32)
-            }
-            top := add(top, 32)
-            mstore(top, node)
-            mstore(add(cursor, 96), top)
-            let hashes := mload(add(cursor, 128))
-            mstore(hashes, mload(add(state, 96)))
-            mstore(add(cursor, 128), add(hashes, 32))
-        }
-        if (tooShort) revert FrontierTooShort();
-    }
-
-    /// @notice The time of the header that begins at byte `start`.
-    function _time(bytes calldata headers, uint256 start) private pure returns (uint256 time) {
-        assembly ("memory-safe") {
-            time := shr(224, calldataload(add(add(headers.offset, start), 36)))
-        }
-        return _swap32(time);
-    }
-
-    /// @notice Reverses four bytes.
-    function _swap32(uint256 v) private pure returns (uint256) {
-        v = ((v >> 8) & 0x00ff00ff) | ((v & 0x00ff00ff) << 8);
-        return (v >> 16) | ((v & 0xffff) << 16);
     }
 }

@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Accumulator} from "./Accumulator.sol";
 import {ChainState} from "./ChainState.sol";
 import {Difficulty, Rules} from "./Difficulty.sol";
-import {Head, Heads} from "./Head.sol";
+import {Head} from "./Head.sol";
 import {Cursor, HeaderChain} from "./HeaderChain.sol";
 import {Relay} from "./Relay.sol";
 
@@ -15,8 +15,6 @@ import {Relay} from "./Relay.sol";
 ///
 /// A block proof is a block hash (32 bytes), its height (4) and its header proof.
 contract PowRelay is Relay {
-    using HeaderChain for Cursor;
-
     uint256 private constant PERIOD_SLOT = 2;
     uint256 private constant ANCHOR_SLOT = 4;
 
@@ -80,18 +78,18 @@ contract PowRelay is Relay {
     function submitFork(bytes calldata baseProof, bytes calldata batch, bytes calldata rival) external {
         (bytes32 baseHash, uint32 baseHeight, bytes calldata headerProof) = _proveBlock(baseProof);
         uint160 base = Accumulator.digestAt(baseHash, baseHeight, ANCHOR_HEIGHT, headerProof);
-        (Cursor memory cursor, bytes calldata headers,) = HeaderChain.open(batch, ANCHOR_HEIGHT);
+        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT);
         if (cursor.digest() != base && stagedForks[msg.sender] != _staged(base, cursor)) revert UnknownForkParent();
         cursor.extend(headers, rules());
 
         (Head latest,) = _recentHeads();
-        if (cursor.state.work() > _workOf(latest, rival)) {
+        if (cursor.work() > _workOf(latest, rival)) {
             delete stagedForks[msg.sender];
             _removeAbove(baseHeight);
             _advance(latest, cursor);
         } else {
             stagedForks[msg.sender] = _staged(base, cursor);
-            emit ForkStaged(msg.sender, cursor.state.height());
+            emit ForkStaged(msg.sender, cursor.height());
         }
     }
 
@@ -106,11 +104,9 @@ contract PowRelay is Relay {
     }
 
     /// @notice Appends a batch to the best chain and returns the hashes of its headers.
-    function _extend(bytes calldata batch) private returns (uint256 parentHeight, bytes32[] memory hashes) {
-        Cursor memory cursor;
-        bytes calldata headers;
-        (cursor, headers, hashes) = HeaderChain.open(batch, ANCHOR_HEIGHT);
-        parentHeight = cursor.state.height();
+    function _extend(bytes calldata batch) private returns (uint256 parentHeight, bytes32[] memory) {
+        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT);
+        parentHeight = cursor.height();
         (Head latest, Head previous) = _recentHeads();
         uint160 parent = cursor.digest();
         if (parent != latest.digest()) {
@@ -121,18 +117,20 @@ contract PowRelay is Relay {
             if (cursor.digest() != latest.digest()) revert StaleCommit();
             headers = headers[known:];
         }
-        cursor.extend(headers, rules());
+        // Most batches keep their parent's bits, and need not pay for looking at the rules.
+        if (!MIN_DIFFICULTY && cursor.staysInPeriod(headers)) cursor.appendRun(headers);
+        else cursor.extend(headers, rules());
         _advance(latest, cursor);
+        return (parentHeight, cursor.hashes);
     }
 
     /// @notice Makes the cursor's chain the best chain.
     function _advance(Head latest, Cursor memory cursor) private {
-        uint32 height = cursor.state.height();
-        Head head = Heads.make(cursor.digest(), height, latest.sequence() + 1, latest.handedOver());
-        head = head.withWork(cursor.state.work(), latest);
+        uint32 height = cursor.height();
+        Head head = latest.next(cursor.digest(), height).withWork(cursor.work(), latest);
         uint256 period = height / Difficulty.PERIOD;
         if (period > latest.height() / Difficulty.PERIOD) _heads[PERIOD_SLOT + (period & 1)] = head;
-        _commit(head, cursor.state.blockHash);
+        _commit(head, cursor.blockHash);
     }
 
     /// @notice The last two heads.
@@ -161,7 +159,9 @@ contract PowRelay is Relay {
     }
 
     /// @notice The word that stands for a fork from `base` that has reached the cursor.
+    /// @dev A fork's blocks can be cheap, which would bring a collision of 160-bit digests within 2^96
+    /// hashes. So the work, which a collision would be used to inflate, is bound at full width too.
     function _staged(uint160 base, Cursor memory cursor) private pure returns (uint256) {
-        return (uint256(keccak256(abi.encodePacked(base, cursor.digest()))) << 32) | cursor.state.height();
+        return (uint256(keccak256(abi.encodePacked(base, cursor.digest(), cursor.counters))) << 32) | cursor.height();
     }
 }

@@ -41,7 +41,13 @@ abstract contract ReplicaPool {
 
     /// @notice Whether this very block is replicated.
     function _isReplicated(bytes32 blockHash, uint32 height) internal view returns (bool) {
-        return _pool[height % POOL_SIZE] == _replica(blockHash, height);
+        uint256 size = POOL_SIZE;
+        uint256 stored;
+        // `_pool[height % POOL_SIZE]`, without the checks that the constructor has made needless.
+        assembly ("memory-safe") {
+            stored := sload(add(_pool.slot, mod(and(height, 0xffffffff), size)))
+        }
+        return stored == _replica(blockHash, height);
     }
 
     /// @notice Evicts the replicas of the blocks above `forkHeight`, of which `oldTip` is the highest.

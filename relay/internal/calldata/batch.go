@@ -37,5 +37,5 @@ func StagedHeight(word [32]byte) uint32 { return binary.BigEndian.Uint32(word[28
 // Staged returns the word of a fork from base that has reached tip.
 func Staged(base, tip store.Entry) [32]byte {
 	from, to := base.Digest(), tip.Digest()
-	return [32]byte(binary.BigEndian.AppendUint32(crypto.Keccak256(from[:], to[:])[4:], tip.Height))
+	return [32]byte(binary.BigEndian.AppendUint32(crypto.Keccak256(from[:], to[:], tip.State[64:])[4:], tip.Height))
 }

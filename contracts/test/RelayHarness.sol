@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {BitcoinTx} from "../src/libraries/BitcoinTx.sol";
+import {Difficulty, Rules} from "../src/relay/Difficulty.sol";
+import {Head} from "../src/relay/Head.sol";
+import {Cursor, HeaderChain} from "../src/relay/HeaderChain.sol";
+
+/// @notice Opens the relay's libraries to tests.
+contract RelayHarness {
+    /// @notice The digests before and after a batch, and its block hashes.
+    function extend(bytes calldata batch, uint32 anchorHeight, Rules calldata rules)
+        external
+        view
+        returns (uint160 parent, uint160 tip, bytes32[] memory hashes)
+    {
+        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, anchorHeight);
+        parent = cursor.digest();
+        cursor.extend(headers, rules);
+        return (parent, cursor.digest(), cursor.hashes);
+    }
+
+    /// @notice The bits after a period, and the work of a block that has them.
+    function retarget(uint32 bits, uint32 firstTime, uint32 lastTime, uint32 powLimitBits)
+        external
+        pure
+        returns (uint32 next, uint256 work)
+    {
+        next = Difficulty.retarget(bits, firstTime, lastTime, powLimitBits);
+        work = Difficulty.toWork(Difficulty.toTarget(next));
+    }
+
+    /// @notice The ceiling that a head keeps of `work`, after a head with `earlierWork`.
+    function workCeiling(uint128 earlierWork, uint128 work) external pure returns (uint256) {
+        Head none = Head.wrap(0);
+        return none.withWork(work, none.withWork(earlierWork, none)).workCeiling();
+    }
+
+    /// @notice One output of a transaction.
+    function output(bytes calldata rawTx, uint256 index) external pure returns (uint64 value, bytes memory script) {
+        return BitcoinTx.output(rawTx, index);
+    }
+
+    /// @notice Whether a transaction is a coinbase, and all its outputs.
+    function parse(bytes calldata rawTx)
+        external
+        pure
+        returns (bool coinbase, uint64[] memory values, bytes[] memory scripts)
+    {
+        (uint256 count, uint256 position) = BitcoinTx.outputs(rawTx);
+        if (count > rawTx.length) revert BitcoinTx.MalformedTransaction();
+        (coinbase, values, scripts) = (BitcoinTx.isCoinbase(rawTx), new uint64[](count), new bytes[](count));
+        for (uint256 i; i < count; ++i) {
+            (values[i], scripts[i], position) = BitcoinTx.outputAt(rawTx, position);
+        }
+    }
+}
