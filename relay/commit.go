@@ -30,7 +30,7 @@ func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bo
 	if flush {
 		delay = 0
 	}
-	if !r.standby.allows(next.move != wait, now.latest, r.config.Now(), delay) {
+	if !r.standby.allows(next.move != wait, now.latest.Digest, r.config.Now(), delay) {
 		return false, nil
 	}
 	if next.move == fork && s.trust == TrustPoW {

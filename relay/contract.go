@@ -207,8 +207,10 @@ func (c *Contract) heads(ctx context.Context) (calldata.Heads, error) {
 	return parseHeads(c.client.Call(ctx, c.Address, powBinding.PackHeads()))
 }
 
-func (c *Contract) headsAt(ctx context.Context, block uint64) (calldata.Heads, error) {
-	return parseHeads(c.client.CallAt(ctx, block, c.Address, powBinding.PackHeads()))
+func (c *Contract) headsIn(ctx context.Context, block eth.Block) (calldata.Heads, error) {
+	heads, err := parseHeads(c.client.CallIn(ctx, block, c.Address, powBinding.PackHeads()))
+	heads[0].ReadIn = block
+	return heads, err
 }
 
 func parseHeads(reply []byte, err error) (calldata.Heads, error) {

@@ -279,3 +279,25 @@ func TestRiggedDeploymentIsRefused(t *testing.T) {
 		}
 	}
 }
+
+// A commit that outlived the one before it could skip a reorg's sweep, and would leave the two heads out of step.
+func TestOwnerCommitCannotLandWithoutTheOneBeforeIt(t *testing.T) {
+	w := newWorld(t, trusting(relay.TrustOwner, relay.Config{Policy: named(t, "always")}))
+	w.mine(10)
+	w.drain()
+	w.reorg(3, 4)
+	w.drain()
+	w.mine(6)
+	w.drain()
+	commits := w.eventsOf(relay.EventCommit)
+	_, mined, err := w.Chain.Client().Transactions(t.Context(), commits[2].Receipt.BlockNumber.Uint64())
+	w.check(err)
+	w.check(w.Chain.Reorg(2, false))
+	w.wantRefusal("StaleCommit", 0, mined[0].Data)
+
+	// Nor after another commit has taken that one's place.
+	w.mine(1)
+	w.check(w.another(relay.Config{Sender: eth.NewSender(w.Chain.Client(), w.Chain.Signer(0), eth.SenderConfig{})}).Drain(t.Context()))
+	w.wantRefusal("StaleCommit", 0, mined[0].Data)
+	w.wantContractAt(18)
+}

@@ -105,12 +105,12 @@ func (s situation) size(parent uint32) uint32 {
 // standby holds a relayer back while another may be doing the work.
 type standby struct {
 	since time.Time // When the contract last moved while a commit was due.
-	head  calldata.Head
+	head  [20]byte
 	// active says that we have stepped in, and go on until nothing is due.
 	active bool
 }
 
-func (s *standby) allows(due bool, head calldata.Head, now time.Time, delay time.Duration) bool {
+func (s *standby) allows(due bool, head [20]byte, now time.Time, delay time.Duration) bool {
 	if !due {
 		*s = standby{}
 		return false

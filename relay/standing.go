@@ -29,11 +29,11 @@ func (s standing) onBestChain() bool { return s.tip != nil && s.shared == s.late
 // refreshStanding reads the contract at the block that the logs have shown, so
 // that requests, heads and our own last transaction all agree.
 func (r *Relay) refreshStanding(ctx context.Context) (standing, error) {
-	block, err := r.book.Block(ctx, r.contract.client)
+	block, err := r.book.Present(ctx, r.contract.client)
 	if err != nil {
 		return standing{}, err
 	}
-	heads, err := r.contract.headsAt(ctx, block)
+	heads, err := r.contract.headsIn(ctx, block)
 	if err != nil {
 		return standing{}, err
 	}

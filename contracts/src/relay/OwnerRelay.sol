@@ -6,7 +6,10 @@ import {Head, Heads} from "./Head.sol";
 import {Relay} from "./Relay.sol";
 
 /// @notice The relay that trusts its owner: a commit is one digest, whatever the number of headers.
-/// @dev The owner posts a `Head` with the digest, the height and the next sequence number filled in.
+/// @dev The owner posts a `Head` with the digest, the height and the next sequence number. In place of the
+/// Ethereum block and the work ceiling it names what the commit builds on: the last byte of the number of
+/// a block in which the owner read the latest head, the first three bytes of that block's hash, and the
+/// first three of that head's digest.
 contract OwnerRelay is Relay {
     /// @notice Another commit came first. Read the heads again.
     error StaleCommit();
@@ -47,12 +50,28 @@ contract OwnerRelay is Relay {
         return false;
     }
 
-    /// @notice Checks a posted head against the one that it overwrites, which costs no further read.
+    /// @notice Checks that a posted head follows the latest.
+    /// @dev The head that it overwrites shows that no other commit came first. That the one before it has
+    /// not been lost in an Ethereum reorg is shown by the block in which it was read still being an
+    /// ancestor, which spares a storage read, or else by that head itself.
     function _admit(Head posted) private view returns (Head) {
         Head replaced = _heads[posted.sequence() & 1];
         if (!_isOwner(replaced)) revert OwnableUnauthorizedAccount(msg.sender);
         if (!posted.follows(replaced, 2)) revert StaleCommit();
+        if (!_readInAncestor(posted)) {
+            Head latest = _heads[~posted.sequence() & 1];
+            bool named = uint24(latest.digest() >> 136) == uint24(Head.unwrap(posted) >> 8);
+            if (!named || !posted.follows(latest, 1)) revert StaleCommit();
+        }
         if (posted.height() < replaced.height()) revert BadHeight(posted.height());
         return Heads.make(posted.digest(), posted.height(), posted.sequence(), replaced.handedOver());
+    }
+
+    /// @notice Whether the block that a posted head names is one of the last 255 before this one.
+    function _readInAncestor(Head posted) private view returns (bool isAncestor) {
+        assembly ("memory-safe") {
+            let hash := blockhash(sub(number(), and(sub(number(), shr(56, posted)), 0xff)))
+            isAncestor := and(gt(hash, 0), eq(shr(232, hash), and(shr(32, posted), 0xffffff)))
+        }
     }
 }

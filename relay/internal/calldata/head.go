@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"math/big"
 
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/store"
 )
 
@@ -23,7 +24,9 @@ type Head struct {
 	// Block is the Ethereum block that holds the commit.
 	Block    uint64
 	Sequence uint8
-	work     uint32
+	// ReadIn is a block in which this was the latest head, if one is known.
+	ReadIn eth.Block
+	work   uint32
 }
 
 // Heads holds the contract's head slots, the latest commit first and the one before it second.
@@ -59,12 +62,15 @@ func (h Head) WorkCeiling() *big.Int {
 	return ceiling.Sub(ceiling, big.NewInt(1))
 }
 
-// Posted returns the word with which an owner commits tip after latest.
+// Posted returns the word with which an owner commits tip after latest; see OwnerRelay.sol.
 func Posted(latest Head, tip store.Entry) *big.Int {
 	var word [32]byte
 	digest := tip.Digest()
 	copy(word[:], digest[:])
 	binary.BigEndian.PutUint32(word[20:], tip.Height)
+	word[24] = byte(latest.ReadIn.Number)
+	copy(word[25:28], latest.ReadIn.Hash[:])
+	copy(word[28:31], latest.Digest[:])
 	word[31] = (latest.Sequence + 1) & sequenceMask << 1
 	return new(big.Int).SetBytes(word[:])
 }

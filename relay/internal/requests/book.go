@@ -72,14 +72,21 @@ func (b *Book) Mined(receipt *types.Receipt) { b.mined = receipt.BlockNumber.Uin
 // Block returns the block at which to read the contract: the one that the logs
 // have reached or, if they are behind, the head. It is never before Mined's.
 func (b *Book) Block(ctx context.Context, client *eth.Client) (uint64, error) {
+	block, err := b.Present(ctx, client)
+	return block.Number, err
+}
+
+// Present returns the block at which to read the contract: the one that the logs
+// have reached or, if they are behind, the head. It is never before Mined's.
+func (b *Book) Present(ctx context.Context, client *eth.Client) (eth.Block, error) {
 	if b.caughtUp && b.head.Number >= b.mined {
-		return b.head.Number, nil
+		return b.head, nil
 	}
 	head, err := client.Head(ctx)
 	if err != nil {
-		return 0, err
+		return head, err
 	}
-	return head.Number, b.checkLag(head)
+	return head, b.checkLag(head)
 }
 
 func (b *Book) checkLag(head eth.Block) error {
