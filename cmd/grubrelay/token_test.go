@@ -260,3 +260,22 @@ func TestAnOldDepositMintsWithoutATransactionIndex(t *testing.T) {
 	r.fails("in the last 144 blocks", "verify", deposit)
 	r.shows("1.00000000 gBTC", "token", "mint", deposit)
 }
+
+func TestAKilledRedeemCanBeRunAgain(t *testing.T) {
+	r := newTokenRig(t, "--confirmations", "1")
+	r.bitcoinCLI(r.ok("token", "deposit", "1"))
+	r.relayBlocks(1, "--token", r.token, "--complete")
+	must(0, r.chain.SetAutomine(false))
+	journal := must(filepath.Glob(filepath.Join(r.dir, "token-*.journal")))[0]
+	idle := must(os.ReadFile(journal))
+	redeem := []string{"token", "redeem", "0.25", testWallet}
+	killed := r.start(redeem...)
+	if !eventually(func() bool { return !bytes.Equal(must(os.ReadFile(journal)), idle) }) {
+		t.Fatalf("nothing was journaled:\n%s", &killed.stderr)
+	}
+	killed.kill()
+	must(0, r.chain.Mine(1))
+	must(0, r.chain.SetAutomine(true))
+	r.shows("1, open", redeem...)
+	r.shows("balance  0.75000000", "token", "balance")
+}
