@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v3"
 
@@ -32,6 +33,13 @@ func feedCommand() *cli.Command {
 		Commands: []*cli.Command{
 			feedDeployCommand(), feedRunCommand(), feedPutCommand(), feedGetCommand(), feedRangeCommand(), feedBackupCommand(), feedRestoreCommand(),
 		},
+	}
+}
+
+// collectEarly keeps the heap near its live size, where Go would let it double during a large load.
+func collectEarly() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(30)
 	}
 }
 

@@ -35,13 +35,16 @@ type feedPutResult struct {
 }
 
 func feedPut(ctx context.Context, cmd *cli.Command) error {
+	collectEarly()
 	changes, err := feedChanges(cmd)
 	if err != nil {
 		return err
 	}
 	result := feedPutResult{Changes: len(changes)}
 	err = withFeed(ctx, cmd, func(s *feedSession) (err error) {
-		result.Commit, err = s.put(ctx, changes)
+		handed := changes
+		changes = nil // A large file is freed as it is written.
+		result.Commit, err = s.put(ctx, handed)
 		return err
 	})
 	if err != nil {

@@ -34,6 +34,7 @@ func feedRunCommand() *cli.Command {
 }
 
 func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
+	collectEarly()
 	role := choice(cmd, "role")
 	switch {
 	case cmd.Duration("epoch") <= 0 || cmd.Duration("poll") <= 0 || !(cmd.Float("api-rate") > 0) || cmd.Duration("heartbeat") < 0:

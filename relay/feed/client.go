@@ -108,7 +108,7 @@ func (c *Client) Export(ctx context.Context, at store.MapDigest, w io.Writer) er
 func (c *Client) Put(ctx context.Context, changes ...store.Change) error {
 	changes, err := store.SortChanges(changes)
 	for rest := changes; err == nil && len(rest) > 0; {
-		part := rest[:fitting(rest)]
+		part, _ := firstPart(rest)
 		_, err = submit[digestMessage](ctx, c, "put", putRequest{toMessages(part), len(changes) > store.MaxChanges})
 		if err != nil && len(rest) < len(changes) {
 			return fmt.Errorf("only the first %d of %d keys are sure to be written, so put them all again: %w", len(changes)-len(rest), len(changes), err)

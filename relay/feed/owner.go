@@ -19,9 +19,6 @@ import (
 // DefaultEpoch is how long writes are gathered for one commit, unless the owner is told otherwise.
 const DefaultEpoch = time.Minute
 
-// updateBytes bounds the keys and values that go to the provider at once.
-const updateBytes = 4 << 20
-
 // Source is a provider as the owner sees it: a *Provider, or a *Client of one.
 type Source interface {
 	Prover
@@ -130,9 +127,13 @@ func (o *Owner) write(ctx context.Context, changes []store.Change, bulk bool) er
 	o.writing.Lock()
 	defer o.writing.Unlock()
 	next := entry{Digest: o.Digest(), Bulk: bulk || len(changes) > store.MaxChanges}
-	for rest := changes; len(rest) > 0; {
-		part := rest[:fitting(rest)]
-		rest = rest[len(part):]
+	if !next.Bulk {
+		for _, change := range changes {
+			next.Writes = append(next.Writes, write{slices.Clone(change.Key), o.shapeOf(change.Value)})
+		}
+	}
+	parts := splitChanges(changes)
+	for i, part := range parts {
 		witness, err := o.config.Source.Apply(ctx, next.Digest, part)
 		if err != nil {
 			return fmt.Errorf("write to the provider: %w", err)
@@ -140,24 +141,9 @@ func (o *Owner) write(ctx context.Context, changes []store.Change, bulk bool) er
 		if next.Digest, err = next.Digest.Advance(part, witness); err != nil {
 			return fmt.Errorf("the provider's proof of the write is false: %w", err)
 		}
-	}
-	if !next.Bulk {
-		for _, change := range changes {
-			next.Writes = append(next.Writes, write{slices.Clone(change.Key), o.shapeOf(change.Value)})
-		}
+		parts[i] = nil
 	}
 	return o.ledger.append(next)
-}
-
-// fitting returns how many of the first changes make one update.
-func fitting(changes []store.Change) int {
-	size := 0
-	for i, change := range changes {
-		if size += len(change.Key) + len(change.Value); i == store.MaxChanges || size > updateBytes {
-			return i
-		}
-	}
-	return len(changes)
 }
 
 // Run steps until ctx ends, waits out faults, and then saves the policy.

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"testing"
@@ -19,8 +20,7 @@ import (
 func scatteredKey(i int) []byte { return fmt.Appendf(nil, "user%d", uint64(i)*0x9e3779b97f4a7c15>>1) }
 
 // loadOnDisk loads records through an owner, who checks every update, into a store that syncs.
-// The records come in parts, each spread over the whole range of keys.
-func loadOnDisk(b *testing.B, records, part, valueBytes int) (*feed.Provider, feed.Head) {
+func loadOnDisk(b *testing.B, records, valueBytes int) (*feed.Provider, feed.Head) {
 	b.StopTimer()
 	chain := must(devchain.Start(devchain.Options{}))
 	defer chain.Close()
@@ -31,13 +31,11 @@ func loadOnDisk(b *testing.B, records, part, valueBytes int) (*feed.Provider, fe
 	provider := must(feed.NewProvider(feed.ProviderConfig{Contract: contract, Store: db}))
 	owner := must(feed.NewOwner(b.Context(), feed.OwnerConfig{Contract: contract, Sender: chain.Sender(0), Store: db, Source: provider}))
 	b.StartTimer()
-	for first := 0; first < records; first += part {
-		changes := make([]store.Change, min(part, records-first))
-		for i := range changes {
-			changes[i] = store.Change{Key: scatteredKey(first + i), Value: noise(valueBytes, first+i)}
-		}
-		check(owner.Load(b.Context(), changes))
+	changes := make([]store.Change, records)
+	for i := range changes {
+		changes[i] = store.Change{Key: scatteredKey(i), Value: noise(valueBytes, i)}
 	}
+	check(owner.Load(b.Context(), changes))
 	must(owner.Commit(b.Context()))
 	return provider, must(contract.Head(b.Context()))
 }
@@ -46,7 +44,7 @@ func BenchmarkLoad65536(b *testing.B) {
 	for _, valueBytes := range []int{32, 1024} {
 		b.Run(fmt.Sprint(valueBytes), func(b *testing.B) {
 			for range b.N {
-				loadOnDisk(b, 65_536, 65_536, valueBytes)
+				loadOnDisk(b, 65_536, valueBytes)
 			}
 		})
 	}
@@ -55,8 +53,9 @@ func BenchmarkLoad65536(b *testing.B) {
 // The time includes checking the proof, and the memory includes the load and the embedded chain.
 func BenchmarkProofAtAMillion(b *testing.B) {
 	const records = 1_000_000
+	defer debug.SetGCPercent(debug.SetGCPercent(30)) // As the feed commands do.
 	started := time.Now()
-	provider, head := loadOnDisk(b, records, records, 32)
+	provider, head := loadOnDisk(b, records, 32)
 	loaded, random, proofBytes := time.Since(started), rand.New(rand.NewPCG(1, 1)), 0
 	var times []time.Duration
 	for b.Loop() {
