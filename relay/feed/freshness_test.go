@@ -97,6 +97,8 @@ func TestACommitOutdatesProofsAndDeliveriesInFlight(t *testing.T) {
 	}
 }
 
+var everything = store.Range{Limit: store.MaxPageRecords}
+
 // shuffle drives an owner at random, and knows the records under every digest.
 type shuffle struct {
 	*world
@@ -128,7 +130,7 @@ func (s *shuffle) write() {
 	for i := range changes {
 		// Few values, so that digests come round again; and one of each form.
 		if changes[i].Key = s.key(); s.random.IntN(6) > 0 {
-			changes[i].Value = noise([]int{3, 32, 70, 200}[s.random.IntN(4)], s.random.IntN(2))
+			changes[i].Value = noise([]int{3, 32, 70, 500}[s.random.IntN(4)], s.random.IntN(2))
 		}
 	}
 	records := maps.Clone(s.versions[s.Owner.Digest()])
@@ -159,6 +161,9 @@ func (s *shuffle) expect(block uint64, answers []feedsandbox.Answer) {
 	reply := must(s.Chain.Client().CallAt(s.t.Context(), block, s.Contract.Address, binding.PackDigest()))
 	records := s.versions[must(binding.UnpackDigest(reply))]
 	for _, answer := range answers {
+		if want := feedsandbox.PageAnswer(records.page(everything)); answer.KeyHash == want.KeyHash && answer != want {
+			s.t.Fatal("a consumer got a page that the digest does not have")
+		}
 		for _, key := range s.keys {
 			if want := feedsandbox.ValueAnswer(key, records[string(key)]); answer.KeyHash == want.KeyHash && answer != want {
 				s.t.Fatalf("a consumer got a value of %q that the digest does not have", key)
@@ -172,6 +177,8 @@ func (s *shuffle) step() {
 	switch action := s.random.IntN(20); {
 	case action < 5:
 		s.write()
+	case action < 6:
+		must(s.ReadRange(s.t.Context(), everything, nil))
 	case action < 9:
 		receipt := s.read(s.key(), nil)
 		s.hits += len(s.Answers(receipt))

@@ -29,7 +29,7 @@ abstract contract FeedRangeConsumer is FeedConsumer {
     /// @param asOf When the digest that vouches for the page was committed.
     function _onPage(bytes memory page, uint256 asOf, bytes memory context) internal virtual;
 
-    /// @inheritdoc FeedConsumer
+    /// @notice Hands a delivered record or page to its callback.
     function _dispatch(bytes calldata query, bytes calldata answer, uint256 asOf, bytes calldata context)
         internal
         override

@@ -27,12 +27,12 @@ contract FeedReader is FeedRangeConsumer {
         _gRange(start, end, limit, proof, msg.value, PAGE_CALLBACK_GAS, "");
     }
 
-    /// @inheritdoc FeedConsumer
+    /// @notice Logs the record.
     function _onRecord(bytes memory key, bytes memory value, uint256, bytes memory) internal override {
         emit RecordRead(keccak256(key), keccak256(value));
     }
 
-    /// @inheritdoc FeedRangeConsumer
+    /// @notice Logs the page.
     function _onPage(bytes memory page, uint256, bytes memory) internal override {
         emit PageRead(keccak256(page));
     }

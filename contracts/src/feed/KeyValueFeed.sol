@@ -27,6 +27,7 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
     /// @notice The digest or the replicas have changed since the commit was prepared.
     error StaleCommit(bytes8 parent, bytes8 version);
 
+    /// @notice Deploys an empty feed that the caller owns.
     /// @param slotValueLimit Replicas of longer values are kept as code and not in slots.
     constructor(uint256 slotValueLimit) RequestBook(msg.sender) RecordReplicas(slotValueLimit) {
         FIRST_OWNER = msg.sender;
@@ -126,7 +127,7 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
         return (head.digest(), head.version(), head.time(), replicas);
     }
 
-    /// @inheritdoc RequestBook
+    /// @notice Verifies a delivered record or page, and returns it after the digest's time.
     function _answer(bytes calldata query, bytes calldata proof, bool replicate)
         internal
         override
@@ -146,7 +147,7 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
         return abi.encodePacked(head.time(), value);
     }
 
-    /// @inheritdoc PageDeliveries
+    /// @notice Makes the replica and changes the version, unless the key is absent or replicated.
     function _keep(bytes calldata key, bytes calldata value) internal override {
         (FeedHead head, bytes32 keyHash) = (_head, keccak256(key));
         if (value.length == 0 || _describe(keyHash, head.generation()).live) return;
@@ -160,7 +161,7 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
         super._transferOwnership(newOwner);
     }
 
-    /// @inheritdoc RequestBook
+    /// @notice Whether the owner is calling.
     /// @dev The head is read anyway, so until a handover this costs no cold read.
     function _callerIsOwner() internal view override returns (bool) {
         return msg.sender == (_head.handedOver() ? owner() : FIRST_OWNER);
