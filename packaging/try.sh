@@ -29,7 +29,7 @@ cd outside
 cp "$root"/packaging/testdata/* .
 npm install --silent --offline --no-audit --prefix . "$dist/grubrelay-contracts-$version.tgz"
 find node_modules/@grubrelay -name '*.sol' -exec \
-  "$root/contracts/node_modules/.bin/solcjs" --bin --abi --base-path . --include-path node_modules Outside.sol {} +
+  "$root/contracts/node_modules/.bin/solcjs" --include-path node_modules --base-path . --bin --abi Outside.sol {} +
 
 echo "== go install"
 # The module comes from a local git URL, and its dependencies from this machine's module cache.
