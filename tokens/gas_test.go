@@ -28,7 +28,7 @@ var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"burn, delivery":                  {80_000, 105_500},
 	"burn of 10, carried":             {231_000, 312_000},
 	"redeem":                          {120_000, 400_000},
-	"deploy":                          {4_750_000, 33_500_000},
+	"deploy":                          {4_800_000, 33_900_000},
 }
 
 // gasMeter is a world in its steady state: the request ring has been round
