@@ -140,4 +140,13 @@ func (f *frontier) addPeak(peak [32]byte) (root [32]byte) {
 	return root
 }
 
-func join(left, right [32]byte) [32]byte { return crypto.Keccak256Hash(left[:], right[:]) }
+// NodeSize is the length of the accumulator's hashes. As words, they end in zeros.
+const NodeSize = 20
+
+func hashNode(data ...[]byte) [32]byte {
+	node := crypto.Keccak256Hash(data...)
+	clear(node[NodeSize:])
+	return node
+}
+
+func join(left, right [32]byte) [32]byte { return hashNode(left[:], right[:]) }

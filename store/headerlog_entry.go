@@ -17,7 +17,7 @@ type Header struct {
 }
 
 // StateHash returns the hash that the header's leaf joins with its block hash.
-func (h Header) StateHash() [32]byte { return crypto.Keccak256Hash(h.State[:]) }
+func (h Header) StateHash() [32]byte { return hashNode(h.State[:]) }
 
 // Entry is a header at its place in the log.
 type Entry struct {

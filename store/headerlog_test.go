@@ -159,7 +159,7 @@ func TestStoredHeaderFormat(t *testing.T) {
 		}
 		all = append(all, value...)
 	}
-	if got := hex.EncodeToString(crypto.Keccak256(all)[:8]); got != "37ac6cc4ab6f4833" {
+	if got := hex.EncodeToString(crypto.Keccak256(all)[:8]); got != "054122039761e57f" {
 		t.Errorf("the stored bytes hash to %s", got)
 	}
 }

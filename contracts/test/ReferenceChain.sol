@@ -27,7 +27,7 @@ contract ReferenceChain {
         returns (uint160 parent, uint160 tip, bytes32[] memory hashes)
     {
         if (batch.length < 129) revert HeaderChain.MalformedBatch();
-        uint256 start = 161 + 32 * uint256(uint8(batch[128]));
+        uint256 start = 149 + 32 * uint256(uint8(batch[128]));
         if (batch.length <= start || (batch.length - start) % 44 != 0) revert HeaderChain.MalformedBatch();
         Chain memory chain = _unpack(batch);
         parent = _digest(chain);
@@ -80,7 +80,7 @@ contract ReferenceChain {
         bytes32 node = _leaf(chain);
         for (; index % 2 == 1; index /= 2) {
             if (chain.peakCount == 0) revert HeaderChain.FrontierTooShort();
-            node = keccak256(bytes.concat(chain.peaks[chain.peakCount], node));
+            node = _hash(bytes.concat(chain.peaks[chain.peakCount], node));
             --chain.peakCount;
         }
         chain.peaks[++chain.peakCount] = node;
@@ -98,8 +98,9 @@ contract ReferenceChain {
         chain.periodStart = uint32(bytes4(batch[92:]));
         chain.blockHash = bytes32(batch[96:]);
         chain.peakCount = uint8(batch[128]);
-        for (uint256 i; i <= chain.peakCount; ++i) {
-            chain.peaks[i] = bytes32(batch[129 + 32 * i:]);
+        chain.peaks[0] = bytes20(batch[129:]);
+        for (uint256 i; i < chain.peakCount; ++i) {
+            chain.peaks[i + 1] = bytes32(batch[149 + 32 * i:]);
         }
     }
 
@@ -111,16 +112,21 @@ contract ReferenceChain {
         }
         bytes memory state =
             abi.encodePacked(words, chain.work, chain.height, chain.bits, chain.periodBits, chain.periodStart);
-        return keccak256(bytes.concat(chain.blockHash, keccak256(state)));
+        return _hash(bytes.concat(chain.blockHash, _hash(state)));
     }
 
     /// @notice What a head would store for the chain.
     function _digest(Chain memory chain) private pure returns (uint160) {
         bytes32 root = chain.peaks[0];
         for (uint256 i = 1; i <= chain.peakCount; ++i) {
-            root = keccak256(bytes.concat(root, chain.peaks[i]));
+            root = _hash(bytes.concat(root, chain.peaks[i]));
         }
-        return uint160(bytes20(keccak256(abi.encode(root, _leaf(chain), chain.height))));
+        return uint160(bytes20(_hash(abi.encode(root, _leaf(chain), chain.height))));
+    }
+
+    /// @notice The accumulator's hash: the first 20 bytes of keccak, padded with zeros.
+    function _hash(bytes memory data) private pure returns (bytes32) {
+        return bytes20(keccak256(data));
     }
 
     /// @notice The middle of eleven times, by insertion sort.

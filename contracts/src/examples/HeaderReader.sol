@@ -21,7 +21,7 @@ contract HeaderReader is HeaderConsumer {
         _readHeader(height, confirmations, header, headerProof, CALLBACK_GAS, "");
     }
 
-    /// @inheritdoc HeaderConsumer
+    /// @notice Logs the header.
     function _onHeader(uint32 height, bytes calldata header, bytes memory) internal override {
         emit HeaderRead(height, keccak256(header));
     }

@@ -23,7 +23,7 @@ contract PaymentRecorder is HeaderConsumer {
         _readHeader(height, CONFIRMATIONS, header, headerProof, CALLBACK_GAS, abi.encode(txid, sats));
     }
 
-    /// @inheritdoc HeaderConsumer
+    /// @notice Records the payment, now that its block is confirmed.
     function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
         (bytes32 txid, uint256 sats) = abi.decode(context, (bytes32, uint256));
         paid[txid] = sats;

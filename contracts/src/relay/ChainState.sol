@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+// solhint-disable-next-line no-unused-import
+import {NODE_MASK} from "./Accumulator.sol";
+
 /// @notice All that is needed to check the header after a block. The accumulator's leaf for the block
-/// is keccak(blockHash, keccak(newTimes, oldTimes, counters)), so a fork can start from any leaf.
+/// is hash(blockHash, hash(newTimes, oldTimes, counters)), so a fork can start from any leaf.
 /// @param newTimes The times of this block and the five before it, 40 bits each, the newest lowest.
 /// @param oldTimes The five times before those, likewise.
 /// @param counters From the top: work since the anchor (128 bits), height (32), bits (32), and the bits (32)
@@ -32,8 +35,8 @@ library ChainStates {
     function leaf(ChainState memory state) internal pure returns (bytes32 hash) {
         assembly ("memory-safe") {
             mstore(0, mload(add(state, 96)))
-            mstore(32, keccak256(state, 96))
-            hash := keccak256(0, 64)
+            mstore(32, and(keccak256(state, 96), NODE_MASK))
+            hash := and(keccak256(0, 64), NODE_MASK)
         }
     }
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Accumulator} from "./Accumulator.sol";
+// solhint-disable-next-line no-unused-import
+import {Accumulator, NODE_MASK} from "./Accumulator.sol";
 import {Difficulty, Rules} from "./Difficulty.sol";
 
 /// @notice A chain being extended in memory. It starts with the three words of a `ChainState`.
@@ -33,7 +34,7 @@ using HeaderChain for Cursor global;
 /// @notice Checks headers against Bitcoin's rules and appends them to the accumulator. This is the hot
 /// loop; test/ReferenceChain.sol is the same in plain Solidity.
 /// @dev A batch is packed as: the `ChainState` of the parent (128 bytes), a count of open peaks (1),
-/// the prefix (32), those peaks (32 each), then 44 bytes a header: version, Merkle root, time, nonce.
+/// the prefix (20), those peaks (padded to 32), then 44 bytes a header: version, Merkle root, time, nonce.
 /// The previous hash and the bits are derived, so a header with wrong ones shows as too little work.
 library HeaderChain {
     uint256 internal constant HEADER_SIZE = 44;
@@ -86,8 +87,8 @@ library HeaderChain {
         bool malformed;
         assembly ("memory-safe") {
             frontierSize := shl(5, add(byte(0, calldataload(add(batch.offset, 128))), 1))
-            headers.offset := add(batch.offset, add(129, frontierSize))
-            headers.length := sub(batch.length, add(129, frontierSize))
+            headers.offset := add(batch.offset, add(117, frontierSize))
+            headers.length := sub(batch.length, add(117, frontierSize))
             malformed := or(slt(headers.length, HEADER_SIZE), gt(mod(headers.length, HEADER_SIZE), 0))
         }
         if (malformed) revert MalformedBatch();
@@ -104,7 +105,9 @@ library HeaderChain {
             mstore(add(cursor, HASH_ORIGIN), sub(add(hashes, 32), shl(5, index)))
 
             let floor := add(add(hashes, 32), shl(5, count))
-            calldatacopy(floor, add(batch.offset, 129), frontierSize)
+            // The prefix ends where its word would, so it is copied with the peaks and then moved left.
+            calldatacopy(floor, add(batch.offset, 117), frontierSize)
+            mstore(floor, shl(96, mload(floor)))
             mstore(add(cursor, FLOOR), floor)
             mstore(add(cursor, TOP), sub(add(floor, frontierSize), 32))
             // A header adds at most one peak, and a 32-bit height allows no more than 33 at once.
@@ -133,12 +136,12 @@ library HeaderChain {
             for { let top := mload(add(cursor, TOP)) } lt(peak, top) {} {
                 peak := add(peak, 32)
                 mstore(32, mload(peak))
-                mstore(0, keccak256(0, 64))
+                mstore(0, and(keccak256(0, 64), NODE_MASK))
             }
             root := mload(0)
             mstore(0, mload(add(cursor, BLOCK_HASH)))
-            mstore(32, keccak256(cursor, 96))
-            leaf := keccak256(0, 64)
+            mstore(32, and(keccak256(cursor, 96), NODE_MASK))
+            leaf := and(keccak256(0, 64), NODE_MASK)
         }
         return Accumulator.digest(root, leaf, cursor.height());
     }
@@ -146,7 +149,7 @@ library HeaderChain {
     /// @notice Whether these headers all come before the next retarget.
     function staysInPeriod(Cursor memory cursor, bytes calldata headers) internal pure returns (bool) {
         unchecked {
-            return cursor.height() % Difficulty.PERIOD + headers.length / HEADER_SIZE < Difficulty.PERIOD;
+            return headers.length < (Difficulty.PERIOD - (cursor.height() % Difficulty.PERIOD)) * HEADER_SIZE;
         }
     }
 
@@ -240,9 +243,9 @@ library HeaderChain {
                     let index := mload(add(cursor, INDEX))
                     mstore(add(cursor, INDEX), add(index, 1))
                     mstore(add(mload(add(cursor, HASH_ORIGIN)), shl(5, index)), mload(0))
-                    mstore(32, keccak256(cursor, 96))
+                    mstore(32, and(keccak256(cursor, 96), NODE_MASK))
                     let top := add(mload(add(cursor, TOP)), 32)
-                    mstore(top, keccak256(0, 64))
+                    mstore(top, and(keccak256(0, 64), NODE_MASK))
                     for {} and(index, 1) { index := shr(1, index) } {
                         top := sub(top, 32)
                         if eq(top, mload(add(cursor, FLOOR))) {
@@ -250,7 +253,7 @@ library HeaderChain {
                             end := 0
                             break
                         }
-                        mstore(top, keccak256(top, 64))
+                        mstore(top, and(keccak256(top, 64), NODE_MASK))
                     }
                     mstore(add(cursor, TOP), top)
                 }

@@ -62,11 +62,12 @@ contract PowRelay is Relay {
             (bytes32 blockHash, uint32 height,) = _proveBlock(blockProofs[i]);
             _replicate(blockHash, height);
         }
-        (uint256 parentHeight, bytes32[] memory hashes) = _extend(batch);
+        (uint256 lastHeight, bytes32[] memory hashes) = _extend(batch);
         unchecked {
+            uint256 firstHeight = lastHeight + 1 - hashes.length;
             for (uint256 i; i < positions.length; i += 2) {
                 uint256 position = (uint256(uint8(positions[i])) << 8) | uint8(positions[i + 1]);
-                _replicate(hashes[position], uint32(parentHeight + 1 + position));
+                _replicate(hashes[position], uint32(firstHeight + position));
             }
         }
     }
@@ -103,15 +104,14 @@ contract PowRelay is Relay {
         return Rules(POW_LIMIT_BITS, MIN_DIFFICULTY, BIP94, NO_RETARGET);
     }
 
-    /// @notice Appends a batch to the best chain and returns the hashes of its headers.
-    function _extend(bytes calldata batch) private returns (uint256 parentHeight, bytes32[] memory) {
+    /// @notice Appends a batch to the best chain, and returns the new height and the batch's block hashes.
+    function _extend(bytes calldata batch) private returns (uint256, bytes32[] memory) {
         (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT);
-        parentHeight = cursor.height();
         (Head latest, Head previous) = _recentHeads();
         uint160 parent = cursor.digest();
         if (parent != latest.digest()) {
-            if (parent != previous.digest() || latest.height() <= parentHeight) revert StaleCommit();
-            uint256 known = (latest.height() - parentHeight) * HeaderChain.HEADER_SIZE;
+            if (parent != previous.digest() || latest.height() <= cursor.height()) revert StaleCommit();
+            uint256 known = (latest.height() - cursor.height()) * HeaderChain.HEADER_SIZE;
             if (known >= headers.length) revert StaleCommit();
             cursor.extend(headers[:known], rules());
             if (cursor.digest() != latest.digest()) revert StaleCommit();
@@ -120,13 +120,12 @@ contract PowRelay is Relay {
         // Most batches keep their parent's bits, and need not pay for looking at the rules.
         if (!MIN_DIFFICULTY && cursor.staysInPeriod(headers)) cursor.appendRun(headers);
         else cursor.extend(headers, rules());
-        _advance(latest, cursor);
-        return (parentHeight, cursor.hashes);
+        return (_advance(latest, cursor), cursor.hashes);
     }
 
-    /// @notice Makes the cursor's chain the best chain.
-    function _advance(Head latest, Cursor memory cursor) private {
-        uint32 height = cursor.height();
+    /// @notice Makes the cursor's chain the best chain, and returns its height.
+    function _advance(Head latest, Cursor memory cursor) private returns (uint32 height) {
+        height = cursor.height();
         Head head = latest.next(cursor.digest(), height).withWork(cursor.work(), latest);
         uint256 period = height / Difficulty.PERIOD;
         if (period > latest.height() / Difficulty.PERIOD) _heads[PERIOD_SLOT + (period & 1)] = head;

@@ -103,7 +103,7 @@ abstract contract Relay is IBitcoinRelay, RequestBook, ReplicaPool {
         return even > odd ? even : odd;
     }
 
-    /// @inheritdoc RequestBook
+    /// @notice Proves the header that a request asks for.
     /// @dev The proof is the header and then its header proof.
     function _answer(bytes calldata query, bytes calldata proof, bool replicate)
         internal

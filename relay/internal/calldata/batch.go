@@ -19,7 +19,7 @@ func Batch(log store.HeaderLog, parent, last uint32) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	batch := slices.Concat(entries[0].State[:], entries[0].Hash[:], []byte{byte(len(peaks))}, prefix[:])
+	batch := slices.Concat(entries[0].State[:], entries[0].Hash[:], []byte{byte(len(peaks))}, prefix[:store.NodeSize])
 	batch = appendHashes(batch, peaks)
 	for _, entry := range entries[1:] {
 		// The parent's hash and the bits are left out, since the contract derives them.

@@ -11,8 +11,10 @@ import (
 // HeaderProof packs a path to the head in the given slot, whose tip is tip; see Accumulator.sol.
 func HeaderProof(slot uint8, tip store.Entry, path store.Path) []byte {
 	proof := binary.BigEndian.AppendUint32([]byte{slot}, tip.Height)
-	proof = appendHashes(proof, [][32]byte{tip.Leaf(), path.Entry.StateHash(), path.Prefix})
-	return appendHashes(proof, path.Nodes)
+	for _, node := range append([][32]byte{tip.Leaf(), path.Entry.StateHash(), path.Prefix}, path.Nodes...) {
+		proof = append(proof, node[:store.NodeSize]...)
+	}
+	return proof
 }
 
 // BlockProof packs a block's hash and height with its header proof; see PowRelay.sol.

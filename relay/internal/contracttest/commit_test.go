@@ -82,7 +82,7 @@ func TestBatchCannotLieAboutItsParent(t *testing.T) {
 	}
 	// The root alone is a true frontier too, but it hides the peaks that must merge.
 	root := r.at(22).Root
-	_, err := r.write(powABI.PackSubmit(slices.Concat(batch[:128], []byte{0}, root[:], batch[parentSize:])))
+	_, err := r.write(powABI.PackSubmit(slices.Concat(batch[:128], []byte{0}, root[:20], batch[parentSize:])))
 	wantRevert(t, err, "FrontierTooShort")
 	r.wantTip(r.at(22))
 }

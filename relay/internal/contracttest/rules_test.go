@@ -208,8 +208,8 @@ func randomBatch(random *rand.Rand, network btc.Network, now uint32) (batch []by
 	anchor = random.Uint32N(state.Height)
 	words, peaks := calldata.Stored(btc.Header{}, state).State, random.IntN(24)
 	batch = append(slices.Concat(words[:], state.Hash[:]), byte(peaks))
-	for range 4 * (peaks + 1) {
-		batch = binary.BigEndian.AppendUint64(batch, random.Uint64())
+	for range 5 + 8*peaks {
+		batch = binary.BigEndian.AppendUint32(batch, random.Uint32())
 	}
 	miner := regtest.NewMiner(network, random.Uint64())
 	for range random.IntN(20) {

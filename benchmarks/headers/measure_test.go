@@ -1,0 +1,57 @@
+package headers
+
+import (
+	"os"
+	"testing"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
+	"github.com/grubrelay/grubrelay/eth"
+)
+
+func holdBudgets(t *testing.T, chain Chain) {
+	report, err := Measure(t.Context(), chain, eth.Osaka, func(int, int) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Log(report.Text())
+	budgets := map[string]struct{ mean, most uint64 }{
+		"pow, a header in commits of 1":     {mean: 39_000},
+		"pow, a header in commits of 6":     {mean: 8_200},
+		"pow, a header in commits of 80":    {mean: 2_700},
+		"pow, a header in commits of 200":   {mean: 2_300},
+		"owner, a commit of any size":       {31_000, 31_000},
+		"pow, a replica in a reused slot":   {6_500, 6_500},
+		"owner, a replica in a reused slot": {6_500, 6_500},
+		"a payment, by carried proof":       {mean: 78_000},
+		"a payment, by replica":             {mean: 74_000},
+	}
+	if len(report.Rows) != len(budgets) {
+		t.Fatalf("%d rows for %d budgets", len(report.Rows), len(budgets))
+	}
+	for _, row := range report.Rows {
+		if budget := budgets[row.Name]; row.Mean > budget.mean || budget.most != 0 && row.Most > budget.most || row.Least < 2_000 {
+			t.Errorf("%+v does not fit the budget %+v", row, budget)
+		}
+	}
+}
+
+func TestBudgetsOnGeneratedHeaders(t *testing.T) { holdBudgets(t, generated()) }
+
+func TestBudgetsOnRealHeaders(t *testing.T) {
+	file, err := os.Open(testenv.Data(t, "headers/mainnet-822528-830592.bin"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	chain, err := Read(file.Name(), file, Origin{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	holdBudgets(t, chain)
+
+	// Without a name, the first change of bits shows where a period starts.
+	if got := locate("", chain.Headers[5:], Origin{}).fromPeriodStart(); got.Headers[0] != chain.Headers[btc.PeriodLength] {
+		t.Errorf("anchored at %s", got.Headers[0].Hash())
+	}
+}
