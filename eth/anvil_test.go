@@ -1,12 +1,7 @@
 package eth_test
 
 import (
-	"bufio"
-	"io"
-	"os/exec"
 	"slices"
-	"strings"
-	"syscall"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/crypto"
@@ -17,25 +12,8 @@ import (
 	"github.com/grubrelay/grubrelay/eth/internal/testcontract"
 )
 
-func startAnvil(t *testing.T) (address string) {
-	cmd := exec.CommandContext(t.Context(), testenv.Tool(t, "anvil"), "--port", "0", "--hardfork", "osaka")
-	cmd.Cancel = func() error { return cmd.Process.Signal(syscall.SIGTERM) } // npm's wrapper passes this on
-	output, err := cmd.StdoutPipe()
-	check(t, err)
-	check(t, cmd.Start())
-	t.Cleanup(func() { _ = cmd.Wait() })
-	for lines := bufio.NewScanner(output); lines.Scan(); {
-		if address, found := strings.CutPrefix(lines.Text(), "Listening on "); found {
-			go io.Copy(io.Discard, output) //nolint:errcheck // anvil blocks if its log is not read
-			return address
-		}
-	}
-	t.Fatal("anvil did not start")
-	return ""
-}
-
 func TestAnvil(t *testing.T) {
-	address := startAnvil(t)
+	address := testenv.StartAnvil(t)
 	anvil := func(method, params string) string {
 		return post("http://"+address, []byte(`{"jsonrpc":"2.0","id":1,"method":"`+method+`","params":[`+params+`]}`))
 	}

@@ -75,11 +75,12 @@ func ExampleKeeper() {
 	defer c.close()
 	token, _, err := tokens.Deploy(ctx, c.Chain.Sender(0), tokens.Terms{Relay: c.Contract.Address, Custody: custody})
 	must(0, err)
-	keeper := tokens.NewKeeper(tokens.NewLedger(token, c.node, c.Store), tokens.KeeperConfig{Sender: c.Chain.Sender(0)})
+	ledger := tokens.NewLedger(token, c.node, c.Store)
+	keeper := tokens.NewKeeper(ledger, tokens.KeeperConfig{Sender: c.Chain.Sender(0)})
 	must(0, c.Restart(ctx, relay.Config{Watchers: []relay.Watcher{keeper}, Tasks: []relay.Task{keeper}}))
 
 	c.pay(ctx, must(token.Deposit(c.Chain.Signer(1).Address(), 150_000)))
-	for _, deposit := range must(keeper.Ledger().List(ctx, 10)).Deposits {
+	for _, deposit := range must(ledger.List(ctx, 10)).Deposits {
 		fmt.Println(deposit.Amount, deposit.State)
 	}
 	// Output: 0.00150000 minted

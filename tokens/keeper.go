@@ -43,9 +43,6 @@ func NewKeeper(ledger *Ledger, config KeeperConfig) *Keeper {
 	return &Keeper{ledger: ledger, token: ledger.token, config: config, started: config.Now()}
 }
 
-// Ledger returns the ledger that the keeper keeps.
-func (k *Keeper) Ledger() *Ledger { return k.ledger }
-
 // Expect implements relay.Watcher: each deposit and each payout reads its block once.
 func (k *Keeper) Expect(ctx context.Context, block *relay.Block) (reads int, err error) {
 	loaded, err := block.Load(ctx)

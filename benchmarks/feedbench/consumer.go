@@ -11,7 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 
-	"github.com/grubrelay/grubrelay/contracts/feedbenchbind"
+	"github.com/grubrelay/grubrelay/benchmarks/internal/feedbenchbind"
 	"github.com/grubrelay/grubrelay/contracts/scoinbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/feed/feedsandbox"

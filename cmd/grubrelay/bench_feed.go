@@ -14,31 +14,27 @@ import (
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
 
-func init() { replayFormats = append(replayFormats, feedReplayFormat()) }
-
-func feedReplayFormat() replayFormat {
+func feedReplayFlags() []cli.Flag {
 	const category = "key-value feed workloads (policies: never, always and auto unless given; also always-preloaded, trace-reads, trace-all)"
 	size := func(name, usage, usual string) cli.Flag {
 		return &cli.IntFlag{Name: name, Usage: usage, DefaultText: usual, Config: decimal, Category: category}
 	}
-	return replayFormat{
-		recognises: feedbench.Sniff,
-		generates:  func(cmd *cli.Command) bool { return cmd.IsSet("mix") || cmd.IsSet("sweep") },
-		run:        replayFeed,
-		flags: []cli.Flag{
-			&cli.StringFlag{Name: "mix", Usage: "generate a four-phase YCSB `MIX`: A+B, A+E, A+F", Category: category},
-			&cli.StringFlag{Name: "sweep", Usage: "run one of the paper's `SWEEPS`: ratio, record-size, data-size, k, algorithms", Category: category},
-			size("epoch", "commit after every `N` YCSB operations", "32"),
-			size("records", "load `N` records before a mix or sweep", "65536 for a mix, 4096 for a sweep"),
-			size("record-size", "`BYTES` in each generated record", "1024 for A+B and A+E, otherwise 32"),
-			size("phase-ops", "`N` operations in each phase of a mix", "4096"),
-			size("max-scan", "a mix's scans read up to `N` records", "100"),
-			size("operations", "`N` operations at each point of a sweep", "1024"),
-		},
+	return []cli.Flag{
+		&cli.StringFlag{Name: "mix", Usage: "generate a four-phase YCSB `MIX`: A+B, A+E, A+F", Category: category},
+		&cli.StringFlag{Name: "sweep", Usage: "run one of the paper's `SWEEPS`: ratio, record-size, data-size, k, algorithms", Category: category},
+		size("epoch", "commit after every `N` YCSB operations", "32"),
+		size("records", "load `N` records before a mix or sweep", "65536 for a mix, 4096 for a sweep"),
+		size("record-size", "`BYTES` in each generated record", "1024 for A+B and A+E, otherwise 32"),
+		size("phase-ops", "`N` operations in each phase of a mix", "4096"),
+		size("max-scan", "a mix's scans read up to `N` records", "100"),
+		size("operations", "`N` operations at each point of a sweep", "1024"),
 	}
 }
 
 func replayFeed(ctx context.Context, cmd *cli.Command, name string, file io.Reader) (report.Report, error) {
+	if err := refuseFlags(cmd, headerReplayFlags()); err != nil {
+		return report.Report{}, err
+	}
 	options, err := feedReplayOptions(cmd)
 	if err != nil {
 		return report.Report{}, err

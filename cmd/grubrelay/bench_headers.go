@@ -11,8 +11,6 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 )
 
-func init() { benchCommands = append(benchCommands, benchHeadersCommand) }
-
 func benchHeadersCommand() *cli.Command {
 	return &cli.Command{
 		Name:        "headers",

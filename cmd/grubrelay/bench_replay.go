@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/benchmarks/feedbench"
 	"github.com/grubrelay/grubrelay/benchmarks/replay"
 	"github.com/grubrelay/grubrelay/benchmarks/report"
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
@@ -18,23 +20,6 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-func init() { benchCommands = append(benchCommands, replayCommand) }
-
-// replayFormat is a kind of workload that `bench replay` runs.
-type replayFormat struct {
-	// recognises is given the start of a file, as UTF-8.
-	recognises func(head []byte) bool
-	// generates, if set, reports whether the flags ask for a workload without a file.
-	generates func(*cli.Command) bool
-	// flags apply to this format alone.
-	flags []cli.Flag
-	// run gets a nil file for a generated workload.
-	run func(ctx context.Context, cmd *cli.Command, name string, file io.Reader) (report.Report, error)
-}
-
-// replayFormats are asked in turn. Whatever they decline is a header trace.
-var replayFormats []replayFormat
-
 const (
 	replayCategoryHeaders = "header traces"
 	replaySniffBytes      = 64 << 10
@@ -42,15 +27,17 @@ const (
 
 var defaultSweepK = []float64{1, 2, 3, 4, 8}
 
-func replayCommand() *cli.Command {
-	headers := replayFormat{run: replayHeaders, flags: []cli.Flag{
+func headerReplayFlags() []cli.Flag {
+	return []cli.Flag{
 		&cli.StringFlag{Name: "trust", Value: string(relay.TrustOwner), Usage: "the relay's trust `MODE`: owner, pow", Category: replayCategoryHeaders},
 		&cli.StringFlag{Name: "commit", Value: string(replay.CommitFixed), Usage: "`WHEN` to commit: fixed, or on-demand to skip the commits that no read waits for", Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas", Config: decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.IntFlag{Name: "false-alarms", Usage: "add `N` deposits that nobody mints", Config: decimal, Category: replayCategoryHeaders},
 		&cli.FloatSliceFlag{Name: "sweep-k", Usage: "also run memoryless at each `K`, separated by commas", DefaultText: "with --html, 1,2,3,4,8", Category: replayCategoryHeaders},
-	}}
-	formats := append([]replayFormat{headers}, replayFormats...)
+	}
+}
+
+func replayCommand() *cli.Command {
 	flags := append(reportFlags(),
 		&cli.StringSliceFlag{Name: "policy", Usage: "`POLICIES` to compare, separated by commas: " + strings.Join(replay.Policies(), ", "), DefaultText: "all for a header trace"},
 		&cli.FloatFlag{Name: "k", Usage: "the policies' K", DefaultText: "from gas prices"},
@@ -60,17 +47,14 @@ func replayCommand() *cli.Command {
 		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader), Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, or scoin on a price trace"},
 		seedFlag(),
 	)
-	for _, format := range formats {
-		flags = append(flags, format.flags...)
-	}
 	return &cli.Command{
 		Name:        "replay",
 		Usage:       "measure what a workload costs under each policy",
 		ArgsUsage:   "[FILE]",
 		Description: "The format of FILE is recognised by its content; - is standard input. Without FILE, a synthetic trace is generated.",
-		Flags:       flags,
+		Flags:       slices.Concat(flags, headerReplayFlags(), feedReplayFlags()),
 		Action: func(ctx context.Context, cmd *cli.Command) error {
-			measured, err := runReplay(ctx, cmd, formats)
+			measured, err := runReplay(ctx, cmd)
 			if err != nil {
 				return err
 			}
@@ -79,34 +63,22 @@ func replayCommand() *cli.Command {
 	}
 }
 
-// runReplay runs the workload in its own format, which by default is the first.
-func runReplay(ctx context.Context, cmd *cli.Command, formats []replayFormat) (measured report.Report, err error) {
+// runReplay runs a workload of the key-value feed, or else a header trace.
+func runReplay(ctx context.Context, cmd *cli.Command) (measured report.Report, err error) {
 	if cmd.NArg() > 1 {
 		return measured, errors.New("bench replay takes one file: separate policies by commas, without spaces")
 	}
 	if err := checkOutputs(cmd, "csv", "html"); err != nil {
 		return measured, err
 	}
-	run := func(name string, file io.Reader, head []byte) (err error) {
-		chosen := 0
-		for i, format := range formats[1:] {
-			generates := format.generates != nil && format.generates(cmd)
-			if generates && file != nil {
-				return errors.New("the flags ask for a generated workload: leave out the file")
-			}
-			if generates || file != nil && format.recognises(head) {
-				chosen = i + 1
-			}
-		}
-		if err := refuseOtherFormatsFlags(cmd, formats, chosen); err != nil {
-			return err
-		}
-		measured, err = formats[chosen].run(ctx, cmd, name, file)
-		return err
-	}
-	if cmd.NArg() == 0 {
-		err = run("", nil, nil)
-		return measured, err
+	generatesFeed := cmd.IsSet("mix") || cmd.IsSet("sweep")
+	switch {
+	case generatesFeed && cmd.NArg() == 1:
+		return measured, errors.New("the flags ask for a generated workload: leave out the file")
+	case generatesFeed:
+		return replayFeed(ctx, cmd, "", nil)
+	case cmd.NArg() == 0:
+		return replayHeaders(ctx, cmd, "", nil)
 	}
 	err = readInput(cmd, cmd.Args().First(), func(name string, file io.Reader) error {
 		text := bufio.NewReaderSize(textfile.NewReader(file), replaySniffBytes)
@@ -114,23 +86,30 @@ func runReplay(ctx context.Context, cmd *cli.Command, formats []replayFormat) (m
 		if err != nil && !errors.Is(err, io.EOF) {
 			return err
 		}
-		return run(name, text, head)
+		if feedbench.Sniff(head) {
+			measured, err = replayFeed(ctx, cmd, name, text)
+		} else {
+			measured, err = replayHeaders(ctx, cmd, name, text)
+		}
+		return err
 	})
 	return measured, err
 }
 
-func refuseOtherFormatsFlags(cmd *cli.Command, formats []replayFormat, chosen int) error {
-	for i, format := range formats {
-		for _, flag := range format.flags {
-			if name := flag.Names()[0]; i != chosen && cmd.IsSet(name) {
-				return fmt.Errorf("--%s does not apply to this kind of workload: leave it out", name)
-			}
+// refuseFlags keeps another workload's flags from being ignored in silence.
+func refuseFlags(cmd *cli.Command, flags []cli.Flag) error {
+	for _, flag := range flags {
+		if name := flag.Names()[0]; cmd.IsSet(name) {
+			return fmt.Errorf("--%s does not apply to this kind of workload: leave it out", name)
 		}
 	}
 	return nil
 }
 
 func replayHeaders(ctx context.Context, cmd *cli.Command, name string, file io.Reader) (report.Report, error) {
+	if err := refuseFlags(cmd, feedReplayFlags()); err != nil {
+		return report.Report{}, err
+	}
 	fork, err := forkNamed(cmd.String("fork"))
 	if err != nil {
 		return report.Report{}, err

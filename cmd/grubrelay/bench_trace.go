@@ -10,8 +10,6 @@ import (
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
 )
 
-func init() { benchCommands = append(benchCommands, traceCommand) }
-
 func traceCommand() *cli.Command {
 	return &cli.Command{
 		Name:     "trace",

@@ -15,8 +15,6 @@ import (
 	"github.com/grubrelay/grubrelay/relay/doctor"
 )
 
-func init() { commands = append(commands, doctorCommand) }
-
 func doctorCommand() *cli.Command {
 	return &cli.Command{
 		Name:   "doctor",

@@ -23,8 +23,6 @@ const (
 	feedURLFile        = "feed.url"
 )
 
-func init() { commands = append(commands, feedCommand) }
-
 func feedCommand() *cli.Command {
 	return &cli.Command{
 		Name:        "feed",

@@ -58,7 +58,7 @@ func TestBadInputGivesOneClearLine(t *testing.T) {
 		"give one transaction id":     {"proof"},
 		"memoryless":                  {"run", "--policy", "best"},
 		"use one of pow, owner":       {"deploy", "--trust", "me"},
-		"neither a regtest address":   {"run", "--watch", "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4"},
+		"use a regtest address":       {"run", "--watch", "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4"},
 		"there is no command":         {"rnu"},
 		"takes only flags":            {"run", "once"},
 		"not defined":                 {"run", "--onec"},

@@ -13,11 +13,6 @@ import (
 	"github.com/urfave/cli/v3"
 )
 
-var (
-	commands      []func() *cli.Command
-	benchCommands []func() *cli.Command
-)
-
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // A second signal kills.
@@ -31,10 +26,6 @@ func main() {
 }
 
 func newApp() *cli.Command {
-	bench := &cli.Command{Name: "bench", Usage: "measure gas on the real contracts"}
-	for _, command := range benchCommands {
-		bench.Commands = append(bench.Commands, command())
-	}
 	app := &cli.Command{
 		Name:                            "grubrelay",
 		Usage:                           "a Bitcoin relay on Ethereum that stores a header only while that saves gas",
@@ -43,11 +34,15 @@ func newApp() *cli.Command {
 		ConfigureShellCompletionCommand: func(completion *cli.Command) { completion.Hidden = false },
 		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // main reports errors.
 	}
-	app.Commands = []*cli.Command{demoCommand(), devCommand(), deployCommand(), runCommand(), statusCommand(), verifyCommand(), proofCommand()}
-	for _, command := range commands {
-		app.Commands = append(app.Commands, command())
+	app.Commands = []*cli.Command{
+		demoCommand(), devCommand(), deployCommand(), runCommand(), statusCommand(), verifyCommand(), proofCommand(),
+		doctorCommand(), tokenCommand(), feedCommand(),
+		{
+			Name: "bench", Usage: "measure gas on the real contracts",
+			Commands: []*cli.Command{benchHeadersCommand(), replayCommand(), traceCommand()},
+		},
+		versionCommand(),
 	}
-	app.Commands = append(app.Commands, bench)
 	prepare(app)
 	return app
 }

@@ -114,7 +114,7 @@ type process struct {
 
 func (r *rig) start(args ...string) *process {
 	r.t.Helper()
-	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Minute)
+	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Minute+time.Duration(*soakBlocks)*time.Second)
 	p := &process{t: r.t, cmd: exec.CommandContext(ctx, must(os.Executable()), args...)}
 	inherited := slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "GRUBRELAY_") })
 	p.cmd.Env = slices.Concat(inherited, []string{asBinary + "=1"}, r.env)

@@ -17,26 +17,18 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
+	"github.com/grubrelay/grubrelay/relay/monitor"
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/store/textfile"
+	"github.com/grubrelay/grubrelay/tokens"
 )
-
-// runExtension adds flags and work to the daemon.
-type runExtension struct {
-	flags  func() []cli.Flag
-	attach func(ctx context.Context, cmd *cli.Command, d *daemon) error
-}
-
-var runExtensions []runExtension
 
 // daemon is a relay being put together.
 type daemon struct {
 	// config has its connections, store and sender, which is nil for a provider without a key.
-	config    relay.Config
-	mux       *http.ServeMux
-	observers []func(relay.Event)
-	// onStart runs once the relay exists, before it serves or steps. Its context ends with the daemon.
-	onStart []func(ctx context.Context, r *relay.Relay) error
+	config  relay.Config
+	mux     *http.ServeMux
+	ledgers []*tokens.Ledger
 }
 
 func runCommand() *cli.Command {
@@ -85,34 +77,27 @@ func run(ctx context.Context, cmd *cli.Command) (err error) {
 	if d.config.Watchers, err = parseWatchers(cmd, network); err != nil {
 		return err
 	}
-	for _, extension := range runExtensions {
-		if err := extension.attach(ctx, cmd, d); err != nil {
-			return err
-		}
+	if err := d.addKeepers(ctx, cmd); err != nil {
+		return err
 	}
 	return d.serve(ctx, cmd)
 }
 
 func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
 	var totals runTotals
-	d.observers = append(d.observers, totals.add, catchUpProgress(d.config.Logger))
+	watch, showProgress := monitor.New(d.config, currentBuild().Version), catchUpProgress(d.config.Logger)
+	d.config.Tasks = append(d.config.Tasks, watch)
 	d.config.Observer = func(event relay.Event) {
-		for _, observe := range d.observers {
-			observe(event)
-		}
+		watch.Observe(event)
+		totals.add(event)
+		showProgress(event)
 	}
 	r, err := relay.New(ctx, d.config)
 	if err != nil {
 		return err
 	}
 	d.mux.Handle("/v1/", api.Handler(r, cmd.Float("api-rate")))
-	for _, start := range d.onStart {
-		if err := start(ctx, r); err != nil {
-			return err
-		}
-	}
+	d.mux.Handle("/", watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.tokensOnPage}))
 	server, err := listenOrFreePort(cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, d.mux) })
 	if err != nil {
 		return err

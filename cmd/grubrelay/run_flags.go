@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/btcsuite/btcd/address/v2"
-	"github.com/btcsuite/btcd/txscript/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 
@@ -16,7 +14,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
 	"github.com/grubrelay/grubrelay/relay/policy"
-	"github.com/grubrelay/grubrelay/store/textfile"
+	"github.com/grubrelay/grubrelay/tokens"
 )
 
 const defaultListen = "127.0.0.1:8339"
@@ -35,10 +33,7 @@ func daemonFlags() []cli.Flag {
 		&cli.StringFlag{Name: "listen", Value: defaultListen, Usage: "`HOST:PORT` of the API, metrics and status page", Sources: settings.Named("listen")},
 		&cli.FloatFlag{Name: "api-rate", Value: api.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")},
 	)
-	for _, extension := range runExtensions {
-		flags = append(flags, extension.flags()...)
-	}
-	return flags
+	return append(flags, keeperFlags()...)
 }
 
 func policyFlags() []cli.Flag {
@@ -96,11 +91,11 @@ func parseWatchers(cmd *cli.Command, network btc.Network) ([]relay.Watcher, erro
 	for _, text := range cmd.StringSlice("watch") {
 		text = strings.TrimSpace(text)
 		script, err := hex.DecodeString(strings.TrimPrefix(text, "0x"))
-		if decoded, addressErr := address.DecodeAddress(text, network.Params); err != nil && addressErr == nil && decoded.IsForNet(network.Params) {
-			script, err = txscript.PayToAddrScript(decoded)
-		}
 		if err != nil || len(script) == 0 {
-			return nil, fmt.Errorf("--watch %s is neither a %s address nor a script in hex: copy it again", textfile.Quote(text), network.Name)
+			script, err = tokens.ParseAddress(text, network)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("--watch takes an address or a script in hex, and %w", err)
 		}
 		scripts = append(scripts, script)
 	}

@@ -15,11 +15,6 @@ import (
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
-func init() {
-	commands = append(commands, tokenCommand)
-	runExtensions = append(runExtensions, runExtension{keeperFlags, attachKeepers})
-}
-
 func tokenCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "token",

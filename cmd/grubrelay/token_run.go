@@ -21,7 +21,7 @@ func keeperFlags() []cli.Flag {
 	}
 }
 
-func attachKeepers(ctx context.Context, cmd *cli.Command, d *daemon) error {
+func (d *daemon) addKeepers(ctx context.Context, cmd *cli.Command) error {
 	addresses, err := namedTokens(cmd)
 	if err != nil {
 		return err
@@ -48,6 +48,7 @@ func attachKeepers(ctx context.Context, cmd *cli.Command, d *daemon) error {
 			return fmt.Errorf("token %s uses the relay at %s, not this one: keep it in a daemon with --contract %[2]s", address, relay)
 		}
 		ledgers[address] = tokens.NewLedger(token, d.config.Bitcoin, d.config.Store)
+		d.ledgers = append(d.ledgers, ledgers[address])
 		keeper := tokens.NewKeeper(ledgers[address], config)
 		d.config.Watchers, d.config.Tasks = append(d.config.Watchers, keeper), append(d.config.Tasks, keeper)
 		d.config.Schedule.Confirmations = max(d.config.Schedule.Confirmations, token.Terms().Confirmations)

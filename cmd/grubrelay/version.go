@@ -14,8 +14,6 @@ import (
 // release is set by the linker in a release build. Otherwise Go's own record of the module serves.
 var release string
 
-func init() { commands = append(commands, versionCommand) }
-
 func versionCommand() *cli.Command {
 	return &cli.Command{Name: "version", Usage: "show the program's version", Action: func(_ context.Context, cmd *cli.Command) error {
 		build := currentBuild()

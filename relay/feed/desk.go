@@ -70,11 +70,11 @@ func (d *desk) sync(ctx context.Context) ([]types.Log, error) {
 
 // inspect reads the contract, and never from before the desk's own last transaction.
 func (d *desk) inspect(ctx context.Context, keyHashes [][32]byte) (chainState, error) {
-	block, err := d.book.Block(ctx, d.contract.client)
+	block, err := d.book.Present(ctx, d.contract.client)
 	if err != nil {
 		return chainState{}, err
 	}
-	return d.contract.inspect(ctx, block, keyHashes)
+	return d.contract.inspect(ctx, block.Number, keyHashes)
 }
 
 // placer says whether a delivery should make a replica of a record, which has none.

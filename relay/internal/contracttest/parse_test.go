@@ -12,9 +12,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
-	"github.com/grubrelay/grubrelay/contracts/harnessbind"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth/devchain"
+	"github.com/grubrelay/grubrelay/relay/internal/harnessbind"
 )
 
 func serialize(write func(io.Writer) error) []byte {

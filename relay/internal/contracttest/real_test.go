@@ -9,10 +9,10 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
-	"github.com/grubrelay/grubrelay/contracts/harnessbind"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/harnessbind"
 )
 
 var wholeRuns = flag.Bool("whole-runs", false, "relay all 190,000 headers of the longest real run, not its first 33,000")

@@ -12,12 +12,12 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
-	"github.com/grubrelay/grubrelay/contracts/harnessbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/harnessbind"
 	"github.com/grubrelay/grubrelay/store"
 )
 

@@ -16,10 +16,10 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/btc/regtest/btcdtest"
-	"github.com/grubrelay/grubrelay/contracts/harnessbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/harnessbind"
 )
 
 // derive returns h as the contract sees it: with the parent and bits that it must have.

@@ -69,13 +69,6 @@ func (b *Book) Head() eth.Block { return b.head }
 // fails, so that nobody repeats the transaction on the word of a lagging node.
 func (b *Book) Mined(receipt *types.Receipt) { b.mined = receipt.BlockNumber.Uint64() }
 
-// Block returns the block at which to read the contract: the one that the logs
-// have reached or, if they are behind, the head. It is never before Mined's.
-func (b *Book) Block(ctx context.Context, client *eth.Client) (uint64, error) {
-	block, err := b.Present(ctx, client)
-	return block.Number, err
-}
-
 // Present returns the block at which to read the contract: the one that the logs
 // have reached or, if they are behind, the head. It is never before Mined's.
 func (b *Book) Present(ctx context.Context, client *eth.Client) (eth.Block, error) {

@@ -55,6 +55,8 @@ type scene struct {
 var scenes = []scene{
 	{"Relay headers and verify a payment", playRelay},
 	{"Replicate a header while that saves gas", playReplicas},
+	{"Peg a token to bitcoin", playPeg},
+	{"Issue and redeem a stablecoin on a price feed", playStablecoin},
 }
 
 // stage is what scenes share.

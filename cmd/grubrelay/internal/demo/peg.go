@@ -14,8 +14,6 @@ import (
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
-func init() { scenes = append(scenes, scene{"Peg a token to bitcoin", playPeg}) }
-
 const (
 	// Regtest addresses of the keys 1 and 2, which everybody knows.
 	custodyAddress = "bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080"

@@ -17,10 +17,6 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/scoin"
 )
 
-func init() {
-	scenes = append(scenes, scene{"Issue and redeem a stablecoin on a price feed", playStablecoin})
-}
-
 const (
 	etherPriceKey     = "ETH/USD"
 	collateralPercent = 150

@@ -21,9 +21,6 @@ type Bitcoin struct {
 
 // StartBitcoin starts a node that listens at a loopback address.
 func StartBitcoin(address string) (*Bitcoin, error) {
-	if err := RequireLoopback(address); err != nil {
-		return nil, err
-	}
 	node, err := regtest.NewNode()
 	if err != nil {
 		return nil, err

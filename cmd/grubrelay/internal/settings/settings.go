@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/BurntSushi/toml"
@@ -27,8 +28,10 @@ type values []string
 // UnmarshalTOML has the signature that the decoder asks for.
 func (v *values) UnmarshalTOML(value any) error {
 	switch value := value.(type) {
-	case string, bool, int64, float64:
+	case string, bool, int64:
 		*v = append(*v, fmt.Sprint(value))
+	case float64: // Never with an exponent, which an amount may not have.
+		*v = append(*v, strconv.FormatFloat(value, 'f', -1, 64))
 	case []any:
 		for _, item := range value {
 			if err := v.UnmarshalTOML(item); err != nil {

@@ -18,3 +18,10 @@ func TestURLsKeepCommasInPasswords(t *testing.T) {
 		}
 	}
 }
+
+func TestNumbersReachFlagsWithoutAnExponent(t *testing.T) {
+	var got values
+	if err := got.UnmarshalTOML([]any{0.00001, 21e6, int64(7)}); err != nil || !slices.Equal(got, values{"0.00001", "21000000", "7"}) {
+		t.Errorf("got %q, %v", got, err)
+	}
+}

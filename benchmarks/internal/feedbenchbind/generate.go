@@ -1,4 +1,4 @@
 // Package feedbenchbind holds the generated bindings of the contracts that only the feed's benchmarks deploy.
 package feedbenchbind
 
-//go:generate go run ../internal/generate src/benchmarks/TracingReader.sol
+//go:generate go run ../../../contracts/internal/generate src/benchmarks/TracingReader.sol
