@@ -34,7 +34,7 @@ func TestMain(m *testing.M) {
 
 // rig is a user's shell: a data directory, and the settings in its environment.
 type rig struct {
-	t       *testing.T
+	t       testing.TB
 	dir     string
 	env     []string
 	bitcoin *devnet.Bitcoin
@@ -50,14 +50,14 @@ func must[T any](value T, err error) T {
 }
 
 // bareRig has no chains.
-func bareRig(t *testing.T) *rig {
+func bareRig(t testing.TB) *rig {
 	r := &rig{t: t, dir: t.TempDir()}
 	r.set("datadir", r.dir)
 	return r
 }
 
 // newRig has both embedded chains on loopback, and account 0's key.
-func newRig(t *testing.T) *rig {
+func newRig(t testing.TB) *rig {
 	r := bareRig(t)
 	r.bitcoin = must(devnet.StartBitcoin("127.0.0.1:0"))
 	t.Cleanup(func() { r.bitcoin.Close() })
@@ -107,7 +107,7 @@ func (b *lockedBuffer) String() string {
 
 // process is a running grubrelay. It is killed when the test ends.
 type process struct {
-	t              *testing.T
+	t              testing.TB
 	cmd            *exec.Cmd
 	stdout, stderr lockedBuffer
 }
