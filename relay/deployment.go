@@ -2,7 +2,6 @@ package relay
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -11,10 +10,7 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-const (
-	deploymentFormat  = 1
-	maxDeploymentSize = 64 << 10
-)
+const deploymentFormat = 1
 
 // Deployment is the record of a deployed relay. ChainID and Address find the
 // contract; the other fields are for people.
@@ -35,34 +31,17 @@ func (c *Contract) Deployment() Deployment {
 }
 
 // LoadDeployment reads a record. If there is none, the error is fs.ErrNotExist.
-func LoadDeployment(path string) (d Deployment, err error) {
-	text, err := textfile.ReadFile(path, maxDeploymentSize)
-	if err != nil {
-		return d, err
+func LoadDeployment(path string) (Deployment, error) {
+	const fix = "restore it, or name the relay with --contract"
+	d, err := textfile.ReadRecord[Deployment](path, deploymentFormat, fix)
+	if err == nil && (d.ChainID == 0 || d.Address == common.Address{}) {
+		err = fmt.Errorf("%s lacks chainId or address: %s", path, fix)
 	}
-	var version struct {
-		Format int `json:"format"`
-	}
-	if err := json.Unmarshal(text, &version); err == nil && version.Format > deploymentFormat {
-		return d, fmt.Errorf("%s has format %d, and this version reads format %d: upgrade grubrelay", path, version.Format, deploymentFormat)
-	}
-	if err := json.Unmarshal(text, &d); err != nil {
-		return d, fmt.Errorf("%s is not a deployment record (%w): restore it, or name the relay with --contract", path, err)
-	}
-	if d.Format < 1 || d.ChainID == 0 || d.Address == (common.Address{}) {
-		return d, fmt.Errorf("%s lacks format, chainId or address: restore it, or name the relay with --contract", path)
-	}
-	return d, nil
+	return d, err
 }
 
 // Save writes the record durably, and whole or not at all.
-func (d Deployment) Save(path string) error {
-	text, err := json.MarshalIndent(d, "", "  ")
-	if err != nil {
-		return err
-	}
-	return textfile.WriteFile(path, append(text, '\n'))
-}
+func (d Deployment) Save(path string) error { return textfile.WriteRecord(path, d) }
 
 // Attach reads the recorded contract, after checking that the client is on its chain.
 func (d Deployment) Attach(ctx context.Context, client *eth.Client) (*Contract, error) {

@@ -70,10 +70,7 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	receipt, err := sender.Resume(ctx)
-	if err == nil && (receipt == nil || receipt.ContractAddress == common.Address{}) {
-		receipt, err = sendDeployment(ctx, cmd, sender)
-	}
+	receipt, err := deployOnce(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd) })
 	if err != nil {
 		return err
 	}
@@ -95,17 +92,25 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	})
 }
 
-func sendDeployment(ctx context.Context, cmd *cli.Command, sender *eth.Sender) (*types.Receipt, error) {
+func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {
 	bitcoin, err := dialBitcoin(cmd)
 	if err != nil {
-		return nil, err
+		return eth.Tx{}, err
 	}
 	defer bitcoin.Close()
-	tx, err := relay.DeployTx(ctx, bitcoin, deployOptions(cmd))
+	return relay.DeployTx(ctx, bitcoin, deployOptions(cmd))
+}
+
+// deployOnce finishes a deployment that was interrupted, rather than pay for another.
+func deployOnce(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, build func() (eth.Tx, error)) (*types.Receipt, error) {
+	if receipt, err := sender.Resume(ctx); err != nil || receipt != nil && receipt.ContractAddress != (common.Address{}) {
+		return receipt, err
+	}
+	tx, err := build()
 	if err != nil {
 		return nil, err
 	}
-	if err := confirmCost(ctx, cmd, sender, "deploying the relay", tx); err != nil {
+	if err := confirmCost(ctx, cmd, sender, "deploying the "+what, tx); err != nil {
 		return nil, err
 	}
 	return sender.Send(ctx, tx)

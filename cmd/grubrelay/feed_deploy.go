@@ -7,7 +7,6 @@ import (
 	"os"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/eth"
@@ -36,7 +35,10 @@ func feedDeploy(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	receipt, err := sendFeedDeployment(ctx, cmd, sender)
+	receipt, err := deployOnce(ctx, cmd, sender, "feed", func() (eth.Tx, error) {
+		schedule, err := client.Schedule(ctx)
+		return feed.DeployTx(schedule), err
+	})
 	if err != nil {
 		return err
 	}
@@ -53,20 +55,4 @@ func feedDeploy(ctx context.Context, cmd *cli.Command) error {
 	return printResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "contract\t%s\nowner\t%s\ngas\t%d\nrecord\t%s\n", result.Address, result.Owner, result.Gas, record)
 	})
-}
-
-// sendFeedDeployment finishes a deployment that was interrupted, rather than pay for another.
-func sendFeedDeployment(ctx context.Context, cmd *cli.Command, sender *eth.Sender) (*types.Receipt, error) {
-	if receipt, err := sender.Resume(ctx); err != nil || receipt != nil && receipt.ContractAddress != (common.Address{}) {
-		return receipt, err
-	}
-	schedule, err := sender.Client().Schedule(ctx)
-	if err != nil {
-		return nil, err
-	}
-	tx := feed.DeployTx(schedule)
-	if err := confirmCost(ctx, cmd, sender, "deploying the feed", tx); err != nil {
-		return nil, err
-	}
-	return sender.Send(ctx, tx)
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -18,9 +17,8 @@ import (
 )
 
 const (
-	tokensFile        = "tokens.json"
-	tokensFormat      = 1
-	maxTokensFileSize = 1 << 20
+	tokensFile   = "tokens.json"
+	tokensFormat = 1
 )
 
 // tokenRecords lists the tokens that were deployed from a data directory.
@@ -108,30 +106,19 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	})
 }
 
-func loadTokenRecords(cmd *cli.Command) (records tokenRecords, err error) {
-	path := datadir(cmd, tokensFile)
-	text, err := textfile.ReadFile(path, maxTokensFileSize)
+func loadTokenRecords(cmd *cli.Command) (tokenRecords, error) {
+	records, err := textfile.ReadRecord[tokenRecords](datadir(cmd, tokensFile), tokensFormat, "move it away, and name the token with --token")
 	if errors.Is(err, fs.ErrNotExist) {
 		return tokenRecords{Format: tokensFormat}, nil
 	}
-	if err != nil {
-		return records, err
-	}
-	if json.Unmarshal(text, &records) != nil || records.Format != tokensFormat {
-		return records, fmt.Errorf("%s is not a list of tokens in format %d: move it away, and name the token with --token", path, tokensFormat)
-	}
-	return records, nil
+	return records, err
 }
 
 func (r tokenRecords) saveWith(cmd *cli.Command, record tokenRecord) error {
 	if !slices.Contains(r.Tokens, record) {
 		r.Tokens = append(r.Tokens, record)
 	}
-	text, err := json.MarshalIndent(r, "", "  ")
-	if err != nil {
-		return err
-	}
-	return textfile.WriteFile(datadir(cmd, tokensFile), append(text, '\n'))
+	return textfile.WriteRecord(datadir(cmd, tokensFile), r)
 }
 
 // recordedTokens leaves out those of other chains, and of development chains that have since restarted.

@@ -2,7 +2,6 @@ package feed
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -11,10 +10,7 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-const (
-	deploymentFormat  = 1
-	maxDeploymentSize = 64 << 10
-)
+const deploymentFormat = 1
 
 // Deployment is the record of a deployed feed.
 type Deployment struct {
@@ -24,28 +20,19 @@ type Deployment struct {
 }
 
 // LoadDeployment reads a record. If there is none, the error is fs.ErrNotExist.
-func LoadDeployment(path string) (d Deployment, err error) {
-	text, err := textfile.ReadFile(path, maxDeploymentSize)
-	if err != nil {
-		return d, err
+func LoadDeployment(path string) (Deployment, error) {
+	const fix = "restore it, or name the feed with --contract"
+	d, err := textfile.ReadRecord[Deployment](path, deploymentFormat, fix)
+	if err == nil && (d.ChainID == 0 || d.Address == common.Address{}) {
+		err = fmt.Errorf("%s lacks chainId or address: %s", path, fix)
 	}
-	switch err := json.Unmarshal(text, &d); {
-	case d.Format > deploymentFormat:
-		return d, fmt.Errorf("%s is from a later version of grubrelay: upgrade", path)
-	case err != nil || d.Format < 1 || d.ChainID == 0 || d.Address == common.Address{}:
-		return d, fmt.Errorf("%s is not a feed's record, with format, chainId and address: restore it, or name the feed with --contract", path)
-	}
-	return d, nil
+	return d, err
 }
 
 // SaveDeployment writes the record of the feed at an address, whole or not at all.
 func SaveDeployment(path string, chainID uint64, address common.Address) (Deployment, error) {
 	d := Deployment{deploymentFormat, chainID, address}
-	text, err := json.MarshalIndent(d, "", "  ")
-	if err == nil {
-		err = textfile.WriteFile(path, append(text, '\n'))
-	}
-	return d, err
+	return d, textfile.WriteRecord(path, d)
 }
 
 // Attach reads the recorded feed, if the client is on its chain.
