@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/BurntSushi/toml"
 	"github.com/urfave/cli/v3"
@@ -53,11 +54,7 @@ func Apply(cmd *cli.Command, path string) error {
 	}
 	var file map[string]values
 	if _, err := toml.Decode(string(text), &file); err != nil {
-		const fix = `write each setting once, as name = "value", with no [sections], and put Windows paths in 'single quotes'`
-		if syntax, ok := errors.AsType[toml.ParseError](err); ok {
-			return fmt.Errorf("%s:%d: %s", path, syntax.Position.Line, fix)
-		}
-		return fmt.Errorf("%s: %s", path, fix)
+		return explain(path, string(text), err)
 	}
 	var known, own []string
 	walk(cmd.Root(), func(c *cli.Command) { known = append(known, settingsOf(c)...) })
@@ -84,6 +81,24 @@ func Apply(cmd *cli.Command, path string) error {
 		}
 	}
 	return nil
+}
+
+// explain names the cause of a decoding error, where the decoder's own text would quote the file.
+func explain(path, text string, err error) error {
+	const fix = `write each setting once, as name = "value", with no [sections], and put Windows paths in 'single quotes'`
+	syntax, located := errors.AsType[toml.ParseError](err)
+	for i, line := range strings.Split(text, "\n") {
+		switch {
+		case !utf8.ValidString(line):
+			return fmt.Errorf("%s:%d: the line is not UTF-8: save the file as UTF-8", path, i+1)
+		case i+1 == syntax.Position.Line && strings.ContainsAny(line, "\u00a0\u201c\u201d"):
+			return fmt.Errorf("%s:%d: the line has a no-break space or curly quotes, as pasted text may: type it again", path, i+1)
+		}
+	}
+	if located {
+		return fmt.Errorf("%s:%d: %s", path, syntax.Position.Line, fix)
+	}
+	return fmt.Errorf("%s: %s", path, fix)
 }
 
 func walk(cmd *cli.Command, visit func(*cli.Command)) {
