@@ -21,8 +21,6 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
-	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
-	"github.com/grubrelay/grubrelay/contracts/testenv"
 )
 
 func writeFile(t *testing.T, path, content string) string {
@@ -327,18 +325,4 @@ func TestFailover(t *testing.T) {
 			t.Errorf("logins: %v", logins)
 		}
 	})
-}
-
-// BenchmarkCatchUp fetches 190,000 real headers over loopback and checks them.
-// The server runs in the same process, so its time counts too.
-func BenchmarkCatchUp(b *testing.B) {
-	run := realdata.ReadRun(b, testenv.Data(b, "headers/mainnet-150001-340000.bin"))
-	client := dialURLs(b, rpcOf(b, playRun(run)).URL())
-	for b.Loop() {
-		for state := must(btc.Anchor(b.Context(), client, run.First)); state.Height < run.Last(); {
-			for _, h := range must(client.Headers(b.Context(), state.Height+1, btc.PeriodLength)) {
-				state = must(btc.Mainnet.Next(state, h, now))
-			}
-		}
-	}
 }

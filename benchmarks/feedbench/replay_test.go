@@ -13,7 +13,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
 
-var full = flag.Bool("full", false, "hold the gas figures on whole traces, mixes and sweeps, which takes most of an hour")
+var full = flag.Bool("full", false, "hold the gas figures on whole YCSB logs, mixes and sweeps, which takes most of an hour")
 
 // run returns each policy's result, once its books are seen to add up.
 func run(t *testing.T, w *Workload, options Options) map[string]report.Result {
@@ -57,7 +57,7 @@ func shortened(w *Workload, ops, records int) *Workload {
 }
 
 func TestAutoBeatsThePapersMarginOnThePriceTrace(t *testing.T) {
-	wantAutoWithin(t, 0.92, run(t, shortened(parseData(t, "ether_2018_0425_0430_RW.data"), 500, oracleAssets), Options{}))
+	wantAutoWithin(t, 0.92, run(t, parseData(t, "ether_2018_0425_0430_RW.data"), Options{}))
 }
 
 func TestAutoIsCloseToTheBetterBaselineOnYCSBLogs(t *testing.T) {

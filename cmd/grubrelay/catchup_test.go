@@ -15,17 +15,16 @@ import (
 
 // BenchmarkCatchUp times the daemon from an empty store to the tip, at two sizes to show that time is linear.
 func BenchmarkCatchUp(b *testing.B) {
-	const anchor = 75 * btc.PeriodLength // The file's first block that starts a period.
 	run := realdata.ReadRun(b, testenv.Data(b, "headers/mainnet-150001-340000.bin"))
-	for _, tip := range []uint32{anchor + (run.Last()-anchor)/4, run.Last()} {
-		b.Run(fmt.Sprint(tip-anchor), func(b *testing.B) {
+	for _, tip := range []uint32{(run.First + run.Last()) / 2, run.Last()} {
+		b.Run(fmt.Sprint(tip-run.First+1), func(b *testing.B) {
 			server := must(regtest.Serve(regtest.NewPlayback(btc.Mainnet, run.First, run.Between(run.First, tip), nil), ""))
 			defer server.Close()
 			for b.Loop() {
 				b.StopTimer()
 				r := newRig(b)
 				r.set("btc-url", server.URL())
-				r.ok("deploy", "--trust", "owner", "--from-height", fmt.Sprint(anchor))
+				r.ok("deploy", "--trust", "owner", "--from-height", fmt.Sprint(run.First))
 				b.StartTimer()
 				daemon := r.start("run")
 				daemon.awaitLog(fmt.Sprint("msg=committed height=", tip))
