@@ -50,7 +50,7 @@ func Run(ctx context.Context, w *Workload, options Options) (report.Report, erro
 	r := options.newReport(w.name, w.synthetic, jobs)
 	r.Settings, r.Results = append(r.Settings, w.settings...), results
 	if slices.ContainsFunc(w.ops, func(o op) bool { return o.kind == opScan }) {
-		r.Notes = append(r.Notes, "A scan counts as one read. Only a proof shows that a range is complete, so no policy changes what a scan costs.")
+		r.Notes = append(r.Notes, "A scan counts as one read. Only a proof shows that a range is complete, so it is never a hit, though its delivery can take large values from replicas.")
 	}
 	return r, nil
 }

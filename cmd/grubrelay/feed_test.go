@@ -11,7 +11,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay/feed"
 )
 
-func feedRig(t *testing.T) (*rig, feed.Deployment) {
+func feedRig(t testing.TB) (*rig, feed.Deployment) {
 	r := newRig(t)
 	return r, decode[feed.Deployment](r, "feed", "deploy")
 }

@@ -2,14 +2,7 @@ package feed_test
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"os"
-	"regexp"
-	"runtime/debug"
-	"slices"
-	"strconv"
 	"testing"
-	"time"
 
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay/feed"
@@ -20,7 +13,7 @@ import (
 func scatteredKey(i int) []byte { return fmt.Appendf(nil, "user%d", uint64(i)*0x9e3779b97f4a7c15>>1) }
 
 // loadOnDisk loads records through an owner, who checks every update, into a store that syncs.
-func loadOnDisk(b *testing.B, records, valueBytes int) (*feed.Provider, feed.Head) {
+func loadOnDisk(b *testing.B, records, valueBytes int) {
 	b.StopTimer()
 	chain := must(devchain.Start(devchain.Options{}))
 	defer chain.Close()
@@ -37,7 +30,6 @@ func loadOnDisk(b *testing.B, records, valueBytes int) (*feed.Provider, feed.Hea
 	}
 	check(owner.Load(b.Context(), changes))
 	must(owner.Commit(b.Context()))
-	return provider, must(contract.Head(b.Context()))
 }
 
 func BenchmarkLoad65536(b *testing.B) {
@@ -47,28 +39,5 @@ func BenchmarkLoad65536(b *testing.B) {
 				loadOnDisk(b, 65_536, valueBytes)
 			}
 		})
-	}
-}
-
-// The time includes checking the proof, and the memory includes the load and the embedded chain.
-func BenchmarkProofAtAMillion(b *testing.B) {
-	const records = 1_000_000
-	defer debug.SetGCPercent(debug.SetGCPercent(30)) // As the feed commands do.
-	started := time.Now()
-	provider, head := loadOnDisk(b, records, 32)
-	loaded, random, proofBytes := time.Since(started), rand.New(rand.NewPCG(1, 1)), 0
-	var times []time.Duration
-	for b.Loop() {
-		started := time.Now()
-		proofBytes = max(proofBytes, len(must(head.Get(b.Context(), provider, scatteredKey(random.IntN(records)))).Proof))
-		times = append(times, time.Since(started))
-	}
-	slices.Sort(times)
-	b.ReportMetric(float64(times[len(times)*99/100].Microseconds()), "p99-µs")
-	b.ReportMetric(loaded.Seconds(), "load-s")
-	b.ReportMetric(float64(proofBytes), "max-proof-B")
-	status, _ := os.ReadFile("/proc/self/status") // Linux only.
-	if peak := regexp.MustCompile(`VmHWM:\s*(\d+) kB`).FindSubmatch(status); peak != nil {
-		b.ReportMetric(must(strconv.ParseFloat(string(peak[1]), 64))*1024/1e6, "peak-MB")
 	}
 }

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
+	"github.com/grubrelay/grubrelay/relay/feed"
+)
+
+// reportPeakMemory works on Linux only.
+func reportPeakMemory(b *testing.B, p *process) {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.cmd.Process.Pid))
+	if peak := regexp.MustCompile(`VmHWM:\s*(\d+) kB`).FindSubmatch(status); peak != nil {
+		b.ReportMetric(must(strconv.ParseFloat(string(peak[1]), 64))*1024/1e6, "peak-MB")
+	}
+}
+
+// BenchmarkCatchUp times the daemon from an empty store to the tip, at two sizes to show that time is linear.
+func BenchmarkCatchUp(b *testing.B) {
+	run := realdata.ReadRun(b, testenv.Data(b, "headers/mainnet-150001-340000.bin"))
+	for _, tip := range []uint32{(run.First + run.Last()) / 2, run.Last()} {
+		b.Run(fmt.Sprint(tip-run.First+1), func(b *testing.B) {
+			server := must(regtest.Serve(regtest.NewPlayback(btc.Mainnet, run.First, run.Between(run.First, tip), nil), ""))
+			defer server.Close()
+			for b.Loop() {
+				b.StopTimer()
+				r := newRig(b)
+				r.set("btc-url", server.URL())
+				r.ok("deploy", "--trust", "owner", "--from-height", fmt.Sprint(run.First))
+				b.StartTimer()
+				daemon := r.start("run")
+				daemon.awaitLog(fmt.Sprint("msg=committed height=", tip))
+				reportPeakMemory(b, daemon)
+				daemon.stop()
+			}
+		})
+	}
+}
+
+// BenchmarkFeedAtAMillion loads a running feed from a file, and then fetches proofs over HTTP and checks them.
+func BenchmarkFeedAtAMillion(b *testing.B) {
+	const records = 1_000_000
+	key := func(i int) []byte { return fmt.Appendf(nil, "user%d", uint64(i)*0x9e3779b97f4a7c15>>1) }
+	var rows strings.Builder
+	rows.WriteString("key,value\n")
+	for i := range records {
+		fmt.Fprintf(&rows, "%s,0x%x\n", key(i), crypto.Keccak256(key(i)))
+	}
+	r, deployment := feedRig(b)
+	daemon, url := r.startFeed("--poll", "2s", "--api-rate", "1000000")
+	started := time.Now()
+	r.ok("feed", "put", "--urgent", "--file", r.write("rows.csv", rows.String()))
+	loaded, random := time.Since(started), rand.New(rand.NewPCG(1, 1))
+	contract := must(deployment.Attach(b.Context(), r.chain.Client()))
+	head, provider := must(contract.Head(b.Context())), must(feed.NewClient(url, contract, nil))
+	for b.Loop() {
+		if proven := must(head.Get(b.Context(), provider, key(random.IntN(records)))); len(proven.Value) != 32 {
+			b.Fatalf("a record is missing: %+v", proven)
+		}
+	}
+	b.ReportMetric(loaded.Seconds(), "load-s")
+	reportPeakMemory(b, daemon)
+	daemon.stop()
+}
