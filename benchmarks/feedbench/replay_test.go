@@ -13,7 +13,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
 
-var full = flag.Bool("full", false, "hold the gas figures on whole YCSB logs, mixes and sweeps, which takes most of an hour")
+var full = flag.Bool("full", false, "hold the gas figures on whole YCSB logs, mixes and sweeps, which takes about an hour")
 
 // run returns each policy's result, once its books are seen to add up.
 func run(t *testing.T, w *Workload, options Options) map[string]report.Result {
