@@ -46,7 +46,7 @@ func TestExplain(t *testing.T) {
 	}
 	// A contract's words must not pass for the node's.
 	_, err := w.client.Estimate(t.Context(), common.Address{}, w.tx(testcontract.Revert(encodeError(t, "Error", "rate limit\nout of gas"))))
-	wantRevert(t, err)
+	_ = wantRevert(t, err)
 	wantError(t, err, nil, `"rate limit\nout of gas"`)
 	if eth.Explain(nil, declared) != nil {
 		t.Error("explained no error")

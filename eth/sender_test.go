@@ -112,7 +112,7 @@ func TestOneThatRevertsWhenMinedGivesReceiptAndError(t *testing.T) {
 		return c.pass()
 	})
 	receipt, err := w.sender(eth.SenderConfig{}).Send(t.Context(), claim)
-	wantRevert(t, err)
+	_ = wantRevert(t, err)
 	if receipt == nil || receipt.Status != types.ReceiptStatusFailed {
 		t.Errorf("receipt is %+v", receipt)
 	}
@@ -124,7 +124,7 @@ func TestOneThatComesToRevertIsCancelled(t *testing.T) {
 	w.interrupt(sender, claim, false)
 	mustSend(t, w.Sender(1), claim)
 	receipt, err := sender.Resume(t.Context())
-	wantRevert(t, err)
+	_ = wantRevert(t, err)
 	attempts := w.gateway.attempts()
 	if last := attempts[len(attempts)-1]; receipt != nil || *last.To() != sender.Address() || len(last.Data()) != 0 {
 		t.Errorf("the nonce went to %s, with receipt %v", last.To(), receipt)

@@ -23,7 +23,10 @@ func TestTheDaemonShowsItsState(t *testing.T) {
 	} {
 		var body string
 		if !eventually(func() bool {
-			response := must(http.Get(url + test[0]))
+			response, err := http.Get(url + test[0])
+			if err != nil {
+				panic(err)
+			}
 			defer response.Body.Close()
 			body = string(must(io.ReadAll(response.Body)))
 			return strings.Contains(body, test[1])

@@ -26,7 +26,10 @@ import (
 var soakBlocks = flag.Int("soak-blocks", 100, "how many Bitcoin blocks TestSoak follows")
 
 func gauge(url, name string) float64 {
-	response := must(http.Get(url + "/metrics"))
+	response, err := http.Get(url + "/metrics")
+	if err != nil {
+		panic(err)
+	}
 	defer response.Body.Close()
 	for lines := bufio.NewScanner(response.Body); lines.Scan(); {
 		if value, found := strings.CutPrefix(lines.Text(), name+" "); found {

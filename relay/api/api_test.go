@@ -53,7 +53,10 @@ func servePayment(t *testing.T, rate float64) (*regtest.Node, *sandbox.Sandbox, 
 }
 
 func get(t *testing.T, url string) (status int, body string) {
-	response := must(http.Get(url))
+	response, err := http.Get(url)
+	if err != nil {
+		panic(err)
+	}
 	defer response.Body.Close()
 	return response.StatusCode, string(must(io.ReadAll(response.Body)))
 }

@@ -124,7 +124,10 @@ func (w *world) busy() (tip uint32) {
 }
 
 func (w *world) get(path string) (status int, body string) {
-	response := must(http.Get(w.server.URL + path))
+	response, err := http.Get(w.server.URL + path)
+	if err != nil {
+		panic(err)
+	}
 	defer response.Body.Close()
 	return response.StatusCode, string(must(io.ReadAll(response.Body)))
 }
