@@ -3,6 +3,7 @@ package headers
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/eth"
@@ -19,6 +20,15 @@ const (
 	maxCommits = 128
 )
 
+// afterAll is a time at which none of the chain's headers is from the future.
+func afterAll(chain Chain) time.Time {
+	var latest uint32
+	for _, header := range chain.Headers {
+		latest = max(latest, header.Time())
+	}
+	return time.Unix(int64(latest), 0)
+}
+
 // commits returns the gas of each commit of batch headers, in steady state.
 func commits(ctx context.Context, chain Chain, fork eth.Schedule, trust relay.Trust, policyName string, batch uint32) (gas []uint64, err error) {
 	placement, err := policy.New(policyName, policy.Options{})
@@ -30,8 +40,9 @@ func commits(ctx context.Context, chain Chain, fork eth.Schedule, trust relay.Tr
 	bitcoin.SetTip(chain.First)
 	box, err := sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: bitcoin,
-		Chain:   devchain.Options{Fork: fork},
-		Deploy:  relay.DeployOptions{Trust: trust, FromHeight: &chain.First, PoolSize: warmUp},
+		// An owner's commit quotes an Ethereum block's hash, whose zero bytes would vary with a running clock.
+		Chain:  devchain.Options{Fork: fork, Frozen: true, Time: afterAll(chain)},
+		Deploy: relay.DeployOptions{Trust: trust, FromHeight: &chain.First, PoolSize: warmUp},
 		Relay: relay.Config{Policy: placement, Observer: func(event relay.Event) {
 			if event.Kind == relay.EventCommit && event.Height > chain.First+warmUp {
 				gas = append(gas, event.Receipt.GasUsed)

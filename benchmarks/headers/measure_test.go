@@ -2,11 +2,14 @@ package headers
 
 import (
 	"os"
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
 )
 
 func holdBudgets(t *testing.T, chain Chain) {
@@ -53,5 +56,19 @@ func TestBudgetsOnRealHeaders(t *testing.T) {
 	// Without a name, the first change of bits shows where a period starts.
 	if got := locate("", chain.Headers[5:], Origin{}).fromPeriodStart(); got.Headers[0] != chain.Headers[btc.PeriodLength] {
 		t.Errorf("anchored at %s", got.Headers[0].Hash())
+	}
+}
+
+func TestAnOwnersCommitsCostTheSameInEveryRun(t *testing.T) {
+	var runs [2][]uint64
+	for i := range runs {
+		var err error
+		if runs[i], err = commits(t.Context(), generated(), eth.Osaka, relay.TrustOwner, "never", 1); err != nil {
+			t.Fatal(err)
+		}
+		time.Sleep(time.Duration(1-i) * time.Second) // So that the wall clock has moved on.
+	}
+	if !slices.Equal(runs[0], runs[1]) {
+		t.Errorf("two runs differ:\n%v\n%v", runs[0], runs[1])
 	}
 }
