@@ -40,6 +40,8 @@ type rig struct {
 	bitcoin *devnet.Bitcoin
 	chain   *devchain.Chain
 	ethURL  string
+	// lifetime is how long a process may run before it is killed.
+	lifetime time.Duration
 }
 
 func must[T any](value T, err error) T {
@@ -51,7 +53,7 @@ func must[T any](value T, err error) T {
 
 // bareRig has no chains.
 func bareRig(t testing.TB) *rig {
-	r := &rig{t: t, dir: t.TempDir()}
+	r := &rig{t: t, dir: t.TempDir(), lifetime: 3 * time.Minute}
 	r.set("datadir", r.dir)
 	return r
 }
@@ -114,7 +116,7 @@ type process struct {
 
 func (r *rig) start(args ...string) *process {
 	r.t.Helper()
-	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Minute+time.Duration(*soakBlocks)*time.Second)
+	ctx, cancel := context.WithTimeout(context.Background(), r.lifetime)
 	p := &process{t: r.t, cmd: exec.CommandContext(ctx, must(os.Executable()), args...)}
 	inherited := slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "GRUBRELAY_") })
 	p.cmd.Env = slices.Concat(inherited, []string{asBinary + "=1"}, r.env)

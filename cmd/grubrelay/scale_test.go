@@ -42,8 +42,13 @@ func BenchmarkCatchUp(b *testing.B) {
 				b.StartTimer()
 				daemon := r.start("run")
 				daemon.awaitLog(fmt.Sprint("msg=committed height=", tip))
+				b.StopTimer()
 				reportPeakMemory(b, daemon)
 				daemon.stop()
+				if status := decode[statusResult](r, "status"); status.Hash != run.Headers[tip-run.First].Hash() {
+					b.Errorf("the contract is at %s", status.Hash)
+				}
+				b.StartTimer()
 			}
 		})
 	}

@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -51,6 +52,7 @@ func TestSoak(t *testing.T) {
 	}
 	readerCode := append(common.FromHex(relaybind.HeaderReaderMetaData.Bin), common.LeftPadBytes(contract[:], 32)...)
 	reader := must(user.Send(ctx, eth.Tx{Data: readerCode})).ContractAddress
+	r.lifetime = max(r.lifetime, time.Duration(*soakBlocks)*time.Second)
 	daemon := r.start("run", "--token", token.Address().Hex(), "--complete")
 	daemon.awaitLog("msg=running")
 	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, daemonURLFile)))))

@@ -17,8 +17,9 @@ import (
 )
 
 const (
-	tokensFile   = "tokens.json"
-	tokensFormat = 1
+	tokensFile        = "tokens.json"
+	tokensFormat      = 1
+	maxTokensFileSize = 1 << 20
 )
 
 // tokenRecords lists the tokens that were deployed from a data directory.
@@ -107,7 +108,8 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 }
 
 func loadTokenRecords(cmd *cli.Command) (tokenRecords, error) {
-	records, err := textfile.ReadRecord[tokenRecords](datadir(cmd, tokensFile), tokensFormat, "move it away, and name the token with --token")
+	records, err := textfile.ReadRecord[tokenRecords](datadir(cmd, tokensFile), maxTokensFileSize, tokensFormat,
+		"move it away, and name the token with --token")
 	if errors.Is(err, fs.ErrNotExist) {
 		return tokenRecords{Format: tokensFormat}, nil
 	}

@@ -10,7 +10,10 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-const deploymentFormat = 1
+const (
+	deploymentFormat  = 1
+	maxDeploymentSize = 64 << 10
+)
 
 // Deployment is the record of a deployed feed.
 type Deployment struct {
@@ -22,7 +25,7 @@ type Deployment struct {
 // LoadDeployment reads a record. If there is none, the error is fs.ErrNotExist.
 func LoadDeployment(path string) (Deployment, error) {
 	const fix = "restore it, or name the feed with --contract"
-	d, err := textfile.ReadRecord[Deployment](path, deploymentFormat, fix)
+	d, err := textfile.ReadRecord[Deployment](path, maxDeploymentSize, deploymentFormat, fix)
 	if err == nil && (d.ChainID == 0 || d.Address == common.Address{}) {
 		err = fmt.Errorf("%s lacks chainId or address: %s", path, fix)
 	}

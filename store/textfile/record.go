@@ -5,12 +5,10 @@ import (
 	"fmt"
 )
 
-const maxRecordSize = 1 << 20
-
-// ReadRecord reads a JSON object whose "format" is from 1 to newest. An error about
-// a damaged file ends with fix. If there is no file, the error is fs.ErrNotExist.
-func ReadRecord[Record any](path string, newest int, fix string) (record Record, err error) {
-	text, err := ReadFile(path, maxRecordSize)
+// ReadRecord reads a JSON object of at most limit bytes, whose "format" is from 1 to newest.
+// An error about a damaged file ends with fix. If there is no file, the error is fs.ErrNotExist.
+func ReadRecord[Record any](path string, limit int64, newest int, fix string) (record Record, err error) {
+	text, err := ReadFile(path, limit)
 	if err != nil {
 		return record, err
 	}
