@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -22,12 +21,7 @@ import (
 // as a cache that it can rebuild. It reads contract state and no logs,
 // so an endpoint that has dropped old ones serves it. It is safe for concurrent use.
 type Ledger struct {
-	token   *Token
-	bitcoin btc.Source
-
-	// mu guards the stored state, and is never held while a transaction is sent.
-	mu     sync.Mutex
-	cursor store.Record
+	scanner
 	// An entry is in waiting until Ethereum has finalized all that can come of it, and then in settled.
 	waiting, settled store.Table
 	// proofs has a proof of each waiting entry, since the node may prune its block.
@@ -37,29 +31,20 @@ type Ledger struct {
 // NewLedger returns the token's ledger in a store. Keep one Ledger for each token and store.
 func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 	name := "token/" + token.Address().Hex() + "/"
-	return &Ledger{
-		token:   token,
-		bitcoin: bitcoin,
-		cursor:  db.Record(name + "cursor"),
+	l := &Ledger{
+		scanner: scanner{token: token, bitcoin: bitcoin, cursor: db.Record(name + "cursor")},
 		waiting: db.Table(name + "waiting"),
 		settled: db.Table(name + "settled"),
 		proofs:  db.Table(name + "proofs"),
 	}
+	l.tables, l.keep = []store.Table{l.waiting, l.settled, l.proofs}, l.record
+	return l
 }
 
 // CatchUp scans to Bitcoin's tip. It reports the blocks done and to do, if progress is not nil.
 func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) error {
-	for done := 0; ; {
-		scanned, left, err := l.scan(ctx)
-		if err != nil {
-			return err
-		}
-		if done += scanned; progress != nil && done > 0 {
-			progress(done, done+left)
-		}
-		if left == 0 {
-			break
-		}
+	if err := l.catchUp(ctx, progress); err != nil {
+		return err
 	}
 	// A clock that stands still has each entry reviewed once.
 	now := time.Now()
