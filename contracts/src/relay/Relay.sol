@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
+import {IHeaderRuns} from "../interfaces/IHeaderRuns.sol";
 import {BitcoinHash} from "../libraries/BitcoinHash.sol";
 import {TxProof} from "../libraries/TxProof.sol";
 import {RequestBook} from "../requests/RequestBook.sol";
@@ -13,7 +14,7 @@ import {ReplicaPool} from "./ReplicaPool.sol";
 /// @notice The read side of the relay, which both trust modes share.
 /// @dev Commits alternate between head slots 0 and 1, so a proof outlives the next commit. The
 /// invariant: every block that a head or a replica vouches for is in the best chain.
-abstract contract Relay is IBitcoinRelay, RequestBook, ReplicaPool {
+abstract contract Relay is IBitcoinRelay, IHeaderRuns, RequestBook, ReplicaPool {
     uint256 internal constant HEAD_SLOTS = 5;
 
     uint32 internal immutable ANCHOR_HEIGHT;
@@ -79,6 +80,22 @@ abstract contract Relay is IBitcoinRelay, RequestBook, ReplicaPool {
         return _request(abi.encodePacked(height, confirmations, avoidable), callbackGas, payer, context);
     }
 
+    /// @inheritdoc IHeaderRuns
+    /// @dev The query is that of `requestHeader`, and then `wanted`.
+    function requestHeaders(
+        uint32 height,
+        uint8 wanted,
+        uint32 confirmations,
+        bool missedReplicas,
+        uint32 callbackGas,
+        address payer,
+        bytes calldata context
+    ) external payable returns (uint64) {
+        if (height < ANCHOR_HEIGHT + _depth(wanted)) revert BelowAnchor(height, ANCHOR_HEIGHT);
+        bool avoidable = missedReplicas && _isBuried(height, confirmations);
+        return _request(abi.encodePacked(height, confirmations, avoidable, wanted | 1), callbackGas, payer, context);
+    }
+
     /// @inheritdoc IBitcoinRelay
     function anchorHeight() external view returns (uint32) {
         return ANCHOR_HEIGHT;
@@ -103,18 +120,33 @@ abstract contract Relay is IBitcoinRelay, RequestBook, ReplicaPool {
         return even > odd ? even : odd;
     }
 
-    /// @notice Proves the header that a request asks for.
-    /// @dev The proof is the header and then its header proof.
+    /// @notice Proves the headers that a request asks for.
+    /// @dev The proof is the header and then its header proof. For a run of headers these are the highest one's,
+    /// and before them come a byte whose bits, as in `wanted`, say which to replicate, and the lower headers.
     function _answer(bytes calldata query, bytes calldata proof, bool replicate)
         internal
         override
         returns (bytes memory)
     {
+        uint256 offset;
+        uint256 keep = 1;
+        if (query.length > 9) {
+            (offset, keep) = (80 * _depth(uint8(query[9])), uint8(proof[0]));
+            proof = proof[1:];
+        }
+        bytes calldata headers = proof[:offset + 80];
         uint32 height = uint32(bytes4(query));
-        bytes32 blockHash = _hash(proof[:80]);
-        _verify(blockHash, height, uint32(bytes4(query[4:])), proof[80:]);
-        if (replicate) _replicate(blockHash, height);
-        return proof[:80];
+        bytes32 blockHash = _hash(headers[offset:]);
+        _verify(blockHash, height, uint32(bytes4(query[4:])), proof[headers.length:]);
+        while (true) {
+            if (replicate && keep & 1 != 0) _replicate(blockHash, height);
+            if (offset == 0) break;
+            // Each lower header is proven by being the parent of the one above.
+            blockHash = bytes32(headers[offset + 4:]);
+            (offset, height, keep) = (offset - 80, height - 1, keep >> 1);
+            if (_hash(headers[offset:offset + 80]) != blockHash) revert HeaderNotProven(height);
+        }
+        return headers;
     }
 
     /// @notice Reverts unless a head vouches for the block, and returns that head.
@@ -172,6 +204,13 @@ abstract contract Relay is IBitcoinRelay, RequestBook, ReplicaPool {
     function _buries(Head head, uint256 height, uint256 confirmations) private pure returns (bool) {
         unchecked {
             return height + confirmations <= uint256(head.height()) + 1;
+        }
+    }
+
+    /// @notice How far below its highest header a run of wanted headers reaches.
+    function _depth(uint8 wanted) private pure returns (uint256 depth) {
+        unchecked {
+            while (wanted >> depth > 1) ++depth;
         }
     }
 
