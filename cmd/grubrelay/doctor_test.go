@@ -15,6 +15,8 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/relay/doctor"
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -24,7 +26,7 @@ func (r *rig) diagnoses(args []string, want ...string) {
 	r.t.Helper()
 	p := r.start(append([]string{"doctor", "--json"}, args...)...)
 	exit := p.cmd.Wait()
-	var result doctorResult
+	var result relaycmd.DoctorResult
 	if err := json.Unmarshal([]byte(p.stdout.String()), &result); err != nil || strings.Contains(p.stdout.String(), "SECRET") {
 		r.t.Fatalf("doctor %s: %v\n%s%s", args, err, &p.stdout, &p.stderr)
 	}
@@ -74,7 +76,7 @@ func TestDoctorNamesEachFaultAndItsFix(t *testing.T) {
 	}
 	r.diagnoses([]string{"--key-file", open, "--role", "provider", "--max-fee-gwei", "0.5"}, "warn secrets: chmod", "warn balance: --max-fee-gwei")
 
-	other := must(store.Open(filepath.Join(r.dir, storeFolder), "another relay"))
+	other := must(store.Open(filepath.Join(r.dir, cmdline.StoreFolder), "another relay"))
 	r.diagnoses(nil) // As if a daemon held it.
 	other.Close()
 	must(r.bitcoin.Node.Reorg(20, 21, 0))

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/feedcmd"
 	"github.com/grubrelay/grubrelay/relay/feed"
 )
 
@@ -36,13 +37,13 @@ func (r *rig) feedHas(key, want string) {
 func (r *rig) startFeed(args ...string) (daemon *process, url string) {
 	daemon = r.start(append([]string{"feed", "run"}, args...)...)
 	daemon.awaitLog("running")
-	return daemon, strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, feedURLFile)))))
+	return daemon, strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, feedcmd.URLFile)))))
 }
 
 func TestFeedWithoutADaemon(t *testing.T) {
 	r, _ := feedRig(t)
 	r.fails("records a feed already", "feed", "deploy")
-	if result := decode[feedPutResult](r, "feed", "put", "ETH/USD", "3120.55"); result.Commit == nil {
+	if result := decode[feedcmd.PutResult](r, "feed", "put", "ETH/USD", "3120.55"); result.Commit == nil {
 		t.Error("with no daemon, the put was not committed")
 	}
 	rows := "key,value\n"
@@ -57,7 +58,7 @@ func TestFeedWithoutADaemon(t *testing.T) {
 		t.Errorf("the range is %q", got)
 	}
 	page := decode[struct {
-		Records []feedRecord
+		Records []feedcmd.Record
 		Next    string
 	}](r, "feed", "range", "row", "--limit", "300")
 	if len(page.Records) != 300 || page.Next != "row301" {
@@ -76,7 +77,7 @@ func TestFeedOwnerAndProviderSurviveBeingKilled(t *testing.T) {
 	providing, url := provider.startFeed("--role", "provider")
 	owning, _ := owner.startFeed("--role", "owner", "--provider", url, "--epoch", "1h")
 	owner.ok("feed", "put", "a", "1", "--urgent")
-	if result := decode[feedPutResult](owner, "feed", "put", "a", "2"); result.Commit != nil {
+	if result := decode[feedcmd.PutResult](owner, "feed", "put", "a", "2"); result.Commit != nil {
 		t.Error("a put did not wait for the epoch")
 	}
 	provider.feedHas("a", "1")

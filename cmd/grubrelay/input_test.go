@@ -16,6 +16,8 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 )
 
 const secret = "hunter2,secret"
@@ -74,13 +76,13 @@ func TestAnotherChainOrAFutureRecordIsRefused(t *testing.T) {
 	r := newRig(t)
 	r.ok("deploy")
 	r.ok("run", "--once")
-	record := string(must(os.ReadFile(filepath.Join(r.dir, deploymentFile))))
-	r.write(deploymentFile, strings.Replace(record, "1337", "1", 1))
+	record := string(must(os.ReadFile(filepath.Join(r.dir, cmdline.DeploymentFile))))
+	r.write(cmdline.DeploymentFile, strings.Replace(record, "1337", "1", 1))
 	r.fails("deployed on chain 1:", "status")
-	r.write(deploymentFile, strings.Replace(record, `"format": 1`, `"format": 2`, 1))
+	r.write(cmdline.DeploymentFile, strings.Replace(record, `"format": 1`, `"format": 2`, 1))
 	r.fails("upgrade grubrelay", "status")
 
-	if err := os.Remove(filepath.Join(r.dir, deploymentFile)); err != nil {
+	if err := os.Remove(filepath.Join(r.dir, cmdline.DeploymentFile)); err != nil {
 		t.Fatal(err)
 	}
 	r.ok("deploy")
@@ -101,11 +103,11 @@ func TestSettingsComeFromFlagsThenEnvironmentThenFile(t *testing.T) {
 	chains := newRig(t)
 	r := bareRig(t)
 	account := must(keystore.NewKeyStore(t.TempDir(), 2, 1).ImportECDSA(chains.chain.Key(0), secret))
-	r.write(configFile, asNotepad(fmt.Sprintf("# mine\nBTC_URL = [%q, %q]\neth-url = %q\nkeystore = %q\npassword-file = %q\nlisten = ':0'\nbatch = 2\n",
+	r.write(cmdline.ConfigFile, asNotepad(fmt.Sprintf("# mine\nBTC_URL = [%q, %q]\neth-url = %q\nkeystore = %q\npassword-file = %q\nlisten = ':0'\nbatch = 2\n",
 		"http://"+closedPort(), chains.bitcoin.URL(), chains.ethURL, account.URL.Path, r.write("password", asNotepad(secret+"\n")))))
 	r.ok("deploy")
 	commits := func(args ...string) int {
-		result := decode[runTotals](r, append([]string{"run", "--once"}, args...)...)
+		result := decode[relaycmd.RunTotals](r, append([]string{"run", "--once"}, args...)...)
 		must(chains.bitcoin.Node.Mine(12))
 		return result.Commits
 	}
@@ -123,7 +125,7 @@ func TestSettingsComeFromFlagsThenEnvironmentThenFile(t *testing.T) {
 		"no [sections]":       "[btc]\nurl = 'x'",
 		"set twice":           "poll = '1s'\nPOLL = '2s'",
 	} {
-		r.write(configFile, text)
+		r.write(cmdline.ConfigFile, text)
 		if line := r.fails(want, "status"); strings.Contains(line, "hunter2") {
 			t.Errorf("a secret is printed: %s", line)
 		}

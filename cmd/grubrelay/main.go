@@ -11,6 +11,13 @@ import (
 	"syscall"
 
 	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/benchcmd"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devcmd"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/feedcmd"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokencmd"
 )
 
 func main() {
@@ -29,19 +36,15 @@ func newApp() *cli.Command {
 	app := &cli.Command{
 		Name:                            "grubrelay",
 		Usage:                           "a Bitcoin relay on Ethereum that stores a header only while that saves gas",
-		Flags:                           commonFlags(),
+		Flags:                           cmdline.CommonFlags(),
 		EnableShellCompletion:           true,
 		ConfigureShellCompletionCommand: func(completion *cli.Command) { completion.Hidden = false },
 		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // main reports errors.
 	}
 	app.Commands = []*cli.Command{
-		demoCommand(), devCommand(), deployCommand(), runCommand(), statusCommand(), verifyCommand(), proofCommand(),
-		doctorCommand(), tokenCommand(), feedCommand(),
-		{
-			Name: "bench", Usage: "measure gas on the real contracts",
-			Commands: []*cli.Command{benchHeadersCommand(), replayCommand(), traceCommand()},
-		},
-		versionCommand(),
+		devcmd.DemoCommand(), devcmd.DevCommand(newApp), relaycmd.DeployCommand(), relaycmd.RunCommand(currentBuild().Version), relaycmd.StatusCommand(), relaycmd.VerifyCommand(), relaycmd.ProofCommand(),
+		relaycmd.DoctorCommand(), tokencmd.Command(), feedcmd.Command(),
+		benchcmd.Command(), versionCommand(),
 	}
 	prepare(app)
 	return app
@@ -66,7 +69,7 @@ func prepare(command *cli.Command) {
 		if cmd.ArgsUsage == "" && len(cmd.Arguments) == 0 && cmd.Args().Present() {
 			return fmt.Errorf("%s takes only flags: see `%[1]s --help`", cmd.FullName())
 		}
-		if err := loadSettings(cmd); err != nil {
+		if err := cmdline.LoadSettings(cmd); err != nil {
 			return err
 		}
 		return action(ctx, cmd)

@@ -21,6 +21,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/btc/regtest/btcdtest"
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 )
 
@@ -43,7 +44,7 @@ func TestAgainstBtcdAndAnvil(t *testing.T) {
 	node.Invalidate(blocks[2])
 	blocks = node.Mine(5)
 	r.ok("run", "--once")
-	if status := decode[statusResult](r, "status"); status.Height != 117 || status.Hash != blocks[4] {
+	if status := decode[relaycmd.StatusResult](r, "status"); status.Height != 117 || status.Hash != blocks[4] {
 		t.Errorf("after the reorg: %+v", status)
 	}
 	r.ok("verify", txid, "--confirmations", "7")
@@ -64,7 +65,7 @@ func TestRealMainnetTransactionVerifies(t *testing.T) {
 	r.set("btc-url", server.URL())
 	r.ok("deploy", "--from-height", "824600")
 	r.ok("run", "--once")
-	if status := decode[statusResult](r, "status"); status.Height != run.Last() || status.Hash != run.Headers[len(run.Headers)-1].Hash() {
+	if status := decode[relaycmd.StatusResult](r, "status"); status.Height != run.Last() || status.Hash != run.Headers[len(run.Headers)-1].Hash() {
 		t.Errorf("status %+v", status)
 	}
 	txid := block.Transactions[9].TxHash().String()
@@ -144,7 +145,7 @@ func TestDaemonWaitsOutBitcoinCore(t *testing.T) {
 	chain.Switch(112, later)
 	restart(nil, "third")
 	daemon.awaitLog(fmt.Sprint("height=", 116))
-	if !eventually(func() bool { return decode[statusResult](r, "status").Daemon.Height == 116 }) {
+	if !eventually(func() bool { return decode[relaycmd.StatusResult](r, "status").Daemon.Height == 116 }) {
 		t.Fatal(&daemon.stderr)
 	}
 	r.ok("verify", block.Transactions[1].TxHash().String(), "--height", "111")

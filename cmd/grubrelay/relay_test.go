@@ -15,7 +15,9 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/demo"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
@@ -27,7 +29,7 @@ func (r *rig) pay() string {
 
 func (r *rig) atTip() bool {
 	height, hash, _ := r.bitcoin.Node.Tip(r.t.Context())
-	status := decode[statusResult](r, "status")
+	status := decode[relaycmd.StatusResult](r, "status")
 	return status.Height == height && status.Hash == hash
 }
 
@@ -53,7 +55,7 @@ func TestDeployRunVerify(t *testing.T) {
 			must(r.bitcoin.Node.Mine(5))
 
 			first := r.start("run", "--once", "--batch", "50", "--json", "--log-format", "json")
-			var totals runTotals
+			var totals relaycmd.RunTotals
 			if err := first.cmd.Wait(); err != nil || json.Unmarshal([]byte(first.stdout.String()), &totals) != nil {
 				t.Fatalf("%v\n%s", err, &first.stderr)
 			}
@@ -79,7 +81,7 @@ func TestDeployRunVerify(t *testing.T) {
 
 			// The store is a cache, even when the contract's tip has been orphaned since.
 			must(r.bitcoin.Node.Reorg(5, 6, regtest.DropTxs))
-			if err := os.RemoveAll(filepath.Join(r.dir, storeFolder)); err != nil {
+			if err := os.RemoveAll(filepath.Join(r.dir, cmdline.StoreFolder)); err != nil {
 				t.Fatal(err)
 			}
 			r.ok("run", "--once")
@@ -99,7 +101,7 @@ func TestCommandsWorkBesideTheDaemon(t *testing.T) {
 	txid := r.pay()
 	must(r.bitcoin.Node.Mine(6))
 	r.awaitTip(daemon)
-	if !eventually(func() bool { return decode[statusResult](r, "status").Daemon.Height == 116 }) {
+	if !eventually(func() bool { return decode[relaycmd.StatusResult](r, "status").Daemon.Height == 116 }) {
 		t.Error("status does not show the daemon")
 	}
 	r.ok("verify", txid, "--btc-url", "")
@@ -109,14 +111,14 @@ func TestCommandsWorkBesideTheDaemon(t *testing.T) {
 	elsewhere := t.TempDir()
 	provider := r.start("run", "--role", "provider", "--datadir", elsewhere, "--contract", contract, "--key-file", "")
 	provider.awaitLog("msg=running")
-	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(elsewhere, daemonURLFile)))))
+	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(elsewhere, cmdline.DaemonURLFile)))))
 	eventually(func() bool { return must(must(api.NewClient(url)).Status(t.Context())).Lag == 0 && r.atTip() })
 	r.ok("verify", txid, "--datadir", t.TempDir(), "--contract", contract, "--provider", url, "--btc-url", "")
 	provider.stop()
 
 	daemon.kill()
 	r.ok("verify", txid)
-	if decode[statusResult](r, "status").Daemon != nil {
+	if decode[relaycmd.StatusResult](r, "status").Daemon != nil {
 		t.Error("status shows a daemon that was killed")
 	}
 }
@@ -183,7 +185,7 @@ func TestDevKeepsItsChainsRunning(t *testing.T) {
 			"--btc-listen", "127.0.0.1:0", "--eth-listen", "127.0.0.1:0", "--listen", "127.0.0.1:0")
 		dev.awaitLog("msg=running")
 		if !eventually(func() bool {
-			status := decode[statusResult](r, "status")
+			status := decode[relaycmd.StatusResult](r, "status")
 			return status.Height > 112 && status.Replicas > 0
 		}) {
 			t.Fatalf("the relay does not follow:\n%s", &dev.stderr)
@@ -191,7 +193,7 @@ func TestDevKeepsItsChainsRunning(t *testing.T) {
 		dev.stop()
 	}
 	real := bareRig(t)
-	real.write(deploymentFile, "{}")
+	real.write(cmdline.DeploymentFile, "{}")
 	real.fails("that dev did not make", "dev")
 	real.fails("loopback", "dev", "--eth-listen", "example:8545")
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/relay/feed"
 )
@@ -45,7 +46,7 @@ func BenchmarkCatchUp(b *testing.B) {
 				b.StopTimer()
 				reportPeakMemory(b, daemon)
 				daemon.stop()
-				if status := decode[statusResult](r, "status"); status.Hash != run.Headers[tip-run.First].Hash() {
+				if status := decode[relaycmd.StatusResult](r, "status"); status.Hash != run.Headers[tip-run.First].Hash() {
 					b.Errorf("the contract is at %s", status.Hash)
 				}
 				b.StartTimer()

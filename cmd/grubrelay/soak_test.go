@@ -17,6 +17,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -55,7 +56,7 @@ func TestSoak(t *testing.T) {
 	r.lifetime = max(r.lifetime, time.Duration(*soakBlocks)*time.Second)
 	daemon := r.start("run", "--token", token.Address().Hex(), "--complete")
 	daemon.awaitLog("msg=running")
-	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, daemonURLFile)))))
+	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, cmdline.DaemonURLFile)))))
 	provider := must(api.NewClient(url))
 
 	var goroutines []float64

@@ -17,6 +17,8 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokencmd"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
@@ -43,7 +45,7 @@ func newTokenRig(t *testing.T, deployFlags ...string) tokenRig {
 
 func (r tokenRig) deployToken(flags ...string) string {
 	r.t.Helper()
-	return decode[tokenRecord](r.rig, append([]string{"token", "deploy", "--custody", testCustody}, flags...)...).Address.Hex()
+	return decode[tokencmd.Record](r.rig, append([]string{"token", "deploy", "--custody", testCustody}, flags...)...).Address.Hex()
 }
 
 func (r tokenRig) relayBlocks(blocks int, flags ...string) {
@@ -151,7 +153,7 @@ func TestTokenCommandsBesideADaemon(t *testing.T) {
 	r.shows("minted", "token", "list", "--token", r.token, "--btc-url", "")
 	r.shows("for token "+r.token, "token", "list", "--token", unkept)
 	// A holder needs only the token's address and a provider: no node and no deployment record.
-	url := string(bytes.TrimSpace(must(os.ReadFile(filepath.Join(r.dir, daemonURLFile)))))
+	url := string(bytes.TrimSpace(must(os.ReadFile(filepath.Join(r.dir, cmdline.DaemonURLFile)))))
 	r.shows("2.00000000 gBTC", "token", "mint", "--wait", "--token", unkept, other,
 		"--provider", url, "--btc-url", "", "--datadir", filepath.Join(t.TempDir(), "new"))
 
@@ -188,7 +190,7 @@ func TestTheDaemonCompletesSeveralTokens(t *testing.T) {
 	}
 	r.bitcoinCLI(r.ok("token", "list", "--token", r.token))
 	daemon.kill()
-	if err := os.RemoveAll(filepath.Join(r.dir, storeFolder)); err != nil {
+	if err := os.RemoveAll(filepath.Join(r.dir, cmdline.StoreFolder)); err != nil {
 		t.Fatal(err)
 	}
 	r.relayBlocks(6, flags...)
@@ -239,10 +241,10 @@ func TestTokenCommandsRefuseBadInputInOneLine(t *testing.T) {
 		t.Errorf("%d transactions were sent", now.Number-head.Number)
 	}
 
-	record := string(must(os.ReadFile(filepath.Join(r.dir, tokensFile))))
-	r.write(tokensFile, "\ufeff"+strings.ReplaceAll(record, "\n", "\r\n"))
+	record := string(must(os.ReadFile(filepath.Join(r.dir, tokencmd.TokensFile))))
+	r.write(tokencmd.TokensFile, "\ufeff"+strings.ReplaceAll(record, "\n", "\r\n"))
 	r.ok("token", "balance")
-	r.write(tokensFile, record[:20])
+	r.write(tokencmd.TokensFile, record[:20])
 	r.fails("move it away", "token", "balance")
 }
 

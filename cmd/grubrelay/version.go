@@ -9,6 +9,8 @@ import (
 	"runtime/debug"
 
 	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 )
 
 // release is set by the linker in a release build. Otherwise Go's own record of the module serves.
@@ -17,7 +19,7 @@ var release string
 func versionCommand() *cli.Command {
 	return &cli.Command{Name: "version", Usage: "show the program's version", Action: func(_ context.Context, cmd *cli.Command) error {
 		build := currentBuild()
-		return printResult(cmd, build, build.print)
+		return cmdline.PrintResult(cmd, build, build.print)
 	}}
 }
 

@@ -1,0 +1,145 @@
+package feedcmd
+
+import (
+	"context"
+	"errors"
+	"os"
+	"time"
+
+	"github.com/urfave/cli/v3"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/relay/api"
+	"github.com/grubrelay/grubrelay/relay/feed"
+	"github.com/grubrelay/grubrelay/store/textfile"
+)
+
+func feedRoleFlag(usage string) cli.Flag {
+	return cmdline.ChoiceFlag("role", usage, "both", "owner", "provider")
+}
+
+func feedRunCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "run",
+		Usage: "take writes, commit each epoch, answer requests and serve proofs",
+		Flags: append(cmdline.PolicyFlags(), cmdline.SponsorFlag(), feedRoleFlag("write and commit, keep records and answer requests, or both"),
+			&cli.DurationFlag{Name: "epoch", Value: feed.DefaultEpoch, Usage: "how long writes are gathered for one commit", Sources: settings.Named("epoch")},
+			&cli.DurationFlag{Name: "heartbeat", Value: time.Hour, Usage: "commit a digest of this age again, though nothing was written; 0 for never", Sources: settings.Named("heartbeat")},
+			&cli.DurationFlag{Name: "poll", Value: feed.DefaultPoll, Usage: "how often to look at the chain", Sources: settings.Named("poll")},
+			&cli.StringFlag{Name: "listen", Value: "127.0.0.1:8340", Usage: "`HOST:PORT` of the feed's API", Sources: settings.Named("listen")},
+			&cli.FloatFlag{Name: "api-rate", Value: feed.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")}),
+		Action: feedRun,
+	}
+}
+
+func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
+	collectEarly()
+	role := cmdline.Choice(cmd, "role")
+	switch {
+	case cmd.Duration("epoch") <= 0 || cmd.Duration("poll") <= 0 || !(cmd.Float("api-rate") > 0) || cmd.Duration("heartbeat") < 0:
+		return errors.New("--epoch, --poll and --api-rate must be above 0, and --heartbeat must not be negative")
+	case (role == "owner") != (cmd.String("provider") != ""):
+		return errors.New("--role owner needs --provider, the URL of a `feed run --role provider`, and no other role takes it")
+	}
+	d := feedDaemon{role: role, runtime: feed.Runtime{Logger: cmdline.NewLogger(cmd), Poll: cmd.Duration("poll")}}
+	if d.delivery.Sponsored, d.delivery.SponsorAll, err = cmdline.ParseSponsors(cmd); err != nil {
+		return err
+	}
+	err = withFeed(ctx, cmd, func(s *feedSession) error {
+		d.feedSession = s
+		return d.run(ctx)
+	})
+	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+		return nil // A stop while starting is a clean one too.
+	}
+	return err
+}
+
+// feedDaemon is an owner, a provider or both, being put together.
+type feedDaemon struct {
+	*feedSession
+	role     string
+	runtime  feed.Runtime
+	delivery feed.Delivery
+	api      feed.HandlerConfig
+	loops    []func(context.Context) error
+}
+
+func (d *feedDaemon) run(ctx context.Context) error {
+	d.api = feed.HandlerConfig{Contract: d.contract, Rate: d.cmd.Float("api-rate")}
+	if err := d.openStore(ctx); err != nil {
+		return err
+	}
+	if err := d.addSource(); err != nil {
+		return err
+	}
+	if d.role != "provider" {
+		if err := d.addOwner(ctx); err != nil {
+			return err
+		}
+	}
+	server, err := cmdline.ListenOrFreePort(d.cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, feed.NewHandler(d.api)) })
+	if err != nil {
+		return err
+	}
+	defer server.Close()
+	urlFile := cmdline.Datadir(d.cmd, URLFile)
+	if err := textfile.WriteFile(urlFile, []byte(server.URL()+"\n")); err != nil {
+		return err
+	}
+	defer os.Remove(urlFile)
+	d.runtime.Logger.Info("running", "feed", d.contract.Address.Hex(), "role", d.role, "url", server.URL())
+	defer d.runtime.Logger.Info("stopped")
+	var loops errgroup.Group
+	for _, loop := range d.loops {
+		loops.Go(func() error { return loop(ctx) })
+	}
+	return loops.Wait()
+}
+
+func (d *feedDaemon) addSource() (err error) {
+	config := feed.ProviderConfig{Contract: d.contract, Store: d.db, Delivery: d.delivery, Runtime: d.runtime}
+	switch d.role {
+	case "owner":
+		if err = d.useKey(); err == nil {
+			d.api.Source, err = feed.NewClient(d.cmd.String("provider"), d.contract, d.signer)
+		}
+		return err
+	case "provider":
+		if config.Sender, err = d.sender(); errors.Is(err, cmdline.ErrNoKey) {
+			d.runtime.Logger.Warn("without --key-file or --keystore, this provider keeps and proves records but answers no requests")
+		} else if err != nil {
+			return err
+		}
+	}
+	provider, err := feed.NewProvider(config)
+	if err == nil {
+		d.api.Source, d.loops = provider, append(d.loops, provider.Run)
+	}
+	return err
+}
+
+func (d *feedDaemon) addOwner(ctx context.Context) (err error) {
+	config := feed.OwnerConfig{Source: d.api.Source, Epoch: d.cmd.Duration("epoch"), Heartbeat: d.cmd.Duration("heartbeat"), Runtime: d.runtime}
+	if d.role == "both" {
+		config.Delivery = &d.delivery
+	}
+	if d.api.Owner, err = d.owner(ctx, config); err == nil {
+		d.loops = append(d.loops, d.api.Owner.Run)
+	}
+	return err
+}
+
+// owner opens the owner of the data directory, with the policy that the flags name.
+func (s *feedSession) owner(ctx context.Context, config feed.OwnerConfig) (_ *feed.Owner, err error) {
+	config.Contract, config.Store = s.contract, s.db
+	if config.Policy, err = cmdline.NewPolicy(s.cmd); err != nil {
+		return nil, err
+	}
+	if config.Sender, err = s.sender(); err != nil {
+		return nil, err
+	}
+	return feed.NewOwner(ctx, config)
+}

@@ -1,0 +1,108 @@
+package relaycmd
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+)
+
+// deployJournalFile lets a deploy that was interrupted be finished, and not paid for twice.
+const deployJournalFile = "deploy.pending"
+
+func DeployCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "deploy",
+		Usage: "deploy a relay and record it in the data directory",
+		Flags: append(DeployFlags(), cmdline.YesFlag(),
+			&cli.Uint32Flag{Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: cmdline.Decimal}),
+		Action: deploy,
+	}
+}
+
+func TrustFlag() cli.Flag {
+	return cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner))
+}
+
+func DeployFlags() []cli.Flag {
+	return []cli.Flag{
+		TrustFlag(),
+		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "the most replicas on chain", Config: cmdline.Decimal,
+			Validator: func(size uint32) error {
+				if size < 1 || size > relay.MaxPoolSize {
+					return fmt.Errorf("use 1 to %d", relay.MaxPoolSize)
+				}
+				return nil
+			}},
+	}
+}
+
+func DeployOptions(cmd *cli.Command) relay.DeployOptions {
+	options := relay.DeployOptions{Trust: relay.Trust(cmdline.Choice(cmd, "trust")), PoolSize: cmd.Uint32("pool-size")}
+	if cmd.IsSet("from-height") {
+		options.FromHeight = new(cmd.Uint32("from-height"))
+	}
+	return options
+}
+
+func deploy(ctx context.Context, cmd *cli.Command) error {
+	record := cmdline.Datadir(cmd, cmdline.DeploymentFile)
+	if _, err := os.Stat(record); err == nil {
+		return fmt.Errorf("%s records a relay already: use another --datadir, or move that file and the store away", record)
+	}
+	client, err := cmdline.DialEthereum(cmd)
+	if err != nil {
+		return err
+	}
+	defer client.Close()
+	journal := cmdline.Datadir(cmd, deployJournalFile)
+	sender, err := cmdline.NewSender(cmd, client, cmdline.FileJournal(journal))
+	if err != nil {
+		return err
+	}
+	receipt, err := cmdline.DeployOnce(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd) })
+	if err != nil {
+		return err
+	}
+	contract, err := awaitContract(ctx, client, receipt.ContractAddress)
+	if err == nil {
+		err = contract.Deployment().Save(record)
+	}
+	if err != nil {
+		return fmt.Errorf("the relay is at %s, but is not recorded (%w): name it with --contract", receipt.ContractAddress, err)
+	}
+	_ = os.Remove(journal) // It holds nothing now.
+	result := struct {
+		relay.Deployment
+		Gas uint64 `json:"gas"`
+	}{contract.Deployment(), receipt.GasUsed}
+	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
+		fmt.Fprintf(w, "contract\t%s\ntrust\t%s\nanchor\t%s block %d, %s\ngas\t%d\nrecord\t%s\n",
+			result.Address, result.Trust, result.Network, result.AnchorHeight, result.AnchorHash, result.Gas, record)
+	})
+}
+
+func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {
+	bitcoin, err := cmdline.DialBitcoin(cmd)
+	if err != nil {
+		return eth.Tx{}, err
+	}
+	defer bitcoin.Close()
+	return relay.DeployTx(ctx, bitcoin, DeployOptions(cmd))
+}
+
+// awaitContract gives a load-balanced endpoint time to show a new contract on all its nodes.
+func awaitContract(ctx context.Context, client *eth.Client, address common.Address) (contract *relay.Contract, err error) {
+	err = cmdline.Retry(ctx, 10, func(error) bool { return true }, func() error {
+		contract, err = relay.Attach(ctx, client, address)
+		return err
+	})
+	return contract, err
+}

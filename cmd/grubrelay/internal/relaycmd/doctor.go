@@ -1,0 +1,78 @@
+package relaycmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/doctor"
+)
+
+func DoctorCommand() *cli.Command {
+	return &cli.Command{
+		Name:   "doctor",
+		Usage:  "check the nodes, contract, key, balance and disk, and say how to fix what fails",
+		Flags:  []cli.Flag{cmdline.ChoiceFlag("role", "check for committing headers, answering requests, or both", "both", string(relay.RoleOwner), string(relay.RoleProvider))},
+		Action: examine,
+	}
+}
+
+type DoctorResult struct {
+	Failed int            `json:"failed"`
+	Checks []doctor.Check `json:"checks"`
+}
+
+func examine(ctx context.Context, cmd *cli.Command) error {
+	result := DoctorResult{Checks: doctor.Run(ctx, doctorSetup(cmd))}
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	for _, check := range result.Checks {
+		if check.Result == doctor.Fail {
+			result.Failed++
+		}
+	}
+	if err := cmdline.PrintResult(cmd, result, result.print); err != nil || result.Failed == 0 {
+		return err
+	}
+	return fmt.Errorf("%d of %d checks failed", result.Failed, len(result.Checks))
+}
+
+func doctorSetup(cmd *cli.Command) doctor.Setup {
+	return doctor.Setup{
+		Bitcoin:  btc.Config{URLs: settings.URLs(cmd.StringSlice("btc-url")), Cookie: cmdline.PathFlag(cmd, "btc-cookie"), CACert: cmdline.PathFlag(cmd, "btc-cert")},
+		Ethereum: eth.Config{URLs: settings.URLs(cmd.StringSlice("eth-url"))},
+		Attach: func(ctx context.Context, client *eth.Client) (*relay.Contract, error) {
+			attach, err := cmdline.LocateRelay(cmd)
+			if err != nil {
+				return nil, err
+			}
+			return attach(ctx, client)
+		},
+		Signer: func() (*eth.Signer, error) {
+			if signer, err := cmdline.LoadSigner(cmd); !errors.Is(err, cmdline.ErrNoKey) {
+				return signer, err
+			}
+			return nil, nil
+		},
+		SecretFiles: []string{cmdline.PathFlag(cmd, "key-file"), cmdline.PathFlag(cmd, "password-file")},
+		Role:        relay.Role(cmdline.Choice(cmd, "role")),
+		MaxFeeGwei:  cmd.Float("max-fee-gwei"),
+		StoreDir:    cmdline.Datadir(cmd, cmdline.StoreFolder),
+		DevChainIDs: cmdline.DevChainIDs,
+	}
+}
+
+func (r DoctorResult) print(w io.Writer) {
+	for _, check := range r.Checks {
+		fmt.Fprintf(w, "%s\t%s\t%s\n", check.Result, check.Name, check.Detail)
+	}
+}

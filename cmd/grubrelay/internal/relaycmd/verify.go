@@ -1,0 +1,97 @@
+package relaycmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/api"
+)
+
+func VerifyCommand() *cli.Command {
+	return &cli.Command{
+		Name: "verify", ArgsUsage: "TXID", Flags: proofFlags(), Action: withProof(verify),
+		Usage: "check a Bitcoin transaction through the contract; exit 0 only if it verifies",
+	}
+}
+
+func ProofCommand() *cli.Command {
+	return &cli.Command{
+		Name: "proof", ArgsUsage: "TXID", Action: withProof(printProof),
+		Flags: append(proofFlags(), &cli.BoolFlag{Name: "calldata", Usage: "print only the calldata of verifyTx"}),
+		Usage: "print a Bitcoin transaction's proof as JSON and as calldata",
+	}
+}
+
+func proofFlags() []cli.Flag {
+	return []cli.Flag{
+		cmdline.HeightFlag(),
+		&cli.Uint32Flag{Name: "confirmations", Value: relay.DefaultConfirmations, Usage: "the confirmations to require; the tip has one", Config: cmdline.Decimal},
+	}
+}
+
+func withProof(use func(context.Context, *cli.Command, *relay.Contract, relay.TxProof) error) cli.ActionFunc {
+	return func(ctx context.Context, cmd *cli.Command) error {
+		txid, err := cmdline.TxidArgument(cmd)
+		if err != nil {
+			return err
+		}
+		contract, err := cmdline.AttachRelay(ctx, cmd)
+		if err != nil {
+			return err
+		}
+		defer contract.Client().Close()
+		proof, err := cmdline.NewProver(cmd, contract).ProveTx(ctx, txid, cmd.Uint32("height"))
+		if err != nil {
+			return err
+		}
+		return use(ctx, cmd, contract, proof)
+	}
+}
+
+func verify(ctx context.Context, cmd *cli.Command, contract *relay.Contract, proof relay.TxProof) error {
+	want := cmd.Uint32("confirmations")
+	refusal := contract.VerifyTx(ctx, proof, want)
+	revert, refused := errors.AsType[*eth.RevertError](refusal)
+	if refusal != nil && !refused {
+		return refusal
+	}
+	// The prover's count is only a claim.
+	tip, err := contract.Height(ctx)
+	if err != nil {
+		return err
+	}
+	have := tip + 1 - min(proof.Height, tip+1)
+	switch {
+	case refused && revert.Name == "TooFewConfirmations":
+		return fmt.Errorf("transaction %s has %d of %d confirmations in the contract: wait for more blocks to be relayed", proof.TxID(), have, want)
+	case refused:
+		return fmt.Errorf("the contract refuses the proof of transaction %s: %w", proof.TxID(), refusal)
+	}
+	result := struct {
+		Verified      bool           `json:"verified"`
+		TxID          chainhash.Hash `json:"txid"`
+		Height        uint32         `json:"height"`
+		BlockHash     chainhash.Hash `json:"blockHash"`
+		Confirmations uint32         `json:"confirmations"`
+	}{true, proof.TxID(), proof.Height, proof.Header.Hash(), have}
+	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
+		fmt.Fprintf(w, "verified\t%s\nblock\t%d, %s\nconfirmations\t%d\n", result.TxID, result.Height, result.BlockHash, have)
+	})
+}
+
+func printProof(_ context.Context, cmd *cli.Command, _ *relay.Contract, proof relay.TxProof) error {
+	result := api.TxProofOf(proof, cmd.Uint32("confirmations"))
+	if cmd.Bool("calldata") && !cmd.Bool("json") {
+		_, err := fmt.Fprintln(cmd.Root().Writer, result.Calldata)
+		return err
+	}
+	return cmdline.PrintJSON(cmd, result)
+}

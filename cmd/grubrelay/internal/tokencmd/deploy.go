@@ -1,0 +1,147 @@
+package tokencmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/store/textfile"
+	"github.com/grubrelay/grubrelay/tokens"
+)
+
+const (
+	TokensFile        = "tokens.json"
+	tokensFormat      = 1
+	maxTokensFileSize = 1 << 20
+)
+
+// tokenRecords lists the tokens that were deployed from a data directory.
+type tokenRecords struct {
+	Format int      `json:"format"`
+	Tokens []Record `json:"tokens"`
+}
+
+type Record struct {
+	ChainID uint64         `json:"chainId"`
+	Address common.Address `json:"address"`
+}
+
+func tokenDeployCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "deploy",
+		Usage: "deploy a token on the relay, and record it in the data directory",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "custody", Usage: "the custodian's Bitcoin `ADDRESS`, which deposits pay"},
+			&cli.StringFlag{Name: "name", Value: tokens.DefaultName, Usage: "the token's name"},
+			&cli.StringFlag{Name: "symbol", Value: tokens.DefaultSymbol, Usage: "the token's symbol"},
+			&cli.Uint32Flag{Name: "confirmations", Value: tokens.DefaultConfirmations, Usage: "what a deposit or a payout needs", Config: cmdline.Decimal},
+			&cli.Uint32Flag{Name: "payout-blocks", Value: tokens.DefaultPayoutBlocks, Usage: "the Bitcoin `BLOCKS` that the custodian has to pay a redemption", Config: cmdline.Decimal},
+			&cli.DurationFlag{Name: "refund-delay", Value: tokens.DefaultRefundDelay, Usage: "how long a payout can still be proven after those blocks"},
+			cmdline.YesFlag(),
+		},
+		Action: deployToken,
+	}
+}
+
+func deployToken(ctx context.Context, cmd *cli.Command) error {
+	terms := tokens.Terms{
+		Name: cmd.String("name"), Symbol: cmd.String("symbol"), Custody: cmd.String("custody"),
+		Confirmations: cmd.Uint32("confirmations"), PayoutBlocks: cmd.Uint32("payout-blocks"), RefundDelay: cmd.Duration("refund-delay"),
+	}
+	if terms.Custody == "" {
+		return errors.New("a token needs a custodian: give its Bitcoin address with --custody")
+	}
+	if terms.Name == "" || terms.Symbol == "" || terms.Confirmations == 0 || terms.PayoutBlocks == 0 || terms.RefundDelay == 0 {
+		return errors.New("--name and --symbol must not be empty, and --confirmations, --payout-blocks and --refund-delay must be above 0")
+	}
+	records, err := loadTokenRecords(cmd)
+	if err != nil {
+		return err
+	}
+	contract, err := cmdline.AttachRelay(ctx, cmd)
+	if err != nil {
+		return err
+	}
+	defer contract.Client().Close()
+	sender, err := cmdline.NewSender(cmd, contract.Client(), tokenJournal(cmd))
+	if err != nil {
+		return err
+	}
+	terms.Relay = contract.Address
+	tx, err := tokens.DeployTx(ctx, contract.Client(), terms)
+	if err != nil {
+		return err
+	}
+	if err := cmdline.ConfirmCost(ctx, cmd, sender, "deploying the token", tx); err != nil {
+		return err
+	}
+	receipt, err := sender.Send(ctx, tx)
+	if err != nil {
+		return err
+	}
+	record := Record{contract.ChainID, receipt.ContractAddress}
+	if err := records.saveWith(cmd, record); err != nil {
+		return fmt.Errorf("the token is at %s, but is not recorded (%w): name it with --token", record.Address, err)
+	}
+	result := struct {
+		Record
+		Relay              common.Address `json:"relay"`
+		Name               string         `json:"name"`
+		Symbol             string         `json:"symbol"`
+		Custody            string         `json:"custody"`
+		Confirmations      uint32         `json:"confirmations"`
+		PayoutBlocks       uint32         `json:"payoutBlocks"`
+		RefundDelaySeconds uint32         `json:"refundDelaySeconds"`
+		Gas                uint64         `json:"gas"`
+	}{record, terms.Relay, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, uint32(terms.RefundDelay.Seconds()), receipt.GasUsed}
+	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
+		fmt.Fprintf(w, "token\t%s\nname\t%s (%s)\ncustody\t%s\nconfirmations\t%d\npayout window\t%d blocks, then a refund delay of %s\ngas\t%d\n",
+			record.Address, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, terms.RefundDelay, result.Gas)
+	})
+}
+
+func loadTokenRecords(cmd *cli.Command) (tokenRecords, error) {
+	records, err := textfile.ReadRecord[tokenRecords](cmdline.Datadir(cmd, TokensFile), maxTokensFileSize, tokensFormat,
+		"move it away, and name the token with --token")
+	if errors.Is(err, fs.ErrNotExist) {
+		return tokenRecords{Format: tokensFormat}, nil
+	}
+	return records, err
+}
+
+func (r tokenRecords) saveWith(cmd *cli.Command, record Record) error {
+	if !slices.Contains(r.Tokens, record) {
+		r.Tokens = append(r.Tokens, record)
+	}
+	return textfile.WriteRecord(cmdline.Datadir(cmd, TokensFile), r)
+}
+
+// recordedTokens leaves out those of other chains, and of development chains that have since restarted.
+func recordedTokens(ctx context.Context, cmd *cli.Command, client *eth.Client) (addresses []common.Address, err error) {
+	records, err := loadTokenRecords(cmd)
+	if err != nil {
+		return nil, err
+	}
+	chainID, err := client.ChainID(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, record := range records.Tokens {
+		code, err := client.Code(ctx, record.Address)
+		if err != nil {
+			return nil, err
+		}
+		if record.ChainID == chainID && len(code) > 0 {
+			addresses = append(addresses, record.Address)
+		}
+	}
+	return addresses, nil
+}

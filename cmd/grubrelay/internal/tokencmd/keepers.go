@@ -1,0 +1,64 @@
+package tokencmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens"
+)
+
+func KeeperFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringSliceFlag{Name: "token", Usage: "find the deposits and payouts of the pegged token at this `ADDRESS`; repeatable", Sources: settings.Named("token")},
+		&cli.BoolFlag{Name: "complete", Usage: "with --token, pay for the mints and burns too", Sources: settings.Named("complete")},
+		&cli.StringFlag{Name: "min-deposit", Value: "0.0001", Usage: "with --token, spend no gas on a deposit below this `AMOUNT` of bitcoin", Sources: settings.Named("min-deposit")},
+	}
+}
+
+// Keepers are the tokens that a daemon keeps.
+type Keepers struct{ ledgers []*tokens.Ledger }
+
+// Add puts a keeper for each --token into a relay's configuration, and their routes into mux.
+func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Config, mux *http.ServeMux) error {
+	addresses, err := namedTokens(cmd)
+	if err != nil {
+		return err
+	}
+	config := tokens.KeeperConfig{Logger: daemon.Logger}
+	if config.MinDeposit, err = amountFlag(cmd, "min-deposit"); err != nil {
+		return err
+	}
+	if cmd.Bool("complete") {
+		if config.Sender = daemon.Sender; config.Sender == nil || len(addresses) == 0 {
+			return errors.New("--complete needs a token and a key: set --token, and --key-file or --keystore")
+		}
+	}
+	ledgers := map[common.Address]*tokens.Ledger{}
+	for _, address := range addresses {
+		if ledgers[address] != nil {
+			continue
+		}
+		token, err := tokens.Attach(ctx, daemon.Contract.Client(), address)
+		if err != nil {
+			return err
+		}
+		if relay := token.Terms().Relay; relay != daemon.Contract.Address {
+			return fmt.Errorf("token %s uses the relay at %s, not this one: keep it in a daemon with --contract %[2]s", address, relay)
+		}
+		ledgers[address] = tokens.NewLedger(token, daemon.Bitcoin, daemon.Store)
+		k.ledgers = append(k.ledgers, ledgers[address])
+		keeper := tokens.NewKeeper(ledgers[address], config)
+		daemon.Watchers, daemon.Tasks = append(daemon.Watchers, keeper), append(daemon.Tasks, keeper)
+		daemon.Schedule.Confirmations = max(daemon.Schedule.Confirmations, token.Terms().Confirmations)
+	}
+	mux.Handle(tokenapi.Route, tokenapi.Handler(ledgers))
+	return nil
+}

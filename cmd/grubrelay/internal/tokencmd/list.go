@@ -1,0 +1,132 @@
+package tokencmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
+	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens"
+)
+
+func tokenListCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "list",
+		Usage: "show deposits, redemptions and unmintable payments, and the payouts that are safe to make",
+		Flags: []cli.Flag{&cli.IntFlag{
+			Name: "limit", Value: tokenapi.DefaultLimit, Usage: "at most `N` of each kind; open redemptions are always shown", Config: cmdline.Decimal,
+			Validator: func(limit int) error {
+				if limit < 1 || limit > tokenapi.MaxLimit {
+					return fmt.Errorf("use 1 to %d", tokenapi.MaxLimit)
+				}
+				return nil
+			},
+		}},
+		Action: withToken(func(ctx context.Context, s tokenSession) error {
+			listing, err := s.listing(ctx, s.cmd.Int("limit"))
+			if err != nil {
+				return err
+			}
+			return cmdline.PrintResult(s.cmd, listing, func(w io.Writer) { s.printListing(w, listing) })
+		}),
+	}
+}
+
+// listing asks the daemon if that keeps the token, and otherwise scans Bitcoin itself.
+func (s tokenSession) listing(ctx context.Context, limit int) (listing tokens.Listing, err error) {
+	prover, err := s.prover(ctx)
+	if err != nil {
+		return listing, err
+	}
+	if url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile)); err == nil && prover.Daemon(ctx) != nil {
+		listing, err := tokenapi.List(ctx, strings.TrimSpace(string(url)), s.token.Address(), limit)
+		if !errors.Is(err, tokenapi.ErrNotKept) {
+			return listing, err
+		}
+	}
+	bitcoin, err := cmdline.DialBitcoin(s.cmd)
+	if err != nil {
+		return listing, err
+	}
+	defer bitcoin.Close()
+	db, err := store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
+	if errors.Is(err, store.ErrLocked) {
+		db, err = store.OpenInMemory()
+	}
+	if err != nil {
+		return listing, err
+	}
+	defer func() { err = errors.Join(err, db.Close()) }()
+	ledger := tokens.NewLedger(s.token, bitcoin, db)
+	if err := ledger.CatchUp(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")); err != nil {
+		return listing, err
+	}
+	return ledger.List(ctx, limit)
+}
+
+func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
+	fmt.Fprintf(w, "token\t%s\nsupply\t%s\ncustody\t%s\nblocks\trelayed to %d, scanned to %d\n",
+		listing.Token, s.units(listing.Supply), s.token.Terms().Custody, listing.RelayHeight, listing.ScannedHeight)
+	for _, span := range listing.Pruned {
+		fmt.Fprintf(w, "not scanned\t%d to %d, which the node has pruned\n", span.From, span.To)
+	}
+	printSection(w, "Deposits", "block\ttxid\tamount\trecipient\tstate", listing.Deposits, func(p tokens.Payment) string {
+		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, p.TxID, p.Amount, p.Recipient, s.paymentState(p))
+	})
+	printSection(w, "Redemptions", "id\tamount\tpay at least\tto\tby block\tstate", listing.Redemptions, func(r tokens.ListedRedemption) string {
+		return fmt.Sprintf("%d\t%s\t%s\t%s\t%d\t%s", r.ID, r.Amount, r.Minimum, r.Address, r.PayByHeight, redemptionState(r))
+	})
+	printSection(w, "Payouts", "block\ttxid\tredemptions\tstate", listing.Payouts, func(p tokens.Payment) string {
+		return fmt.Sprintf("%d\t%s\t%v\t%s", p.Height, p.TxID, p.Redemptions, s.paymentState(p))
+	})
+	printSection(w, "Cannot be minted or burned", "block\ttxid\tto custody\treason", listing.Refused, func(p tokens.Payment) string {
+		return fmt.Sprintf("%d\t%s\t%s\t%s", p.Height, p.TxID, p.Amount, p.Reason)
+	})
+	if listing.Truncated {
+		fmt.Fprintln(w, "\nOlder entries are left out: raise --limit.")
+	}
+	for _, offer := range listing.Offers {
+		fmt.Fprintln(w, "\nPay this once. It stays listed until it is mined, so check the wallet's unconfirmed payments first.")
+		printOrder(w, offer)
+	}
+}
+
+func printSection[T any](w io.Writer, title, columns string, items []T, row func(T) string) {
+	if len(items) > 0 {
+		fmt.Fprintf(w, "\n%s\n%s\n", title, columns)
+	}
+	for _, item := range items {
+		fmt.Fprintln(w, row(item))
+	}
+}
+
+func (s tokenSession) paymentState(p tokens.Payment) string {
+	switch p.State {
+	case tokens.StateConfirming:
+		return fmt.Sprintf("%s: %d of %d", p.State, p.Confirmations, s.token.Terms().Confirmations)
+	case tokens.StateParked:
+		return fmt.Sprintf("%s: %s", p.State, p.Reason)
+	}
+	return string(p.State)
+}
+
+func redemptionState(r tokens.ListedRedemption) string {
+	switch {
+	case r.Reason != "":
+		return fmt.Sprintf("%s: %s", r.State, r.Reason)
+	case r.State == tokens.StateExpired:
+		return fmt.Sprintf("%s: refundable from %s", r.State, r.RefundAt.Format(time.RFC3339))
+	case r.Payout != chainhash.Hash{}:
+		return fmt.Sprintf("%s: payout %s", r.State, r.Payout)
+	}
+	return string(r.State)
+}

@@ -1,0 +1,38 @@
+package tokencmd
+
+import (
+	"context"
+
+	"github.com/grubrelay/grubrelay/relay/monitor"
+	"github.com/grubrelay/grubrelay/tokens"
+)
+
+// shownTransfers is how many mints, and how many burns, the status page lists.
+const shownTransfers = 6
+
+// OnPage is what the status page shows of each token.
+func (k *Keepers) OnPage(ctx context.Context) (shown []monitor.Token, err error) {
+	for _, ledger := range k.ledgers {
+		listing, err := ledger.List(ctx, shownTransfers)
+		if err != nil {
+			return nil, err
+		}
+		shown = append(shown, tokenOnPage(listing))
+	}
+	return shown, nil
+}
+
+func tokenOnPage(listing tokens.Listing) monitor.Token {
+	token := monitor.Token{Symbol: listing.Symbol, Address: listing.Token, SupplySats: uint64(listing.Supply)}
+	for _, d := range listing.Deposits {
+		token.Mints = append(token.Mints, monitor.Transfer{
+			Sats: uint64(d.Amount), To: d.Recipient.Hex(), TxID: d.TxID, State: string(d.State), Reason: d.Reason, Done: d.State == tokens.StateMinted,
+		})
+	}
+	for _, r := range listing.Redemptions[:min(len(listing.Redemptions), shownTransfers)] {
+		token.Burns = append(token.Burns, monitor.Transfer{
+			Sats: uint64(r.Amount), To: r.Address, TxID: r.Payout, State: string(r.State), Reason: r.Reason, Done: r.State == tokens.StateBurned,
+		})
+	}
+	return token
+}
