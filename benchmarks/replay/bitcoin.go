@@ -43,7 +43,7 @@ func newBitcoin(ctx context.Context, w *workload, options Options) (b *bitcoin, 
 	b = &bitcoin{
 		miner:   regtest.NewMiner(btc.Regtest, options.Seed),
 		random:  rand.New(rand.NewPCG(options.Seed, 1)),
-		deep:    options.Consumer == ConsumerToken,
+		deep:    options.Consumer != ConsumerReader,
 		anchor:  w.anchor,
 		last:    w.last(),
 		heights: map[chainhash.Hash]uint32{},

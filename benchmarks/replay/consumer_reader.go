@@ -10,7 +10,6 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
-	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -26,39 +25,39 @@ var readerABI = relaybind.NewHeaderReader()
 type reader struct {
 	user    *eth.Sender
 	address common.Address
+	carry   bool
 }
 
-func deployReader(ctx context.Context, box *sandbox.Sandbox) (consumer, error) {
+func deployReader(ctx context.Context, box *sandbox.Sandbox, options Options) (consumer, error) {
 	address, err := box.DeployConsumer(ctx, &relaybind.HeaderReaderMetaData)
-	return reader{box.Chain.Sender(userAccount), address}, err
+	return reader{box.Chain.Sender(userAccount), address, options.Reads == ReadsProof}, err
 }
 
 func (reader) pay(_ context.Context, p payment) (*wire.MsgTx, *types.Receipt, error) {
 	return walletTx(p, wire.NewTxOut(depositSats, custodyScript)), nil, nil
 }
 
-func (r reader) read(ctx context.Context, p payment, header btc.Header, prover relay.Prover, carry bool) (*types.Receipt, error) {
-	var proof relay.HeaderProof
-	if carry {
+func (c reader) read(ctx context.Context, r read, prover relay.Prover) (*types.Receipt, error) {
+	proof := relay.HeaderProof{Header: r.headers[0]}
+	if c.carry {
 		var err error
-		if proof, err = prover.ProveHeader(ctx, p.height); err != nil {
+		if proof, err = prover.ProveHeader(ctx, r.height); err != nil {
 			return nil, err
 		}
-		header = proof.Header
 	}
-	return r.user.Send(ctx, eth.Tx{To: &r.address, Data: readerABI.PackRead(p.height, trace.Confirmations, header[:], proof.Proof)})
+	return c.user.Send(ctx, eth.Tx{To: &c.address, Data: readerABI.PackRead(r.height, trace.Confirmations, proof.Header[:], proof.Proof)})
 }
 
-func (r reader) answers(p payment, header btc.Header, receipt *types.Receipt) (count int, err error) {
+func (c reader) answers(_ context.Context, r read, receipt *types.Receipt) (count int, err error) {
 	for _, log := range receipt.Logs {
-		if log.Address != r.address {
+		if log.Address != c.address {
 			continue
 		}
 		answer, err := readerABI.UnpackHeaderReadEvent(log)
 		if err != nil {
 			return 0, err
 		}
-		if answer.Height != p.height || answer.Fingerprint != crypto.Keccak256Hash(header[:]) {
+		if answer.Height != r.height || answer.Fingerprint != crypto.Keccak256Hash(r.headers[0][:]) {
 			return 0, fmt.Errorf("%w: the reader was given another header, for height %d", errWrongAnswer, answer.Height)
 		}
 		count++

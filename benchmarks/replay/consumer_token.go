@@ -31,6 +31,7 @@ type token struct {
 	*tokens.Token
 	holder *eth.Sender
 	txIDs  map[payment]chainhash.Hash
+	carry  bool
 }
 
 func addressOf(script []byte) string {
@@ -38,11 +39,11 @@ func addressOf(script []byte) string {
 	return addresses[0].EncodeAddress()
 }
 
-func deployToken(ctx context.Context, box *sandbox.Sandbox) (consumer, error) {
+func deployToken(ctx context.Context, box *sandbox.Sandbox, options Options) (consumer, error) {
 	holder := box.Chain.Sender(userAccount)
 	terms := tokens.Terms{Relay: box.Contract.Address, Custody: addressOf(custodyScript), Confirmations: trace.Confirmations}
 	deployed, _, err := tokens.Deploy(ctx, holder, terms)
-	return token{deployed, holder, map[payment]chainhash.Hash{}}, err
+	return token{deployed, holder, map[payment]chainhash.Hash{}, options.Reads == ReadsProof}, err
 }
 
 func (t token) pay(ctx context.Context, p payment) (tx *wire.MsgTx, receipt *types.Receipt, err error) {
@@ -66,26 +67,27 @@ func (t token) pay(ctx context.Context, p payment) (tx *wire.MsgTx, receipt *typ
 	return tx, receipt, nil
 }
 
-func (t token) read(ctx context.Context, p payment, header btc.Header, prover relay.Prover, carry bool) (*types.Receipt, error) {
-	proof, err := prover.ProveTx(ctx, t.txIDs[p], p.height)
+func (t token) read(ctx context.Context, r read, prover relay.Prover) (*types.Receipt, error) {
+	proof, err := prover.ProveTx(ctx, t.txIDs[r.payment], r.height)
 	if err != nil {
 		return nil, err
 	}
-	if proof.Header != header {
+	if proof.Header != r.headers[0] {
 		return nil, fmt.Errorf("%w: the provider proved another header", errWrongAnswer)
 	}
 	settle, encoded := t.Mint, proof.Bare()
-	if p.burn {
+	if r.burn {
 		settle = t.Burn
 	}
-	if carry {
+	if t.carry {
 		encoded = proof.Carried()
 	}
 	outcome, err := settle(ctx, t.holder, proof.Tx, encoded, nil)
 	return outcome.Receipt, err
 }
 
-func (t token) answers(p payment, _ btc.Header, receipt *types.Receipt) (count int, err error) {
+func (t token) answers(_ context.Context, r read, receipt *types.Receipt) (count int, err error) {
+	p := r.payment
 	for _, log := range receipt.Logs {
 		var right bool
 		if mint, err := tokenABI.UnpackMintedEvent(log); err == nil {

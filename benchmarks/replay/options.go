@@ -36,8 +36,9 @@ type Consumer string
 
 // The consumers.
 const (
-	ConsumerReader Consumer = "reader" // logs the header and does nothing else
-	ConsumerToken  Consumer = "token"  // the pegged token, which mints and burns
+	ConsumerReader  Consumer = "reader"  // logs the header and does nothing else
+	ConsumerToken   Consumer = "token"   // the pegged token, which mints and burns
+	ConsumerPayment Consumer = "payment" // verifies a payment, parses one output and writes one slot
 )
 
 // Options describe a replay. The zero value runs every policy as the paper
@@ -102,7 +103,7 @@ func (o Options) completed() (Options, error) {
 		oneOf("trust mode", o.Trust, relay.TrustOwner, relay.TrustPoW),
 		oneOf("commit schedule", o.Commit, CommitFixed, CommitOnDemand),
 		oneOf("read path", o.Reads, ReadsRequest, ReadsProof),
-		oneOf("consumer", o.Consumer, ConsumerReader, ConsumerToken))
+		oneOf("consumer", o.Consumer, ConsumerReader, ConsumerToken, ConsumerPayment))
 }
 
 func oneOf[S ~string](what string, value S, allowed ...S) error {

@@ -25,15 +25,22 @@ type consumer interface {
 	// pay returns a payment's Bitcoin transaction, and the receipt of anything
 	// that had to precede it on Ethereum.
 	pay(ctx context.Context, p payment) (*wire.MsgTx, *types.Receipt, error)
-	// read sends the transaction that reads a payment's block, whose true header is given.
-	read(ctx context.Context, p payment, header btc.Header, prover relay.Prover, carry bool) (*types.Receipt, error)
+	// read sends the transaction that reads a payment's block.
+	read(ctx context.Context, r read, prover relay.Prover) (*types.Receipt, error)
 	// answers counts a receipt's answers to the read, and fails on a wrong one.
-	answers(p payment, header btc.Header, receipt *types.Receipt) (int, error)
+	answers(ctx context.Context, r read, receipt *types.Receipt) (int, error)
 }
 
-var deployers = map[Consumer]func(context.Context, *sandbox.Sandbox) (consumer, error){
-	ConsumerReader: deployReader,
-	ConsumerToken:  deployToken,
+// read is a payment, and the true headers that are read for it.
+type read struct {
+	payment
+	headers []btc.Header
+}
+
+var deployers = map[Consumer]func(context.Context, *sandbox.Sandbox, Options) (consumer, error){
+	ConsumerReader:  deployReader,
+	ConsumerToken:   deployToken,
+	ConsumerPayment: deployVerifier,
 }
 
 // userAccount is the embedded chain's account that calls the consumer.
@@ -100,7 +107,7 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (_ *sandbox.S
 		return nil, err
 	}
 	r.relay = box.Relay
-	if r.consumer, err = deployers[r.options.Consumer](ctx, box); err != nil {
+	if r.consumer, err = deployers[r.options.Consumer](ctx, box, r.options); err != nil {
 		return nil, errors.Join(err, box.Close())
 	}
 	return box, nil
@@ -163,19 +170,19 @@ func (r *run) read(ctx context.Context, p payment) error {
 			return err
 		}
 	}
-	header, carry := r.bitcoin.header(p.height), r.options.Reads == ReadsProof
-	receipt, err := r.consumer.read(ctx, p, header, r.relay, carry)
+	asked := read{p, []btc.Header{r.bitcoin.header(p.height)}}
+	receipt, err := r.consumer.read(ctx, asked, r.relay)
 	if err != nil {
 		return err
 	}
 	r.meter.chargeRead(receipt)
-	answers, err := r.consumer.answers(p, header, receipt)
+	answers, err := r.consumer.answers(ctx, asked, receipt)
 	if err != nil {
 		return err
 	}
-	hit := answers > 0 && !carry
+	hit := answers > 0 && r.options.Reads != ReadsProof
 	if answers == 0 {
-		if answers, err = r.awaitDelivery(ctx, p, header); err != nil {
+		if answers, err = r.awaitDelivery(ctx, asked); err != nil {
 			return err
 		}
 	}
@@ -186,13 +193,13 @@ func (r *run) read(ctx context.Context, p payment) error {
 	return nil
 }
 
-func (r *run) awaitDelivery(ctx context.Context, p payment, header btc.Header) (answers int, err error) {
+func (r *run) awaitDelivery(ctx context.Context, asked read) (answers int, err error) {
 	r.delivery = nil
 	if err := r.stepUntil(ctx, func() bool { return r.delivery != nil }); err != nil {
 		return 0, err
 	}
 	if r.delivery == nil {
-		return 0, errors.New("the provider did not deliver")
+		return 0, fmt.Errorf("%w: the consumer has none, and the provider did not deliver", errWrongAnswer)
 	}
-	return r.consumer.answers(p, header, r.delivery)
+	return r.consumer.answers(ctx, asked, r.delivery)
 }

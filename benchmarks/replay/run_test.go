@@ -15,12 +15,11 @@ import (
 // swapped reads another payment's block in place of the one that it is asked for.
 type swapped struct {
 	consumer
-	other  payment
-	header btc.Header
+	other read
 }
 
-func (s swapped) read(ctx context.Context, _ payment, _ btc.Header, prover relay.Prover, carry bool) (*types.Receipt, error) {
-	return s.consumer.read(ctx, s.other, s.header, prover, carry)
+func (s swapped) read(ctx context.Context, _ read, prover relay.Prover) (*types.Receipt, error) {
+	return s.consumer.read(ctx, s.other, prover)
 }
 
 func TestAWrongAnswerFailsTheRun(t *testing.T) {
@@ -40,7 +39,7 @@ func TestAWrongAnswerFailsTheRun(t *testing.T) {
 				t.Fatal(err)
 			}
 			reads := w.epochs[0].reads
-			r.consumer = swapped{r.consumer, reads[1], r.bitcoin.header(11)}
+			r.consumer = swapped{r.consumer, read{reads[1], []btc.Header{r.bitcoin.header(11)}}}
 			if err := r.read(t.Context(), reads[0]); !errors.Is(err, errWrongAnswer) {
 				t.Errorf("%s under %s: got %v", name, placement, err)
 			}
