@@ -85,12 +85,7 @@ func (e *endpoint) authorization() (map[string]string, error) {
 func (e *endpoint) probe(ctx context.Context) error {
 	dial := new(net.Dialer).DialContext
 	if e.url.Scheme == "https" {
-		config := new(tls.Config)
-		if e.caCert != nil {
-			config.RootCAs = x509.NewCertPool()
-			config.RootCAs.AppendCertsFromPEM(e.caCert)
-		}
-		dial = (&tls.Dialer{Config: config}).DialContext
+		dial = (&tls.Dialer{Config: e.tlsConfig()}).DialContext
 	}
 	conn, err := dial(ctx, "tcp", e.url.Host)
 	if err != nil {
@@ -98,6 +93,15 @@ func (e *endpoint) probe(ctx context.Context) error {
 	}
 	_ = conn.Close() // Only the opening matters.
 	return nil
+}
+
+func (e *endpoint) tlsConfig() *tls.Config {
+	config := new(tls.Config)
+	if e.caCert != nil {
+		config.RootCAs = x509.NewCertPool()
+		config.RootCAs.AppendCertsFromPEM(e.caCert)
+	}
+	return config
 }
 
 // printable makes text from the node fit in one log line, without the secrets

@@ -57,7 +57,11 @@ func callEach[T any](ctx context.Context, e *endpoint, method string, calls []pa
 		}
 		for _, reply := range replies {
 			var result *T
-			if json.Unmarshal(reply, &result) != nil || result == nil {
+			err := json.Unmarshal(reply, &result)
+			if result == nil && method == "gettxout" { // Null is its word for a spent output.
+				result = new(T)
+			}
+			if err != nil || result == nil {
 				return nil, fmt.Errorf("%w to %s: %s", errBadReply, method, hintNotANode)
 			}
 			results = append(results, *result)

@@ -3,6 +3,7 @@ package regtest
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/btcsuite/btcd/blockchain"
 	"github.com/btcsuite/btcd/btcutil/v2"
@@ -18,14 +19,14 @@ import (
 const blockRoom = blockchain.MaxBlockWeight - 4000
 
 // mempool holds transactions that could be in the next block, parents first.
-// It applies no relay policy: fees, dust and output types are free.
+// Its only relay policy is that a replacement pays more: fees, dust and output types are free.
 type mempool struct {
 	chain      *blockchain.BlockChain
 	signatures *txscript.SigCache
 
-	queue []pending
-	byID  map[chainhash.Hash]*btcutil.Tx
-	spent map[wire.OutPoint]bool
+	queue    []pending
+	byID     map[chainhash.Hash]*btcutil.Tx
+	spenders map[wire.OutPoint]*chainhash.Hash
 }
 
 type pending struct {
@@ -35,7 +36,7 @@ type pending struct {
 
 // reset refills the pool with those of txs that are valid on the present chain.
 func (p *mempool) reset(txs []*wire.MsgTx) {
-	p.queue, p.byID, p.spent = nil, map[chainhash.Hash]*btcutil.Tx{}, map[wire.OutPoint]bool{}
+	p.queue, p.byID, p.spenders = nil, map[chainhash.Hash]*btcutil.Tx{}, map[wire.OutPoint]*chainhash.Hash{}
 	for _, tx := range txs {
 		_ = p.add(tx) // What is mined or has lost its inputs drops out.
 	}
@@ -47,14 +48,51 @@ func (p *mempool) add(msg *wire.MsgTx) error {
 		return nil
 	}
 	fee, err := p.check(tx)
+	if err == nil {
+		err = p.makeRoom(tx, fee)
+	}
 	if err != nil {
 		return fmt.Errorf("transaction %s is refused: %w", tx.Hash(), err)
 	}
 	p.queue = append(p.queue, pending{msg, fee})
 	p.byID[*tx.Hash()] = tx
 	for _, in := range msg.TxIn {
-		p.spent[in.PreviousOutPoint] = true
+		p.spenders[in.PreviousOutPoint] = tx.Hash()
 	}
+	return nil
+}
+
+// makeRoom evicts what spends the coins of tx, with its descendants, if tx
+// pays all of their fees and a satoshi more for each of its own virtual bytes.
+func (p *mempool) makeRoom(tx *btcutil.Tx, fee int64) error {
+	evicted := map[chainhash.Hash]bool{}
+	for _, in := range tx.MsgTx().TxIn {
+		if rival := p.spenders[in.PreviousOutPoint]; rival != nil {
+			evicted[*rival] = true
+		}
+	}
+	if len(evicted) == 0 {
+		return nil
+	}
+	descends := func(tx *wire.MsgTx) bool {
+		return slices.ContainsFunc(tx.TxIn, func(in *wire.TxIn) bool { return evicted[in.PreviousOutPoint.Hash] })
+	}
+	least := (blockchain.GetTransactionWeight(tx) + blockchain.WitnessScaleFactor - 1) / blockchain.WitnessScaleFactor
+	var kept []*wire.MsgTx
+	for _, entry := range p.queue {
+		if txid := entry.tx.TxHash(); evicted[txid] || descends(entry.tx) {
+			evicted[txid], least = true, least+entry.fee
+		} else {
+			kept = append(kept, entry.tx)
+		}
+	}
+	if descends(tx.MsgTx()) {
+		return errors.New("it spends from a transaction that it would replace")
+	}
+	if fee < least {
+		return fmt.Errorf("a transaction in the mempool already spends its coins, and replacing that takes a fee of %d satoshis, not %d", least, fee)
+	}
+	p.reset(kept)
 	return nil
 }
 
@@ -70,9 +108,6 @@ func (p *mempool) check(tx *btcutil.Tx) (fee int64, err error) {
 		return 0, err
 	}
 	for _, in := range tx.MsgTx().TxIn {
-		if p.spent[in.PreviousOutPoint] {
-			return 0, fmt.Errorf("a transaction in the mempool already spends %s", in.PreviousOutPoint)
-		}
 		if parent := p.byID[in.PreviousOutPoint.Hash]; parent != nil {
 			view.AddTxOut(parent, in.PreviousOutPoint.Index, mining.UnminedHeight)
 		}

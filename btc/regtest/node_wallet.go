@@ -24,6 +24,7 @@ func (n *Node) Pay(outputs ...*wire.TxOut) (chainhash.Hash, error) {
 }
 
 // Send puts a signed transaction in the mempool, if it is valid, and returns its id.
+// It replaces those that spend the same coins if it pays their fees and its own relay.
 func (n *Node) Send(tx *wire.MsgTx) (chainhash.Hash, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
@@ -47,7 +48,7 @@ func (n *Node) spendable(yield func(wallet.Coin) bool) {
 	maturity := int32(btc.Regtest.Params.CoinbaseMaturity)
 	offered := map[wire.OutPoint]bool{} // A transaction that is sent again lists its coins again.
 	for _, coin := range n.coins {
-		if n.pool.spent[coin.OutPoint] || offered[coin.OutPoint] {
+		if n.pool.spenders[coin.OutPoint] != nil || offered[coin.OutPoint] {
 			continue
 		}
 		if n.pool.byID[coin.OutPoint.Hash] == nil {

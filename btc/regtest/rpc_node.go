@@ -27,12 +27,16 @@ func (n *Node) methods() map[string]method {
 		"getrawmempool": {nil, func(context.Context, *arguments) (any, error) {
 			return n.waitingTxIDs(), nil
 		}},
-		"getrawtransaction":  {[]string{"txid", "verbosity"}, n.getRawTransaction},
-		"sendrawtransaction": {[]string{"hexstring"}, n.sendRawTransaction},
-		"sendtoaddress":      {[]string{"address", "amount"}, n.sendToAddress},
-		"send":               {[]string{"outputs"}, n.sendOutputs},
-		"generatetoaddress":  {[]string{"nblocks", "address"}, n.generateToAddress},
-		"invalidateblock":    {[]string{"blockhash"}, n.invalidateBlock},
+		"getrawtransaction":    {[]string{"txid", "verbosity"}, n.getRawTransaction},
+		"sendrawtransaction":   {[]string{"hexstring"}, n.sendRawTransaction},
+		"gettxout":             {[]string{"txid", "n", "include_mempool"}, n.getTxOut},
+		"gettxspendingprevout": {[]string{"outputs"}, n.getTxSpendingPrevout},
+		"scantxoutset":         {[]string{"action", "scanobjects"}, n.scanTxOutSet},
+		"estimatesmartfee":     {[]string{"conf_target"}, n.estimateSmartFee},
+		"sendtoaddress":        {[]string{"address", "amount"}, n.sendToAddress},
+		"send":                 {[]string{"outputs"}, n.sendOutputs},
+		"generatetoaddress":    {[]string{"nblocks", "address"}, n.generateToAddress},
+		"invalidateblock":      {[]string{"blockhash"}, n.invalidateBlock},
 	}
 }
 

@@ -150,11 +150,17 @@ func (n *Node) Pay(outputs ...*wire.TxOut) chainhash.Hash {
 	n.tb.Helper()
 	tx, err := n.wallet.Pay(slices.Values(n.coins), outputs)
 	n.check(err)
+	n.coins = append(n.coins[len(tx.TxIn):], n.wallet.Coins(tx)...)
+	return n.Send(tx)
+}
+
+// Send puts a signed transaction in the mempool and returns its id.
+func (n *Node) Send(tx *wire.MsgTx) chainhash.Hash {
+	n.tb.Helper()
 	var raw bytes.Buffer
 	n.check(tx.Serialize(&raw))
-	_, err = n.rpc.RawRequest("sendrawtransaction", []json.RawMessage{[]byte(strconv.Quote(hex.EncodeToString(raw.Bytes())))})
+	_, err := n.rpc.RawRequest("sendrawtransaction", []json.RawMessage{[]byte(strconv.Quote(hex.EncodeToString(raw.Bytes())))})
 	n.check(err)
-	n.coins = append(n.coins[len(tx.TxIn):], n.wallet.Coins(tx)...)
 	return tx.TxHash()
 }
 

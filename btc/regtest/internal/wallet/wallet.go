@@ -15,8 +15,10 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 )
 
+// FeeRate is what the wallet pays, in satoshis a virtual byte.
+const FeeRate = 2
+
 const (
-	feeRate    = 2    // Satoshis a virtual byte.
 	inputSize  = 68   // Virtual bytes of a signed P2WPKH input.
 	changeSize = 31   // Bytes of a P2WPKH output.
 	minChange  = 1000 // Satoshis, clear of the dust limit.
@@ -71,13 +73,13 @@ func (w *Wallet) Pay(coins iter.Seq[Coin], outputs []*wire.TxOut) (*wire.MsgTx, 
 		tx.AddTxOut(wire.NewTxOut(out.Value, out.PkScript))
 		need += out.Value
 	}
-	need += feeRate * int64(tx.SerializeSize()+changeSize)
+	need += FeeRate * int64(tx.SerializeSize()+changeSize)
 	spent := txscript.NewMultiPrevOutFetcher(nil)
 	for coin := range coins {
 		tx.AddTxIn(wire.NewTxIn(&coin.OutPoint, nil, nil))
 		spent.AddPrevOut(coin.OutPoint, wire.NewTxOut(coin.Value, w.Script))
 		have += coin.Value
-		need += feeRate * inputSize
+		need += FeeRate * inputSize
 		if have >= need+minChange {
 			tx.AddTxOut(wire.NewTxOut(have-need, w.Script))
 			return tx, w.sign(tx, spent)
