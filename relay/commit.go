@@ -13,7 +13,7 @@ var errRace = errors.New("the contract moved while a transaction was being prepa
 
 // commit sends the next commit, if one is due.
 func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bool, err error) {
-	best, err := r.headers.At(r.node.usable)
+	best, err := r.headers.At(r.follower.node.usable)
 	if err != nil {
 		return false, err
 	}

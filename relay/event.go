@@ -45,8 +45,16 @@ type Event struct {
 	Err             error
 }
 
+// bitcoinMoved passes on what the follower did.
+func (r *Relay) bitcoinMoved(event Event) {
+	if event.Kind == EventReorg {
+		r.placer.forgetAbove(event.Height)
+	}
+	r.emit(event)
+}
+
 func (r *Relay) emit(event Event) {
-	event.Time, event.BitcoinHeight = r.config.Now(), r.node.height
+	event.Time, event.BitcoinHeight = r.config.Now(), r.follower.node.height
 	switch log := r.config.Logger; event.Kind {
 	case EventReorg:
 		log.Warn("Bitcoin reorganised", "forkHeight", event.Height, "removed", event.Headers)

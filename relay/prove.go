@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -13,10 +12,6 @@ import (
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/store"
 )
-
-// standingLife is how long proofs are built without reading the contract again.
-// A proof outlives the next commit, so that is safe.
-const standingLife = time.Second
 
 // ErrNotRelayed means that the contract does not have a block yet. Wait and ask again.
 var ErrNotRelayed = errors.New("not relayed yet")
@@ -69,7 +64,7 @@ func (p TxProof) Calldata(confirmations uint32) []byte {
 
 // ProveHeader implements Prover.
 func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, error) {
-	now, err := r.recentStanding(ctx)
+	now, err := r.view.recent(ctx)
 	if err != nil {
 		return HeaderProof{}, err
 	}
@@ -113,20 +108,6 @@ func (r *Relay) HeightOf(hash chainhash.Hash) (uint32, error) {
 		return 0, fmt.Errorf("block %s %w in the best chain since the relay's anchor", hash, btc.ErrNotFound)
 	}
 	return entry.Height, err
-}
-
-// recentStanding reads the contract itself when the loop is busy, say with a slow transaction.
-func (r *Relay) recentStanding(ctx context.Context) (standing, error) {
-	r.refreshing.Lock()
-	defer r.refreshing.Unlock()
-	if last := r.standing.Load(); last != nil && r.config.Now().Sub(last.readAt) < standingLife {
-		return *last, nil
-	}
-	heads, err := r.contract.heads(ctx)
-	if err != nil {
-		return standing{}, err
-	}
-	return r.locate(heads)
 }
 
 func (r *Relay) proveAgainst(now standing, height uint32) (HeaderProof, error) {

@@ -31,18 +31,15 @@ const patience = 2 * time.Minute
 type Relay struct {
 	config   Config
 	contract *Contract
-	network  btc.Network
 	headers  store.HeaderLog
-
-	status     atomic.Pointer[Status]
-	standing   atomic.Pointer[standing]
-	refreshing sync.Mutex
+	view     *view
+	status   atomic.Pointer[Status]
 
 	stepping  sync.Mutex // Guards the rest.
 	gas       eth.Schedule
 	book      *requests.Book
 	placer    *placer
-	node      nodeView
+	follower  *follower
 	standby   standby
 	notice    string
 	underpaid int
@@ -56,9 +53,14 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	}
 	r := &Relay{config: config, contract: config.Contract, headers: config.Store.HeaderLog()}
 	r.status.Store(&Status{})
-	var err error
-	if r.network, err = config.Bitcoin.Network(ctx); err != nil {
+	network, err := config.Bitcoin.Network(ctx)
+	if err != nil {
 		return nil, err
+	}
+	r.view = &view{contract: r.contract, headers: r.headers, now: config.Now}
+	r.follower = &follower{
+		source: config.Bitcoin, network: network, headers: r.headers, anchor: r.contract.Anchor,
+		exactAnchor: r.contract.Trust == TrustPoW, now: config.Now, emit: r.bitcoinMoved,
 	}
 	if err := r.vetRules(ctx); err != nil {
 		return nil, err
@@ -122,14 +124,11 @@ func (r *Relay) Drain(ctx context.Context) error {
 func (r *Relay) Sync(ctx context.Context) error {
 	r.stepping.Lock()
 	defer r.stepping.Unlock()
-	err := loop.Finish(ctx, r.config.Logger, 0, Passing, r.followBitcoin)
-	if err != nil && !r.node.synced { // Otherwise the headers before an invalid one are still good.
+	err := loop.Finish(ctx, r.config.Logger, 0, Passing, r.follower.step)
+	if err != nil && !r.follower.node.synced { // Otherwise the headers before an invalid one are still good.
 		return err
 	}
-	heads, err := r.contract.heads(ctx)
-	if err == nil {
-		_, err = r.locate(heads)
-	}
+	_, err = r.view.latest(ctx)
 	r.publish(err)
 	return err
 }
@@ -159,7 +158,7 @@ func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
 	r.stepping.Lock()
 	defer r.stepping.Unlock()
 	var done round
-	done.add(r.followBitcoin(ctx))
+	done.add(r.follower.step(ctx))
 	if done.add(r.resume(ctx)) {
 		r.act(ctx, flush, &done)
 	}
@@ -178,11 +177,11 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 		r.gas, r.placer.costs = gas, HeaderCosts(gas)
 	}
 	done.add(r.followEthereum(ctx))
-	now, err := r.refreshStanding(ctx)
+	now, err := r.observe(ctx)
 	if !done.add(false, err) {
 		return
 	}
-	if r.commits() && r.node.synced {
+	if r.commits() && r.follower.node.synced {
 		committed, err := r.commit(ctx, now, flush)
 		if done.add(committed, err); committed || errors.Is(err, eth.ErrPending) {
 			return
@@ -194,6 +193,16 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	for _, task := range r.config.Tasks {
 		done.add(task.Step(ctx, r))
 	}
+}
+
+// observe reads the contract at the block that the logs have shown, so that
+// requests, heads and our own last transaction all agree.
+func (r *Relay) observe(ctx context.Context) (standing, error) {
+	block, err := r.book.Present(ctx, r.contract.client)
+	if err != nil {
+		return standing{}, err
+	}
+	return r.view.in(ctx, block)
 }
 
 func (r *Relay) commits() bool  { return r.config.Sender != nil && r.config.Role != RoleProvider }

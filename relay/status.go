@@ -46,10 +46,10 @@ func (r *Relay) Status() Status { return *r.status.Load() }
 func (r *Relay) publish(fault error) {
 	status := Status{
 		Updated: r.config.Now(), Fault: fault, Notice: r.notice,
-		BitcoinHeight: r.node.height, BitcoinHash: r.node.hash, EthereumBlock: r.book.Head().Number,
+		BitcoinHeight: r.follower.node.height, BitcoinHash: r.follower.node.hash, EthereumBlock: r.book.Head().Number,
 	}
-	if now := r.standing.Load(); now != nil {
-		status.Height, status.Lag = now.latest.Height, r.node.height-min(r.node.height, now.shared)
+	if now := r.view.last.Load(); now != nil {
+		status.Height, status.Lag = now.latest.Height, r.follower.node.height-min(r.follower.node.height, now.shared)
 		if now.tip != nil {
 			status.Hash = now.tip.Hash
 		}

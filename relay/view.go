@@ -3,11 +3,18 @@ package relay
 import (
 	"context"
 	"errors"
+	"sync"
+	"sync/atomic"
 	"time"
 
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/store"
 )
+
+// standingLife is how long proofs are built without reading the contract again.
+// A proof outlives the next commit, so that is safe.
+const standingLife = time.Second
 
 // standing is how the contract's chain relates to the store's.
 type standing struct {
@@ -26,33 +33,57 @@ type standing struct {
 // onBestChain reports whether the contract's tip is in the store's chain.
 func (s standing) onBestChain() bool { return s.tip != nil && s.shared == s.latest.Height }
 
-// refreshStanding reads the contract at the block that the logs have shown, so
-// that requests, heads and our own last transaction all agree.
-func (r *Relay) refreshStanding(ctx context.Context) (standing, error) {
-	block, err := r.book.Present(ctx, r.contract.client)
+// view finds where the contract stands in the header log. It is safe for concurrent use.
+type view struct {
+	contract *Contract
+	headers  store.HeaderLog
+	now      func() time.Time
+
+	last       atomic.Pointer[standing]
+	refreshing sync.Mutex
+}
+
+// in reads the contract in a given block.
+func (v *view) in(ctx context.Context, block eth.Block) (standing, error) {
+	heads, err := v.contract.headsIn(ctx, block)
 	if err != nil {
 		return standing{}, err
 	}
-	heads, err := r.contract.headsIn(ctx, block)
+	return v.locate(heads)
+}
+
+// latest reads the contract in Ethereum's latest block.
+func (v *view) latest(ctx context.Context) (standing, error) {
+	heads, err := v.contract.heads(ctx)
 	if err != nil {
 		return standing{}, err
 	}
-	return r.locate(heads)
+	return v.locate(heads)
+}
+
+// recent reads the contract only if the loop has not just done so, being busy with a slow transaction, say.
+func (v *view) recent(ctx context.Context) (standing, error) {
+	v.refreshing.Lock()
+	defer v.refreshing.Unlock()
+	if last := v.last.Load(); last != nil && v.now().Sub(last.readAt) < standingLife {
+		return *last, nil
+	}
+	return v.latest(ctx)
 }
 
 // locate finds the contract's heads in the store by their digests, which needs
 // neither old logs nor a node that still serves orphans.
-func (r *Relay) locate(heads calldata.Heads) (standing, error) {
-	s := standing{latest: heads.Latest(), shared: r.contract.Anchor.Height, readAt: r.config.Now()}
+func (v *view) locate(heads calldata.Heads) (standing, error) {
+	s := standing{latest: heads.Latest(), shared: v.contract.Anchor.Height, readAt: v.now()}
 	for i, head := range heads {
-		tip, err := r.entryOf(head)
+		tip, err := v.entryOf(head)
 		if err != nil {
 			return s, err
 		}
 		if tip == nil {
 			continue
 		}
-		shared, err := r.headers.ForkPoint(*tip)
+		shared, err := v.headers.ForkPoint(*tip)
 		if err != nil {
 			return s, err
 		}
@@ -64,20 +95,20 @@ func (r *Relay) locate(heads calldata.Heads) (standing, error) {
 			break
 		}
 	}
-	r.standing.Store(&s)
+	v.last.Store(&s)
 	return s, nil
 }
 
 // entryOf returns the stored header, orphaned or not, whose digest the head holds.
-func (r *Relay) entryOf(head calldata.Head) (*store.Entry, error) {
-	entry, err := r.headers.At(head.Height)
+func (v *view) entryOf(head calldata.Head) (*store.Entry, error) {
+	entry, err := v.headers.At(head.Height)
 	if err == nil && entry.Digest() == head.Digest {
 		return &entry, nil
 	}
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}
-	orphans, err := r.headers.Orphans(head.Height)
+	orphans, err := v.headers.Orphans(head.Height)
 	for _, orphan := range orphans {
 		if orphan.Digest() == head.Digest {
 			return &orphan, nil

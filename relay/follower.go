@@ -1,0 +1,226 @@
+package relay
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+const headersPerStep = 4000
+
+var errTooEarly = errors.New("it can be relayed once the clock has caught up")
+
+// follower keeps the header log on the Bitcoin node's best chain, checking each header.
+type follower struct {
+	source  btc.Source
+	network btc.Network
+	headers store.HeaderLog
+	anchor  btc.State
+	// exactAnchor says that the contract checks headers against the anchor's whole state.
+	exactAnchor bool
+	now         func() time.Time
+	emit        func(Event)
+
+	node nodeView
+}
+
+// nodeView is what the last step learned from the Bitcoin node.
+type nodeView struct {
+	height uint32
+	hash   chainhash.Hash
+	// synced says that the store has every valid header that the node has, up to usable.
+	synced bool
+	usable uint32
+}
+
+// step brings the header log one bounded batch nearer to the node's best chain.
+func (f *follower) step(ctx context.Context) (worked bool, err error) {
+	f.node.synced = false
+	height, hash, err := f.source.Tip(ctx)
+	if err != nil {
+		return false, err
+	}
+	f.node.height, f.node.hash = height, hash
+	if height < f.anchor.Height {
+		return false, fmt.Errorf("%w: the Bitcoin node is at height %d, below the relay's anchor, %d: let it catch up",
+			btc.ErrUnavailable, height, f.anchor.Height)
+	}
+	tip, err := f.storeTip(ctx)
+	if err != nil {
+		return false, err
+	}
+	// A node that is merely behind the store is no reason to forget headers.
+	if known, err := f.headers.At(height); err == nil && known.Hash == hash {
+		f.node.synced, f.node.usable = true, height
+		return false, nil
+	}
+	if err := f.checkDownload(ctx); err != nil {
+		return false, err
+	}
+	parent, headers, err := f.fetchAfterFork(ctx, tip)
+	if err != nil {
+		return false, err
+	}
+	valid, invalid := f.validate(parent, headers)
+	if err := f.record(tip, parent, valid); err != nil {
+		return false, err
+	}
+	f.node.usable = parent.Height + uint32(len(valid))
+	f.node.synced = invalid != nil || f.node.usable >= height
+	return len(valid) > 0, invalid
+}
+
+// storeTip returns the log's tip, first giving an empty log its anchor.
+func (f *follower) storeTip(ctx context.Context) (store.Entry, error) {
+	tip, err := f.headers.Tip()
+	if !errors.Is(err, store.ErrNotFound) {
+		return tip, err
+	}
+	if err := f.vetAnchor(ctx); err != nil {
+		return tip, err
+	}
+	anchor := f.anchor
+	headers, err := f.fetch(ctx, anchor.Height, 1)
+	if err != nil {
+		return tip, err
+	}
+	if headers[0].Hash() != anchor.Hash {
+		return tip, errNodeMoved
+	}
+	if err := f.headers.Start(anchor.Height, calldata.Stored(headers[0], anchor)); err != nil {
+		return tip, err
+	}
+	return f.headers.Tip()
+}
+
+// checkDownload waits for a node in its initial download, which would cost a commit at every poll.
+func (f *follower) checkDownload(ctx context.Context) error {
+	node, ok := f.source.(interface {
+		Info(context.Context) (btc.Info, error)
+	})
+	if !ok {
+		return nil
+	}
+	info, err := node.Info(ctx)
+	if err == nil && info.InitialDownload && info.HeaderHeight > info.Height {
+		return fmt.Errorf("%w: the Bitcoin node is in its initial download, at block %d of %d", btc.ErrUnavailable, info.Height, info.HeaderHeight)
+	}
+	return ctx.Err() // A node need not offer this call.
+}
+
+// fetchAfterFork returns the last stored header that the node shares, and the node's headers after it.
+func (f *follower) fetchAfterFork(ctx context.Context, tip store.Entry) (store.Entry, []btc.Header, error) {
+	if f.node.height > tip.Height {
+		headers, err := f.fetch(ctx, tip.Height+1, headersPerStep)
+		if err != nil || headers[0].Prev() == tip.Hash {
+			return tip, headers, err
+		}
+	}
+	parent, err := f.findFork(ctx, min(tip.Height, f.node.height))
+	if err != nil {
+		return parent, nil, err
+	}
+	headers, err := f.fetch(ctx, parent.Height+1, headersPerStep)
+	if err == nil && headers[0].Prev() != parent.Hash {
+		// Only a node that says the same twice has a broken chain; otherwise it has just switched.
+		if again, err := f.findFork(ctx, parent.Height); err != nil || again.Hash != parent.Hash {
+			return parent, nil, errNodeMoved
+		}
+	}
+	return parent, headers, err
+}
+
+func (f *follower) findFork(ctx context.Context, top uint32) (store.Entry, error) {
+	for span := uint32(8); ; span = min(2*span, headersPerStep) {
+		bottom := top - min(span-1, top-f.anchor.Height)
+		theirs, err := f.fetch(ctx, bottom, int(top-bottom)+1)
+		if err != nil {
+			return store.Entry{}, err
+		}
+		ours, err := f.headers.Range(bottom, top)
+		if err != nil {
+			return store.Entry{}, err
+		}
+		for i := min(len(theirs), len(ours)) - 1; i >= 0; i-- {
+			if theirs[i] == ours[i].Raw {
+				return ours[i], nil
+			}
+		}
+		if bottom == f.anchor.Height {
+			return store.Entry{}, f.anchorLost()
+		}
+		top = bottom - 1
+	}
+}
+
+var errNodeMoved = fmt.Errorf("%w: the Bitcoin node's best chain changed between two calls", btc.ErrUnavailable)
+
+// fetch returns at least one header.
+func (f *follower) fetch(ctx context.Context, from uint32, count int) ([]btc.Header, error) {
+	headers, err := f.source.Headers(ctx, from, count)
+	if err == nil && len(headers) == 0 {
+		return nil, errNodeMoved
+	}
+	return headers, err
+}
+
+// validate returns the headers before the first invalid one, and what is wrong with that.
+func (f *follower) validate(parent store.Entry, headers []btc.Header) (valid []store.Header, err error) {
+	state, now := calldata.State(parent.Header), f.now()
+	for _, header := range headers {
+		if state, err = f.network.Next(state, header, now); err != nil {
+			if broken, ok := errors.AsType[*btc.RuleError](err); ok && broken.Rule == btc.RuleFutureTime {
+				return valid, fmt.Errorf("the Bitcoin node's %w; %w", err, errTooEarly)
+			}
+			return valid, fmt.Errorf("the Bitcoin node's %w; it is not relayed: check the node", err)
+		}
+		valid = append(valid, calldata.Stored(header, state))
+	}
+	return valid, nil
+}
+
+// record makes the headers follow parent in the log.
+func (f *follower) record(tip, parent store.Entry, headers []store.Header) error {
+	if len(headers) == 0 {
+		return nil
+	}
+	if parent.Height < tip.Height {
+		if err := f.headers.Rollback(parent.Height); err != nil {
+			return err
+		}
+		f.emit(Event{Kind: EventReorg, Height: parent.Height, Headers: int(tip.Height - parent.Height)})
+	}
+	if err := f.headers.Append(headers); err != nil {
+		return err
+	}
+	f.emit(Event{Kind: EventStored, Height: parent.Height + uint32(len(headers)), Headers: len(headers)})
+	return nil
+}
+
+// vetAnchor refuses an anchor whose state is not what the node's headers give. A
+// false period start, say, would let the deployer choose the next difficulty.
+func (f *follower) vetAnchor(ctx context.Context) error {
+	claimed := f.anchor
+	actual, err := btc.Anchor(ctx, f.source, claimed.Height)
+	switch {
+	case err != nil:
+		return err
+	case actual.Hash != claimed.Hash:
+		return f.anchorLost()
+	case f.exactAnchor && actual.PeriodStart != 0 && actual != claimed:
+		return fmt.Errorf("the contract's anchor has other times, difficulty or work than block %d has: do not trust it, and deploy another", claimed.Height)
+	}
+	return nil
+}
+
+func (f *follower) anchorLost() error {
+	return fmt.Errorf("the relay's anchor, block %s at height %d, is not in the Bitcoin node's best chain: check --btc-url, or deploy again",
+		f.anchor.Hash, f.anchor.Height)
+}
