@@ -21,10 +21,14 @@ func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bo
 		return false, err
 	}
 	s := situation{
-		standing: now, trust: r.contract.Trust, schedule: r.config.Schedule, flush: flush,
+		standing: now, contract: r.contract, headers: r.headers, account: r.config.Sender.Address(),
+		schedule: r.config.Schedule, flush: flush,
 		best: best.Height, bestWork: calldata.Work(best.Header), awaited: r.awaited(now),
 	}
-	next := s.plan()
+	next, err := r.mode.plan(ctx, s)
+	if err != nil {
+		return false, err
+	}
 	r.notify(next.notice)
 	delay := s.schedule.Standby
 	if flush {
@@ -33,12 +37,12 @@ func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bo
 	if !r.standby.allows(next.move != wait, now.latest.Digest, r.config.Now(), delay) {
 		return false, nil
 	}
-	if next.move == fork && s.trust == TrustPoW {
-		if next.parent, err = r.stagedHeight(ctx, now, best.Height); err != nil {
+	if next.move == extend {
+		if next.replicas, err = r.placements(ctx, r.placer.wantedUpTo(next.last)); err != nil {
 			return false, err
 		}
 	}
-	return r.sendFitting(ctx, now, next, s.size(next.parent))
+	return r.sendFitting(ctx, s, next)
 }
 
 // awaited lists the requests and watched payments that the contract has yet to bury.
@@ -52,64 +56,30 @@ func (r *Relay) awaited(now standing) []calldata.Query {
 	return reads
 }
 
-// stagedHeight returns where our fork goes on: after what we staged, or else at its base.
-func (r *Relay) stagedHeight(ctx context.Context, now standing, best uint32) (uint32, error) {
-	number, err := eth.View(ctx, r.contract.client, r.contract.Address,
-		powBinding.PackStagedForks(r.config.Sender.Address()), powBinding.UnpackStagedForks)
-	if err != nil {
-		return 0, err
-	}
-	var word [32]byte
-	number.FillBytes(word[:])
-	height := calldata.StagedHeight(word)
-	if height <= now.shared || height >= best {
-		return now.shared, nil
-	}
-	base, err := r.headers.At(now.shared)
-	if err != nil {
-		return 0, err
-	}
-	if tip, err := r.headers.At(height); err != nil || calldata.Staged(base, tip) != word {
-		return now.shared, err
-	}
-	return height, nil
-}
-
 // sendFitting sends the commit, with fewer replicas or headers if the chain refuses so many.
-func (r *Relay) sendFitting(ctx context.Context, now standing, next plan, size uint32) (bool, error) {
-	var replicas []placement
-	if next.move == extend {
-		var err error
-		if replicas, err = r.placements(ctx, r.placer.wantedUpTo(next.parent+size)); err != nil {
-			return false, err
-		}
-	}
+func (r *Relay) sendFitting(ctx context.Context, s situation, next plan) (bool, error) {
 	for {
-		last := next.parent + size
-		for len(replicas) > 0 && replicas[len(replicas)-1].height > last {
-			replicas = replicas[:len(replicas)-1]
-		}
-		data, err := r.commitCall(now, next, last, replicas)
+		tx, err := r.mode.encode(s, next)
 		if err != nil {
 			return false, err
 		}
-		receipt, err := r.config.Sender.Send(ctx, eth.Tx{To: &r.contract.Address, Data: data})
+		receipt, err := r.config.Sender.Send(ctx, tx)
 		err = explain(err)
 		if receipt != nil {
 			r.book.Mined(receipt)
 		}
 		switch refusal := refusalOf(err); {
 		case err == nil:
-			r.placer.placed(replicas, last)
-			r.emit(withReplicas(Event{Kind: EventCommit, Height: last, Headers: int(size), Receipt: receipt}, replicas))
+			r.placer.placed(next.replicas, next.last)
+			r.emit(withReplicas(Event{Kind: EventCommit, Height: next.last, Headers: int(next.size()), Receipt: receipt}, next.replicas))
 			return true, nil
 		case receipt != nil:
 			r.emit(Event{Kind: EventReverted, Receipt: receipt})
 			return false, fmt.Errorf("%w: %w", errRace, err)
-		case errors.Is(err, eth.ErrTooLarge) && len(replicas) > int(size)/8:
-			replicas = replicas[(len(replicas)+1)/2:]
-		case (errors.Is(err, eth.ErrTooLarge) || refusal == "TimeTooLate") && size > 1:
-			size /= 2
+		case errors.Is(err, eth.ErrTooLarge) && len(next.replicas) > int(next.size())/8:
+			next.replicas = next.replicas[(len(next.replicas)+1)/2:]
+		case (errors.Is(err, eth.ErrTooLarge) || refusal == "TimeTooLate") && next.size() > 1:
+			next = next.halved()
 		default:
 			return false, r.diagnose(ctx, refusal, err)
 		}
@@ -130,7 +100,7 @@ func (r *Relay) diagnose(ctx context.Context, refusal string, err error) error {
 	case "TimeTooLate":
 		return fmt.Errorf("a header is more than two hours ahead of Ethereum's clock (%w); %w", err, errTooEarly)
 	case "OwnableUnauthorizedAccount":
-		if r.contract.Trust == TrustOwner {
+		if !r.mode.checksRules() {
 			if err := r.requireOwner(ctx); err != nil {
 				return err
 			}

@@ -18,16 +18,6 @@ import (
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
 )
 
-// Trust says whom a deployment believes about Bitcoin.
-type Trust string
-
-const (
-	// TrustPoW has the contract check Bitcoin's header rules. Anyone may submit.
-	TrustPoW Trust = "pow"
-	// TrustOwner has the contract believe the digests that its owner posts.
-	TrustOwner Trust = "owner"
-)
-
 // The two contracts share their read side, for which powBinding serves.
 var (
 	powBinding   = relaybind.NewPowRelay()

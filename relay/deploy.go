@@ -4,15 +4,11 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math/big"
 
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/btc"
-	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
-	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 )
 
 const (
@@ -50,12 +46,12 @@ func Deploy(ctx context.Context, sender *eth.Sender, source btc.Source, options 
 
 // DeployTx returns the transaction that Deploy sends, for estimating its cost.
 func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (eth.Tx, error) {
-	trust, poolSize := cmp.Or(options.Trust, TrustPoW), cmp.Or(options.PoolSize, DefaultPoolSize)
-	if trust != TrustPoW && trust != TrustOwner {
-		return eth.Tx{}, fmt.Errorf("unknown trust mode %q: use %s or %s", trust, TrustPoW, TrustOwner)
+	mode, err := cmp.Or(options.Trust, TrustPoW).mode()
+	if err != nil {
+		return eth.Tx{}, err
 	}
-	if poolSize > MaxPoolSize {
-		return eth.Tx{}, fmt.Errorf("a pool of %d replicas is too large: use at most %d", poolSize, MaxPoolSize)
+	if options.PoolSize = cmp.Or(options.PoolSize, DefaultPoolSize); options.PoolSize > MaxPoolSize {
+		return eth.Tx{}, fmt.Errorf("a pool of %d replicas is too large: use at most %d", options.PoolSize, MaxPoolSize)
 	}
 	network, err := source.Network(ctx)
 	if err != nil {
@@ -65,17 +61,12 @@ func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (et
 	if err != nil {
 		return eth.Tx{}, err
 	}
-	state, size := calldata.ChainState(anchor), big.NewInt(int64(poolSize))
-	if trust == TrustOwner {
-		code := common.FromHex(relaybind.OwnerRelayMetaData.Bin)
-		return eth.Tx{Data: append(code, ownerBinding.PackConstructor(network.Genesis, state, size)...)}, nil
-	}
-	if anchor.PeriodStart == 0 && !network.NoRetarget {
+	if mode.checksRules() && anchor.PeriodStart == 0 && !network.NoRetarget {
 		return eth.Tx{}, fmt.Errorf("the next retarget cannot be checked without header %d, which the Bitcoin source lacks: anchor at height %d or above",
 			anchor.Height-anchor.Height%btc.PeriodLength, anchor.Height-anchor.Height%btc.PeriodLength+btc.PeriodLength)
 	}
-	code := common.FromHex(relaybind.PowRelayMetaData.Bin)
-	return eth.Tx{Data: append(code, powBinding.PackConstructor(network.Genesis, state, size, calldata.Rules(network))...)}, nil
+	code, err := mode.creation(network, anchor, options)
+	return eth.Tx{Data: code}, err
 }
 
 func chooseAnchor(ctx context.Context, source btc.Source, height *uint32) (btc.State, error) {

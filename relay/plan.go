@@ -4,16 +4,19 @@ import (
 	"math/big"
 	"time"
 
-	"github.com/grubrelay/grubrelay/relay/internal/calldata"
-)
+	"github.com/ethereum/go-ethereum/common"
 
-// maxProvenHeaders keeps a proof-of-work batch near 88 KB and 4.5M gas.
-const maxProvenHeaders = 2000
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/store"
+)
 
 // situation is all that the next commit depends on.
 type situation struct {
 	standing
-	trust    Trust
+	contract *Contract
+	headers  store.HeaderLog
+	account  common.Address
 	schedule Schedule
 	// best and bestWork describe the last header that the node vouches for.
 	best     uint32
@@ -31,10 +34,11 @@ const (
 	fork
 )
 
-// plan is the next commit: the headers after parent, at most up to best.
+// plan is the next commit: the headers after parent, up to last.
 type plan struct {
-	move   move
-	parent uint32
+	move         move
+	parent, last uint32
+	replicas     []placement
 	// notice says why the relay waits, if that is worth telling.
 	notice string
 }
@@ -44,7 +48,8 @@ const (
 	noticeLighter = "the contract follows another branch, with no less work than the Bitcoin node's; waiting for more blocks"
 )
 
-func (s situation) plan() plan {
+// follow returns the move towards the node's chain, given whether that should replace another branch.
+func (s situation) follow(wins bool) plan {
 	switch {
 	case s.onBestChain() && s.best < s.shared:
 		return plan{notice: noticeBehind}
@@ -52,7 +57,7 @@ func (s situation) plan() plan {
 		return plan{move: extend, parent: s.shared}
 	case s.onBestChain():
 		return plan{}
-	case s.best > s.shared && s.wins():
+	case s.best > s.shared && wins:
 		return plan{move: fork, parent: s.shared}
 	case s.best <= s.shared || s.tip == nil && s.best < s.latest.Height:
 		return plan{notice: noticeBehind}
@@ -77,29 +82,28 @@ func (s situation) due() bool {
 	return lag >= s.schedule.MaxLag
 }
 
-// wins reports whether the node's branch should replace the contract's.
-func (s situation) wins() bool {
-	switch {
-	case s.trust == TrustOwner:
-		// An unknown tip above the node's may be this very chain, further on.
-		return s.tip != nil || s.best >= s.latest.Height
-	case s.tip != nil:
-		return s.bestWork.Cmp(calldata.Work(s.tip.Header)) > 0
-	default:
-		return s.witnessTip != nil && s.bestWork.Cmp(s.latest.WorkCeiling()) > 0
+// sized ends a move at the best header, or after as many as go in one transaction.
+func (s situation) sized(next plan, limit uint32) plan {
+	if s.schedule.Batch != 0 {
+		limit = min(limit, s.schedule.Batch)
 	}
+	if next.move != wait {
+		next.last = next.parent + min(s.best-next.parent, limit)
+	}
+	return next
 }
 
-// size returns how many headers after parent go in one transaction.
-func (s situation) size(parent uint32) uint32 {
-	size := s.best - parent
-	if s.trust == TrustPoW {
-		size = min(size, maxProvenHeaders)
+func (s situation) call(data []byte) eth.Tx { return eth.Tx{To: &s.contract.Address, Data: data} }
+
+func (p plan) size() uint32 { return p.last - p.parent }
+
+// halved returns the move with half of its headers, and the replicas that these allow.
+func (p plan) halved() plan {
+	p.last = p.parent + p.size()/2
+	for len(p.replicas) > 0 && p.replicas[len(p.replicas)-1].height > p.last {
+		p.replicas = p.replicas[:len(p.replicas)-1]
 	}
-	if s.schedule.Batch != 0 {
-		size = min(size, s.schedule.Batch)
-	}
-	return size
+	return p
 }
 
 // standby holds a relayer back while another may be doing the work.

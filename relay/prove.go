@@ -117,13 +117,24 @@ func (r *Relay) proveAgainst(now standing, height uint32) (HeaderProof, error) {
 	if now.witnessTip == nil || height > now.shared {
 		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.shared)
 	}
-	path, err := r.headers.Prove(height, *now.witnessTip)
+	return r.mode.prove(r.headers, now, height)
+}
+
+// prove returns the accumulator's proof of a shared block, against the witness.
+func (s standing) prove(headers store.HeaderLog, height uint32) (HeaderProof, error) {
+	path, err := headers.Prove(height, *s.witnessTip)
 	if errors.Is(err, store.ErrNotFound) {
 		return HeaderProof{}, fmt.Errorf("block %d has just been replaced, and is %w", height, ErrNotRelayed)
 	}
 	if err != nil {
 		return HeaderProof{}, err
 	}
-	proof := calldata.HeaderProof(now.witness.Slot, *now.witnessTip, path)
-	return HeaderProof{Height: height, Header: path.Entry.Raw, Proof: proof, TipHeight: now.shared}, nil
+	proof := calldata.HeaderProof(s.witness.Slot, *s.witnessTip, path)
+	return HeaderProof{Height: height, Header: path.Entry.Raw, Proof: proof, TipHeight: s.shared}, nil
+}
+
+// blockProof returns that proof together with the block's hash and height.
+func (s standing) blockProof(headers store.HeaderLog, height uint32) ([]byte, error) {
+	proof, err := s.prove(headers, height)
+	return calldata.BlockProof(proof.Header.Hash(), height, proof.Proof), err
 }

@@ -31,6 +31,7 @@ const patience = 2 * time.Minute
 type Relay struct {
 	config   Config
 	contract *Contract
+	mode     trustMode
 	headers  store.HeaderLog
 	view     *view
 	status   atomic.Pointer[Status]
@@ -51,7 +52,11 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if err := config.complete(); err != nil {
 		return nil, err
 	}
-	r := &Relay{config: config, contract: config.Contract, headers: config.Store.HeaderLog()}
+	mode, err := config.Contract.Trust.mode()
+	if err != nil {
+		return nil, err
+	}
+	r := &Relay{config: config, contract: config.Contract, mode: mode, headers: config.Store.HeaderLog()}
 	r.status.Store(&Status{})
 	network, err := config.Bitcoin.Network(ctx)
 	if err != nil {
@@ -60,7 +65,7 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	r.view = &view{contract: r.contract, headers: r.headers, now: config.Now}
 	r.follower = &follower{
 		source: config.Bitcoin, network: network, headers: r.headers, anchor: r.contract.Anchor,
-		exactAnchor: r.contract.Trust == TrustPoW, now: config.Now, emit: r.bitcoinMoved,
+		exactAnchor: mode.checksRules(), now: config.Now, emit: r.bitcoinMoved,
 	}
 	if err := r.vetRules(ctx); err != nil {
 		return nil, err
@@ -68,7 +73,7 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if r.gas, err = r.contract.client.Schedule(ctx); err != nil {
 		return nil, err
 	}
-	if r.commits() && r.contract.Trust == TrustOwner {
+	if r.commits() && !mode.checksRules() {
 		if err := r.requireOwner(ctx); err != nil {
 			return nil, err
 		}

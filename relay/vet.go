@@ -15,7 +15,7 @@ func (r *Relay) vetRules(ctx context.Context) error {
 		return fmt.Errorf("the Bitcoin node is on %s, but the contract relays %s: point --btc-url at a node of that network",
 			r.follower.network.Name, c.NetworkName())
 	}
-	if c.Trust != TrustPoW {
+	if !r.mode.checksRules() {
 		return nil
 	}
 	rules, err := eth.View(ctx, c.client, c.Address, powBinding.PackRules(), powBinding.UnpackRules)
