@@ -3,13 +3,9 @@ package main
 import (
 	"io"
 	"net/http"
-	"os"
-	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
-
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 )
 
 func TestTheDaemonShowsItsState(t *testing.T) {
@@ -17,7 +13,7 @@ func TestTheDaemonShowsItsState(t *testing.T) {
 	daemon := r.startDaemon("--token", r.token, "--complete")
 	r.bitcoinCLI(r.ok("token", "deposit", "0.25"))
 	must(r.bitcoin.Node.Mine(6))
-	url := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, cmdline.DaemonURLFile)))))
+	url := r.daemonURL()
 	build := decode[buildInfo](r.rig, "version")
 	for _, test := range [][2]string{
 		{"/", ">minted<"}, {"/", "0.25"}, {"/readyz", "ok\n"}, {"/healthz", "ok\n"},

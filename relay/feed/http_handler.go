@@ -12,6 +12,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/grubrelay/grubrelay/relay/cors"
 	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -28,6 +29,8 @@ type HandlerConfig struct {
 	Owner *Owner
 	// Rate is the requests a second allowed to one address. Zero means DefaultRate.
 	Rate float64
+	// Origins are the web origins that may read. Nil means any. None may write.
+	Origins *cors.Policy
 }
 
 type handler struct {
@@ -56,7 +59,12 @@ func NewHandler(config HandlerConfig) http.Handler {
 		httpserve.Fail(w, http.StatusNotFound, "noRoute",
 			"in its role, this server has under "+routePrefix+" only GET status, record, range, challenge and POST snapshot, "+writes)
 	})
-	return httpserve.Limit(cmp.Or(config.Rate, DefaultRate), mux)
+	limited, byOrigin := httpserve.Limit(cmp.Or(config.Rate, DefaultRate), mux), http.NewServeMux()
+	byOrigin.Handle("/", limited)
+	for _, read := range []string{"status", "record", "range"} {
+		byOrigin.Handle(routePrefix+read, config.Origins.Open(limited, http.MethodGet, http.MethodHead))
+	}
+	return byOrigin
 }
 
 func replying[T any](serve func(*http.Request) (T, error)) http.HandlerFunc {

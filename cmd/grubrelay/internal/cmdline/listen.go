@@ -2,9 +2,13 @@ package cmdline
 
 import (
 	"errors"
+	"fmt"
 	"syscall"
 
 	"github.com/urfave/cli/v3"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/relay/cors"
 )
 
 // ListenOrFreePort listens where a flag says. If that is only its default and is taken, any loopback port does.
@@ -14,4 +18,16 @@ func ListenOrFreePort[Server any](cmd *cli.Command, flag string, listen func(add
 		return listen("127.0.0.1:0")
 	}
 	return server, err
+}
+
+func OriginsFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "allow-origin", Usage: "let only pages from this `ORIGIN` read the API, or none; repeatable", DefaultText: "any", Sources: settings.Named("allow-origin")}
+}
+
+func ParseOrigins(cmd *cli.Command) (*cors.Policy, error) {
+	policy, err := cors.Parse(cmd.StringSlice("allow-origin"))
+	if err != nil {
+		return nil, fmt.Errorf("--allow-origin: %w", err)
+	}
+	return policy, nil
 }

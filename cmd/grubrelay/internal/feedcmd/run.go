@@ -29,7 +29,8 @@ func feedRunCommand() *cli.Command {
 			&cli.DurationFlag{Name: "heartbeat", Value: time.Hour, Usage: "commit a digest of this age again, though nothing was written; 0 for never", Sources: settings.Named("heartbeat")},
 			&cli.DurationFlag{Name: "poll", Value: feed.DefaultPoll, Usage: "how often to look at the chain", Sources: settings.Named("poll")},
 			&cli.StringFlag{Name: "listen", Value: "127.0.0.1:8340", Usage: "`HOST:PORT` of the feed's API", Sources: settings.Named("listen")},
-			&cli.FloatFlag{Name: "api-rate", Value: feed.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")}),
+			&cli.FloatFlag{Name: "api-rate", Value: feed.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")},
+			cmdline.OriginsFlag()),
 		Action: feedRun,
 	}
 }
@@ -44,6 +45,9 @@ func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
 		return errors.New("--role owner needs --provider, the URL of a `feed run --role provider`, and no other role takes it")
 	}
 	d := feedDaemon{role: role, runtime: feed.Runtime{Logger: cmdline.NewLogger(cmd), Poll: cmd.Duration("poll")}}
+	if d.api.Origins, err = cmdline.ParseOrigins(cmd); err != nil {
+		return err
+	}
 	if d.delivery.Sponsored, d.delivery.SponsorAll, err = cmdline.ParseSponsors(cmd); err != nil {
 		return err
 	}
@@ -68,7 +72,7 @@ type feedDaemon struct {
 }
 
 func (d *feedDaemon) run(ctx context.Context) error {
-	d.api = feed.HandlerConfig{Contract: d.contract, Rate: d.cmd.Float("api-rate")}
+	d.api.Contract, d.api.Rate = d.contract, d.cmd.Float("api-rate")
 	if err := d.openStore(ctx); err != nil {
 		return err
 	}

@@ -19,6 +19,7 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
+	"github.com/grubrelay/grubrelay/relay/cors"
 	"github.com/grubrelay/grubrelay/relay/monitor"
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/store/textfile"
@@ -27,8 +28,10 @@ import (
 // daemon is a relay being put together.
 type daemon struct {
 	// config has its connections, store and sender, which is nil for a provider without a key.
-	config  relay.Config
-	mux     *http.ServeMux
+	config relay.Config
+	// public has the routes under /v1/, which other origins may read.
+	public  *http.ServeMux
+	origins *cors.Policy
 	keepers tokencmd.Keepers
 	version string
 }
@@ -51,8 +54,11 @@ func RunCommand(version string) *cli.Command {
 }
 
 func run(ctx context.Context, cmd *cli.Command, version string) (err error) {
-	d := &daemon{mux: http.NewServeMux(), version: version}
+	d := &daemon{public: http.NewServeMux(), version: version}
 	if d.config, err = relayConfig(cmd); err != nil {
+		return err
+	}
+	if d.origins, err = cmdline.ParseOrigins(cmd); err != nil {
 		return err
 	}
 	bitcoin, err := cmdline.DialBitcoin(cmd)
@@ -79,7 +85,7 @@ func run(ctx context.Context, cmd *cli.Command, version string) (err error) {
 	if d.config.Watchers, err = parseWatchers(cmd, network); err != nil {
 		return err
 	}
-	if err := d.keepers.Add(ctx, cmd, &d.config, d.mux); err != nil {
+	if err := d.keepers.Add(ctx, cmd, &d.config, d.public); err != nil {
 		return err
 	}
 	return d.serve(ctx, cmd)
@@ -98,9 +104,11 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	d.mux.Handle("/v1/", api.Handler(r, cmd.Float("api-rate")))
-	d.mux.Handle("/", watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.keepers.OnPage}))
-	server, err := cmdline.ListenOrFreePort(cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, d.mux) })
+	d.public.Handle("/v1/", api.Handler(r, cmd.Float("api-rate")))
+	mux := http.NewServeMux()
+	mux.Handle("/v1/", d.origins.Open(d.public, http.MethodGet, http.MethodHead, http.MethodPost))
+	mux.Handle("/", watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.keepers.OnPage}))
+	server, err := cmdline.ListenOrFreePort(cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, mux) })
 	if err != nil {
 		return err
 	}

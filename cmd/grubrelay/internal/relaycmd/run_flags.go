@@ -32,6 +32,7 @@ func DaemonFlags() []cli.Flag {
 		&cli.DurationFlag{Name: "poll", Value: relay.DefaultPollInterval, Usage: "how often to look at both chains", Sources: settings.Named("poll")},
 		&cli.StringFlag{Name: "listen", Value: defaultListen, Usage: "`HOST:PORT` of the API, metrics and status page", Sources: settings.Named("listen")},
 		&cli.FloatFlag{Name: "api-rate", Value: api.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")},
+		cmdline.OriginsFlag(),
 	)
 	return append(flags, tokencmd.KeeperFlags()...)
 }
