@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"math/big"
 	"slices"
 	"testing"
 	"time"
@@ -134,6 +135,31 @@ func TestOneOutputSettlesOneRedemption(t *testing.T) {
 	large := w.redeem(alice, address, 90_000)
 	outputs = w.payout(second, large)
 	w.wantBurned(w.confirm(outputs[1], outputs[0], outputs[2]), 2, 3)
+}
+
+func TestASmallRedemptionThatIsPaidShortLeavesALargeOneItsOutput(t *testing.T) {
+	w := fundedWorld(t, "never")
+	small, large := w.redeem(alice, regtestAddress(2, 1), 50_000), w.redeem(alice, regtestAddress(2, 1), 50_000_000)
+	outputs := w.payout(small, large)
+	outputs[0].Value--
+	payout := w.confirm(outputs...)
+	w.wantBurned(payout, large.ID)
+	w.refuses(w.token.Burn, payout, "ShortPayout")
+
+	reading, claims := w.token.read(w.prove(payout).Tx), claimsOf([]Redemption{small, large})
+	if paid, _ := reading.Match(claims); !slices.Equal(paid, []uint32{large.ID}) {
+		t.Errorf("the client reads the payout as paying %v", paid)
+	}
+}
+
+func TestTokensCannotBeSentToTheTokenItself(t *testing.T) {
+	w := fundedWorld(t, "never")
+	_, err := w.token.send(w.ctx, w.Chain.Sender(alice), tokenABI.PackApprove(w.account(bob), big.NewInt(1)), nil)
+	check(t, err)
+	_, err = w.token.send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.token.Address(), big.NewInt(1)), nil)
+	refused(t, err, "ERC20InvalidReceiver")
+	_, err = w.token.send(w.ctx, w.Chain.Sender(bob), tokenABI.PackTransferFrom(w.account(alice), w.token.Address(), big.NewInt(1)), nil)
+	refused(t, err, "ERC20InvalidReceiver")
 }
 
 func TestAShortOutputHoldsUpNoOther(t *testing.T) {

@@ -8,8 +8,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 )
 
 // Deploy creates a token. The sender gets no power over it.
@@ -31,24 +34,66 @@ func Deploy(ctx context.Context, sender *eth.Sender, terms Terms) (*Token, *type
 
 // DeployTx returns the transaction that Deploy sends, for estimating its cost.
 func DeployTx(ctx context.Context, client *eth.Client, terms Terms) (eth.Tx, error) {
+	plan, err := PlanDeployment(ctx, client, terms)
+	return plan.Tx, err
+}
+
+// Deployment is a token that is ready to be deployed.
+type Deployment struct {
+	Tx eth.Tx
+	// Terms are as Attach will read them: with their defaults, and with single keys in the descriptor.
+	Terms Terms
+	// Ranged means that the descriptor stood for many addresses, of which custody is the first.
+	Ranged bool
+}
+
+// PlanDeployment checks terms, and returns what Deploy would do with them.
+func PlanDeployment(ctx context.Context, client *eth.Client, terms Terms) (Deployment, error) {
 	terms = terms.withDefaults()
 	if err := terms.check(); err != nil {
-		return eth.Tx{}, err
+		return Deployment{}, err
 	}
 	network, err := relayNetwork(ctx, client, terms.Relay)
 	if err != nil {
-		return eth.Tx{}, err
+		return Deployment{}, err
 	}
-	custody, err := ParseAddress(terms.Custody, network)
+	script, keys, err := parseCustody(terms, network)
 	if err != nil {
-		return eth.Tx{}, fmt.Errorf("custody: %w", err)
+		return Deployment{}, fmt.Errorf("custody: %w", err)
 	}
-	arguments := tokenABI.PackConstructor(terms.Name, terms.Symbol, tokenbind.IPeggedTokenTerms{
+	added := depositbind.IDepositAddressesDepositTerms{DepositFee: uint64(terms.DepositFee), MintLimit: uint64(terms.MintLimit)}
+	if keys != nil {
+		added.Threshold, added.Keys, added.Descriptor = uint8(keys.Threshold), packedKeys(*keys), keys.String()
+	}
+	terms.Custody = addressOf(script, network)
+	terms.setAdded(keys, added)
+	fixed := tokenbind.IPeggedTokenTerms{
 		Relay:         terms.Relay,
-		CustodyScript: custody,
+		CustodyScript: script,
 		Confirmations: terms.Confirmations,
 		PayoutBlocks:  terms.PayoutBlocks,
 		RefundDelay:   uint32(terms.RefundDelay / time.Second),
-	})
-	return eth.Tx{Data: append(common.FromHex(tokenbind.PeggedTokenMetaData.Bin), arguments...)}, nil
+	}
+	code, arguments := tokenbind.PeggedTokenMetaData.Bin, tokenABI.PackConstructor(terms.Name, terms.Symbol, fixed)
+	if keys != nil || terms.DepositFee != 0 || terms.MintLimit != 0 {
+		code = depositbind.DepositAddressTokenMetaData.Bin
+		arguments = depositABI.PackConstructor(terms.Name, terms.Symbol, depositbind.IPeggedTokenTerms(fixed), added)
+	}
+	return Deployment{eth.Tx{Data: append(common.FromHex(code), arguments...)}, terms, keys != nil && keys.Ranged}, nil
+}
+
+// parseCustody returns custody's output script, and its keys unless it is a plain address.
+func parseCustody(terms Terms, network btc.Network) ([]byte, *descriptor.Custody, error) {
+	if terms.Descriptor != "" {
+		keys, err := descriptor.Parse(terms.Descriptor, network.Params)
+		if err != nil {
+			return nil, nil, err
+		}
+		return keys.Script(), &keys, nil
+	}
+	script, err := ParseAddress(terms.Custody, network)
+	if err != nil && descriptor.HasPrivateKey(terms.Custody) { // The other errors quote the text.
+		err = descriptor.ErrPrivateKey
+	}
+	return script, nil, err
 }

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
-	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
 )
 
@@ -17,7 +17,11 @@ var causes = map[string]string{
 	"AlreadyRefunded":          "the holder has already taken the tokens back",
 	"BadRecipient":             "the deposit names the zero address or the token itself; only the custodian can return it",
 	"BelowDust":                "what is left after the maximum fee is dust; redeem more, or lower the fee",
-	"CustodyNotPaid":           "the transaction pays nothing to the custody address",
+	"CustodyNotPaid":           "the transaction pays nothing to the custody address, or no more than the deposit fee",
+	"BelowDepositFee":          "the payment is no more than the deposit fee, so it mints nothing; only the custodian can return it",
+	"ERC20InvalidReceiver":     "tokens sent to the zero address or the token itself would be lost",
+	"MintLimitReached":         "the token's mint limit delays this deposit; mint it again later",
+	"NotDepositAddress":        "the output does not pay that account's deposit address",
 	"ERC20InsufficientBalance": "the account holds too few tokens",
 	"HeaderNotProven":          "the block is not in the relay's chain, or the proof is out of date; fetch it again",
 	"MalformedMarker":          "the transaction's OP_RETURN marker is malformed",
@@ -40,12 +44,15 @@ var causes = map[string]string{
 	"WrongToken":               "the transaction's marker is for another token",
 }
 
+// errAlreadyMinted is the contract's refusal, for when there is no proof yet to get it with.
+var errAlreadyMinted = explain(&eth.RevertError{Data: depositbind.DepositAddressTokenAlreadyMintedErrorID().Bytes()[:4]})
+
 // explain names a revert of the token or its relay, and puts its cause first.
 func explain(err error) error {
 	if err == nil {
 		return nil
 	}
-	err = eth.Explain(err, &tokenbind.PeggedTokenMetaData, &relaybind.PowRelayMetaData)
+	err = eth.Explain(err, &depositbind.DepositAddressTokenMetaData, &relaybind.PowRelayMetaData)
 	if cause, known := causes[revertName(err)]; known {
 		return fmt.Errorf("%s (%w)", cause, err)
 	}

@@ -1,21 +1,24 @@
 package tokens
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
-	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// The pause between two looks at a payment that is waited for grows from firstPoll to longestPoll.
-const firstPoll, longestPoll = 200 * time.Millisecond, 10 * time.Second
+// ErrMintDelayed means that the token's mint limit lets nothing of a deposit through for now. None of it is lost.
+var ErrMintDelayed = errors.New("the deposit is delayed")
 
 // Fetch says how MintTx and BurnTx get their proof and use it.
 type Fetch struct {
@@ -26,66 +29,146 @@ type Fetch struct {
 	Request bool
 	// Wait, if set, makes the call wait for the token's confirmations, and is told each new reason to.
 	Wait func(reason string)
+	// To is the account whose deposit address MintTx looks for. It defaults to the sender's. A marker names its own.
+	To common.Address
+	// Bitcoin, if set, shows a transaction before the relay has it. One that can never
+	// succeed is then refused at once, and one whose fee is bumped is followed or named.
+	Bitcoin btc.Source
 }
 
-// MintTx is Mint for a deposit that is known only by its txid.
+// MintTx mints a deposit that is known only by its txid: what it pays to an
+// account's deposit address, or else what its marker names. Errors are those
+// of Mint, and ErrMintDelayed.
 func (t *Token) MintTx(ctx context.Context, sender *eth.Sender, txid chainhash.Hash, fetch Fetch) (Outcome, error) {
-	return t.settleTx(ctx, sender, txid, fetch, tokenABI.PackMint)
+	to := cmp.Or(fetch.To, sender.Address())
+	if err := t.checkRecipient(to); err != nil {
+		return Outcome{}, err
+	}
+	proof, err := t.await(ctx, txid, fetch, t.mintErrand(to))
+	if err != nil {
+		return Outcome{}, err
+	}
+	tx := parseTx(proof.Tx)
+	credits, owed, err := t.nextMint(ctx, tx, to)
+	if err != nil {
+		return Outcome{}, err
+	}
+	outcome, err := t.settleTx(ctx, sender, proof, fetch, credits, func(packed []byte) []byte { return t.mintCall(proof.Tx, packed, credits) })
+	if err == nil && outcome.Path != PathRequest {
+		outcome.Delayed = owed - min(owed, outcome.Amount)
+	}
+	return outcome, t.blameAddress(err, to)
 }
 
 // BurnTx is Burn for a payout that is known only by its txid.
 func (t *Token) BurnTx(ctx context.Context, sender *eth.Sender, txid chainhash.Hash, fetch Fetch) (Outcome, error) {
-	return t.settleTx(ctx, sender, txid, fetch, tokenABI.PackBurn)
-}
-
-func (t *Token) settleTx(ctx context.Context, sender *eth.Sender, txid chainhash.Hash, fetch Fetch, pack func(rawTx, proof []byte) []byte) (Outcome, error) {
-	proof, err := t.await(ctx, txid, fetch, pack)
+	proof, err := t.await(ctx, txid, fetch, t.burnErrand())
 	if err != nil {
 		return Outcome{}, err
 	}
+	return t.settleTx(ctx, sender, proof, fetch, nil, func(packed []byte) []byte { return tokenABI.PackBurn(proof.Tx, packed) })
+}
+
+func (t *Token) settleTx(ctx context.Context, sender *eth.Sender, proof relay.TxProof, fetch Fetch, credits []credit, pack func(proof []byte) []byte) (outcome Outcome, err error) {
 	var fee *big.Int
 	packed := proof.Carried()
 	if fetch.Request {
 		packed = proof.Bare()
-		if fee, err = t.RequestFee(ctx, proof.Tx); err != nil {
+		if fee, err = t.requestFee(ctx, proof.Tx, credits); err != nil {
 			return Outcome{}, err
 		}
 	}
-	return t.settle(ctx, sender, pack(proof.Tx, packed), fee)
+	outcome, err = t.settle(ctx, sender, pack(packed), fee)
+	outcome.TxID = chainhash.DoubleHashH(proof.Tx)
+	return outcome, err
 }
 
-// await simulates as soon as there is a proof, so that nobody waits an hour for a refusal.
-func (t *Token) await(ctx context.Context, txid chainhash.Hash, fetch Fetch, pack func(rawTx, proof []byte) []byte) (relay.TxProof, error) {
-	if fetch.Wait == nil {
-		return fetch.Prover.ProveTx(ctx, txid, fetch.Height)
+// nextMint returns the credits to mint now, and all that the transaction still owes.
+// If that is nothing, they are credits for the contract to refuse by name.
+func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address) ([]credit, Amount, error) {
+	credits := t.creditsFor(tx, to)
+	head, err := t.latest(ctx)
+	if err != nil {
+		return nil, 0, err
 	}
-	var told string
-	for pause := firstPoll; ; pause = min(pause+pause/4, longestPoll) {
-		proof, err := fetch.Prover.ProveTx(ctx, txid, fetch.Height)
-		if err == nil {
-			_, err = t.client.Call(ctx, t.Address(), pack(proof.Tx, proof.Carried()))
-			err = explain(err)
-		}
-		var reason string
-		switch {
-		case revertName(err) == "TooFewConfirmations":
-			reason = fmt.Sprintf("%d of %d confirmations", proof.Confirmations(), t.terms.Confirmations)
-		case errors.Is(err, btc.ErrUnconfirmed), errors.Is(err, relay.ErrNotRelayed):
-			reason = err.Error()
-		case told != "" && (relay.Passing(err) || revertName(err) == "HeaderNotProven"):
-			// What worked a moment ago is a node's hiccup or a race with a commit, not a wrong setting.
-			reason = err.Error()
-		default:
-			return proof, err
-		}
-		if reason != told {
-			fetch.Wait(reason)
-			told = reason
-		}
-		select {
-		case <-ctx.Done():
-			return relay.TxProof{}, ctx.Err()
-		case <-time.After(pause):
+	owed, err := head.debt(ctx, tx.TxHash(), credits)
+	if err != nil || owed.total == 0 {
+		return firstBatch(worthMinting(credits)), 0, err
+	}
+	// The contract would take a request's fee, and only then find the limit.
+	allowance, err := head.allowance(ctx)
+	if wait := t.terms.limitWait(allowance, owed.least); err == nil && wait > 0 {
+		err = fmt.Errorf("%w, and %s of it is still to mint: %s; mint it again then", ErrMintDelayed, owed.total, t.terms.delayReason(wait))
+	}
+	return firstBatch(owed.credits), owed.total, err
+}
+
+// worthMinting leaves out the payments below the fee, which would fail the others, unless there are no others.
+func worthMinting(credits []credit) (worth []credit) {
+	for _, c := range credits {
+		if c.Mints != 0 {
+			worth = append(worth, c)
 		}
 	}
+	if worth == nil {
+		return credits
+	}
+	return worth
+}
+
+// blameAddress rewords a refusal for lack of a marker, since the payment needed none.
+func (t *Token) blameAddress(err error, to common.Address) error {
+	revert, _ := errors.AsType[*eth.RevertError](err)
+	if t.custody == nil || revertName(err) != "NoMarker" {
+		return err
+	}
+	return fmt.Errorf("the transaction pays nothing to %s, the deposit address of %s, and has no marker: if it is for another account, name that with --to (%w)",
+		addressOf(t.depositScript(to), t.network), to, revert)
+}
+
+// errand is what await needs to know of a mint or a burn.
+type errand struct {
+	// try simulates the call.
+	try func(ctx context.Context, rawTx, proof []byte) error
+	// resembles reports whether a transaction could be the one that was meant.
+	resembles func(*wire.MsgTx) bool
+}
+
+func (t *Token) mintErrand(to common.Address) errand {
+	var script []byte
+	if t.custody != nil {
+		script = t.depositScript(to)
+	}
+	return errand{
+		try: func(ctx context.Context, rawTx, proof []byte) error {
+			credits, owed, err := t.nextMint(ctx, parseTx(rawTx), to)
+			if err == nil && owed == 0 && len(credits) > 0 && credits[0].Mints != 0 {
+				return errAlreadyMinted
+			}
+			if err == nil || errors.Is(err, ErrMintDelayed) { // The limit is judged once the deposit is buried.
+				err = t.simulate(ctx, t.mintCall(rawTx, proof, credits))
+			}
+			if revertName(err) == "MintLimitReached" {
+				return nil
+			}
+			return t.blameAddress(err, to)
+		},
+		resembles: func(tx *wire.MsgTx) bool {
+			return t.peg.Read(tx).Recipient == to || script != nil && paysScript(tx, script)
+		},
+	}
+}
+
+func (t *Token) burnErrand() errand {
+	return errand{
+		try: func(ctx context.Context, rawTx, proof []byte) error {
+			return t.simulate(ctx, tokenABI.PackBurn(rawTx, proof))
+		},
+		resembles: func(tx *wire.MsgTx) bool { return t.peg.Read(tx).Kind == pegtx.Payout },
+	}
+}
+
+func (t *Token) simulate(ctx context.Context, data []byte) error {
+	_, err := t.client.Call(ctx, t.Address(), data)
+	return explain(err)
 }

@@ -46,10 +46,13 @@ func (o Order) TxOuts() []*wire.TxOut {
 	return append(outs, wire.NewTxOut(0, o.marker))
 }
 
-// Deposit returns the Bitcoin transaction that mints amount for recipient.
+// Deposit returns the Bitcoin transaction that mints amount, less any deposit fee, for recipient.
 func (t *Token) Deposit(recipient common.Address, amount Amount) (Order, error) {
-	if !t.peg.CanReceive(recipient) {
-		return Order{}, fmt.Errorf("%s cannot receive tokens: name an account, not the zero address or the token", recipient)
+	if err := t.checkRecipient(recipient); err != nil {
+		return Order{}, err
+	}
+	if fee := t.terms.DepositFee; fee != 0 && amount <= fee {
+		return Order{}, fmt.Errorf("a deposit of %s would mint nothing: pay more than the deposit fee of %s", amount, fee)
 	}
 	if limit := dustLimit(t.peg.Custody); amount < limit {
 		return Order{}, fmt.Errorf("a deposit of %s is dust, which Bitcoin nodes do not relay: pay at least %s", amount, limit)

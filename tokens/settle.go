@@ -5,6 +5,7 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -24,29 +25,34 @@ const (
 	PathRequest Path = "request"
 )
 
-// What the contract asks of a provider.
+// What the contract asks of a provider. A context is a txid and a word for each order.
 const (
-	mintCallbackGas                      = 270_000
-	burnCallbackGas, burnCallbackGasEach = 60_000, 25_000
-	contextBytes                         = 64
+	mintCallbackGas                            = 270_000
+	outputsCallbackGas, outputsCallbackGasEach = 140_000, 130_000
+	burnCallbackGas, burnCallbackGasEach       = 60_000, 25_000
+	wordBytes                                  = 32
 )
 
 // Outcome is what a Mint or a Burn did.
 type Outcome struct {
 	Receipt *types.Receipt
 	Path    Path
+	// TxID is what MintTx or BurnTx proved: the transaction asked for, or one that replaced it.
+	TxID chainhash.Hash
 	// RequestID is the relay's request, if the path is PathRequest. The rest is
 	// then zero: nothing is minted or burned until a provider delivers.
 	RequestID uint64
 	// Amount is what was minted or burned.
 	Amount Amount
+	// Delayed is what MintTx left for a later call, as the mint limit makes it do.
+	Delayed Amount
 	// Recipient is who got a mint.
 	Recipient common.Address
 	// Redemptions are the ids that a burn settled.
 	Redemptions []uint32
 }
 
-// Mint proves a deposit. rawTx and proof are a relay.TxProof's Tx and either
+// Mint proves a deposit with a marker; MintTx takes plain payments too. rawTx and proof are a relay.TxProof's Tx and either
 // its Carried or its Bare form. A bare proof uses the block's replica if there
 // is one, and otherwise makes a request with fee, in wei, for the provider. The
 // fee may be nil, and comes back if it is not needed.
@@ -62,26 +68,38 @@ func (t *Token) Burn(ctx context.Context, sender *eth.Sender, rawTx, proof []byt
 	return t.settle(ctx, sender, tokenABI.PackBurn(rawTx, proof), fee)
 }
 
-// RequestFee returns a fee, in wei, that providers accept for minting or burning rawTx by request.
+// RequestFee returns a fee, in wei, that providers accept for Mint or Burn of rawTx by request.
 func (t *Token) RequestFee(ctx context.Context, rawTx []byte) (*big.Int, error) {
+	return t.requestFee(ctx, rawTx, nil)
+}
+
+// requestFee takes the credits of a mint, which may be left out for a marker's.
+func (t *Token) requestFee(ctx context.Context, rawTx []byte, credits []credit) (*big.Int, error) {
 	contract, err := relay.Attach(ctx, t.client, t.terms.Relay)
 	if err != nil {
 		return nil, err
 	}
-	callbackGas := uint32(mintCallbackGas)
-	if reading := t.read(rawTx); reading.Kind == pegtx.Payout {
+	callbackGas, orders := uint32(mintCallbackGas), 1
+	if len(credits) > 0 && credits[0].Index != markerIndex {
+		callbackGas, orders = outputsCallbackGas+outputsCallbackGasEach*uint32(len(credits)), len(credits)
+	} else if reading := t.read(rawTx); reading.Kind == pegtx.Payout {
 		callbackGas = burnCallbackGas + burnCallbackGasEach*uint32(len(reading.IDs))
 	}
-	return contract.RequestFee(ctx, callbackGas, contextBytes)
+	return contract.RequestFee(ctx, callbackGas, wordBytes*(1+orders))
 }
 
 // read classifies a transaction without its witness. Bytes that are none are unrelated.
 func (t *Token) read(rawTx []byte) pegtx.Reading {
+	return t.peg.Read(parseTx(rawTx))
+}
+
+// parseTx gives an empty transaction for bytes that are none.
+func parseTx(rawTx []byte) *wire.MsgTx {
 	var tx wire.MsgTx
 	if tx.DeserializeNoWitness(bytes.NewReader(rawTx)) != nil {
-		return pegtx.Reading{}
+		return &wire.MsgTx{}
 	}
-	return t.peg.Read(&tx)
+	return &tx
 }
 
 func (t *Token) settle(ctx context.Context, sender *eth.Sender, data []byte, fee *big.Int) (Outcome, error) {
@@ -97,7 +115,7 @@ func (t *Token) settle(ctx context.Context, sender *eth.Sender, data []byte, fee
 		outcome.Path, outcome.RequestID = PathRequest, request.Id
 	}
 	for mint := range events(receipt, t.Address(), tokenABI.UnpackMintedEvent) {
-		outcome.Amount, outcome.Recipient = Amount(mint.Amount.Uint64()), mint.Recipient
+		outcome.Amount, outcome.Recipient = outcome.Amount+Amount(mint.Amount.Uint64()), mint.Recipient
 	}
 	for burn := range events(receipt, t.Address(), tokenABI.UnpackBurnedEvent) {
 		outcome.Amount += Amount(burn.Amount.Uint64())

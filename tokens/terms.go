@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/store/textfile"
+	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 )
 
 // What Deploy takes for a field of Terms that is zero.
@@ -22,19 +23,32 @@ const (
 	DefaultRefundDelay   = 24 * time.Hour
 )
 
+// What Deploy takes for a zero field if custody is a descriptor. With a plain address there is neither.
+const (
+	// DefaultMintLimit is about what six blocks earn, which is what forging a deposit costs.
+	DefaultMintLimit = 18 * Bitcoin
+	// DefaultDepositFee pays for spending a 2-of-3 deposit at 88 sat/vB.
+	DefaultDepositFee Amount = 10_000
+)
+
 const (
 	// maxLabelBytes is what the permit's EIP-712 domain holds of a name.
 	maxLabelBytes = 31
 	// maxBlocks, about a year of them, is the contract's bound on PayoutBlocks.
 	maxBlocks = 52_560
+	// Terms past these bounds are slips of the unit, and could never be corrected.
+	leastMintLimit, maxDepositFee Amount = 10_000, Bitcoin / 100
 )
 
 // Terms are fixed for ever when a token is deployed.
 type Terms struct {
 	Name, Symbol string
 	Relay        common.Address
-	// Custody is the Bitcoin address that deposits pay.
+	// Custody is the Bitcoin address that marker deposits and change pay.
+	// Deploy also takes a descriptor here, which gives each account a deposit address.
 	Custody string
+	// Descriptor is custody's, if the token has deposit addresses. Deploy prefers it to Custody.
+	Descriptor string
 	// Confirmations is how deeply a deposit or a payout must be buried.
 	Confirmations uint32
 	// PayoutBlocks is how many Bitcoin blocks past the relay's tip the custodian
@@ -42,6 +56,13 @@ type Terms struct {
 	PayoutBlocks uint32
 	// RefundDelay is how long a payout can still be proven once its redemption has expired.
 	RefundDelay time.Duration
+	// MintLimit is what can be minted at once, and how much more each day. The rest is delayed.
+	MintLimit Amount
+	// DepositFee is what each deposited output leaves in custody unminted, to pay for spending it.
+	// A payment of no more than that mints nothing.
+	DepositFee Amount
+	// NoMintLimit and NoDepositFee keep a zero field from taking its default.
+	NoMintLimit, NoDepositFee bool
 }
 
 func (t Terms) withDefaults() Terms {
@@ -50,6 +71,15 @@ func (t Terms) withDefaults() Terms {
 	t.Confirmations = cmp.Or(t.Confirmations, DefaultConfirmations)
 	t.PayoutBlocks = cmp.Or(t.PayoutBlocks, DefaultPayoutBlocks)
 	t.RefundDelay = cmp.Or(t.RefundDelay, DefaultRefundDelay)
+	if t.Descriptor == "" && descriptor.Is(t.Custody) {
+		t.Descriptor = t.Custody
+	}
+	if t.Descriptor != "" && !t.NoMintLimit {
+		t.MintLimit = cmp.Or(t.MintLimit, DefaultMintLimit)
+	}
+	if t.Descriptor != "" && !t.NoDepositFee {
+		t.DepositFee = cmp.Or(t.DepositFee, DefaultDepositFee)
+	}
 	return t
 }
 
@@ -64,6 +94,12 @@ func (t Terms) check() error {
 	}
 	if t.RefundDelay < time.Second || t.RefundDelay/time.Second > math.MaxUint32 {
 		return fmt.Errorf("a refund delay of %s is out of range: use one such as %s", t.RefundDelay, DefaultRefundDelay)
+	}
+	if t.MintLimit != 0 && t.MintLimit < leastMintLimit {
+		return fmt.Errorf("a mint limit of %s a day would delay every deposit: use at least %s, or none", t.MintLimit, leastMintLimit)
+	}
+	if t.DepositFee > maxDepositFee {
+		return fmt.Errorf("a deposit fee of %s is too high: give it in bitcoin, such as %s, and at most %s", t.DepositFee, DefaultDepositFee, maxDepositFee)
 	}
 	return nil
 }

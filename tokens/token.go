@@ -12,14 +12,18 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
 var (
 	tokenABI = tokenbind.NewPeggedToken()
+	// depositABI has all of tokenABI, and what only a token with deposit terms answers.
+	depositABI = depositbind.NewDepositAddressToken()
 	// relayABI serves both trust modes, which share every call made here.
 	relayABI = relaybind.NewPowRelay()
 )
@@ -32,6 +36,11 @@ type Token struct {
 	network btc.Network
 	// startHeight is the first Bitcoin block that can hold a payment made after deployment.
 	startHeight uint32
+	// hasDepositTerms is whether the contract answers depositABI, and deployBlock is known only then.
+	hasDepositTerms bool
+	deployBlock     uint64
+	// custody is nil unless the token has deposit addresses.
+	custody *descriptor.Custody
 }
 
 // Attach reads the terms of the token at an address.
@@ -67,6 +76,9 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 	if err != nil {
 		return nil, err
 	}
+	if err := t.readAddedTerms(ctx); err != nil {
+		return nil, err
+	}
 	// A reorg may replace the blocks that were not yet buried at deployment.
 	t.startHeight = max(anchor, stored.StartHeight-min(stored.StartHeight, fixed.Confirmations))
 	return t, nil
@@ -91,7 +103,7 @@ func (t *Token) Supply(ctx context.Context) (Amount, error) {
 	return amountOf(eth.View(ctx, t.client, t.Address(), tokenABI.PackTotalSupply(), tokenABI.UnpackTotalSupply))
 }
 
-// Minted reports whether a deposit, whose marker names recipient, has been minted.
+// Minted reports whether a deposit, whose marker names recipient, has been minted in full.
 func (t *Token) Minted(ctx context.Context, txid chainhash.Hash, recipient common.Address) (bool, error) {
 	return eth.View(ctx, t.client, t.Address(), tokenABI.PackIsMinted(txid, recipient), tokenABI.UnpackIsMinted)
 }

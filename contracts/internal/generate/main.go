@@ -5,6 +5,7 @@ package main
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"path"
@@ -15,18 +16,20 @@ import (
 )
 
 func main() {
-	if err := generate(os.Getenv("GOPACKAGE"), os.Args[1:]); err != nil {
+	runs := flag.Int("runs", 100_000, "the optimizer's runs; fewer make smaller and dearer code")
+	flag.Parse()
+	if err := generate(os.Getenv("GOPACKAGE"), flag.Args(), *runs); err != nil {
 		fmt.Fprintln(os.Stderr, "generate:", err)
 		os.Exit(1)
 	}
 }
 
-func generate(pkg string, files []string) error {
+func generate(pkg string, files []string, runs int) error {
 	root, err := contractsFolder()
 	if err != nil {
 		return err
 	}
-	compiled, err := compile(root, files)
+	compiled, err := compile(root, files, runs)
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 const settings = `{
 	"viaIR": true,
 	"evmVersion": "cancun",
-	"optimizer": {"enabled": true, "runs": 100000},
+	"optimizer": {"enabled": true, "runs": %d},
 	"metadata": {"bytecodeHash": "none", "appendCBOR": false},
 	"outputSelection": {"*": {"*": ["abi", "evm.bytecode.object"]}}
 }`
@@ -44,7 +44,7 @@ type solcOutput struct {
 	} `json:"contracts"`
 }
 
-func compile(root string, files []string) (solcOutput, error) {
+func compile(root string, files []string, runs int) (solcOutput, error) {
 	var output solcOutput
 	solc := filepath.Join(root, "node_modules", ".bin", "solcjs")
 	if _, err := os.Stat(solc); err != nil {
@@ -52,7 +52,7 @@ func compile(root string, files []string) (solcOutput, error) {
 			return output, fmt.Errorf("installing solc, which needs Node.js and npm: %w", err)
 		}
 	}
-	input := solcInput{Language: "Solidity", Sources: map[string]solcSource{}, Settings: json.RawMessage(settings)}
+	input := solcInput{Language: "Solidity", Sources: map[string]solcSource{}, Settings: fmt.Appendf(nil, settings, runs)}
 	for _, file := range files {
 		content, err := os.ReadFile(filepath.Join(root, file))
 		if err != nil {

@@ -6,17 +6,19 @@ import {ERC20Permit} from "@openzeppelin/contracts/token/ERC20/extensions/ERC20P
 
 /// @notice The balances of an ERC-20 of satoshis, and which deposits have been minted.
 /// @dev A balance needs a quarter of its slot, and the rest records the account's first deposit. That
-/// spares a new holder's mint a new slot: 22,100 gas, or 110,020 under Amsterdam. A txid covers the
-/// recipient, so a deposit is only ever looked up under one account.
+/// spares a new holder's mint a new slot: 22,100 gas, or 110,020 under Amsterdam. A deposit's key is
+/// its txid, or a hash of its outpoint. Either covers the recipient, so a key is only ever looked up
+/// under one account.
 abstract contract DepositAccounts is ERC20Permit {
     struct Account {
         uint64 balance;
         bytes24 firstDeposit;
     }
 
-    uint64 private _supply;
     mapping(address holder => Account account) private _accounts;
-    mapping(bytes32 txid => bool minted) private _laterDeposits;
+    mapping(bytes32 key => bool recorded) private _laterDeposits;
+    /// @dev Last, so that the counters of a contract that comes next share the slot that every mint writes.
+    uint64 private _supply;
 
     /// @notice The deposit has been minted.
     error AlreadyMinted();
@@ -28,10 +30,9 @@ abstract contract DepositAccounts is ERC20Permit {
         ERC20Permit(tokenName)
     {}
 
-    /// @notice Whether a deposit, whose marker names `recipient`, has been minted.
-    function isMinted(bytes32 txid, address recipient) public view returns (bool) {
-        bytes24 first = _accounts[recipient].firstDeposit;
-        return first != 0 && (first == bytes24(txid) || _laterDeposits[txid]);
+    /// @notice Whether a deposit, whose marker names `recipient`, has been minted in full.
+    function isMinted(bytes32 txid, address recipient) public view virtual returns (bool) {
+        return _isRecorded(txid, recipient);
     }
 
     /// @inheritdoc ERC20
@@ -49,19 +50,29 @@ abstract contract DepositAccounts is ERC20Permit {
         return 8;
     }
 
-    /// @notice Mints a deposit, or reverts if it has been minted.
-    function _mintOnce(bytes32 txid, address recipient, uint256 amount) internal {
-        if (isMinted(txid, recipient)) revert AlreadyMinted();
-        Account storage account = _accounts[recipient];
-        // A txid that starts with 24 zero bytes would take 2^192 tries to find.
-        if (account.firstDeposit == 0) account.firstDeposit = bytes24(txid);
-        else _laterDeposits[txid] = true;
-        _mint(recipient, amount);
+    /// @notice Whether any of a deposit has been minted.
+    function _isRecorded(bytes32 key, address recipient) internal view returns (bool) {
+        bytes24 first = _accounts[recipient].firstDeposit;
+        return first != 0 && (first == bytes24(key) || _laterDeposits[key]);
     }
 
-    /// @notice OpenZeppelin's hook for every mint, transfer and burn.
-    /// @dev The balances sum to the supply, so a value that passes either check fits wherever it goes.
+    /// @notice Records a deposit for good.
+    function _record(bytes32 key, address recipient) internal {
+        Account storage account = _accounts[recipient];
+        // A key that starts with 24 zero bytes would take 2^192 tries to find.
+        if (account.firstDeposit == 0) account.firstDeposit = bytes24(key);
+        else _laterDeposits[key] = true;
+    }
+
+    /// @notice OpenZeppelin's hook for every mint, transfer and burn. Tokens sent to the token would be stranded.
     function _update(address from, address to, uint256 value) internal override {
+        if (to == address(this)) revert ERC20InvalidReceiver(to);
+        _move(from, to, value);
+    }
+
+    /// @notice Moves tokens, into escrow too. The zero address stands for a mint or a burn.
+    /// @dev The balances sum to the supply, so a value that passes either check fits wherever it goes.
+    function _move(address from, address to, uint256 value) internal {
         unchecked {
             if (from == address(0)) {
                 if (value > type(uint64).max - _supply) revert SupplyOverflow();

@@ -110,4 +110,8 @@ interface IPeggedToken {
 
     /// @notice The terms, and the relay's tip at deployment, from which a search for deposits can start.
     function terms() external view returns (Terms memory fixedTerms, uint32 startHeight);
+
+    /// @notice 2, where a payout's outputs go to the largest redemptions first. The first revision, which
+    /// has no such function, gives them out in order of id.
+    function revision() external pure returns (uint256);
 }

@@ -51,39 +51,44 @@ library PegTx {
     error WrongToken(address token);
     /// @notice The recipient is the zero address or the token itself.
     error BadRecipient(address recipient);
-    /// @notice No output pays anything to exactly the custody script.
+    /// @notice No output pays exactly the custody script more than the token's deposit fee, if it has one.
     error CustodyNotPaid();
 
-    /// @notice The recipient of a deposit, and the sum of its outputs to custody.
-    function readDeposit(bytes calldata rawTx, bytes32 custodyHash)
+    /// @notice The recipient of a deposit, and the sum of its outputs to custody, less `fee` for each.
+    function readDeposit(bytes calldata rawTx, bytes32 custodyHash, uint256 fee)
         internal
         view
         returns (address recipient, uint256 amount)
     {
-        (uint256 count, uint256 position) = _outputs(rawTx);
+        (uint256 count, uint256 position) = outputs(rawTx);
         bytes calldata marker = rawTx[:0];
-        for (; count != 0; --count) {
-            (uint64 value, bytes calldata script, uint256 next) = BitcoinTx.outputAt(rawTx, position);
-            position = next;
-            if (_isMarker(script)) marker = _only(script, marker);
-            else if (_hash(script) == custodyHash) amount += value;
+        // Fewer than 2^14 outputs of 64 bits each cannot overflow.
+        unchecked {
+            for (; count != 0; --count) {
+                uint64 value;
+                bytes calldata script;
+                (value, script, position) = BitcoinTx.outputAt(rawTx, position);
+                if (_isMarker(script)) marker = _only(script, marker);
+                else if (_hash(script) == custodyHash && value > fee) amount += value - fee;
+            }
         }
         _checkEnd(rawTx, position, marker);
         if (marker[6] != "D") revert NotADeposit();
         recipient = address(bytes20(_body(marker, 20)));
-        if (recipient == address(0) || recipient == address(this)) revert BadRecipient(recipient);
+        checkRecipient(recipient);
         if (amount == 0) revert CustodyNotPaid();
     }
 
     /// @notice The redemptions that a payout names, and its outputs.
     function readPayout(bytes calldata rawTx) internal view returns (Payout memory payout) {
-        (uint256 count, uint256 position) = _outputs(rawTx);
+        (uint256 count, uint256 position) = outputs(rawTx);
         if (count > MAX_PAYOUT_OUTPUTS) revert TooManyOutputs(count, MAX_PAYOUT_OUTPUTS);
         payout.outputs = new uint256[](count);
         bytes calldata marker = rawTx[:0];
         for (uint256 i; i < count; ++i) {
-            (uint64 value, bytes calldata script, uint256 next) = BitcoinTx.outputAt(rawTx, position);
-            position = next;
+            uint64 value;
+            bytes calldata script;
+            (value, script, position) = BitcoinTx.outputAt(rawTx, position);
             if (_isMarker(script)) marker = _only(script, marker);
             else payout.outputs[i] = outputKey(_hash(script), value);
         }
@@ -101,13 +106,13 @@ library PegTx {
     /// @return found False if there is none.
     /// @return value What that output pays.
     function take(Payout memory payout, uint256 wanted) internal pure returns (bool found, uint64 value) {
-        uint256[] memory outputs = payout.outputs;
+        uint256[] memory keys = payout.outputs;
         assembly ("memory-safe") {
             // An excess this large would reach into the script's hash. A smaller key wraps around.
             let leastExcess := sub(shl(64, 1), and(wanted, 0xffffffffffffffff))
             let best := 0
-            let end := add(add(outputs, 32), shl(5, mload(outputs)))
-            for { let cursor := add(outputs, 32) } lt(cursor, end) { cursor := add(cursor, 32) } {
+            let end := add(add(keys, 32), shl(5, mload(keys)))
+            for { let cursor := add(keys, 32) } lt(cursor, end) { cursor := add(cursor, 32) } {
                 if lt(sub(mload(cursor), wanted), leastExcess) {
                     leastExcess := sub(mload(cursor), wanted)
                     best := cursor
@@ -127,9 +132,14 @@ library PegTx {
     }
 
     /// @notice The count and position of the outputs of a transaction within the size limit.
-    function _outputs(bytes calldata rawTx) private pure returns (uint256 count, uint256 position) {
+    function outputs(bytes calldata rawTx) internal pure returns (uint256 count, uint256 position) {
         if (rawTx.length > MAX_TX_BYTES) revert TransactionTooLarge(rawTx.length, MAX_TX_BYTES);
         return BitcoinTx.outputs(rawTx);
+    }
+
+    /// @notice Reverts if tokens minted for `recipient` would be lost.
+    function checkRecipient(address recipient) internal view {
+        if (recipient == address(0) || recipient == address(this)) revert BadRecipient(recipient);
     }
 
     /// @notice Reverts unless just the lock time follows the outputs, and a marker with a role was among them.

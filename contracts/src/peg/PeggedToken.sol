@@ -35,8 +35,8 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     uint32 private constant BURN_CALLBACK_GAS_EACH = 25_000;
     /// @dev About a year.
     uint32 private constant MAX_PAYOUT_BLOCKS = 52_560;
-    /// @dev A callback's context is a txid and an order. A mint's order is the amount (from bit 160) and the
-    /// recipient. A burn's is this flag, the first id (from bit 128) and the bitmap of those that are paid.
+    /// @dev A callback's context is a txid and an order. A mint's order is the amount (78 bits from bit 160) and
+    /// the recipient. A burn's is this flag, the first id (from bit 128) and the bitmap of those that are paid.
     uint256 private constant BURN_ORDER = 1 << 255;
 
     bytes32 private immutable CUSTODY_HASH;
@@ -68,13 +68,8 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
 
     /// @inheritdoc IPeggedToken
     function mint(bytes calldata rawTx, bytes calldata proof) external payable returns (uint64 requestId) {
-        (address recipient, uint256 amount) = PegTx.readDeposit(rawTx, CUSTODY_HASH);
-        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
-        // Checked here too, so that nobody pays for a request that cannot succeed.
-        if (isMinted(txid, recipient)) revert AlreadyMinted();
-        // Fewer than 2^14 outputs of 64 bits each stay far below the flag.
-        bytes memory context = abi.encode(txid, (amount << 160) | uint160(recipient));
-        return _readHeader(height, CONFIRMATIONS, header, headerProof, MINT_CALLBACK_GAS, context);
+        (address recipient, uint256 amount) = PegTx.readDeposit(rawTx, CUSTODY_HASH, _depositFee());
+        return _prove(rawTx, proof, MINT_CALLBACK_GAS, abi.encode(0, (amount << 160) | uint160(recipient)));
     }
 
     /// @inheritdoc IPeggedToken
@@ -83,7 +78,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         if (keccak256(script) == CUSTODY_HASH) revert RedeemsToCustody();
         uint64 minimum = amount > maxFee ? amount - maxFee : 0;
         if (minimum < StandardScript.dustLimit(kind)) revert BelowDust(minimum, StandardScript.dustLimit(kind));
-        _transfer(msg.sender, address(this), amount);
+        _move(msg.sender, address(this), amount);
 
         id = ++redemptionCount;
         // The parent block's hash keeps an earlier payment from naming this redemption, and the terms
@@ -106,12 +101,9 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     /// @inheritdoc IPeggedToken
     function burn(bytes calldata rawTx, bytes calldata proof) external payable returns (uint64 requestId) {
         PegTx.Payout memory payout = PegTx.readPayout(rawTx);
-        _checkSeals(payout);
-        (uint256 paid, uint32 count) = _match(payout);
-        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
-        bytes memory context = abi.encode(txid, BURN_ORDER | (uint256(payout.firstId) << 128) | paid);
-        uint32 callbackGas = BURN_CALLBACK_GAS + count * BURN_CALLBACK_GAS_EACH;
-        return _readHeader(height, CONFIRMATIONS, header, headerProof, callbackGas, context);
+        (uint256 paid, uint32 count) = _match(payout, _sealedClaims(payout));
+        bytes memory context = abi.encode(0, BURN_ORDER | (uint256(payout.firstId) << 128) | paid);
+        return _prove(rawTx, proof, BURN_CALLBACK_GAS + count * BURN_CALLBACK_GAS_EACH, context);
     }
 
     /// @inheritdoc IPeggedToken
@@ -159,17 +151,58 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         return (Terms(address(RELAY), _custodyScript, CONFIRMATIONS, PAYOUT_BLOCKS, REFUND_DELAY), START_HEIGHT);
     }
 
+    /// @inheritdoc IPeggedToken
+    function revision() external pure returns (uint256) {
+        return 2;
+    }
+
+    /// @notice Has `_onHeader` called once the transaction is confirmed. Its txid becomes the context's first word.
+    function _prove(bytes calldata rawTx, bytes calldata proof, uint32 callbackGas, bytes memory context)
+        internal
+        returns (uint64)
+    {
+        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
+        assembly ("memory-safe") {
+            mstore(add(context, 32), txid)
+        }
+        // Nobody should pay for a request that cannot succeed.
+        if (headerProof.length == 0 && _word(context, 1) < BURN_ORDER) _checkUnminted(context);
+        return _readHeader(height, CONFIRMATIONS, header, headerProof, callbackGas, context);
+    }
+
     /// @notice Carries out an order whose block the relay has confirmed.
     function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
-        (bytes32 txid, uint256 order) = abi.decode(context, (bytes32, uint256));
-        if (order < BURN_ORDER) _mintDeposit(txid, address(uint160(order)), order >> 160);
-        else _burnPaid(txid, uint32(order >> 128), uint128(order));
+        uint256 order = _word(context, 1);
+        if (order < BURN_ORDER) _mintProven(context);
+        else _burnPaid(bytes32(_word(context, 0)), uint32(order >> 128), uint128(order));
     }
 
     /// @notice Mints a proven deposit, once.
-    function _mintDeposit(bytes32 txid, address recipient, uint256 amount) private {
-        _mintOnce(txid, recipient, amount);
-        emit Minted(txid, recipient, amount);
+    function _mintProven(bytes memory context) internal virtual {
+        _checkUnminted(context);
+        bytes32 txid = bytes32(_word(context, 0));
+        uint256 order = _word(context, 1);
+        address recipient = address(uint160(order));
+        _record(txid, recipient);
+        _mint(recipient, order >> 160);
+        emit Minted(txid, recipient, order >> 160);
+    }
+
+    /// @notice Reverts if nothing is left to mint of what a context orders.
+    function _checkUnminted(bytes memory context) internal view virtual {
+        if (_isRecorded(bytes32(_word(context, 0)), address(uint160(_word(context, 1))))) revert AlreadyMinted();
+    }
+
+    /// @notice What each output to custody leaves there unminted.
+    function _depositFee() internal view virtual returns (uint256) {
+        return 0;
+    }
+
+    /// @notice A word of a context that this contract wrote.
+    function _word(bytes memory context, uint256 index) internal pure returns (uint256 word) {
+        assembly ("memory-safe") {
+            word := mload(add(add(context, 32), shl(5, index)))
+        }
     }
 
     /// @notice Burns those redemptions of a proven payout that have not closed while its request waited.
@@ -191,32 +224,50 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         _burn(address(this), total);
     }
 
-    /// @notice Reverts unless the payout was made for the very redemptions that have the ids it names.
-    function _checkSeals(PegTx.Payout memory payout) private view {
+    /// @notice The redemptions that a payout names, the largest minimum first and else in order of id. Each is
+    /// its minimum (from bit 8) and the complement of its bit in the marker.
+    /// Reverts unless the payout was made for the very redemptions that have those ids.
+    function _sealedClaims(PegTx.Payout memory payout) private view returns (uint256[] memory claims) {
+        uint256 count;
         bytes memory seals;
-        uint256 named = payout.named;
-        for (uint256 id = payout.firstId; named != 0; (++id, named >>= 1)) {
-            if (named & 1 == 0) continue;
-            if (_escrows[id].status == Status.Unknown) revert UnknownRedemption(id);
-            seals = bytes.concat(seals, _escrows[id].seal);
+        // There are at most 128 claims, and ids have 32 bits.
+        unchecked {
+            for (uint256 rest = payout.named; rest != 0; rest &= rest - 1) {
+                ++count;
+            }
+            claims = new uint256[](count);
+            for (uint256 bit; payout.named >> bit != 0; ++bit) {
+                if ((payout.named >> bit) & 1 == 0) continue;
+                Escrow storage escrow = _escrows[payout.firstId + bit];
+                if (escrow.status == Status.Unknown) revert UnknownRedemption(payout.firstId + bit);
+                _insert(claims, seals.length >> 4, (uint256(escrow.minimum) << 8) | (255 - bit));
+                seals = bytes.concat(seals, escrow.seal);
+            }
         }
         if (bytes16(keccak256(seals)) != payout.seals) revert SealMismatch();
     }
 
-    /// @notice The bitmap and number of the named redemptions that are open and paid in full. Reverts if none is.
-    /// @dev Closed redemptions take their outputs too. The assignment then depends on nothing that changes,
+    /// @notice The bitmap and number of the claims that are open and paid in full. Reverts if none is.
+    /// @dev The largest go first, so that a small one whose own output is short cannot take theirs.
+    /// Closed redemptions take their outputs too. The assignment then depends on nothing that changes,
     /// so proving a payout again cannot give a used output to another redemption.
-    function _match(PegTx.Payout memory payout) private view returns (uint256 paid, uint32 count) {
+    function _match(PegTx.Payout memory payout, uint256[] memory claims)
+        private
+        view
+        returns (uint256 paid, uint32 count)
+    {
         uint256 unpaidId;
         uint256 id;
-        for (uint256 bit; payout.named >> bit != 0; ++bit) {
-            if ((payout.named >> bit) & 1 == 0) continue;
-            id = payout.firstId + bit;
-            Escrow storage escrow = _escrows[id];
-            (bool found,) = payout.take(_outputKey(escrow, escrow.minimum));
-            if (escrow.status != Status.Open) continue;
-            if (found) (paid, count) = (paid | (1 << bit), count + 1);
-            else unpaidId = id;
+        unchecked {
+            for (uint256 i; i < claims.length; ++i) {
+                uint256 bit = uint8(~claims[i]);
+                id = payout.firstId + bit;
+                Escrow storage escrow = _escrows[id];
+                (bool found,) = payout.take(_outputKey(escrow, escrow.minimum));
+                if (escrow.status != Status.Open) continue;
+                if (found) (paid, count) = (paid | (1 << bit), count + 1);
+                else unpaidId = id;
+            }
         }
         if (count != 0) return (paid, count);
         if (unpaidId == 0) _checkOpen(uint32(id));
@@ -246,5 +297,16 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     /// @notice The key of an output that pays `value` to the redemption's script.
     function _outputKey(Escrow storage escrow, uint64 value) private view returns (uint256) {
         return PegTx.outputKey(keccak256(StandardScript.join(escrow.kind, escrow.program)), value);
+    }
+
+    /// @notice Adds `value` to the first `filled` words of `sorted`, which descend, and which has room for it.
+    function _insert(uint256[] memory sorted, uint256 filled, uint256 value) private pure {
+        assembly ("memory-safe") {
+            let last := add(sorted, shl(5, filled))
+            for {} and(gt(last, sorted), lt(mload(last), value)) { last := sub(last, 32) } {
+                mstore(add(last, 32), mload(last))
+            }
+            mstore(add(last, 32), value)
+        }
     }
 }

@@ -1,5 +1,5 @@
-// Package pegtx writes the pegged token's marker outputs and reads Bitcoin
-// transactions as the contract's PegTx library does. It has no I/O.
+// Package pegtx writes the pegged token's markers and recipients' keys, and
+// reads Bitcoin transactions as the contract does. It has no I/O.
 package pegtx
 
 import (
@@ -37,6 +37,10 @@ type Peg struct {
 	Token   common.Address
 	// Custody is the output script that deposits pay.
 	Custody []byte
+	// Fee is what each deposited output leaves in custody unminted.
+	Fee uint64
+	// LargestFirst is whether a payout's outputs go to the largest claims first, or in order of id.
+	LargestFirst bool
 }
 
 // Claim is what a payout needs to know of a redemption.

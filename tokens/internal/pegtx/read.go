@@ -2,6 +2,7 @@ package pegtx
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"math"
@@ -30,6 +31,8 @@ type Reading struct {
 	Kind Kind
 	// ToCustody is the sum of the outputs that pay the custody script.
 	ToCustody uint64
+	// Mints is what those outputs would mint after the fee on each.
+	Mints uint64
 	// Recipient is set for a Deposit.
 	Recipient common.Address
 	// IDs are the redemptions that a Payout names, in ascending order.
@@ -37,13 +40,14 @@ type Reading struct {
 	// Reason says what is wrong with a Stray.
 	Reason string
 
-	seals   [sealSize]byte
-	outputs []*wire.TxOut
+	seals        [sealSize]byte
+	outputs      []*wire.TxOut
+	largestFirst bool
 }
 
 // Read classifies a transaction.
 func (p Peg) Read(tx *wire.MsgTx) Reading {
-	var reading Reading
+	reading := Reading{largestFirst: p.LargestFirst}
 	var markers [][]byte
 	concerned := false
 	for _, out := range tx.TxOut {
@@ -52,6 +56,7 @@ func (p Peg) Read(tx *wire.MsgTx) Reading {
 			concerned = concerned || bytes.Contains(out.PkScript, p.Token[:])
 		} else if bytes.Equal(out.PkScript, p.Custody) {
 			reading.ToCustody += uint64(out.Value)
+			reading.Mints += p.AfterFee(uint64(out.Value))
 			concerned = true
 		}
 	}
@@ -73,8 +78,8 @@ func (p Peg) Read(tx *wire.MsgTx) Reading {
 
 // fault says why the transaction is neither a deposit nor a payout of this token, if so.
 func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
-	if size := tx.SerializeSizeStripped(); size > MaxTxBytes {
-		return fmt.Sprintf("it has %d bytes without its witness, and the limit is %d", size, MaxTxBytes)
+	if fault := SizeFault(tx); fault != "" {
+		return fault
 	}
 	if len(markers) == 0 {
 		return "it has no OP_RETURN marker that names a recipient"
@@ -97,6 +102,22 @@ func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
 	return ""
 }
 
+// SizeFault says that a transaction is too large to prove, if it is.
+func SizeFault(tx *wire.MsgTx) string {
+	if size := tx.SerializeSizeStripped(); size > MaxTxBytes {
+		return fmt.Sprintf("it has %d bytes without its witness, and the limit is %d", size, MaxTxBytes)
+	}
+	return ""
+}
+
+// AfterFee returns what a deposited output mints.
+func (p Peg) AfterFee(value uint64) uint64 { return value - min(value, p.Fee) }
+
+// FeeFault is what is wrong with a payment that mints nothing after the fee.
+func (p Peg) FeeFault() string {
+	return fmt.Sprintf("it pays no more than the deposit fee of %d sats", p.Fee)
+}
+
 func (p Peg) readDeposit(reading *Reading, body []byte) (fault string) {
 	reading.Kind, reading.Recipient = Deposit, common.Address(body)
 	if !p.CanReceive(reading.Recipient) {
@@ -104,6 +125,9 @@ func (p Peg) readDeposit(reading *Reading, body []byte) (fault string) {
 	}
 	if reading.ToCustody == 0 {
 		return "it pays nothing to the custody address"
+	}
+	if reading.Mints == 0 {
+		return p.FeeFault()
 	}
 	return ""
 }
@@ -128,12 +152,15 @@ func readPayout(reading *Reading, body []byte, outputs []*wire.TxOut) (fault str
 	return ""
 }
 
-// Match returns the ids that a payout pays in full. The claims are the
+// Match returns the ids that a payout pays in full, ascending. The claims are the
 // redemptions that now have its IDs; sealed is false if it was made for others.
 // Each claim in turn takes the smallest output that is enough.
 func (r Reading) Match(claims []Claim) (paid []uint32, sealed bool) {
 	if len(claims) != len(r.IDs) || digest(claims) != r.seals {
 		return nil, false
+	}
+	if r.largestFirst {
+		claims = slices.SortedStableFunc(slices.Values(claims), func(a, b Claim) int { return cmp.Compare(b.Minimum, a.Minimum) })
 	}
 	unused := slices.Clone(r.outputs)
 	for _, claim := range claims {
@@ -148,5 +175,6 @@ func (r Reading) Match(claims []Claim) (paid []uint32, sealed bool) {
 			paid, unused = append(paid, claim.ID), slices.Delete(unused, best, best+1)
 		}
 	}
+	slices.Sort(paid)
 	return paid, true
 }

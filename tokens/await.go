@@ -1,0 +1,133 @@
+package tokens
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/lookout"
+)
+
+// The pause between two looks at a payment that is waited for grows from firstPoll to longestPoll.
+const firstPoll, longestPoll = 200 * time.Millisecond, 10 * time.Second
+
+// waiter follows one payment from the mempool until it is buried.
+type waiter struct {
+	errand
+	fetch Fetch
+	terms Terms
+	txid  chainhash.Hash
+	// seen is the transaction, once the node has shown it.
+	seen *wire.MsgTx
+	// told is the last reason to wait.
+	told string
+}
+
+// await returns a proof for an errand. It simulates as early as it can, so that nobody waits an hour for a refusal.
+func (t *Token) await(ctx context.Context, txid chainhash.Hash, fetch Fetch, task errand) (relay.TxProof, error) {
+	w := waiter{errand: task, fetch: fetch, terms: t.terms, txid: txid}
+	for pause := firstPoll; ; pause = min(pause+pause/4, longestPoll) {
+		proof, reason, err := w.look(ctx)
+		if reason == "" || fetch.Wait == nil {
+			return proof, err
+		}
+		if reason != w.told {
+			fetch.Wait(reason)
+			w.told = reason
+		}
+		select {
+		case <-ctx.Done():
+			return relay.TxProof{}, ctx.Err()
+		case <-time.After(pause):
+		}
+	}
+}
+
+// look gives a reason if its error is worth waiting out.
+func (w *waiter) look(ctx context.Context) (proof relay.TxProof, reason string, err error) {
+	proof, err = w.fetch.Prover.ProveTx(ctx, w.txid, w.fetch.Height)
+	if err == nil && w.fetch.Wait != nil {
+		w.seen = parseTx(proof.Tx)
+		err = w.try(ctx, proof.Tx, proof.Carried())
+	}
+	switch {
+	case revertName(err) == "TooFewConfirmations":
+		reason = fmt.Sprintf("%d of %d confirmations", proof.Confirmations(), w.terms.Confirmations)
+	case errors.Is(err, btc.ErrUnconfirmed), errors.Is(err, relay.ErrNotRelayed):
+		if refusal := w.preview(ctx); refusal != nil {
+			return proof, "", refusal
+		}
+		reason = err.Error()
+	case errors.Is(err, btc.ErrNotFound) && w.fetch.Height == 0:
+		reason, err = w.replaced(ctx, err)
+	case w.told != "" && (relay.Passing(err) || revertName(err) == "HeaderNotProven"):
+		// What worked a moment ago is a node's hiccup or a race with a commit, not a wrong setting.
+		reason = err.Error()
+	}
+	return proof, reason, err
+}
+
+// preview returns the contract's refusal of a transaction that has no proof yet, if the node shows it.
+func (w *waiter) preview(ctx context.Context) error {
+	if w.seen != nil || w.fetch.Bitcoin == nil {
+		return nil
+	}
+	if w.seen = lookout.Find(ctx, w.fetch.Bitcoin, w.txid, w.fetch.Height); w.seen == nil {
+		return nil
+	}
+	return w.refusal(ctx, w.seen)
+}
+
+// refusal tries a transaction with an empty proof, which the contract opens only after all else has passed.
+func (w *waiter) refusal(ctx context.Context, tx *wire.MsgTx) error {
+	var raw bytes.Buffer
+	_ = tx.SerializeNoWitness(&raw) // A buffer takes every write.
+	err := w.try(ctx, raw.Bytes(), nil)
+	if name := revertName(err); name == "" || name == "MalformedProof" {
+		return nil
+	}
+	return err
+}
+
+// replaced deals with a transaction that the node does not know. Only one that was
+// seen can be followed, by its inputs. Otherwise the likely replacements are named.
+func (w *waiter) replaced(ctx context.Context, notFound error) (reason string, err error) {
+	var alike []*wire.MsgTx
+	if w.fetch.Bitcoin != nil && w.seen != nil {
+		if next := lookout.Conflict(ctx, w.fetch.Bitcoin, w.seen); next != nil {
+			reason = fmt.Sprintf("transaction %s, which replaced %s", next.TxHash(), w.txid)
+			if err := w.refusal(ctx, next); err != nil {
+				return "", fmt.Errorf("%s: %w", reason, err)
+			}
+			w.txid, w.seen = next.TxHash(), next
+			return reason, notFound
+		}
+	}
+	if w.fetch.Bitcoin != nil {
+		alike = lookout.Search(ctx, w.fetch.Bitcoin, func(tx *wire.MsgTx) bool { return w.resembles(tx) && w.refusal(ctx, tx) == nil })
+	}
+	var txids []string
+	for _, tx := range alike {
+		txids = append(txids, tx.TxHash().String())
+	}
+	switch {
+	case slices.Contains(txids, w.txid.String()): // It came back, as after a reorg.
+		return notFound.Error(), notFound
+	case len(txids) == 0:
+		return "", fmt.Errorf("%w; a payment whose fee was bumped has a new id, which its wallet shows", notFound)
+	}
+	return "", fmt.Errorf("transaction %s is %w, and may have been replaced by a fee bump: use the id %s", w.txid, btc.ErrNotFound, strings.Join(txids, " or "))
+}
+
+func paysScript(tx *wire.MsgTx, script []byte) bool {
+	return slices.ContainsFunc(tx.TxOut, func(out *wire.TxOut) bool { return bytes.Equal(out.PkScript, script) })
+}

@@ -1,0 +1,320 @@
+package tokens
+
+import (
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math/big"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/btcsuite/btcd/btcec/v2"
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/depositbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+func testKeys(count int) (keys []string) {
+	for i := range count {
+		_, public := btcec.PrivKeyFromBytes(chainhash.HashB([]byte{byte(i)}))
+		keys = append(keys, hex.EncodeToString(public.SerializeCompressed()))
+	}
+	return keys
+}
+
+func multisig(threshold int, keys []string) string {
+	return fmt.Sprintf("wsh(multi(%d,%s))", threshold, strings.Join(keys, ","))
+}
+
+// useTerms gives the world a new token, by default with 2-of-3 custody.
+func (w *world) useTerms(terms Terms) *world {
+	w.t.Helper()
+	if terms.Relay, terms.PayoutBlocks = w.Contract.Address, testPayoutBlocks; terms.Custody == "" {
+		terms.Custody = multisig(2, testKeys(3))
+	}
+	var err error
+	w.token, _, err = Deploy(w.ctx, w.Chain.Sender(0), terms)
+	check(w.t, err)
+	return w
+}
+
+func addressWorld(t *testing.T, policyName string, terms Terms) *world {
+	t.Helper()
+	t.Parallel()
+	return newWorld(t, policyName).useTerms(terms)
+}
+
+// pay is what a wallet makes of the address that an account is given.
+func (w *world) pay(account common.Address, amount Amount) *wire.TxOut {
+	w.t.Helper()
+	address, err := w.token.DepositAddress(account)
+	check(w.t, err)
+	script, err := ParseAddress(address.Address, w.token.network)
+	check(w.t, err)
+	return wire.NewTxOut(int64(amount), script)
+}
+
+func (w *world) mintFor(account common.Address, tx mined) (Outcome, error) {
+	return w.token.MintTx(w.ctx, w.Chain.Sender(carol), tx.txid, Fetch{Prover: w.Relay, Height: tx.height, To: account})
+}
+
+func (w *world) requestFor(account common.Address, tx mined) (Outcome, error) {
+	return w.token.MintTx(w.ctx, w.Chain.Sender(carol), tx.txid, Fetch{Prover: w.Relay, Height: tx.height, To: account, Request: true})
+}
+
+func (w *world) claim(index uint32, account common.Address) depositbind.IDepositAddressesDeposit {
+	return depositbind.IDepositAddressesDeposit{Index: index, Recipient: account, Roots: w.token.peg.RecipientKey(account).Roots}
+}
+
+func (w *world) mintOutputs(tx mined, deposits ...depositbind.IDepositAddressesDeposit) (Outcome, error) {
+	proof := w.prove(tx)
+	return w.token.settle(w.ctx, w.Chain.Sender(carol), depositABI.PackMintOutputs(proof.Tx, proof.Carried(), deposits), nil)
+}
+
+type addressVector struct {
+	ChainID       uint64         `json:"chainId"`
+	Token         common.Address `json:"token"`
+	Recipient     common.Address `json:"recipient"`
+	Threshold     int            `json:"threshold"`
+	Keys          []string       `json:"keys"`
+	Counter       int            `json:"counter"`
+	Key           string         `json:"key"`
+	Roots         []common.Hash  `json:"roots"`
+	WitnessScript string         `json:"witnessScript"`
+	Network       string         `json:"network"`
+	Address       string         `json:"address"`
+}
+
+func addressVectors(t *testing.T) (vectors []addressVector) {
+	data, err := os.ReadFile("../contracts/testdata/deposit-addresses.json")
+	check(t, err)
+	check(t, json.Unmarshal(data, &vectors))
+	return vectors
+}
+
+func (v addressVector) roots() (roots []*big.Int) {
+	for _, root := range v.Roots {
+		roots = append(roots, root.Big())
+	}
+	return roots
+}
+
+func TestDepositAddressesMatchTheSharedVectors(t *testing.T) {
+	for _, v := range addressVectors(t) {
+		network, err := btc.NetworkByName(v.Network)
+		check(t, err)
+		keys, err := descriptor.Parse(multisig(v.Threshold, v.Keys), network.Params)
+		check(t, err)
+		token := Token{peg: pegtx.Peg{ChainID: v.ChainID, Token: v.Token}, network: network, custody: &keys}
+		address, err := token.DepositAddress(v.Recipient)
+		check(t, err)
+		key := token.peg.RecipientKey(v.Recipient)
+		if address.Address != v.Address || hex.EncodeToString(key.Public[:]) != v.Key || len(key.Roots) != v.Counter+1 ||
+			fmt.Sprint(key.Roots) != fmt.Sprint(v.roots()) || hex.EncodeToString(keys.DepositWitnessScript(key.Public)) != v.WitnessScript {
+			t.Errorf("%s gets %s with the key %x, want %+v", v.Recipient, address.Address, key.Public, v)
+		}
+	}
+}
+
+// The regtest vectors are for the tokens that an account of the embedded chain deploys first.
+func TestTheContractMintsTheSharedVectors(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, "never")
+	minted := 0
+	for _, v := range addressVectors(t) {
+		if v.Network != btc.Regtest.Name {
+			continue
+		}
+		if v.Token != w.token.Address() {
+			var err error
+			w.token, _, err = Deploy(w.ctx, w.Chain.Sender(bob), Terms{Relay: w.Contract.Address, Custody: multisig(v.Threshold, v.Keys)})
+			check(t, err)
+		}
+		script, err := ParseAddress(v.Address, btc.Regtest)
+		check(t, err)
+		w.must(w.mintOutputs(w.confirm(wire.NewTxOut(50_000, script)), depositbind.IDepositAddressesDeposit{Recipient: v.Recipient, Roots: v.roots()}))
+		w.wantBalance(v.Recipient, 50_000-DefaultDepositFee)
+		minted++
+	}
+	if minted == 0 {
+		t.Fatal("no vector is for regtest")
+	}
+}
+
+func TestAPlainPaymentMintsOnceByEveryPath(t *testing.T) {
+	w := addressWorld(t, "never", Terms{Custody: "wpkh(" + testKeys(1)[0] + ")"})
+	holder := w.account(alice)
+	change := wire.NewTxOut(777, script(p2wpkh, 1))
+	first := w.confirm(change, w.pay(holder, Bitcoin))
+	if outcome := w.must(w.mintFor(holder, first)); outcome.Path != PathCarried || outcome.Amount != Bitcoin-DefaultDepositFee || outcome.Recipient != holder {
+		t.Fatalf("minted %+v", outcome)
+	}
+
+	// The address is used again, twice in one transaction, and two requests race for it.
+	second := w.confirm(w.pay(holder, Bitcoin), change, w.pay(holder, 2*Bitcoin), w.pay(holder, DefaultDepositFee))
+	for range 2 {
+		if path := w.must(w.requestFor(holder, second)).Path; path != PathRequest {
+			t.Fatalf("the path was %s", path)
+		}
+	}
+	w.sync()
+	w.wantSupply(4*Bitcoin - 3*DefaultDepositFee)
+
+	check(t, w.Restart(w.ctx, relay.Config{Policy: policyNamed(t, "always")}))
+	third := w.confirm(w.pay(holder, Bitcoin))
+	if path := w.must(w.requestFor(holder, third)).Path; path != PathReplica {
+		t.Fatalf("the path was %s", path)
+	}
+	for _, tx := range []mined{first, second, third} {
+		_, err := w.mintFor(holder, tx)
+		refused(t, err, "AlreadyMinted")
+		_, err = w.requestFor(holder, tx)
+		refused(t, err, "AlreadyMinted")
+	}
+	w.wantBalance(holder, 5*Bitcoin-4*DefaultDepositFee)
+}
+
+func TestAMarkerAndAnAddressNeverMintTheSameOutput(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	holder := w.account(alice)
+	// Outputs 0 and 2 pay custody, and 1 is the marker.
+	both := w.confirm(append(w.deposit(alice, 100_000), wire.NewTxOut(30_000, w.token.peg.Custody), w.pay(holder, 500_000))...)
+	_, err := w.mintOutputs(both, w.claim(0, holder))
+	refused(t, err, "NotDepositAddress")
+	if outcome := w.must(w.mintFor(holder, both)); outcome.Amount != 490_000 || outcome.Delayed != 110_000 {
+		t.Fatalf("the address minted %s and left %s", outcome.Amount, outcome.Delayed)
+	}
+	if amount := w.must(w.mintFor(holder, both)).Amount; amount != 110_000 {
+		t.Fatalf("the marker minted %s", amount)
+	}
+	w.refuses(w.token.Mint, both, "AlreadyMinted")
+	_, err = w.mintOutputs(both, w.claim(3, holder))
+	refused(t, err, "AlreadyMinted")
+	w.refuses(w.token.Mint, w.confirm(w.pay(holder, 500_000), w.deposit(bob, 100_000)[1]), "CustodyNotPaid")
+	w.wantSupply(600_000)
+
+	// A payout to a deposit address leaves its coins in custody, so they mint again.
+	address, err := w.token.DepositAddress(w.account(bob))
+	check(t, err)
+	payout := w.confirm(w.payout(w.redeem(alice, address.Address, 101_000))...)
+	w.wantBurned(payout, 1)
+	w.must(w.mintFor(w.account(bob), payout))
+	w.wantBalance(w.account(bob), 90_000)
+}
+
+func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	// This holder's first two counters are off the curve.
+	var holder common.Address
+	for holder[0] = 1; len(w.token.peg.RecipientKey(holder).Roots) < 3; holder[0]++ {
+	}
+	other := w.account(bob)
+	good := w.pay(holder, 50_000)
+	taproot := wire.NewTxOut(50_000, slices.Concat([]byte{0x51}, good.PkScript[1:]))
+	toToken := wire.NewTxOut(50_000, w.token.depositScript(w.token.Address()))
+	forOtherToken := (&world{Sandbox: w.Sandbox, t: t, ctx: w.ctx}).useTerms(Terms{}).pay(holder, 50_000)
+	tx := w.confirm(good, w.pay(other, 50_000), taproot, w.pay(holder, DefaultDepositFee), toToken, forOtherToken)
+	withRoots := func(roots ...*big.Int) depositbind.IDepositAddressesDeposit {
+		return depositbind.IDepositAddressesDeposit{Recipient: holder, Roots: roots}
+	}
+	roots := w.claim(0, holder).Roots
+	for want, cases := range map[string][][]depositbind.IDepositAddressesDeposit{
+		"NotDepositAddress": {{w.claim(0, other)}, {w.claim(2, holder)}, {w.claim(5, holder)}, {w.claim(0, holder), w.claim(1, holder)}},
+		"BelowDepositFee":   {{w.claim(3, holder)}},
+		"BadRecipient":      {{w.claim(4, w.token.Address())}, {w.claim(0, common.Address{})}},
+		"BadRoots":          {{withRoots()}, {withRoots(roots[:2]...)}, {withRoots(roots[2:]...)}, {withRoots(append([]*big.Int{new(big.Int)}, roots[1:]...)...)}},
+		"BadDeposits": {
+			{}, {w.claim(6, holder)}, {w.claim(markerIndex, holder)},
+			{w.claim(0, holder), w.claim(0, holder)}, {w.claim(1, other), w.claim(0, holder)},
+		},
+	} {
+		for _, deposits := range cases {
+			_, err := w.mintOutputs(tx, deposits...)
+			refused(t, err, want)
+		}
+	}
+	if _, err := w.mintFor(w.account(carol), tx); revertName(err) != "NoMarker" || !strings.Contains(err.Error(), "--to") {
+		t.Errorf("a payment for others gives %v", err)
+	}
+	w.wantSupply(0)
+
+	// One that is minted holds up no other.
+	w.must(w.mintFor(other, tx))
+	if amount := w.must(w.mintOutputs(tx, w.claim(0, holder), w.claim(1, other))).Amount; amount != 40_000 {
+		t.Fatalf("minted %s", amount)
+	}
+}
+
+func TestTheLargestBatchMintsByRequest(t *testing.T) {
+	eachFork(t, func(t *testing.T, w *world) {
+		// The last output of the batch is delayed in part, which takes a slot more.
+		w.useTerms(Terms{MintLimit: 100 * 40_000})
+		outputs := slices.Repeat([]*wire.TxOut{w.pay(w.account(alice), 50_000)}, maxCredits+1)
+		outputs[maxCredits-1] = w.pay(w.account(alice), Bitcoin)
+		w.must(w.requestFor(w.account(alice), w.confirm(outputs...)))
+		w.sync()
+		w.wantSupply(100 * 40_000)
+	})
+}
+
+func TestTheContractTakesOnlyTheKeysOfItsCustody(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, "never")
+	keys, err := descriptor.Parse(multisig(2, testKeys(3)), btc.Regtest.Params)
+	check(t, err)
+	deploy := func(threshold uint8, packed []byte, text string) (*Token, error) {
+		terms := depositbind.IPeggedTokenTerms{Relay: w.Contract.Address, CustodyScript: keys.Script(), Confirmations: 1, PayoutBlocks: 1, RefundDelay: 1}
+		arguments := depositABI.PackConstructor("A", "A", terms, depositbind.IDepositAddressesDepositTerms{Threshold: threshold, Keys: packed, Descriptor: text})
+		receipt, err := w.Chain.Sender(0).Send(w.ctx, eth.Tx{Data: append(common.FromHex(depositbind.DepositAddressTokenMetaData.Bin), arguments...)})
+		if err != nil {
+			return nil, explain(err)
+		}
+		return Attach(w.ctx, w.token.client, receipt.ContractAddress)
+	}
+	packed := packedKeys(keys)
+	for threshold, bad := range map[uint8][]byte{0: packed, 1: packed, 2: packed[:66], 3: nil, 4: packed[:98], 200: packed} {
+		_, err := deploy(threshold, bad, "")
+		refused(t, err, "BadKeys")
+	}
+	token, err := deploy(2, packed, multisig(1, testKeys(3)))
+	if check(t, err); token.Terms().Descriptor != keys.String() {
+		t.Errorf("a descriptor that the script contradicts gives %s", token.Terms().Descriptor)
+	}
+}
+
+func TestTermsDependOnTheKindOfCustody(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, "never")
+	if terms := w.token.Terms(); w.token.hasDepositTerms || terms.MintLimit != 0 || terms.DepositFee != 0 {
+		t.Errorf("a plain address has the terms %+v", terms)
+	}
+	if _, err := w.token.DepositAddress(w.account(alice)); !errors.Is(err, ErrNoDepositAddresses) {
+		t.Errorf("a plain address gives %v", err)
+	}
+	for _, c := range []struct {
+		terms      Terms
+		limit, fee Amount
+	}{
+		{Terms{}, DefaultMintLimit, DefaultDepositFee},
+		{Terms{NoMintLimit: true, NoDepositFee: true}, 0, 0},
+		{Terms{Custody: regtestAddress(p2wpkh, 1), MintLimit: Bitcoin}, Bitcoin, 0},
+	} {
+		terms := w.useTerms(c.terms).token.Terms()
+		plan, err := PlanDeployment(w.ctx, w.token.client, terms)
+		if check(t, err); terms.MintLimit != c.limit || terms.DepositFee != c.fee || plan.Terms != terms {
+			t.Errorf("%+v is deployed as %+v, and again as %+v", c.terms, terms, plan.Terms)
+		}
+	}
+	_, err := w.mintOutputs(w.confirm(wire.NewTxOut(50_000, script(3, 1))), w.claim(0, w.account(alice)))
+	refused(t, err, "NoDepositAddresses")
+}
