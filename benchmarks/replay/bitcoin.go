@@ -1,7 +1,6 @@
 package replay
 
 import (
-	"bytes"
 	"context"
 	"encoding/binary"
 	"math/rand/v2"
@@ -27,7 +26,7 @@ var present = time.Date(2026, time.January, 1, 1, 1, 1, 0, time.UTC)
 // bitcoin is a generated chain. It is mined as the replay goes, since a payout
 // names a redemption that must first exist on Ethereum.
 type bitcoin struct {
-	*regtest.Playback
+	*node
 	miner  *regtest.Miner
 	random *rand.Rand
 	// deep gives paying blocks Merkle trees of a real block's depth.
@@ -35,23 +34,18 @@ type bitcoin struct {
 
 	anchor, last uint32
 	state        btc.State
-	heights      map[chainhash.Hash]uint32
-	paying       map[uint32][]*wire.MsgTx // the transactions of blocks that have more than a coinbase
 }
 
 func newBitcoin(ctx context.Context, w *workload, options Options) (b *bitcoin, err error) {
 	b = &bitcoin{
-		miner:   regtest.NewMiner(btc.Regtest, options.Seed),
-		random:  rand.New(rand.NewPCG(options.Seed, 1)),
-		deep:    options.Consumer != ConsumerReader,
-		anchor:  w.anchor,
-		last:    w.last(),
-		heights: map[chainhash.Hash]uint32{},
-		paying:  map[uint32][]*wire.MsgTx{},
+		miner:  regtest.NewMiner(btc.Regtest, options.Seed),
+		random: rand.New(rand.NewPCG(options.Seed, 1)),
+		deep:   options.Consumer != ConsumerReader,
+		anchor: w.anchor,
+		last:   w.last(),
 	}
 	first := b.miner.Solve(chainhash.Hash{}, coinbase(b.anchor).TxHash(), b.due(b.anchor), btc.Regtest.PowLimitBits)
-	b.heights[first.Hash()] = b.anchor
-	b.Playback = regtest.NewPlayback(btc.Regtest, b.anchor, []btc.Header{first}, b.block)
+	b.node = newNode(b.anchor, first)
 	b.state, err = btc.Anchor(ctx, b, b.anchor)
 	return b, err
 }
@@ -62,19 +56,15 @@ func (b *bitcoin) due(height uint32) uint32 {
 
 // mineTo extends the chain, with the transactions that payments returns for each height.
 func (b *bitcoin) mineTo(last uint32, payments func(height uint32) ([]*wire.MsgTx, error)) error {
-	first := b.state.Height + 1
-	var headers []btc.Header
-	for height := first; height <= last; height++ {
+	for height := b.state.Height + 1; height <= last; height++ {
 		txs, err := payments(height)
 		if err != nil {
 			return err
 		}
 		header := b.mine(height, txs)
 		b.state = b.state.Extend(header)
-		b.heights[b.state.Hash] = height
-		headers = append(headers, header)
+		b.recent = append(b.recent, header)
 	}
-	b.Switch(first, headers)
 	return nil
 }
 
@@ -83,30 +73,16 @@ func (b *bitcoin) mine(height uint32, payments []*wire.MsgTx) btc.Header {
 	if len(payments) == 0 {
 		return b.miner.Header(b.state, coinbase(height).TxHash(), mined)
 	}
+	var block *wire.MsgBlock
 	if b.deep {
-		block := b.miner.Block(b.state, mined, payments...)
-		b.paying[height] = block.Transactions
-		return btc.HeaderOf(&block.Header)
+		block = b.miner.Block(b.state, mined, payments...)
+	} else {
+		txs := append([]*wire.MsgTx{coinbase(height)}, payments...)
+		leaves := btcutil.NewBlock(&wire.MsgBlock{Transactions: txs}).Transactions()
+		block = blockOf(b.miner.Header(b.state, blockchain.CalcMerkleRoot(leaves, false), mined), txs...)
 	}
-	b.paying[height] = append([]*wire.MsgTx{coinbase(height)}, payments...)
-	leaves := btcutil.NewBlock(&wire.MsgBlock{Transactions: b.paying[height]}).Transactions()
-	return b.miner.Header(b.state, blockchain.CalcMerkleRoot(leaves, false), mined)
-}
-
-// header returns the true header at a height that has been mined.
-func (b *bitcoin) header(height uint32) btc.Header {
-	headers, _ := b.Headers(context.Background(), height, 1) // in memory
-	return headers[0]
-}
-
-func (b *bitcoin) block(hash chainhash.Hash) (*wire.MsgBlock, error) {
-	height := b.heights[hash]
-	block := &wire.MsgBlock{Transactions: b.paying[height]}
-	if block.Transactions == nil {
-		block.Transactions = []*wire.MsgTx{coinbase(height)}
-	}
-	header := b.header(height)
-	return block, block.Header.Deserialize(bytes.NewReader(header[:]))
+	b.paying[block.BlockHash()] = block
+	return btc.HeaderOf(&block.Header)
 }
 
 // coinbase follows from the height alone, so that empty blocks need not be kept.

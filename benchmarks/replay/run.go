@@ -51,6 +51,8 @@ type run struct {
 	workload *workload
 	options  Options
 	bitcoin  *bitcoin
+	box      *sandbox.Sandbox
+	spill    spill
 	relay    *relay.Relay
 	consumer consumer
 	meter    meter
@@ -67,11 +69,10 @@ func newRun(w *workload, options Options) *run {
 // measure replays the workload on chains of its own. It calls advance after each operation.
 func measure(ctx context.Context, w *workload, placements policy.Policy, options Options, advance func()) (report.Result, error) {
 	r := newRun(w, options)
-	box, err := r.start(ctx, placements)
-	if err != nil {
+	defer r.close()
+	if err := r.start(ctx, placements); err != nil {
 		return report.Result{}, err
 	}
-	defer box.Close()
 	for _, e := range w.epochs {
 		if err := r.commit(ctx, e); err != nil {
 			return report.Result{}, fmt.Errorf("commit at %d: %w", e.height, err)
@@ -87,30 +88,42 @@ func measure(ctx context.Context, w *workload, placements policy.Policy, options
 	return r.meter.Result, nil
 }
 
-func (r *run) start(ctx context.Context, placements policy.Policy) (_ *sandbox.Sandbox, err error) {
+func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 	if r.bitcoin, err = newBitcoin(ctx, r.workload, r.options); err != nil {
-		return nil, err
+		return err
 	}
-	box, err := sandbox.Start(ctx, sandbox.Options{
+	config := relay.Config{
+		Policy:     placements,
+		Schedule:   relay.Schedule{OnDemand: r.options.Commit == CommitOnDemand, MaxLag: math.MaxUint32, Confirmations: trace.Confirmations},
+		Watchers:   []relay.Watcher{relay.WatchScripts(custodyScript)},
+		SponsorAll: true,
+		Observer:   r.observe,
+	}
+	r.box, err = sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: r.bitcoin,
 		Chain:   devchain.Options{Fork: r.options.Fork, Time: present, Frozen: true},
 		Deploy:  relay.DeployOptions{Trust: r.options.Trust, FromHeight: &r.workload.anchor, PoolSize: r.options.PoolSize},
-		Relay: relay.Config{
-			Policy:     placements,
-			Schedule:   relay.Schedule{OnDemand: r.options.Commit == CommitOnDemand, MaxLag: math.MaxUint32, Confirmations: trace.Confirmations},
-			Watchers:   []relay.Watcher{relay.WatchScripts(custodyScript)},
-			SponsorAll: true,
-			Observer:   r.observe,
-		},
+		Relay:   config,
 	})
 	if err != nil {
-		return nil, err
+		return err
 	}
-	r.relay = box.Relay
-	if r.consumer, err = deployers[r.options.Consumer](ctx, box, r.options); err != nil {
-		return nil, errors.Join(err, box.Close())
+	r.relay = r.box.Relay
+	if r.workload.last()-r.workload.anchor > headersInMemory {
+		if r.relay, err = r.spill.start(ctx, r.box, config); err != nil {
+			return err
+		}
 	}
-	return box, nil
+	r.consumer, err = deployers[r.options.Consumer](ctx, r.box, r.options)
+	return err
+}
+
+// close discards the run's chain and store, so a failure loses nothing.
+func (r *run) close() {
+	if r.box != nil {
+		_ = r.box.Close()
+	}
+	_ = r.spill.close()
 }
 
 func (r *run) observe(event relay.Event) {
@@ -128,7 +141,12 @@ func (r *run) observe(event relay.Event) {
 
 // commit mines Bitcoin up to an epoch's height, and lets the relay do what its schedule says.
 func (r *run) commit(ctx context.Context, e epoch) error {
-	r.meter.startEpoch(int(e.height - r.bitcoin.state.Height))
+	writes := int(e.height - r.bitcoin.state.Height)
+	r.meter.startEpoch(writes)
+	if err := r.spill.wrote(writes); err != nil {
+		return err
+	}
+	r.bitcoin.forget(r.workload.isRead)
 	err := r.bitcoin.mineTo(e.height, func(height uint32) ([]*wire.MsgTx, error) { return r.pay(ctx, height) })
 	if err != nil {
 		return err
@@ -170,7 +188,11 @@ func (r *run) read(ctx context.Context, p payment) error {
 			return err
 		}
 	}
-	asked := read{p, []btc.Header{r.bitcoin.header(p.height)}}
+	headers, err := r.bitcoin.Headers(ctx, p.height, 1)
+	if err != nil {
+		return err
+	}
+	asked := read{p, headers}
 	receipt, err := r.consumer.read(ctx, asked, r.relay)
 	if err != nil {
 		return err

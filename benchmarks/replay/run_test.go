@@ -8,7 +8,6 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
-	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay"
 )
 
@@ -30,16 +29,15 @@ func TestAWrongAnswerFailsTheRun(t *testing.T) {
 			w, _ := newWorkload(trace.Trace{Ops: ops}.Schedule(), options)
 			placements, _ := w.policy(job{policy: placement}, options)
 			r := newRun(w, options)
-			box, err := r.start(t.Context(), placements)
-			if err != nil {
+			defer r.close()
+			if err := r.start(t.Context(), placements); err != nil {
 				t.Fatal(err)
 			}
-			defer box.Close()
 			if err := r.commit(t.Context(), w.epochs[0]); err != nil {
 				t.Fatal(err)
 			}
 			reads := w.epochs[0].reads
-			r.consumer = swapped{r.consumer, read{reads[1], []btc.Header{r.bitcoin.header(11)}}}
+			r.consumer = swapped{r.consumer, read{reads[1], r.bitcoin.recent[11-r.bitcoin.first:][:1]}}
 			if err := r.read(t.Context(), reads[0]); !errors.Is(err, errWrongAnswer) {
 				t.Errorf("%s under %s: got %v", name, placement, err)
 			}

@@ -35,6 +35,16 @@ type payment struct {
 
 func (w *workload) last() uint32 { return w.epochs[len(w.epochs)-1].height }
 
+// isRead reports whether a block is paid into, or confirms one that is.
+func (w *workload) isRead(height uint32) bool {
+	for depth := range uint32(trace.Confirmations) {
+		if w.payments[height-depth] != nil {
+			return true
+		}
+	}
+	return false
+}
+
 func newWorkload(schedule trace.Schedule, options Options) (*workload, error) {
 	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered)}
 	// A redemption precedes its payout's block and needs tokens, so a burn in a

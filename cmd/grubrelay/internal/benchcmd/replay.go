@@ -45,7 +45,7 @@ func replayCommand() *cli.Command {
 		&cli.FloatFlag{Name: "d", Usage: "the policies' D", DefaultText: "from gas prices"},
 		&cli.StringFlag{Name: "fork", Value: "osaka", Usage: "the `FORK` whose gas prices apply: osaka, amsterdam"},
 		&cli.StringFlag{Name: "reads", Value: string(replay.ReadsRequest), Usage: "the read `PATH`: request tries a replica and then asks a provider; proof carries one"},
-		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader), Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, or scoin on a price trace"},
+		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader), Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, payment for the work that other relays are measured on, or scoin on a price trace"},
 		seedFlag(),
 	)
 	return &cli.Command{

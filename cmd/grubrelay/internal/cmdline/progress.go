@@ -29,13 +29,24 @@ func NewProgress(cmd *cli.Command, label string) func(done, total int) {
 			_ = bar.Set(done) // Progress is not worth failing for.
 		}
 	}
-	last := time.Now()
+	started := time.Now()
+	last := started
 	return func(done, total int) {
 		if time.Since(last) >= progressLineInterval {
 			last = time.Now()
-			fmt.Fprintf(out, "%s: %d%%\n", label, 100*done/max(total, 1))
+			fmt.Fprintf(out, "%s: %s\n", label, progressText(done, total, last.Sub(started)))
 		}
 	}
+}
+
+// progressText gives the share done, and the time left at the pace so far.
+func progressText(done, total int, spent time.Duration) string {
+	text := fmt.Sprintf("%d%%", 100*done/max(total, 1))
+	if done <= 0 || done >= total {
+		return text
+	}
+	left := time.Duration(float64(spent) * float64(total-done) / float64(done))
+	return fmt.Sprintf("%s, about %s left", text, left.Round(time.Second))
 }
 
 // CatchUpProgress logs, once a second, how far the reading and the committing of a backlog have got.
