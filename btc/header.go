@@ -48,6 +48,8 @@ func ParseHeaders(raw []byte) ([]Header, error) {
 // Hash returns the block's hash.
 func (h Header) Hash() chainhash.Hash { return chainhash.DoubleHashH(h[:]) }
 
+func (h Header) version() int32 { return int32(binary.LittleEndian.Uint32(h[:])) }
+
 // Prev returns the hash of the block's parent.
 func (h Header) Prev() chainhash.Hash { return chainhash.Hash(h[4:36]) }
 

@@ -9,7 +9,7 @@ import (
 )
 
 // Network is a Bitcoin network and its header rules. The rules follow from
-// PowLimitBits and the three flags alone, so a test can make up an easy network.
+// Genesis, PowLimitBits and the three flags alone, so a test can make up an easy network.
 type Network struct {
 	Name    string
 	Genesis chainhash.Hash
@@ -52,12 +52,19 @@ func networkOf(name string, p *chaincfg.Params) Network {
 
 // NetworkByGenesis returns the network that starts at the given block.
 func NetworkByGenesis(genesis chainhash.Hash) (Network, error) {
-	for _, n := range networks {
-		if n.Genesis == genesis {
-			return n, nil
-		}
+	if n, ok := knownNetwork(genesis); ok {
+		return n, nil
 	}
 	return Network{}, fmt.Errorf("genesis block %s belongs to none of %s", genesis, networkNames())
+}
+
+func knownNetwork(genesis chainhash.Hash) (Network, bool) {
+	for _, n := range networks {
+		if n.Genesis == genesis {
+			return n, true
+		}
+	}
+	return Network{}, false
 }
 
 // NetworkByName returns the named network, in any letter case. It also takes

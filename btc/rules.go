@@ -2,6 +2,7 @@ package btc
 
 import (
 	"fmt"
+	"math"
 	"time"
 )
 
@@ -21,6 +22,7 @@ const (
 	RuleLinkage    Rule = "linkage"
 	RuleBits       Rule = "difficulty"
 	RuleWork       Rule = "proof-of-work"
+	RuleVersion    Rule = "version"
 	RuleMedianTime Rule = "median-time"
 	RuleTimeWarp   Rule = "time-warp"
 	RuleFutureTime Rule = "future-time"
@@ -40,7 +42,7 @@ func (e *RuleError) Error() string {
 }
 
 // Next checks h as the successor of prev and returns the state after it.
-// Every error is a *RuleError. Block versions are not checked.
+// Every error is a *RuleError.
 func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
 	broken := func(rule Rule, format string, args ...any) (State, error) {
 		return State{}, &RuleError{Height: prev.Height + 1, Rule: rule, Detail: fmt.Sprintf(format, args...)}
@@ -60,6 +62,9 @@ func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
 	if !meetsTarget(hash, h.Bits()) {
 		return broken(RuleWork, "its hash %s is above the target of bits %08x", hash, h.Bits())
 	}
+	if least := n.leastVersion(prev.Height + 1); h.version() < least {
+		return broken(RuleVersion, "its version is %d, and BIP 34, 66 and 65 require %d or more", h.version(), least)
+	}
 	if median := prev.MedianTime(); h.Time() <= median {
 		return broken(RuleMedianTime, "its time %d is not after %d, the median of the last 11", h.Time(), median)
 	}
@@ -70,4 +75,20 @@ func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
 		return broken(RuleFutureTime, "its time %d is more than two hours after now, %d", h.Time(), now.Unix())
 	}
 	return prev.extend(h, hash), nil
+}
+
+// leastVersion returns the lowest block version that is valid at a height. It
+// goes by the genesis hash, as the contract does. Every network that is younger
+// than these rules has had them from the start.
+func (n Network) leastVersion(height uint32) int32 {
+	known, ok := knownNetwork(n.Genesis)
+	switch p, at := known.Params, int64(height); {
+	case !ok || at >= int64(p.BIP0065Height):
+		return 4
+	case at >= int64(p.BIP0066Height):
+		return 3
+	case at >= int64(p.BIP0034Height):
+		return 2
+	}
+	return math.MinInt32
 }

@@ -16,12 +16,14 @@ contract ReferenceChain {
         uint32 bits;
         uint32 periodBits;
         uint32 periodStart;
+        uint32[3] bips;
         uint256 peakCount;
         bytes32[64] peaks;
     }
 
     /// @notice The digests before and after a batch, and its block hashes.
-    function extendPlainly(bytes calldata batch, uint32 anchorHeight, Rules calldata rules)
+    /// @param bips The heights from which BIP 34, 66 and 65 hold.
+    function extendPlainly(bytes calldata batch, uint32 anchorHeight, Rules calldata rules, uint32[3] calldata bips)
         external
         view
         returns (uint160 parent, uint160 tip, bytes32[] memory hashes)
@@ -30,6 +32,7 @@ contract ReferenceChain {
         uint256 start = 149 + 32 * uint256(uint8(batch[128]));
         if (batch.length <= start || (batch.length - start) % 44 != 0) revert HeaderChain.MalformedBatch();
         Chain memory chain = _unpack(batch);
+        chain.bips = bips;
         parent = _digest(chain);
         hashes = new bytes32[]((batch.length - start) / 44);
         for (uint256 i; i < hashes.length; ++i) {
@@ -51,6 +54,7 @@ contract ReferenceChain {
 
         uint256 target = Difficulty.toTarget(chain.bits);
         if (_reverse(uint256(chain.blockHash), 32) > target) revert HeaderChain.InsufficientWork(chain.height);
+        _checkVersion(chain, int32(uint32(_reverse(uint32(bytes4(header[:4])), 4))));
         if (time <= _median(chain.times)) revert HeaderChain.TimeTooEarly(chain.height);
         if (time > block.timestamp + 2 hours) revert HeaderChain.TimeTooLate(chain.height);
 
@@ -59,6 +63,14 @@ contract ReferenceChain {
             chain.times[i] = chain.times[i - 1];
         }
         chain.times[0] = time;
+    }
+
+    /// @notice Reverts if the version is retired at the chain's height.
+    function _checkVersion(Chain memory chain, int32 version) private pure {
+        if (
+            (version < 2 && chain.height >= chain.bips[0]) || (version < 3 && chain.height >= chain.bips[1])
+                || (version < 4 && chain.height >= chain.bips[2])
+        ) revert HeaderChain.VersionTooOld(chain.height);
     }
 
     /// @notice Sets the bits that the header at the chain's height must have.

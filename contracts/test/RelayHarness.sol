@@ -3,18 +3,18 @@ pragma solidity ^0.8.28;
 
 import {BitcoinTx} from "../src/libraries/BitcoinTx.sol";
 import {Difficulty, Rules} from "../src/relay/Difficulty.sol";
-import {Head} from "../src/relay/Head.sol";
+import {Heads} from "../src/relay/Head.sol";
 import {Cursor, HeaderChain} from "../src/relay/HeaderChain.sol";
 
 /// @notice Opens the relay's libraries to tests.
 contract RelayHarness {
     /// @notice The digests before and after a batch, and its block hashes.
-    function extend(bytes calldata batch, uint32 anchorHeight, Rules calldata rules)
+    function extend(bytes calldata batch, uint32 anchorHeight, Rules calldata rules, uint96 retirements)
         external
         view
         returns (uint160 parent, uint160 tip, bytes32[] memory hashes)
     {
-        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, anchorHeight);
+        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, anchorHeight, retirements);
         parent = cursor.digest();
         cursor.extend(headers, rules);
         return (parent, cursor.digest(), cursor.hashes);
@@ -30,10 +30,9 @@ contract RelayHarness {
         work = Difficulty.toWork(Difficulty.toTarget(next));
     }
 
-    /// @notice The ceiling that a head keeps of `work`, after a head with `earlierWork`.
-    function workCeiling(uint128 earlierWork, uint128 work) external pure returns (uint256) {
-        Head none = Head.wrap(0);
-        return none.withWork(work, none.withWork(earlierWork, none)).workCeiling();
+    /// @notice The ceiling that `heads` shows of `work`, as it packs it.
+    function workCeiling(uint128 work) external pure returns (uint256) {
+        return Heads.workCeiling(work);
     }
 
     /// @notice One output of a transaction.

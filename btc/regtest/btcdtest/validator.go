@@ -36,6 +36,9 @@ type Validator struct {
 func NewValidator(network btc.Network, genesis btc.Header) *Validator {
 	v := &Validator{params: *network.Params, headers: []btc.Header{genesis}}
 	v.params.PowLimitBits, v.params.PowLimit = network.PowLimitBits, blockchain.CompactToBig(network.PowLimitBits)
+	if _, err := btc.NetworkByGenesis(network.Genesis); err != nil { // A new network has every soft fork from the start.
+		v.params.BIP0034Height, v.params.BIP0066Height, v.params.BIP0065Height = 1, 1, 1
+	}
 	return v
 }
 
@@ -67,6 +70,7 @@ func ruleOf(err error) btc.Rule {
 	if rule, ok := map[blockchain.ErrorCode]btc.Rule{
 		blockchain.ErrUnexpectedDifficulty: btc.RuleBits,
 		blockchain.ErrHighHash:             btc.RuleWork,
+		blockchain.ErrBlockVersionTooOld:   btc.RuleVersion,
 		blockchain.ErrTimeTooOld:           btc.RuleMedianTime,
 		blockchain.ErrTimewarpAttack:       btc.RuleTimeWarp,
 		blockchain.ErrTimeTooNew:           btc.RuleFutureTime,

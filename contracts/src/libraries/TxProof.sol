@@ -13,6 +13,7 @@ import {BitcoinTx} from "./BitcoinTx.sol";
 /// refused if the transaction is 64 bytes long or a node on its branch parses as a transaction, unless
 /// a coinbase proof of the same depth pins the height of the tree.
 library TxProof {
+    uint256 private constant HEADER_START = 12;
     uint256 private constant BRANCH_START = 92;
     uint256 private constant DUPLICATED = 2;
 
@@ -36,43 +37,55 @@ library TxProof {
         view
         returns (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof)
     {
-        uint256 index;
-        uint256 coinbaseLength;
-        uint256 end;
-        bytes32 merkleRoot;
-        bytes calldata branch;
+        txid = BitcoinHash.hash256(rawTx);
+        uint256 end = _checkBranches(txid, rawTx.length == 64, proof);
         assembly ("memory-safe") {
-            let fields := calldataload(proof.offset)
-            height := shr(224, fields)
-            index := and(shr(192, fields), 0xffffffff)
-            coinbaseLength := and(shr(160, fields), 0xffffff)
-            header.offset := add(proof.offset, 12)
+            height := shr(224, calldataload(proof.offset))
+            header.offset := add(proof.offset, HEADER_START)
             header.length := 80
-            merkleRoot := calldataload(add(proof.offset, 48))
-            branch.offset := add(proof.offset, BRANCH_START)
-            branch.length := shl(5, byte(8, fields))
-            end := add(BRANCH_START, branch.length)
-            if coinbaseLength { end := add(end, add(branch.length, coinbaseLength)) }
             headerProof.offset := add(proof.offset, end)
             headerProof.length := sub(proof.length, end)
         }
-        if (end > proof.length) revert MalformedProof();
-        if (index >> (branch.length >> 5) != 0) revert IndexOutOfRange(index, branch.length >> 5);
-
-        txid = BitcoinHash.hash256(rawTx);
-        (bytes32 root, bool ambiguous) = _climb(txid, index, branch);
-        if (root != merkleRoot) revert NotInBlock();
-        if (coinbaseLength != 0) _checkCoinbase(proof[BRANCH_START + branch.length:end], branch.length, root);
-        else if (ambiguous || rawTx.length == 64) revert CoinbaseProofRequired();
     }
 
-    /// @notice Reverts unless `part` is a branch of `branchLength` bytes and the coinbase at its foot.
-    function _checkCoinbase(bytes calldata part, uint256 branchLength, bytes32 merkleRoot) private view {
-        bytes calldata coinbase = part[branchLength:];
+    /// @notice Reverts unless the branches lead to the header's Merkle root, and returns where they end.
+    /// @param ambiguous Whether the transaction could be an inner node.
+    function _checkBranches(bytes32 txid, bool ambiguous, bytes calldata proof) private view returns (uint256 end) {
+        uint256 fields;
+        bytes calldata branch;
+        assembly ("memory-safe") {
+            fields := shr(160, calldataload(proof.offset))
+            branch.offset := add(proof.offset, BRANCH_START)
+            branch.length := and(shr(19, fields), 0x1fe0)
+            end := add(BRANCH_START, branch.length)
+            if and(fields, 0xffffff) { end := add(end, add(branch.length, and(fields, 0xffffff))) }
+        }
+        if (end > proof.length) revert MalformedProof();
+        uint256 index = uint32(fields >> 32);
+        if (index >> (branch.length >> 5) != 0) revert IndexOutOfRange(index, branch.length >> 5);
+
+        (bytes32 root, bool parses) = _climb(txid, index, branch);
+        if (root != _merkleRoot(proof)) revert NotInBlock();
+        if (fields & 0xffffff != 0) _checkCoinbase(proof, branch.length, end);
+        else if (ambiguous || parses) revert CoinbaseProofRequired();
+    }
+
+    /// @notice Reverts unless the first branch is followed by another of its length, and the coinbase at its foot.
+    function _checkCoinbase(bytes calldata proof, uint256 branchLength, uint256 end) private view {
+        uint256 start = BRANCH_START + branchLength;
+        bytes calldata coinbase = proof[start + branchLength:end];
         // The 32 zero bytes of a coinbase's input keep it from being an inner node or from hiding a subtree.
         if (!BitcoinTx.isCoinbase(coinbase)) revert BadCoinbaseProof();
-        (bytes32 root,) = _climb(BitcoinHash.hash256(coinbase), 0, part[:branchLength]);
-        if (root != merkleRoot) revert BadCoinbaseProof();
+        bytes calldata branch = proof[start:start + branchLength];
+        (bytes32 root,) = _climb(BitcoinHash.hash256(coinbase), 0, branch);
+        if (root != _merkleRoot(proof)) revert BadCoinbaseProof();
+    }
+
+    /// @notice The Merkle root in the proof's header.
+    function _merkleRoot(bytes calldata proof) private pure returns (bytes32 root) {
+        assembly ("memory-safe") {
+            root := calldataload(add(proof.offset, add(HEADER_START, 36)))
+        }
     }
 
     /// @notice Hashes from a leaf to the root, noting whether any pair on the way parses as a transaction.

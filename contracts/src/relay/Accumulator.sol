@@ -41,23 +41,21 @@ library Accumulator {
         }
     }
 
-    /// @notice The digest that a proof leads to, and whether the proof has the right shape.
+    /// @notice The digest that a proof leads to, and the slot that it names. If the proof has the wrong
+    /// shape, the slot is one that no head has.
     function provenDigest(bytes32 blockHash, uint256 height, uint256 anchorHeight, bytes calldata proof)
         internal
         pure
-        returns (uint160 value, bool wellFormed)
+        returns (uint160 value, uint256 slot)
     {
-        bytes32 root;
-        bytes32 tipLeaf;
-        uint256 tipHeight;
         assembly ("memory-safe") {
-            tipHeight := and(shr(216, calldataload(proof.offset)), 0xffffffff)
-            tipLeaf := and(calldataload(add(proof.offset, TIP_LEAF)), NODE_MASK)
-            if iszero(or(lt(height, anchorHeight), gt(height, tipHeight))) {
+            mstore(0, blockHash)
+            mstore(32, and(calldataload(add(proof.offset, STATE_HASH)), NODE_MASK))
+            let size := and(shr(216, calldataload(proof.offset)), 0xffffffff)
+            slot := shl(8, or(lt(height, anchorHeight), gt(height, size)))
+            if iszero(slot) {
                 let index := sub(height, anchorHeight)
-                let size := add(sub(tipHeight, anchorHeight), 1)
-                mstore(0, blockHash)
-                mstore(32, and(calldataload(add(proof.offset, STATE_HASH)), NODE_MASK))
+                size := add(sub(size, anchorHeight), 1)
                 // The leaf's peak is as tall as the highest bit in which index and size differ.
                 let cursor := add(proof.offset, PATH_START)
                 let span := 1
@@ -75,11 +73,16 @@ library Accumulator {
                     mstore(32, and(calldataload(cursor), NODE_MASK))
                     cursor := add(cursor, NODE_SIZE)
                 }
-                root := and(keccak256(0, 64), NODE_MASK)
-                wellFormed := eq(cursor, add(proof.offset, proof.length))
+                slot := or(byte(0, calldataload(proof.offset)), shl(8, xor(cursor, add(proof.offset, proof.length))))
+
+                // What `digest` does, on the proof's own fields.
+                cursor := mload(0x40)
+                mstore(cursor, and(keccak256(0, 64), NODE_MASK))
+                mstore(add(cursor, 32), and(calldataload(add(proof.offset, TIP_LEAF)), NODE_MASK))
+                mstore(add(cursor, 64), and(shr(216, calldataload(proof.offset)), 0xffffffff))
+                value := shr(96, keccak256(cursor, 96))
             }
         }
-        value = digest(root, tipLeaf, tipHeight);
     }
 
     /// @notice The digest that the chain had when the proven block was its tip.
@@ -89,21 +92,40 @@ library Accumulator {
         pure
         returns (uint160)
     {
-        uint256 index = height - anchorHeight;
-        uint256 size = uint32(bytes4(proof[1:])) - anchorHeight + 1;
-        bytes32 leaf = join(blockHash, bytes20(proof[STATE_HASH:]));
-        bytes32 newestPeak = leaf;
-        uint256 merged;
-        for (; (index >> merged) & 1 == 1; ++merged) {
-            newestPeak = join(bytes20(proof[PATH_START + NODE_SIZE * merged:]), newestPeak);
+        unchecked {
+            uint256 index = height - anchorHeight;
+            bytes32 leaf = join(blockHash, _node(proof, STATE_HASH));
+            bytes32 newestPeak = leaf;
+            uint256 level;
+            for (; (index >> level) & 1 == 1; ++level) {
+                newestPeak = join(_node(proof, PATH_START + NODE_SIZE * level), newestPeak);
+            }
+            return digest(join(_foldEarlier(index, anchorHeight, level, proof), newestPeak), leaf, height);
         }
-        uint256 level;
-        while ((index ^ size) >> (level + 1) != 0) ++level;
-        bytes32 root = bytes20(proof[PREFIX:]);
-        while (level > merged) {
-            --level;
-            if ((index >> level) & 1 == 1) root = join(root, bytes20(proof[PATH_START + NODE_SIZE * level:]));
+    }
+
+    /// @notice Folds the prefix with the left siblings from the peak down to level `lowest`.
+    function _foldEarlier(uint256 index, uint256 anchorHeight, uint256 lowest, bytes calldata proof)
+        private
+        pure
+        returns (bytes32 root)
+    {
+        unchecked {
+            uint256 size = uint32(bytes4(_node(proof, 1))) - anchorHeight + 1;
+            uint256 level;
+            while ((index ^ size) >> (level + 1) != 0) ++level;
+            root = _node(proof, PREFIX);
+            while (level > lowest) {
+                --level;
+                if ((index >> level) & 1 == 1) root = join(root, _node(proof, PATH_START + NODE_SIZE * level));
+            }
         }
-        return digest(join(root, newestPeak), leaf, height);
+    }
+
+    /// @notice The 20 bytes at `start` in a proof that has been verified.
+    function _node(bytes calldata proof, uint256 start) private pure returns (bytes32 node) {
+        assembly ("memory-safe") {
+            node := and(calldataload(add(proof.offset, start)), NODE_MASK)
+        }
     }
 }

@@ -21,11 +21,6 @@ using ChainStates for ChainState global;
 
 /// @notice Reads a `ChainState`.
 library ChainStates {
-    /// @notice The chainwork since the anchor, the anchor's own included.
-    function work(ChainState memory state) internal pure returns (uint256) {
-        return state.counters >> 128;
-    }
-
     /// @notice The block's height.
     function height(ChainState memory state) internal pure returns (uint32) {
         return uint32(state.counters >> 96);

@@ -2,8 +2,8 @@
 pragma solidity ^0.8.28;
 
 /// @notice One commit, in one storage word.
-/// @dev From the top: digest (160 bits), height (32), Ethereum block (32), work ceiling (24),
-/// sequence (7), handed over (1). The digest binds the accumulator's root, the last leaf and its height.
+/// @dev From the top: digest (160 bits), height (32), Ethereum block (32), the tip's time without its last
+/// byte (24), sequence (7), handed over (1). The digest binds the accumulator's root, the last leaf and its height.
 /// Forging one is a second-preimage search, not a birthday search, because each true digest costs a block.
 type Head is uint256;
 
@@ -12,21 +12,22 @@ using Heads for Head global;
 /// @notice Packs and unpacks a `Head`.
 library Heads {
     uint256 private constant SEQUENCE_MASK = 127;
+    uint256 private constant TIME_MASK = 0xffffff00;
     uint256 private constant MANTISSA_BITS = 17;
 
     /// @notice A head made in this block.
-    function make(uint160 digest_, uint32 height_, uint256 sequence_, bool handedOver_) internal view returns (Head) {
+    /// @param count The lowest byte: twice the sequence, plus one if ownership has moved.
+    function make(uint160 digest_, uint32 height_, uint256 time_, uint256 count) internal view returns (Head) {
         return Head.wrap(
             (uint256(digest_) << 96) | (uint256(height_) << 64) | (uint256(uint32(block.number)) << 32)
-                | ((sequence_ & SEQUENCE_MASK) << 1) | (handedOver_ ? 1 : 0)
+                | (time_ & TIME_MASK) | uint8(count)
         );
     }
 
     /// @notice The head after `head`, made in this block.
-    function next(Head head, uint160 digest_, uint32 height_) internal view returns (Head) {
+    function next(Head head, uint160 digest_, uint32 height_, uint256 time_) internal view returns (Head) {
         unchecked {
-            // The lowest byte is the sequence and then the flag, so adding two counts on and wraps.
-            return Head.wrap(Head.unwrap(make(digest_, height_, 0, false)) | uint8(Head.unwrap(head) + 2));
+            return make(digest_, height_, time_, Head.unwrap(head) + 2);
         }
     }
 
@@ -38,6 +39,16 @@ library Heads {
     /// @notice The highest block that the digest vouches for: its tip, unless a reorg has lowered it.
     function height(Head head) internal pure returns (uint32) {
         return uint32(Head.unwrap(head) >> 64);
+    }
+
+    /// @notice The Ethereum block of the commit.
+    function madeIn(Head head) internal pure returns (uint256) {
+        return uint32(Head.unwrap(head) >> 32);
+    }
+
+    /// @notice The time of the tip, rounded down to 256 seconds.
+    function time(Head head) internal pure returns (uint256) {
+        return Head.unwrap(head) & TIME_MASK;
     }
 
     /// @notice The commit's number, modulo 128. Its lowest bit is the slot that the head is in.
@@ -67,21 +78,18 @@ library Heads {
         return Head.wrap((Head.unwrap(head) & ~(uint256(type(uint32).max) << 64)) | (uint256(forkHeight) << 64));
     }
 
-    /// @notice An upper bound of the chainwork, above it by less than one part in 65,536.
-    function workCeiling(Head head) internal pure returns (uint256) {
-        uint256 float = (Head.unwrap(head) >> 8) & 0xffffff;
-        unchecked {
-            return (((float & ((1 << MANTISSA_BITS) - 1)) + 1) << (float >> MANTISSA_BITS)) - 1;
-        }
+    /// @notice The head with a work ceiling in place of its time.
+    function showing(Head head, uint256 ceiling) internal pure returns (Head) {
+        return Head.wrap((Head.unwrap(head) & ~TIME_MASK) | (ceiling << 8));
     }
 
-    /// @notice A new head with its work ceiling filled in.
-    /// @param earlier Any head with less work; starting from its exponent saves a search.
-    function withWork(Head head, uint256 work, Head earlier) internal pure returns (Head) {
-        uint256 exponent = (Head.unwrap(earlier) >> (8 + MANTISSA_BITS)) & 127;
+    /// @notice An upper bound of `work` as an exponent (7 bits) and a mantissa (17). It stands for
+    /// ((mantissa + 1) << exponent) - 1, which is above the work by less than one part in 65,536.
+    function workCeiling(uint256 work) internal pure returns (uint256) {
+        uint256 exponent;
         unchecked {
-            while (work >> (exponent + MANTISSA_BITS) != 0) ++exponent;
+            for (; work >> MANTISSA_BITS != 0; work >>= 1) ++exponent;
         }
-        return Head.wrap(Head.unwrap(head) | (((exponent << MANTISSA_BITS) | (work >> exponent)) << 8));
+        return (exponent << MANTISSA_BITS) | work;
     }
 }

@@ -12,6 +12,7 @@ import {Difficulty, Rules} from "./Difficulty.sol";
 /// @param index The position of the next leaf in the accumulator.
 /// @param hashes The hashes of the batch's blocks, for replicas. They fill in as the blocks are appended.
 /// @param hashOrigin The address in `hashes` that the leaf at position zero would have.
+/// @param retirements See `Versions`.
 /// @param fault Why the loop stopped early, or zero.
 struct Cursor {
     uint256 newTimes;
@@ -26,6 +27,7 @@ struct Cursor {
     uint256 index;
     bytes32[] hashes;
     uint256 hashOrigin;
+    uint256 retirements;
     uint256 fault;
 }
 
@@ -52,7 +54,8 @@ library HeaderChain {
     uint256 private constant INDEX = 288;
     uint256 private constant HASHES = 320;
     uint256 private constant HASH_ORIGIN = 352;
-    uint256 private constant FAULT = 384;
+    uint256 private constant RETIREMENTS = 384;
+    uint256 private constant FAULT = 416;
 
     /// @dev One in each of six 40-bit lanes, and the bit above each lane's 32-bit time.
     uint256 private constant LANES = 0x000000000100000000010000000001000000000100000000010000000001;
@@ -63,6 +66,7 @@ library HeaderChain {
     uint256 private constant TOO_EARLY = 2;
     uint256 private constant TOO_LATE = 3;
     uint256 private constant LACKS_PEAKS = 4;
+    uint256 private constant RETIRED = 5;
 
     /// @notice The batch has no headers, or its length does not add up.
     error MalformedBatch();
@@ -76,9 +80,11 @@ library HeaderChain {
     error TimeTooLate(uint32 height);
     /// @notice A period starts more than ten minutes before the last one ended.
     error TimeWarp(uint32 height);
+    /// @notice The header's version was retired by BIP 34, 66 or 65.
+    error VersionTooOld(uint32 height);
 
     /// @notice Unpacks a batch. Its parent is only a claim until `digest` is found in a head.
-    function open(bytes calldata batch, uint256 anchorHeight)
+    function open(bytes calldata batch, uint256 anchorHeight, uint256 retirements)
         internal
         pure
         returns (Cursor memory cursor, bytes calldata headers)
@@ -94,6 +100,7 @@ library HeaderChain {
         if (malformed) revert MalformedBatch();
         assembly ("memory-safe") {
             calldatacopy(cursor, batch.offset, 96)
+            mstore(add(cursor, RETIREMENTS), retirements)
             mstore(add(cursor, BLOCK_HASH), calldataload(add(batch.offset, 96)))
             let index := sub(add(shr(224, calldataload(add(batch.offset, 80))), 1), anchorHeight)
             mstore(add(cursor, INDEX), index)
@@ -124,6 +131,16 @@ library HeaderChain {
     /// @notice The work of the chain so far.
     function work(Cursor memory cursor) internal pure returns (uint256) {
         return cursor.counters >> 128;
+    }
+
+    /// @notice The time of the last block so far.
+    function time(Cursor memory cursor) internal pure returns (uint32) {
+        return uint32(cursor.newTimes);
+    }
+
+    /// @notice A full-width hash of the last block and all that the next one is checked against.
+    function seal(Cursor memory cursor) internal pure returns (bytes32) {
+        return keccak256(abi.encode(cursor.newTimes, cursor.oldTimes, cursor.counters, cursor.blockHash));
     }
 
     /// @notice The digest of the chain so far.
@@ -209,6 +226,20 @@ library HeaderChain {
                     }
                 }
 
+                // A version is signed and little-endian. With a last byte from 1 to 127, no rule retires it.
+                if slt(shl(24, calldataload(source)), shl(248, 1)) {
+                    let v := calldataload(source)
+                    v := or(or(shr(248, v), shl(8, byte(1, v))), or(shl(16, byte(2, v)), shl(24, byte(3, v))))
+                    if or(shr(31, v), iszero(v)) { v := 1 }
+                    if lt(v, 4) {
+                        v := and(shr(shl(5, sub(v, 1)), mload(add(cursor, RETIREMENTS))), 0xffffffff)
+                        if iszero(lt(and(shr(96, mload(add(cursor, COUNTERS))), 0xffffffff), v)) {
+                            mstore(add(cursor, FAULT), RETIRED)
+                            break
+                        }
+                    }
+                }
+
                 // A time is after the median if it is after six of the eleven. One subtraction compares it
                 // with a whole word of them: a lane keeps its guard bit only if its time is earlier.
                 {
@@ -266,21 +297,21 @@ library HeaderChain {
     // solhint-enable function-max-lines
 
     /// @notice Sets the bits for a header that starts a period or may have the minimum difficulty.
-    function _setBits(Cursor memory cursor, bool startsPeriod, uint256 time, Rules memory rules) private pure {
+    function _setBits(Cursor memory cursor, bool startsPeriod, uint256 newTime, Rules memory rules) private pure {
         unchecked {
-            uint256 parentTime = uint32(cursor.newTimes);
+            uint256 parentTime = cursor.time();
             uint32 bits = uint32(cursor.counters >> 64);
             uint32 periodBits = uint32(cursor.counters >> 32);
             uint32 periodStart = uint32(cursor.counters);
             if (startsPeriod) {
-                if (rules.bip94 && time + 10 minutes < parentTime) revert TimeWarp(cursor.height() + 1);
+                if (rules.bip94 && newTime + 10 minutes < parentTime) revert TimeWarp(cursor.height() + 1);
                 if (!rules.noRetarget) {
                     uint32 from = rules.bip94 ? periodBits : bits;
                     bits = Difficulty.retarget(from, periodStart, uint32(parentTime), rules.powLimitBits);
                 }
-                (periodBits, periodStart) = (bits, uint32(time));
+                (periodBits, periodStart) = (bits, uint32(newTime));
             } else {
-                bits = time > parentTime + 20 minutes ? rules.powLimitBits : periodBits;
+                bits = newTime > parentTime + 20 minutes ? rules.powLimitBits : periodBits;
             }
             cursor.counters =
                 ((cursor.counters >> 96) << 96) | (uint256(bits) << 64) | (uint256(periodBits) << 32) | periodStart;
@@ -292,6 +323,7 @@ library HeaderChain {
         if (fault == LACKS_WORK) revert InsufficientWork(faultHeight);
         if (fault == TOO_EARLY) revert TimeTooEarly(faultHeight);
         if (fault == TOO_LATE) revert TimeTooLate(faultHeight);
+        if (fault == RETIRED) revert VersionTooOld(faultHeight);
         revert FrontierTooShort();
     }
 

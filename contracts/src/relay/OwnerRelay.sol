@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {ChainState} from "./ChainState.sol";
 import {Head, Heads} from "./Head.sol";
 import {Relay} from "./Relay.sol";
 
 /// @notice The relay that trusts its owner: a commit is one digest, whatever the number of headers.
 /// @dev The owner posts a `Head` with the digest, the height and the next sequence number. In place of the
-/// Ethereum block and the work ceiling it names what the commit builds on: the last byte of the number of
+/// Ethereum block and the time it names what the commit builds on: the last byte of the number of
 /// a block in which the owner read the latest head, the first three bytes of that block's hash, and the
 /// first three of that head's digest.
 contract OwnerRelay is Relay {
@@ -50,6 +51,11 @@ contract OwnerRelay is Relay {
         return false;
     }
 
+    /// @inheritdoc IFreshRelay
+    function tipWork() public pure override returns (uint256) {
+        return 0;
+    }
+
     /// @notice Checks that a posted head follows the latest.
     /// @dev The head that it overwrites shows that no other commit came first. That the one before it has
     /// not been lost in an Ethereum reorg is shown by the block in which it was read still being an
@@ -64,7 +70,8 @@ contract OwnerRelay is Relay {
             if (!named || !posted.follows(latest, 1)) revert StaleCommit();
         }
         if (posted.height() < replaced.height()) revert BadHeight(posted.height());
-        return Heads.make(posted.digest(), posted.height(), posted.sequence(), replaced.handedOver());
+        uint256 count = (posted.sequence() << 1) | (Head.unwrap(replaced) & 1);
+        return Heads.make(posted.digest(), posted.height(), block.timestamp, count);
     }
 
     /// @notice Whether the block that a posted head names is one of the last 255 before this one.

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {Accumulator} from "./Accumulator.sol";
 import {ChainState} from "./ChainState.sol";
 import {Difficulty, Rules} from "./Difficulty.sol";
-import {Head} from "./Head.sol";
+import {Head, Heads} from "./Head.sol";
 import {Cursor, HeaderChain} from "./HeaderChain.sol";
 import {Relay} from "./Relay.sol";
+import {Versions} from "./Versions.sol";
 
 /// @notice The relay that checks Bitcoin's header rules and follows the most work. Anyone may submit.
 /// The owner only chooses which proven headers are replicated.
@@ -17,15 +19,24 @@ import {Relay} from "./Relay.sol";
 contract PowRelay is Relay {
     uint256 private constant PERIOD_SLOT = 2;
     uint256 private constant ANCHOR_SLOT = 4;
+    /// @dev One commit in so many is remembered for `hasStood`.
+    uint256 private constant MARK_INTERVAL = 16;
 
     uint32 private immutable POW_LIMIT_BITS;
     bool private immutable MIN_DIFFICULTY;
     bool private immutable BIP94;
     bool private immutable NO_RETARGET;
+    uint256 private immutable RETIREMENTS;
 
     /// @notice Each submitter's fork that has not won yet: a hash of its base and its tip (224 bits), and
     /// the tip's height (32). Nobody else can touch it, and it holds up nobody.
     mapping(address submitter => uint256 fork) public stagedForks;
+    /// @dev A fork's blocks can be cheap and are the submitter's choice, so a collision of its shortened hashes is
+    /// within reach. What its next batch is checked against is therefore bound here at full width.
+    mapping(address submitter => bytes32 seal) private _stagedSeals;
+
+    /// @notice The counters (see `ChainState`) of a block of the best chain whose bits every later one shares.
+    uint256 internal _steadySince;
 
     /// @notice A fork was extended to `height` and still has no more work than the best chain.
     event ForkStaged(address indexed submitter, uint32 height);
@@ -34,6 +45,8 @@ contract PowRelay is Relay {
     error StaleCommit();
     /// @notice The batch starts neither at the proven base nor at the caller's staged fork from that base.
     error UnknownForkParent();
+    /// @notice The fork contains the best chain's tip, so it replaces nothing. Use `submit`.
+    error NotAFork();
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize, Rules memory network)
         Relay(genesis, anchorState, poolSize)
@@ -42,6 +55,9 @@ contract PowRelay is Relay {
         MIN_DIFFICULTY = network.minDifficulty;
         BIP94 = network.bip94;
         NO_RETARGET = network.noRetarget;
+        RETIREMENTS = Versions.retirements(genesis);
+        _steadySince = anchorState.counters;
+        _mark(ANCHOR_HEIGHT);
         (_heads[PERIOD_SLOT], _heads[PERIOD_SLOT + 1], _heads[ANCHOR_SLOT]) = (_heads[0], _heads[0], _heads[0]);
     }
 
@@ -59,43 +75,39 @@ contract PowRelay is Relay {
     {
         if (!_isOwner(_heads[0])) revert OwnableUnauthorizedAccount(msg.sender);
         for (uint256 i; i < blockProofs.length; ++i) {
-            (bytes32 blockHash, uint32 height,) = _proveBlock(blockProofs[i]);
+            (bytes32 blockHash, uint32 height) = _proveBlock(blockProofs[i]);
             _replicate(blockHash, height);
         }
-        (uint256 lastHeight, bytes32[] memory hashes) = _extend(batch);
-        unchecked {
-            uint256 firstHeight = lastHeight + 1 - hashes.length;
-            for (uint256 i; i < positions.length; i += 2) {
-                uint256 position = (uint256(uint8(positions[i])) << 8) | uint8(positions[i + 1]);
-                _replicate(hashes[position], uint32(firstHeight + position));
-            }
-        }
+        _replicateAt(positions, _extend(batch));
     }
 
     /// @notice Starts or continues the caller's fork, which becomes the best chain once it has more work.
-    /// @param baseProof The block proof of the last block that the fork shares with the best chain.
-    /// @param rival The best chain's root (32 bytes) and `ChainState` (128), which show its exact work.
-    /// If it is empty or out of date, the fork must beat the head's work ceiling instead.
-    function submitFork(bytes calldata baseProof, bytes calldata batch, bytes calldata rival) external {
-        (bytes32 baseHash, uint32 baseHeight, bytes calldata headerProof) = _proveBlock(baseProof);
-        uint160 base = Accumulator.digestAt(baseHash, baseHeight, ANCHOR_HEIGHT, headerProof);
-        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT);
-        if (cursor.digest() != base && stagedForks[msg.sender] != _staged(base, cursor)) revert UnknownForkParent();
+    /// @dev The last argument is ignored: the contract knows the best chain's exact work.
+    /// @param baseProof The block proof of a block that the fork shares with the best chain, ideally the last.
+    function submitFork(bytes calldata baseProof, bytes calldata batch, bytes calldata) external {
+        Head base = _proveBase(baseProof);
+        (Cursor memory cursor, bytes calldata headers) = _open(batch);
+        if (cursor.digest() != base.digest()) {
+            bool staged = stagedForks[msg.sender] == _staged(base, cursor) && _stagedSeals[msg.sender] == cursor.seal();
+            if (!staged) revert UnknownForkParent();
+        }
+        (Head latest,) = _recentHeads();
+        headers = _extendTo(latest.height(), cursor, headers);
+        if (cursor.digest() == latest.digest()) revert NotAFork();
         cursor.extend(headers, rules());
 
-        (Head latest,) = _recentHeads();
-        if (cursor.work() > _workOf(latest, rival)) {
+        if (cursor.work() > tipWork()) {
             delete stagedForks[msg.sender];
-            _removeAbove(baseHeight);
-            _advance(latest, cursor);
+            delete _stagedSeals[msg.sender];
+            _switchTo(cursor, base, latest);
         } else {
-            stagedForks[msg.sender] = _staged(base, cursor);
+            (stagedForks[msg.sender], _stagedSeals[msg.sender]) = (_staged(base, cursor), cursor.seal());
             emit ForkStaged(msg.sender, cursor.height());
         }
     }
 
     /// @inheritdoc Relay
-    function checksProofOfWork() external pure override returns (bool) {
+    function checksProofOfWork() external pure virtual override returns (bool) {
         return true;
     }
 
@@ -104,63 +116,126 @@ contract PowRelay is Relay {
         return Rules(POW_LIMIT_BITS, MIN_DIFFICULTY, BIP94, NO_RETARGET);
     }
 
-    /// @notice Appends a batch to the best chain, and returns the new height and the batch's block hashes.
-    function _extend(bytes calldata batch) private returns (uint256, bytes32[] memory) {
-        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT);
+    /// @inheritdoc IFreshRelay
+    function tipWork() public view virtual override returns (uint256) {
+        (Head latest,) = _recentHeads();
+        uint256 counters = _steadySince;
+        uint256 blockWork = Difficulty.toWork(Difficulty.toTarget(uint32(counters >> 64)));
+        unchecked {
+            return (counters >> 128) + (latest.height() - uint32(counters >> 96)) * blockWork;
+        }
+    }
+
+    /// @notice Unpacks a batch; see `HeaderChain.open`.
+    function _open(bytes calldata batch) internal view returns (Cursor memory, bytes calldata) {
+        return HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
+    }
+
+    /// @notice Appends a batch to the best chain.
+    function _extend(bytes calldata batch) internal virtual returns (Cursor memory) {
+        (Cursor memory cursor, bytes calldata headers) = _open(batch);
         (Head latest, Head previous) = _recentHeads();
         uint160 parent = cursor.digest();
         if (parent != latest.digest()) {
-            if (parent != previous.digest() || latest.height() <= cursor.height()) revert StaleCommit();
-            uint256 known = (latest.height() - cursor.height()) * HeaderChain.HEADER_SIZE;
-            if (known >= headers.length) revert StaleCommit();
-            cursor.extend(headers[:known], rules());
-            if (cursor.digest() != latest.digest()) revert StaleCommit();
-            headers = headers[known:];
+            if (parent != previous.digest()) revert StaleCommit();
+            headers = _extendTo(latest.height(), cursor, headers);
+            if (headers.length == 0 || cursor.digest() != latest.digest()) revert StaleCommit();
         }
         // Most batches keep their parent's bits, and need not pay for looking at the rules.
-        if (!MIN_DIFFICULTY && cursor.staysInPeriod(headers)) cursor.appendRun(headers);
-        else cursor.extend(headers, rules());
-        return (_advance(latest, cursor), cursor.hashes);
+        if (!MIN_DIFFICULTY && cursor.staysInPeriod(headers)) {
+            cursor.appendRun(headers);
+            _advance(cursor, latest);
+        } else {
+            cursor.extend(headers, rules());
+            _notePeriod(cursor, _advance(cursor, latest), latest.height());
+        }
+        return cursor;
     }
 
-    /// @notice Makes the cursor's chain the best chain, and returns its height.
-    function _advance(Head latest, Cursor memory cursor) private returns (uint32 height) {
-        height = cursor.height();
-        Head head = latest.next(cursor.digest(), height).withWork(cursor.work(), latest);
-        uint256 period = height / Difficulty.PERIOD;
-        if (period > latest.height() / Difficulty.PERIOD) _heads[PERIOD_SLOT + (period & 1)] = head;
+    /// @notice Makes the cursor's chain, which shares the block that `base` stands for, the best chain.
+    function _switchTo(Cursor memory cursor, Head base, Head latest) internal virtual {
+        uint32 forkHeight = _lastShared(cursor, base.height());
+        // A head whose tip is removed is of no use to a relayer that never saw that tip.
+        for (uint256 slot = PERIOD_SLOT; slot < ANCHOR_SLOT; ++slot) {
+            if (_heads[slot].height() > forkHeight) _heads[slot] = base;
+        }
+        _removeAbove(forkHeight);
+        _notePeriod(cursor, _advance(cursor, latest), base.height());
+    }
+
+    /// @notice Commits the cursor's chain after `latest`. Unless its bits are still those of `_steadySince`,
+    /// `_notePeriod` must follow.
+    function _advance(Cursor memory cursor, Head latest) internal virtual returns (Head head) {
+        head = latest.next(cursor.digest(), cursor.height(), cursor.newTimes);
+        if (head.sequence() % MARK_INTERVAL == 0) _mark(head.height());
         _commit(head, cursor.blockHash);
     }
 
-    /// @notice The last two heads.
-    function _recentHeads() private view returns (Head latest, Head previous) {
-        (Head even, Head odd) = (_heads[0], _heads[1]);
-        return odd.follows(even, 1) ? (odd, even) : (even, odd);
+    /// @notice Keeps the cursor's work and bits, and its `head` too if that is in a later period than height `from`.
+    function _notePeriod(Cursor memory cursor, Head head, uint256 from) internal {
+        _steadySince = cursor.counters;
+        uint256 period = head.height() / Difficulty.PERIOD;
+        if (period > from / Difficulty.PERIOD) _heads[PERIOD_SLOT + (period & 1)] = head;
+    }
+
+    /// @notice Appends those of the headers that are not above `height`, and returns the rest.
+    function _extendTo(uint256 height, Cursor memory cursor, bytes calldata headers)
+        internal
+        view
+        returns (bytes calldata)
+    {
+        uint256 length;
+        unchecked {
+            if (height > cursor.height()) length = (height - cursor.height()) * HeaderChain.HEADER_SIZE;
+        }
+        if (length > headers.length) length = headers.length;
+        cursor.extend(headers[:length], rules());
+        return headers[length:];
     }
 
     /// @notice Unpacks a block proof and reverts unless it holds.
-    function _proveBlock(bytes calldata blockProof)
-        private
-        view
-        returns (bytes32 blockHash, uint32 height, bytes calldata headerProof)
-    {
-        (blockHash, height, headerProof) = (bytes32(blockProof), uint32(bytes4(blockProof[32:])), blockProof[36:]);
-        _prove(blockHash, height, headerProof);
+    function _proveBlock(bytes calldata blockProof) internal view returns (bytes32 blockHash, uint32 height) {
+        bytes calldata headerProof = blockProof[36:];
+        assembly ("memory-safe") {
+            blockHash := calldataload(blockProof.offset)
+            height := shr(224, calldataload(add(blockProof.offset, 32)))
+        }
+        (bool proven,) = _prove(blockHash, height, headerProof);
+        if (!proven) revert HeaderNotProven(height);
     }
 
-    /// @notice The work that a fork must exceed.
-    function _workOf(Head latest, bytes calldata rival) private pure returns (uint256) {
-        if (rival.length == 160) {
-            (bytes32 root, ChainState memory state) = abi.decode(rival, (bytes32, ChainState));
-            if (Accumulator.digest(root, state.leaf(), state.height()) == latest.digest()) return state.work();
+    /// @notice Reverts unless a block proof holds, and returns a head for the chain up to that block.
+    function _proveBase(bytes calldata blockProof) internal view returns (Head) {
+        (bytes32 blockHash, uint32 height) = _proveBlock(blockProof);
+        return Heads.make(Accumulator.digestAt(blockHash, height, ANCHOR_HEIGHT, blockProof[36:]), height, 0, 0);
+    }
+
+    /// @notice The height of the batch's last block that a replica shows to be in the best chain, or else `base`.
+    /// @dev A fork may start below where it parts, since its submitter may never have seen the best chain.
+    function _lastShared(Cursor memory cursor, uint32 base) private view returns (uint32) {
+        uint32 height = cursor.height();
+        unchecked {
+            for (uint256 count = cursor.hashes.length; count != 0; --height) {
+                if (_isReplicated(cursor.hashes[--count], height)) return height;
+            }
         }
-        return latest.workCeiling();
+        return base;
+    }
+
+    /// @notice Replicates the blocks at some positions of the cursor's batch.
+    function _replicateAt(bytes calldata positions, Cursor memory cursor) private {
+        unchecked {
+            uint256 firstHeight = uint256(cursor.height()) + 1 - cursor.hashes.length;
+            for (uint256 i; i < positions.length; i += 2) {
+                uint256 position = (uint256(uint8(positions[i])) << 8) | uint8(positions[i + 1]);
+                _replicate(cursor.hashes[position], uint32(firstHeight + position));
+            }
+        }
     }
 
     /// @notice The word that stands for a fork from `base` that has reached the cursor.
-    /// @dev A fork's blocks can be cheap, which would bring a collision of 160-bit digests within 2^96
-    /// hashes. So the work, which a collision would be used to inflate, is bound at full width too.
-    function _staged(uint160 base, Cursor memory cursor) private pure returns (uint256) {
-        return (uint256(keccak256(abi.encodePacked(base, cursor.digest(), cursor.counters))) << 32) | cursor.height();
+    function _staged(Head base, Cursor memory cursor) private pure returns (uint256) {
+        bytes32 hash = keccak256(abi.encodePacked(base.digest(), cursor.digest(), cursor.counters));
+        return (uint256(hash) << 32) | cursor.height();
     }
 }

@@ -55,7 +55,7 @@ func ParseHeads(words [5]*big.Int) (heads Heads) {
 // Latest returns the head of the contract's best chain.
 func (h Heads) Latest() Head { return h[0] }
 
-// WorkCeiling returns the bound that a fork must exceed if it cannot show the head's exact work.
+// WorkCeiling returns a bound of the work that a fork must exceed, for when the head's exact work is unknown.
 func (h Head) WorkCeiling() *big.Int {
 	ceiling := big.NewInt(int64(h.work&(1<<mantissaBits-1)) + 1)
 	ceiling.Lsh(ceiling, uint(h.work>>mantissaBits))

@@ -65,6 +65,22 @@ func TestProofOutlivesOneCommitAndNoMore(t *testing.T) {
 	})
 }
 
+func TestReplicaMakesUpForAnExpiredProof(t *testing.T) {
+	inBothModes(t, func(t *testing.T, mode trust) {
+		r := newRig(t, mode)
+		r.grow(5, 3)
+		proofs := map[uint32][]byte{3: r.headerProof(3), 4: r.headerProof(4)}
+		r.grow(1)
+		r.grow(1)
+		wantRevert(t, r.verifyHeader(r.at(3), 5, proofs[3]), "")
+		wantRevert(t, r.verifyHeader(r.at(3), 6, proofs[3]), "TooFewConfirmations(have: 5, want: 6)")
+		wantRevert(t, r.verifyHeader(r.at(4), 1, proofs[4]), "HeaderNotProven")
+		impostor := r.at(4)
+		impostor.Height = 3
+		wantRevert(t, r.verifyHeader(impostor, 1, proofs[3]), "HeaderNotProven")
+	})
+}
+
 func TestBatchCannotLieAboutItsParent(t *testing.T) {
 	r := newRig(t, pow)
 	r.grow(22)

@@ -1,12 +1,19 @@
 package contracttest
 
 import (
+	"bytes"
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/ethclient"
+	"github.com/ethereum/go-ethereum/ethclient/gethclient"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest/btcdtest"
@@ -135,7 +142,7 @@ func TestStagedForkBlocksNobodyAndIsItsSubmittersAlone(t *testing.T) {
 func TestForkCannotStartFromARemovedBlock(t *testing.T) {
 	r := newRig(t, pow)
 	r.grow(10)
-	r.mine(20)
+	r.mineOn(8, 22)
 	removedBase, batch, rest := r.blockProof(8), r.batch(8, 10), r.batch(10, 30)
 	must(r.write(powABI.PackSubmitFork(removedBase, batch, nil)))
 	r.mineOn(5, 6)
@@ -196,7 +203,7 @@ func TestNothingVouchesForARemovedBlock(t *testing.T) {
 			top := r.top().Height
 			base := top - min(top, 1+random.Uint32N(2*poolSize))
 			switch {
-			case random.IntN(2) == 0:
+			case random.IntN(2) == 0 || top == 0:
 				replicas := []uint32{top + 1, base, (base + top) / 2}
 				r.grow(1+random.IntN(12), replicas...)
 				for _, height := range replicas {
@@ -229,4 +236,86 @@ func TestNothingVouchesForARemovedBlock(t *testing.T) {
 			t.Errorf("only %d claims were accepted and %d were for removed blocks", accepted, removed)
 		}
 	})
+}
+
+func TestBestChainIsNoFork(t *testing.T) {
+	r := newRig(t, pow)
+	r.grow(10, 7)
+	tip, proof := r.top(), r.headerProof(9)
+	r.mine(1)
+	for base := range uint32(11) {
+		_, err := r.submitFork(base, base, 11)
+		wantRevert(t, err, "NotAFork")
+	}
+	// Nor does it help to bring it in parts.
+	must(r.submitFork(2, 2, 9))
+	for _, last := range []uint32{10, 11} {
+		_, err := r.submitFork(2, 9, last)
+		wantRevert(t, err, "NotAFork")
+	}
+	r.wantTip(tip)
+	wantRevert(t, r.verifyHeader(r.at(7), 1, nil), "")
+	wantRevert(t, r.verifyHeader(r.at(9), 1, proof), "")
+}
+
+func TestForkFromTooLowKeepsTheReplicasThatItShares(t *testing.T) {
+	r := newRig(t, pow)
+	r.grow(10, 4, 7, 9)
+	removed := r.at(9)
+	r.mineOn(8, 3)
+	receipt := must(r.reorganize(0))
+	if height := must(powABI.UnpackReorganizedEvent(receipt.Logs[0])).ForkHeight; height != 7 {
+		t.Errorf("the blocks above %d were replaced", height)
+	}
+	wantRevert(t, r.verifyHeader(r.at(4), 8, nil), "")
+	wantRevert(t, r.verifyHeader(r.at(7), 5, nil), "")
+	wantRevert(t, r.verifyHeader(removed, 0, nil), "NotReplicated")
+}
+
+func TestNoPeriodHeadIsLeftOnAnOrphan(t *testing.T) {
+	for _, base := range []uint32{2010, 2018} { // Below the boundary, and between it and the period's head.
+		r := newRig(t, pow)
+		r.grow(2020)
+		r.mineOn(base, int(2021-base))
+		must(r.reorganize(base))
+		head := r.heads()[3]
+		if head.Height < btc.PeriodLength || r.offer(head.Height).Digest() != head.Digest {
+			t.Fatalf("after a fork from %d, the period's head at %d is not of the best chain", base, head.Height)
+		}
+		wantRevert(t, r.verifyHeader(r.at(2016), 1, r.proofAgainst(head, 2016)), "")
+	}
+}
+
+// No collision can be found for a test, so the call overrides the staged word
+// with that of another block, as if their shortened hashes were the same.
+func TestStagedForkIsBoundBeyondItsShortenedHashes(t *testing.T) {
+	r := newRig(t, pow)
+	r.grow(10)
+	r.mineOn(4, 2)
+	must(r.submitFork(4, 4, 6))
+	node := must(ethclient.Dial(must(r.Serve("127.0.0.1:0"))))
+	defer node.Close()
+	from, staged := r.Signer(deployer).Address(), calldata.Staged(r.at(4), r.at(6))
+	var slot common.Hash
+	for mapping := int64(1024); !bytes.Equal(must(node.StorageAt(t.Context(), r.address, slot, nil)), staged[:]); mapping++ {
+		if mapping > 1100 {
+			t.Fatal("stagedForks is not among the variables after the pool")
+		}
+		slot = crypto.Keccak256Hash(common.LeftPadBytes(from[:], 32), common.BigToHash(big.NewInt(mapping)).Bytes())
+	}
+
+	continues := func() error {
+		r.mineOn(6, 1)
+		call := ethereum.CallMsg{From: from, To: &r.address, Data: powABI.PackSubmitFork(r.blockProof(4), r.batch(6, 7), nil)}
+		word := map[common.Hash]common.Hash{slot: calldata.Staged(r.at(4), r.at(6))}
+		_, err := gethclient.New(node.Client()).CallContract(t.Context(), call, nil, &map[common.Address]gethclient.OverrideAccount{r.address: {StateDiff: word}})
+		return err
+	}
+	if err := continues(); err != nil {
+		t.Fatal(err)
+	}
+	r.mineOn(4, 2)
+	if err := continues(); err == nil {
+		t.Error("the fork went on from a block that was never checked")
+	}
 }

@@ -92,15 +92,28 @@ func followThenAbandon(t *testing.T, r *rig, run realdata.Run, base uint32, stal
 	wantRevert(t, r.verifyHeader(r.at(base+1), 2, r.headerProof(base+1)), "")
 }
 
-func TestRealForksAreFollowedAndAbandoned(t *testing.T) {
-	for main, stale := range map[string]string{
-		"headers/mainnet-363730-363737.bin": "stale/mainnet-stale-363731-363736.bin", // July 2015
-		"headers/mainnet-437466-437479.bin": "stale/mainnet-stale-437478-437478.bin",
-	} {
-		run, fork := realRun(t, main), realRun(t, stale)
-		r := startEVM(t, devchain.Options{}).deployOnRun(pow, run, fork.First-1)
-		followThenAbandon(t, r, run, fork.First-1, fork.Headers)
+func TestRealForkIsFollowedAndAbandoned(t *testing.T) {
+	run, fork := realRun(t, "headers/mainnet-437466-437479.bin"), realRun(t, "stale/mainnet-stale-437478-437478.bin")
+	r := startEVM(t, devchain.Options{}).deployOnRun(pow, run, fork.First-1)
+	followThenAbandon(t, r, run, fork.First-1, fork.Headers)
+}
+
+func TestInvalidForkOfJuly2015IsRefused(t *testing.T) {
+	run, fork := realRun(t, "headers/mainnet-363730-363737.bin"), realRun(t, "stale/mainnet-stale-363731-363736.bin")
+	const base = 363730
+	r := startEVM(t, devchain.Options{}).deployOnRun(pow, run, base)
+	if _, err := btc.Mainnet.Next(r.state(base), fork.Headers[0], r.now()); brokenRule(err) != btc.RuleVersion {
+		t.Errorf("Go says %v", err)
 	}
+	r.adopt(base, fork.Headers...)
+	_, err := r.commitTo(fork.Last())
+	wantRevert(t, err, "VersionTooOld(height: 363731)")
+
+	r.adopt(base, run.Between(base+1, base+2)...)
+	r.commit()
+	r.adopt(base, fork.Headers...)
+	_, err = r.reorganize(base)
+	wantRevert(t, err, "VersionTooOld(height: 363731)")
 }
 
 func TestRealStaleBlocksAreFollowedAndAbandoned(t *testing.T) {

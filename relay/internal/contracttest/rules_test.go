@@ -166,8 +166,9 @@ func TestWorkCeilingIsJustAboveTheWork(t *testing.T) {
 		full := new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), size), big.NewInt(1))
 		some := new(big.Int).Rsh(new(big.Int).Mul(full, big.NewInt(random.Int64())), 63)
 		for _, work := range []*big.Int{full, some} {
-			earlier := new(big.Int).Rsh(work, random.UintN(size+1))
-			slack := must(harnessABI.UnpackWorkCeiling(must(e.call(harness, harnessABI.PackWorkCeiling(earlier, work)))))
+			packed := must(harnessABI.UnpackWorkCeiling(must(e.call(harness, harnessABI.PackWorkCeiling(work)))))
+			word := new(big.Int).Lsh(packed, 8)
+			slack := calldata.ParseHeads([5]*big.Int{word, word, word, word, word}).Latest().WorkCeiling()
 			if slack.Sub(slack, work); slack.Sign() < 0 || slack.Cmp(new(big.Int).Rsh(work, 16)) > 0 {
 				t.Errorf("the ceiling of %x is off by %x", work, slack)
 			}
@@ -183,29 +184,35 @@ func TestAssemblyAgreesWithThePlainReference(t *testing.T) {
 	now, seen := uint32(e.now().Unix()), map[string]int{}
 	for i := range 800 {
 		network := btcdtest.EasyNetworks()[i%4]
-		batch, anchor := randomBatch(random, network, now)
+		batch, anchor, first := randomBatch(random, network, now)
 		rules := harnessbind.Rules(calldata.Rules(network))
-		got, gotErr := e.call(assembly, harnessABI.PackExtend(batch, anchor, rules))
-		want, wantErr := e.call(reference, referenceABI.PackExtendPlainly(batch, anchor, rules))
+		var bips [3]uint32 // Each starts before, in or after the batch.
+		retirements := new(big.Int)
+		for i := range bips {
+			bips[i] = first - 5 + 8*uint32(i) + random.Uint32N(8)
+			retirements.Or(retirements, new(big.Int).Lsh(big.NewInt(int64(bips[i])), 32*uint(i)))
+		}
+		got, gotErr := e.call(assembly, harnessABI.PackExtend(batch, anchor, rules, retirements))
+		want, wantErr := e.call(reference, referenceABI.PackExtendPlainly(batch, anchor, rules, bips))
 		if !bytes.Equal(got, want) || fmt.Sprint(gotErr) != fmt.Sprint(wantErr) {
 			t.Fatalf("case %d: the assembly gives %x, %v; the reference %x, %v", i, got, gotErr, want, wantErr)
 		}
 		seen[revertName(gotErr)]++
 	}
-	if len(seen) != 7 || seen[""] < 200 {
-		t.Errorf("want successes and each of the six errors, got %v", seen)
+	if len(seen) != 8 || seen[""] < 200 {
+		t.Errorf("want successes and each of the seven errors, got %v", seen)
 	}
 }
 
 // randomBatch makes up a state near a retarget, a frontier and some headers. Few are faulty.
-func randomBatch(random *rand.Rand, network btc.Network, now uint32) (batch []byte, anchor uint32) {
+func randomBatch(random *rand.Rand, network btc.Network, now uint32) (batch []byte, anchor, first uint32) {
 	state := btc.State{Height: (1+random.Uint32N(1000))*btc.PeriodLength - random.Uint32N(14), Bits: 0x20100000, PeriodBits: 0x20200000}
 	state.PeriodStart, state.Work[5] = now-random.Uint32N(6_000_000), byte(random.Uint32())
 	start := now - random.Uint32N(30_000)
 	for i := range state.Times {
 		state.Times[i] = start - 600*uint32(i) - random.Uint32N(3000)
 	}
-	anchor = random.Uint32N(state.Height)
+	anchor, first = random.Uint32N(state.Height), state.Height+1
 	words, peaks := calldata.Stored(btc.Header{}, state).State, random.IntN(24)
 	batch = append(slices.Concat(words[:], state.Hash[:]), byte(peaks))
 	for range 5 + 8*peaks {
@@ -217,10 +224,13 @@ func randomBatch(random *rand.Rand, network btc.Network, now uint32) (batch []by
 		if random.IntN(10) == 0 {
 			h = btcdtest.Borderline(random, network, state, time.Unix(int64(now), 0))
 		}
+		if random.IntN(12) == 0 {
+			h = withVersion(h, edgeVersions[random.IntN(len(edgeVersions))])
+		}
 		state, batch = state.Extend(h), slices.Concat(batch, h[:4], h[36:72], h[76:])
 	}
 	if random.IntN(20) == 0 {
 		batch = batch[:random.IntN(len(batch))]
 	}
-	return batch, anchor
+	return batch, anchor, first
 }

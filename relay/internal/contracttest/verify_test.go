@@ -48,7 +48,7 @@ func realBlock(t *testing.T, mode trust, runName string, height uint32) (*rig, *
 	anchor := height - min(height, 100)
 	r := startEVM(t, devchain.Options{}).deployOnRun(mode, run, anchor)
 	r.adopt(anchor, run.Between(anchor+1, height+5)...)
-	must(r.commitTo(height+5, height))
+	must(r.commitTo(height + 5))
 	return r, realdata.ReadBlock(t, testenv.Data(t, fmt.Sprintf("blocks/mainnet-%d.blk", height)))
 }
 
@@ -71,12 +71,18 @@ func TestEveryTransactionOfTheRealBlocksVerifies(t *testing.T) {
 
 func TestAlteringAnyByteOfAProofFails(t *testing.T) {
 	inBothModes(t, func(t *testing.T, mode trust) {
-		r, block := realBlock(t, mode, "headers/mainnet-822528-830592.bin", 830000)
+		const run = "headers/mainnet-822528-830592.bin"
+		r, block := realBlock(t, mode, run, 830000)
 		prover := must(btc.NewProver(block))
 		carried := r.claim(830000, prover.WithCoinbase(must(prover.ProveIndex(9))))
 		bare := carried
 		bare.Coinbase, bare.CoinbaseBranch, bare.headerProof = nil, nil, nil
 		for _, c := range []claim{carried, bare} {
+			if c.headerProof == nil { // Only now, since a replica makes up for any header proof.
+				r.adopt(830005, realRun(t, run).Between(830006, 830006)...)
+				must(r.commitTo(830006, 830000))
+			}
+			have := r.top().Height - 830000 + 1
 			proof := c.proof()
 			wantRevert(t, r.verify(c), "")
 			for i, changed := range eachFlip(proof) {
@@ -89,13 +95,17 @@ func TestAlteringAnyByteOfAProofFails(t *testing.T) {
 					t.Errorf("byte %d of the transaction is not checked", i)
 				}
 			}
-			for _, changed := range [][]byte{nil, proof[:91], proof[:len(proof)-1], proof[:len(proof)-32], append(proof, 0), append(proof, make([]byte, 32)...)} {
+			resized := [][]byte{nil, proof[:91], proof[:len(proof)-1], proof[:len(proof)-32]}
+			if c.headerProof != nil {
+				resized = append(resized, append(proof, 0), append(proof, make([]byte, 32)...))
+			}
+			for _, changed := range resized {
 				if r.verifyRaw(c.Tx, changed, 6) == nil {
 					t.Errorf("%d bytes pass for a proof of %d", len(changed), len(proof))
 				}
 			}
-			for _, c.confirmations = range []uint32{7, 1<<32 - 1} {
-				wantRevert(t, r.verify(c), fmt.Sprintf("TooFewConfirmations(have: 6, want: %d)", c.confirmations))
+			for _, c.confirmations = range []uint32{have + 1, 1<<32 - 1} {
+				wantRevert(t, r.verify(c), fmt.Sprintf("TooFewConfirmations(have: %d, want: %d)", have, c.confirmations))
 			}
 		}
 
@@ -141,13 +151,19 @@ func grind(lockTime uint32, wanted func(chainhash.Hash) bool) *wire.MsgTx {
 
 // bury commits a block of a coinbase and exactly txs, with six confirmations.
 func (r *rig) bury(txs ...*wire.MsgTx) (height uint32, prover *btc.Prover) {
+	height, prover = r.mineBlock(txs...)
+	r.grow(5)
+	return height, prover
+}
+
+// mineBlock adopts a block of a coinbase and exactly txs.
+func (r *rig) mineBlock(txs ...*wire.MsgTx) (height uint32, prover *btc.Prover) {
 	prev := r.state(r.top().Height)
 	block := r.miner.Block(prev, prev.Times[0]+600)
 	block.Transactions = append(block.Transactions[:1], txs...)
 	header := r.miner.Header(prev, blockchain.CalcMerkleRoot(btcutil.NewBlock(block).Transactions(), false), prev.Times[0]+600)
 	check(block.Header.Deserialize(bytes.NewReader(header[:])))
 	r.adopt(prev.Height, header)
-	r.grow(5)
 	return prev.Height + 1, must(btc.NewProver(block))
 }
 
