@@ -106,7 +106,7 @@ func (r *Relay) diagnose(ctx context.Context, refusal string, err error) error {
 			}
 		}
 		fallthrough
-	case "StaleCommit", "UnknownForkParent", "HeaderNotProven", "BadHeight":
+	case "StaleCommit", "UnknownForkParent", "NotAFork", "HeaderNotProven", "BadHeight":
 		return fmt.Errorf("%w: %w", errRace, err)
 	default:
 		return fmt.Errorf("the contract refuses the commit: %w", err)
