@@ -73,12 +73,7 @@ func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, er
 
 // ProveTx implements Prover.
 func (r *Relay) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (proof TxProof, err error) {
-	if height == 0 {
-		if height, err = btc.FindTx(ctx, r.config.Bitcoin, txid, btc.DefaultScanDepth); err != nil {
-			return TxProof{}, err
-		}
-	}
-	inBlock, err := btc.ProveTx(ctx, r.config.Bitcoin, txid, height)
+	inBlock, height, err := r.proveInBlock(ctx, txid, height)
 	if err != nil {
 		return TxProof{}, err
 	}
@@ -90,6 +85,30 @@ func (r *Relay) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32)
 		return TxProof{}, fmt.Errorf("block %s, which replaced another at height %d, is %w", inBlock.Header.Hash(), height, ErrNotRelayed)
 	}
 	return TxProof{TxProof: inBlock, Height: height, HeaderProof: header.Proof, TipHeight: header.TipHeight}, nil
+}
+
+// proofSaver is a Task that keeps proofs of the payments that it has seen, as a token's keeper does.
+type proofSaver interface {
+	SavedProof(txid chainhash.Hash) (proof btc.TxProof, height uint32, err error)
+}
+
+// proveInBlock prefers a saved proof, which outlives a pruned block and needs no search.
+func (r *Relay) proveInBlock(ctx context.Context, txid chainhash.Hash, height uint32) (proof btc.TxProof, _ uint32, err error) {
+	for _, task := range r.config.Tasks {
+		if saver, ok := task.(proofSaver); ok {
+			proof, at, missing := saver.SavedProof(txid)
+			if best, _ := r.Header(at); missing == nil && best == proof.Header && (height == 0 || height == at) {
+				return proof, at, nil
+			}
+		}
+	}
+	if height == 0 {
+		if height, err = btc.FindTx(ctx, r.config.Bitcoin, txid, btc.DefaultScanDepth); err != nil {
+			return proof, 0, err
+		}
+	}
+	proof, err = btc.ProveTx(ctx, r.config.Bitcoin, txid, height)
+	return proof, height, err
 }
 
 // Header returns the header at a height of Bitcoin's best chain, relayed or not, or btc.ErrNotFound.

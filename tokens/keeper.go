@@ -6,7 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"slices"
 	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
@@ -32,6 +36,8 @@ type Keeper struct {
 	token   *Token
 	config  KeeperConfig
 	started time.Time
+	// recalled is whether the first step has looked for the accounts that have minted.
+	recalled bool
 }
 
 // NewKeeper returns the keeper of a ledger's token.
@@ -47,6 +53,9 @@ func NewKeeper(ledger *Ledger, config KeeperConfig) *Keeper {
 func (k *Keeper) Expect(ctx context.Context, block *relay.Block) (reads int, err error) {
 	loaded, err := block.Load(ctx)
 	if err != nil {
+		return 0, err
+	}
+	if reads, err = k.addressReads(loaded); err != nil {
 		return 0, err
 	}
 	for _, tx := range loaded.Transactions {
@@ -68,6 +77,36 @@ func (k *Keeper) Expect(ctx context.Context, block *relay.Block) (reads int, err
 	return reads, nil
 }
 
+// addressReads counts the deposits to watched addresses that are worth a mint.
+func (k *Keeper) addressReads(block *wire.MsgBlock) (reads int, err error) {
+	k.ledger.mu.Lock()
+	defer k.ledger.mu.Unlock()
+	if err := k.ledger.loadWatched(); err != nil {
+		return 0, err
+	}
+	for _, tx := range block.Transactions {
+		for _, e := range k.token.addressEntries(tx, k.ledger.watch.accountOf) {
+			if e.Kind == pegtx.Deposit && e.ToCustody >= k.config.MinDeposit {
+				reads++
+			}
+		}
+	}
+	return reads, nil
+}
+
+// SavedProof lets the relay prove a payment whose block the node has pruned. See Ledger.SavedProof.
+func (k *Keeper) SavedProof(txid chainhash.Hash) (btc.TxProof, uint32, error) {
+	return k.ledger.SavedProof(txid)
+}
+
+// recall is worth trying, and never worth stopping for: an endpoint may have dropped old logs.
+func (k *Keeper) recall(ctx context.Context) {
+	k.recalled = true
+	if err := k.ledger.watchMinted(ctx); err != nil && ctx.Err() == nil {
+		k.config.Logger.Warn("only the deposit addresses that are asked for are watched", "reason", err)
+	}
+}
+
 // settlesOpenRedemption keeps a marker that anyone could write from buying a replica.
 func (k *Keeper) settlesOpenRedemption(ctx context.Context, payout pegtx.Reading) (bool, error) {
 	head, err := k.token.latest(ctx)
@@ -81,7 +120,14 @@ func (k *Keeper) settlesOpenRedemption(ctx context.Context, payout pegtx.Reading
 // Step implements relay.Task. It scans a few blocks, and completes a few of the
 // payments that are buried, even while the Bitcoin node is away.
 func (k *Keeper) Step(ctx context.Context, prover relay.Prover) (worked bool, err error) {
-	scanned, _, scanErr := k.ledger.scan(ctx)
+	first := !k.recalled
+	if first {
+		k.recall(ctx)
+	}
+	scanned, left, scanErr := k.ledger.scan(ctx)
+	if !first && scanned > 0 && left == 0 {
+		k.recall(ctx)
+	}
 	r := reviewer{now: k.config.Now, since: k.started}
 	if k.config.Sender != nil {
 		r.complete = func(ctx context.Context, e entry, proof btc.TxProof) (string, error) {
@@ -101,6 +147,9 @@ func (k *Keeper) completeOrPark(ctx context.Context, prover relay.Prover, e entr
 	if err == nil || ctx.Err() != nil || relay.Passing(err) || errors.Is(err, eth.ErrUnfunded) {
 		return "", err
 	}
+	if revertName(err) == "MintLimitReached" { // Its figures differ at each try.
+		err = ErrMintDelayed
+	}
 	if err.Error() != e.Reason {
 		k.config.Logger.Warn("parked", "txid", e.TxID, "reason", err)
 	}
@@ -117,13 +166,50 @@ func (k *Keeper) complete(ctx context.Context, prover relay.Prover, e entry, inB
 		return err
 	}
 	proof := relay.TxProof{TxProof: inBlock, Height: e.Height, HeaderProof: header.Proof}
-	settle, done := k.token.Mint, "minted"
-	if e.Kind == pegtx.Payout {
-		settle, done = k.token.Burn, "burned"
+	call, done := tokenABI.PackBurn(proof.Tx, proof.Carried()), "burned"
+	if e.Kind == pegtx.Deposit {
+		credits, err := k.batch(ctx, e)
+		if err != nil {
+			return err
+		}
+		call, done = k.token.mintCall(proof.Tx, proof.Carried(), credits), "minted"
 	}
-	outcome, err := settle(ctx, k.config.Sender, proof.Tx, proof.Carried(), nil)
+	outcome, err := k.token.settle(ctx, k.config.Sender, call, nil)
 	if err == nil {
 		k.config.Logger.Info(done, "txid", e.TxID, "amount", outcome.Amount, "gas", outcome.Receipt.GasUsed, "tx", outcome.Receipt.TxHash.Hex())
 	}
 	return err
+}
+
+// batch returns what to mint of a deposit. Other recipients of its transaction
+// join it, since the transaction's bytes are most of a mint's gas.
+func (k *Keeper) batch(ctx context.Context, e entry) ([]credit, error) {
+	if len(e.Outputs) == 0 {
+		return e.credits(), nil
+	}
+	head, err := k.token.latest(ctx)
+	if err != nil {
+		return nil, err
+	}
+	others, err := k.ledger.siblings(e)
+	if err != nil {
+		return nil, err
+	}
+	others = slices.DeleteFunc(others, func(other entry) bool {
+		return len(other.Outputs) == 0 || other.Recipient == e.Recipient || other.ToCustody < k.config.MinDeposit
+	})
+	var credits []credit
+	for _, next := range append([]entry{e}, others...) {
+		owed, err := head.debt(ctx, e.TxID, next.Outputs)
+		if err != nil {
+			return nil, err
+		}
+		if credits = append(credits, owed.credits...); len(credits) >= maxCredits {
+			break
+		}
+	}
+	if len(credits) == 0 {
+		return nil, errAlreadyMinted
+	}
+	return slices.SortedFunc(slices.Values(firstBatch(credits)), func(a, b credit) int { return cmp.Compare(a.Index, b.Index) }), nil
 }

@@ -18,7 +18,7 @@ import (
 )
 
 // Ledger finds a token's payments in Bitcoin's blocks and keeps them in a store,
-// as a cache that it can rebuild. It reads contract state and no logs,
+// as a cache that it can rebuild. Its listings rest on contract state and not on logs,
 // so an endpoint that has dropped old ones serves it. It is safe for concurrent use.
 type Ledger struct {
 	scanner
@@ -26,6 +26,8 @@ type Ledger struct {
 	waiting, settled store.Table
 	// proofs has a proof of each waiting entry, since the node may prune its block.
 	proofs store.Table
+	watch  watchList
+	log    depositLog
 }
 
 // NewLedger returns the token's ledger in a store. Keep one Ledger for each token and store.
@@ -36,13 +38,16 @@ func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 		waiting: db.Table(name + "waiting"),
 		settled: db.Table(name + "settled"),
 		proofs:  db.Table(name + "proofs"),
+		watch:   watchList{table: db.Table(name + "accounts"), unclaimed: db.Table(name + "unclaimed"), capacity: maxWatched},
+		log:     depositLog{table: db.Table(name + "minted"), cursor: db.Record(name + "minted-cursor")},
 	}
-	l.tables, l.keep = []store.Table{l.waiting, l.settled, l.proofs}, l.record
+	l.tables, l.keep = []store.Table{l.waiting, l.settled, l.proofs, l.watch.unclaimed}, l.record
 	return l
 }
 
 // CatchUp scans to Bitcoin's tip. It reports the blocks done and to do, if progress is not nil.
 func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) error {
+	_ = l.watchMinted(ctx) // Without old logs, only the accounts that ask are watched.
 	if err := l.catchUp(ctx, progress); err != nil {
 		return err
 	}
@@ -55,13 +60,17 @@ func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) er
 	}
 }
 
-// entry is one Bitcoin transaction that concerns the token.
+// entry is one Bitcoin transaction that concerns the token, or what one pays to one deposit address.
 type entry struct {
 	TxID      chainhash.Hash
 	Height    uint32
 	Kind      pegtx.Kind
 	ToCustody Amount
 	Recipient common.Address `json:",omitzero"`
+	// Fee is what a marker's deposit mints less than ToCustody.
+	Fee Amount `json:",omitzero"`
+	// Outputs are those that pay the recipient's deposit address.
+	Outputs []credit `json:",omitempty"`
 	// Paid holds the redemptions that a payout paid in full, once it has been judged.
 	Paid []uint32 `json:",omitempty"`
 	// Reason says what is wrong with a stray, or why a waiting entry is parked.
@@ -73,6 +82,22 @@ type entry struct {
 
 // key sorts the newest block first, which is where reorgs and listings start.
 func (e entry) key() []byte {
+	if len(e.Outputs) == 0 {
+		return e.txKey()
+	}
+	return binary.BigEndian.AppendUint32(e.txKey(), e.Outputs[0].Index)
+}
+
+// credits returns what a deposit mints.
+func (e entry) credits() []credit {
+	if len(e.Outputs) > 0 || e.Kind != pegtx.Deposit {
+		return e.Outputs
+	}
+	return []credit{{markerIndex, e.Recipient, e.ToCustody, e.ToCustody - e.Fee}}
+}
+
+// txKey is shared by the entries of one transaction, and so is their proof.
+func (e entry) txKey() []byte {
 	return append(binary.BigEndian.AppendUint32(nil, ^e.Height), e.TxID[:]...)
 }
 
@@ -99,7 +124,7 @@ func untilEnough(err error) error {
 }
 
 func (l *Ledger) proof(e entry) (proof btc.TxProof, found bool, err error) {
-	value, err := l.proofs.Get(e.key())
+	value, err := l.proofs.Get(e.txKey())
 	if err != nil || value == nil {
 		return proof, false, err
 	}
@@ -108,7 +133,7 @@ func (l *Ledger) proof(e entry) (proof btc.TxProof, found bool, err error) {
 
 // stored lists what a ledger encodes. The store's version covers their format.
 type stored interface {
-	entry | position | btc.TxProof
+	entry | watched | mintedOutput | logPosition | position | btc.TxProof
 }
 
 func encode[T stored](value T) []byte {

@@ -5,8 +5,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
@@ -15,6 +17,15 @@ import (
 // unfinished ones by preference, and every open redemption with up to limit
 // closed ones. It first scans a few new blocks; CatchUp scans any number.
 func (l *Ledger) List(ctx context.Context, limit int) (Listing, error) {
+	return l.list(ctx, limit, nil)
+}
+
+// ListAccount is List for one account's deposits and redemptions, and their payouts. It makes no offers.
+func (l *Ledger) ListAccount(ctx context.Context, account common.Address, limit int) (Listing, error) {
+	return l.list(ctx, limit, &account)
+}
+
+func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (Listing, error) {
 	if limit < 1 {
 		return Listing{}, fmt.Errorf("cannot list %d entries: use a limit of 1 or more", limit)
 	}
@@ -35,6 +46,7 @@ func (l *Ledger) List(ctx context.Context, limit int) (Listing, error) {
 		outlook: outlook{terms: l.token.terms, behind: left > 0},
 		head:    head,
 		limit:   limit,
+		account: account,
 		payouts: map[uint32]chainhash.Hash{},
 	}
 	if list.relayHeight, err = head.relayHeight(ctx); err != nil {
@@ -43,11 +55,20 @@ func (l *Ledger) List(ctx context.Context, limit int) (Listing, error) {
 	if list.Supply, err = head.supply(ctx); err != nil {
 		return Listing{}, err
 	}
+	if list.allowance, err = head.allowance(ctx); err != nil {
+		return Listing{}, err
+	}
+	if list.allowance != noLimit {
+		list.MintAllowance = new(list.allowance)
+	}
 	if err := list.addPayments(ctx, l); err != nil {
 		return Listing{}, err
 	}
 	if err := list.addRedemptions(ctx); err != nil {
 		return Listing{}, err
+	}
+	if account != nil {
+		list.keepOwnPayouts()
 	}
 	list.RelayHeight, list.ScannedHeight = list.relayHeight, max(list.scanned.Next, 1)-1
 	list.Pruned = append([]Span{}, list.scanned.Pruned...)
@@ -58,8 +79,11 @@ func (l *Ledger) List(ctx context.Context, limit int) (Listing, error) {
 type lister struct {
 	Listing
 	outlook
-	head  snapshot
-	limit int
+	head      snapshot
+	limit     int
+	allowance Amount
+	// account is the only one to list, if it is not nil.
+	account *common.Address
 	// payouts has the payout of each redemption that a waiting, a recent or a listed entry pays.
 	payouts map[uint32]chainhash.Hash
 }
@@ -72,7 +96,7 @@ func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
 	}
 	err = entries(l.waiting, func(e entry) error {
 		// Every waiting payout is judged, since each takes redemptions off offer.
-		if e.Kind == pegtx.Deposit && !list.hasRoom(e.Kind) {
+		if e.Kind == pegtx.Deposit && (!list.concerns(e.Recipient) || !list.hasRoom(e.Kind)) {
 			return nil
 		}
 		proof, _, err := l.proof(e)
@@ -127,31 +151,81 @@ func (list *lister) hasRoom(kind pegtx.Kind) bool {
 	return !full
 }
 
+func (list *lister) concerns(account common.Address) bool {
+	return list.account == nil || *list.account == account
+}
+
+// keepOwnPayouts drops what is for other accounts and for the custodian.
+func (list *lister) keepOwnPayouts() {
+	list.Offers = []Order{}
+	list.Payouts = slices.DeleteFunc(list.Payouts, func(p Payment) bool {
+		return !slices.ContainsFunc(list.Redemptions, func(r ListedRedemption) bool { return slices.Contains(p.Redemptions, r.ID) })
+	})
+}
+
 func (list *lister) add(v verdict) (added bool) {
-	section := list.section(v.Kind)
-	if !list.hasRoom(v.Kind) || slices.ContainsFunc(*section, func(p Payment) bool { return p.TxID == v.TxID }) {
+	if v.Kind != pegtx.Payout && !list.concerns(v.Recipient) {
 		return false
 	}
-	payment := Payment{
+	section := list.section(v.Kind)
+	for _, payment := range list.rows(v) {
+		listed := func(p Payment) bool {
+			return p.TxID == payment.TxID && (p.Output == nil) == (payment.Output == nil) && (p.Output == nil || *p.Output == *payment.Output)
+		}
+		if !list.hasRoom(v.Kind) || slices.ContainsFunc(*section, listed) {
+			break
+		}
+		*section, added = append(*section, payment), true
+	}
+	return added
+}
+
+// rows returns a payment for each credit of an entry, or one if it has none.
+func (list *lister) rows(v verdict) (rows []Payment) {
+	whole := Payment{
 		TxID: v.TxID, Height: v.Height, Confirmations: max(list.relayHeight+1, v.Height) - v.Height,
 		Reason: v.Reason, Amount: v.ToCustody, Recipient: v.Recipient, Redemptions: v.Paid,
 	}
+	for i, c := range v.credits() {
+		payment, owed := whole, Amount(0)
+		if payment.Amount = c.Value; c.Index != markerIndex {
+			payment.Output = new(c.Index)
+		}
+		if i < len(v.owed) {
+			owed = v.owed[i]
+		}
+		if v.Kind == pegtx.Deposit {
+			payment.Mints = c.Mints
+		}
+		if owed != c.Mints {
+			payment.Delayed = owed
+		}
+		rows = append(rows, list.withState(payment, v.Kind, owed != 0, list.terms.limitWait(list.allowance, owed)))
+	}
+	if rows == nil {
+		rows = append(rows, list.withState(whole, v.Kind, v.undone, 0))
+	}
+	return rows
+}
+
+func (list *lister) withState(payment Payment, kind pegtx.Kind, undone bool, limitWait time.Duration) Payment {
 	switch {
-	case v.Kind == pegtx.Stray:
+	case kind == pegtx.Stray:
 		payment.State = StateRefused
-	case !v.undone && v.Kind == pegtx.Deposit:
-		payment.State = StateMinted
-	case !v.undone:
+	case !undone && kind == pegtx.Deposit:
+		payment.State, payment.Reason = StateMinted, ""
+	case !undone:
 		payment.State = StateBurned
 	case payment.Confirmations < list.terms.Confirmations:
 		payment.State, payment.Reason = StateConfirming, ""
-	case v.Reason != "":
+	case limitWait > 0:
+		payment.State, payment.Reason = StateDelayed, list.terms.delayReason(limitWait)
+	case payment.Reason != "" && payment.Reason != ErrMintDelayed.Error():
 		payment.State = StateParked
 	default:
-		payment.State = StateReady
+		payment.State, payment.Reason = StateReady, ""
 	}
-	*section = append(*section, payment)
-	return true
+	return payment
 }
 
 // addRedemptions reads every redemption from the contract, so that none can be missed.
@@ -170,6 +244,9 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 			finalized, list.noFinality = final.page(ctx, first, pageSize)
 		}
 		for i, r := range page {
+			if !list.concerns(r.Holder) {
+				continue
+			}
 			payout, paid := list.payouts[r.ID]
 			listed := ListedRedemption{Redemption: r, Payout: payout}
 			listed.State, listed.Reason = list.state(r, i < len(finalized) && finalized[i].seal == r.seal && finalized[i].Status == StatusOpen, paid)

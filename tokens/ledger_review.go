@@ -37,6 +37,8 @@ type verdict struct {
 	entry
 	// undone means that it can still mint or burn something.
 	undone bool
+	// owed is what each credit of a deposit has yet to mint.
+	owed []Amount
 }
 
 // review completes the waiting entries that are due, and settles those that
@@ -117,9 +119,14 @@ func judge(ctx context.Context, at snapshot, e entry, proof btc.TxProof) (v verd
 	v = verdict{entry: e}
 	v.Reason = ""
 	if e.Kind == pegtx.Deposit {
-		minted, err := at.minted(ctx, e.TxID, e.Recipient)
-		v.undone = !minted
-		return v, err
+		for _, c := range e.credits() {
+			owed, err := at.owed(ctx, e.TxID, c)
+			if err != nil {
+				return v, err
+			}
+			v.owed, v.undone = append(v.owed, owed), v.undone || owed != 0
+		}
+		return v, nil
 	}
 	reading := at.token.read(proof.Tx)
 	if reading.Kind != pegtx.Payout {
@@ -161,8 +168,8 @@ func (l *Ledger) isFinal(ctx context.Context, v verdict) bool {
 		return false
 	}
 	if v.Kind == pegtx.Deposit {
-		minted, err := final.minted(ctx, v.TxID, v.Recipient)
-		return err == nil && minted
+		owed, err := final.debt(ctx, v.TxID, v.credits())
+		return err == nil && owed.total == 0
 	}
 	paid, err := final.redemptions(ctx, v.Paid)
 	return err == nil && len(paid) == len(v.Paid) && !hasStatus(paid, StatusOpen)
@@ -190,5 +197,8 @@ func (l *Ledger) save(e entry, settle bool) error {
 	if err := l.waiting.Write(store.Change{Key: key}); err != nil {
 		return err
 	}
-	return l.proofs.Write(store.Change{Key: key})
+	if others, err := l.siblings(e); err != nil || len(others) > 0 {
+		return err
+	}
+	return l.proofs.Write(store.Change{Key: e.txKey()})
 }

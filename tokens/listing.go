@@ -18,8 +18,10 @@ const (
 	StateReady State = "ready"
 	// StateParked is ready, but the keeper did not complete it and will try again.
 	StateParked State = "parked"
-	StateMinted State = "minted"
-	StateBurned State = "burned"
+	// StateDelayed waits, in full or in part, for the token's mint limit.
+	StateDelayed State = "delayed"
+	StateMinted  State = "minted"
+	StateBurned  State = "burned"
 	// StateRefused can never be minted or burned.
 	StateRefused State = "refused"
 )
@@ -41,18 +43,23 @@ const (
 	StateRefunded State = "refunded"
 )
 
-// Payment is a mined Bitcoin transaction that concerns a token.
+// Payment is a mined Bitcoin transaction that concerns a token, or one output to a deposit address.
 type Payment struct {
 	TxID   chainhash.Hash `json:"txid"`
 	Height uint32         `json:"height"`
 	// Confirmations are those that the relay gives.
 	Confirmations uint32 `json:"confirmations"`
 	State         State  `json:"state"`
-	// Reason says why it is parked or refused.
+	// Reason says why it is parked, delayed or refused.
 	Reason string `json:"reason,omitempty"`
 	// Amount is what it paid to custody. For a payout that is change, which never mints.
 	Amount    Amount         `json:"custodySats"`
 	Recipient common.Address `json:"recipient,omitzero"`
+	// Output is the index of an output to a deposit address.
+	Output *uint32 `json:"vout,omitempty"`
+	// Mints is what a deposit mints in all, after the fee. Delayed is what is left once part is minted.
+	Mints   Amount `json:"mintSats,omitzero"`
+	Delayed Amount `json:"delayedSats,omitzero"`
 	// Redemptions are those that a payout pays in full.
 	Redemptions []uint32 `json:"redemptions,omitempty"`
 }
@@ -72,6 +79,8 @@ type Listing struct {
 	Token  common.Address `json:"token"`
 	Symbol string         `json:"symbol"`
 	Supply Amount         `json:"supplySats"`
+	// MintAllowance is what the token's mint limit lets through now, if it has one.
+	MintAllowance *Amount `json:"mintAllowanceSats,omitempty"`
 	// RelayHeight is the relay's tip, and ScannedHeight the last block that the ledger has read.
 	RelayHeight   uint32 `json:"relayHeight"`
 	ScannedHeight uint32 `json:"scannedHeight"`
