@@ -29,6 +29,11 @@ type Table struct {
 	Columns     []Column
 	MaxRowBytes int // 0 means 1 MiB
 	MaxRows     int // 0 means no limit
+	// Replies also reads the saved replies of an API, one after another, whose
+	// rows stand in a list named "result" or "rows".
+	Replies bool
+	// Advice says what to do about a header that lacks a column.
+	Advice string
 }
 
 // Row is one row of a [Table].
@@ -134,7 +139,7 @@ func (t Table) newRow(at Position) Row {
 }
 
 func (t Table) errRowTooLong() error {
-	return fmt.Errorf("the row is longer than %d bytes; look for a quote that is never closed", t.MaxRowBytes)
+	return fmt.Errorf("the row is longer than %d bytes; leave out the large columns, or look for a quote that is never closed", t.MaxRowBytes)
 }
 
 // locate returns where each column stands among names, or -1. A column's own

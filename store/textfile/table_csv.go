@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -54,7 +55,7 @@ func (t Table) openCSV(name string, text *bufio.Reader, start string) (*csvRows,
 		budget := &io.LimitedReader{R: text}
 		return &csvRows{t, budget, newCSVReader(budget, separator), at, header, places}, nil
 	}
-	return nil, nearest.Errorf("no header row names the columns %s; add them to the first line", strings.Join(fewestMissing, ", "))
+	return nil, nearest.Errorf("no header row names the columns %s; %s", strings.Join(fewestMissing, ", "), cmp.Or(t.Advice, "add them to the first line"))
 }
 
 // declaredSeparator reads Excel's "sep=;" line.

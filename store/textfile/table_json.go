@@ -16,16 +16,29 @@ type jsonRows struct {
 	text   *bufio.Reader
 	at     Position
 	object []byte
+	// inReply counts the objects of an API's reply that are open around the rows.
+	inReply int
 }
 
 func (j *jsonRows) next() (Row, error) {
-	if err := j.skipToObject(); err != nil {
-		return Row{}, j.at.Errorf("%w", err)
+	for {
+		if err := j.skipToObject(); err != nil {
+			return Row{}, j.at.Errorf("%w", err)
+		}
+		at := j.at
+		open, err := j.readObject(0)
+		if err != nil {
+			return Row{}, at.Errorf("%w", err)
+		}
+		if open == 0 {
+			return j.row(at)
+		}
+		j.inReply = open
 	}
-	row := j.table.newRow(j.at)
-	if err := j.readObject(); err != nil {
-		return Row{}, row.Errorf("%w", err)
-	}
+}
+
+func (j *jsonRows) row(at Position) (Row, error) {
+	row := j.table.newRow(at)
 	if !utf8.Valid(j.object) { // encoding/json would replace the bytes silently
 		return Row{}, row.Errorf("the row is not UTF-8; save the file as UTF-8")
 	}
@@ -37,6 +50,11 @@ func (j *jsonRows) next() (Row, error) {
 	places, missing, err := j.table.locate(names)
 	if err != nil {
 		return Row{}, row.Errorf("%w", err)
+	}
+	if j.table.Replies && j.inReply == 0 && j.table.lacksAll(missing) {
+		if err := refusalIn(fields); err != nil {
+			return Row{}, row.Errorf("%w", err)
+		}
 	}
 	missing = slices.DeleteFunc(missing, func(name string) bool {
 		return slices.ContainsFunc(j.table.Columns, func(c Column) bool { return c.Name == name && c.Nullable })
@@ -68,8 +86,15 @@ func (j *jsonRows) skipToObject() error {
 	for {
 		r, _, err := j.text.ReadRune()
 		switch {
+		case errors.Is(err, io.EOF) && j.inReply > 0:
+			return errors.New("the reply is cut short; fetch it again")
 		case err != nil:
 			return err
+		case r == ']' && j.inReply > 0:
+			if _, err := j.readObject(j.inReply); err != nil {
+				return err
+			}
+			j.inReply = 0
 		case r == '{':
 			return j.text.UnreadRune()
 		case r == '\n':
@@ -81,16 +106,17 @@ func (j *jsonRows) skipToObject() error {
 }
 
 // readObject finds the end of the object itself because json.Decoder would
-// neither bound its size nor count its lines.
-func (j *jsonRows) readObject() error {
+// neither bound its size nor count its lines. It starts inside depth objects. If
+// it meets the rows of a reply, it stops there and returns how many are open.
+func (j *jsonRows) readObject(depth int) (open int, err error) {
 	j.object = j.object[:0]
-	depth, quoted, escaped := 0, false, false
+	quoted, escaped, mayBeReply := false, false, j.table.Replies && j.inReply == 0
 	for len(j.object) < j.table.MaxRowBytes {
 		b, err := j.text.ReadByte()
 		if errors.Is(err, io.EOF) || (b == '\n' && quoted) {
-			return errors.New("the JSON object is cut short; complete or remove it")
+			return 0, errors.New("the JSON object is cut short; complete or remove it")
 		} else if err != nil {
-			return err
+			return 0, err
 		}
 		j.object = append(j.object, b)
 		switch {
@@ -102,13 +128,18 @@ func (j *jsonRows) readObject() error {
 			quoted = true
 		case b == '\n':
 			j.at.Line++
+		case b == '[' && mayBeReply && endsInRowList(j.object):
+			if j.table.opensReply(j.object, depth) {
+				return depth, nil
+			}
+			mayBeReply = false
 		case b == '{':
 			depth++
 		case b == '}':
 			if depth--; depth == 0 {
-				return nil
+				return 0, nil
 			}
 		}
 	}
-	return j.table.errRowTooLong()
+	return 0, j.table.errRowTooLong()
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"strings"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -33,12 +32,12 @@ var (
 	heightColumn = textfile.Column{Name: "height", Aliases: []string{"block_number", "block_height", "number"}}
 	timeAliases  = []string{"block_timestamp", "block_time", "timestamp"}
 
-	txTable = textfile.Table{Columns: []textfile.Column{
-		{Name: "txid", Aliases: []string{"hash", "tx_hash", "transaction_hash"}},
+	txTable = textfile.Table{MaxRowBytes: maxRowBytes, Replies: true, Columns: []textfile.Column{
+		{Name: "txid", Aliases: []string{"hash", "tx_hash", "transaction_hash", "id"}},
 		heightColumn,
 		{Name: "time", Aliases: timeAliases, Optional: true},
 	}}
-	blockTable = textfile.Table{Columns: []textfile.Column{heightColumn, {Name: "time", Aliases: timeAliases}}}
+	blockTable = textfile.Table{MaxRowBytes: maxRowBytes, Replies: true, Columns: []textfile.Column{heightColumn, {Name: "time", Aliases: timeAliases}}}
 )
 
 // ReadTransactions reads a table with the columns txid, height and, optionally, time.
@@ -50,7 +49,7 @@ func (b *Bitcoin) ReadTransactions(name string, r io.Reader) error {
 		if err != nil {
 			return err
 		}
-		text := strings.TrimPrefix(strings.ToLower(row.Text("txid")), "0x")
+		text := hexDigits(row.Text("txid"))
 		id, err := chainhash.NewHashFromStr(text)
 		if err != nil || len(text) != chainhash.MaxHashStringSize {
 			return row.Errorf("txid: %s is not 64 hex digits", textfile.Quote(row.Text("txid")))

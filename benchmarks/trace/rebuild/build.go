@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
 )
 
@@ -20,6 +21,10 @@ type Summary struct {
 	// Untimed counts the reads for which the call or Bitcoin had no time. Each
 	// is put at its sixth confirmation, or after the call before it.
 	Untimed int `json:"untimed"`
+	// Unchecked counts the calls that were taken for successes because their
+	// rows do not tell. UncheckedFiles names the exports that hold them.
+	Unchecked      int      `json:"unchecked"`
+	UncheckedFiles []string `json:"uncheckedFiles,omitempty"`
 }
 
 // String lists the counts on one line.
@@ -31,13 +36,17 @@ func (s Summary) String() string {
 	if s.Untimed > 0 {
 		parts = append(parts, fmt.Sprintf("%d placed at their sixth confirmation, for want of times", s.Untimed))
 	}
+	if s.Unchecked > 0 {
+		parts = append(parts, fmt.Sprintf("warning: %d calls in %s do not tell whether they succeeded, and count as if they had: export them with their status",
+			s.Unchecked, figure.Printable(strings.Join(s.UncheckedFiles, ", "))))
+	}
 	return strings.Join(parts, "; ")
 }
 
 // Build finds each call's block and merges all tokens into one trace, with a
 // commit every batch blocks. It calls progress, which may be nil, after each call.
 func (c *Calls) Build(ctx context.Context, bitcoin *Bitcoin, batch uint32, progress func(done, total int)) (trace.Trace, Summary, error) {
-	summary := Summary{Rows: c.rows, Skipped: maps.Clone(c.skipped)}
+	summary := Summary{Rows: c.rows, Skipped: maps.Clone(c.skipped), Unchecked: c.unchecked, UncheckedFiles: c.uncheckedFiles}
 	calls := slices.Clone(c.found)
 	slices.SortStableFunc(calls, func(a, b call) int { return a.compare(b.moment) })
 	var reads []trace.Op

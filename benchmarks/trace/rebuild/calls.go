@@ -32,6 +32,9 @@ type Calls struct {
 	places   map[callID]int // in found
 	rows     int
 	skipped  map[Reason]int
+	// unchecked counts the rows of mints and burns that do not tell whether they succeeded.
+	unchecked      int
+	uncheckedFiles []string
 }
 
 // NewCalls returns an empty collection of the calls that registry lists.

@@ -2,6 +2,7 @@ package rebuild
 
 import (
 	"encoding/hex"
+	"fmt"
 	"io"
 	"strings"
 
@@ -11,22 +12,28 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-// exportTable fits the transactions and traces tables of BigQuery and ethereum-etl.
+// maxRowBytes fits an Ethereum call or a Bitcoin transaction that fills its block, as exporters spell them out.
+const maxRowBytes = 64 << 20
+
+// exportTable fits the transactions and traces of BigQuery, ethereum-etl, Etherscan's API and Dune.
 var exportTable = textfile.Table{
-	Columns: []textfile.Column{
+	Columns: append([]textfile.Column{
 		{Name: "to_address", Aliases: []string{"tx_to", "to"}, Nullable: true},
 		{Name: "input", Aliases: []string{"tx_input", "data"}, Nullable: true},
 		{Name: "block_number", Aliases: []string{"tx_block_number"}, Optional: true},
 		{Name: "block_timestamp", Aliases: []string{"block_time", "timestamp"}, Optional: true},
-		{Name: "receipt_status", Aliases: []string{"status"}, Optional: true},
-	},
-	// Unfiltered exports hold calls with megabytes of data.
-	MaxRowBytes: 32 << 20,
+	}, outcomeColumns()...),
+	MaxRowBytes: maxRowBytes,
+	Replies:     true,
+	Advice:      calldataAdvice,
 }
 
-// ReadExport adds the calls in a BigQuery or ethereum-etl export of
-// transactions or traces, in CSV or JSON Lines. It stops at a malformed row.
+const calldataAdvice = "export transactions or traces with their calldata; Etherscan has it only in its API's txlist"
+
+// ReadExport adds the calls in an export of transactions or traces from
+// BigQuery, ethereum-etl, Etherscan or Dune. It stops at a malformed row.
 func (c *Calls) ReadExport(name string, r io.Reader) error {
+	rows, unchecked, hasCalldata := c.rows, c.unchecked, false
 	for row, err := range exportTable.Rows(name, r) {
 		if err == nil {
 			err = c.readRow(row)
@@ -34,6 +41,14 @@ func (c *Calls) ReadExport(name string, r io.Reader) error {
 		if err != nil {
 			return err
 		}
+		_, present := row.Raw("input")
+		hasCalldata = hasCalldata || present
+	}
+	if c.rows > rows && !hasCalldata {
+		return fmt.Errorf("%s: no row has an input; %s", name, calldataAdvice)
+	}
+	if c.unchecked > unchecked {
+		c.uncheckedFiles = append(c.uncheckedFiles, name)
 	}
 	return nil
 }
@@ -41,13 +56,16 @@ func (c *Calls) ReadExport(name string, r io.Reader) error {
 func (c *Calls) readRow(row textfile.Row) error {
 	var to *common.Address
 	if text := nullable(row, "to_address"); text != "" {
-		address, err := parseAddress(text)
+		address, err := parseAddress(strings.Replace(text, `\x`, "0x", 1))
 		if err != nil {
 			return row.Errorf("to_address: %w", err)
 		}
 		to = &address
 	}
-	input, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(nullable(row, "input")), "0x"))
+	if strings.EqualFold(row.Text("input"), "deprecated") { // Etherscan's lists of token transfers.
+		return row.Errorf("input: the row has no calldata; %s", calldataAdvice)
+	}
+	input, err := hex.DecodeString(hexDigits(nullable(row, "input")))
 	if err != nil {
 		return row.Errorf("input: %s is not whole bytes of hex; a spreadsheet may have cut it, so export it again", textfile.Quote(row.Text("input")))
 	}
@@ -56,7 +74,7 @@ func (c *Calls) readRow(row textfile.Row) error {
 		c.add(nil, nil, false, moment{})
 		return nil
 	}
-	succeeded, err := readStatus(row)
+	result, err := readOutcome(row)
 	if err != nil {
 		return err
 	}
@@ -69,26 +87,22 @@ func (c *Calls) readRow(row textfile.Row) error {
 			return err
 		}
 	}
-	c.add(m, input, succeeded, at)
+	if result == unknown {
+		c.unchecked++
+	}
+	c.add(m, input, result != failed, at)
 	return nil
 }
 
 // nullable returns a cell, or "" where an exporter has spelled out its absence.
 func nullable(row textfile.Row, column string) string {
-	if text := row.Text(column); !strings.EqualFold(text, "null") {
+	if text := row.Text(column); !strings.EqualFold(text, "null") && !strings.EqualFold(text, "<nil>") {
 		return text
 	}
 	return ""
 }
 
-// readStatus takes a missing status for success: ethereum-etl keeps receipts in another file.
-func readStatus(row textfile.Row) (succeeded bool, err error) {
-	switch strings.ToLower(nullable(row, "receipt_status")) {
-	case "", "true", "0x1":
-		return true, nil
-	case "false", "0x0":
-		return false, nil
-	}
-	status, err := row.Uint("receipt_status")
-	return status != 0, err
+// hexDigits drops the prefix of JSON-RPC or of PostgreSQL.
+func hexDigits(text string) string {
+	return strings.TrimPrefix(strings.TrimPrefix(strings.ToLower(text), "0x"), `\x`)
 }

@@ -21,7 +21,7 @@ func traceBuildCommand() *cli.Command {
 		Name:      "build",
 		Usage:     "rebuild a trace from the mint and burn calls of real tokens",
 		ArgsUsage: "[EXPORT...]",
-		Description: "Calls come from BigQuery or ethereum-etl exports, in CSV or JSON Lines, or from a scan of --eth-url.\n" +
+		Description: "Calls come from exports of BigQuery, ethereum-etl, Etherscan or Dune, in CSV or JSON, or from a scan of --eth-url.\n" +
 			"Their Bitcoin blocks come from --txids, or from a node with a transaction index at --btc-url.",
 		Flags: append(traceOutputFlags(), registryFlag(),
 			&cli.StringSliceFlag{Name: "txids", Usage: "`TABLE` with the columns txid, height and, optionally, time; repeatable", TakesFile: true},
