@@ -29,6 +29,8 @@ var causes = map[string]string{
 	"NoMarker":                 "the transaction has no OP_RETURN marker, so it is neither a deposit nor a payout",
 	"NotADeposit":              "the transaction is not a deposit; if it is a payout, burn it",
 	"NotAPayout":               "the transaction is not a payout; if it is a deposit, mint it",
+	"NotRequester":             "only the account that paid for a request can cancel it; use that key",
+	"TooEarlyToCancel":         "providers have an hour to answer a request; try again after it",
 	"NotHolder":                "only the holder can take the tokens back; use that key",
 	"PayoutWindowOpen":         "the custodian still has time to pay; try again when the relay has reached that height",
 	"RedeemsToCustody":         "that is the custody address; name one of your own",

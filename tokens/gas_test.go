@@ -16,19 +16,23 @@ import (
 
 // gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
 var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
-	"mint, replica":                   {88_000, 178_000},
-	"mint, carried":                   {90_000, 180_000},
-	"mint, carried, 2,016 blocks old": {99_000, 189_000},
-	"mint, carried, repeat holder":    {96_500, 193_500},
-	"mint, request":                   {82_500, 100_000},
-	"mint, delivery":                  {95_000, 195_000},
-	"burn, replica":                   {83_000, 99_000},
-	"burn, carried":                   {85_500, 102_000},
-	"burn, request":                   {88_000, 105_000},
-	"burn, delivery":                  {80_000, 105_500},
-	"burn of 10, carried":             {231_000, 312_000},
-	"redeem":                          {120_000, 400_000},
-	"deploy":                          {4_800_000, 33_900_000},
+	"mint, replica":                    {88_000, 178_000},
+	"mint, carried":                    {90_000, 180_000},
+	"mint, carried, 2,016 blocks old":  {99_000, 189_000},
+	"mint, carried, repeat holder":     {96_500, 193_500},
+	"mint, request":                    {82_500, 100_000},
+	"mint, delivery":                   {95_000, 195_000},
+	"burn, replica":                    {83_000, 99_000},
+	"burn, carried":                    {85_500, 102_000},
+	"burn, request":                    {88_000, 105_000},
+	"burn, delivery":                   {80_000, 105_500},
+	"burn of 10, carried":              {231_000, 312_000},
+	"address mint, carried":            {100_000, 190_000},
+	"address mint, carried, counter 7": {100_000, 196_000},
+	"address mint, 250 outputs":        {330_000, 600_000},
+	"address deploy":                   {5_500_000, 37_800_000},
+	"redeem":                           {120_000, 400_000},
+	"deploy":                           {4_800_000, 33_900_000},
 }
 
 // gasMeter is a world in its steady state: the request ring has been round
@@ -63,8 +67,36 @@ func TestGasByPathAndFork(t *testing.T) {
 			_, receipt, err = Deploy(m.ctx, m.Chain.Sender(0), m.token.Terms())
 			check(t, err)
 			m.hold("deploy", receipt.GasUsed)
+			m.measureAddresses()
 		})
 	}
+}
+
+// measureAddresses uses 2-of-3 custody and the default limit and fee. Markers keep their budgets there.
+func (m *gasMeter) measureAddresses() {
+	token, receipt, err := Deploy(m.ctx, m.Chain.Sender(0), Terms{Relay: m.Contract.Address, Custody: multisig(2, testKeys(3))})
+	check(m.t, err)
+	m.hold("address deploy", receipt.GasUsed)
+	m.token = token
+	m.fund(alice, Bitcoin)
+	m.redeem(alice, regtestAddress(0, 0), 50_000)
+	mint := func(name string, counter, others int) {
+		holder := m.account(bob)
+		for len(m.token.peg.RecipientKey(holder).Roots) != counter+1 || holder == m.account(bob) {
+			holder = common.Address(crypto.Keccak256(holder[:], []byte(name)))
+		}
+		var outputs []*wire.TxOut
+		for i := range others {
+			outputs = append(outputs, wire.NewTxOut(1_234_567, script(p2wpkh, byte(i))))
+		}
+		tx := m.confirmTypical(append(outputs, m.pay(holder, 12_345_678)))
+		m.hold(name, m.take(PathCarried, m.must(m.mintFor(holder, tx))))
+	}
+	mint("address mint, carried", 1, 0)
+	mint("address mint, carried, counter 7", 7, 0)
+	mint("address mint, 250 outputs", 1, 248)
+	m.hold("mint, carried", m.must(m.carried(m.token.Mint, m.newDeposit())).Receipt.GasUsed)
+	m.hold("burn, carried", m.must(m.carried(m.token.Burn, m.newPayout(1))).Receipt.GasUsed)
 }
 
 func (m *gasMeter) config(policyName string) relay.Config {

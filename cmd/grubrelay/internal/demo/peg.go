@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
@@ -15,9 +16,12 @@ import (
 )
 
 const (
-	// Regtest addresses of the keys 1 and 2, which everybody knows.
-	custodyAddress = "bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080"
-	payoutAddress  = "bcrt1qq6hag67dl53wl99vzg42z8eyzfz2xlkvwk6f7m"
+	// Two of the keys 1, 3 and 4 hold custody, and the payout is to key 2. Everybody knows them.
+	custodyDescriptor = "wsh(sortedmulti(2," +
+		"0279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798," +
+		"02f9308a019258c31049344f85f89d5229b531c845836f99b08601f113bce036f9," +
+		"02e493dbf1c10d80f3581e4904930b1404cc6c13900ee0758474fa94abe8c4cd13))"
+	payoutAddress = "bcrt1qq6hag67dl53wl99vzg42z8eyzfz2xlkvwk6f7m"
 
 	depositAmount  = tokens.Bitcoin / 2
 	transferAmount = tokens.Bitcoin / 5
@@ -34,11 +38,11 @@ type peg struct {
 }
 
 func playPeg(ctx context.Context, s *stage) error {
-	token, receipt, err := tokens.Deploy(ctx, s.Chain.Sender(0), tokens.Terms{Relay: s.Contract.Address, Custody: custodyAddress})
+	token, receipt, err := tokens.Deploy(ctx, s.Chain.Sender(0), tokens.Terms{Relay: s.Contract.Address, Custody: custodyDescriptor})
 	if err != nil {
 		return err
 	}
-	s.step("deploy", receipt, fmt.Sprintf("%s, an ERC-20 that only proofs can mint and burn", token.Terms().Symbol))
+	s.step("deploy", receipt, fmt.Sprintf("%s, an ERC-20 with 2-of-3 custody that only proofs can mint and burn", token.Terms().Symbol))
 	p := peg{s, token, tokens.NewLedger(token, s.Bitcoin, s.Store), s.Chain.Sender(2), s.Chain.Sender(3)}
 	keeper := tokens.NewKeeper(p.ledger, tokens.KeeperConfig{})
 	if err := s.reconfigure(ctx, relay.Config{Watchers: []relay.Watcher{keeper}, Tasks: []relay.Task{keeper}}); err != nil {
@@ -58,8 +62,8 @@ func playPeg(ctx context.Context, s *stage) error {
 }
 
 // pay makes a Bitcoin transaction and buries it.
-func (p peg) pay(ctx context.Context, order tokens.Order) (chainhash.Hash, error) {
-	txid, err := p.bitcoin.Node.Pay(order.TxOuts()...)
+func (p peg) pay(ctx context.Context, outputs ...*wire.TxOut) (chainhash.Hash, error) {
+	txid, err := p.bitcoin.Node.Pay(outputs...)
 	if err == nil {
 		_, err = p.advance(ctx, tokens.DefaultConfirmations)
 	}
@@ -67,21 +71,26 @@ func (p peg) pay(ctx context.Context, order tokens.Order) (chainhash.Hash, error
 }
 
 func (p peg) mint(ctx context.Context) error {
-	order, err := p.token.Deposit(p.alice.Address(), depositAmount)
+	address, err := p.ledger.Watch(ctx, p.alice.Address())
 	if err != nil {
 		return err
 	}
-	txid, err := p.pay(ctx, order)
+	p.step("address", nil, "Alice's own deposit address costs no gas: "+address.Address)
+	script, err := tokens.ParseAddress(address.Address, p.token.Network())
 	if err != nil {
 		return err
 	}
-	p.step("deposit", nil, fmt.Sprintf("Alice pays %s BTC to custody, and names her account in an OP_RETURN", depositAmount))
+	txid, err := p.pay(ctx, wire.NewTxOut(int64(depositAmount+address.Fee), script))
+	if err != nil {
+		return err
+	}
+	p.step("deposit", nil, fmt.Sprintf("any wallet pays it %s BTC, of which %s is the fee, with no OP_RETURN", depositAmount+address.Fee, address.Fee))
 	outcome, err := p.token.MintTx(ctx, p.alice, txid, tokens.Fetch{Prover: p.Relay})
 	if err != nil {
 		return err
 	}
 	p.step("mint", outcome.Receipt, fmt.Sprintf("the deposit's proof mints %s", outcome.Amount))
-	_, refusal := p.token.MintTx(ctx, p.bob, txid, tokens.Fetch{Prover: p.Relay})
+	_, refusal := p.token.MintTx(ctx, p.bob, txid, tokens.Fetch{Prover: p.Relay, To: p.alice.Address()})
 	revert, refused := errors.AsType[*eth.RevertError](refusal)
 	if !refused {
 		return errors.Join(errors.New("the token did not refuse a second mint"), refusal)
@@ -106,7 +115,7 @@ func (p peg) burn(ctx context.Context) error {
 	if len(listing.Offers) != 1 {
 		return fmt.Errorf("the ledger offers %d payouts, not one", len(listing.Offers))
 	}
-	txid, err := p.pay(ctx, listing.Offers[0])
+	txid, err := p.pay(ctx, listing.Offers[0].TxOuts()...)
 	if err != nil {
 		return err
 	}

@@ -1,4 +1,4 @@
-// Package tokenapi carries a token's listing from the daemon, which holds the store, to a command.
+// Package tokenapi carries a token's listings and deposit addresses between the daemon, which holds the store, and its clients.
 package tokenapi
 
 import (
@@ -20,6 +20,9 @@ import (
 const (
 	// Route is the pattern to serve Handler at.
 	Route = "GET /v1/tokens/{address}"
+	// AccountRoute is the pattern to serve it at too, for one account's listing.
+	AccountRoute = "GET " + accountPath
+	accountPath  = "/v1/tokens/{address}/accounts/{account}"
 	// DefaultLimit and MaxLimit are for the entries of each kind in a listing.
 	DefaultLimit, MaxLimit = 50, 10_000
 
@@ -51,7 +54,7 @@ func Handler(ledgers map[common.Address]*tokens.Ledger) http.Handler {
 		case limiter.Wait(r.Context()) != nil:
 			reply(w, http.StatusTooManyRequests, failure{"rateLimited", "too many listings are waiting: try again"})
 		default:
-			if listing, err := ledgers[address].List(r.Context(), limit); err != nil {
+			if listing, err := list(r, ledgers[address], limit); err != nil {
 				reply(w, http.StatusServiceUnavailable, failure{"unavailable", err.Error()})
 			} else {
 				reply(w, http.StatusOK, listing)
@@ -60,9 +63,19 @@ func Handler(ledgers map[common.Address]*tokens.Ledger) http.Handler {
 	})
 }
 
+func list(r *http.Request, ledger *tokens.Ledger, limit int) (tokens.Listing, error) {
+	if account := r.PathValue("account"); account != "" {
+		return ledger.ListAccount(r.Context(), common.HexToAddress(account), limit)
+	}
+	return ledger.List(r.Context(), limit)
+}
+
 func parseRequest(r *http.Request) (address common.Address, limit int, err error) {
 	if !common.IsHexAddress(r.PathValue("address")) {
 		return address, 0, errors.New("name the token by 0x and 40 hex digits")
+	}
+	if account := r.PathValue("account"); account != "" && !common.IsHexAddress(account) {
+		return address, 0, errors.New("name the account by 0x and 40 hex digits")
 	}
 	if limit = DefaultLimit; r.URL.Query().Has("limit") {
 		if limit, err = strconv.Atoi(r.URL.Query().Get("limit")); err != nil || limit < 1 || limit > MaxLimit {
@@ -72,7 +85,7 @@ func parseRequest(r *http.Request) (address common.Address, limit int, err error
 	return common.HexToAddress(r.PathValue("address")), limit, nil
 }
 
-func reply[T failure | tokens.Listing](w http.ResponseWriter, status int, value T) {
+func reply[T failure | tokens.Listing | tokens.DepositAddress](w http.ResponseWriter, status int, value T) {
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	w.WriteHeader(status)
@@ -80,7 +93,7 @@ func reply[T failure | tokens.Listing](w http.ResponseWriter, status int, value 
 }
 
 // List asks the daemon at a URL for a listing. Unlike a proof, a listing must be
-// trusted, since bitcoin is paid on its word: ask only your own daemon.
+// trusted if bitcoin is paid on its word: for that, ask only your own daemon.
 func List(ctx context.Context, daemonURL string, token common.Address, limit int) (listing tokens.Listing, err error) {
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, fmt.Sprintf("%s/v1/tokens/%s?limit=%d", daemonURL, token, limit), nil)
 	if err != nil {

@@ -39,7 +39,9 @@ func tokenDeployCommand() *cli.Command {
 		Name:  "deploy",
 		Usage: "deploy a token on the relay, and record it in the data directory",
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "custody", Usage: "the custodian's Bitcoin `ADDRESS`, which deposits pay"},
+			&cli.StringFlag{Name: "custody", Usage: "the custodian's `DESCRIPTOR`, which gives each account a deposit address, or a plain Bitcoin address"},
+			&cli.StringFlag{Name: "mint-limit", Usage: "the `BTC` that can be minted a day, or none", DefaultText: "18 with a descriptor, else none"},
+			&cli.StringFlag{Name: "deposit-fee", Usage: "the `BTC` of each deposit that stays in custody to pay for spending it", DefaultText: "0.0001 with a descriptor, else 0"},
 			&cli.StringFlag{Name: "name", Value: tokens.DefaultName, Usage: "the token's name"},
 			&cli.StringFlag{Name: "symbol", Value: tokens.DefaultSymbol, Usage: "the token's symbol"},
 			&cli.Uint32Flag{Name: "confirmations", Value: tokens.DefaultConfirmations, Usage: "what a deposit or a payout needs", Config: cmdline.Decimal},
@@ -57,10 +59,17 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		Confirmations: cmd.Uint32("confirmations"), PayoutBlocks: cmd.Uint32("payout-blocks"), RefundDelay: cmd.Duration("refund-delay"),
 	}
 	if terms.Custody == "" {
-		return errors.New("a token needs a custodian: give its Bitcoin address with --custody")
+		return errors.New("a token needs a custodian: give its descriptor or Bitcoin address with --custody")
 	}
 	if terms.Name == "" || terms.Symbol == "" || terms.Confirmations == 0 || terms.PayoutBlocks == 0 || terms.RefundDelay == 0 {
 		return errors.New("--name and --symbol must not be empty, and --confirmations, --payout-blocks and --refund-delay must be above 0")
+	}
+	var err error
+	if terms.MintLimit, terms.NoMintLimit, err = amountOrNone(cmd, "mint-limit"); err != nil {
+		return err
+	}
+	if terms.DepositFee, terms.NoDepositFee, err = amountOrNone(cmd, "deposit-fee"); err != nil {
+		return err
 	}
 	records, err := loadTokenRecords(cmd)
 	if err != nil {
@@ -76,9 +85,13 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	terms.Relay = contract.Address
-	tx, err := tokens.DeployTx(ctx, contract.Client(), terms)
+	plan, err := tokens.PlanDeployment(ctx, contract.Client(), terms)
 	if err != nil {
 		return err
+	}
+	tx, terms := plan.Tx, plan.Terms
+	if plan.Ranged {
+		cmdline.NewLogger(cmd).Info("the descriptor is ranged, so custody is its first key", "address", terms.Custody)
 	}
 	if err := cmdline.ConfirmCost(ctx, cmd, sender, "deploying the token", tx); err != nil {
 		return err
@@ -101,11 +114,38 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		PayoutBlocks       uint32         `json:"payoutBlocks"`
 		RefundDelaySeconds uint32         `json:"refundDelaySeconds"`
 		Gas                uint64         `json:"gas"`
-	}{record, terms.Relay, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, uint32(terms.RefundDelay.Seconds()), receipt.GasUsed}
+		Descriptor         string         `json:"descriptor,omitempty"`
+		MintLimit          tokens.Amount  `json:"mintLimitSats"`
+		DepositFee         tokens.Amount  `json:"depositFeeSats"`
+	}{record, terms.Relay, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, uint32(terms.RefundDelay.Seconds()), receipt.GasUsed,
+		terms.Descriptor, terms.MintLimit, terms.DepositFee}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "token\t%s\nname\t%s (%s)\ncustody\t%s\nconfirmations\t%d\npayout window\t%d blocks, then a refund delay of %s\ngas\t%d\n",
 			record.Address, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, terms.RefundDelay, result.Gas)
+		printDepositTerms(w, plan)
 	})
+}
+
+func printDepositTerms(w io.Writer, plan tokens.Deployment) {
+	if plan.Terms.Descriptor != "" {
+		fmt.Fprintf(w, "descriptor\t%s\n", plan.Terms.Descriptor)
+	}
+	if plan.Ranged {
+		fmt.Fprintln(w, "keys\tthe first key of each ranged xpub, and no other")
+	}
+	limit := "none"
+	if plan.Terms.MintLimit != 0 {
+		limit = plan.Terms.MintLimit.String() + " BTC a day"
+	}
+	fmt.Fprintf(w, "mint limit\t%s\ndeposit fee\t%s BTC\n", limit, plan.Terms.DepositFee)
+}
+
+// amountOrNone tells a flag that is 0 or "none" from one that is left to its default.
+func amountOrNone(cmd *cli.Command, name string) (amount tokens.Amount, none bool, err error) {
+	if cmd.IsSet(name) && cmdline.Choice(cmd, name) != "none" {
+		amount, err = amountFlag(cmd, name)
+	}
+	return amount, cmd.IsSet(name) && amount == 0, err
 }
 
 func loadTokenRecords(cmd *cli.Command) (tokenRecords, error) {

@@ -76,15 +76,19 @@ func printDeposit(_ context.Context, s tokenSession) error {
 	if err != nil {
 		return err
 	}
+	order = s.forWallet(order)
 	result := struct {
 		Token     common.Address `json:"token"`
 		Recipient common.Address `json:"recipient"`
 		tokens.Order
 	}{s.token.Address(), recipient, order}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
-		fmt.Fprintf(w, "To mint %s for %s, put these outputs in one transaction.\nWithout the OP_RETURN, the payment cannot be minted.\n\n", s.units(amount), recipient)
+		fmt.Fprintf(w, "To mint %s for %s, put these outputs in one transaction.\nWithout the OP_RETURN, the payment cannot be minted.\n\n", s.units(amount-s.token.Terms().DepositFee), recipient)
 		printOrder(w, order)
-		fmt.Fprintln(w, "\nThen run: grubrelay token mint --wait TXID")
+		if !s.cmd.IsSet("btc-wallet") {
+			fmt.Fprintln(w, "\nIf the node has several wallets loaded, name one with --btc-wallet.")
+		}
+		fmt.Fprintln(w, "\nThen run:", s.hint("mint", "--wait", "TXID"))
 	})
 }
 
@@ -125,7 +129,7 @@ func refundTokens(ctx context.Context, s tokenSession) error {
 	}
 	id, err := strconv.ParseUint(s.cmd.Args().First(), 10, 32)
 	if err != nil {
-		return fmt.Errorf("%s is not a redemption's id: see `grubrelay token list`", textfile.Quote(s.cmd.Args().First()))
+		return fmt.Errorf("%s is not a redemption's id: see `%s`", textfile.Quote(s.cmd.Args().First()), s.hint("list"))
 	}
 	sender, err := s.sender()
 	if err != nil {

@@ -59,6 +59,9 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 		daemon.Watchers, daemon.Tasks = append(daemon.Watchers, keeper), append(daemon.Tasks, keeper)
 		daemon.Schedule.Confirmations = max(daemon.Schedule.Confirmations, token.Terms().Confirmations)
 	}
-	mux.Handle(tokenapi.Route, tokenapi.Handler(ledgers))
+	listings := tokenapi.Handler(ledgers)
+	mux.Handle(tokenapi.Route, listings)
+	mux.Handle(tokenapi.AccountRoute, listings)
+	mux.Handle(tokenapi.WatchRoute, tokenapi.WatchHandler(ledgers))
 	return nil
 }

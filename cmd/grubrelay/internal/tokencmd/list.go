@@ -12,6 +12,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
 	"github.com/grubrelay/grubrelay/store"
@@ -36,6 +37,9 @@ func tokenListCommand() *cli.Command {
 			if err != nil {
 				return err
 			}
+			for i, offer := range listing.Offers {
+				listing.Offers[i] = s.forWallet(offer)
+			}
 			return cmdline.PrintResult(s.cmd, listing, func(w io.Writer) { s.printListing(w, listing) })
 		}),
 	}
@@ -46,6 +50,10 @@ func (s tokenSession) listing(ctx context.Context, limit int) (listing tokens.Li
 	prover, err := s.prover(ctx)
 	if err != nil {
 		return listing, err
+	}
+	// A custodian pays on a listing's word, so a node of one's own comes before a provider.
+	if url := s.providerURL(); url != "" && !s.cmd.IsSet("btc-url") && prover.Daemon(ctx) == nil {
+		return s.providerListing(ctx, url, limit)
 	}
 	if url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile)); err == nil && prover.Daemon(ctx) != nil {
 		listing, err := tokenapi.List(ctx, strings.TrimSpace(string(url)), s.token.Address(), limit)
@@ -68,9 +76,22 @@ func (s tokenSession) listing(ctx context.Context, limit int) (listing tokens.Li
 	defer func() { err = errors.Join(err, db.Close()) }()
 	ledger := tokens.NewLedger(s.token, bitcoin, db)
 	if err := ledger.CatchUp(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")); err != nil {
+		if url := s.providerURL(); url != "" && errors.Is(err, btc.ErrUnavailable) {
+			return s.providerListing(ctx, url, limit)
+		}
 		return listing, err
 	}
 	return ledger.List(ctx, limit)
+}
+
+// providerListing is for a holder. It has no offers, since nobody should pay bitcoin on a stranger's word.
+func (s tokenSession) providerListing(ctx context.Context, url string, limit int) (tokens.Listing, error) {
+	listing, err := tokenapi.List(ctx, url, s.token.Address(), limit)
+	listing.Offers = []tokens.Order{}
+	if errors.Is(err, tokenapi.ErrNotKept) {
+		err = errors.New("the provider does not keep this token: use another, or a Bitcoin node with --btc-url")
+	}
+	return listing, err
 }
 
 func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
@@ -80,7 +101,7 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
 		fmt.Fprintf(w, "not scanned\t%d to %d, which the node has pruned\n", span.From, span.To)
 	}
 	printSection(w, "Deposits", "block\ttxid\tamount\trecipient\tstate", listing.Deposits, func(p tokens.Payment) string {
-		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, p.TxID, p.Amount, p.Recipient, s.paymentState(p))
+		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, p.Recipient, s.paymentState(p))
 	})
 	printSection(w, "Redemptions", "id\tamount\tpay at least\tto\tby block\tstate", listing.Redemptions, func(r tokens.ListedRedemption) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s\t%d\t%s", r.ID, r.Amount, r.Minimum, r.Address, r.PayByHeight, redemptionState(r))
@@ -89,7 +110,7 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
 		return fmt.Sprintf("%d\t%s\t%v\t%s", p.Height, p.TxID, p.Redemptions, s.paymentState(p))
 	})
 	printSection(w, "Cannot be minted or burned", "block\ttxid\tto custody\treason", listing.Refused, func(p tokens.Payment) string {
-		return fmt.Sprintf("%d\t%s\t%s\t%s", p.Height, p.TxID, p.Amount, p.Reason)
+		return fmt.Sprintf("%d\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, p.Reason)
 	})
 	if listing.Truncated {
 		fmt.Fprintln(w, "\nOlder entries are left out: raise --limit.")
@@ -113,10 +134,17 @@ func (s tokenSession) paymentState(p tokens.Payment) string {
 	switch p.State {
 	case tokens.StateConfirming:
 		return fmt.Sprintf("%s: %d of %d", p.State, p.Confirmations, s.token.Terms().Confirmations)
-	case tokens.StateParked:
+	case tokens.StateParked, tokens.StateDelayed:
 		return fmt.Sprintf("%s: %s", p.State, p.Reason)
 	}
 	return string(p.State)
+}
+
+func outpoint(p tokens.Payment) string {
+	if p.Output == nil {
+		return p.TxID.String()
+	}
+	return fmt.Sprintf("%s:%d", p.TxID, *p.Output)
 }
 
 func redemptionState(r tokens.ListedRedemption) string {

@@ -15,11 +15,14 @@ import (
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
 func tokenMintCommand() *cli.Command {
-	return provingCommand("mint", "prove a deposit, which mints its tokens for the recipient that it names", (*tokens.Token).MintTx)
+	command := provingCommand("mint", "prove a payment to a deposit address, or one with a marker, which mints its tokens", (*tokens.Token).MintTx)
+	command.Flags = append(command.Flags, &cli.StringFlag{Name: "to", Usage: "the `ACCOUNT` whose deposit address was paid", DefaultText: "the key's"})
+	return command
 }
 
 func tokenBurnCommand() *cli.Command {
@@ -50,8 +53,22 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 		return err
 	}
 	fetch := tokens.Fetch{Height: s.cmd.Uint32("height"), Request: s.cmd.Bool("request")}
-	if fetch.Prover, err = s.prover(ctx); err != nil {
+	if s.cmd.IsSet("to") {
+		if fetch.To, err = s.account("--to", s.cmd.String("to")); err != nil {
+			return err
+		}
+		if fetch.To == (common.Address{}) {
+			return errors.New("--to is the zero address, which cannot receive tokens: name an account")
+		}
+	}
+	prover, err := s.prover(ctx)
+	if err != nil {
 		return err
+	}
+	fetch.Prover = prover
+	if bitcoin, err := cmdline.DialBitcoin(s.cmd); err == nil { // A holder with a provider needs none.
+		defer bitcoin.Close()
+		fetch.Bitcoin = bitcoin
 	}
 	if s.cmd.Bool("wait") {
 		fetch.Wait = func(reason string) { cmdline.NewLogger(s.cmd).Info("waiting", "for", reason) }
@@ -62,10 +79,31 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 			outcome, err = prove(s.token, ctx, sender, txid, fetch)
 		}
 	}
+	if errors.Is(err, btc.ErrPruned) {
+		saved := savedProver{Prover: prover}
+		missing := s.withStoredLedger(prover, func(ledger *tokens.Ledger) (err error) {
+			saved.proof, fetch.Height, err = ledger.SavedProof(txid)
+			return err
+		})
+		if fetch.Prover = saved; missing == nil {
+			outcome, err = prove(s.token, ctx, sender, txid, fetch)
+		}
+	}
 	if err != nil {
 		return err
 	}
-	return s.printOutcome(txid, outcome)
+	return s.printOutcome(outcome.TxID, outcome)
+}
+
+// savedProver proves the one transaction whose block the node has pruned since the ledger scanned it.
+type savedProver struct {
+	relay.Prover
+	proof btc.TxProof
+}
+
+func (p savedProver) ProveTx(ctx context.Context, _ chainhash.Hash, height uint32) (relay.TxProof, error) {
+	header, err := p.ProveHeader(ctx, height)
+	return relay.TxProof{TxProof: p.proof, Height: height, HeaderProof: header.Proof, TipHeight: header.TipHeight}, err
 }
 
 // heightInLedger finds a payment that is too old for a node without an index, or returns 0.
@@ -87,16 +125,21 @@ func (s tokenSession) printOutcome(txid chainhash.Hash, outcome tokens.Outcome) 
 		Amount      tokens.Amount  `json:"amountSats"`
 		Recipient   common.Address `json:"recipient,omitzero"`
 		Redemptions []uint32       `json:"redemptions,omitempty"`
+		Delayed     tokens.Amount  `json:"delayedSats,omitzero"`
 		sentTx
-	}{txid, outcome.Path, outcome.RequestID, outcome.Amount, outcome.Recipient, outcome.Redemptions, sentTxOf(outcome.Receipt)}
+	}{txid, outcome.Path, outcome.RequestID, outcome.Amount, outcome.Recipient, outcome.Redemptions, outcome.Delayed, sentTxOf(outcome.Receipt)}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
 		switch {
 		case outcome.Path == tokens.PathRequest:
 			fmt.Fprintf(w, "requested\tthe %s happens when a provider answers request %d\n", s.cmd.Name, outcome.RequestID)
+			fmt.Fprintf(w, "if none does\tafter an hour: %s\n", s.hint("cancel", fmt.Sprint(outcome.RequestID)))
 		case outcome.Redemptions == nil:
 			fmt.Fprintf(w, "minted\t%s for %s\n", s.units(outcome.Amount), outcome.Recipient)
 		default:
 			fmt.Fprintf(w, "burned\t%s of redemptions %v\n", s.units(outcome.Amount), outcome.Redemptions)
+		}
+		if outcome.Delayed != 0 {
+			fmt.Fprintf(w, "delayed\t%s; none is lost, and this command mints more as the token's limit allows\n", s.units(outcome.Delayed))
 		}
 		fmt.Fprintf(w, "path\t%s\n", outcome.Path)
 		result.print(w)

@@ -2,6 +2,7 @@ package tokencmd
 
 import (
 	"context"
+	"slices"
 
 	"github.com/grubrelay/grubrelay/relay/monitor"
 	"github.com/grubrelay/grubrelay/tokens"
@@ -24,7 +25,7 @@ func (k *Keepers) OnPage(ctx context.Context) (shown []monitor.Token, err error)
 
 func tokenOnPage(listing tokens.Listing) monitor.Token {
 	token := monitor.Token{Symbol: listing.Symbol, Address: listing.Token, SupplySats: uint64(listing.Supply)}
-	for _, d := range listing.Deposits {
+	for _, d := range slices.Concat(listing.Deposits, listing.Refused) {
 		token.Mints = append(token.Mints, monitor.Transfer{
 			Sats: uint64(d.Amount), To: d.Recipient.Hex(), TxID: d.TxID, State: string(d.State), Reason: d.Reason, Done: d.State == tokens.StateMinted,
 		})

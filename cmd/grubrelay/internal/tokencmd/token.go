@@ -23,10 +23,11 @@ func Command() *cli.Command {
 		Usage: "deploy and use an ERC-20 that is pegged to bitcoin",
 		Flags: []cli.Flag{
 			&cli.StringSliceFlag{Name: "token", Usage: "the token's `ADDRESS`", DefaultText: "the one that token deploy recorded", Sources: settings.Named("token")},
+			&cli.StringFlag{Name: "btc-wallet", Usage: "the Bitcoin Core wallet's `NAME`, for the bitcoin-cli commands that are printed"},
 		},
 		Commands: []*cli.Command{
-			tokenDeployCommand(), tokenDepositCommand(), tokenMintCommand(), tokenRedeemCommand(),
-			tokenBurnCommand(), tokenRefundCommand(), tokenBalanceCommand(), tokenListCommand(),
+			tokenDeployCommand(), tokenAddressCommand(), tokenDepositCommand(), tokenMintCommand(), tokenRedeemCommand(),
+			tokenBurnCommand(), tokenRefundCommand(), tokenCancelCommand(), tokenBalanceCommand(), tokenListCommand(),
 		},
 	}
 }

@@ -1,0 +1,119 @@
+package tokencmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/skip2/go-qrcode"
+	"github.com/urfave/cli/v3"
+	"golang.org/x/term"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
+	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens"
+)
+
+func tokenAddressCommand() *cli.Command {
+	return &cli.Command{
+		Name: "address", Action: withToken(printAddress),
+		Usage: "print an account's deposit address, which any wallet or exchange can pay, and have it watched",
+		Flags: []cli.Flag{&cli.StringFlag{Name: "to", Usage: "the `ACCOUNT` that gets the tokens", DefaultText: "the key's"}},
+	}
+}
+
+func printAddress(ctx context.Context, s tokenSession) error {
+	if s.cmd.NArg() > 0 {
+		return fmt.Errorf("write it as `%s`", s.hint("address", "--to", "ACCOUNT"))
+	}
+	account, err := s.account("--to", s.cmd.String("to"))
+	if err != nil {
+		return err
+	}
+	address, err := s.token.DepositAddress(account)
+	if errors.Is(err, tokens.ErrNoDepositAddresses) {
+		return fmt.Errorf("%w: use `%s`", err, s.hint("deposit", "AMOUNT"))
+	}
+	if err != nil {
+		return err
+	}
+	code, err := qrcode.New(address.URI, qrcode.Medium)
+	if err != nil {
+		return err
+	}
+	unwatched := s.watch(ctx, account)
+	if unwatched != nil {
+		cmdline.NewLogger(s.cmd).Warn("no daemon watches the address, so mint its payments yourself", "reason", unwatched)
+	}
+	result := struct {
+		Token common.Address `json:"token"`
+		tokens.DepositAddress
+		Watched bool `json:"watched"`
+	}{s.token.Address(), address, unwatched == nil}
+	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
+		fmt.Fprintf(w, "account\t%s\naddress\t%s\nURI\t%s\n", account, address.Address, address.URI)
+		if address.Fee != 0 {
+			fmt.Fprintf(w, "fee\t%s BTC of each payment; one of that or less mints nothing\n", address.Fee)
+		}
+		fmt.Fprintf(w, "\n%s\nPay it any number of times. Unless a keeper mints for you, then run:\n%s\n",
+			drawCode(code), s.hint("mint", "--to", account.Hex(), "--wait", "TXID"))
+	})
+}
+
+// drawCode draws the light modules, and on a terminal sets their colours, so that a light theme does not invert them.
+func drawCode(code *qrcode.QRCode) string {
+	drawing := code.ToSmallString(false)
+	if !term.IsTerminal(int(os.Stdout.Fd())) || os.Getenv("NO_COLOR") != "" {
+		return drawing
+	}
+	var coloured strings.Builder
+	for line := range strings.Lines(drawing) {
+		coloured.WriteString("\x1b[97;40m" + strings.TrimSuffix(line, "\n") + "\x1b[0m\n")
+	}
+	return coloured.String()
+}
+
+// watch tells the provider or the daemon. If no daemon runs, it leaves the account in the store for the next.
+func (s tokenSession) watch(ctx context.Context, account common.Address) error {
+	prover, err := s.prover(ctx)
+	if err != nil {
+		return err
+	}
+	if url := s.providerURL(); url != "" {
+		return tokenapi.Watch(ctx, url, s.token.Address(), account)
+	}
+	if url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile)); err == nil && prover.Daemon(ctx) != nil {
+		return tokenapi.Watch(ctx, strings.TrimSpace(string(url)), s.token.Address(), account)
+	}
+	err = s.withStoredLedger(prover, func(ledger *tokens.Ledger) error {
+		_, err := ledger.Watch(ctx, account)
+		return err
+	})
+	if err != nil {
+		return fmt.Errorf("no daemon runs here, and the store cannot keep it for one: %w", err)
+	}
+	return errors.New("no daemon runs here; the store keeps it for one")
+}
+
+func (s tokenSession) providerURL() string {
+	return strings.TrimRight(strings.TrimSpace(s.cmd.String("provider")), "/")
+}
+
+// withStoredLedger opens the ledger as the data directory has it, and scans nothing.
+func (s tokenSession) withStoredLedger(prover cmdline.Prover, use func(*tokens.Ledger) error) (err error) {
+	bitcoin, err := cmdline.DialBitcoin(s.cmd)
+	if err != nil {
+		return err
+	}
+	defer bitcoin.Close()
+	db, err := store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
+	if err != nil {
+		return err
+	}
+	return errors.Join(use(tokens.NewLedger(s.token, bitcoin, db)), db.Close())
+}

@@ -1,0 +1,131 @@
+package tokens
+
+import (
+	"errors"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+func (w *world) watch(ledger *Ledger, accounts ...common.Address) {
+	w.t.Helper()
+	for _, account := range accounts {
+		_, err := ledger.Watch(w.ctx, account)
+		check(w.t, err)
+	}
+}
+
+func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	first, second, late := common.Address{1}, common.Address{2}, common.Address{3}
+	ledger := w.newLedger(t)
+	w.watch(ledger, first, second)
+	w.keep(ledger, "never", w.completing())
+	withdrawal := w.confirm(w.pay(second, 50_000), w.pay(late, 60_000), w.pay(first, 70_000), w.pay(first, 5000), w.pay(second, 20*Bitcoin))
+	w.wantBalance(first, 60_000)
+	w.wantSupply(DefaultMintLimit)
+	listing, err := ledger.ListAccount(w.ctx, second, 10)
+	if check(t, err); len(listing.Deposits) != 2 || listing.Deposits[1].State != StateDelayed || *listing.Deposits[1].Output != 4 || len(listing.Refused) != 0 {
+		t.Fatalf("the account's listing is %+v", listing)
+	}
+	w.wantPayment(w.list(ledger).Refused, withdrawal, StateRefused, "deposit fee")
+	head, err := w.token.latest(w.ctx)
+	check(t, err)
+	if owed, err := ledger.owedDeposits(w.ctx, head); err != nil || owed != 2*Bitcoin+90_000 {
+		t.Errorf("%s is owed (%v)", owed, err)
+	}
+
+	// An account that asks after it was paid is found, and the rest of the large deposit follows.
+	w.watch(ledger, late)
+	w.pass(24 * time.Hour)
+	w.later()
+	w.wantBalance(late, 50_000)
+	w.wantBalance(second, 20*Bitcoin+30_000)
+	check(t, w.Chain.Finalize())
+	w.later()
+	if waiting, proofs := count(t, ledger.waiting), count(t, ledger.proofs); waiting+proofs != 0 {
+		t.Errorf("%d entries and %d proofs are left", waiting, proofs)
+	}
+
+	// A new store learns the recipients from the token's logs.
+	fresh := w.newLedger(t)
+	w.keep(fresh, "never", w.completing())
+	w.confirm(w.pay(first, 50_000))
+	w.wantBalance(first, 100_000)
+	head, err = w.token.latest(w.ctx)
+	check(t, err)
+	if outputs, err := fresh.mintedOutputs(w.ctx, head); err != nil || len(outputs) != 5 || outputs[1].outPoint().Index != 2 || outputs[1].Value != 70_000 {
+		t.Errorf("the minted outputs are %+v (%v)", outputs, err)
+	}
+}
+
+func TestAFullWatchListForgetsOnlyOldUnpaidAccounts(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	ledger := w.newLedger(t)
+	ledger.watch.capacity = 2
+	w.watch(ledger, common.Address{1}, common.Address{2}, common.Address{1})
+	if _, err := ledger.Watch(w.ctx, common.Address{3}); !errors.Is(err, ErrWatchListFull) {
+		t.Fatalf("a full list gives %v", err)
+	}
+	w.mine(w.pay(common.Address{1}, 50_000))
+	check(t, ledger.CatchUp(w.ctx, nil))
+	w.watch(ledger, common.Address{3})
+	check(t, ledger.watchAccount(w.ctx, watched{common.Address{4}, time.Now().Add(2 * unpaidLife).Unix()}))
+	if _, kept := ledger.watch.accountOf(w.token.depositScript(common.Address{1})); !kept || count(t, ledger.watch.table) != 2 {
+		t.Errorf("the list holds %v", ledger.watch.byScript)
+	}
+}
+
+func TestTheRelayServesTheKeepersProofOfAPrunedBlock(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	ledger := w.newLedger(t)
+	w.watch(ledger, w.account(alice))
+	w.keep(ledger, "never", KeeperConfig{})
+	deposit := w.confirm(w.pay(w.account(alice), 50_000))
+	w.btc.prune(deposit.height)
+	w.must(w.mintFor(w.account(alice), mined{txid: deposit.txid}))
+	w.wantSupply(40_000)
+}
+
+func TestAWaitRefusesAHopelessPaymentAndFollowsOrNamesAReplacement(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	fetch := Fetch{Prover: w.Relay, Bitcoin: w.Bitcoin, Wait: func(reason string) { t.Fatalf("it waits for %s", reason) }}
+	_, err := w.token.MintTx(w.ctx, w.Chain.Sender(alice), w.mine(w.pay(w.account(alice), 5000)).txid, fetch)
+	refused(t, err, "BelowDepositFee")
+
+	old, bumped := w.btc.tx(w.pay(w.account(alice), 50_000)), w.btc.tx(w.pay(w.account(alice), 49_000))
+	bumped.TxIn = old.TxIn
+	w.mineTx(old)
+	replaced := false
+	fetch.Wait = func(string) {
+		if !replaced {
+			replaced = true
+			w.btc.reorg(1)
+			w.mineTx(bumped)
+			w.advance(DefaultConfirmations)
+			_, err := w.token.MintTx(w.ctx, w.Chain.Sender(alice), old.TxHash(), Fetch{Prover: w.Relay, Bitcoin: w.Bitcoin})
+			if err == nil || !strings.Contains(err.Error(), bumped.TxHash().String()) {
+				t.Errorf("the old id gives %v", err)
+			}
+		}
+	}
+	if outcome := w.must(w.token.MintTx(w.ctx, w.Chain.Sender(alice), old.TxHash(), fetch)); outcome.TxID != bumped.TxHash() {
+		t.Errorf("minted %s", outcome.TxID)
+	}
+}
+
+func TestARequestIsCancelledAfterAnHourByItsPayer(t *testing.T) {
+	w := addressWorld(t, "never", Terms{})
+	id := w.must(w.requestFor(w.account(alice), w.confirm(w.pay(w.account(alice), 50_000)))).RequestID
+	_, err := w.token.CancelRequest(w.ctx, w.Chain.Sender(carol), id)
+	refused(t, err, "TooEarlyToCancel")
+	w.pass(time.Hour + time.Minute)
+	_, err = w.token.CancelRequest(w.ctx, w.Chain.Sender(bob), id)
+	refused(t, err, "NotRequester")
+	_, err = w.token.CancelRequest(w.ctx, w.Chain.Sender(carol), id)
+	check(t, err)
+	w.sync()
+	w.wantSupply(0)
+}
