@@ -47,6 +47,9 @@ type Config struct {
 	Schedule Schedule
 	// Watchers tell the policy and the schedule which blocks will be read.
 	Watchers []Watcher
+	// HeadersPerRead is how many headers consumers read for a payment: its block's
+	// and those after it. The default is 1, and the most is 8.
+	HeadersPerRead uint32
 	// Tasks run in the relay's loop, after its own work.
 	Tasks []Task
 

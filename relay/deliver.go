@@ -13,11 +13,11 @@ import (
 
 // deliver answers, in one transaction, the requests whose blocks are buried.
 func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked bool, err error) {
-	answers, heights, err := r.answers(now, flush)
+	answers, queries, err := r.answers(now, flush)
 	if err != nil || len(answers) == 0 {
 		return false, err
 	}
-	replicas, err := r.rideAlong(ctx, answers, heights)
+	replicas, err := r.rideAlong(ctx, answers, queries)
 	if err != nil {
 		return false, err
 	}
@@ -38,7 +38,7 @@ func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked b
 	replicas = slices.DeleteFunc(replicas, func(replica placement) bool {
 		return !slices.ContainsFunc(outcome.Delivered, func(answer requests.Answer) bool {
 			query, _ := calldata.ParseQuery(answer.Ticket.Query)
-			return answer.Replicate && query.Height == replica.height
+			return answer.Replicate && slices.Contains(query.Heights(), replica.height)
 		})
 	})
 	r.placer.placed(replicas, now.shared)
@@ -46,8 +46,8 @@ func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked b
 	return true, nil
 }
 
-// answers proves each request that is due, and returns the heights that they ask for.
-func (r *Relay) answers(now standing, flush bool) (answers []requests.Answer, heights []uint32, err error) {
+// answers proves each request that is due, and returns what they ask.
+func (r *Relay) answers(now standing, flush bool) (answers []requests.Answer, queries []calldata.Query, err error) {
 	for _, ticket := range r.book.Pending() {
 		query, ok := calldata.ParseQuery(ticket.Query)
 		if !ok || now.witnessTip == nil || !query.MetBy(now.shared) {
@@ -60,22 +60,48 @@ func (r *Relay) answers(now standing, flush bool) (answers []requests.Answer, he
 		if err != nil {
 			return nil, nil, err
 		}
-		answers = append(answers, requests.Answer{Ticket: ticket, Proof: slices.Concat(proof.Header[:], proof.Proof)})
-		heights = append(heights, query.Height)
+		lower, err := r.lowerHeaders(query)
+		if err != nil {
+			return nil, nil, err
+		}
+		answers = append(answers, requests.Answer{Ticket: ticket, Proof: slices.Concat(lower, proof.Header[:], proof.Proof)})
+		queries = append(queries, query)
 	}
-	return answers, heights, nil
+	return answers, queries, nil
+}
+
+// lowerHeaders returns what precedes the highest header in the proof of a run; see Relay.sol.
+func (r *Relay) lowerHeaders(query calldata.Query) ([]byte, error) {
+	if query.Run == 0 {
+		return nil, nil
+	}
+	proof := []byte{0} // Nothing is to be replicated yet.
+	for height := query.Heights()[0]; height < query.Height; height++ {
+		header, err := r.Header(height)
+		if err != nil {
+			return nil, err
+		}
+		proof = append(proof, header[:]...)
+	}
+	return proof, nil
 }
 
 // rideAlong marks the answers whose headers the policy wants replicated.
-func (r *Relay) rideAlong(ctx context.Context, answers []requests.Answer, heights []uint32) ([]placement, error) {
+func (r *Relay) rideAlong(ctx context.Context, answers []requests.Answer, queries []calldata.Query) ([]placement, error) {
 	if !r.commits() {
 		return nil, nil
 	}
-	wanted := slices.DeleteFunc(slices.Clone(heights), func(height uint32) bool { return !r.placer.wants(height) })
+	var wanted []uint32
+	for _, query := range queries {
+		wanted = append(wanted, query.Heights()...)
+	}
+	wanted = slices.DeleteFunc(wanted, func(height uint32) bool { return !r.placer.wants(height) })
 	slices.Sort(wanted)
 	replicas, err := r.placements(ctx, slices.Compact(wanted))
 	for _, replica := range replicas {
-		answers[slices.Index(heights, replica.height)].Replicate = true
+		i := slices.IndexFunc(queries, func(query calldata.Query) bool { return slices.Contains(query.Heights(), replica.height) })
+		answers[i].Replicate = true
+		queries[i].Keep(answers[i].Proof, replica.height)
 	}
 	return replicas, err
 }

@@ -28,10 +28,12 @@ func (r *Relay) observeLog(log *types.Log) {
 	} else if request, err := powBinding.UnpackRequestedEvent(log); err == nil {
 		ticket, _ := requests.ParseTicket(request.Ticket)
 		if query, ok := calldata.ParseQuery(ticket.Query); ok {
-			if query.Avoidable {
-				r.placer.read(query.Height, false)
+			for _, height := range query.Heights() {
+				if query.Avoidable {
+					r.placer.read(height, false)
+				}
+				r.emit(Event{Kind: EventMiss, Height: height})
 			}
-			r.emit(Event{Kind: EventMiss, Height: query.Height})
 		}
 	}
 }

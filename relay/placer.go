@@ -22,6 +22,18 @@ func HeaderCosts(gas eth.Schedule) policy.Costs {
 	}
 }
 
+// maxHeadersPerRead is the longest run of headers that one request can ask for.
+const maxHeadersPerRead = 8
+
+// RunCosts is HeaderCosts for consumers that read several headers at once, which share one miss.
+func RunCosts(gas eth.Schedule, headers uint32) policy.Costs {
+	// A further header adds its bytes to the delivery, and a check of its link.
+	const linkExecution = 1_200
+	costs, count := HeaderCosts(gas), uint64(max(headers, 1))
+	costs.Miss = (costs.Miss + (count-1)*(80*gas.CalldataByte+linkExecution)) / count
+	return costs
+}
+
 // placer turns a policy's wishes into placements in the contract's pool, where
 // a height has one possible slot. It does no I/O.
 //
@@ -31,6 +43,7 @@ type placer struct {
 	policy   policy.Policy
 	costs    policy.Costs
 	poolSize uint32
+	run      uint32 // the headers that are read for one payment
 	placerState
 }
 
@@ -56,8 +69,8 @@ type claim struct {
 // placement is a replica to write, and the one that it overwrites or vacant.
 type placement struct{ height, evicts uint32 }
 
-func newPlacer(p policy.Policy, costs policy.Costs, poolSize uint32) *placer {
-	return &placer{p, costs, poolSize, placerState{Wanted: map[uint32]claim{}, Held: map[uint32]claim{}}}
+func newPlacer(p policy.Policy, costs policy.Costs, poolSize, run uint32) *placer {
+	return &placer{p, costs, poolSize, run, placerState{Wanted: map[uint32]claim{}, Held: map[uint32]claim{}}}
 }
 
 // write shows the policy a new header.
@@ -65,6 +78,11 @@ func (p *placer) write(height uint32, expected int, scanned bool) {
 	p.Shown = height
 	if expected > 0 {
 		p.Payments = append(p.Payments, height)
+	}
+	for _, payment := range p.Payments[max(0, len(p.Payments)-int(p.run)):] {
+		if payment < height && height-payment < p.run {
+			expected++
+		}
 	}
 	if p.policy.Write(policy.Write{Key: policy.HeaderKey(height), Costs: p.costs, Final: true, Expected: expected, Unscanned: !scanned}) {
 		p.Wanted[height%p.poolSize] = claim{Height: height, Since: height}

@@ -97,6 +97,9 @@ func (c *Config) complete() (err error) {
 	if c.Now == nil {
 		c.Now = time.Now
 	}
+	if c.HeadersPerRead = cmp.Or(c.HeadersPerRead, 1); c.HeadersPerRead > maxHeadersPerRead {
+		return fmt.Errorf("one request cannot ask for %d headers: use at most %d", c.HeadersPerRead, maxHeadersPerRead)
+	}
 	c.PollInterval = cmp.Or(c.PollInterval, DefaultPollInterval)
 	c.Schedule.MaxLag = cmp.Or(c.Schedule.MaxLag, DefaultMaxLag)
 	c.Schedule.Confirmations = cmp.Or(c.Schedule.Confirmations, DefaultConfirmations)
@@ -179,7 +182,7 @@ func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
 func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	// A fork can change the prices under a running relay. Until they can be read, the last ones hold.
 	if gas, err := r.contract.client.Schedule(ctx); err == nil {
-		r.gas, r.placer.costs = gas, HeaderCosts(gas)
+		r.gas, r.placer.costs = gas, RunCosts(gas, r.config.HeadersPerRead)
 	}
 	done.add(r.followEthereum(ctx))
 	now, err := r.observe(ctx)

@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/grubrelay/grubrelay/benchmarks/internal/replaybind"
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
@@ -29,7 +30,12 @@ type reader struct {
 }
 
 func deployReader(ctx context.Context, box *sandbox.Sandbox, options Options) (consumer, error) {
-	address, err := box.DeployConsumer(ctx, &relaybind.HeaderReaderMetaData)
+	// The two have the same function and event.
+	code := &relaybind.HeaderReaderMetaData
+	if options.HeadersPerRead > 1 {
+		code = &replaybind.RunReaderMetaData
+	}
+	address, err := box.DeployConsumer(ctx, code)
 	return reader{box.Chain.Sender(userAccount), address, options.Reads == ReadsProof}, err
 }
 
@@ -38,14 +44,14 @@ func (reader) pay(_ context.Context, p payment) (*wire.MsgTx, *types.Receipt, er
 }
 
 func (c reader) read(ctx context.Context, r read, prover relay.Prover) (*types.Receipt, error) {
-	proof := relay.HeaderProof{Header: r.headers[0]}
+	proof := relay.HeaderProof{}
 	if c.carry {
 		var err error
-		if proof, err = prover.ProveHeader(ctx, r.height); err != nil {
+		if proof, err = prover.ProveHeader(ctx, r.height+uint32(len(r.headers))-1); err != nil {
 			return nil, err
 		}
 	}
-	return c.user.Send(ctx, eth.Tx{To: &c.address, Data: readerABI.PackRead(r.height, trace.Confirmations, proof.Header[:], proof.Proof)})
+	return c.user.Send(ctx, eth.Tx{To: &c.address, Data: readerABI.PackRead(r.height, trace.Confirmations, r.joined(), proof.Proof)})
 }
 
 func (c reader) answers(_ context.Context, r read, receipt *types.Receipt) (count int, err error) {
@@ -57,7 +63,7 @@ func (c reader) answers(_ context.Context, r read, receipt *types.Receipt) (coun
 		if err != nil {
 			return 0, err
 		}
-		if answer.Height != r.height || answer.Fingerprint != crypto.Keccak256Hash(r.headers[0][:]) {
+		if answer.Height != r.height || answer.Fingerprint != crypto.Keccak256Hash(r.joined()) {
 			return 0, fmt.Errorf("%w: the reader was given another header, for height %d", errWrongAnswer, answer.Height)
 		}
 		count++

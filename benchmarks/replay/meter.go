@@ -11,7 +11,8 @@ import (
 // meter adds up a run's receipts.
 type meter struct {
 	report.Result
-	fork eth.Schedule
+	fork  eth.Schedule
+	mined func(*types.Receipt)
 }
 
 func (m *meter) startEpoch(writes int) {
@@ -22,6 +23,7 @@ func (m *meter) startEpoch(writes int) {
 func (m *meter) epoch() *report.Epoch { return &m.Epochs[len(m.Epochs)-1] }
 
 func (m *meter) charge(part *uint64, receipt *types.Receipt) {
+	m.mined(receipt)
 	m.Transactions++
 	m.Gas += receipt.GasUsed
 	m.epoch().Gas += receipt.GasUsed

@@ -7,8 +7,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/core/types"
+
 	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/benchmarks/trace"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
@@ -56,6 +60,9 @@ type Options struct {
 	Reads    Reads
 	Consumer Consumer
 	PoolSize uint32
+	// HeadersPerRead is how many headers the reader reads for a payment: its block's and those after it.
+	// The default is 1, and the paper's is 6.
+	HeadersPerRead uint32
 	// FalseAlarms is the number of blocks that get a deposit which nobody mints.
 	FalseAlarms int
 	// Seed fixes the generated Bitcoin blocks.
@@ -63,6 +70,9 @@ type Options struct {
 
 	// Progress, if set, is told the operations done over all runs. Calls do not overlap.
 	Progress func(done, total int)
+	// Mined, if set, is shown each transaction that is charged, while its chain still has the state
+	// before it. Calls from the runs of several policies overlap.
+	Mined func(chain *devchain.Chain, receipt *types.Receipt)
 }
 
 // Policies returns the names that [Options.Policies] may hold.
@@ -76,6 +86,12 @@ func (o Options) completed() (Options, error) {
 	o.Reads = cmp.Or(o.Reads, ReadsRequest)
 	o.Consumer = cmp.Or(o.Consumer, ConsumerReader)
 	o.PoolSize = cmp.Or(o.PoolSize, relay.DefaultPoolSize)
+	switch o.HeadersPerRead = cmp.Or(o.HeadersPerRead, 1); {
+	case o.HeadersPerRead > trace.Confirmations:
+		return o, fmt.Errorf("a read cannot take %d headers, since it runs at %d confirmations: use 1 to %[2]d", o.HeadersPerRead, trace.Confirmations)
+	case o.HeadersPerRead > 1 && o.Consumer != ConsumerReader:
+		return o, fmt.Errorf("the consumer %q reads one header: use %s for %d headers a read", o.Consumer, ConsumerReader, o.HeadersPerRead)
+	}
 
 	var names []string
 	for _, name := range o.Policies {
@@ -127,6 +143,9 @@ func (o Options) settings() []report.Setting {
 		{Name: "pool-size", Value: fmt.Sprint(o.PoolSize)},
 		{Name: "false-alarms", Value: fmt.Sprint(o.FalseAlarms)},
 		{Name: "seed", Value: fmt.Sprint(o.Seed)},
+	}
+	if o.HeadersPerRead > 1 {
+		settings = append(settings, report.Setting{Name: "headers-per-read", Value: fmt.Sprint(o.HeadersPerRead)})
 	}
 	if o.Tuning.K != 0 {
 		settings = append(settings, report.Setting{Name: "k", Value: fmt.Sprint(o.Tuning.K)})

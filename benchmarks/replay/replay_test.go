@@ -83,6 +83,29 @@ func TestEveryModeAnswersEveryRead(t *testing.T) {
 	}
 }
 
+func TestSixHeadersAreReadWithOneRequestForThoseThatAreLacking(t *testing.T) {
+	// The second read lacks two headers above the first's, the third two below, and the fourth none.
+	overlapping := parse(t, "W 1000; W 1020; R 1005; R 1007; R 1003; R 1004; W 1040")
+	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
+		all := results(t, overlapping, replay.Options{HeadersPerRead: 6, Trust: trust}, "never", "memoryless", "lookahead")
+		for name, want := range map[string][3]int{"never": {0, 0, 3 + 8}, "memoryless": {1, 10, 3 + 7}, "lookahead": {4, 10, 3 + 4}} {
+			if r := all[name]; [3]int{r.Hits, r.Replicas, r.Transactions} != want || r.Reads != 4 {
+				t.Errorf("%s, %s: want hits, replicas and transactions %v, got %+v", trust, name, want, r)
+			}
+		}
+	}
+	if r := results(t, overlapping, replay.Options{HeadersPerRead: 6, Reads: replay.ReadsProof}, "auto")["auto"]; r.Reads != 4 || r.Transactions != 3+4 {
+		t.Errorf("by proof: %+v", r)
+	}
+}
+
+func TestOptimalReplicatesARunOnlyIfItsReadsPayForItsSlots(t *testing.T) {
+	workload := parse(t, "W 1000; R 1005; R 1030; R 1030; R 1030; R 1030; W 1040")
+	if r := results(t, workload, replay.Options{HeadersPerRead: 6}, "optimal")["optimal"]; r.Hits != 4 || r.Replicas != 6 {
+		t.Errorf("%+v", r)
+	}
+}
+
 func TestTheTokenBurnsOnceItHasTokens(t *testing.T) {
 	workload := parse(t, "operation,height; commit,100; burn,102; commit,110; burn,112; mint,112; commit,120")
 	measured, err := replay.Run(t.Context(), workload, replay.Options{Consumer: replay.ConsumerToken, Policies: []string{"lookahead"}})
@@ -177,6 +200,8 @@ func TestBadOptionsAreRefused(t *testing.T) {
 		"-1 false alarms":             {FalseAlarms: -1},
 		"K = 0":                       {SweepK: []float64{0}},
 		"-2":                          {Tuning: policy.Options{K: -2}},
+		"cannot take 7 headers":       {HeadersPerRead: 7},
+		"reads one header":            {HeadersPerRead: 6, Consumer: replay.ConsumerToken},
 		"at most 1024":                {PoolSize: 5000},
 	} {
 		if _, err := replay.Run(t.Context(), parse(t, small), options); err == nil || !strings.Contains(err.Error(), want) {

@@ -37,6 +37,13 @@ type read struct {
 	headers []btc.Header
 }
 
+func (r read) joined() (headers []byte) {
+	for _, header := range r.headers {
+		headers = append(headers, header[:]...)
+	}
+	return headers
+}
+
 var deployers = map[Consumer]func(context.Context, *sandbox.Sandbox, Options) (consumer, error){
 	ConsumerReader:  deployReader,
 	ConsumerToken:   deployToken,
@@ -63,7 +70,13 @@ type run struct {
 
 func newRun(w *workload, options Options) *run {
 	result := report.Result{Unanswered: w.unanswered}
-	return &run{workload: w, options: options, committed: w.anchor, meter: meter{result, options.Fork}}
+	r := &run{workload: w, options: options, committed: w.anchor}
+	r.meter = meter{result, options.Fork, func(receipt *types.Receipt) {
+		if options.Mined != nil {
+			options.Mined(r.box.Chain, receipt)
+		}
+	}}
+	return r
 }
 
 // measure replays the workload on chains of its own. It calls advance after each operation.
@@ -93,11 +106,12 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 		return err
 	}
 	config := relay.Config{
-		Policy:     placements,
-		Schedule:   relay.Schedule{OnDemand: r.options.Commit == CommitOnDemand, MaxLag: math.MaxUint32, Confirmations: trace.Confirmations},
-		Watchers:   []relay.Watcher{relay.WatchScripts(custodyScript)},
-		SponsorAll: true,
-		Observer:   r.observe,
+		Policy:         placements,
+		Schedule:       relay.Schedule{OnDemand: r.options.Commit == CommitOnDemand, MaxLag: math.MaxUint32, Confirmations: trace.Confirmations},
+		Watchers:       []relay.Watcher{relay.WatchScripts(custodyScript)},
+		SponsorAll:     true,
+		HeadersPerRead: r.options.HeadersPerRead,
+		Observer:       r.observe,
 	}
 	r.box, err = sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: r.bitcoin,
@@ -146,7 +160,7 @@ func (r *run) commit(ctx context.Context, e epoch) error {
 	if err := r.spill.wrote(writes); err != nil {
 		return err
 	}
-	r.bitcoin.forget(r.workload.isRead)
+	r.bitcoin.forget(func(height uint32) bool { return r.workload.isRead(height, r.options.HeadersPerRead) })
 	err := r.bitcoin.mineTo(e.height, func(height uint32) ([]*wire.MsgTx, error) { return r.pay(ctx, height) })
 	if err != nil {
 		return err
@@ -188,7 +202,7 @@ func (r *run) read(ctx context.Context, p payment) error {
 			return err
 		}
 	}
-	headers, err := r.bitcoin.Headers(ctx, p.height, 1)
+	headers, err := r.bitcoin.Headers(ctx, p.height, int(r.options.HeadersPerRead))
 	if err != nil {
 		return err
 	}

@@ -35,9 +35,9 @@ type payment struct {
 
 func (w *workload) last() uint32 { return w.epochs[len(w.epochs)-1].height }
 
-// isRead reports whether a block is paid into, or confirms one that is.
-func (w *workload) isRead(height uint32) bool {
-	for depth := range uint32(trace.Confirmations) {
+// isRead reports whether a block is in a run of headers that starts at a payment.
+func (w *workload) isRead(height, run uint32) bool {
+	for depth := range run {
 		if w.payments[height-depth] != nil {
 			return true
 		}
@@ -94,7 +94,12 @@ func (w *workload) policy(j job, options Options) (policy.Policy, error) {
 	if options.Reads == ReadsProof { // no read would touch a replica
 		return policy.NewOptimal(nil, 0), nil
 	}
-	costs := relay.HeaderCosts(options.Fork)
+	costs, firstUse := relay.HeaderCosts(options.Fork), options.Fork.NewSlot-options.Fork.Overwrite
+	var served map[int]bool
+	if options.HeadersPerRead > 1 {
+		// The choice of reads has weighed the first uses. What is left is to share out the slots.
+		served, firstUse = w.worthServing(options), 0
+	}
 	op := func(height uint32, read bool) policy.Op {
 		return policy.Op{Key: policy.HeaderKey(height), Read: read, Costs: costs, Slot: 1 + uint64(height%options.PoolSize)}
 	}
@@ -103,14 +108,20 @@ func (w *workload) policy(j job, options Options) (policy.Policy, error) {
 	for _, e := range w.epochs {
 		// Of a long commit, the pool can keep only the end.
 		for height := max(written, e.height-min(e.height, options.PoolSize)) + 1; height <= e.height; height++ {
-			if w.payments[height] != nil {
+			if w.isRead(height, options.HeadersPerRead) {
 				ops = append(ops, op(height, false))
 			}
 		}
 		written = e.height
 		for _, read := range e.reads {
-			ops = append(ops, op(read.height, true))
+			for i := range options.HeadersPerRead {
+				next := op(read.height+i, true)
+				if served != nil && !served[read.serial] {
+					next.Costs.Miss = 0
+				}
+				ops = append(ops, next)
+			}
 		}
 	}
-	return policy.NewOptimal(ops, options.Fork.NewSlot-options.Fork.Overwrite), nil
+	return policy.NewOptimal(ops, firstUse), nil
 }

@@ -36,14 +36,20 @@ type Query struct {
 	Height, Confirmations uint32
 	// Avoidable says that a replica would have answered.
 	Avoidable bool
+	// Run is zero for one header. In a request for several, bit i asks for the one at Height - i.
+	Run uint8
 }
 
 // ParseQuery unpacks the query of a ticket that the relay issued.
 func ParseQuery(query []byte) (Query, bool) {
-	if len(query) != 9 {
+	if len(query) != 9 && len(query) != 10 {
 		return Query{}, false
 	}
-	return Query{binary.BigEndian.Uint32(query), binary.BigEndian.Uint32(query[4:]), query[8] != 0}, true
+	parsed := Query{Height: binary.BigEndian.Uint32(query), Confirmations: binary.BigEndian.Uint32(query[4:]), Avoidable: query[8] != 0}
+	if len(query) == 10 {
+		parsed.Run = query[9]
+	}
+	return parsed, true
 }
 
 // MetBy reports whether a chain with the given tip buries the block deeply enough.

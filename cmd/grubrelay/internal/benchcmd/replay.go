@@ -33,6 +33,7 @@ func headerReplayFlags() []cli.Flag {
 		&cli.StringFlag{Name: "trust", Value: string(relay.TrustOwner), Usage: "the relay's trust `MODE`: owner, pow", Category: replayCategoryHeaders},
 		&cli.StringFlag{Name: "commit", Value: string(replay.CommitFixed), Usage: "`WHEN` to commit: fixed, or on-demand to skip the commits that no read waits for", Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
+		&cli.Uint32Flag{Name: "headers-per-read", Value: 1, Usage: "read `N` headers for each payment, from its block on; the paper reads 6", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.IntFlag{Name: "false-alarms", Usage: "add `N` deposits that nobody mints", Config: cmdline.Decimal, Category: replayCategoryHeaders},
 		&cli.FloatSliceFlag{Name: "sweep-k", Usage: "also run memoryless at each `K`, separated by commas", DefaultText: "with --html, 1,2,3,4,8", Category: replayCategoryHeaders},
 	}
@@ -124,18 +125,19 @@ func replayHeaders(ctx context.Context, cmd *cli.Command, name string, file io.R
 		sweep = defaultSweepK
 	}
 	return replay.Run(ctx, workload, replay.Options{
-		Policies:    cmd.StringSlice("policy"),
-		Tuning:      policy.Options{K: cmd.Float("k"), D: cmd.Float("d")},
-		SweepK:      sweep,
-		Trust:       relay.Trust(cmdline.Choice(cmd, "trust")),
-		Fork:        fork,
-		Commit:      replay.Commit(cmdline.Choice(cmd, "commit")),
-		Reads:       replay.Reads(cmdline.Choice(cmd, "reads")),
-		Consumer:    replay.Consumer(cmdline.Choice(cmd, "consumer")),
-		PoolSize:    cmd.Uint32("pool-size"),
-		FalseAlarms: cmd.Int("false-alarms"),
-		Seed:        cmd.Uint64("seed"),
-		Progress:    cmdline.NewProgress(cmd, "replaying"),
+		Policies:       cmd.StringSlice("policy"),
+		Tuning:         policy.Options{K: cmd.Float("k"), D: cmd.Float("d")},
+		SweepK:         sweep,
+		Trust:          relay.Trust(cmdline.Choice(cmd, "trust")),
+		Fork:           fork,
+		Commit:         replay.Commit(cmdline.Choice(cmd, "commit")),
+		Reads:          replay.Reads(cmdline.Choice(cmd, "reads")),
+		Consumer:       replay.Consumer(cmdline.Choice(cmd, "consumer")),
+		PoolSize:       cmd.Uint32("pool-size"),
+		HeadersPerRead: cmd.Uint32("headers-per-read"),
+		FalseAlarms:    cmd.Int("false-alarms"),
+		Seed:           cmd.Uint64("seed"),
+		Progress:       cmdline.NewProgress(cmd, "replaying"),
 	})
 }
 
