@@ -1,0 +1,108 @@
+package guard
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"github.com/grubrelay/grubrelay/contracts/release"
+)
+
+const checkout = "../../../.."
+
+// today is the binary that is built from the checkout.
+var today string
+
+func TestMain(m *testing.M) {
+	folder := must(os.MkdirTemp("", "grubrelay-guard-"))
+	defer os.RemoveAll(folder)
+	today = filepath.Join(folder, "grubrelay")
+	if output, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", today, checkout+"/cmd/grubrelay").CombinedOutput(); err != nil {
+		panic(fmt.Sprintf("building grubrelay: %v\n%s", err, output))
+	}
+	m.Run()
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// story is a deployment's life across an upgrade.
+type story struct {
+	name string
+	// leave runs a release's binary, and stops it with work unfinished.
+	leave func(*world)
+	// carryOn finishes that work, and then uses every part of the deployment.
+	carryOn func(*world)
+}
+
+var stories = []story{
+	{"pow", func(w *world) { leaveRelay(w, "pow") }, carryOnRelay},
+	{"owner", func(w *world) { leaveRelay(w, "owner") }, carryOnRelay},
+	{"feed", leaveFeed, carryOnFeed},
+}
+
+func eachRelease(t *testing.T, test func(t *testing.T, name string)) {
+	t.Parallel()
+	folders := must(os.ReadDir("testdata"))
+	if len(folders) == 0 || len(folders) != len(release.Names()) {
+		t.Fatalf("testdata has %d releases, and contracts/release has %v", len(folders), release.Names())
+	}
+	for _, name := range release.Names() {
+		t.Run(name, func(t *testing.T) { test(t, name) })
+	}
+}
+
+func TestWhatAReleaseOffersIsStillOffered(t *testing.T) {
+	eachRelease(t, func(t *testing.T, name string) {
+		code := readSource(checkout)
+		offered := append(commandOffers(t, today), append(code.abiOffers(), code.fieldOffers(everyStruct)...)...)
+		requireKept(t, readOffers(name, surfaceList), offered)
+	})
+}
+
+func TestWhatAReleaseLeftIsCarriedOn(t *testing.T) {
+	eachRelease(t, func(t *testing.T, name string) {
+		for _, s := range stories {
+			if _, err := os.Stat(archivePath(name, s.name)); err != nil {
+				continue // The story is newer than the release.
+			}
+			t.Run(s.name, func(t *testing.T) {
+				t.Parallel()
+				w := restoreWorld(t, today, name, s.name)
+				stored := w.records()
+				s.carryOn(w)
+				for record, value := range w.records() {
+					if stored[record] == value {
+						t.Errorf("the store's record %q is as the release left it, so it is no longer read", record)
+					}
+				}
+				requireKept(t, readOffers(name, s.name), w.replies.offers())
+			})
+		}
+	})
+}
+
+func TestReleasedConsumersWorkWithNewDeployments(t *testing.T) {
+	eachRelease(t, func(t *testing.T, name string) {
+		for _, trust := range []string{"pow", "owner"} {
+			t.Run(trust, func(t *testing.T) {
+				t.Parallel()
+				w := newWorld(t, today, name)
+				w.ok(owner, "deploy", "--trust", trust)
+				payConsumers(w)
+			})
+		}
+		t.Run("feed", func(t *testing.T) {
+			t.Parallel()
+			w := newWorld(t, today, name)
+			w.ok(owner, "feed", "deploy")
+			readFeedByContract(w)
+		})
+	})
+}
