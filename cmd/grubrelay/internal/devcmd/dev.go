@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -15,6 +16,7 @@ import (
 	"github.com/urfave/cli/v3"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/bridge"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
@@ -37,6 +39,7 @@ func DevCommand(newApp func() *cli.Command) *cli.Command {
 		Name:  "dev",
 		Usage: "keep embedded Bitcoin and Ethereum chains and a relay running on loopback",
 		Flags: append(append(relaycmd.DeployFlags(), relaycmd.DaemonFlags()...), cmdline.EmbeddedForkFlag(),
+			&cli.BoolFlag{Name: "bridge", Usage: "add a token, a custodian that pays, and the bridge page with a faucet"},
 			&cli.StringFlag{Name: "btc-listen", Value: "127.0.0.1:18443", Usage: "`HOST:PORT` of Bitcoin's JSON-RPC"},
 			&cli.StringFlag{Name: "eth-listen", Value: "127.0.0.1:8545", Usage: "`HOST:PORT` of Ethereum's JSON-RPC"},
 			&cli.DurationFlag{Name: "block-interval", Value: 5 * time.Second, Usage: "mine a Bitcoin block this often; 0 mines only on request"}),
@@ -45,12 +48,14 @@ func DevCommand(newApp func() *cli.Command) *cli.Command {
 }
 
 type devResult struct {
-	Datadir  string         `json:"datadir"`
-	BtcURL   string         `json:"btcUrl"`
-	EthURL   string         `json:"ethUrl"`
-	Contract common.Address `json:"contract"`
-	Account  common.Address `json:"account"`
-	KeyFile  string         `json:"keyFile"`
+	Datadir   string         `json:"datadir"`
+	BtcURL    string         `json:"btcUrl"`
+	EthURL    string         `json:"ethUrl"`
+	Contract  common.Address `json:"contract"`
+	Account   common.Address `json:"account"`
+	KeyFile   string         `json:"keyFile"`
+	Token     common.Address `json:"token,omitzero"`
+	BridgeURL string         `json:"bridgeUrl,omitempty"`
 }
 
 func dev(ctx context.Context, cmd, app *cli.Command) error {
@@ -60,6 +65,12 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 	}
 	if err := devnet.RequireLoopback(cmd.String("eth-listen")); err != nil {
 		return err
+	}
+	// The page's wallet signs for whoever asks. An address without a host is on loopback.
+	if listen := cmd.String("listen"); cmd.Bool("bridge") && !strings.HasPrefix(listen, ":") {
+		if err := devnet.RequireLoopback(listen); err != nil {
+			return err
+		}
 	}
 	dir, err := devFolder(cmd)
 	if err != nil {
@@ -90,12 +101,27 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 	if err := result.save(chain, contract); err != nil {
 		return err
 	}
-	if err := cmdline.PrintResult(cmd, result, result.print); err != nil {
+	var bridged *devBridge
+	if cmd.Bool("bridge") {
+		if bridged, err = startBridge(ctx, chain, bitcoin, contract.Address, result.EthURL); err != nil {
+			return err
+		}
+		result.Token = bridged.token.Address()
+	} else if err := cmdline.PrintResult(cmd, result, result.print); err != nil {
 		return err
 	}
 	group, ctx := errgroup.WithContext(ctx)
+	daemonCtx := ctx
+	if bridged != nil {
+		bridged.page.Serving = func(url string) error {
+			result.BridgeURL = url
+			return cmdline.PrintResult(cmd, result, result.print)
+		}
+		daemonCtx = bridge.WithDev(ctx, &bridged.page)
+		group.Go(func() error { return bridged.custodian.Run(ctx, bridged.token) })
+	}
 	group.Go(func() error { return bitcoin.MineEvery(ctx, cmd.Duration("block-interval")) })
-	group.Go(func() error { return app.Run(ctx, result.runArguments(cmd)) })
+	group.Go(func() error { return app.Run(daemonCtx, result.runArguments(cmd)) })
 	return group.Wait()
 }
 
@@ -146,6 +172,12 @@ func (d devResult) runArguments(cmd *cli.Command) []string {
 	arguments := []string{"grubrelay", "run", "--role=both", "--datadir=" + d.Datadir, "--btc-url=" + d.BtcURL, "--eth-url=" + d.EthURL,
 		"--key-file=" + filepath.Join(d.Datadir, devOwnerKeyFile), "--keystore=", "--btc-cookie=", "--btc-cert=", "--contract=",
 		"--log-format=" + cmd.String("log-format"), "--log-level=" + cmd.String("log-level")}
+	if cmd.Bool("bridge") {
+		arguments = append(arguments, "--token="+d.Token.Hex())
+		if !cmd.IsSet("complete") {
+			arguments = append(arguments, "--complete")
+		}
+	}
 	for _, flag := range relaycmd.DaemonFlags() {
 		name := flag.Names()[0]
 		if list, isList := cmd.Value(name).([]string); isList {
@@ -161,5 +193,8 @@ func (d devResult) runArguments(cmd *cli.Command) []string {
 
 func (d devResult) print(w io.Writer) {
 	fmt.Fprintf(w, "Bitcoin\t%s\nEthereum\t%s\nrelay\t%s\nfunded account\t%s, key in %s\n", d.BtcURL, d.EthURL, d.Contract, d.Account, d.KeyFile)
+	if d.BridgeURL != "" {
+		fmt.Fprintf(w, "token\t%s\nbridge page\t%s\n", d.Token, d.BridgeURL)
+	}
 	fmt.Fprintf(w, "\nIn another terminal: export GRUBRELAY_DATADIR=%s; grubrelay status\n", d.Datadir)
 }

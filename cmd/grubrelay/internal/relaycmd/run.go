@@ -107,7 +107,11 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	d.public.Handle("/v1/", api.Handler(r, cmd.Float("api-rate")))
 	mux := http.NewServeMux()
 	mux.Handle("/v1/", d.origins.Open(d.public, http.MethodGet, http.MethodHead, http.MethodPost))
-	mux.Handle("/", watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.keepers.OnPage}))
+	monitoring := watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.keepers.OnPage})
+	mux.Handle("/", monitoring)
+	if err := d.addBridge(ctx, cmd, mux, monitoring); err != nil {
+		return err
+	}
 	server, err := cmdline.ListenOrFreePort(cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, mux) })
 	if err != nil {
 		return err
@@ -119,6 +123,9 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	defer os.Remove(cmdline.Datadir(cmd, cmdline.DaemonURLFile))
 
 	if !cmd.Bool("once") {
+		if err := d.announceBridge(ctx, server.URL()); err != nil {
+			return err
+		}
 		d.config.Logger.Info("running", "contract", r.Contract().Address.Hex(), "url", server.URL(), "policy", cmdline.Choice(cmd, "policy"))
 		defer d.config.Logger.Info("stopped")
 		return r.Run(ctx)

@@ -24,7 +24,10 @@ func KeeperFlags() []cli.Flag {
 }
 
 // Keepers are the tokens that a daemon keeps.
-type Keepers struct{ ledgers []*tokens.Ledger }
+type Keepers struct {
+	Tokens  []*tokens.Token
+	ledgers []*tokens.Ledger
+}
 
 // Add puts a keeper for each --token into a relay's configuration, and their routes into mux.
 func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Config, mux *http.ServeMux) error {
@@ -53,6 +56,7 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 		if relay := token.Terms().Relay; relay != daemon.Contract.Address {
 			return fmt.Errorf("token %s uses the relay at %s, not this one: keep it in a daemon with --contract %[2]s", address, relay)
 		}
+		k.Tokens = append(k.Tokens, token)
 		ledgers[address] = tokens.NewLedger(token, daemon.Bitcoin, daemon.Store)
 		k.ledgers = append(k.ledgers, ledgers[address])
 		keeper := tokens.NewKeeper(ledgers[address], config)

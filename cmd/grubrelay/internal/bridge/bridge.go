@@ -1,0 +1,136 @@
+// Package bridge serves the page on which people mint and redeem a pegged
+// token. Its script is built from tokens/client/page.
+package bridge
+
+import (
+	"context"
+	"crypto/sha256"
+	"embed"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/relay"
+)
+
+const (
+	// Path is where the page is.
+	Path = "/bridge/"
+	// contentPolicy lets the page load nothing from elsewhere, run nothing inline, write no markup and be in no frame.
+	contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+		"base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
+
+	// How often an open page looks at both chains.
+	usualPoll, devPoll = 15 * time.Second, time.Second
+)
+
+//go:embed assets
+var assets embed.FS
+
+// Config is what a daemon gives its page.
+type Config struct {
+	Relay  *relay.Contract
+	Tokens []Token
+	// Completes says that the daemon mints deposits itself.
+	Completes bool
+	// Readiness serves /readyz, from which the page learns of a stall.
+	Readiness http.Handler
+	// Dev is nil but under `dev --bridge`.
+	Dev *Dev
+}
+
+// Token is one that the daemon keeps.
+type Token struct {
+	Address common.Address `json:"address"`
+	Symbol  string         `json:"symbol"`
+}
+
+// Dev is what `dev --bridge` adds to the page.
+type Dev struct {
+	RPCURL        string `json:"rpcUrl"`
+	PayoutAddress string `json:"payoutAddress"`
+	// Routes serves /faucet and /wallet.
+	Routes http.Handler `json:"-"`
+	// Serving hears the page's URL once it answers.
+	Serving func(url string) error `json:"-"`
+}
+
+type devKey struct{}
+
+// WithDev hands dev to the daemon that runs under ctx. No flag or setting can do that.
+func WithDev(ctx context.Context, dev *Dev) context.Context {
+	return context.WithValue(ctx, devKey{}, dev)
+}
+
+// DevIn returns what WithDev was given, or nil.
+func DevIn(ctx context.Context) *Dev {
+	dev, _ := ctx.Value(devKey{}).(*Dev)
+	return dev
+}
+
+// pageConfig is Config in tokens/client/page/config.ts.
+type pageConfig struct {
+	ChainID   uint64  `json:"chainId"`
+	Tokens    []Token `json:"tokens"`
+	Completes bool    `json:"completes"`
+	PollMs    int64   `json:"pollMs"`
+	Dev       *Dev    `json:"dev,omitempty"`
+}
+
+// Handler serves everything under Path.
+func Handler(config Config) (http.Handler, error) {
+	mux := http.NewServeMux()
+	if err := addAssets(mux); err != nil {
+		return nil, err
+	}
+	reader, err := newChainReader(config)
+	if err != nil {
+		return nil, err
+	}
+	mux.Handle("POST /rpc", reader)
+	mux.Handle("GET /readyz", config.Readiness)
+	page := pageConfig{config.Relay.ChainID, config.Tokens, config.Completes, usualPoll.Milliseconds(), config.Dev}
+	if config.Dev != nil {
+		page.PollMs = devPoll.Milliseconds()
+		mux.Handle("POST /dev/", http.StripPrefix("/dev", config.Dev.Routes))
+	}
+	mux.HandleFunc("GET /config.json", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "application/json")
+		_ = json.NewEncoder(w).Encode(page) // Only a client that has gone makes it fail.
+	})
+	routes := http.StripPrefix("/bridge", mux)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", contentPolicy)
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Referrer-Policy", "no-referrer")
+		w.Header().Set("Cache-Control", "no-cache")
+		routes.ServeHTTP(w, r)
+	}), nil
+}
+
+// addAssets tags each file with its hash, so that a browser keeps it until the binary changes.
+func addAssets(mux *http.ServeMux) error {
+	files, err := assets.ReadDir("assets")
+	if err != nil {
+		return err
+	}
+	for _, file := range files {
+		name, pattern := "assets/"+file.Name(), "GET /"+file.Name()
+		if file.Name() == "index.html" {
+			pattern = "GET /{$}"
+		}
+		content, err := assets.ReadFile(name)
+		if err != nil {
+			return err
+		}
+		tag := fmt.Sprintf(`"%.16x"`, sha256.Sum256(content))
+		mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
+			w.Header().Set("ETag", tag)
+			http.ServeFileFS(w, r, assets, name)
+		})
+	}
+	return nil
+}

@@ -1,0 +1,58 @@
+import { useCallback } from "preact/hooks";
+import type { Trust } from "../src/index.js";
+import type { Bridge } from "./bridge.js";
+import { usePoll } from "./hooks.js";
+import { Card, count, duration, Problem } from "./parts.js";
+
+/** Who could take or forge what, in this deployment. */
+export function Trusted({ bridge: { token, rhythm } }: { bridge: Bridge }) {
+  const read = useCallback(() => token.relay.trust(), [token]);
+  const { value: trust, problem } = usePoll(read, rhythm, true);
+  const { threshold, keys, confirmations } = token.terms;
+  const signers = keys.length > 1 ? `, with any ${threshold} of its ${keys.length} keys,` : "";
+  const isTestNetwork = token.relay.network.name !== "mainnet";
+  return (
+    <Card id="trust" title="Who is trusted">
+      <ul>
+        <li>
+          <b>The custodian</b>
+          {signers} can spend the bitcoin or refuse to pay. A refund returns tokens, not bitcoin.
+        </li>
+        {trust && <RelayTrust trust={trust} />}
+        <li>
+          <b>Bitcoin's miners</b> can undo or forge a deposit by mining {count(confirmations, "block")} of their own
+          {isTestNetwork && `, which is cheap on ${token.relay.network.name}`}.
+        </li>
+        <li>
+          <b>This server</b> sent you this page, and so the address on it. <code>grubrelay token address</code> checks
+          that.
+        </li>
+      </ul>
+      <Problem>{problem}</Problem>
+    </Card>
+  );
+}
+
+function RelayTrust({ trust }: { trust: Trust }) {
+  switch (trust.mode) {
+    case "pow":
+      return (
+        <li>
+          <b>No relayer.</b> The relay checks the proof of work of every Bitcoin header.
+        </li>
+      );
+    case "optimistic":
+      return (
+        <li>
+          <b>One honest watcher</b> must dispute a false claim about Bitcoin within {duration(trust.challengeWindow)}.
+          Without one, a forger must still mine the confirmations.
+        </li>
+      );
+    case "owner":
+      return (
+        <li>
+          <b>The relay's owner</b>, <code>{trust.owner}</code>, can invent deposits and payouts, or stop the relay.
+        </li>
+      );
+  }
+}

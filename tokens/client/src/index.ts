@@ -1,0 +1,18 @@
+export * from "./abi.js";
+export { addressOf, parseAddress } from "./bitcoin/address.js";
+export { formatBitcoin, parseBitcoin } from "./bitcoin/amount.js";
+export { type BitcoinHash, toContractOrder, toExplorerOrder } from "./bitcoin/hash.js";
+export { type Network, networks } from "./bitcoin/network.js";
+export { type Output, outputsOf } from "./bitcoin/transaction.js";
+export { GrubrelayError } from "./error.js";
+export { explain } from "./explain.js";
+export type { HeaderProof, TxProof } from "./proof.js";
+export { Provider, type TxQuery } from "./provider.js";
+export { type Connection, Relay, type Trust } from "./relay.js";
+export type { Listing, Reserves, Status } from "./replies.js";
+export type { SendOptions, Wallet } from "./send.js";
+export { type DepositScript, depositMarker, deriveDepositScript, parseRecipient } from "./token/deposit-script.js";
+export type { Deposit } from "./token/deposits.js";
+export type { Redemption } from "./token/redemptions.js";
+export type { Terms } from "./token/terms.js";
+export { DEFAULT_MAX_FEE, type DepositAddress, type MintOrder, type RedeemOrder, Token } from "./token/token.js";

@@ -1,0 +1,116 @@
+import * as v from "valibot";
+import type { Address } from "viem";
+import { type BitcoinHash, parseHash } from "./bitcoin/hash.js";
+import { GrubrelayError, hasCode } from "./error.js";
+import { explained } from "./explain.js";
+import { checkHeaderProof, checkTxProof, type HeaderProof, type TxProof } from "./proof.js";
+import * as replies from "./replies.js";
+
+/** The server gives up on a request after a minute. */
+const TIMEOUT_MS = 70_000;
+/** A header proof outlives one commit, so it expires twice in a row only while the relay catches up. */
+const PROOF_ATTEMPTS = 3;
+const WHOLE_LISTING = 200;
+
+export interface TxQuery {
+  txid: BitcoinHash;
+  /** The height of its block. Without it, the provider asks its node's index and searches the last 144 blocks. */
+  height?: number;
+  confirmations?: number;
+}
+
+/** A provider's HTTP API. Every reply is checked for its shape, and a proof for being about what was asked. */
+export class Provider {
+  private readonly base: URL;
+
+  /** @param url Where the daemon listens, such as `http://127.0.0.1:8339`. */
+  constructor(url: string | URL) {
+    const base = /^https?:\/\/[^/]/i.test(String(url)) && URL.canParse(url) ? new URL(url) : undefined;
+    if (!base || base.username || base.password) {
+      throw new GrubrelayError("badInput", "Write the provider's URL as http://HOST:PORT, without a password.");
+    }
+    base.pathname = base.pathname.replace(/\/*$/, "/v1/");
+    this.base = base;
+  }
+
+  /** What the provider's last step saw, on its word. */
+  status(): Promise<replies.Status> {
+    return this.ask("status", replies.status);
+  }
+
+  /** Fetches the proof of a block, named by its height or hash. */
+  async headerProof(block: number | BitcoinHash): Promise<HeaderProof> {
+    const id = typeof block === "number" ? block : parseHash(block);
+    return checkHeaderProof(await this.ask(`headers/${id}/proof`, replies.headerProof), id);
+  }
+
+  /** Fetches the proof of a transaction. It expires with the relay's second commit from now. */
+  async txProof(query: TxQuery): Promise<TxProof> {
+    const txid = parseHash(query.txid);
+    const parameters = new URLSearchParams();
+    if (query.height) parameters.set("height", String(query.height));
+    if (query.confirmations) parameters.set("confirmations", String(query.confirmations));
+    return checkTxProof(
+      await this.ask(`transactions/${txid}/proof?${parameters}`, replies.txProof),
+      txid,
+      query.height,
+    );
+  }
+
+  /** Calls `use` with a transaction's proof, and again with a new one if a contract finds that it has expired. */
+  async withTxProof<T>(query: TxQuery, use: (proof: TxProof) => Promise<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      const proof = await this.txProof(query);
+      try {
+        return await explained(use(proof));
+      } catch (error) {
+        if (attempt === PROOF_ATTEMPTS || !hasCode(error, "HeaderNotProven")) throw error;
+      }
+    }
+  }
+
+  /** Asks the provider to look for payments to an account's deposit address, and returns the address that it derived. */
+  async watch(token: Address, account: Address): Promise<string> {
+    return (await this.ask(`tokens/${token}/accounts/${account}`, replies.registration, "POST")).address;
+  }
+
+  /** An account's payments and redemptions, on the provider's word. `Token` checks them against the chain. */
+  async listing(token: Address, account: Address): Promise<replies.Listing> {
+    try {
+      return await this.ask(`tokens/${token}/accounts/${account}`, replies.listing);
+    } catch (error) {
+      if (!hasCode(error, "noRoute")) throw error;
+    }
+    // An older daemon lists only the whole token.
+    const all = await this.ask(`tokens/${token}?limit=${WHOLE_LISTING}`, replies.listing);
+    const own = ({ recipient }: replies.Payment) => recipient?.toLowerCase() === account.toLowerCase();
+    return { ...all, deposits: all.deposits.filter(own), refused: all.refused.filter(own) };
+  }
+
+  /** Custody's coins as the provider's Bitcoin node counts them. No contract can check this. */
+  reserves(token: Address): Promise<replies.Reserves> {
+    return this.ask(`tokens/${token}/reserves`, replies.reserves).catch((error: unknown) => {
+      throw hasCode(error, "noRoute") ? new GrubrelayError("noRoute", "The provider does not count reserves.") : error;
+    });
+  }
+
+  private async ask<T>(path: string, shape: v.GenericSchema<unknown, T>, method = "GET"): Promise<T> {
+    const { host } = this.base;
+    const request = { method, signal: AbortSignal.timeout(TIMEOUT_MS) };
+    const response = await fetch(new URL(path, this.base), request).catch((cause: unknown) => {
+      throw new GrubrelayError("unavailable", `The provider at ${host} does not answer.`, { cause });
+    });
+    const body: unknown = await response.json().catch(() => undefined);
+    if (response.ok) {
+      const reply = v.safeParse(shape, body);
+      if (reply.success) return reply.output;
+      const field = v.getDotPath(reply.issues[0]) ?? "body";
+      throw new GrubrelayError("badReply", `The provider at ${host} sent a reply with a malformed ${field}.`);
+    }
+    const failure = v.safeParse(replies.failure, body);
+    if (failure.success) throw new GrubrelayError(failure.output.code, `The provider says: ${failure.output.error}.`);
+    throw response.status >= 500 || response.status === 429
+      ? new GrubrelayError("unavailable", `The provider at ${host} does not answer (HTTP ${response.status}).`)
+      : new GrubrelayError("badReply", `${host} does not answer as a provider does (HTTP ${response.status}).`);
+  }
+}

@@ -1,0 +1,197 @@
+import {
+  type Address,
+  encodeFunctionData,
+  type Hex,
+  isAddressEqual,
+  parseEventLogs,
+  type TransactionReceipt,
+} from "viem";
+import { readContract } from "viem/actions";
+import { depositAddressTokenAbi as abi } from "../abi.js";
+import { addressOf, parseAddress } from "../bitcoin/address.js";
+import { GrubrelayError, hasCode } from "../error.js";
+import { explained } from "../explain.js";
+import type { TxProof } from "../proof.js";
+import type { TxQuery } from "../provider.js";
+import { type Connection, Relay } from "../relay.js";
+import { type SendOptions, send, type Wallet } from "../send.js";
+import { deriveDepositScript, parseRecipient } from "./deposit-script.js";
+import { type Deposit, DepositChecker, paymentsIn } from "./deposits.js";
+import { type Redemption, RedemptionReader, withPayout } from "./redemptions.js";
+import { readTerms, type Terms } from "./terms.js";
+
+/** The most of a redemption that may go to miners, unless the holder says otherwise. */
+export const DEFAULT_MAX_FEE = 5_000n;
+const FOLLOW_INTERVAL_MS = 15_000;
+
+export interface DepositAddress {
+  address: string;
+  /** BIP 21. */
+  uri: string;
+}
+
+export interface MintOrder extends Omit<TxQuery, "confirmations">, SendOptions {
+  /** Whose deposit it is. The default is the wallet's account. */
+  recipient?: Address;
+  /** One output only. The default is every output to the recipient's deposit address. */
+  vout?: number;
+}
+
+export interface RedeemOrder extends SendOptions {
+  sats: bigint;
+  /** The Bitcoin address to pay. */
+  to: string;
+  maxFee?: bigint;
+}
+
+/** A pegged token. Amounts are satoshis, and every failure is a `GrubrelayError`. */
+export class Token {
+  private readonly checker: DepositChecker;
+  private readonly reader: RedemptionReader;
+
+  private constructor(
+    private readonly connection: Connection,
+    readonly terms: Terms,
+    readonly relay: Relay,
+  ) {
+    this.checker = new DepositChecker(connection.client, terms, relay);
+    this.reader = new RedemptionReader(connection.client, terms, relay);
+  }
+
+  /** Reads the token's terms from the chain. */
+  static async attach(connection: Connection): Promise<Token> {
+    const terms = await readTerms(connection.client, connection.address);
+    return new Token(connection, terms, await Relay.attach({ ...connection, address: terms.relay }));
+  }
+
+  /** Custody's own address. A payment to it is lost unless it has a `depositMarker`. */
+  get custodyAddress(): string {
+    return this.addressOf(this.terms.custodyScript);
+  }
+
+  balanceOf(account: Address): Promise<bigint> {
+    const { client, address } = this.connection;
+    return explained(readContract(client, { address, abi, functionName: "balanceOf", args: [account] }));
+  }
+
+  totalSupply(): Promise<bigint> {
+    const { client, address } = this.connection;
+    return explained(readContract(client, { address, abi, functionName: "totalSupply" }));
+  }
+
+  /** Where any Bitcoin wallet can pay for a recipient. It comes from the terms, and the provider has no say in it. */
+  depositAddress(recipient: Address): DepositAddress {
+    const address = this.addressOf(deriveDepositScript(this.terms, parseRecipient(this.terms, recipient)).script);
+    return { address, uri: `bitcoin:${address}` };
+  }
+
+  /** Has the provider look for payments to a recipient's deposit address. Call it before paying. */
+  async watch(recipient: Address): Promise<void> {
+    const { address } = this.depositAddress(recipient);
+    if ((await this.connection.provider.watch(this.terms.token, recipient)) !== address) {
+      throw new GrubrelayError("badReply", "The provider watches another address than the token's terms give.");
+    }
+  }
+
+  /** A recipient's recent payments, the newest first. */
+  async deposits(recipient: Address): Promise<Deposit[]> {
+    return this.checker.check(recipient, await this.connection.provider.listing(this.terms.token, recipient));
+  }
+
+  /** Yields a recipient's deposits whenever they change, until `signal` aborts. It waits out a node that is down. */
+  async *followDeposits(
+    recipient: Address,
+    { signal, intervalMs = FOLLOW_INTERVAL_MS }: { signal?: AbortSignal; intervalMs?: number } = {},
+  ): AsyncGenerator<Deposit[], void> {
+    let last: string | undefined;
+    while (!signal?.aborted) {
+      const deposits = await this.deposits(recipient).catch((error: unknown) =>
+        last !== undefined && hasCode(error, "unavailable", "rateLimited") ? undefined : Promise.reject(error),
+      );
+      const seen = deposits?.map((d) => [d.txid, d.vout, d.height, d.confirmations, d.state, d.delayedSats]).join();
+      if (deposits && seen !== last) {
+        last = seen;
+        yield deposits;
+      }
+      await pause(intervalMs, signal);
+    }
+  }
+
+  /** Proves a deposit, and returns what was minted. The mint limit may leave a part for a later call. */
+  async mint(wallet: Wallet, order: MintOrder): Promise<{ sats: bigint; receipt: TransactionReceipt }> {
+    const query = { ...order, confirmations: this.terms.confirmations };
+    const recipient = order.recipient ?? wallet.account.address;
+    const receipt = await this.connection.provider.withTxProof(query, (proof) =>
+      this.send(wallet, this.mintCall(proof, recipient, order.vout), order),
+    );
+    const mints = parseEventLogs({ abi, eventName: "Minted", logs: this.ownLogs(receipt) });
+    return { sats: mints.reduce((sum, { args }) => sum + args.amount, 0n), receipt };
+  }
+
+  /** Escrows the wallet's tokens for a payout of at least `sats - maxFee`. */
+  async redeem(wallet: Wallet, order: RedeemOrder): Promise<{ id: number; receipt: TransactionReceipt }> {
+    const args = [order.sats, order.maxFee ?? DEFAULT_MAX_FEE, parseAddress(order.to, this.relay.network)] as const;
+    const receipt = await this.send(wallet, encodeFunctionData({ abi, functionName: "redeem", args }), order);
+    const [request] = parseEventLogs({ abi, eventName: "RedemptionRequested", logs: this.ownLogs(receipt) });
+    if (!request) throw new GrubrelayError("reverted", `Transaction ${receipt.transactionHash} redeemed nothing.`);
+    return { id: request.args.id, receipt };
+  }
+
+  /** A holder's redemptions, the newest first. If the provider fails, only the payouts are missing. */
+  async redemptions(holder: Address): Promise<Redemption[]> {
+    const redemptions = await this.reader.ofHolder(holder);
+    if (redemptions.length === 0) return [];
+    const listing = await this.connection.provider.listing(this.terms.token, holder).catch(() => undefined);
+    return redemptions.map((redemption) => withPayout(redemption, listing));
+  }
+
+  /** Takes the next of the two steps that return an unpaid redemption's tokens. The refund delay lies between them. */
+  async refund(wallet: Wallet, id: number, options?: SendOptions): Promise<Redemption> {
+    const functionName = (await this.reader.withId(id)).refundAt ? "refund" : "expire";
+    await this.send(wallet, encodeFunctionData({ abi, functionName, args: [id] }), options);
+    return this.reader.withId(id);
+  }
+
+  private mintCall({ rawTx, proof }: TxProof, recipient: Address, only: number | undefined): Hex {
+    const payments = paymentsIn(rawTx, this.terms, recipient).filter(({ vout }) => only === undefined || vout === only);
+    if (payments.length === 0) {
+      throw new GrubrelayError("badInput", `That transaction pays no deposit for ${recipient}.`);
+    }
+    const indices = payments.flatMap(({ vout, sats }) =>
+      vout !== undefined && sats > this.terms.depositFee ? vout : [],
+    );
+    if (indices.length > 0) {
+      const { roots } = deriveDepositScript(this.terms, recipient);
+      const deposits = indices.map((index) => ({ index, recipient, roots }));
+      return encodeFunctionData({ abi, functionName: "mintOutputs", args: [rawTx, proof, deposits] });
+    }
+    if (payments.every(({ vout }) => vout !== undefined)) {
+      throw new GrubrelayError("BelowDepositFee", "The payment is no more than the deposit fee, so it mints nothing.");
+    }
+    return encodeFunctionData({ abi, functionName: "mint", args: [rawTx, proof] });
+  }
+
+  private send(wallet: Wallet, data: Hex, options?: SendOptions): Promise<TransactionReceipt> {
+    return send(this.connection.client, wallet, { chainId: this.terms.chainId, to: this.terms.token, data }, options);
+  }
+
+  private ownLogs(receipt: TransactionReceipt) {
+    return receipt.logs.filter((log) => isAddressEqual(log.address, this.terms.token));
+  }
+
+  private addressOf(script: Hex): string {
+    return addressOf(script, this.relay.network) ?? script;
+  }
+}
+
+function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const done = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", done);
+      resolve();
+    };
+    const timer = setTimeout(done, signal?.aborted ? 0 : ms);
+    signal?.addEventListener("abort", done);
+  });
+}

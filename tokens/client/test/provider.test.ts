@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { type TestContext, test } from "node:test";
+import { concat, encodeErrorResult, type Hex, pad, sha256 } from "viem";
+import { bitcoinRelayAbi, outputsOf, Provider, toExplorerOrder } from "../src/index.js";
+
+const hash256 = (data: Hex) => sha256(sha256(data));
+const zeros = (size: number) => pad("0x", { size });
+
+const rawTx = concat(["0x0200000001", zeros(41), "0x01", "0x8813000000000000", "0x0151", zeros(4)]);
+const txid = toExplorerOrder(hash256(rawTx));
+const sibling = hash256("0x01");
+const header = concat([zeros(36), hash256(concat([sibling, hash256(rawTx)])), zeros(12)]);
+const genuine = {
+  rawTx,
+  header,
+  height: 7,
+  index: 1,
+  branch: [toExplorerOrder(sibling)],
+  confirmations: 6,
+  headerProof: "0xaa",
+};
+
+/** A provider that gives these replies in turn, and then the last for ever. */
+async function serve(t: TestContext, ...replies: object[]): Promise<Provider> {
+  const server = createServer((_, response) => {
+    response.setHeader("Connection", "close");
+    response.end(JSON.stringify(replies.length > 1 ? replies.shift() : replies[0]));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close());
+  return new Provider(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+}
+
+test("a proof is packed from the parts that were checked", async (t) => {
+  const proof = await (await serve(t, { ...genuine, proof: "0xbad0" })).txProof({ txid });
+  assert.equal(proof.proof, concat(["0x000000070000000101000000", header, sibling, "0xaa"]));
+  assert.deepEqual(outputsOf(proof.rawTx), [{ sats: 5000n, script: "0x51" }]);
+});
+
+test("a proof of something else, or of the wrong shape, is refused", async (t) => {
+  for (const lie of [{ rawTx: `${rawTx}00` }, { index: 0 }, { height: 8 }, { header: "0x00" }, { branch: null }]) {
+    const provider = await serve(t, { ...genuine, ...lie });
+    await assert.rejects(provider.txProof({ txid, height: 7 }), { code: "badReply" }, JSON.stringify(lie));
+  }
+});
+
+test("an expired proof is fetched again, but not for ever", async (t) => {
+  const expired = { data: encodeErrorResult({ abi: bitcoinRelayAbi, errorName: "HeaderNotProven", args: [7] }) };
+  const provider = await serve(t, genuine, { ...genuine, headerProof: "0xbb" });
+  const used = await provider.withTxProof({ txid }, async ({ proof }) =>
+    proof.endsWith("aa") ? Promise.reject(expired) : proof,
+  );
+  assert.ok(used.endsWith("bb"));
+  await assert.rejects(
+    provider.withTxProof({ txid }, () => Promise.reject(expired)),
+    { code: "HeaderNotProven" },
+  );
+});
