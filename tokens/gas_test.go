@@ -17,13 +17,13 @@ import (
 // gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
 var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"mint, replica":                    {88_000, 178_000},
-	"mint, carried":                    {90_000, 180_000},
+	"mint, carried":                    {89_400, 180_000},
 	"mint, carried, 2,016 blocks old":  {99_000, 189_000},
 	"mint, carried, repeat holder":     {96_500, 193_500},
 	"mint, request":                    {82_500, 100_000},
 	"mint, delivery":                   {95_000, 195_000},
 	"burn, replica":                    {83_000, 99_000},
-	"burn, carried":                    {85_500, 102_000},
+	"burn, carried":                    {84_400, 101_000},
 	"burn, request":                    {88_000, 105_000},
 	"burn, delivery":                   {80_000, 105_500},
 	"burn of 10, carried":              {231_000, 312_000},

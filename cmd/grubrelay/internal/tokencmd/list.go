@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
@@ -88,10 +89,29 @@ func (s tokenSession) listing(ctx context.Context, limit int) (listing tokens.Li
 func (s tokenSession) providerListing(ctx context.Context, url string, limit int) (tokens.Listing, error) {
 	listing, err := tokenapi.List(ctx, url, s.token.Address(), limit)
 	listing.Offers = []tokens.Order{}
+	for _, payments := range [][]tokens.Payment{listing.Deposits, listing.Payouts, listing.Refused} {
+		for i := range payments {
+			payments[i].State, payments[i].Reason = harmless(payments[i].State), harmless(payments[i].Reason)
+		}
+	}
+	for i := range listing.Redemptions {
+		r := &listing.Redemptions[i]
+		r.State, r.Reason, r.Address = harmless(r.State), harmless(r.Reason), harmless(r.Address)
+	}
 	if errors.Is(err, tokenapi.ErrNotKept) {
 		err = errors.New("the provider does not keep this token: use another, or a Bitcoin node with --btc-url")
 	}
 	return listing, err
+}
+
+// harmless keeps a stranger's text from steering the terminal.
+func harmless[T ~string](text T) T {
+	return T(strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return unicode.ReplacementChar
+	}, string(text)))
 }
 
 func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
