@@ -180,6 +180,12 @@ contract SCoin is ERC20, FeedConsumer {
         else _redeem(order, price);
     }
 
+    /// @notice Refuses coins for this contract, which could never send them on.
+    function _update(address from, address to, uint256 value) internal override {
+        if (to == address(this)) revert ERC20InvalidReceiver(to);
+        super._update(from, to, value);
+    }
+
     /// @notice Settles an order now if the price is at hand, and otherwise leaves it waiting.
     function _order(Side side, address vault, uint256 amount, uint256 minimum, PriceRead calldata read) private {
         if (amount == 0) revert NothingToTrade();
