@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/btcsuite/btcd/txscript/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
@@ -33,7 +34,8 @@ func TestATokenOfOnesOwn(t *testing.T) {
 		sale := deployment.ContractAddress
 		marker, err := eth.View(w.ctx, client, sale, binding.PackMarker(w.account(alice)), binding.UnpackMarker)
 		check(t, err)
-		proof := w.prove(w.confirm(wire.NewTxOut(5, seller), wire.NewTxOut(0, marker)))
+		named, change := wire.NewTxOut(0, append([]byte{txscript.OP_RETURN, byte(len(marker))}, marker...)), wire.NewTxOut(900, script(p2wpkh, 8))
+		proof := w.prove(w.confirm(change, named, named, wire.NewTxOut(5, seller)))
 		fee, err := w.Contract.RequestFee(w.ctx, 380_000, 96)
 		check(t, err)
 		claim := func(buyer int, packed []byte) error {
@@ -41,6 +43,8 @@ func TestATokenOfOnesOwn(t *testing.T) {
 			return eth.Explain(err, &salebind.SaleTokenMetaData)
 		}
 
+		refused(t, claim(alice, proof.Carried()), "NotAPurchase")
+		proof = w.prove(w.confirm(change, wire.NewTxOut(2, seller), named, wire.NewTxOut(3, seller)))
 		refused(t, claim(bob, proof.Carried()), "NotAPurchase")
 		check(t, claim(alice, proof.Bare()))
 		check(t, claim(alice, proof.Bare()))

@@ -7,7 +7,7 @@ import {IBitcoinRelay} from "../src/interfaces/IBitcoinRelay.sol";
 import {BitcoinTx} from "../src/libraries/BitcoinTx.sol";
 import {TxProof} from "../src/libraries/TxProof.sol";
 
-/// @notice Sells one token for each satoshi. Output 0 pays the seller, and output 1 names the buyer.
+/// @notice Sells one token for each satoshi. A purchase pays the seller, and its OP_RETURN names the buyer.
 contract SaleToken is ERC20, HeaderConsumer {
     uint32 private constant CONFIRMATIONS = 6;
     uint32 private constant CALLBACK_GAS = 380_000;
@@ -22,17 +22,15 @@ contract SaleToken is ERC20, HeaderConsumer {
         SELLER_SCRIPT_HASH = keccak256(sellerScript);
     }
 
-    /// @notice The OP_RETURN script that binds a payment to this chain, this token and a buyer.
+    /// @notice The OP_RETURN data that binds a payment to this chain, this token and a buyer.
     function marker(address buyer) public view returns (bytes memory) {
-        return abi.encodePacked(hex"6a30", uint64(block.chainid), address(this), buyer);
+        return abi.encodePacked(uint64(block.chainid), address(this), buyer);
     }
 
     /// @notice Mints for a payment. Nothing is proven until `_onHeader` runs, so this only reads.
     function claim(address buyer, bytes calldata rawTx, bytes calldata proof) external payable {
-        (uint256 sats, bytes calldata script) = BitcoinTx.output(rawTx, 0);
-        if (keccak256(script) != SELLER_SCRIPT_HASH) revert NotAPurchase();
-        (, script) = BitcoinTx.output(rawTx, 1);
-        if (keccak256(script) != keccak256(marker(buyer))) revert NotAPurchase();
+        uint256 sats = BitcoinTx.paidTo(rawTx, SELLER_SCRIPT_HASH);
+        if (sats == 0 || keccak256(BitcoinTx.opReturnData(rawTx)) != keccak256(marker(buyer))) revert NotAPurchase();
         (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
         _readHeader(height, CONFIRMATIONS, header, headerProof, CALLBACK_GAS, abi.encode(txid, buyer, sats));
     }

@@ -21,6 +21,33 @@ library BitcoinTx {
         (value, script,) = outputAt(rawTx, position);
     }
 
+    /// @notice The satoshis that all outputs together pay to one script, given by its keccak hash.
+    /// @dev Wallets put their change anywhere, so find a payment this way and not by its index.
+    function paidTo(bytes calldata rawTx, bytes32 scriptHash) internal pure returns (uint256 sats) {
+        (uint256 count, uint256 position) = outputs(rawTx);
+        for (; count != 0; --count) {
+            (uint64 value, bytes calldata script, uint256 next) = outputAt(rawTx, position);
+            if (keccak256(script) == scriptHash) sats += value;
+            position = next;
+        }
+    }
+
+    /// @notice What the transaction's OP_RETURN output pushes, wherever it stands.
+    /// @dev Empty unless there is exactly one such output, with exactly one push. With
+    /// two, one payment could be claimed once for each.
+    function opReturnData(bytes calldata rawTx) internal pure returns (bytes calldata data) {
+        data = rawTx[:0];
+        (uint256 count, uint256 position) = outputs(rawTx);
+        for (; count != 0; --count) {
+            bytes calldata script;
+            (, script, position) = outputAt(rawTx, position);
+            if (script.length == 0 || script[0] != 0x6a) continue;
+            if (data.length != 0) return rawTx[:0];
+            data = script;
+        }
+        return _pushed(data);
+    }
+
     /// @notice The number of outputs and the position of the first, for walking them with `outputAt`.
     function outputs(bytes calldata rawTx) internal pure returns (uint256 count, uint256 position) {
         bool narrow;
@@ -68,6 +95,17 @@ library BitcoinTx {
     /// @notice Whether the transaction has the single null input of a coinbase.
     function isCoinbase(bytes calldata rawTx) internal pure returns (bool) {
         return rawTx.length > 41 && rawTx[4] == 0x01 && bytes32(rawTx[5:37]) == 0 && bytes4(rawTx[37:41]) == 0xffffffff;
+    }
+
+    /// @notice The data of the one push that follows a script's first opcode, or nothing.
+    function _pushed(bytes calldata script) private pure returns (bytes calldata) {
+        if (script.length < 2 || script[1] > 0x4e) return script[:0];
+        uint256 length = uint8(script[1]);
+        // OP_PUSHDATA1, 2 and 4 are followed by a length of that many bytes.
+        uint256 width = length < 0x4c ? 0 : 1 << (length - 0x4c);
+        if (width != 0) length = _littleEndian(script, 2) & ((1 << (8 * width)) - 1);
+        if (script.length != 2 + width + length) return script[:0];
+        return script[2 + width:];
     }
 
     /// @notice What `outputs` returns, for every transaction.
