@@ -15,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/knowncode"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
 )
 
@@ -38,7 +39,8 @@ type Contract struct {
 	// PoolSize is the number of replicas that the contract can hold.
 	PoolSize uint32
 
-	client *eth.Client
+	client    *eth.Client
+	knownCode bool
 }
 
 // Attach reads the relay at an address.
@@ -55,6 +57,7 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 		return nil, fmt.Errorf("chain %d has no contract at %s: check --eth-url and the address, or run `grubrelay deploy`", chainID, address)
 	}
 	c := &Contract{Address: address, ChainID: chainID, client: client}
+	_, c.knownCode = knowncode.Identify(code)
 	err = c.readConstants(ctx)
 	if err != nil && !errors.Is(err, eth.ErrUnavailable) && ctx.Err() == nil {
 		return nil, fmt.Errorf("the contract at %s is not a header relay (%w): check the address", address, err)

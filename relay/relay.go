@@ -18,6 +18,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/knowncode"
 	"github.com/grubrelay/grubrelay/relay/internal/loop"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
 	"github.com/grubrelay/grubrelay/relay/policy"
@@ -58,6 +59,9 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	}
 	r := &Relay{config: config, contract: config.Contract, mode: mode, headers: config.Store.HeaderLog()}
 	r.status.Store(&Status{})
+	if !r.contract.knownCode {
+		config.Logger.Warn(knowncode.Unknown)
+	}
 	network, err := config.Bitcoin.Network(ctx)
 	if err != nil {
 		return nil, err

@@ -87,6 +87,7 @@ func Run(ctx context.Context, setup Setup) []Check {
 	e.note("ethereum sync", e.ethereumSync(ctx))
 	e.note("finality", e.finality(ctx))
 	e.note("contract", e.attach(ctx))
+	e.note("code", e.code(ctx))
 	e.note("network", e.sameNetwork(ctx))
 	e.note("logs", e.logs(ctx))
 	e.note("key", e.key(ctx))

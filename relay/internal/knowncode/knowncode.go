@@ -1,0 +1,85 @@
+// Package knowncode says whose code a deployed relay runs. It judges the code alone, and
+// not the immutables or the storage that the deployer's constructor gave it.
+package knowncode
+
+import (
+	"bytes"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/vm"
+
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/contracts/release"
+)
+
+// Unknown is what to tell the user of a relay that Identify does not know.
+const Unknown = "the relay's code is not that of a known release, so its proofs may mean nothing: check the address, or upgrade grubrelay"
+
+// Origin is where a relay's code comes from.
+type Origin struct {
+	// Release is empty for the code that this program deploys.
+	Release string
+	Faults  []string
+}
+
+var relays = []struct{ name, code string }{
+	{"PowRelay", relaybind.PowRelayMetaData.Bin},
+	{"OwnerRelay", relaybind.OwnerRelayMetaData.Bin},
+}
+
+// faults has the known faults of each release. One without a contract is in every relay.
+var faults = []struct{ release, contract, text string }{
+	{"6a7a83d", "", "a consumer cannot ask how fresh the tip is"},
+	{"6a7a83d", "", "about 2^96 hashes forge a delivery"},
+	{"6a7a83d", "", "16 dead requests make every later one dearer"},
+	{"6a7a83d", "", "an expired proof does not fall back on a replica"},
+	{"6a7a83d", "PowRelay", "about 2^96 hashes graft a false fork onto real headers"},
+	{"6a7a83d", "PowRelay", "anyone can evict replicas by presenting the best chain as a fork"},
+	{"6a7a83d", "PowRelay", "block versions are not checked"},
+	{"6a7a83d", "PowRelay", "a reorg over a retarget leaves an orphaned checkpoint"},
+}
+
+// Identify finds deployed code among the releases' relays and this program's own.
+func Identify(deployed []byte) (origin Origin, known bool) {
+	for _, relay := range relays {
+		for _, name := range release.Names() {
+			if creation, err := release.Code(name, relay.name); err == nil && creates(creation, deployed) {
+				return Origin{name, faultsOf(name, relay.name)}, true
+			}
+		}
+		if creates(common.FromHex(relay.code), deployed) {
+			return Origin{}, true
+		}
+	}
+	return Origin{}, false
+}
+
+func faultsOf(release, contract string) (texts []string) {
+	for _, fault := range faults {
+		if fault.release == release && (fault.contract == "" || fault.contract == contract) {
+			texts = append(texts, fault.text)
+		}
+	}
+	return texts
+}
+
+// creates reports whether deployed is the template that ends the creation code, with its
+// immutables filled in. In a template, and nowhere else, solc writes PUSH32 of zero for one.
+func creates(creation, deployed []byte) bool {
+	start := len(creation) - len(deployed)
+	size := []byte{byte(vm.PUSH2), byte(len(deployed) >> 8), byte(len(deployed))}
+	if len(deployed) == 0 || start < 1 || creation[start-1] != byte(vm.INVALID) || !bytes.Contains(creation[:start], size) {
+		return false
+	}
+	template, filled := creation[start:], bytes.Clone(creation[start:])
+	immutable := append([]byte{byte(vm.PUSH32)}, make([]byte, 32)...)
+	for at := 0; at < len(template); at++ {
+		if bytes.HasPrefix(template[at:], immutable) {
+			copy(filled[at+1:at+33], deployed[at+1:])
+		}
+		if op := vm.OpCode(template[at]); op.IsPush() {
+			at += int(op - vm.PUSH0)
+		}
+	}
+	return bytes.Equal(filled, deployed)
+}
