@@ -1,6 +1,6 @@
 #!/bin/sh
 # Builds a release into dist/: static binaries, a .deb for each Linux target, the
-# npm package of the Solidity interfaces, and their checksums.
+# npm packages of the Solidity interfaces and the client, and their checksums.
 #
 #   packaging/release.sh 1.2.3 [OS/ARCH...]
 #
@@ -49,13 +49,22 @@ for target in "$@"; do
 done
 
 mkdir "$work/npm"
-cp -R contracts/package.json contracts/src "$work/npm"
+cp -R contracts/package.json contracts/abi contracts/src "$work/npm"
 (
-  cd "$work/npm"
-  npm pkg set version="$version"
-  npm pkg delete scripts devDependencies
-  npm pack --silent --pack-destination "$dist" >&2
+  cd tokens/client
+  [ -d node_modules ] || npm ci --silent --no-audit >&2
+  npm run --silent prepack -- --outDir "$work/client/dist" >&2
+  cp package.json "$work/client"
 )
+for package in npm client; do
+  (
+    cd "$work/$package"
+    [ ! -f "$root/LICENSE" ] || cp "$root/LICENSE" .
+    npm pkg set version="$version"
+    npm pkg delete scripts devDependencies
+    npm pack --silent --pack-destination "$dist" >&2
+  )
+done
 
 cd "$dist"
-sha256sum grubrelay_"$version"_* "grubrelay-contracts-$version.tgz" | tee SHA256SUMS
+sha256sum grubrelay_"$version"_* "grubrelay-contracts-$version.tgz" "grubrelay-client-$version.tgz" | tee SHA256SUMS

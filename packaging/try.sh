@@ -1,5 +1,5 @@
 #!/bin/sh
-# Uses a release as a stranger would, away from the checkout and without a network.
+# Uses a release as a stranger would, away from the checkout. Only the client's dependencies need a network.
 #
 #   packaging/try.sh 1.2.3
 #
@@ -12,7 +12,8 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 dist=$(cd "${DIST:-$root/dist}" && pwd)
 module=github.com/grubrelay/grubrelay
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+dev=
+trap '[ -z "$dev" ] || kill "$dev"; rm -rf "$work"' EXIT
 cd "$work"
 
 echo "== the .deb"
@@ -30,6 +31,20 @@ cp "$root"/packaging/testdata/* .
 npm install --silent --offline --no-audit --prefix . "$dist/grubrelay-contracts-$version.tgz"
 find node_modules/@grubrelay -name '*.sol' -exec \
   "$root/contracts/node_modules/.bin/solcjs" --include-path node_modules --base-path . --bin --abi Outside.sol {} +
+
+echo "== the client, from an outside TypeScript project"
+test -s node_modules/@grubrelay/contracts/abi/IBitcoinRelay.json
+tools=$root/tokens/client/node_modules
+npm install --silent --prefer-offline --no-audit --prefix . "$dist/grubrelay-client-$version.tgz" viem
+"$tools/.bin/tsc" --strict --skipLibCheck --module nodenext --target es2022 --typeRoots "$tools/@types" --types node outside.mts
+../deb/usr/bin/grubrelay dev --bridge --complete=false --json --datadir "$work/dev" --block-interval 1s --log-level warn \
+  --btc-listen 127.0.0.1:0 --eth-listen 127.0.0.1:0 --listen 127.0.0.1:0 >dev.json &
+dev=$!
+until grep -q bridgeUrl dev.json; do kill -0 $dev && sleep 1 || exit 1; done
+node outside.mjs
+kill $dev
+wait $dev
+dev=
 
 echo "== go install"
 # The module comes from a local git URL, and its dependencies from this machine's module cache.

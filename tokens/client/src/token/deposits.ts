@@ -17,7 +17,7 @@ const NOT_YET = ["notRelayed", "notFound", "unconfirmed", "HeaderNotProven", "To
 
 /**
  * A mined payment for a recipient. The token decides `minted` and `delayed`, and the relay `ready` and
- * `confirmations`. A provider can hide a payment, and misstate `sats` in any other state, but not fake these.
+ * `confirmations`. A provider can hide a payment, and `sats` is its word unless the relay has vouched for it.
  */
 export interface Deposit {
   txid: BitcoinHash;
