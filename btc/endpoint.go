@@ -26,6 +26,7 @@ type endpoint struct {
 	timeout time.Duration
 
 	batchSize atomic.Int64 // Shrinks to what the node accepts.
+	served    atomic.Int64 // Requests answered since it last shrank.
 	checked   atomic.Bool  // It is on the right network and has not failed since.
 	failedAt  atomic.Pointer[time.Time]
 }

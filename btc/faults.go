@@ -66,11 +66,13 @@ func classifyStatus(status int, body string) error {
 	case status == http.StatusForbidden:
 		return fmt.Errorf("%w (%s): check the API key, or the node's rpcallowip and rpcwhitelist", ErrAuth, name)
 	case status == http.StatusServiceUnavailable:
-		return fmt.Errorf("%w (%s): its work queue is full, or it is stopping", ErrUnavailable, name)
-	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests, status == http.StatusRequestTimeout:
-		return fmt.Errorf("%w (%s)", ErrUnavailable, name)
+		return fmt.Errorf("%w (%s): its work queue is full, or it is stopping", errRefused, name)
+	case status == http.StatusPaymentRequired:
+		return fmt.Errorf("%w (%s): the plan's quota is spent", errRefused, name)
 	case strings.Contains(body, "HTTP request to an HTTPS server"):
 		return errors.New("it speaks TLS: start --btc-url with https://")
+	case status >= http.StatusBadRequest && status != http.StatusNotFound && status != http.StatusMethodNotAllowed:
+		return fmt.Errorf("%w (%s)", errRefused, name)
 	default:
 		return fmt.Errorf("%w (%s): %s", errBadReply, name, hintNotANode)
 	}
@@ -83,8 +85,7 @@ func classifyRPC(method string, code btcjson.RPCErrorCode, message string) error
 	switch {
 	case code == btcjson.ErrRPCInWarmup:
 		return fmt.Errorf("%w: it is warming up (%s)", ErrUnavailable, message)
-	case code == btcjson.ErrRPCClientInInitialDownload, says("not fully downloaded"),
-		code == http.StatusTooManyRequests, says("rate limit"):
+	case code == btcjson.ErrRPCClientInInitialDownload, says("not fully downloaded"):
 		return fmt.Errorf("%w: %s", ErrUnavailable, message)
 	case says("pruned"):
 		return fmt.Errorf("%w: it does not have that block any more: use a node that keeps older blocks", ErrPruned)
@@ -94,9 +95,9 @@ func classifyRPC(method string, code btcjson.RPCErrorCode, message string) error
 		return fmt.Errorf("%w to %s: %s", ErrAuth, method, message)
 	case code == btcjson.ErrRPCInvalidAddressOrKey:
 		return fmt.Errorf("%w: %s", ErrNotFound, message)
-	case code == btcjson.ErrRPCMethodNotFound.Code, code == btcjson.ErrRPCInvalidRequest.Code:
+	case code == btcjson.ErrRPCMethodNotFound.Code:
 		return fmt.Errorf("%w to %s (%s): %s", errBadReply, method, message, hintNotANode)
 	default:
-		return fmt.Errorf("%s failed with code %d: %s", method, code, message)
+		return fmt.Errorf("%w: %s failed with code %d: %s", errRefused, method, code, message)
 	}
 }

@@ -3,7 +3,6 @@ package btc
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"os"
 	"time"
@@ -40,20 +39,10 @@ func call[T any](ctx context.Context, e *endpoint, method string, args ...any) (
 // the node accepts, and decodes the results. The first failure ends it.
 func callEach[T any](ctx context.Context, e *endpoint, method string, calls []params) ([]T, error) {
 	results := make([]T, 0, len(calls))
-	limit := int(e.batchSize.Load())
-	for len(calls) > 0 {
-		size := min(len(calls), limit)
-		replies, err := e.post(ctx, method, calls[:size])
-		if size > 1 && errors.Is(err, errBadReply) {
-			limit = max(size/4, 1)
-			continue
-		}
+	for patient := len(calls) > 1; len(calls) > 0; {
+		replies, err := e.postFitting(ctx, method, calls, patient)
 		if err != nil {
 			return nil, err
-		}
-		// Only a success shows that the size was the fault, and not a passing outage.
-		if int64(limit) < e.batchSize.Load() {
-			e.batchSize.Store(int64(limit))
 		}
 		for _, reply := range replies {
 			var result *T
@@ -62,11 +51,12 @@ func callEach[T any](ctx context.Context, e *endpoint, method string, calls []pa
 				result = new(T)
 			}
 			if err != nil || result == nil {
-				return nil, fmt.Errorf("%w to %s: %s", errBadReply, method, hintNotANode)
+				// rpcclient hides the status of a gateway's refusal whose body is JSON.
+				return nil, fmt.Errorf("%w to %s: it is %w for now, or is no Bitcoin node", errBadReply, method, ErrUnavailable)
 			}
 			results = append(results, *result)
 		}
-		calls = calls[size:]
+		calls = calls[len(replies):]
 	}
 	return results, nil
 }
@@ -118,6 +108,8 @@ func (e *endpoint) post(parent context.Context, method string, calls []params) (
 		result.err = ctx.Err()
 	}
 	switch {
+	case result.err == nil && len(result.replies[0]) == 0:
+		return nil, fmt.Errorf("%w: it answered %s with JSON that holds no result", errRefused, method)
 	case result.err == nil:
 		return result.replies, nil
 	case parent.Err() != nil:

@@ -42,9 +42,9 @@ func (h *header) block() Block {
 	return Block{Number: h.number(), Hash: h.Hash, Time: uint64(h.Time), BaseFee: h.BaseFee.ToInt()}
 }
 
-// Head returns the latest block.
+// Head returns the latest block. While Follow is in use, it may be up to a slot late.
 func (c *Client) Head(ctx context.Context) (Block, error) {
-	head, err := c.head(ctx)
+	head, err := c.recentHead(ctx)
 	if err != nil {
 		return Block{}, err
 	}
@@ -57,7 +57,7 @@ func (c *Client) Finalized(ctx context.Context) (Block, error) {
 	var h *header
 	err := c.call(ctx, &h, "eth_getBlockByNumber", "finalized", false)
 	var f *fault
-	refused := errors.As(err, &f) && f.answered && (f.kind == nil || f.says("finalized", "unknown block"))
+	refused := errors.As(err, &f) && f.answered && (f.kind == nil || f.unknown || f.says("finalized", "unknown block"))
 	if refused || err == nil && h == nil {
 		return Block{}, fmt.Errorf("%w; wait for the node to sync, or give an --eth-url that supports the finalized tag", ErrNoFinality)
 	}
@@ -65,6 +65,18 @@ func (c *Client) Finalized(ctx context.Context) (Block, error) {
 		return Block{}, err
 	}
 	return h.block(), nil
+}
+
+// recentHead spares the endpoint a call while no new block is due.
+func (c *Client) recentHead(ctx context.Context) (*header, error) {
+	if head := c.slot.held(c.now()); head != nil {
+		return head, nil
+	}
+	head, err := c.head(ctx)
+	if err == nil && c.followed.Load() {
+		c.slot.follow(head, c.now())
+	}
+	return head, err
 }
 
 func (c *Client) head(ctx context.Context) (*header, error) {

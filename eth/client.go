@@ -30,6 +30,8 @@ type Config struct {
 	Timeout time.Duration
 	// MaxLogRange is the most blocks in one log query. Zero means 10,000.
 	MaxLogRange uint64
+	// Now is the clock that paces a follower. Nil means time.Now.
+	Now func() time.Time
 }
 
 // Client reads from one Ethereum chain. It is safe for concurrent use, and its
@@ -39,8 +41,12 @@ type Client struct {
 	timeout   time.Duration
 	chainID   atomic.Uint64
 	compared  atomic.Bool // ChainID has asked every endpoint
+	followed  atomic.Bool // Follow has been called
 	reorgs    atomic.Uint64
+	calls     atomic.Uint64
 	logSpan   logSpan
+	slot      slot
+	now       func() time.Time
 
 	mu         sync.Mutex
 	active     int
@@ -75,7 +81,11 @@ func DialInProcess(server *rpc.Server) *Client {
 
 func newClient(config Config, endpoints []*endpoint) *Client {
 	limit := cmp.Or(config.MaxLogRange, defaultMaxLogRange)
+	if config.Now == nil {
+		config.Now = time.Now
+	}
 	return &Client{
+		now:       config.Now,
 		endpoints: endpoints,
 		timeout:   cmp.Or(config.Timeout, defaultTimeout),
 		logSpan:   logSpan{limit: limit, blocks: limit},
@@ -105,6 +115,9 @@ func (c *Client) Endpoints() []EndpointStatus {
 	}
 	return statuses
 }
+
+// Calls counts the requests sent to all endpoints.
+func (c *Client) Calls() uint64 { return c.calls.Load() }
 
 // ChainID returns the chain's id. Until it has succeeded once it asks every
 // endpoint, and fails if two disagree. An endpoint that is down then is checked
@@ -136,9 +149,10 @@ func (c *Client) checkChain(ctx context.Context, e *endpoint) error {
 			return err
 		}
 		if have = uint64(id); have == 0 {
-			return &fault{failover: true, text: "Ethereum endpoint " + e.name + " reports no chain id; check --eth-url"}
+			return &fault{kind: ErrUnavailable, failover: true, text: "Ethereum endpoint " + e.name + " reports no chain id"}
 		}
 		e.chainID.Store(have)
+		e.proven.Store(true)
 		c.chainID.CompareAndSwap(0, have)
 	}
 	if want := c.chainID.Load(); have != want {
@@ -184,6 +198,7 @@ func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method s
 	var raw json.RawMessage
 	conn, err := e.connect(bounded)
 	if err == nil {
+		c.calls.Add(1)
 		err = conn.CallContext(bounded, &raw, method, args...)
 	}
 	if err == nil && string(raw) != "null" {

@@ -77,7 +77,9 @@ func TestFaultsAreOneLineWithoutSecrets(t *testing.T) {
 		{status(http.StatusNotFound), false, "--eth-url"},
 		{status(http.StatusFound), false, "302"},
 		{tlsServer.URL, false, "certificate"},
-		{echo, false, "bad key"},
+		{status(http.StatusPaymentRequired), true, "quota"},
+		{status(http.StatusTeapot), true, "418"},
+		{echo, true, "bad key"},
 		{serve(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, refusal(-32601, "Method not found")) }), false, "Ethereum node"},
 	} {
 		config := eth.Config{URLs: []string{strings.Replace(test.url, "//", "//SECRETuser:SECRETword@", 1) + "/v3/SECRETpath?key=SECRETquery"}}

@@ -23,6 +23,7 @@ type endpoint struct {
 	transport *http.Transport
 
 	chainID atomic.Uint64 // zero until it has answered
+	proven  atomic.Bool   // it has once answered as an Ethereum node, so its URL is right
 	faults  atomic.Uint64
 
 	mu     sync.Mutex

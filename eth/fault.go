@@ -20,6 +20,7 @@ type fault struct {
 	kind     error  // one of the exported kinds, or nil
 	failover bool   // another endpoint may do better
 	answered bool   // the node read the request and refused it
+	unknown  bool   // nothing tells why it refused
 	timedOut bool   // the request may have been too heavy
 	message  string // the node's words, in lower case
 }
@@ -55,7 +56,7 @@ func (e *endpoint) classify(method string, err error) error {
 	case errors.Is(err, context.DeadlineExceeded):
 		f.timedOut, f.text = true, "did not answer "+method+" in time"
 	case errors.As(err, &syntax), errors.As(err, &mismatch):
-		f.text = "did not answer " + method + " in Ethereum's JSON-RPC; check --eth-url"
+		f.text = "did not answer " + method + " in Ethereum's JSON-RPC"
 	case errors.As(err, &badCert):
 		f.kind, f.text = nil, "has a certificate that is not trusted ("+e.scrub(badCert.Err.Error())+"); check --eth-url"
 	default:
@@ -82,10 +83,15 @@ func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
 		f.text += "; check the password or API key in --eth-url"
 	case code == http.StatusRequestEntityTooLarge:
 		f.kind, f.answered = ErrTooLarge, true
+	case code == http.StatusPaymentRequired:
+		f.kind = ErrUnavailable
+		f.text += ": the plan's quota is spent; wait, or add a spare endpoint"
 	case code == http.StatusTooManyRequests, code == http.StatusRequestTimeout, code >= 500:
 		f.kind, f.timedOut = ErrUnavailable, code == http.StatusGatewayTimeout
-	default:
+	case !e.proven.Load() && (code < http.StatusBadRequest || code == http.StatusNotFound || code == http.StatusMethodNotAllowed):
 		f.text += "; check --eth-url"
+	default:
+		f.kind, f.answered, f.unknown = ErrUnavailable, true, true
 	}
 	return f
 }
@@ -112,11 +118,12 @@ func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
 	case f.says("exceeds allowance", "out of gas", "outofgas", "gas limit too high", "exceeds block gas limit",
 		"oversized data", "exceeds the configured cap", "size exceeded", "floor data gas"):
 		f.kind = ErrTooLarge
-	case answer.ErrorCode() == codeNoMethod:
+	case answer.ErrorCode() == codeNoMethod && !e.proven.Load():
 		f.failover = true
 		f.text += "; check that --eth-url is an Ethereum node with the eth API on"
 	default:
-		f.failover = method != "eth_sendRawTransaction" && method != "eth_getLogs"
+		// Whatever it means, a spare or a later try may do better.
+		f.kind, f.failover, f.unknown = ErrUnavailable, true, true
 	}
 	return f
 }

@@ -47,7 +47,8 @@ type Update struct {
 // a failed call is simply made again. A head below the cursor is taken for lag
 // and not for a reorg: the update is empty until the endpoint has caught up.
 func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Update, error) {
-	head, err := c.head(ctx)
+	c.followed.Store(true)
+	head, err := c.recentHead(ctx)
 	if err != nil {
 		return Update{}, err
 	}
@@ -68,6 +69,7 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 		err = c.readRecent(ctx, filter, head, &update)
 	}
 	if err != nil {
+		c.slot.release() // A reorg may have removed the head that is held.
 		return Update{}, err
 	}
 	if update.Reorged {

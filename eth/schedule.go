@@ -1,10 +1,13 @@
 package eth
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 )
 
 // Schedule is the gas prices of a fork that decide what is worth replicating.
@@ -25,27 +28,39 @@ var (
 )
 
 // Schedule finds the fork in force by what the node charges for zero bytes of
-// calldata: 10 gas under Osaka and 64 under Amsterdam. The answer is kept for a
-// minute only, since a fork can activate under a running relay.
+// calldata: 10 gas under Osaka and 64 under Amsterdam. The answer is kept for ten
+// minutes only, since a fork can activate under a running relay. If the node
+// refuses the probe, the last answer holds, and at first Osaka.
 func (c *Client) Schedule(ctx context.Context) (Schedule, error) {
 	const probeBytes = 2_000
 	c.mu.Lock()
-	schedule, fresh := c.schedule, time.Since(c.probedAt) < time.Minute
+	schedule, fresh := c.schedule, c.now().Sub(c.probedAt) < 10*time.Minute
 	c.mu.Unlock()
 	if fresh {
 		return schedule, nil
 	}
 	nobody := common.BytesToAddress([]byte("grubrelay fork probe"))
 	gas, err := c.Estimate(ctx, nobody, Tx{To: &nobody, Data: make([]byte, probeBytes)})
-	if err != nil {
-		return Schedule{}, err
+	if err != nil { // Some nodes want a sender that could pay, and pick one if none is named.
+		var estimate hexutil.Uint64
+		err = c.call(ctx, &estimate, "eth_estimateGas", callArgs{To: &nobody, Data: make([]byte, probeBytes)})
+		gas = uint64(estimate)
 	}
-	schedule = Osaka
-	if gas >= probeBytes*Amsterdam.FloorByte {
+	switch {
+	case ctx.Err() != nil:
+		return Schedule{}, ctx.Err()
+	case err != nil:
+		schedule = cmp.Or(schedule, Osaka)
+		if f, ok := errors.AsType[*fault](err); ok && !f.answered {
+			return schedule, nil // An outage says nothing, so the next call probes again.
+		}
+	case gas >= probeBytes*Amsterdam.FloorByte:
 		schedule = Amsterdam
+	default:
+		schedule = Osaka
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.schedule, c.probedAt = schedule, time.Now()
+	c.schedule, c.probedAt = schedule, c.now()
 	return schedule, nil
 }

@@ -51,6 +51,9 @@ type Sender struct {
 	flight  *flight
 	mined   []*types.Transaction // by rising nonce
 	minedAt uint64               // the block of the last receipt
+	intact  common.Hash          // a head that was seen to have every mined transaction
+	floor   *big.Int             // the least tip, as refusals have shown it
+	floorAt time.Time
 }
 
 // NewSender returns a sender for the signer's account.
@@ -246,9 +249,12 @@ func (s *Sender) gasLimit(ctx context.Context, head *header, tx Tx) (uint64, err
 }
 
 func (s *Sender) market(ctx context.Context, head *header) (fees, error) {
-	tip, err := s.client.tip(ctx)
+	tip, err := s.client.tip(ctx, head)
 	if err != nil {
 		return fees{}, err
+	}
+	if tip = maxInt(tip, big.NewInt(1)); time.Since(s.floorAt) < floorMemory {
+		tip = maxInt(tip, s.floor)
 	}
 	return marketFees(head.BaseFee.ToInt(), tip, s.config.MaxFeePerGas), nil
 }
@@ -283,7 +289,8 @@ func (s *Sender) record(f flight, signed *types.Transaction, cancel bool) error 
 // land ends the flight. A journal that cannot be cleared does no harm, since
 // the next process comes to the same verdict.
 func (s *Sender) land() {
-	s.flight = nil
+	s.flight, s.intact = nil, common.Hash{}
+	s.client.slot.release()
 	if err := saveFlight(s.config.Journal, nil); err != nil {
 		s.config.Logger.Warn("the journal still holds a settled transaction", "error", err)
 	}
@@ -306,9 +313,13 @@ func (s *Sender) findMined(nonce uint64) (int, bool) {
 
 // reviveReorged puts back in flight a mined transaction whose nonce is free again.
 func (s *Sender) reviveReorged(ctx context.Context) error {
-	head, err := s.client.head(ctx)
+	head, err := s.client.recentHead(ctx)
 	if err != nil || head.number() < s.minedAt {
 		return err
+	}
+	if head.Hash == s.intact || head.Parent == s.intact {
+		s.intact = head.Hash
+		return nil
 	}
 	nonce, err := s.client.nonceAt(ctx, head, s.Address())
 	if err != nil {
@@ -316,6 +327,7 @@ func (s *Sender) reviveReorged(ctx context.Context) error {
 	}
 	at, found := s.findMined(nonce)
 	if !found {
+		s.intact = head.Hash
 		return nil
 	}
 	tx := s.mined[at]

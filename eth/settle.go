@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"time"
 
@@ -20,6 +21,11 @@ const (
 	// A transaction that the node does not hold is given up after this many
 	// refusals in a row for reasons that we do not recognise.
 	maxRefusals = 3
+	// A refused tip is raised tenfold, from leastRaisedTip up to mostRaisedTip, and kept for floorMemory.
+	leastRaisedTip, mostRaisedTip = params.GWei / 1000, params.GWei
+	floorMemory                   = time.Hour
+	// A refused transaction with more gas than this may pass if it is made smaller.
+	shrinkableGas = 1_000_000
 )
 
 // vigil is one wait for the flight's fate.
@@ -30,6 +36,8 @@ type vigil struct {
 	pricedBlock uint64    // and at which head
 	sendAt      time.Time // when to broadcast next
 	refusals    int
+	refusedAt   time.Time // the first of those refusals
+	spentAt     time.Time // since when the nonce has been seen spent without a receipt
 }
 
 // verdict is how a flight ended.
@@ -86,7 +94,11 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch own := v.flight.tx.Nonce(); {
+	own := v.flight.tx.Nonce()
+	if nonce <= own {
+		v.spentAt = time.Time{}
+	}
+	switch {
 	case nonce > own && lookupErr != nil:
 		return nil, lookupErr
 	case nonce > own:
@@ -94,7 +106,7 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	case nonce < own:
 		return v.closeGap(ctx, head, nonce)
 	case refusal != nil:
-		if end := v.judgeRefusal(ctx, refusal); end != nil {
+		if end := v.judgeRefusal(ctx, head, refusal); end != nil {
 			return end, nil
 		}
 	}
@@ -164,8 +176,15 @@ func (v *vigil) whyFailed(ctx context.Context, block uint64) *RevertError {
 }
 
 // judgeSpentNonce decides between a receipt that is late and a transaction from
-// elsewhere that took the nonce. The blocks themselves settle it.
+// elsewhere that took the nonce. The blocks themselves settle it, but only after
+// a while: a node may show a nonce before the block that spent it.
 func (v *vigil) judgeSpentNonce(ctx context.Context, block *header) (*verdict, error) {
+	if v.spentAt.IsZero() {
+		v.spentAt = time.Now()
+	}
+	if time.Since(v.spentAt) < min(v.config.BumpAfter, v.config.Patience/2) {
+		return nil, nil
+	}
 	for depth := 1; ; depth++ {
 		if slices.ContainsFunc(block.Transactions, v.flight.includes) {
 			return nil, nil
@@ -209,9 +228,9 @@ func (v *vigil) closeGap(ctx context.Context, head *header, nonce uint64) (*verd
 
 // judgeRefusal gives up a flight that the node will not take and does not hold.
 // That is safe, because the next transaction reuses the nonce.
-func (v *vigil) judgeRefusal(ctx context.Context, refusal error) *verdict {
+func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *verdict {
 	var f *fault
-	if !errors.As(refusal, &f) || !f.answered || errors.Is(refusal, ErrUnavailable) {
+	if !errors.As(refusal, &f) || !f.answered || errors.Is(refusal, ErrUnavailable) && !f.unknown {
 		return nil
 	}
 	for _, a := range v.flight.Attempts {
@@ -227,10 +246,31 @@ func (v *vigil) judgeRefusal(ctx context.Context, refusal error) *verdict {
 	if cost := v.flight.tx.Cost(); balance.Cmp(cost) < 0 {
 		return &verdict{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more", ErrUnfunded, v.Address(), ether(balance), ether(cost))}
 	}
-	if v.refusals++; v.refusals >= maxRefusals || errors.Is(refusal, ErrTooLarge) {
-		return &verdict{err: refusal}
+	if v.refusals++; v.refusals == 1 {
+		v.refusedAt = time.Now()
 	}
-	return nil
+	switch {
+	case errors.Is(refusal, ErrTooLarge):
+		return &verdict{err: refusal}
+	case v.refusals < maxRefusals || time.Since(v.refusedAt) < v.config.BumpAfter/12 || v.raiseTip(ctx, head):
+		return nil
+	case v.flight.tx.Gas() > shrinkableGas:
+		return &verdict{err: &kindError{errors.Join(refusal, ErrTooLarge), refusal.Error()}}
+	}
+	return &verdict{err: refusal}
+}
+
+// raiseTip answers a refusal with a higher tip, since a pool may want more than its node suggests.
+// It reports false if the tip is too high already for that to be the cause.
+func (v *vigil) raiseTip(ctx context.Context, head *header) bool {
+	tx := v.flight.tx
+	tip := maxInt(new(big.Int).Mul(tx.GasTipCap(), big.NewInt(10)), big.NewInt(leastRaisedTip))
+	price := marketFees(head.BaseFee.ToInt(), minInt(tip, big.NewInt(mostRaisedTip)), v.config.MaxFeePerGas)
+	if tx.GasTipCapIntCmp(price.tip) >= 0 || v.sign(ctx, *v.flight, unsigned(tx), tx.Nonce(), tx.Gas(), price) != nil {
+		return false
+	}
+	v.floor, v.floorAt, v.refusals = price.tip, time.Now(), 0
+	return true
 }
 
 // review simulates the flight again and replaces it if it should be: by an

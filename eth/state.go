@@ -33,7 +33,9 @@ func (c *Client) Call(ctx context.Context, to common.Address, data []byte) ([]by
 
 // CallAt is Call at a given block. Most nodes keep only the last 128 states.
 func (c *Client) CallAt(ctx context.Context, block uint64, to common.Address, data []byte) ([]byte, error) {
-	return c.bytes(ctx, "eth_call", callArgs{To: &to, Data: data}, hexutil.EncodeUint64(block))
+	return c.slot.reply(func(head *header) bool { return head.number() == block }, to, data, func() ([]byte, error) {
+		return c.bytes(ctx, "eth_call", callArgs{To: &to, Data: data}, hexutil.EncodeUint64(block))
+	})
 }
 
 // View calls a contract and decodes the result, with the Pack and Unpack
@@ -85,19 +87,28 @@ func (c *Client) Balance(ctx context.Context, address common.Address) (*big.Int,
 
 // GasPrice returns what a unit of gas costs now: the base fee plus the usual tip.
 func (c *Client) GasPrice(ctx context.Context) (*big.Int, error) {
-	head, err := c.head(ctx)
+	head, err := c.recentHead(ctx)
 	if err != nil {
 		return nil, err
 	}
-	tip, err := c.tip(ctx)
+	tip, err := c.tip(ctx, head)
 	if err != nil {
 		return nil, err
 	}
 	return tip.Add(tip, head.BaseFee.ToInt()), nil
 }
 
-func (c *Client) tip(ctx context.Context) (*big.Int, error) {
-	return c.quantity(ctx, "eth_maxPriorityFeePerGas")
+// tip falls back on the legacy gas price where the node suggests none.
+func (c *Client) tip(ctx context.Context, head *header) (*big.Int, error) {
+	tip, err := c.quantity(ctx, "eth_maxPriorityFeePerGas")
+	if err == nil {
+		return tip, nil
+	}
+	price, priceErr := c.quantity(ctx, "eth_gasPrice")
+	if priceErr != nil {
+		return nil, err
+	}
+	return maxInt(price.Sub(price, head.BaseFee.ToInt()), new(big.Int)), nil
 }
 
 // nonceAt names the block, so that a lagging node fails rather than misleads.

@@ -1,0 +1,87 @@
+package eth
+
+import (
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+const (
+	slotSeconds = 12
+	// holdFor is just under a slot, so that a follower asks for about one head a block.
+	holdFor = slotSeconds*time.Second - 500*time.Millisecond
+	// maxHeldReplies bounds what is kept of one block's calls.
+	maxHeldReplies = 64
+)
+
+// slot holds a followed head, and the calls made in it, until the next block is due.
+// It holds nothing on a chain whose blocks do not keep to 12-second slots.
+type slot struct {
+	mu      sync.Mutex
+	head    *header
+	steady  int // heads in a row that came on a slot
+	until   time.Time
+	replies map[heldCall][]byte
+}
+
+type heldCall struct {
+	block common.Hash
+	to    common.Address
+	data  string
+}
+
+// held returns the head, or nil if the endpoint must be asked.
+func (s *slot) held(now time.Time) *header {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if now.Before(s.until) {
+		return s.head
+	}
+	return nil
+}
+
+func (s *slot) follow(head *header, now time.Time) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	last := s.head
+	if last != nil && last.Hash == head.Hash {
+		return
+	}
+	s.head, s.until, s.replies = head, time.Time{}, map[heldCall][]byte{}
+	if last == nil || head.Time <= last.Time || (head.Time-last.Time)%slotSeconds != 0 {
+		s.steady = 0
+	} else if s.steady++; s.steady >= 2 {
+		s.until = now.Add(holdFor)
+	}
+}
+
+// release has the next look go to the endpoint, since the head is known to have moved.
+func (s *slot) release() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.until = time.Time{}
+}
+
+// reply makes a call in a block, unless that block is the steady head and has had it.
+func (s *slot) reply(isBlock func(*header) bool, to common.Address, data []byte, ask func() ([]byte, error)) ([]byte, error) {
+	s.mu.Lock()
+	if s.steady < 2 || !isBlock(s.head) {
+		s.mu.Unlock()
+		return ask()
+	}
+	key := heldCall{s.head.Hash, to, string(data)}
+	reply, found := s.replies[key]
+	s.mu.Unlock()
+	if found {
+		return slices.Clone(reply), nil
+	}
+	reply, err := ask()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if err == nil && len(reply) > 0 && len(s.replies) < maxHeldReplies {
+		s.replies[key] = slices.Clone(reply)
+	}
+	return reply, err
+}
