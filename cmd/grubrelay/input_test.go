@@ -44,9 +44,9 @@ func TestBadInputGivesOneClearLine(t *testing.T) {
 	defer mainnet.Close()
 	key := fmt.Sprintf("%x", crypto.FromECDSA(r.chain.Key(0)))
 	for want, args := range map[string][]string{
-		"--btc-url is right":          {"run", "--btc-url", "http://user:" + secret + "@" + closedPort()},
+		"--btc-url is right":          {"run", "--once", "--btc-url", "http://user:" + secret + "@" + closedPort()},
 		"check the user and password": {"run", "--btc-url", strings.Replace(locked.URL, "//", "//user:"+secret+"@", 1)},
-		"--eth-url":                   {"run", "--eth-url", "http://" + closedPort() + "/v3/hunter2"},
+		"--eth-url":                   {"run", "--once", "--eth-url", "http://" + closedPort() + "/v3/hunter2"},
 		"is on mainnet":               {"run", "--btc-url", mainnet.URL()},
 		"only the contract's owner":   {"run", "--key-file", r.keyFile(1)},
 		"has none: fund it":           {"run", "--key-file", unfunded},

@@ -41,6 +41,12 @@ func (e *exam) sameNetwork(ctx context.Context) finding {
 	if height > e.tip {
 		return warn("the node is at height %d, behind the contract at %d: let it sync", e.tip, height)
 	}
+	// The tip's hash comes from a log, which the check of the logs reports on.
+	if at, hash, err := e.contract.Tip(ctx); err == nil {
+		if best, err := e.bitcoin.Headers(ctx, at, 1); err == nil && len(best) == 1 && best[0].Hash() != hash {
+			return warn("the contract's tip, %s, is not the node's block %d: it is on another branch, until a relayer has one with more work", hash, at)
+		}
+	}
 	return ok("the node has the contract's anchor; the contract is at height %d of %d", height, e.tip)
 }
 

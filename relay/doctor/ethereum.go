@@ -53,6 +53,9 @@ func (e *exam) ethereumNode(ctx context.Context, config eth.Config) finding {
 	if first, _ := e.ethereum.ChainID(ctx); id != first {
 		return fail("%s is on chain %d, and an earlier endpoint is on chain %d: give --eth-url endpoints of one chain", name, id, first)
 	}
+	if warning := eth.RollupWarning(id); warning != "" {
+		return warn("%s", warning)
+	}
 	return ok("%s is on chain %d, with %s's gas prices", name, id, schedule.Name)
 }
 

@@ -132,6 +132,7 @@ func (c scraper) Collect(to chan<- prometheus.Metric) {
 	for result, reads := range map[string]uint64{"hit": s.history.hits, "miss": s.history.misses} {
 		out.counter("reads_total", "Reads that a replica answered, and reads that became requests.", float64(reads), "result", result)
 	}
+	out.counter("ethereum_rpc_calls_total", "Calls sent to Ethereum endpoints.", float64(contract.Client().Calls()))
 	out.counter("ethereum_reorgs_total", "Ethereum reorganisations undone.", float64(contract.Client().Reorgs()))
 	for i, endpoint := range contract.Client().Endpoints() {
 		labels := []string{"index", strconv.Itoa(i), "endpoint", endpoint.Name}

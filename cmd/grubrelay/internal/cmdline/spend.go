@@ -40,6 +40,9 @@ func ConfirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 	if err != nil {
 		return err
 	}
+	if warning := eth.RollupWarning(chainID); warning != "" {
+		NewLogger(cmd).Warn(warning)
+	}
 	balance, err := client.Balance(ctx, sender.Address())
 	if err != nil {
 		return err
@@ -77,11 +80,14 @@ func DeployOnce(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what 
 	if receipt, err := sender.Resume(ctx); err != nil || receipt != nil && receipt.ContractAddress != (common.Address{}) {
 		return receipt, err
 	}
-	tx, err := build()
+	var tx eth.Tx
+	err := OutlastBriefly(ctx, cmd, func() (err error) {
+		if tx, err = build(); err != nil {
+			return err
+		}
+		return ConfirmCost(ctx, cmd, sender, "deploying the "+what, tx)
+	})
 	if err != nil {
-		return nil, err
-	}
-	if err := ConfirmCost(ctx, cmd, sender, "deploying the "+what, tx); err != nil {
 		return nil, err
 	}
 	return sender.Send(ctx, tx)

@@ -51,9 +51,12 @@ func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
 	if d.delivery.Sponsored, d.delivery.SponsorAll, err = cmdline.ParseSponsors(cmd); err != nil {
 		return err
 	}
-	err = withFeed(ctx, cmd, func(s *feedSession) error {
-		d.feedSession = s
-		return d.run(ctx)
+	err = cmdline.Outlast(ctx, cmd, func() error {
+		return withFeed(ctx, cmd, func(s *feedSession) error {
+			attempt := d
+			attempt.feedSession = s
+			return attempt.run(ctx)
+		})
 	})
 	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
 		return nil // A stop while starting is a clean one too.

@@ -95,6 +95,11 @@ func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {
 		return eth.Tx{}, err
 	}
 	defer bitcoin.Close()
+	// A node need not offer this call.
+	if info, err := bitcoin.Info(ctx); err == nil && info.InitialDownload && info.HeaderHeight > info.Height && !cmd.IsSet("from-height") {
+		return eth.Tx{}, fmt.Errorf("the Bitcoin node is in its initial download, at block %d of %d, and the anchor is for good: let it finish, or choose the anchor with --from-height",
+			info.Height, info.HeaderHeight)
+	}
 	return relay.DeployTx(ctx, bitcoin, DeployOptions(cmd))
 }
 

@@ -44,7 +44,11 @@ func RunCommand(version string) *cli.Command {
 			&cli.BoolFlag{Name: "once", Usage: "catch up fully, and exit when the last transaction is mined"},
 			cmdline.ChoiceFlag("role", "commit headers, answer requests, or both", "both", string(relay.RoleOwner), string(relay.RoleProvider))),
 		Action: func(ctx context.Context, cmd *cli.Command) error {
-			err := run(ctx, cmd, version)
+			outlast := cmdline.Outlast
+			if cmd.Bool("once") {
+				outlast = cmdline.OutlastBriefly
+			}
+			err := outlast(ctx, cmd, func() error { return run(ctx, cmd, version) })
 			if ctx.Err() != nil && errors.Is(err, context.Canceled) && !cmd.Bool("once") {
 				return nil // A stop while starting is a clean one too.
 			}
