@@ -218,7 +218,7 @@ func TestHostedURLKeepsItsPathAndItsSecrets(t *testing.T) {
 		CACert: writeFile(t, filepath.Join(t.TempDir(), "rpc.cert"), "\ufeff"+strings.ReplaceAll(string(cert), "\n", "\r\n")),
 	})
 	wantTip(t, client, 3)
-	for code, kind := range map[int32]error{200: nil, 403: btc.ErrAuth, 404: nil, 429: btc.ErrUnavailable, 502: btc.ErrUnavailable} {
+	for code, kind := range map[int32]error{200: btc.ErrUnavailable, 403: btc.ErrAuth, 404: nil, 429: btc.ErrUnavailable, 502: btc.ErrUnavailable} {
 		status.Store(code)
 		err := tipError(t, client)
 		if wantError(t, err, kind, server.URL); strings.Contains(err.Error(), "secret") {
