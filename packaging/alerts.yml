@@ -82,3 +82,23 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: The Ethereum endpoint {{ $labels.endpoint }} keeps failing.
+
+      - alert: GrubrelayReservesShort
+        expr: grubrelay_token_shortfall_sats > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Custody of token {{ $labels.token }} holds less than it owes. Run grubrelay token reserves.
+
+      - alert: GrubrelayCustodyFinding
+        expr: delta(grubrelay_token_findings[6h]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: Custody of token {{ $labels.token }} made a spend that was no payout, or paid twice. Run grubrelay token reserves.
+
+      - alert: GrubrelayReservesUnknown
+        expr: grubrelay_token_reserves_readable == 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: The reserves cannot be read. The status page says why.

@@ -31,7 +31,10 @@ tests:
       - {series: grubrelay_oldest_request_age_seconds, values: 0+60x300}
       - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x280 3x20}
       - {series: grubrelay_ethereum_rpc_errors_total, values: 0+1x300}
+      - {series: grubrelay_token_shortfall_sats, values: 1x300}
+      - {series: grubrelay_token_findings, values: 0x280 1x20}
+      - {series: grubrelay_token_reserves_readable, values: 0x300}
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 12}]
+        exp_samples: [{labels: '{}', value: 15}]

@@ -128,6 +128,11 @@ func (k *Keeper) Step(ctx context.Context, prover relay.Prover) (worked bool, er
 	if !first && scanned > 0 && left == 0 {
 		k.recall(ctx)
 	}
+	if _, readsCoins := k.ledger.bitcoin.(coinSource); readsCoins && scanErr == nil {
+		var followed int
+		followed, _, scanErr = k.ledger.custody.scan(ctx)
+		scanned += followed
+	}
 	r := reviewer{now: k.config.Now, since: k.started}
 	if k.config.Sender != nil {
 		r.complete = func(ctx context.Context, e entry, proof btc.TxProof) (string, error) {

@@ -28,6 +28,9 @@ type Ledger struct {
 	proofs store.Table
 	watch  watchList
 	log    depositLog
+
+	custody *custodyLog
+	mempool *mempoolWatch
 }
 
 // NewLedger returns the token's ledger in a store. Keep one Ledger for each token and store.
@@ -41,6 +44,7 @@ func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 		watch:   watchList{table: db.Table(name + "accounts"), unclaimed: db.Table(name + "unclaimed"), capacity: maxWatched},
 		log:     depositLog{table: db.Table(name + "minted"), cursor: db.Record(name + "minted-cursor")},
 	}
+	l.custody, l.mempool = newCustodyLog(token, bitcoin, db, name), newMempoolWatch()
 	l.tables, l.keep = []store.Table{l.waiting, l.settled, l.proofs, l.watch.unclaimed}, l.record
 	return l
 }
@@ -133,7 +137,7 @@ func (l *Ledger) proof(e entry) (proof btc.TxProof, found bool, err error) {
 
 // stored lists what a ledger encodes. The store's version covers their format.
 type stored interface {
-	entry | watched | mintedOutput | logPosition | position | btc.TxProof
+	entry | watched | mintedOutput | logPosition | movement | search | position | btc.TxProof
 }
 
 func encode[T stored](value T) []byte {

@@ -64,7 +64,11 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if err := list.addPayments(ctx, l); err != nil {
 		return Listing{}, err
 	}
+	list.nameDoublePayments()
 	if err := list.addRedemptions(ctx); err != nil {
+		return Listing{}, err
+	}
+	if err := list.addOffers(ctx, l); err != nil {
 		return Listing{}, err
 	}
 	if account != nil {
@@ -86,6 +90,8 @@ type lister struct {
 	account *common.Address
 	// payouts has the payout of each redemption that a waiting, a recent or a listed entry pays.
 	payouts map[uint32]chainhash.Hash
+	// allPayouts has every entry that pays a redemption, however old.
+	allPayouts []entry
 }
 
 func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
@@ -108,6 +114,7 @@ func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
 			v.Reason = e.Reason
 		}
 		list.notePayout(v.entry)
+		list.keepPayout(v.entry)
 		list.add(v)
 		return err
 	})
@@ -115,6 +122,7 @@ func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
 		return err
 	}
 	err = entries(l.settled, func(e entry) error {
+		list.keepPayout(e)
 		// An endpoint that lags may still show the redemptions of a settled payout as payable.
 		recent := list.terms.buriedAt(e.Height)+list.terms.PayoutBlocks >= list.relayHeight
 		if list.add(verdict{entry: e}) || recent {
@@ -233,7 +241,6 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 	var final snapshot
 	final, list.noFinality = list.head.token.finalized(ctx)
 	var closed []ListedRedemption
-	var payable []Redemption
 	for first := uint32(1); ; first += pageSize {
 		page, err := list.head.page(ctx, first, pageSize)
 		if err != nil {
@@ -250,9 +257,6 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 			payout, paid := list.payouts[r.ID]
 			listed := ListedRedemption{Redemption: r, Payout: payout}
 			listed.State, listed.Reason = list.state(r, i < len(finalized) && finalized[i].seal == r.seal && finalized[i].Status == StatusOpen, paid)
-			if listed.State == StatePayable {
-				payable = append(payable, r)
-			}
 			if r.Status == StatusOpen {
 				list.Redemptions = append(list.Redemptions, listed)
 				continue
@@ -266,12 +270,5 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 	}
 	list.Redemptions = append(list.Redemptions, closed...)
 	slices.SortFunc(list.Redemptions, func(a, b ListedRedemption) int { return cmp.Compare(b.ID, a.ID) })
-	for _, batch := range payoutBatches(payable) {
-		offer, err := list.head.token.Payout(batch...)
-		if err != nil {
-			return err
-		}
-		list.Offers = append(list.Offers, offer)
-	}
 	return ctx.Err()
 }

@@ -34,6 +34,8 @@ const (
 	StatePayable State = "payable"
 	// StateWithheld is not offered, because paying it might not be safe.
 	StateWithheld State = "withheld"
+	// StatePaying has a payout in the mempool.
+	StatePaying State = "paying"
 	// StatePaid has a payout in a block, which is not yet proven.
 	StatePaid State = "paid"
 	// StateOverdue was not paid in time, and can be expired.
@@ -95,9 +97,12 @@ type Listing struct {
 	// Truncated means that the limit left something out. It never leaves out an open redemption.
 	Truncated bool `json:"truncated"`
 
-	// Offers are the transactions that would pay every payable redemption. One
-	// stays on offer until it is mined: the ledger does not see the mempool.
-	Offers []Order `json:"offers"`
+	// Offers are the transactions that would pay every payable redemption. Unless
+	// MempoolSeen, one stays on offer until it is mined. BuildPayout is the safer way to pay.
+	Offers      []Order `json:"offers"`
+	MempoolSeen bool    `json:"mempoolSeen"`
+	// DoublePayments holds every redemption that was paid again, whatever the limit.
+	DoublePayments []DoublePayment `json:"doublePayments"`
 }
 
 // outlook is what decides whether an open redemption is safe to pay.

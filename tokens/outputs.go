@@ -79,7 +79,11 @@ func (t *Token) Payout(redemptions ...Redemption) (Order, error) {
 	if err != nil {
 		return Order{}, err
 	}
-	return t.order(outputs, marker), nil
+	order := t.order(outputs, marker)
+	if order.Command != "" { // The wallet would otherwise move custody's change to an address of its own.
+		order.Command += fmt.Sprintf(` null unset null '{"change_address":"%s"}'`, t.terms.Custody)
+	}
+	return order, nil
 }
 
 func (t *Token) order(outputs []Output, marker []byte) Order {

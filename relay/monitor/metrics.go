@@ -125,6 +125,7 @@ func (c scraper) Collect(to chan<- prometheus.Metric) {
 		out.gauge("gas_price_gwei", "The base fee plus the usual tip.", s.funds.Value.GasPrice*1e9)
 		out.gauge("gas_days_left", "Days until the balance is spent, at the recent rate.", s.daysLeft())
 	}
+	out.reserves(s.reserves)
 	for kind := range gasKinds {
 		out.counter("gas_used_total", "Gas from receipts, by kind.", float64(s.history.total.gas[kind]), "kind", kind.String())
 	}

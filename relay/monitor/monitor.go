@@ -7,6 +7,7 @@ import (
 	"context"
 	"net/http"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -26,6 +27,8 @@ type Sources struct {
 	Status func() relay.Status
 	// Tokens, if set, lists pegged tokens' mints and burns for the page.
 	Tokens func(context.Context) ([]Token, error)
+	// Reserves, if set, adds up their custody's coins for the page and the metrics.
+	Reserves func(context.Context) ([]Reserves, error)
 }
 
 // Token is a pegged token's recent business.
@@ -58,6 +61,7 @@ type Monitor struct {
 
 	funds    *reading[runway.Funds]
 	replicas *reading[[]uint32]
+	reserves atomic.Pointer[reading[[]Reserves]]
 
 	mu      sync.Mutex
 	history history
@@ -83,6 +87,10 @@ func New(config relay.Config, version string) *Monitor {
 
 // Handler serves /metrics, /healthz, /readyz and, at /, the status page.
 func (m *Monitor) Handler(sources Sources) http.Handler {
+	if reserves := newReading(sources.Reserves); reserves != nil {
+		reserves.freshFor = reservesFreshFor
+		m.reserves.Store(reserves)
+	}
 	mux := http.NewServeMux()
 	mux.Handle("GET /metrics", m.metricsHandler(sources.Status))
 	mux.Handle("GET /healthz", probe(func() error { return m.alive(sources.Status()) }))

@@ -53,6 +53,7 @@ type view struct {
 	Newest   []uint32 // of the replicas
 	Oldest   []relay.Request
 	Tokens   sample[[]Token]
+	Reserves sample[[]Reserves]
 }
 
 // Age words how long before now a time was.
@@ -63,7 +64,7 @@ func (m *Monitor) view(s state) view {
 		Status: s.status, Now: s.now, Version: m.version, Contract: m.config.Contract, Sender: m.config.Sender, Problem: m.ready(s.status),
 		Funds: s.funds, DaysLeft: s.daysLeft(), LowFunds: s.funds.Known && s.daysLeft() < runway.LowDays, Spent: s.history.total.fee,
 		Hits: s.history.hits, Reads: s.history.hits + s.history.misses,
-		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens,
+		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens, Reserves: s.reserves,
 		Newest: slices.Clone(s.replicas.Value[max(len(s.replicas.Value)-shownReplicas, 0):]),
 		Oldest: s.status.Pending[:min(len(s.status.Pending), shownRequests)],
 	}

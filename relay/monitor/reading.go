@@ -17,6 +17,8 @@ const (
 // reading is a value from the chain, read on demand and kept for a moment.
 type reading[T any] struct {
 	read func(context.Context) (T, error)
+	// freshFor, if it is longer, replaces the constant for a good value.
+	freshFor time.Duration
 
 	mu      sync.Mutex
 	triedAt time.Time
@@ -44,7 +46,7 @@ func (r *reading[T]) get(now func() time.Time) sample[T] {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if now().Sub(r.triedAt) < freshFor {
+	if age := now().Sub(r.triedAt); age < freshFor || age < r.freshFor && r.last.Err == nil {
 		return r.last
 	}
 	// The result is shared, so one visitor's leaving must not cancel it.

@@ -16,12 +16,14 @@ type state struct {
 	funds    sample[runway.Funds]
 	replicas sample[[]uint32]
 	tokens   sample[[]Token]
+	reserves sample[[]Reserves]
 }
 
 func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token]) (s state) {
 	var reads sync.WaitGroup
 	reads.Go(func() { s.funds = m.funds.get(m.config.Now) })
 	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now) })
+	reads.Go(func() { s.reserves = m.reserves.Load().get(m.config.Now) })
 	s.tokens = tokens.get(m.config.Now)
 	reads.Wait()
 	m.mu.Lock()

@@ -94,6 +94,7 @@ func runFaults(t *testing.T, seed uint64) {
 	}
 	setNetwork(faultproxy.Faults{})
 	u.settle(relayers)
+	u.audit()
 	t.Logf("%d relay events, %s minted, %s burned", len(u.logsOf(s.Contract.Address)), u.mined(u.deposits), u.mined(u.payouts))
 }
 

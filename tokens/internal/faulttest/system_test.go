@@ -24,9 +24,8 @@ import (
 )
 
 const (
-	custodyAddress = "bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080"
-	payeeAddress   = "mipcBbFg9gMiCh81Kj8tqqdgoZub1ZJRfn"
-	userAccount    = 5
+	payeeAddress = "mipcBbFg9gMiCh81Kj8tqqdgoZub1ZJRfn"
+	userAccount  = 5
 )
 
 var requestFee = big.NewInt(1e18)
@@ -49,6 +48,7 @@ type system struct {
 	node           *regtest.Node
 	btcURL, ethURL string
 	token          *tokens.Token
+	custodian      *regtest.Custodian
 	reader         common.Address
 }
 
@@ -61,7 +61,8 @@ func newSystem(t *testing.T, trust relay.Trust) *system {
 	t.Cleanup(func() { s.Close() })
 	s.btcURL, s.ethURL = server.URL(), must(s.Chain.Serve(""))
 	s.reader = must(s.DeployConsumer(t.Context(), &relaybind.HeaderReaderMetaData))
-	token, _, err := tokens.Deploy(t.Context(), s.Chain.Sender(userAccount), tokens.Terms{Relay: s.Contract.Address, Custody: custodyAddress})
+	s.custodian = must(regtest.NewCustodian(2, 3))
+	token, _, err := tokens.Deploy(t.Context(), s.Chain.Sender(userAccount), tokens.Terms{Relay: s.Contract.Address, Custody: s.custodian.Descriptor()})
 	check(err)
 	s.token = token
 	check(s.Chain.Finalize())

@@ -49,7 +49,7 @@ func (u *user) read() {
 func (u *user) deposit() {
 	amount := tokens.Amount(100_000 + u.random.IntN(100_000))
 	order := must(u.token.Deposit(u.Chain.Signer(userAccount).Address(), amount))
-	u.deposits[must(u.node.Pay(order.TxOuts()...))] = amount
+	u.deposits[must(u.node.Pay(order.TxOuts()...))] = amount - u.token.Terms().DepositFee
 }
 
 // redeem also plays the custodian, who pays once the redemption is final.
@@ -58,10 +58,10 @@ func (u *user) redeem() {
 	if must(u.token.Balance(u.t.Context(), u.Chain.Signer(userAccount).Address())) < amount {
 		return
 	}
-	redemption, _, err := u.token.Redeem(u.t.Context(), u.Chain.Sender(userAccount), payeeAddress, amount, 1000)
+	_, _, err := u.token.Redeem(u.t.Context(), u.Chain.Sender(userAccount), payeeAddress, amount, 1000)
 	check(err)
 	check(u.Chain.Finalize())
-	u.payouts[must(u.node.Pay(must(u.token.Payout(redemption)).TxOuts()...))] = amount
+	u.payOut()
 }
 
 func (u *user) mined(payments map[chainhash.Hash]tokens.Amount) (total tokens.Amount) {

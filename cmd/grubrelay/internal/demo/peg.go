@@ -9,6 +9,8 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -16,11 +18,7 @@ import (
 )
 
 const (
-	// Two of the keys 1, 3 and 4 hold custody, and the payout is to key 2. Everybody knows them.
-	custodyDescriptor = "wsh(sortedmulti(2," +
-		"0279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798," +
-		"02f9308a019258c31049344f85f89d5229b531c845836f99b08601f113bce036f9," +
-		"02e493dbf1c10d80f3581e4904930b1404cc6c13900ee0758474fa94abe8c4cd13))"
+	// The payout is to the private key 2, which everybody knows.
 	payoutAddress = "bcrt1qq6hag67dl53wl99vzg42z8eyzfz2xlkvwk6f7m"
 
 	depositAmount  = tokens.Bitcoin / 2
@@ -34,16 +32,22 @@ type peg struct {
 	*stage
 	token      *tokens.Token
 	ledger     *tokens.Ledger
+	custodian  *devnet.Custodian
 	alice, bob *eth.Sender
 }
 
 func playPeg(ctx context.Context, s *stage) error {
-	token, receipt, err := tokens.Deploy(ctx, s.Chain.Sender(0), tokens.Terms{Relay: s.Contract.Address, Custody: custodyDescriptor})
+	keys, err := regtest.NewCustodian(2, 3)
+	if err != nil {
+		return err
+	}
+	token, receipt, err := tokens.Deploy(ctx, s.Chain.Sender(0), tokens.Terms{Relay: s.Contract.Address, Custody: keys.Descriptor()})
 	if err != nil {
 		return err
 	}
 	s.step("deploy", receipt, fmt.Sprintf("%s, an ERC-20 with 2-of-3 custody that only proofs can mint and burn", token.Terms().Symbol))
-	p := peg{s, token, tokens.NewLedger(token, s.Bitcoin, s.Store), s.Chain.Sender(2), s.Chain.Sender(3)}
+	custodian := &devnet.Custodian{Keys: keys, Node: s.bitcoin.Node, Chain: s.Chain}
+	p := peg{s, token, tokens.NewLedger(token, s.Bitcoin, s.Store), custodian, s.Chain.Sender(2), s.Chain.Sender(3)}
 	keeper := tokens.NewKeeper(p.ledger, tokens.KeeperConfig{})
 	if err := s.reconfigure(ctx, relay.Config{Watchers: []relay.Watcher{keeper}, Tasks: []relay.Task{keeper}}); err != nil {
 		return err
@@ -105,21 +109,14 @@ func (p peg) burn(ctx context.Context) error {
 		return err
 	}
 	p.step("redeem", receipt, fmt.Sprintf("Bob escrows %s for a payout by block %d", redemption.Amount, redemption.PayByHeight))
-	if err := p.Chain.Finalize(); err != nil {
-		return err
+	txid, err := p.custodian.Pay(ctx, p.ledger)
+	if err == nil {
+		_, err = p.advance(ctx, tokens.DefaultConfirmations)
 	}
-	listing, err := p.ledger.List(ctx, 1)
 	if err != nil {
 		return err
 	}
-	if len(listing.Offers) != 1 {
-		return fmt.Errorf("the ledger offers %d payouts, not one", len(listing.Offers))
-	}
-	txid, err := p.pay(ctx, listing.Offers[0].TxOuts()...)
-	if err != nil {
-		return err
-	}
-	p.step("pay out", nil, fmt.Sprintf("once that is finalized, the custodian pays %s BTC", redemption.Minimum))
+	p.step("pay out", nil, fmt.Sprintf("once that is finalized, the custodian signs a PSBT that pays %s BTC", redemption.Minimum))
 	outcome, err := p.token.BurnTx(ctx, p.Chain.Sender(0), txid, tokens.Fetch{Prover: p.Relay})
 	if err == nil {
 		p.step("burn", outcome.Receipt, fmt.Sprintf("the payout's proof burns %s", outcome.Amount))

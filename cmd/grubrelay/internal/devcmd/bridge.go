@@ -34,7 +34,7 @@ func startBridge(ctx context.Context, chain *devchain.Chain, bitcoin *devnet.Bit
 	if err != nil {
 		return nil, err
 	}
-	b := &devBridge{custodian: &devnet.Custodian{Bitcoin: bitcoin, Chain: chain}}
+	b := &devBridge{custodian: &devnet.Custodian{Keys: keys, Node: bitcoin.Node, Chain: chain}}
 	b.token, _, err = tokens.Deploy(ctx, chain.Sender(0), tokens.Terms{
 		Relay: relay, Custody: keys.Descriptor(), Confirmations: 3, PayoutBlocks: 20, RefundDelay: 5 * time.Second,
 	})

@@ -118,7 +118,7 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 			return cmdline.PrintResult(cmd, result, result.print)
 		}
 		daemonCtx = bridge.WithDev(ctx, &bridged.page)
-		group.Go(func() error { return bridged.custodian.Run(ctx, bridged.token) })
+		group.Go(func() error { return bridged.custodian.Run(ctx, bridged.token, bitcoin.Client) })
 	}
 	group.Go(func() error { return bitcoin.MineEvery(ctx, cmd.Duration("block-interval")) })
 	group.Go(func() error { return app.Run(daemonCtx, result.runArguments(cmd)) })

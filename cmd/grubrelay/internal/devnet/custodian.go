@@ -3,8 +3,13 @@ package devnet
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens"
@@ -16,58 +21,48 @@ const (
 	leastFee tokens.Amount = 500
 )
 
-// Custodian pays a token's redemptions on the embedded chains, out of the Bitcoin node's wallet.
+// Custodian pays a token's redemptions on the embedded chains, out of custody's coins.
 type Custodian struct {
-	Bitcoin *Bitcoin
-	Chain   *devchain.Chain
+	Keys  *regtest.Custodian
+	Node  *regtest.Node
+	Chain *devchain.Chain
 }
 
 // Run pays each redemption once, until ctx ends.
-func (c *Custodian) Run(ctx context.Context, token *tokens.Token) (err error) {
+func (c *Custodian) Run(ctx context.Context, token *tokens.Token, bitcoin *btc.Client) (err error) {
 	db, err := store.OpenInMemory()
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	ledger, paid := tokens.NewLedger(token, c.Bitcoin.Client, db), map[uint32]bool{}
-	for ticks := time.Tick(custodianTick); err == nil; {
+	ledger, lastFault := tokens.NewLedger(token, bitcoin, db), ""
+	for ticks := time.Tick(custodianTick); ; {
 		select {
 		case <-ctx.Done():
 			return nil
 		case <-ticks:
-			err = c.pay(ctx, token, ledger, paid)
+		}
+		_, err := c.Pay(ctx, ledger)
+		if err != nil && ctx.Err() == nil && !errors.Is(err, tokens.ErrNothingToPay) && err.Error() != lastFault {
+			lastFault = err.Error()
+			slog.Warn("the custodian cannot pay yet", "reason", err)
 		}
 	}
-	if ctx.Err() != nil {
-		return nil //nolint:nilerr // a stop in the middle of a step is a clean one
-	}
-	return err
 }
 
-func (c *Custodian) pay(ctx context.Context, token *tokens.Token, ledger *tokens.Ledger, paid map[uint32]bool) error {
+// Pay signs a payout of what is payable and puts it in the mempool, or fails with tokens.ErrNothingToPay.
+func (c *Custodian) Pay(ctx context.Context, ledger *tokens.Ledger) (chainhash.Hash, error) {
 	// Only a finalized redemption is payable, and finality would take two minutes by itself.
 	if err := c.Chain.Finalize(); err != nil {
-		return err
+		return chainhash.Hash{}, err
 	}
-	if err := ledger.CatchUp(ctx, func(int, int) {}); err != nil {
-		return err
-	}
-	listing, err := ledger.List(ctx, 1)
+	payout, err := ledger.BuildPayout(ctx, tokens.PayoutOptions{LeastMaxFee: leastFee})
 	if err != nil {
-		return err
+		return chainhash.Hash{}, err
 	}
-	for _, r := range listing.Redemptions {
-		if r.State != tokens.StatePayable || paid[r.ID] || r.Amount-r.Minimum < leastFee {
-			continue
-		}
-		order, err := token.Payout(r.Redemption)
-		if err == nil {
-			_, err = c.Bitcoin.Node.Pay(order.TxOuts()...)
-		}
-		if err != nil {
-			return err
-		}
-		paid[r.ID] = true
+	tx, err := c.Keys.Sign(payout.PSBT)
+	if err != nil {
+		return chainhash.Hash{}, err
 	}
-	return nil
+	return c.Node.Send(tx)
 }

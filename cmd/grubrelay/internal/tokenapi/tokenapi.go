@@ -85,7 +85,7 @@ func parseRequest(r *http.Request) (address common.Address, limit int, err error
 	return common.HexToAddress(r.PathValue("address")), limit, nil
 }
 
-func reply[T failure | tokens.Listing | tokens.DepositAddress](w http.ResponseWriter, status int, value T) {
+func reply[T failure | tokens.Listing | tokens.DepositAddress | fromBooks](w http.ResponseWriter, status int, value T) {
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	w.WriteHeader(status)

@@ -65,6 +65,7 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 	}
 	listings := tokenapi.Handler(ledgers)
 	mux.Handle(tokenapi.Route, listings)
+	tokenapi.HandleCustody(mux, ledgers)
 	mux.Handle(tokenapi.AccountRoute, listings)
 	mux.Handle(tokenapi.WatchRoute, tokenapi.WatchHandler(ledgers))
 	return nil

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 	"time"
 	"unicode"
@@ -16,7 +15,6 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
-	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
@@ -56,33 +54,13 @@ func (s tokenSession) listing(ctx context.Context, limit int) (listing tokens.Li
 	if url := s.providerURL(); url != "" && !s.cmd.IsSet("btc-url") && prover.Daemon(ctx) == nil {
 		return s.providerListing(ctx, url, limit)
 	}
-	if url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile)); err == nil && prover.Daemon(ctx) != nil {
-		listing, err := tokenapi.List(ctx, strings.TrimSpace(string(url)), s.token.Address(), limit)
-		if !errors.Is(err, tokenapi.ErrNotKept) {
-			return listing, err
-		}
+	listing, err = fromLedger(ctx, s,
+		func(url string) (tokens.Listing, error) { return tokenapi.List(ctx, url, s.token.Address(), limit) },
+		func(ledger *tokens.Ledger) (tokens.Listing, error) { return ledger.List(ctx, limit) })
+	if url := s.providerURL(); url != "" && errors.Is(err, btc.ErrUnavailable) {
+		return s.providerListing(ctx, url, limit)
 	}
-	bitcoin, err := cmdline.DialBitcoin(s.cmd)
-	if err != nil {
-		return listing, err
-	}
-	defer bitcoin.Close()
-	db, err := store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
-	if errors.Is(err, store.ErrLocked) {
-		db, err = store.OpenInMemory()
-	}
-	if err != nil {
-		return listing, err
-	}
-	defer func() { err = errors.Join(err, db.Close()) }()
-	ledger := tokens.NewLedger(s.token, bitcoin, db)
-	if err := ledger.CatchUp(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")); err != nil {
-		if url := s.providerURL(); url != "" && errors.Is(err, btc.ErrUnavailable) {
-			return s.providerListing(ctx, url, limit)
-		}
-		return listing, err
-	}
-	return ledger.List(ctx, limit)
+	return listing, err
 }
 
 // providerListing is for a holder. It has no offers, since nobody should pay bitcoin on a stranger's word.
@@ -132,11 +110,23 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
 	printSection(w, "Cannot be minted or burned", "block\ttxid\tto custody\treason", listing.Refused, func(p tokens.Payment) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, p.Reason)
 	})
+	printSection(w, "Double payments", "redemption\tpaid by\tpaid again by", listing.DoublePayments, func(d tokens.DoublePayment) string {
+		return fmt.Sprintf("%d\t%s\t%s", d.Redemption, d.Payout, d.Again)
+	})
 	if listing.Truncated {
 		fmt.Fprintln(w, "\nOlder entries are left out: raise --limit.")
 	}
+	if len(listing.Offers) > 0 {
+		fmt.Fprintf(w, "\nTo pay the payable redemptions, and none twice:\n%s\n", s.hint("payout"))
+	}
+	if s.token.Terms().Descriptor != "" {
+		return // A wallet does not know the coins of deposit addresses.
+	}
 	for _, offer := range listing.Offers {
-		fmt.Fprintln(w, "\nPay this once. It stays listed until it is mined, so check the wallet's unconfirmed payments first.")
+		fmt.Fprintln(w, "\nOr pay this by hand, once: a second run pays again.")
+		if !listing.MempoolSeen {
+			fmt.Fprintln(w, "The node hides its mempool, so check the wallet's unconfirmed payments first.")
+		}
 		printOrder(w, offer)
 	}
 }

@@ -28,6 +28,7 @@ func Command() *cli.Command {
 		Commands: []*cli.Command{
 			tokenDeployCommand(), tokenAddressCommand(), tokenDepositCommand(), tokenMintCommand(), tokenRedeemCommand(),
 			tokenBurnCommand(), tokenRefundCommand(), tokenCancelCommand(), tokenBalanceCommand(), tokenListCommand(),
+			tokenPayoutCommand(), tokenReservesCommand(),
 		},
 	}
 }

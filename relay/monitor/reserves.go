@@ -1,0 +1,43 @@
+package monitor
+
+import (
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// reservesFreshFor is long, since a reading asks both nodes about every coin and redemption.
+const reservesFreshFor = time.Minute
+
+// Reserves is what a pegged token's custody holds on Bitcoin.
+type Reserves struct {
+	Symbol  string
+	Address common.Address
+	// ShortfallSats is how much less it holds than it owes.
+	ReservesSats, SupplySats, ShortfallSats uint64
+	// Findings have the newest first.
+	Findings []Finding
+}
+
+// Finding is a Bitcoin transaction that a custodian should have to explain.
+type Finding struct {
+	TxID   chainhash.Hash
+	Reason string
+}
+
+// NewestFindings returns as many findings as the page shows.
+func (r Reserves) NewestFindings() []Finding { return r.Findings[:min(len(r.Findings), 6)] }
+
+func (s metricSink) reserves(reading sample[[]Reserves]) {
+	if reading.Err != nil || len(reading.Value) > 0 {
+		s.gauge("token_reserves_readable", "1 if the last reading of the tokens' reserves succeeded.", oneIf(reading.Err == nil))
+	}
+	for _, r := range reading.Value {
+		token := []string{"token", r.Address.Hex()}
+		s.gauge("token_reserves_sats", "Custody's unspent coins.", float64(r.ReservesSats), token...)
+		s.gauge("token_supply_sats", "The token's supply.", float64(r.SupplySats), token...)
+		s.gauge("token_shortfall_sats", "How much less custody holds than it owes.", float64(r.ShortfallSats), token...)
+		s.gauge("token_findings", "Spends that were no payout, deposits of custody's own coins and double payments.", float64(len(r.Findings)), token...)
+	}
+}

@@ -1,0 +1,60 @@
+// Package payout chooses the coins and the fee of a payout, and writes it as a PSBT. It has no I/O.
+package payout
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+
+	"github.com/btcsuite/btcd/wire/v2"
+)
+
+// Queue says how a coin came to custody. A queue grows only at its end, so its
+// first coin stays the first until it is spent.
+type Queue int
+
+const (
+	// Change came back from a spend of custody's coins.
+	Change Queue = iota
+	// Early was paid to the custody script before the token existed. Only some nodes can find these.
+	Early
+	// Direct was paid to the custody script since, and is buried.
+	Direct
+	// Deposit is at a deposit address, and Ethereum has finalized its mint.
+	Deposit
+)
+
+// Coin is an output that a payout may spend.
+type Coin struct {
+	OutPoint wire.OutPoint
+	Sats     int64
+	Lock     Lock
+	Queue    Queue
+	// Place orders the coins of a queue.
+	Place uint64
+	// Replaced means that the transaction to be replaced spends it.
+	Replaced bool
+}
+
+// anchors splits coins into those that every payout must spend and the rest, the
+// largest first. The anchors are all change and the first coin of each other queue.
+//
+// That is why no redemption is paid twice, with nothing remembered. While a payout
+// can still be mined its coins are unspent, so its anchors are still anchors, and
+// any later payout spends them too. And a payout that follows one that might yet
+// be undone spends its change, so it falls with it.
+func anchors(coins []Coin) (required, spare []Coin) {
+	queued := slices.SortedFunc(slices.Values(coins), func(a, b Coin) int {
+		return cmp.Or(cmp.Compare(a.Queue, b.Queue), cmp.Compare(a.Place, b.Place),
+			bytes.Compare(a.OutPoint.Hash[:], b.OutPoint.Hash[:]), cmp.Compare(a.OutPoint.Index, b.OutPoint.Index))
+	})
+	for i, coin := range queued {
+		if coin.Queue == Change || coin.Replaced || i == 0 || queued[i-1].Queue != coin.Queue {
+			required = append(required, coin)
+		} else {
+			spare = append(spare, coin)
+		}
+	}
+	slices.SortStableFunc(spare, func(a, b Coin) int { return cmp.Compare(b.Sats, a.Sats) })
+	return required, spare
+}

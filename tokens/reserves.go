@@ -1,0 +1,72 @@
+package tokens
+
+import (
+	"context"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// FindingKind says what is irregular about a transaction.
+type FindingKind string
+
+// The kinds of finding.
+const (
+	// FindingSpend spends custody's coins on something other than redemptions.
+	FindingSpend FindingKind = "spend"
+	// FindingOwnDeposit deposits custody's own coins, which mints tokens that nothing backs.
+	FindingOwnDeposit FindingKind = "ownDeposit"
+	// FindingDoublePayment pays a redemption that an earlier payout paid.
+	FindingDoublePayment FindingKind = "doublePayment"
+	// FindingRefundedPayment pays a redemption that was refunded too.
+	FindingRefundedPayment FindingKind = "refundedPayment"
+)
+
+// Finding is a mined transaction that a custodian should have to explain.
+type Finding struct {
+	TxID   chainhash.Hash `json:"txid"`
+	Height uint32         `json:"height"`
+	Kind   FindingKind    `json:"kind"`
+	Amount Amount         `json:"sats"`
+	Reason string         `json:"reason"`
+}
+
+// Reserves compares what custody holds on Bitcoin with what it owes, which is
+// the supply, plus PendingMint, less PendingBurn.
+type Reserves struct {
+	Token  common.Address `json:"token"`
+	Symbol string         `json:"symbol"`
+	// Held is the sum of the unspent Coins at the custody script and of minted deposits.
+	Held   Amount `json:"reservesSats"`
+	Coins  int    `json:"coins"`
+	Supply Amount `json:"supplySats"`
+	// PendingMint is what those coins have yet to mint, and PendingBurn the redemptions that are paid and not yet burned.
+	PendingMint Amount `json:"pendingMintSats"`
+	PendingBurn Amount `json:"pendingBurnSats"`
+	// One of Surplus and Shortfall is zero.
+	Surplus   Amount `json:"surplusSats"`
+	Shortfall Amount `json:"shortfallSats"`
+	// Height is the Bitcoin node's tip. Below RelayHeight, the node may lack a deposit.
+	Height      uint32 `json:"height"`
+	RelayHeight uint32 `json:"relayHeight"`
+	// Pruned holds the blocks that the node no longer had. Their coins count, but their findings are missing.
+	Pruned []Span `json:"pruned"`
+	// Findings have the newest first.
+	Findings []Finding `json:"findings"`
+}
+
+// Reserves adds up custody's coins from the node's set of unspent outputs. The
+// ledger's source must be a *btc.Client, of a node that may be pruned and needs no wallet.
+func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
+	return withBooks(ctx, l, func(b *books) (Reserves, error) {
+		held, surplus := b.balance()
+		slices.Reverse(b.findings)
+		return Reserves{
+			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
+			Held: held, Coins: len(b.coins), Supply: b.supply, PendingMint: b.unminted, PendingBurn: b.unburned,
+			Surplus: Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
+			Height: b.height(), RelayHeight: b.relayHeight, Pruned: append([]Span{}, b.scanned.Pruned...), Findings: b.findings,
+		}, nil
+	})
+}
