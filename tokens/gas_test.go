@@ -95,8 +95,10 @@ func (m *gasMeter) measureAddresses() {
 	mint("address mint, carried", 1, 0)
 	mint("address mint, carried, counter 7", 7, 0)
 	mint("address mint, 250 outputs", 1, 248)
-	m.hold("mint, carried", m.must(m.carried(m.token.Mint, m.newDeposit())).Receipt.GasUsed)
-	m.hold("burn, carried", m.must(m.carried(m.token.Burn, m.newPayout(1))).Receipt.GasUsed)
+	m.measure("mint", m.token.Mint, m.newDeposit)
+	// The first token's run has one commit here too. It decides which head the relay reads first, and so 2,100 gas.
+	m.advance(1)
+	m.measure("burn", m.token.Burn, func() mined { return m.newPayout(1) })
 }
 
 func (m *gasMeter) config(policyName string) relay.Config {
