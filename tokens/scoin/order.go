@@ -34,9 +34,9 @@ type Outcome struct {
 
 // CallbackGas is the gas that an order asks a provider to give it. A fee must cover that too.
 func CallbackGas(schedule eth.Schedule) uint32 {
-	// A first issue fills a vault, a balance and the supply.
+	// A first issue fills a vault, a balance and the supply, and changes the order and the floor price.
 	const newSlots, work = 3, 40_000
-	return uint32(newSlots*schedule.NewSlot + schedule.Overwrite + work)
+	return uint32(newSlots*schedule.NewSlot + 2*schedule.Overwrite + work)
 }
 
 // Issue locks Ether in the sender's vault and issues coins against it.

@@ -20,7 +20,7 @@ func TestTheIssuerCanAlwaysPay(t *testing.T) {
 			traders := []*eth.Sender{m.alice, m.bob, m.Chain.Sender(4)}
 			random := rand.New(rand.NewPCG(uint64(seed), 0))
 			succeeded := map[string]int{}
-			for range 120 {
+			for range 200 {
 				action, err := m.actAtRandom(random, traders)
 				if _, refused := errors.AsType[*eth.RevertError](err); err != nil && !refused {
 					t.Fatal(err)

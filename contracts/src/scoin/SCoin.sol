@@ -11,6 +11,8 @@ import {IKeyValueFeed} from "../interfaces/IKeyValueFeed.sol";
 /// @dev Whoever issues coins locks more Ether than they are worth in a vault of their own. Any holder can
 /// redeem a coin from any vault for a dollar's worth of Ether, or for the coin's share of that vault if
 /// that is less. So no vault ever owes more than it holds. There is no liquidation and no administrator.
+/// Coins are alike, so whoever issued beside a vault that is under water could be left with its coins.
+/// Issuing therefore stops while the price is below `floorPrice`.
 ///
 /// The price is a 32-byte record: dollars per Ether with 18 decimals in the low 128 bits and, above
 /// them, the Unix time at which it was observed, or zero to go by the time of the feed's digest.
@@ -71,6 +73,11 @@ contract SCoin is ERC20, FeedConsumer {
     bytes32 private immutable PRICE_KEY;
     uint256 private immutable PRICE_KEY_LENGTH;
 
+    /// @notice A price at which every vault covers its debt. It falls only when no vault has any.
+    /// @dev Never zero, so that no order pays for a new slot here.
+    uint192 public floorPrice = 1;
+    uint64 private _indebtedVaults;
+
     /// @notice Each account's vault.
     mapping(address account => Vault) public vaults;
     /// @notice Each account's waiting order; its side is `None` if there is none.
@@ -101,6 +108,8 @@ contract SCoin is ERC20, FeedConsumer {
     error Slippage(uint256 yields, uint256 minimum);
     /// @notice The vault backs fewer coins than that.
     error ExceedsDebt(uint256 coins, uint256 debt);
+    /// @notice At this price a vault may be under water, and a new issuer would inherit its bad debt.
+    error BelowFloorPrice(uint256 price, uint256 floor);
     /// @notice The account already has an order waiting: wait for it, refund it or carry a proof.
     error OrderWaiting(uint64 requestId);
     /// @notice The order has been settled or refunded.
@@ -140,7 +149,7 @@ contract SCoin is ERC20, FeedConsumer {
         uint256 released = _share(vault, coins);
         if (released == 0 && coins == 0) revert NothingToTrade();
         _burn(msg.sender, coins);
-        vaults[msg.sender] = Vault(vault.collateral - uint128(released), vault.debt - uint128(coins));
+        _reduce(msg.sender, vault, released, coins);
         emit Repaid(msg.sender, coins, released);
         _pay(recipient, released);
     }
@@ -203,7 +212,13 @@ contract SCoin is ERC20, FeedConsumer {
         uint256 coins = Math.mulDiv(order.amount * PERCENT, price, ONE * COLLATERAL_PERCENT);
         _checkYield(coins, order.minimum);
         Vault memory vault = vaults[order.vault];
-        vaults[order.vault] = Vault(vault.collateral + uint128(order.amount), vault.debt + coins.toUint128());
+        if (price < floorPrice) revert BelowFloorPrice(price, floorPrice);
+        if (vault.debt == 0) ++_indebtedVaults;
+        vault = Vault(vault.collateral + uint128(order.amount), vault.debt + coins.toUint128());
+        vaults[order.vault] = vault;
+        // Only an issue can raise a vault's debt for each Ether.
+        uint256 breakEven = Math.ceilDiv(vault.debt * ONE, vault.collateral);
+        if (breakEven > floorPrice) floorPrice = breakEven.toUint192();
         _mint(order.account, coins);
         emit Issued(order.account, order.amount, coins, price);
     }
@@ -213,9 +228,16 @@ contract SCoin is ERC20, FeedConsumer {
         Vault memory vault = vaults[order.vault];
         uint256 paid = Math.min((order.amount * ONE) / price, _share(vault, order.amount));
         _checkYield(paid, order.minimum);
-        vaults[order.vault] = Vault(vault.collateral - uint128(paid), vault.debt - uint128(order.amount));
+        _reduce(order.vault, vault, paid, order.amount);
         emit Redeemed(order.account, order.vault, order.amount, paid, price);
         _pay(order.account, paid);
+    }
+
+    /// @notice Takes Ether and debt, which `_share` has bounded, out of a vault.
+    function _reduce(address account, Vault memory vault, uint256 collateral, uint256 coins) private {
+        vaults[account] = Vault(vault.collateral - uint128(collateral), vault.debt - uint128(coins));
+        if (coins == 0 || coins != vault.debt) return;
+        if (--_indebtedVaults == 0) floorPrice = 1;
     }
 
     /// @notice Sends Ether. Every caller has finished with the contract's state.
