@@ -26,7 +26,9 @@ func OpenTemporary() (Temporary, error) {
 }
 
 func (t Temporary) open() error {
-	db, err := badger.Open(smallServer(badger.DefaultOptions(t.dir)))
+	// Headers go to the value log, since a compaction holds in memory most of the tables that it rewrites.
+	const valueThreshold = 64
+	db, err := badger.Open(smallServer(badger.DefaultOptions(t.dir)).WithValueThreshold(valueThreshold))
 	if err != nil {
 		return fmt.Errorf("open the temporary store %s: %w", t.dir, err)
 	}
