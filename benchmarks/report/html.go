@@ -96,32 +96,20 @@ func (r Report) totalsSection() section {
 	}
 }
 
-// timelinePoints is about as many points as a line can show legibly.
-const timelinePoints = 50
-
 // mainPolicies are the lines that a crowded timeline starts with.
 var mainPolicies = []string{"never", "always", "memoryless", policy.Default, policy.Optimal}
 
 func (r Report) timelineSection() section {
-	longest := 0
-	for _, result := range r.Results {
-		longest = max(longest, len(result.Epochs))
-	}
-	window := (longest + timelinePoints - 1) / timelinePoints
-	chart := figure.Lines{Title: "Gas per operation over time", XLabel: "epoch", YLabel: "gas per operation"}
-	for _, result := range r.Results {
-		line := figure.Line{Name: result.Policy, Minor: len(r.Results) > len(mainPolicies) && !slices.Contains(mainPolicies, result.Policy)}
-		end := 0
-		for epochs := range slices.Chunk(result.Epochs, window) {
-			var gas uint64
-			var operations int
-			for _, epoch := range epochs {
-				gas, operations = gas+epoch.Gas, operations+epoch.Writes+epoch.Reads
-			}
-			end += len(epochs)
-			line.Points = append(line.Points, figure.XY{X: float64(end), Y: perOperation(gas, operations)})
+	series := make([]figure.Series, len(r.Results))
+	for i, result := range r.Results {
+		series[i].Name = result.Policy
+		for _, epoch := range result.Epochs {
+			series[i].Epochs = append(series[i].Epochs, figure.Epoch{Gas: epoch.Gas, Operations: epoch.Writes + epoch.Reads})
 		}
-		chart.Lines = append(chart.Lines, line)
+	}
+	chart, window := figure.Timeline(series)
+	for i, line := range chart.Lines {
+		chart.Lines[i].Minor = len(r.Results) > len(mainPolicies) && !slices.Contains(mainPolicies, line.Name)
 	}
 	caption := "An epoch is one batch of writes and the reads that follow it."
 	if window > 1 {

@@ -29,6 +29,7 @@ type runKey struct {
 // bench makes each run once, however many tables show it.
 type bench struct {
 	trace   trace.Trace
+	window  trace.Trace // the part that the paper's authors run
 	results map[runKey]report.Result
 }
 

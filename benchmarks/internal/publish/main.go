@@ -1,7 +1,9 @@
 // Command publish measures the paper's trace in every mode, and rewrites the
-// tables of docs/benchmarks.md and its chart. From the repository's root:
+// tables of docs/benchmarks.md and its charts. From the repository's root:
 //
-//	go run ./benchmarks/internal/publish whole_trace.data
+//	go run ./benchmarks/internal/publish whole_trace.data subtrace_1.data
+//
+// Names of tables after the files, such as paper, limit it to those.
 package main
 
 import (
@@ -11,6 +13,7 @@ import (
 	"log"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
@@ -28,20 +31,25 @@ func main() {
 }
 
 func publish(ctx context.Context, args []string) error {
-	if len(args) != 1 {
-		return errors.New("name the trace: go run ./benchmarks/internal/publish whole_trace.data")
+	if len(args) < 2 {
+		return errors.New("name the trace and its window: go run ./benchmarks/internal/publish whole_trace.data subtrace_1.data")
 	}
-	file, err := os.Open(args[0])
-	if err != nil {
+	whole, wholeErr := readTrace(args[0])
+	window, windowErr := readTrace(args[1])
+	if err := errors.Join(wholeErr, windowErr); err != nil {
 		return err
 	}
-	defer file.Close()
-	workload, err := trace.Parse(args[0], file)
-	if err != nil {
-		return err
+	only := args[2:]
+	for _, name := range only {
+		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
+			return fmt.Errorf("there is no table %q: use the name in its marker in %s", name, pagePath)
+		}
 	}
-	b := &bench{trace: workload, results: map[runKey]report.Result{}}
+	b := &bench{trace: whole, window: window, results: map[runKey]report.Result{}}
 	for _, section := range sections {
+		if len(only) > 0 && !slices.Contains(only, section.name) {
+			continue
+		}
 		table, err := section.measure(ctx, b)
 		if err == nil {
 			err = rewrite(section.name, table)
@@ -52,6 +60,15 @@ func publish(ctx context.Context, args []string) error {
 		log.Printf("wrote the table of %s", section.name)
 	}
 	return nil
+}
+
+func readTrace(path string) (trace.Trace, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return trace.Trace{}, err
+	}
+	defer file.Close()
+	return trace.Parse(path, file)
 }
 
 // rewrite replaces what stands between a table's two markers in the page.

@@ -12,15 +12,18 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 )
 
-// sections are named as their markers in the page are.
-var sections = []struct {
+// section is a table, named as its markers in the page are.
+type section struct {
 	name    string
 	measure func(context.Context, *bench) (figure.Table, error)
-}{
+}
+
+var sections = []section{
 	{"defaults", defaults},
 	{"request", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, "") }},
 	{"proof", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, replay.ReadsProof) }},
 	{"operations", operations},
+	{"paper", paperSteps},
 	{"peers", peers},
 	{"variations", variations},
 }

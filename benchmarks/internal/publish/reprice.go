@@ -1,0 +1,68 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/ethclient"
+)
+
+// How the prices of 2019, before Istanbul, differ from Osaka's. A slot that is written is taken to be read too.
+const (
+	nonZeroByteThen = 68 - 16
+	slotReadThen    = 200 - 2_100
+	slotWriteThen   = 5_000 - 2_900
+	calleeThen      = 700 - 2_600
+)
+
+// gasIn2019 reprices a transaction's calldata, the slots that it touched and changed, and the contracts that it called.
+func gasIn2019(ctx context.Context, client *ethclient.Client, receipt *types.Receipt) (float64, error) {
+	tx, _, err := client.TransactionByHash(ctx, receipt.TxHash)
+	if err != nil {
+		return 0, err
+	}
+	from, err := types.Sender(types.LatestSignerForChainID(tx.ChainId()), tx)
+	if err != nil {
+		return 0, err
+	}
+	call := struct {
+		From string        `json:"from"`
+		To   string        `json:"to"`
+		Data hexutil.Bytes `json:"data"`
+	}{from.Hex(), tx.To().Hex(), tx.Data()}
+	var touched struct {
+		AccessList types.AccessList
+		Error      string
+	}
+	parent := new(big.Int).Sub(receipt.BlockNumber, big.NewInt(1))
+	if err := client.Client().CallContext(ctx, &touched, "eth_createAccessList", call, (*hexutil.Big)(parent)); err != nil {
+		return 0, err
+	}
+	if touched.Error != "" {
+		return 0, fmt.Errorf("running transaction %s again: %s", receipt.TxHash, touched.Error)
+	}
+	gas := int(receipt.GasUsed) + nonZeroByteThen*(len(tx.Data())-bytes.Count(tx.Data(), []byte{0}))
+	for _, account := range touched.AccessList {
+		if account.Address != *tx.To() {
+			gas += calleeThen
+		}
+		for _, slot := range account.StorageKeys {
+			before, err := client.StorageAt(ctx, account.Address, slot, parent)
+			if err != nil {
+				return 0, err
+			}
+			after, err := client.StorageAt(ctx, account.Address, slot, receipt.BlockNumber)
+			if err != nil {
+				return 0, err
+			}
+			if gas += slotReadThen; !bytes.Equal(before, after) {
+				gas += slotWriteThen
+			}
+		}
+	}
+	return float64(gas), nil
+}
