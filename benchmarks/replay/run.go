@@ -123,7 +123,7 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 		return err
 	}
 	r.relay = r.box.Relay
-	if r.workload.last()-r.workload.anchor > headersInMemory {
+	if int(r.workload.last()-r.workload.anchor) > headersInMemory {
 		if r.relay, err = r.spill.start(ctx, r.box, config); err != nil {
 			return err
 		}

@@ -9,8 +9,8 @@ import (
 	"github.com/grubrelay/grubrelay/store"
 )
 
-// headersInMemory is how many headers a run holds in memory, at about 400 bytes each.
-const headersInMemory = 100_000
+// headersInMemory is how many headers a run holds in memory, at about 400 bytes each. Tests lower it.
+var headersInMemory = 100_000
 
 // spill keeps a long run's store on disk. The zero value leaves it in memory.
 type spill struct {

@@ -162,7 +162,7 @@ func peers(ctx context.Context, b *bench) (figure.Table, error) {
 	table := figure.Table{Header: []string{"Relay", "Gas a header", "Gas a payment", "Whole trace, millions"}}
 	var writes, reads uint64
 	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
-		results, err := b.run(ctx, mode{trust: trust, consumer: replay.ConsumerToken, reads: replay.ReadsProof}, "auto")
+		results, err := b.run(ctx, mode{trust: trust, consumer: replay.ConsumerPayment, reads: replay.ReadsProof}, "auto")
 		if err != nil {
 			return table, err
 		}
