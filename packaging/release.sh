@@ -35,10 +35,8 @@ for target in "$@"; do
   stage=$work/$name
   echo "building $target" >&2
   CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -ldflags "-s -w -X main.release=v$version" -o "$stage/grubrelay" ./cmd/grubrelay
-  cp -R docs packaging/config.toml packaging/alerts.yml "$stage"
-  for file in README.md LICENSE; do
-    [ ! -f $file ] || cp $file "$stage"
-  done
+  cp -R docs README.md LICENSE packaging/config.toml packaging/alerts.yml "$stage"
+  CGO_ENABLED=0 GOOS=$os GOARCH=$arch packaging/notices.sh >"$stage/NOTICES"
   [ "$os" != linux ] || cp packaging/grubrelay.service "$stage"
   tar -C "$work" --sort=name --mtime="@$SOURCE_DATE_EPOCH" --owner=0 --group=0 --numeric-owner --mode=u+rw,go=rX -c "$name" |
     gzip -n >"$dist/$name.tar.gz"
@@ -59,7 +57,7 @@ cp -R contracts/package.json contracts/abi contracts/src "$work/npm"
 for package in npm client; do
   (
     cd "$work/$package"
-    [ ! -f "$root/LICENSE" ] || cp "$root/LICENSE" .
+    cp "$root/LICENSE" .
     npm pkg set version="$version"
     npm pkg delete scripts devDependencies
     npm pack --silent --pack-destination "$dist" >&2

@@ -3,6 +3,7 @@ name: grubrelay
 version: ${VERSION}
 arch: ${ARCH}
 platform: linux
+license: MIT
 section: net
 priority: optional
 maintainer: The grubrelay project
@@ -26,6 +27,11 @@ contents:
     dst: /usr/share/grubrelay/config.toml
   - src: packaging/alerts.yml
     dst: /usr/share/grubrelay/alerts.yml
+  - src: LICENSE
+    dst: /usr/share/grubrelay/LICENSE
+  - src: ${STAGE}/NOTICES
+    dst: /usr/share/grubrelay/NOTICES
+    expand: true
   - src: docs
     dst: /usr/share/doc/grubrelay
     type: tree
