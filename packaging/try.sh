@@ -27,10 +27,9 @@ deb/usr/bin/grubrelay doctor --datadir deb/usr/share/grubrelay --btc-url= --eth-
 echo "== the npm package, under solc's default settings"
 mkdir outside
 cd outside
-cp "$root"/packaging/testdata/* .
+cp -R "$root"/packaging/testdata/* .
 npm install --silent --offline --no-audit --prefix . "$dist/grubrelay-contracts-$version.tgz"
-find node_modules/@grubrelay -name '*.sol' -exec \
-  "$root/contracts/node_modules/.bin/solcjs" --include-path node_modules --base-path . --bin --abi Outside.sol {} +
+"$root/contracts/node_modules/.bin/solcjs" --include-path node_modules --base-path . --bin --abi Outside.sol
 
 echo "== the client, from an outside TypeScript project"
 test -s node_modules/@grubrelay/contracts/abi/IBitcoinRelay.json

@@ -33,7 +33,10 @@ library FeedPage {
         assert(start + length <= page.length);
         part = new bytes(length);
         assembly ("memory-safe") {
-            mcopy(add(part, 32), add(add(page, 32), start), length)
+            // Word by word, since Hardhat's default EVM has no mcopy.
+            for { let i := 0 } lt(i, length) { i := add(i, 32) } {
+                mstore(add(add(part, 32), i), mload(add(add(add(page, 32), start), i)))
+            }
         }
     }
 }
