@@ -61,6 +61,7 @@ var pairs = textfile.Table{
 	},
 	MaxRowBytes: 200,
 	MaxRows:     3,
+	Replies:     true,
 }
 
 func readPairs(text string) (string, error) {
@@ -155,6 +156,7 @@ func TestCSVWriterKeepsTextAsText(t *testing.T) {
 func FuzzRows(f *testing.F) {
 	f.Add("sep=;\nkey;h\na;1\n")
 	f.Add(`[{"key":"a","h":1}]`)
+	f.Add(`{"status":"1","result":{"rows":[{"key":"a","h":1}],"next":[]}}`)
 	f.Add("\xff\xfek\x00")
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := readPairs(text); err != nil && (!strings.HasPrefix(err.Error(), "f:") || strings.Contains(err.Error(), "\n")) {
