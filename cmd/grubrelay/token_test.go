@@ -65,7 +65,7 @@ func (r tokenRig) startDaemon(flags ...string) *process {
 func (r tokenRig) bitcoinCLI(output string) string {
 	r.t.Helper()
 	_, rest, _ := strings.Cut(output, "\nbitcoin-cli -regtest send '")
-	outputs, _, found := strings.Cut(rest, "'\n")
+	outputs, _, found := strings.Cut(rest, "'")
 	if !found {
 		r.t.Fatalf("no bitcoin-cli command in:\n%s", output)
 	}

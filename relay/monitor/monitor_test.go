@@ -70,6 +70,9 @@ func newWorld(t *testing.T, schedule relay.Schedule) *world {
 		t.Fatal(err)
 	}
 	w.server = httptest.NewServer(w.monitor.Handler(monitor.Sources{
+		Reserves: func(context.Context) ([]monitor.Reserves, error) {
+			return []monitor.Reserves{{Symbol: "gBTC", ReservesSats: 2, SupplySats: 1}}, nil
+		},
 		Status: func() relay.Status {
 			w.mu.Lock()
 			defer w.mu.Unlock()
