@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
@@ -28,16 +29,17 @@ func Example() {
 	defer box.Close()
 	consumer := must(box.DeployConsumer(ctx, &relaybind.PaymentRecorderMetaData))
 
-	txid := must(bitcoin.Pay(wire.NewTxOut(50_000, []byte{0x51})))
+	script, change := []byte{0x51}, wire.NewTxOut(900_000, []byte{0x52})
+	txid := must(bitcoin.Pay(change, wire.NewTxOut(50_000, script)))
 	must(bitcoin.Mine(6))
 	if err := box.Relay.CatchUp(ctx); err != nil {
 		panic(err)
 	}
 	proof := must(box.Relay.ProveTx(ctx, txid, 0))
 
-	recorder := relaybind.NewPaymentRecorder()
-	must(box.Chain.Sender(1).Send(ctx, eth.Tx{To: &consumer, Data: recorder.PackRecord(proof.Tx, proof.Carried())}))
-	paid := must(eth.View(ctx, box.Chain.Client(), consumer, recorder.PackPaid(txid), recorder.UnpackPaid))
+	recorder, scriptHash := relaybind.NewPaymentRecorder(), crypto.Keccak256Hash(script)
+	must(box.Chain.Sender(1).Send(ctx, eth.Tx{To: &consumer, Data: recorder.PackRecordTo(scriptHash, proof.Tx, proof.Carried())}))
+	paid := must(eth.View(ctx, box.Chain.Client(), consumer, recorder.PackPaidTo(txid, scriptHash), recorder.UnpackPaidTo))
 	fmt.Println(paid, "sats with", proof.Confirmations(), "confirmations")
 	// Output: 50000 sats with 6 confirmations
 }
