@@ -41,6 +41,8 @@ type Contract struct {
 
 	client    *eth.Client
 	knownCode bool
+	// takesPacked says that a batch may be sent without ABI encoding, which the first release lacks.
+	takesPacked bool
 }
 
 // Attach reads the relay at an address.
@@ -65,7 +67,17 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	if err != nil {
 		return nil, err
 	}
-	return c, nil
+	c.takesPacked, err = c.probePacked(ctx)
+	return c, err
+}
+
+// probePacked sends an empty batch, which only a contract that has the function can call malformed.
+func (c *Contract) probePacked(ctx context.Context) (bool, error) {
+	if c.Trust != TrustPoW {
+		return false, nil
+	}
+	_, err := c.client.Call(ctx, c.Address, powBinding.PackSubmitPacked3836())
+	return refusalOf(explain(err)) == "MalformedBatch", ctx.Err()
 }
 
 func (c *Contract) readConstants(ctx context.Context) error {

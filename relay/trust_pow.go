@@ -71,6 +71,8 @@ func (m powMode) encode(s situation, next plan) (eth.Tx, error) {
 		return eth.Tx{}, err
 	case next.move == fork:
 		return m.encodeFork(s, batch)
+	case len(next.replicas) == 0 && s.contract.takesPacked:
+		return s.call(append(powBinding.PackSubmitPacked3836(), batch...)), nil
 	case len(next.replicas) == 0:
 		return s.call(powBinding.PackSubmit(batch)), nil
 	}

@@ -241,3 +241,34 @@ func TestNoReadIsOlderThanTheDigestUnderAnyInterleaving(t *testing.T) {
 		t.Errorf("only %d reads hit a replica", hits)
 	}
 }
+
+func TestReplicaMakesUpForAnExpiredProof(t *testing.T) {
+	w, key := newWorld(t, eth.Osaka, named("never")), []byte("a")
+	var proofs [][]byte // Of its absence, and of its old value.
+	for _, change := range []store.Change{set("b", "other"), set("a", "old"), set("a", "new")} {
+		w.put(change)
+		w.commit()
+		proofs = append(proofs, must(w.Contract.Get(t.Context(), w.Provider, key)).Proof)
+	}
+	for _, replicated := range []bool{false, true} {
+		if replicated {
+			w.placeBehindOwnersBack(key)
+		}
+		for _, proof := range proofs[:2] {
+			receipt, err := w.Read(t.Context(), key, proof)
+			if !replicated && !revertedWith(err, "NotProven") ||
+				replicated && (err != nil || w.Answers(receipt)[0] != feedsandbox.ValueAnswer(key, []byte("new"))) {
+				t.Errorf("replicated %v: the read gives %v, or an old value", replicated, err)
+			}
+		}
+	}
+}
+
+func TestEvenAnEmptyCommitChangesTheVersion(t *testing.T) {
+	w := newWorld(t, eth.Osaka, nil)
+	commit := binding.PackGPuts(w.Owner.Digest(), w.version(), nil)
+	must(w.send(0, commit))
+	if _, err := w.send(0, commit); !revertedWith(err, "StaleCommit") {
+		t.Errorf("the same commit again gives %v", err)
+	}
+}

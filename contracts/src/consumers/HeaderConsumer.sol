@@ -45,17 +45,27 @@ abstract contract HeaderConsumer is IAnswerReceiver {
         uint32 callbackGas,
         bytes memory context
     ) internal returns (uint64 requestId) {
-        if (headerProof.length != 0) {
-            RELAY.verifyHeader(height, confirmations, header, headerProof);
-        } else if (header.length == 0 || !RELAY.readReplica(height, confirmations, header)) {
+        return _readHeader(height, confirmations, header, headerProof, msg.value, callbackGas, context);
+    }
+
+    /// @notice The same, for a consumer that takes Ether of its own.
+    /// @param fee The part of the Ether sent that is for a provider, or goes back to the caller. The rest stays here.
+    function _readHeader(
+        uint32 height,
+        uint32 confirmations,
+        bytes calldata header,
+        bytes calldata headerProof,
+        uint256 fee,
+        uint32 callbackGas,
+        bytes memory context
+    ) internal returns (uint64 requestId) {
+        if (!_confirmsNow(height, confirmations, header, headerProof)) {
             bytes32 offered = header.length == 0 ? bytes32(0) : keccak256(header);
-            return RELAY.requestHeader{value: msg.value}(
-                height, confirmations, offered != 0, callbackGas, msg.sender, bytes.concat(offered, context)
-            );
+            return _requestHeader(height, confirmations, offered, fee, callbackGas, context);
         }
         _onHeader(height, header, context);
-        if (msg.value != 0) {
-            (bool refunded,) = msg.sender.call{value: msg.value}("");
+        if (fee != 0) {
+            (bool refunded,) = msg.sender.call{value: fee}("");
             if (!refunded) revert RefundRefused();
         }
     }
@@ -63,4 +73,27 @@ abstract contract HeaderConsumer is IAnswerReceiver {
     /// @notice Receives a header that is in the best chain with the confirmations asked for.
     /// @dev It may run in a provider's transaction, so pass what you need in `context`, not `msg.sender`.
     function _onHeader(uint32 height, bytes calldata header, bytes memory context) internal virtual;
+
+    /// @notice Whether a proof or a replica confirms the header. Reverts on a proof that does not hold.
+    function _confirmsNow(uint32 height, uint32 confirmations, bytes calldata header, bytes calldata headerProof)
+        private
+        returns (bool)
+    {
+        if (headerProof.length == 0) return header.length != 0 && RELAY.readReplica(height, confirmations, header);
+        RELAY.verifyHeader(height, confirmations, header, headerProof);
+        return true;
+    }
+
+    /// @notice Asks providers for a header. `offered` is the hash of the one expected, or zero.
+    function _requestHeader(
+        uint32 height,
+        uint32 confirmations,
+        bytes32 offered,
+        uint256 fee,
+        uint32 callbackGas,
+        bytes memory context
+    ) private returns (uint64) {
+        context = bytes.concat(offered, context);
+        return RELAY.requestHeader{value: fee}(height, confirmations, offered != 0, callbackGas, msg.sender, context);
+    }
 }

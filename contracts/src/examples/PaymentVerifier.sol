@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
 import {BitcoinTx} from "../libraries/BitcoinTx.sol";
+import {RelayCall} from "../libraries/RelayCall.sol";
 
 /// @notice The consumer by which relays are compared: it verifies a payment with six confirmations,
 /// parses one output and writes one new slot.
@@ -19,6 +20,6 @@ contract PaymentVerifier {
     /// @notice Records a payment, by carried proof or by replica.
     function record(bytes calldata rawTx, bytes calldata proof) external {
         (uint256 sats,) = BitcoinTx.output(rawTx, 0);
-        paid[RELAY.verifyTx(rawTx, proof, 6)] = sats;
+        paid[RelayCall.verifyTx(RELAY, rawTx, proof, 6)] = sats;
     }
 }

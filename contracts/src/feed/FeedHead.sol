@@ -52,7 +52,16 @@ library FeedHeads {
     /// @notice The head after the change to a replica that `change` identifies.
     function stamp(FeedHead head, bytes32 change) internal pure returns (FeedHead) {
         uint256 word = FeedHead.unwrap(head);
-        return FeedHead.wrap((word & ~STAMP_MASK) | (uint256(_mix(word & STAMP_MASK, change)) & STAMP_MASK));
+        unchecked {
+            // A step from 1 to 2^24 - 1 never leads back to the same stamp.
+            uint256 step = (uint256(_mix(word & STAMP_MASK, change)) % 0xffffff) + 1;
+            return FeedHead.wrap((word & ~STAMP_MASK) | ((word + (step << 24)) & STAMP_MASK));
+        }
+    }
+
+    /// @notice The head, stamped once more if it would have the version of `earlier`.
+    function distinctFrom(FeedHead head, FeedHead earlier) internal pure returns (FeedHead) {
+        return (FeedHead.unwrap(head) ^ FeedHead.unwrap(earlier)) & ~TIME_MASK == 0 ? head.stamp(0) : head;
     }
 
     /// @notice The head under which no earlier replica counts.

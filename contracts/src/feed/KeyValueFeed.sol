@@ -48,7 +48,7 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
             head = head.stamp(keccak256(replicas[:34]));
             replicas = replicas[end:];
         }
-        _head = head;
+        _head = head.distinctFrom(_head);
     }
 
     /// @notice Closes an epoch and evicts every replica at a fixed cost, after a bulk load or a restore.
@@ -62,11 +62,15 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
         returns (bool answered, bytes memory value, uint256 asOf)
     {
         FeedHead head = _head;
-        if (proof.length != 0) return (true, MapProof.value(head.digest(), key, proof), head.time());
+        if (proof.length != 0) {
+            (bool shown, bytes calldata content) = MapProof.member(head.digest(), key, proof);
+            if (shown) return (true, content, head.time());
+        }
         bytes32 keyHash = keccak256(key);
         value = _load(keyHash, head.generation());
-        if (value.length == 0) return (false, value, 0);
-        emit ReplicaRead(keyHash);
+        if (value.length != 0) emit ReplicaRead(keyHash);
+        else if (proof.length == 0) return (false, value, 0);
+        else MapProof.requireAbsent(head.digest(), key, proof);
         return (true, value, head.time());
     }
 

@@ -46,11 +46,27 @@ library MapProof {
 
     /// @notice The value of `key` under `digest`, empty if it is absent. Reverts on a bad proof.
     function value(bytes22 digest, bytes calldata key, bytes calldata proof) internal pure returns (bytes calldata) {
+        (bool shown, bytes calldata content) = member(digest, key, proof);
+        if (!shown) requireAbsent(digest, key, proof);
+        return content;
+    }
+
+    /// @notice Reverts unless the proof shows that `key` is absent under `digest`.
+    function requireAbsent(bytes22 digest, bytes calldata key, bytes calldata proof) internal pure {
         (bytes calldata content, bytes calldata tail) = split(proof);
-        if (content.length == 0) {
-            _walk(digest, key, bytes.concat(key, hex"00"), 1, "", tail);
-            return content;
-        }
+        _require(content.length == 0);
+        _walk(digest, key, bytes.concat(key, hex"00"), 1, "", tail);
+    }
+
+    /// @notice Whether the proof shows that `key` has the value `content` under `digest`.
+    function member(bytes22 digest, bytes calldata key, bytes calldata proof)
+        internal
+        pure
+        returns (bool shown, bytes calldata content)
+    {
+        bytes calldata tail;
+        (content, tail) = split(proof);
+        if (content.length == 0) return (false, content);
         _require(tail.length % 32 == 0 && tail.length <= 32 * MAX_HEIGHT);
         uint256 node = _leaf(keccak256(key), keccak256(content));
         for (uint256 cursor; cursor < tail.length;) {
@@ -61,8 +77,7 @@ library MapProof {
             }
             node = sibling & 0x80 == 0 ? _join(node, sibling) : _join(sibling ^ 0x80, node);
         }
-        _require(bytes22(bytes32(node)) == digest);
-        return content;
+        shown = bytes22(bytes32(node)) == digest;
     }
 
     /// @notice The first page of the range from `start` to `end` under `digest`. Reverts on a bad proof.

@@ -18,7 +18,7 @@ interface IKeyValueFeed is IRequestBook {
     /// @notice A page holds from 1 to 256 records.
     error BadPageLimit(uint256 limit);
 
-    /// @notice Reads a record now, by a carried proof or, if `proof` is empty, from a replica.
+    /// @notice Reads a record now, by a carried proof or, if `proof` is empty or has expired, from a replica.
     /// @return answered False if there is neither: call `requestRecord`.
     /// @return value Empty if the key is absent.
     /// @return asOf When the digest was committed.

@@ -67,6 +67,12 @@ contract PowRelay is Relay {
         _extend(batch);
     }
 
+    /// @notice `submit` for less gas: the batch is the calldata after the selector.
+    /// @dev The number makes the selector the lowest, so the dispatcher tries it first.
+    function submitPacked3836() external {
+        _extend(msg.data[4:]);
+    }
+
     /// @notice Extends the best chain and places replicas. Only the owner may call it.
     /// @param positions The headers of the batch to replicate, counted from zero, two bytes each.
     /// @param blockProofs Older blocks to replicate.

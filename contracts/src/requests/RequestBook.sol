@@ -8,14 +8,15 @@ import {IRequestBook} from "../interfaces/IRequestBook.sol";
 import {Ticket} from "../libraries/Ticket.sol";
 
 /// @notice The request-and-deliver mechanism that the header relay and the key-value feed share.
-/// @dev A pending request is one word: 192 bits of its ticket's hash, then its id. The words live in
-/// a ring, since overwriting a slot is far cheaper than creating one. A request whose ring slot is
+/// @dev A pending request is one word: 224 bits of its ticket's hash, since the requester picks both sides of
+/// a collision, then a tag: the last 32 bits of its id, with the lowest set. The words live in a ring,
+/// since overwriting a slot is far cheaper than creating one. A request whose ring slot is
 /// busy gets a slot of its own until it is settled.
 abstract contract RequestBook is IRequestBook, Ownable2Step {
     using Ticket for bytes;
 
     uint256 private constant RING_SIZE = 16;
-    uint256 private constant VACANT = 1 << 64;
+    uint256 private constant VACANT = 1 << 32;
     uint256 private constant MAX_REQUEST_BYTES = 4096;
     uint256 private constant MAX_CALLBACK_GAS = 5_000_000;
     uint256 private constant CANCEL_DELAY = 1 hours;
@@ -66,7 +67,22 @@ abstract contract RequestBook is IRequestBook, Ownable2Step {
 
     /// @inheritdoc IRequestBook
     function isPending(uint64 id) external view returns (bool) {
-        return id != 0 && (uint64(_ring[id % RING_SIZE]) == id || _overflow[id] != 0);
+        return id != 0 && id <= requestCount && (uint32(_ring[id % RING_SIZE]) == _tag(id) || _overflow[id] != 0);
+    }
+
+    /// @notice Moves every pending request out of the ring, so that ones that can never be answered stop making
+    /// later requests dearer. Anyone may call it: they can still be delivered and cancelled as before.
+    function clearRing() external {
+        uint64 count = requestCount;
+        for (uint32 slot; slot < RING_SIZE; ++slot) {
+            uint256 entry = _ring[slot];
+            if (uint32(entry) == 0) continue;
+            unchecked {
+                // The latest id that ends in the tag's bits and has this slot.
+                _overflow[count - (uint32(count) - ((uint32(entry) & ~uint32(1)) | slot))] = entry;
+            }
+            _ring[slot] = VACANT;
+        }
     }
 
     /// @notice Records a request of the caller, with the Ether sent as its fee.
@@ -81,7 +97,7 @@ abstract contract RequestBook is IRequestBook, Ownable2Step {
         id = ++requestCount;
         bytes memory ticket = Ticket.issue(id, payer, callbackGas, query, context);
         uint256 entry = _entry(keccak256(ticket), id);
-        if (uint64(_ring[id % RING_SIZE]) == 0) _ring[id % RING_SIZE] = entry;
+        if (uint32(_ring[id % RING_SIZE]) == 0) _ring[id % RING_SIZE] = entry;
         else _overflow[id] = entry;
         emit Requested(id, ticket);
     }
@@ -130,6 +146,11 @@ abstract contract RequestBook is IRequestBook, Ownable2Step {
 
     /// @notice The word that stands for a pending request.
     function _entry(bytes32 ticketHash, uint64 id) private pure returns (uint256) {
-        return (uint256(ticketHash) << 64) | id;
+        return (uint256(ticketHash) << 32) | _tag(id);
+    }
+
+    /// @notice Tells a request from the others that share its ring slot. It is never zero.
+    function _tag(uint64 id) private pure returns (uint32) {
+        return uint32(id) | 1;
     }
 }
