@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/binary"
 	"math/big"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -88,6 +89,10 @@ func (m powMode) encode(s situation, next plan) (eth.Tx, error) {
 			return eth.Tx{}, err
 		}
 		older = append(older, proof)
+	}
+	if len(older) == 0 && s.contract.takesPacked {
+		call := binary.BigEndian.AppendUint16(powBinding.PackSubmitPackedAndReplicate117(), uint16(len(positions)))
+		return s.call(slices.Concat(call, positions, batch)), nil
 	}
 	return s.call(powBinding.PackSubmitAndReplicate(batch, positions, older)), nil
 }

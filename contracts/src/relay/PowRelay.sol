@@ -84,7 +84,15 @@ contract PowRelay is Relay {
             (bytes32 blockHash, uint32 height) = _proveBlock(blockProofs[i]);
             _replicate(blockHash, height);
         }
-        _replicateAt(positions, _extend(batch));
+        _extendAndReplicate(batch, positions);
+    }
+
+    /// @notice `submitAndReplicate` for less gas, without older blocks. After the selector come the length of
+    /// the positions (2 bytes), the positions and the batch.
+    function submitPackedAndReplicate117() external {
+        if (!_isOwner(_heads[0])) revert OwnableUnauthorizedAccount(msg.sender);
+        uint256 start = 6 + uint256(uint16(bytes2(msg.data[4:6])));
+        _extendAndReplicate(msg.data[start:], msg.data[6:start]);
     }
 
     /// @notice Starts or continues the caller's fork, which becomes the best chain once it has more work.
@@ -92,7 +100,7 @@ contract PowRelay is Relay {
     /// @param baseProof The block proof of a block that the fork shares with the best chain, ideally the last.
     function submitFork(bytes calldata baseProof, bytes calldata batch, bytes calldata) external {
         Head base = _proveBase(baseProof);
-        (Cursor memory cursor, bytes calldata headers) = _open(batch);
+        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
         if (cursor.digest() != base.digest()) {
             bool staged = stagedForks[msg.sender] == _staged(base, cursor) && _stagedSeals[msg.sender] == cursor.seal();
             if (!staged) revert UnknownForkParent();
@@ -132,14 +140,10 @@ contract PowRelay is Relay {
         }
     }
 
-    /// @notice Unpacks a batch; see `HeaderChain.open`.
-    function _open(bytes calldata batch) internal view returns (Cursor memory, bytes calldata) {
-        return HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
-    }
-
-    /// @notice Appends a batch to the best chain.
-    function _extend(bytes calldata batch) internal virtual returns (Cursor memory) {
-        (Cursor memory cursor, bytes calldata headers) = _open(batch);
+    /// @notice Appends a batch to the best chain, and returns the new height and the batch's block hashes.
+    /// @dev Returning the cursor would allocate a second one.
+    function _extend(bytes calldata batch) internal virtual returns (uint256, bytes32[] memory) {
+        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
         (Head latest, Head previous) = _recentHeads();
         uint160 parent = cursor.digest();
         if (parent != latest.digest()) {
@@ -155,7 +159,7 @@ contract PowRelay is Relay {
             cursor.extend(headers, rules());
             _notePeriod(cursor, _advance(cursor, latest), latest.height());
         }
-        return cursor;
+        return (cursor.height(), cursor.hashes);
     }
 
     /// @notice Makes the cursor's chain, which shares the block that `base` stands for, the best chain.
@@ -228,13 +232,14 @@ contract PowRelay is Relay {
         return base;
     }
 
-    /// @notice Replicates the blocks at some positions of the cursor's batch.
-    function _replicateAt(bytes calldata positions, Cursor memory cursor) private {
+    /// @notice Appends a batch to the best chain, and replicates the blocks at some of its positions.
+    function _extendAndReplicate(bytes calldata batch, bytes calldata positions) private {
+        (uint256 lastHeight, bytes32[] memory hashes) = _extend(batch);
         unchecked {
-            uint256 firstHeight = uint256(cursor.height()) + 1 - cursor.hashes.length;
+            uint256 firstHeight = lastHeight + 1 - hashes.length;
             for (uint256 i; i < positions.length; i += 2) {
                 uint256 position = (uint256(uint8(positions[i])) << 8) | uint8(positions[i + 1]);
-                _replicate(cursor.hashes[position], uint32(firstHeight + position));
+                _replicate(hashes[position], uint32(firstHeight + position));
             }
         }
     }

@@ -138,7 +138,10 @@ func TestOnlyTheOwnerCommitsOrReplicates(t *testing.T) {
 					}
 					_, err := r.commitTo(top, top)
 					wantRevert(t, err, "OwnableUnauthorizedAccount")
-					if mode == owner {
+					if mode == pow {
+						_, err = r.write(slices.Concat(powABI.PackSubmitPackedAndReplicate117(), []byte{0, 2, 0, 0}, r.batch(top-1, top)))
+						wantRevert(t, err, "OwnableUnauthorizedAccount")
+					} else {
 						_, err = r.commitTo(top)
 						wantRevert(t, err, "OwnableUnauthorizedAccount")
 						_, err = r.reorganize(0)
