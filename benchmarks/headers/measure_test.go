@@ -19,9 +19,9 @@ func holdBudgets(t *testing.T, chain Chain) {
 	}
 	t.Log(report.Text())
 	budgets := map[string]struct{ mean, most uint64 }{
-		"pow, a header in commits of 1":     {mean: 39_000},
-		"pow, a header in commits of 6":     {mean: 8_200},
-		"pow, a header in commits of 80":    {mean: 2_700},
+		"pow, a header in commits of 1":     {mean: 37_000},
+		"pow, a header in commits of 6":     {mean: 8_100},
+		"pow, a header in commits of 80":    {mean: 2_600},
 		"pow, a header in commits of 200":   {mean: 2_300},
 		"owner, a commit of any size":       {31_000, 31_000},
 		"pow, a replica in a reused slot":   {6_500, 6_500},

@@ -20,7 +20,7 @@ contract PowRelay is Relay {
     uint256 private constant PERIOD_SLOT = 2;
     uint256 private constant ANCHOR_SLOT = 4;
     /// @dev One commit in so many is remembered for `hasStood`.
-    uint256 private constant MARK_INTERVAL = 16;
+    uint256 private constant MARK_INTERVAL = 32;
 
     uint32 private immutable POW_LIMIT_BITS;
     bool private immutable MIN_DIFFICULTY;

@@ -127,8 +127,8 @@ func TestCommitInEveryEthereumBlockStarvesNoReader(t *testing.T) {
 	for height := uint32(1); height <= 100; height++ {
 		r.grow(1)
 		for _, blocks := range []uint32{5, 48} {
-			if height > blocks+16 && !r.hasStood(height-blocks-16, blocks) {
-				t.Fatalf("at %d, block %d is not known to have stood for %d blocks", height, height-blocks-16, blocks)
+			if height > blocks+32 && !r.hasStood(height-blocks-32, blocks) {
+				t.Fatalf("at %d, block %d is not known to have stood for %d blocks", height, height-blocks-32, blocks)
 			}
 		}
 	}
