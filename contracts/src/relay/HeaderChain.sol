@@ -185,6 +185,21 @@ library HeaderChain {
         }
     }
 
+    /// @notice Appends those of the headers that are not above `top`, and returns the rest.
+    function extendTo(Cursor memory cursor, uint256 top, bytes calldata headers, Rules memory rules)
+        internal
+        view
+        returns (bytes calldata)
+    {
+        uint256 length;
+        unchecked {
+            if (top > cursor.height()) length = (top - cursor.height()) * HEADER_SIZE;
+        }
+        if (length > headers.length) length = headers.length;
+        cursor.extend(headers[:length], rules);
+        return headers[length:];
+    }
+
     // solhint-disable function-max-lines
     /// @notice Appends one or more headers that all have the cursor's bits.
     /// @dev One function with few variables, since calls or a deeper stack would add a fifth to a header's cost.

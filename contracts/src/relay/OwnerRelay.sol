@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {ChainState} from "./ChainState.sol";
 import {Head, Heads} from "./Head.sol";
+import {HeadRelay} from "./HeadRelay.sol";
 import {Relay} from "./Relay.sol";
 
 /// @notice The relay that trusts its owner: a commit is one digest, whatever the number of headers.
@@ -11,14 +12,14 @@ import {Relay} from "./Relay.sol";
 /// Ethereum block and the time it names what the commit builds on: the last byte of the number of
 /// a block in which the owner read the latest head, the first three bytes of that block's hash, and the
 /// first three of that head's digest.
-contract OwnerRelay is Relay {
+contract OwnerRelay is HeadRelay {
     /// @notice Another commit came first. Read the heads again.
     error StaleCommit();
     /// @notice The heights contradict each other or the chain so far.
     error BadHeight(uint32 height);
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize)
-        Relay(genesis, anchorState, poolSize)
+        HeadRelay(genesis, anchorState, poolSize)
     {}
 
     /// @notice Extends the chain to the block with hash `tipHash`.

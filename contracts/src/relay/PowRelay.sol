@@ -2,13 +2,13 @@
 pragma solidity ^0.8.28;
 
 import {IFreshRelay} from "../interfaces/IFreshRelay.sol";
-import {Accumulator} from "./Accumulator.sol";
 import {ChainState} from "./ChainState.sol";
 import {Difficulty, Rules} from "./Difficulty.sol";
 import {Head, Heads} from "./Head.sol";
 import {Cursor, HeaderChain} from "./HeaderChain.sol";
+import {HeadRelay} from "./HeadRelay.sol";
+import {NetworkRules} from "./NetworkRules.sol";
 import {Relay} from "./Relay.sol";
-import {Versions} from "./Versions.sol";
 
 /// @notice The relay that checks Bitcoin's header rules and follows the most work. Anyone may submit.
 /// The owner only chooses which proven headers are replicated.
@@ -16,17 +16,11 @@ import {Versions} from "./Versions.sol";
 /// anchor's. With them a relayer that has never seen an orphaned tip can still prove where a fork starts.
 ///
 /// A block proof is a block hash (32 bytes), its height (4) and its header proof.
-contract PowRelay is Relay {
+contract PowRelay is HeadRelay, NetworkRules {
     uint256 private constant PERIOD_SLOT = 2;
     uint256 private constant ANCHOR_SLOT = 4;
     /// @dev One commit in so many is remembered for `hasStood`.
     uint256 private constant MARK_INTERVAL = 32;
-
-    uint32 private immutable POW_LIMIT_BITS;
-    bool private immutable MIN_DIFFICULTY;
-    bool private immutable BIP94;
-    bool private immutable NO_RETARGET;
-    uint256 private immutable RETIREMENTS;
 
     /// @notice Each submitter's fork that has not won yet: a hash of its base and its tip (224 bits), and
     /// the tip's height (32). Nobody else can touch it, and it holds up nobody.
@@ -49,13 +43,9 @@ contract PowRelay is Relay {
     error NotAFork();
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize, Rules memory network)
-        Relay(genesis, anchorState, poolSize)
+        HeadRelay(genesis, anchorState, poolSize)
+        NetworkRules(genesis, network)
     {
-        POW_LIMIT_BITS = network.powLimitBits;
-        MIN_DIFFICULTY = network.minDifficulty;
-        BIP94 = network.bip94;
-        NO_RETARGET = network.noRetarget;
-        RETIREMENTS = Versions.retirements(genesis);
         _steadySince = anchorState.counters;
         _mark(ANCHOR_HEIGHT);
         (_heads[PERIOD_SLOT], _heads[PERIOD_SLOT + 1], _heads[ANCHOR_SLOT]) = (_heads[0], _heads[0], _heads[0]);
@@ -99,14 +89,14 @@ contract PowRelay is Relay {
     /// @dev The last argument is ignored: the contract knows the best chain's exact work.
     /// @param baseProof The block proof of a block that the fork shares with the best chain, ideally the last.
     function submitFork(bytes calldata baseProof, bytes calldata batch, bytes calldata) external {
-        Head base = _proveBase(baseProof);
+        Head base = _baseHead(baseProof);
         (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
         if (cursor.digest() != base.digest()) {
             bool staged = stagedForks[msg.sender] == _staged(base, cursor) && _stagedSeals[msg.sender] == cursor.seal();
             if (!staged) revert UnknownForkParent();
         }
         (Head latest,) = _recentHeads();
-        headers = _extendTo(latest.height(), cursor, headers);
+        headers = cursor.extendTo(latest.height(), headers, rules());
         if (cursor.digest() == latest.digest()) revert NotAFork();
         cursor.extend(headers, rules());
 
@@ -123,11 +113,6 @@ contract PowRelay is Relay {
     /// @inheritdoc Relay
     function checksProofOfWork() external pure virtual override returns (bool) {
         return true;
-    }
-
-    /// @notice The network rules that this deployment enforces.
-    function rules() public view returns (Rules memory) {
-        return Rules(POW_LIMIT_BITS, MIN_DIFFICULTY, BIP94, NO_RETARGET);
     }
 
     /// @inheritdoc IFreshRelay
@@ -148,7 +133,7 @@ contract PowRelay is Relay {
         uint160 parent = cursor.digest();
         if (parent != latest.digest()) {
             if (parent != previous.digest()) revert StaleCommit();
-            headers = _extendTo(latest.height(), cursor, headers);
+            headers = cursor.extendTo(latest.height(), headers, rules());
             if (headers.length == 0 || cursor.digest() != latest.digest()) revert StaleCommit();
         }
         // Most batches keep their parent's bits, and need not pay for looking at the rules.
@@ -188,36 +173,10 @@ contract PowRelay is Relay {
         if (period > from / Difficulty.PERIOD) _heads[PERIOD_SLOT + (period & 1)] = head;
     }
 
-    /// @notice Appends those of the headers that are not above `height`, and returns the rest.
-    function _extendTo(uint256 height, Cursor memory cursor, bytes calldata headers)
-        internal
-        view
-        returns (bytes calldata)
-    {
-        uint256 length;
-        unchecked {
-            if (height > cursor.height()) length = (height - cursor.height()) * HeaderChain.HEADER_SIZE;
-        }
-        if (length > headers.length) length = headers.length;
-        cursor.extend(headers[:length], rules());
-        return headers[length:];
-    }
-
-    /// @notice Unpacks a block proof and reverts unless it holds.
-    function _proveBlock(bytes calldata blockProof) internal view returns (bytes32 blockHash, uint32 height) {
-        bytes calldata headerProof = blockProof[36:];
-        assembly ("memory-safe") {
-            blockHash := calldataload(blockProof.offset)
-            height := shr(224, calldataload(add(blockProof.offset, 32)))
-        }
-        (bool proven,) = _prove(blockHash, height, headerProof);
-        if (!proven) revert HeaderNotProven(height);
-    }
-
     /// @notice Reverts unless a block proof holds, and returns a head for the chain up to that block.
-    function _proveBase(bytes calldata blockProof) internal view returns (Head) {
-        (bytes32 blockHash, uint32 height) = _proveBlock(blockProof);
-        return Heads.make(Accumulator.digestAt(blockHash, height, ANCHOR_HEIGHT, blockProof[36:]), height, 0, 0);
+    function _baseHead(bytes calldata blockProof) private view returns (Head) {
+        (uint160 digest, uint32 height) = _proveBase(blockProof);
+        return Heads.make(digest, height, 0, 0);
     }
 
     /// @notice The height of the batch's last block that a replica shows to be in the best chain, or else `base`.

@@ -9,36 +9,25 @@ import {TxProof} from "../libraries/TxProof.sol";
 import {RequestBook} from "../requests/RequestBook.sol";
 import {Accumulator} from "./Accumulator.sol";
 import {ChainState} from "./ChainState.sol";
-import {Head, Heads} from "./Head.sol";
 import {ReplicaPool} from "./ReplicaPool.sol";
 import {Standing} from "./Standing.sol";
 
 /// @notice The read side of the relay, which the trust modes share.
-/// @dev Commits alternate between head slots 0 and 1, so a proof outlives the next commit. The
-/// invariant: every block that a head or a replica vouches for is in the best chain.
+/// @dev The invariant: every block that a digest or a replica vouches for is in the best chain.
 abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, Standing {
-    uint256 internal constant HEAD_SLOTS = 5;
-
     uint32 internal immutable ANCHOR_HEIGHT;
-    address private immutable FIRST_OWNER;
 
     /// @inheritdoc IBitcoinRelay
     bytes32 public genesisHash;
-    Head[HEAD_SLOTS] internal _heads;
     ChainState private _anchor;
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize)
         RequestBook(msg.sender)
         ReplicaPool(poolSize)
     {
-        FIRST_OWNER = msg.sender;
         ANCHOR_HEIGHT = anchorState.height();
         genesisHash = genesis;
         _anchor = anchorState;
-        bytes32 leaf = anchorState.leaf();
-        uint160 digest = Accumulator.digest(Accumulator.join(0, leaf), leaf, ANCHOR_HEIGHT);
-        _heads[0] = Heads.make(digest, ANCHOR_HEIGHT, anchorState.newTimes, 0);
-        _heads[1] = Heads.make(digest, ANCHOR_HEIGHT, anchorState.newTimes, type(uint8).max - 1);
         emit Committed(ANCHOR_HEIGHT, anchorState.blockHash);
     }
 
@@ -77,8 +66,8 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
     }
 
     /// @inheritdoc IBitcoinRelay
-    function readReplica(uint32 height, uint32 confirmations, bytes calldata header) external virtual returns (bool hit) {
-        hit = _isReplicated(_hash(header), height) && _isBuried(height, confirmations);
+    function readReplica(uint32 height, uint32 confirmations, bytes calldata header) external returns (bool hit) {
+        hit = _replicaConfirms(_hash(header), height, confirmations);
         if (hit) emit ReplicaRead(height);
     }
 
@@ -123,45 +112,23 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
         return _anchor;
     }
 
-    /// @notice The stored heads, from which relayers and providers learn the contract's state.
-    /// @dev Each shows a ceiling of the best chain's work where it stores a time.
-    function heads() external view returns (Head[HEAD_SLOTS] memory shown) {
-        uint256 ceiling = Heads.workCeiling(tipWork());
-        for (uint256 slot; slot < HEAD_SLOTS; ++slot) {
-            shown[slot] = _heads[slot].showing(ceiling);
-        }
-    }
-
     /// @notice True if the contract checks Bitcoin's rules itself, false if it trusts its owner.
     function checksProofOfWork() external pure virtual returns (bool);
 
-    /// @inheritdoc IBitcoinRelay
-    function tipHeight() public view virtual returns (uint32) {
-        (uint32 even, uint32 odd) = (_heads[0].height(), _heads[1].height());
-        return even > odd ? even : odd;
-    }
-
     /// @inheritdoc IFreshRelay
-    function tipAge() public view virtual returns (uint256) {
-        (Head latest,) = _recentHeads();
-        uint256 time = latest.time();
+    function tipAge() public view returns (uint256) {
+        uint256 time = _tipTime();
         return time < block.timestamp ? block.timestamp - time : 0;
     }
 
     /// @inheritdoc IFreshRelay
     function tipWork() public view virtual returns (uint256);
 
+    /// @inheritdoc IBitcoinRelay
+    function tipHeight() public view virtual returns (uint32);
+
     /// @inheritdoc IFreshRelay
-    /// @dev A reorg lowers the heads, so each shows a part of the best chain that has stood since it was made.
-    function hasStood(uint32 height, uint32 blocks) public view virtual returns (bool) {
-        if (blocks > block.number) return false;
-        uint256 then = block.number - blocks;
-        for (uint256 slot; slot < HEAD_SLOTS; ++slot) {
-            Head head = _heads[slot];
-            if (head.digest() != 0 && head.height() >= height && head.madeIn() <= then) return true;
-        }
-        return _recalls(height, then);
-    }
+    function hasStood(uint32 height, uint32 blocks) public view virtual returns (bool);
 
     /// @inheritdoc IFreshRelay
     function requireFresh(uint32 height, uint32 confirmations, Freshness calldata demand) public view {
@@ -176,7 +143,6 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
     /// and before them come a byte whose bits, as in `wanted`, say which to replicate, and the lower headers.
     function _answer(bytes calldata query, bytes calldata proof, bool replicate)
         internal
-        virtual
         override
         returns (bytes memory)
     {
@@ -191,7 +157,7 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
         bytes32 blockHash = _hash(headers[offset:]);
         _verify(blockHash, height, uint32(bytes4(query[4:])), proof[headers.length:]);
         while (true) {
-            if (replicate && keep & 1 != 0) _replicate(blockHash, height);
+            if (replicate && keep & 1 != 0) _keep(blockHash, height, uint32(bytes4(query[4:])));
             if (offset == 0) break;
             // Each lower header is proven by being the parent of the one above.
             blockHash = bytes32(headers[offset + 4:]);
@@ -201,76 +167,67 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
         return headers;
     }
 
-    /// @notice Whether the head that a proof names vouches for the block, and that head.
-    function _prove(bytes32 blockHash, uint32 height, bytes calldata headerProof)
-        internal
-        view
-        returns (bool proven, Head head)
-    {
-        (uint160 digest, uint256 slot) = Accumulator.provenDigest(blockHash, height, ANCHOR_HEIGHT, headerProof);
-        if (slot < HEAD_SLOTS) {
-            head = _heads[slot];
-            proven = head.digest() == digest && height <= head.height();
-        }
-    }
-
-    /// @notice Stops every head and replica from vouching for the blocks above `forkHeight`.
-    function _removeAbove(uint32 forkHeight) internal virtual {
+    /// @notice Stops every digest and replica from vouching for the blocks above `forkHeight`.
+    function _removeAbove(uint32 forkHeight) internal {
         _noteReorg(forkHeight);
         _evictAbove(forkHeight, tipHeight());
-        for (uint256 slot; slot < HEAD_SLOTS; ++slot) {
-            if (_heads[slot].height() > forkHeight) _heads[slot] = _heads[slot].lowerTo(forkHeight);
-        }
+        _lowerTo(forkHeight);
         emit Reorganized(forkHeight);
     }
 
-    /// @notice Stores the newest head.
-    function _commit(Head head, bytes32 blockHash) internal {
-        _heads[head.sequence() & 1] = head;
-        emit Committed(head.height(), blockHash);
-    }
+    /// @notice Stops every digest from vouching for the blocks above `forkHeight`.
+    function _lowerTo(uint32 forkHeight) internal virtual;
 
-    /// @notice The last two heads.
-    function _recentHeads() internal view returns (Head latest, Head previous) {
-        (Head even, Head odd) = (_heads[0], _heads[1]);
-        return odd.follows(even, 1) ? (odd, even) : (even, odd);
-    }
+    /// @notice Replicates a block that has just been verified with these confirmations.
+    function _keep(bytes32 blockHash, uint32 height, uint32 confirmations) internal virtual;
 
-    /// @notice Whether the owner is calling, given either recent head.
-    function _isOwner(Head recent) internal view returns (bool) {
-        return msg.sender == (recent.handedOver() ? owner() : FIRST_OWNER);
-    }
-
-    /// @notice Moves ownership, and notes in both recent heads that the first owner no longer counts.
-    function _transferOwnership(address newOwner) internal override {
-        if (owner() != address(0)) {
-            (_heads[0], _heads[1]) = (_heads[0].markHandedOver(), _heads[1].markHandedOver());
-        }
-        super._transferOwnership(newOwner);
-    }
+    /// @notice Whether a replica shows the block with enough confirmations.
+    function _replicaConfirms(bytes32 blockHash, uint32 height, uint32 confirmations)
+        internal
+        view
+        virtual
+        returns (bool);
 
     /// @notice Reverts unless a proof, or failing that a replica, shows the block with enough confirmations.
     function _verify(bytes32 blockHash, uint32 height, uint32 confirmations, bytes calldata headerProof)
         internal
         view
-        virtual
-    {
-        if (headerProof.length == 0) {
-            if (!_isReplicated(blockHash, height)) revert NotReplicated(height);
-        } else {
-            (bool proven, Head head) = _prove(blockHash, height, headerProof);
-            if (proven) {
-                if (_buries(head, height, confirmations)) return;
-            } else if (!_isReplicated(blockHash, height)) {
-                revert HeaderNotProven(height);
-            }
-        }
-        if (!_isBuried(height, confirmations)) _refuseShallow(height, confirmations);
+        virtual;
+
+    /// @notice Whether the digest that an `Accumulator` proof names vouches for the block.
+    function _vouchesFor(bytes32 blockHash, uint32 height, bytes calldata proof) internal view virtual returns (bool);
+
+    /// @notice Whether the tip gives enough confirmations.
+    function _isBuried(uint32 height, uint32 confirmations) internal view virtual returns (bool);
+
+    /// @notice The time of the tip.
+    function _tipTime() internal view virtual returns (uint256);
+
+    /// @notice Unpacks a block proof, which is a block hash (32 bytes), its height (4) and its `Accumulator`
+    /// proof, and reverts unless it holds.
+    function _proveBlock(bytes calldata blockProof) internal view returns (bytes32 blockHash, uint32 height) {
+        (blockHash, height) = _blockOf(blockProof);
+        if (!_vouchesFor(blockHash, height, blockProof[36:])) revert HeaderNotProven(height);
     }
 
-    /// @notice Whether the tip gives enough confirmations. Either head may show it; one is often enough.
-    function _isBuried(uint32 height, uint32 confirmations) internal view virtual returns (bool) {
-        return _buries(_heads[0], height, confirmations) || _buries(_heads[1], height, confirmations);
+    /// @notice Reverts unless a block proof holds, and returns the digest of the chain up to that block.
+    function _proveBase(bytes calldata blockProof) internal view returns (uint160, uint32) {
+        (bytes32 blockHash, uint32 height) = _proveBlock(blockProof);
+        return (Accumulator.digestAt(blockHash, height, ANCHOR_HEIGHT, blockProof[36:]), height);
+    }
+
+    /// @notice The hash and the height that a block proof starts with.
+    function _blockOf(bytes calldata blockProof) internal pure returns (bytes32 blockHash, uint32 height) {
+        assembly ("memory-safe") {
+            blockHash := calldataload(blockProof.offset)
+            height := shr(224, calldataload(add(blockProof.offset, 32)))
+        }
+    }
+
+    /// @notice The digest of the chain that holds the anchor alone.
+    function _anchorDigest(ChainState memory anchorState) internal pure returns (uint160) {
+        bytes32 leaf = anchorState.leaf();
+        return Accumulator.digest(Accumulator.join(0, leaf), leaf, anchorState.height());
     }
 
     /// @notice The height of the block that gives the last of the confirmations. Reverts if the tip is lower.
@@ -283,17 +240,10 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
     }
 
     /// @notice Raises the error for a block that lacks confirmations.
-    function _refuseShallow(uint256 height, uint32 confirmations) private view {
+    function _refuseShallow(uint256 height, uint32 confirmations) internal view {
         unchecked {
             uint256 next = uint256(tipHeight()) + 1;
             revert TooFewConfirmations(next > height ? next - height : 0, confirmations);
-        }
-    }
-
-    /// @notice Whether this head alone gives enough confirmations.
-    function _buries(Head head, uint256 height, uint256 confirmations) internal pure returns (bool) {
-        unchecked {
-            return height + confirmations <= uint256(head.height()) + 1;
         }
     }
 

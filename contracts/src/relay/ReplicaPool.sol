@@ -41,13 +41,16 @@ abstract contract ReplicaPool {
 
     /// @notice Whether this very block is replicated.
     function _isReplicated(bytes32 blockHash, uint32 height) internal view returns (bool) {
+        return _occupant(height) == _replica(blockHash, height);
+    }
+
+    /// @notice The word in a height's slot.
+    function _occupant(uint32 height) internal view returns (uint256 stored) {
         uint256 size = POOL_SIZE;
-        uint256 stored;
         // `_pool[height % POOL_SIZE]`, without the checks that the constructor has made needless.
         assembly ("memory-safe") {
             stored := sload(add(_pool.slot, mod(and(height, 0xffffffff), size)))
         }
-        return stored == _replica(blockHash, height);
     }
 
     /// @notice Evicts the replicas of the blocks above `forkHeight`, of which `oldTip` is the highest.
@@ -59,7 +62,7 @@ abstract contract ReplicaPool {
     }
 
     /// @notice The word that stands for a block in the pool.
-    function _replica(bytes32 blockHash, uint32 height) private pure returns (uint256) {
+    function _replica(bytes32 blockHash, uint32 height) internal pure returns (uint256) {
         return ((uint256(blockHash) >> 32) << 32) | height;
     }
 }

@@ -138,7 +138,7 @@ abstract contract RequestBook is IRequestBook, Ownable2Step {
     }
 
     /// @notice Sends Ether, if there is any to send.
-    function _pay(address recipient, uint256 amount) private {
+    function _pay(address recipient, uint256 amount) internal virtual {
         if (amount == 0) return;
         (bool paid,) = recipient.call{value: amount}("");
         if (!paid) revert PaymentRefused(recipient);
