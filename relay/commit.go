@@ -20,29 +20,73 @@ func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bo
 	if err := r.showPolicy(ctx, now, best.Height); err != nil {
 		return false, err
 	}
-	s := situation{
-		standing: now, contract: r.contract, headers: r.headers, account: r.config.Sender.Address(),
-		schedule: r.config.Schedule, flush: flush,
-		best: best.Height, bestWork: calldata.Work(best.Header), awaited: r.awaited(now),
+	if now.claims != nil {
+		r.placer.Clock = now.latest.Height // No log tells when a claim can be read.
 	}
+	s := r.situation(now)
+	s.flush, s.best, s.bestWork, s.awaited = flush, best.Height, calldata.Work(best.Header), r.awaited(now)
 	next, err := r.mode.plan(ctx, s)
 	if err != nil {
 		return false, err
 	}
 	r.notify(next.notice)
 	delay := s.schedule.Standby
-	if flush {
+	if flush || next.urgent || next.move == settle {
 		delay = 0
 	}
-	if !r.standby.allows(next.move != wait, now.latest.Digest, r.config.Now(), delay) {
+	if !r.standby.allows(next.move != wait && next.move != replicate, now.latest.Digest, r.config.Now(), delay) && next.move != replicate {
 		return false, nil
 	}
-	if next.move == extend {
+	if next.act != "" {
+		return r.sendReady(ctx, next)
+	}
+	if next.move == replicate || next.move == extend && now.claims == nil {
 		if next.replicas, err = r.placements(ctx, r.placer.wantedUpTo(next.last)); err != nil {
 			return false, err
 		}
 	}
+	if next.move == replicate {
+		if next.parent = next.last; len(next.replicas) == 0 {
+			return false, nil
+		}
+	}
 	return r.sendFitting(ctx, s, next)
+}
+
+func (r *Relay) situation(now standing) situation {
+	return situation{
+		standing: now, contract: r.contract, headers: r.headers, account: r.view.account, schedule: r.config.Schedule,
+		watching: r.config.Role == RoleWatcher, mayBond: r.config.PostBond && !r.bonded, vigil: &r.vigil,
+	}
+}
+
+// defend sends the move that a dispute calls for, if there is one.
+func (r *Relay) defend(ctx context.Context, now standing) (bool, error) {
+	next, err := r.mode.defend(r.situation(now))
+	if err != nil || next.move == wait {
+		return false, err
+	}
+	return r.sendReady(ctx, next)
+}
+
+func (r *Relay) sendReady(ctx context.Context, next plan) (bool, error) {
+	receipt, err := r.config.Sender.Send(ctx, next.tx)
+	if receipt != nil {
+		r.book.Mined(receipt)
+	}
+	if err = explain(err); refusalOf(err) != "" {
+		if receipt != nil {
+			r.emit(Event{Kind: EventReverted, Receipt: receipt})
+		}
+		return false, fmt.Errorf("%w: %w", errRace, err)
+	}
+	if err != nil {
+		return false, err
+	}
+	r.bonded = r.bonded || next.move == stake
+	r.config.Logger.Warn(next.act, "gas", receipt.GasUsed, "tx", receipt.TxHash.Hex())
+	r.emit(Event{Kind: EventStake, Receipt: receipt})
+	return true, nil
 }
 
 // awaited lists the requests and watched payments that the contract has yet to bury.
@@ -99,6 +143,8 @@ func (r *Relay) diagnose(ctx context.Context, refusal string, err error) error {
 		return err
 	case "TimeTooLate":
 		return fmt.Errorf("a header is more than two hours ahead of Ethereum's clock (%w); %w", err, errTooEarly)
+	case "RetargetTooShort": // Only a header that is too early makes us cut the run.
+		return fmt.Errorf("%w; %w", err, errTooEarly)
 	case "OwnableUnauthorizedAccount":
 		if !r.mode.checksRules() {
 			if err := r.requireOwner(ctx); err != nil {
@@ -106,7 +152,7 @@ func (r *Relay) diagnose(ctx context.Context, refusal string, err error) error {
 			}
 		}
 		fallthrough
-	case "StaleCommit", "UnknownForkParent", "NotAFork", "HeaderNotProven", "BadHeight":
+	case "StaleCommit", "UnknownForkParent", "NotAFork", "NotBonded", "HeaderNotProven", "BadHeight":
 		return fmt.Errorf("%w: %w", errRace, err)
 	default:
 		return fmt.Errorf("the contract refuses the commit: %w", err)

@@ -23,6 +23,8 @@ const (
 	RoleOwner Role = "owner"
 	// RoleProvider delivers answers to requests. It needs no owner key.
 	RoleProvider Role = "provider"
+	// RoleWatcher only acts on what is false in an optimistic relay, and sends nothing while claims are true.
+	RoleWatcher Role = "watcher"
 )
 
 // Defaults of a Config and its Schedule.
@@ -41,6 +43,8 @@ type Config struct {
 	// both chains and serves proofs.
 	Sender *eth.Sender
 	Role   Role
+	// PostBond lets the relay post an optimistic relay's bond, once. Without a bond it has every header checked.
+	PostBond bool
 
 	// Policy decides what is replicated. The default is policy.Default.
 	Policy   policy.Policy
@@ -75,7 +79,7 @@ type Schedule struct {
 	// watched payment its confirmations, or when MaxLag headers are waiting.
 	OnDemand bool
 	MaxLag   uint32
-	// Confirmations is what a watched payment needs.
+	// Confirmations is what a watched payment needs, and what an optimistic relay's proofs carry.
 	Confirmations uint32
 	// Standby leaves a commit or a request to other relayers for this long.
 	Standby time.Duration

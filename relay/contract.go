@@ -7,11 +7,13 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
@@ -38,6 +40,9 @@ type Contract struct {
 	Anchor btc.State
 	// PoolSize is the number of replicas that the contract can hold.
 	PoolSize uint32
+	// ChallengeWindow and Bond, in wei, are set with TrustOptimistic.
+	ChallengeWindow time.Duration
+	Bond            *big.Int
 
 	client    *eth.Client
 	knownCode bool
@@ -87,6 +92,9 @@ func (c *Contract) readConstants(ctx context.Context) error {
 	}
 	if c.Trust = TrustOwner; checksWork {
 		c.Trust = TrustPoW
+		if err := c.readTerms(ctx); err != nil {
+			return err
+		}
 	}
 	if c.Genesis, err = eth.View(ctx, c.client, c.Address, powBinding.PackGenesisHash(), powBinding.UnpackGenesisHash); err != nil {
 		return err
@@ -134,7 +142,15 @@ func (c *Contract) Height(ctx context.Context) (uint32, error) {
 // Tip returns the contract's best block. The contract keeps only a digest, so
 // the hash comes from the last commit's log. If the endpoint has dropped that,
 // Tip returns the height with eth.ErrLogsPruned, and Relay.Status has the hash.
+// So it does for an optimistic relay, whose claims name no block.
 func (c *Contract) Tip(ctx context.Context) (uint32, chainhash.Hash, error) {
+	if c.Trust == TrustOptimistic {
+		height, err := c.Height(ctx)
+		if err != nil || height == c.Anchor.Height {
+			return height, c.Anchor.Hash, err
+		}
+		return height, chainhash.Hash{}, fmt.Errorf("a claim logs no block hash: %w", eth.ErrLogsPruned)
+	}
 	heads, err := c.heads(ctx)
 	if err != nil {
 		return 0, chainhash.Hash{}, err
@@ -212,10 +228,8 @@ func (c *Contract) heads(ctx context.Context) (calldata.Heads, error) {
 	return parseHeads(c.client.Call(ctx, c.Address, powBinding.PackHeads()))
 }
 
-func (c *Contract) headsIn(ctx context.Context, block eth.Block) (calldata.Heads, error) {
-	heads, err := parseHeads(c.client.CallIn(ctx, block, c.Address, powBinding.PackHeads()))
-	heads[0].ReadIn = block
-	return heads, err
+func (c *Contract) latestCaller(ctx context.Context) caller {
+	return func(data []byte) ([]byte, error) { return c.client.Call(ctx, c.Address, data) }
 }
 
 func parseHeads(reply []byte, err error) (calldata.Heads, error) {
@@ -230,5 +244,5 @@ func parseHeads(reply []byte, err error) (calldata.Heads, error) {
 }
 
 func explain(err error) error {
-	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData)
+	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData, &optimisticbind.OptimisticRelayMetaData)
 }

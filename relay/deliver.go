@@ -50,15 +50,18 @@ func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked b
 func (r *Relay) answers(now standing, flush bool) (answers []requests.Answer, queries []calldata.Query, err error) {
 	for _, ticket := range r.book.Pending() {
 		query, ok := calldata.ParseQuery(ticket.Query)
-		if !ok || now.witnessTip == nil || !query.MetBy(now.shared) {
+		if !ok || now.witnessTip == nil || query.Height > now.shared || now.claims == nil && !query.MetBy(now.shared) {
 			continue
 		}
 		if delay := r.config.Schedule.Standby; !flush && delay > 0 && r.config.Now().Sub(ticket.Time) < delay {
 			continue
 		}
-		proof, err := r.proveAgainst(now, query.Height)
+		proof, err := r.proveAgainst(now, query.Height, query.Confirmations)
 		if err != nil {
 			return nil, nil, err
+		}
+		if !query.MetBy(proof.TipHeight) {
+			continue
 		}
 		lower, err := r.lowerHeaders(query)
 		if err != nil {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/core/types"
 
@@ -28,6 +30,9 @@ type DeployOptions struct {
 	FromHeight *uint32
 	// PoolSize defaults to DefaultPoolSize.
 	PoolSize uint32
+	// ChallengeWindow and Bond, in wei, are for TrustOptimistic. They default to DefaultChallengeWindow and 1 ETH.
+	ChallengeWindow time.Duration
+	Bond            *big.Int
 }
 
 // Deploy deploys a relay that is anchored in the source's best chain and owned by the sender.
@@ -49,6 +54,9 @@ func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (et
 	mode, err := cmp.Or(options.Trust, TrustPoW).mode()
 	if err != nil {
 		return eth.Tx{}, err
+	}
+	if options.Trust != TrustOptimistic && (options.ChallengeWindow != 0 || options.Bond != nil) {
+		return eth.Tx{}, fmt.Errorf("a challenge window and a bond need trust %s", TrustOptimistic)
 	}
 	if options.PoolSize = cmp.Or(options.PoolSize, DefaultPoolSize); options.PoolSize > MaxPoolSize {
 		return eth.Tx{}, fmt.Errorf("a pool of %d replicas is too large: use at most %d", options.PoolSize, MaxPoolSize)

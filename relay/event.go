@@ -19,6 +19,8 @@ const (
 	EventCommit EventKind = "commit"
 	// EventDelivery: Receipt answered Requests requests, with Placed and Evicted.
 	EventDelivery EventKind = "delivery"
+	// EventStake: Receipt posted the bond, or opened, answered or settled a dispute.
+	EventStake EventKind = "stake"
 	// EventResumed: Receipt is that of a transaction which was mined late, or before a restart.
 	EventResumed EventKind = "resumed"
 	// EventReverted: Receipt is that of a transaction which lost a race.

@@ -15,6 +15,7 @@ func (r *Relay) followEthereum(ctx context.Context) (worked bool, err error) {
 	logs, err := r.book.Sync(ctx, r.contract.client)
 	for i := range logs {
 		r.observeLog(&logs[i])
+		r.noteLoss(&logs[i])
 	}
 	return err == nil && !r.book.CaughtUp(), err
 }

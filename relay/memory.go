@@ -20,6 +20,7 @@ type memory struct {
 	Book   *requests.Book `json:"book"`
 	Placer *placerState   `json:"placer"`
 	Policy []byte         `json:"policy"`
+	Vigil  *vigil         `json:"vigil"`
 }
 
 func (r *Relay) restore() error {
@@ -30,7 +31,7 @@ func (r *Relay) restore() error {
 	if err != nil || saved == nil {
 		return err
 	}
-	m := memory{Book: r.book, Placer: &r.placer.placerState}
+	m := memory{Book: r.book, Placer: &r.placer.placerState, Vigil: &r.vigil}
 	if err := json.Unmarshal(saved, &m); err != nil {
 		return fmt.Errorf("the store's relay state is damaged (%w): delete the store, and it is rebuilt", err)
 	}
@@ -55,7 +56,7 @@ func (r *Relay) save() error {
 	if err != nil {
 		return err
 	}
-	value, err := json.Marshal(memory{r.book, &r.placer.placerState, learned})
+	value, err := json.Marshal(memory{r.book, &r.placer.placerState, learned, &r.vigil})
 	if err != nil {
 		return err
 	}

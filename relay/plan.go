@@ -24,6 +24,9 @@ type situation struct {
 	// awaited holds the reads that wait for confirmations.
 	awaited []calldata.Query
 	flush   bool
+	// watching says that only what is false is ours to act on.
+	watching, mayBond bool
+	vigil             *vigil
 }
 
 type move int
@@ -32,13 +35,27 @@ const (
 	wait move = iota
 	extend
 	fork
+	// assert makes a claim.
+	assert
+	// replicate places replicas up to last, and adds no header.
+	replicate
+	// stake and settle send a transaction that is ready: the bond, or a move in a dispute.
+	stake
+	settle
 )
 
 // plan is the next commit: the headers after parent, up to last.
 type plan struct {
 	move         move
 	parent, last uint32
-	replicas     []placement
+	// base is where a fork leaves the contract's chain, if the mode chooses that.
+	base     uint32
+	replicas []placement
+	tx       eth.Tx
+	// act says what tx does, for the log.
+	act string
+	// urgent moves do not stand by.
+	urgent bool
 	// notice says why the relay waits, if that is worth telling.
 	notice string
 }

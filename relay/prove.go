@@ -32,7 +32,8 @@ type HeaderProof struct {
 	Header btc.Header
 	// Proof is the contract's headerProof argument.
 	Proof []byte
-	// TipHeight is the height up to which the contract and the prover agree.
+	// TipHeight is the height up to which the contract and the prover agree or, for
+	// an optimistic relay, that of the last confirming header which the proof carries.
 	TipHeight uint32
 }
 
@@ -68,7 +69,7 @@ func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, er
 	if err != nil {
 		return HeaderProof{}, err
 	}
-	return r.proveAgainst(now, height)
+	return r.proveAgainst(now, height, r.config.Schedule.Confirmations)
 }
 
 // ProveTx implements Prover.
@@ -129,14 +130,14 @@ func (r *Relay) HeightOf(hash chainhash.Hash) (uint32, error) {
 	return entry.Height, err
 }
 
-func (r *Relay) proveAgainst(now standing, height uint32) (HeaderProof, error) {
+func (r *Relay) proveAgainst(now standing, height, confirmations uint32) (HeaderProof, error) {
 	if anchor := r.contract.Anchor.Height; height < anchor {
 		return HeaderProof{}, fmt.Errorf("block %d %w: it is below the relay's anchor, %d", height, btc.ErrNotFound, anchor)
 	}
 	if now.witnessTip == nil || height > now.shared {
 		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.shared)
 	}
-	return r.mode.prove(r.headers, now, height)
+	return r.mode.prove(r.headers, now, height, confirmations)
 }
 
 // prove returns the accumulator's proof of a shared block, against the witness.

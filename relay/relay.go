@@ -43,6 +43,8 @@ type Relay struct {
 	placer    *placer
 	follower  *follower
 	standby   standby
+	vigil     vigil
+	bonded    bool
 	notice    string
 	underpaid int
 	savedAt   time.Time
@@ -66,7 +68,10 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.view = &view{contract: r.contract, headers: r.headers, now: config.Now}
+	r.view = &view{contract: r.contract, mode: mode, headers: r.headers, now: config.Now}
+	if config.Sender != nil {
+		r.view.account = config.Sender.Address()
+	}
 	r.follower = &follower{
 		source: config.Bitcoin, network: network, headers: r.headers, anchor: r.contract.Anchor,
 		exactAnchor: mode.checksRules(), now: config.Now, emit: r.bitcoinMoved,
@@ -89,8 +94,11 @@ func (c *Config) complete() (err error) {
 	if c.Bitcoin == nil || c.Contract == nil || c.Store == nil {
 		return errors.New("a relay needs a Bitcoin source, a contract and a store")
 	}
-	if c.Role != RoleBoth && c.Role != RoleOwner && c.Role != RoleProvider {
-		return fmt.Errorf("unknown role %q: use %s or %s, or leave it out for both", c.Role, RoleOwner, RoleProvider)
+	if c.Role != RoleBoth && c.Role != RoleOwner && c.Role != RoleProvider && c.Role != RoleWatcher {
+		return fmt.Errorf("unknown role %q: use %s, %s or %s, or leave it out for the first two", c.Role, RoleOwner, RoleProvider, RoleWatcher)
+	}
+	if c.Role == RoleWatcher && (c.Contract.Trust != TrustOptimistic || c.Sender == nil) {
+		return fmt.Errorf("a watcher needs a key and a relay with trust %s, and this one has trust %s", TrustOptimistic, c.Contract.Trust)
 	}
 	if c.Policy == nil {
 		c.Policy, err = policy.New(policy.Default, policy.Options{})
@@ -193,6 +201,12 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	if !done.add(false, err) {
 		return
 	}
+	if r.commits() {
+		defended, err := r.defend(ctx, now)
+		if done.add(defended, err); defended || errors.Is(err, eth.ErrPending) {
+			return
+		}
+	}
 	if r.commits() && r.follower.node.synced {
 		committed, err := r.commit(ctx, now, flush)
 		if done.add(committed, err); committed || errors.Is(err, eth.ErrPending) {
@@ -217,8 +231,10 @@ func (r *Relay) observe(ctx context.Context) (standing, error) {
 	return r.view.in(ctx, block)
 }
 
-func (r *Relay) commits() bool  { return r.config.Sender != nil && r.config.Role != RoleProvider }
-func (r *Relay) delivers() bool { return r.config.Sender != nil && r.config.Role != RoleOwner }
+func (r *Relay) commits() bool { return r.config.Sender != nil && r.config.Role != RoleProvider }
+func (r *Relay) delivers() bool {
+	return r.config.Sender != nil && r.config.Role != RoleOwner && r.config.Role != RoleWatcher
+}
 
 // resume settles a transaction that an earlier step or process left in flight.
 func (r *Relay) resume(ctx context.Context) (bool, error) {

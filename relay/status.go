@@ -29,6 +29,7 @@ type Status struct {
 	Lag           uint32
 	EthereumBlock uint64
 	Pending       []Request
+	Claims        Claims
 }
 
 // Request is a request that has not been answered.
@@ -50,6 +51,7 @@ func (r *Relay) publish(fault error) {
 	}
 	if now := r.view.last.Load(); now != nil {
 		status.Height, status.Lag = now.latest.Height, r.follower.node.height-min(r.follower.node.height, now.shared)
+		status.Claims = now.claims.public()
 		if now.tip != nil {
 			status.Hash = now.tip.Hash
 		}

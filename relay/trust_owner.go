@@ -11,11 +11,10 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
-	"github.com/grubrelay/grubrelay/store"
 )
 
 // ownerMode serves OwnerRelay.sol, which believes its owner's digests.
-type ownerMode struct{}
+type ownerMode struct{ headMode }
 
 func (ownerMode) checksRules() bool { return false }
 
@@ -50,8 +49,4 @@ func (ownerMode) encode(s situation, next plan) (eth.Tx, error) {
 		words[i] = calldata.Replica(entry)
 	}
 	return s.call(ownerBinding.PackCommitAndReplicate(posted, tip.Hash, words)), nil
-}
-
-func (ownerMode) prove(headers store.HeaderLog, now standing, height uint32) (HeaderProof, error) {
-	return now.prove(headers, height)
 }

@@ -12,14 +12,13 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
-	"github.com/grubrelay/grubrelay/store"
 )
 
 // maxProvenHeaders keeps a proof-of-work batch near 88 KB and 4.5M gas.
 const maxProvenHeaders = 2000
 
 // powMode serves PowRelay.sol, which checks every header.
-type powMode struct{}
+type powMode struct{ headMode }
 
 func (powMode) checksRules() bool { return true }
 
@@ -104,8 +103,4 @@ func (powMode) encodeFork(s situation, batch []byte) (eth.Tx, error) {
 		rival = calldata.Rival(*s.tip)
 	}
 	return s.call(powBinding.PackSubmitFork(base, batch, rival)), err
-}
-
-func (powMode) prove(headers store.HeaderLog, now standing, height uint32) (HeaderProof, error) {
-	return now.prove(headers, height)
 }

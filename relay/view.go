@@ -7,6 +7,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/store"
@@ -27,7 +29,9 @@ type standing struct {
 	// tip. That is nil if the store can reproduce no head.
 	witness    calldata.Head
 	witnessTip *store.Entry
-	readAt     time.Time
+	// claims is nil unless the relay is optimistic.
+	claims *claimState
+	readAt time.Time
 }
 
 // onBestChain reports whether the contract's tip is in the store's chain.
@@ -36,6 +40,8 @@ func (s standing) onBestChain() bool { return s.tip != nil && s.shared == s.late
 // view finds where the contract stands in the header log. It is safe for concurrent use.
 type view struct {
 	contract *Contract
+	mode     trustMode
+	account  common.Address
 	headers  store.HeaderLog
 	now      func() time.Time
 
@@ -45,20 +51,23 @@ type view struct {
 
 // in reads the contract in a given block.
 func (v *view) in(ctx context.Context, block eth.Block) (standing, error) {
-	heads, err := v.contract.headsIn(ctx, block)
+	read, err := v.mode.read(v.contract, func(data []byte) ([]byte, error) {
+		return v.contract.client.CallIn(ctx, block, v.contract.Address, data)
+	}, v.account)
 	if err != nil {
 		return standing{}, err
 	}
-	return v.locate(heads)
+	read.heads[0].ReadIn = block
+	return v.locate(read)
 }
 
 // latest reads the contract in Ethereum's latest block.
 func (v *view) latest(ctx context.Context) (standing, error) {
-	heads, err := v.contract.heads(ctx)
+	read, err := v.mode.read(v.contract, v.contract.latestCaller(ctx), v.account)
 	if err != nil {
 		return standing{}, err
 	}
-	return v.locate(heads)
+	return v.locate(read)
 }
 
 // recent reads the contract only if the loop has not just done so, being busy with a slow transaction, say.
@@ -73,10 +82,10 @@ func (v *view) recent(ctx context.Context) (standing, error) {
 
 // locate finds the contract's heads in the store by their digests, which needs
 // neither old logs nor a node that still serves orphans.
-func (v *view) locate(heads calldata.Heads) (standing, error) {
-	s := standing{latest: heads.Latest(), shared: v.contract.Anchor.Height, readAt: v.now()}
-	for i, head := range heads {
-		tip, err := v.entryOf(head)
+func (v *view) locate(read reading) (standing, error) {
+	s := standing{latest: read.heads[0], claims: read.claims, shared: v.contract.Anchor.Height, readAt: v.now()}
+	for i, head := range read.heads {
+		tip, err := entryOf(v.headers, head)
 		if err != nil {
 			return s, err
 		}
@@ -100,15 +109,15 @@ func (v *view) locate(heads calldata.Heads) (standing, error) {
 }
 
 // entryOf returns the stored header, orphaned or not, whose digest the head holds.
-func (v *view) entryOf(head calldata.Head) (*store.Entry, error) {
-	entry, err := v.headers.At(head.Height)
+func entryOf(headers store.HeaderLog, head calldata.Head) (*store.Entry, error) {
+	entry, err := headers.At(head.Height)
 	if err == nil && entry.Digest() == head.Digest {
 		return &entry, nil
 	}
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}
-	orphans, err := v.headers.Orphans(head.Height)
+	orphans, err := headers.Orphans(head.Height)
 	for _, orphan := range orphans {
 		if orphan.Digest() == head.Digest {
 			return &orphan, nil

@@ -19,10 +19,16 @@ var boundsKey = metaKey("headers")
 //
 // One small value holds the anchor's and the tip's heights, and entries above
 // that tip count for nothing. Writing it last makes a change of any size atomic.
-type HeaderLog struct{ store *Store }
+type HeaderLog struct {
+	store *Store
+	last  *Entry // Set by Along.
+}
 
 // HeaderLog returns the store's header log.
-func (s *Store) HeaderLog() HeaderLog { return HeaderLog{s} }
+func (s *Store) HeaderLog() HeaderLog { return HeaderLog{store: s} }
+
+// Along returns the chain that ends with last, which may be an orphan. It is only for reading.
+func (l HeaderLog) Along(last Entry) HeaderLog { return HeaderLog{l.store, &last} }
 
 // Start puts the anchor in an empty log.
 func (l HeaderLog) Start(height uint32, anchor Header) error {
@@ -190,7 +196,13 @@ func (l HeaderLog) read(use func(logView) error) error {
 		if err != nil {
 			return fmt.Errorf("the header log's anchor: %w", err)
 		}
-		return use(logView{txn: txn, anchor: binary.BigEndian.Uint32(bounds), tip: binary.BigEndian.Uint32(bounds[4:])})
+		view := logView{txn: txn, anchor: binary.BigEndian.Uint32(bounds), tip: binary.BigEndian.Uint32(bounds[4:])}
+		if l.last != nil {
+			if view, err = view.along(*l.last); err != nil {
+				return err
+			}
+		}
+		return use(view)
 	})
 }
 

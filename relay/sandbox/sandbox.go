@@ -78,12 +78,26 @@ func (s *Sandbox) NewRelay(ctx context.Context, config relay.Config) (r *relay.R
 	if config.Sender == nil {
 		config.Sender = s.Chain.Sender(0)
 	}
+	config.PostBond = true
 	if config.Store == nil {
 		if config.Store, err = s.newStore(); err != nil {
 			return nil, err
 		}
 	}
 	return relay.New(ctx, config)
+}
+
+// Settle is CatchUp, but also moves the chain's clock past the windows of an optimistic
+// relay's claims, so that all that could be claimed can be read.
+func (s *Sandbox) Settle(ctx context.Context) error {
+	for {
+		if err := s.Relay.CatchUp(ctx); err != nil || s.Relay.Status().Claims.Claim == nil {
+			return err
+		}
+		if err := s.Chain.AdvanceTime(s.Contract.ChallengeWindow); err != nil {
+			return err
+		}
+	}
 }
 
 // DeployConsumer deploys, from account 0, a contract whose constructor takes the relay's address.

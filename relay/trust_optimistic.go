@@ -1,0 +1,278 @@
+package relay
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"math/big"
+	"time"
+
+	"github.com/btcsuite/btcd/blockchain"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/store"
+)
+
+const (
+	// retargetRun is the headers that the contract checks on each side of a retarget.
+	retargetRun = 20
+	// claimWorth is how many headers can be checked for the gas of a claim.
+	claimWorth = 15
+)
+
+// optimisticMode serves OptimisticRelay.sol, which checks a header when it is read or doubted.
+type optimisticMode struct{}
+
+func (optimisticMode) checksRules() bool { return true }
+
+func (optimisticMode) creation(network btc.Network, anchor btc.State, options DeployOptions) ([]byte, error) {
+	window, bond := cmp.Or(options.ChallengeWindow, DefaultChallengeWindow), cmp.Or(options.Bond, big.NewInt(defaultBond))
+	if window < time.Second || window > 7*24*time.Hour || bond.Sign() <= 0 {
+		return nil, fmt.Errorf("a challenge window of %s and a bond of %s wei: use from 1s to 168h, and a bond above zero", window, bond)
+	}
+	arguments := claimsBinding.PackConstructor(network.Genesis, optimisticbind.ChainState(calldata.ChainState(anchor)),
+		big.NewInt(int64(options.PoolSize)), optimisticbind.Rules(calldata.Rules(network)), big.NewInt(int64(window/time.Second)), bond)
+	return append(common.FromHex(optimisticbind.OptimisticRelayMetaData.Bin), arguments...), nil
+}
+
+func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
+	verdict, err := m.judge(s)
+	switch {
+	case err != nil:
+		return plan{}, err
+	case !s.onBestChain():
+		if next, err := m.planFork(ctx, s); err != nil || next.move != wait {
+			return next, err
+		}
+		return m.doubt(s, verdict), nil
+	case verdict == claimUnknown:
+		return m.doubt(s, verdict), nil
+	case verdict == claimStale:
+		// Its headers are valid, so a dispute would lose. Any checked commit drops it.
+		next := s.checked(min(s.best, s.shared+retargetRun))
+		next.urgent = true
+		return next, nil
+	case s.watching:
+		return plan{}, nil
+	}
+	return m.planAdvance(s), nil
+}
+
+// reach returns the highest block up to top that a contract at tip can take. The first blocks
+// of a period wait until there are enough for its retarget.
+func reach(tip, top uint32) uint32 {
+	if start := periodStart(top); start > tip && top < start+retargetRun-1 {
+		return start - 1
+	}
+	return top
+}
+
+// checked returns the checked commit that goes as far towards top as one can.
+func (s situation) checked(top uint32) plan {
+	next := plan{move: extend, parent: s.shared, last: s.runEnd(s.shared, top)}
+	if next.last <= s.shared {
+		return plan{}
+	}
+	next.parent = s.runStart(next.parent, next.last)
+	return next
+}
+
+// runEnd ends a checked run after parent where it fits one transaction and spoils no retarget.
+func (s situation) runEnd(parent, top uint32) uint32 {
+	return reach(parent, min(top, parent+maxProvenHeaders))
+}
+
+// runStart moves a run's parent down, if need be, to cover the headers before a retarget.
+func (s situation) runStart(parent, last uint32) uint32 {
+	if start := periodStart(last); start > parent {
+		return max(min(parent, start-retargetRun-1), s.contract.Anchor.Height)
+	}
+	return parent
+}
+
+func (optimisticMode) planAdvance(s situation) plan {
+	claims, tip, top := s.claims, s.shared, reach(s.shared, s.best)
+	boundary := periodStart(tip) + btc.PeriodLength
+	if top >= boundary && tip+claimWorth+retargetRun >= boundary {
+		if top > boundary+retargetRun+claimWorth {
+			top = boundary + retargetRun - 1
+		}
+		return s.checked(top)
+	}
+	covered := tip
+	if claims.pending != nil {
+		covered = claims.pending.Height
+	}
+	last := s.sized(plan{move: assert, parent: tip}, math.MaxUint32).last
+	last = min(last, boundary-1)
+	due := top > covered && (top >= boundary || s.dueAfter(covered, top))
+	heldUp := s.vigil.heldUp(tip, covered, last, due)
+	switch {
+	case s.best < tip:
+		return plan{notice: noticeBehind}
+	case heldUp || due && claims.disputes[ofClaim].Deadline != 0:
+		return s.checked(last)
+	case !due || claims.pending != nil:
+		// A replica is worth placing once it can have the usual confirmations.
+		return plan{move: replicate, last: min(tip, s.confirmable(s.best)+1-min(s.confirmable(s.best)+1, s.schedule.Confirmations))}
+	case claims.seat != 0:
+		return plan{move: assert, parent: tip, last: last}
+	case s.mayBond:
+		return plan{move: stake, tx: s.paying(claimsBinding.PackPostBond(), s.contract.Bond), act: "posted the bond"}
+	}
+	next := s.checked(last)
+	next.notice = "this account has no bond and may not post one, so it pays to have every header checked; `grubrelay run --yes` posts it"
+	return next
+}
+
+// dueAfter is due for a relay whose reads bring their confirmations: a block is wanted at its first.
+func (s situation) dueAfter(covered, top uint32) bool {
+	s.shared, s.best, s.awaited = covered, top, append([]calldata.Query(nil), s.awaited...)
+	for i := range s.awaited {
+		s.awaited[i].Confirmations = 1
+	}
+	return s.due()
+}
+
+// confirmable returns the last block up to top whose target the contract knows.
+func (s standing) confirmable(top uint32) uint32 {
+	return min(top, periodStart(s.latest.Height)+btc.PeriodLength-1)
+}
+
+// planFork returns the next batch of a fork that will win, if there is one.
+func (m optimisticMode) planFork(ctx context.Context, s situation) (plan, error) {
+	base := s.shared
+	if s.witnessTip == nil {
+		var err error
+		if base, err = m.lastTrueCheckpoint(ctx, s); err != nil {
+			return plan{}, err
+		}
+	}
+	top := reach(base, s.best)
+	if top <= base {
+		return plan{}, nil
+	}
+	if work, err := s.nominalWork(top); err != nil || work.Cmp(s.claims.work) <= 0 {
+		return plan{}, err
+	}
+	base = s.runStart(base, min(top, periodStart(base)+btc.PeriodLength))
+	parent, err := m.stagedHeight(ctx, s, base, top)
+	last := s.runEnd(parent, top)
+	if next := periodStart(last) + btc.PeriodLength; top >= next && last+retargetRun >= next {
+		last = next - retargetRun - 1 // The next batch needs the headers before the retarget.
+	}
+	return plan{move: fork, base: base, parent: parent, last: last, urgent: s.claims.pending != nil}, err
+}
+
+func (optimisticMode) lastTrueCheckpoint(ctx context.Context, s situation) (uint32, error) {
+	for height := periodStart(min(s.latest.Height, s.best)); height > s.contract.Anchor.Height; height -= btc.PeriodLength {
+		number := big.NewInt(int64(height / btc.PeriodLength))
+		period, err := eth.View(ctx, s.contract.client, s.contract.Address, claimsBinding.PackPeriods(number), claimsBinding.UnpackPeriods)
+		if err != nil {
+			return 0, err
+		}
+		if ours, err := s.headers.At(height); err != nil || calldata.DigestNumber(ours.Digest()).Cmp(period.Checkpoint) == 0 {
+			return height, err
+		}
+	}
+	return s.contract.Anchor.Height, nil
+}
+
+func (optimisticMode) stagedHeight(ctx context.Context, s situation, base, top uint32) (uint32, error) {
+	staged, err := eth.View(ctx, s.contract.client, s.contract.Address, claimsBinding.PackStagedForks(s.account), claimsBinding.UnpackStagedForks)
+	if err != nil || staged.Height <= base || staged.Height >= top || s.runStart(staged.Height, s.runEnd(staged.Height, top)) != staged.Height {
+		return base, err
+	}
+	from, err := s.headers.At(base)
+	if err != nil {
+		return 0, err
+	}
+	if to, err := s.headers.At(staged.Height); err != nil || calldata.ForkSeal(from, to) != staged.Seal {
+		return base, err
+	}
+	return staged.Height, nil
+}
+
+// nominalWork counts work as the contract does: each block for its period's target.
+func (s situation) nominalWork(top uint32) (*big.Int, error) {
+	total := new(big.Int)
+	for from := s.contract.Anchor.Height; from <= top; from = periodStart(from) + btc.PeriodLength {
+		entry, err := s.headers.At(from)
+		if err != nil {
+			return nil, err
+		}
+		work, blocks := blockchain.CalcWork(calldata.State(entry.Header).PeriodBits), min(top+1, periodStart(from)+btc.PeriodLength)-from
+		total.Add(total, work.Mul(work, big.NewInt(int64(blocks))))
+	}
+	return total, nil
+}
+
+func (m optimisticMode) encode(s situation, next plan) (eth.Tx, error) {
+	switch next.move {
+	case assert:
+		tip, err := s.headers.At(next.last)
+		if err != nil {
+			return eth.Tx{}, err
+		}
+		posted := calldata.PostedClaim(tip, s.latest.Slot, s.claims.seat)
+		return s.call(claimsBinding.PackClaim(posted, calldata.DigestNumber(s.latest.Digest))), nil
+	case replicate:
+		var proofs [][]byte
+		for _, replica := range next.replicas {
+			proof, err := m.prove(s.headers, s.standing, replica.height, s.schedule.Confirmations)
+			if err != nil {
+				return eth.Tx{}, err
+			}
+			proofs = append(proofs, calldata.BlockProof(proof.Header.Hash(), proof.Height, proof.Proof))
+		}
+		return s.call(claimsBinding.PackReplicate(proofs)), nil
+	}
+	batch, err := calldata.Batch(s.headers, next.parent, next.last)
+	if err != nil || next.move == extend {
+		return s.call(claimsBinding.PackSubmit(batch)), err
+	}
+	witness, err := witnessOf(s.headers, s.standing, next.base)
+	if err != nil {
+		return eth.Tx{}, err
+	}
+	base, err := witness.blockProof(s.headers, next.base)
+	return s.call(claimsBinding.PackSubmitFork(base, batch)), err
+}
+
+// witnessOf has a block of an earlier period proven against the checkpoint after it, which never
+// expires. Without a witness, the height is itself a checkpoint's.
+func witnessOf(headers store.HeaderLog, now standing, height uint32) (standing, error) {
+	checkpoint := height
+	if now.witnessTip != nil {
+		if checkpoint = periodStart(height) + btc.PeriodLength; checkpoint > now.shared {
+			return now, nil
+		}
+	}
+	entry, err := headers.At(checkpoint)
+	now.witness.Slot, now.witnessTip = calldata.CheckpointSlot, &entry
+	return now, err
+}
+
+func (optimisticMode) prove(headers store.HeaderLog, now standing, height, confirmations uint32) (HeaderProof, error) {
+	witness, err := witnessOf(headers, now, height)
+	if err != nil {
+		return HeaderProof{}, err
+	}
+	proof, err := witness.prove(headers, height)
+	if err != nil {
+		return proof, err
+	}
+	best, err := headers.Tip()
+	if err != nil {
+		return proof, err
+	}
+	proof.TipHeight = min(now.confirmable(best.Height), height+min(max(confirmations, 1), maxProvenHeaders)-1)
+	above, err := headers.Range(height+1, proof.TipHeight)
+	proof.Proof = calldata.Confirmed(proof.Proof, above)
+	return proof, err
+}
