@@ -22,6 +22,13 @@ groups:
         annotations:
           summary: The contract is {{ $value }} blocks behind Bitcoin. /readyz says why.
 
+      - alert: GrubrelayDisputeOpen
+        expr: grubrelay_dispute_deadline_timestamp_seconds
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: A {{ $labels.kind }} is unanswered. A claim was false, or its claimer is about to lose its bond. grubrelay status has the deadline.
+
       - alert: GrubrelayNotReady
         expr: avg_over_time(grubrelay_ready[15m]) < 0.5
         for: 15m

@@ -118,6 +118,11 @@ func (c *Contract) Claims(ctx context.Context, account common.Address) (Claims, 
 	return state.claims.public(), err
 }
 
+// BondTx returns the transaction that posts a bond.
+func (c *Contract) BondTx() eth.Tx {
+	return eth.Tx{To: &c.Address, Data: claimsBinding.PackPostBond(), Value: c.Bond}
+}
+
 // WithdrawBond pays the sender its bond, and all that it is owed.
 func (c *Contract) WithdrawBond(ctx context.Context, sender *eth.Sender) (*types.Receipt, error) {
 	receipt, err := sender.Send(ctx, eth.Tx{To: &c.Address, Data: claimsBinding.PackWithdrawBond()})

@@ -3,8 +3,10 @@ package relay_test
 import (
 	"encoding/binary"
 	"math/big"
+	"slices"
 	"testing"
 
+	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
@@ -120,4 +122,63 @@ func TestClaimerKeepsItsBondThoughBitcoinLeavesItsClaim(t *testing.T) {
 	w.settle()
 	_, err = w.Contract.WithdrawBond(t.Context(), w.Chain.Sender(0))
 	w.check(err)
+}
+
+func TestTinyClaimsCannotHoldTheRelayUp(t *testing.T) {
+	w := newOptimisticWorld(t)
+	slow := w.another(relay.Config{Sender: w.Chain.Sender(liar), Schedule: relay.Schedule{Batch: 1}})
+	w.mine(10)
+	for range 2 {
+		w.check(w.Chain.AdvanceTime(w.Contract.ChallengeWindow))
+		w.check(slow.CatchUp(t.Context()))
+		w.drain()
+	}
+	if got := w.Relay.Status().Height; got != w.tip() {
+		t.Fatalf("a window after the first tiny claim the relay is at %d, want %d", got, w.tip())
+	}
+}
+
+func TestWatcherWithAStuckNodeStopsDisputing(t *testing.T) {
+	w := newOptimisticWorld(t)
+	network, err := w.bitcoin.Network(t.Context())
+	w.check(err)
+	stuck := regtest.NewPlayback(network, 0, slices.Clone(w.headers), nil)
+	var stakes int
+	guard := w.another(relay.Config{Role: relay.RoleWatcher, Bitcoin: stuck, Sender: w.Chain.Sender(watcher), Observer: func(event relay.Event) {
+		if event.Kind == relay.EventStake {
+			stakes++
+		}
+	}})
+	for range 6 {
+		w.mine(1)
+		w.drain()
+		w.passWindows(1, guard)
+		w.settle()
+	}
+	if stakes != 2 {
+		t.Fatalf("the watcher put up %d deposits, want 2", stakes)
+	}
+}
+
+func TestForkFromACheckpointUndoesLiesThatFillTheRing(t *testing.T) {
+	w := newOptimisticWorld(t)
+	w.mine(2030)
+	w.settle()
+	for i := range uint32(3) {
+		w.lie(w.tip() + 1 + i)
+		w.check(w.Chain.AdvanceTime(w.Contract.ChallengeWindow))
+		_, err := w.Contract.WithdrawBond(t.Context(), w.Chain.Sender(liar))
+		w.check(err)
+	}
+	w.mine(4)
+	w.settle()
+}
+
+func TestClaimedBlocksAreReplicated(t *testing.T) {
+	w := newOptimisticWorld(t)
+	w.restart(relay.Config{Policy: named(t, "always")})
+	w.mine(7)
+	w.settle()
+	w.read(w.tip()-5, nil)
+	w.wantAnswers(w.truth(w.tip() - 5))
 }

@@ -1,6 +1,7 @@
 package relay
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,6 +24,20 @@ type Prover interface {
 	// ProveTx proves a transaction of the block at a height. With height 0 it
 	// looks for the block, and can fail with btc.ErrNotFound or btc.ErrUnconfirmed.
 	ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (TxProof, error)
+}
+
+type confirmationsKey struct{}
+
+// WithConfirmations tells a Prover, through any that wrap it, how many confirmations the proof is for.
+// Only an optimistic relay's proofs depend on that, since they carry the confirming headers.
+func WithConfirmations(ctx context.Context, confirmations uint32) context.Context {
+	return context.WithValue(ctx, confirmationsKey{}, confirmations)
+}
+
+// ConfirmationsOf returns what WithConfirmations asked for, or zero.
+func ConfirmationsOf(ctx context.Context) uint32 {
+	confirmations, _ := ctx.Value(confirmationsKey{}).(uint32)
+	return confirmations
 }
 
 // HeaderProof shows that a header is in the contract's chain. It holds until
@@ -69,7 +84,7 @@ func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, er
 	if err != nil {
 		return HeaderProof{}, err
 	}
-	return r.proveAgainst(now, height, r.config.Schedule.Confirmations)
+	return r.proveAgainst(now, height, cmp.Or(ConfirmationsOf(ctx), r.config.Schedule.Confirmations))
 }
 
 // ProveTx implements Prover.

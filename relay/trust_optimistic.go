@@ -123,19 +123,16 @@ func (optimisticMode) planAdvance(s situation) plan {
 	case claims.seat != 0:
 		return plan{move: assert, parent: tip, last: last}
 	case s.mayBond:
-		return plan{move: stake, tx: s.paying(claimsBinding.PackPostBond(), s.contract.Bond), act: "posted the bond"}
+		return plan{move: stake, tx: s.contract.BondTx(), act: "posted the bond"}
 	}
 	next := s.checked(last)
-	next.notice = "this account has no bond and may not post one, so it pays to have every header checked; `grubrelay run --yes` posts it"
+	next.notice = "this account has no bond and may not post one, so it pays to have every header checked; restart it to post one"
 	return next
 }
 
-// dueAfter is due for a relay whose reads bring their confirmations: a block is wanted at its first.
+// dueAfter reports whether the schedule calls for more than the claims cover.
 func (s situation) dueAfter(covered, top uint32) bool {
-	s.shared, s.best, s.awaited = covered, top, append([]calldata.Query(nil), s.awaited...)
-	for i := range s.awaited {
-		s.awaited[i].Confirmations = 1
-	}
+	s.shared, s.best = covered, top
 	return s.due()
 }
 

@@ -54,7 +54,7 @@ func (t *Token) await(ctx context.Context, txid chainhash.Hash, fetch Fetch, tas
 
 // look gives a reason if its error is worth waiting out.
 func (w *waiter) look(ctx context.Context) (proof relay.TxProof, reason string, err error) {
-	proof, err = w.fetch.Prover.ProveTx(ctx, w.txid, w.fetch.Height)
+	proof, err = w.fetch.Prover.ProveTx(relay.WithConfirmations(ctx, w.terms.Confirmations), w.txid, w.fetch.Height)
 	if err == nil && w.fetch.Wait != nil {
 		w.seen = parseTx(proof.Tx)
 		err = w.try(ctx, proof.Tx, proof.Carried())

@@ -166,7 +166,7 @@ func (k *Keeper) complete(ctx context.Context, prover relay.Prover, e entry, inB
 	if e.Kind == pegtx.Deposit && e.ToCustody < k.config.MinDeposit {
 		return fmt.Errorf("it is below the keeper's minimum of %s; mint it yourself", k.config.MinDeposit)
 	}
-	header, err := prover.ProveHeader(ctx, e.Height)
+	header, err := prover.ProveHeader(relay.WithConfirmations(ctx, k.token.terms.Confirmations), e.Height)
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -46,7 +47,7 @@ func (c *Client) Status(ctx context.Context) (Status, error) {
 
 // ProveHeader implements relay.Prover.
 func (c *Client) ProveHeader(ctx context.Context, height uint32) (relay.HeaderProof, error) {
-	reply, err := get[headerProof](ctx, c, fmt.Sprintf("headers/%d/proof", height), "")
+	reply, err := get[headerProof](ctx, c, fmt.Sprintf("headers/%d/proof", height), confirmationsQuery(ctx))
 	if err != nil {
 		return relay.HeaderProof{}, err
 	}
@@ -56,7 +57,7 @@ func (c *Client) ProveHeader(ctx context.Context, height uint32) (relay.HeaderPr
 
 // ProveTx implements relay.Prover.
 func (c *Client) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (relay.TxProof, error) {
-	reply, err := get[TxProof](ctx, c, fmt.Sprintf("transactions/%s/proof", txid), fmt.Sprintf("height=%d", height))
+	reply, err := get[TxProof](ctx, c, fmt.Sprintf("transactions/%s/proof", txid), fmt.Sprintf("height=%d&%s", height, confirmationsQuery(ctx)))
 	if err != nil {
 		return relay.TxProof{}, err
 	}
@@ -76,6 +77,10 @@ func (c *Client) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32
 		return relay.TxProof{}, fmt.Errorf("the provider sent a proof of transaction %s at height %d instead: use another provider", proof.TxID(), proof.Height)
 	}
 	return proof, nil
+}
+
+func confirmationsQuery(ctx context.Context) string {
+	return fmt.Sprintf("confirmations=%d", cmp.Or(relay.ConfirmationsOf(ctx), relay.DefaultConfirmations))
 }
 
 func get[T any](ctx context.Context, c *Client, path, query string) (reply T, err error) {

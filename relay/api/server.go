@@ -99,7 +99,11 @@ func (p provider) headerProof(r *http.Request) (headerProof, error) {
 	if err != nil {
 		return headerProof{}, err
 	}
-	proof, err := p.relay.ProveHeader(r.Context(), height)
+	confirmations, err := number(r, "confirmations", relay.DefaultConfirmations)
+	if err != nil {
+		return headerProof{}, err
+	}
+	proof, err := p.relay.ProveHeader(relay.WithConfirmations(r.Context(), confirmations), height)
 	return headerProof{header{height, proof.Header.Hash(), proof.Header[:]}, proof.Proof, proof.Confirmations()}, err
 }
 
@@ -122,7 +126,7 @@ func (p provider) txProof(r *http.Request) (TxProof, error) {
 	case <-r.Context().Done():
 		return TxProof{}, r.Context().Err()
 	}
-	proof, err := p.relay.ProveTx(r.Context(), txid, height)
+	proof, err := p.relay.ProveTx(relay.WithConfirmations(r.Context(), confirmations), txid, height)
 	if err != nil {
 		return TxProof{}, err
 	}

@@ -26,6 +26,7 @@ type Status struct {
 	PendingRequests int            `json:"pendingRequests"`
 	// Waiting says what holds the provider up, if anything does.
 	Waiting string `json:"waiting,omitempty"`
+	relay.Claims
 }
 
 // StatusOf returns what a relay's last step saw.
@@ -34,6 +35,7 @@ func StatusOf(r *relay.Relay) Status {
 	status := Status{
 		Contract: r.Contract().Address, ChainID: r.Contract().ChainID, Height: seen.Height, Hash: seen.Hash,
 		BitcoinHeight: seen.BitcoinHeight, Lag: seen.Lag, PendingRequests: len(seen.Pending), Waiting: seen.Notice,
+		Claims: seen.Claims,
 	}
 	if seen.Fault != nil {
 		status.Waiting = seen.Fault.Error()

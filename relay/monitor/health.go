@@ -53,6 +53,10 @@ func (m *Monitor) allowedLag() uint32 {
 	if schedule.OnDemand {
 		waiting = cmp.Or(schedule.MaxLag, relay.DefaultMaxLag)
 	}
+	if window := m.config.Contract.ChallengeWindow; window > 0 {
+		const retargetRun = 20
+		waiting += retargetRun + uint32(2*window/blockInterval) // A block waits for the claim before its own too.
+	}
 	return max(waiting, 1) + uint32(schedule.Standby/blockInterval) + lagSlack
 }
 

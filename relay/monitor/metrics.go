@@ -117,6 +117,14 @@ func (c scraper) Collect(to chan<- prometheus.Metric) {
 		out.gauge("pending_requests", "Requests without an answer.", float64(len(s.status.Pending)))
 		out.gauge("oldest_request_age_seconds", "The age of the oldest of them, or 0.", s.oldestRequest().Seconds())
 	}
+	if claim := s.status.Claims.Claim; claim != nil {
+		out.gauge("claim_height", "The tip of the claim that is in its window.", float64(claim.Height))
+	}
+	for kind, open := range map[string]*relay.OpenDispute{"dispute": s.status.Claims.Dispute, "audit": s.status.Claims.Audit} {
+		if open != nil {
+			out.gauge("dispute_deadline_timestamp_seconds", "When an open dispute must be answered by.", float64(open.Deadline.Unix()), "kind", kind)
+		}
+	}
 	if s.replicas.Known {
 		out.gauge("replicas", "Headers that are replicated.", float64(len(s.replicas.Value)))
 	}

@@ -57,6 +57,7 @@ var scenes = []scene{
 	{"Replicate a header while that saves gas", playReplicas},
 	{"Peg a token to bitcoin", playPeg},
 	{"Issue and redeem a stablecoin on a price feed", playStablecoin},
+	{"Dispute a false claim", playFalseClaim},
 }
 
 // stage is what scenes share.

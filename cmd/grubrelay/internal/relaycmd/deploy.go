@@ -2,9 +2,11 @@ package relaycmd
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
@@ -33,7 +35,21 @@ func TrustFlag() cli.Flag {
 
 func DeployFlags() []cli.Flag {
 	return []cli.Flag{
-		TrustFlag(),
+		cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOptimistic), string(relay.TrustOwner)),
+		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed", DefaultText: "30m",
+			Validator: func(window time.Duration) error {
+				if window < time.Second {
+					return errors.New("use from 1s to 168h")
+				}
+				return nil
+			}},
+		&cli.StringFlag{Name: "bond", Usage: "with --trust optimistic, the `ETH` that a claimer puts at stake", DefaultText: "1",
+			Validator: func(text string) error {
+				if parseBond(text) == nil {
+					return errors.New("use an amount of ETH above zero, such as 0.5")
+				}
+				return nil
+			}},
 		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "the most replicas on chain", Config: cmdline.Decimal,
 			Validator: func(size uint32) error {
 				if size < 1 || size > relay.MaxPoolSize {
@@ -46,6 +62,7 @@ func DeployFlags() []cli.Flag {
 
 func DeployOptions(cmd *cli.Command) relay.DeployOptions {
 	options := relay.DeployOptions{Trust: relay.Trust(cmdline.Choice(cmd, "trust")), PoolSize: cmd.Uint32("pool-size")}
+	options.ChallengeWindow, options.Bond = cmd.Duration("challenge-window"), parseBond(cmd.String("bond"))
 	if cmd.IsSet("from-height") {
 		options.FromHeight = new(cmd.Uint32("from-height"))
 	}

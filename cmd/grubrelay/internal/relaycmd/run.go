@@ -42,7 +42,8 @@ func RunCommand(version string) *cli.Command {
 		Usage: "relay headers, answer requests and serve proofs",
 		Flags: append(DaemonFlags(),
 			&cli.BoolFlag{Name: "once", Usage: "catch up fully, and exit when the last transaction is mined"},
-			cmdline.ChoiceFlag("role", "commit headers, answer requests, or both", "both", string(relay.RoleOwner), string(relay.RoleProvider))),
+			cmdline.ChoiceFlag("role", "commit headers, answer requests, both, or only dispute false claims", "both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher)),
+			cmdline.YesFlag()),
 		Action: func(ctx context.Context, cmd *cli.Command) error {
 			outlast := cmdline.Outlast
 			if cmd.Bool("once") {
@@ -84,6 +85,9 @@ func run(ctx context.Context, cmd *cli.Command, version string) (err error) {
 	}
 	network, err := awaitBitcoin(ctx, cmd, bitcoin, d.config.Logger)
 	if err != nil {
+		return err
+	}
+	if d.config.PostBond, err = bondConsent(ctx, cmd, d.config); err != nil {
 		return err
 	}
 	if d.config.Watchers, err = parseWatchers(cmd, network); err != nil {
@@ -138,6 +142,10 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	totals.Status = api.StatusOf(r)
+	if claims := totals.Claims; claims.Claim != nil && claims.Bonded {
+		d.config.Logger.Warn("a claim is in its window: run again in time to answer a dispute, or the bond can be lost",
+			"within", (4 * r.Contract().ChallengeWindow).String())
+	}
 	return cmdline.PrintResult(cmd, totals, func(w io.Writer) {
 		fmt.Fprintf(w, "height\t%d\nheaders\t%d\ncommits\t%d\nrequests answered\t%d\ngas\t%d\n",
 			totals.Height, totals.Headers, totals.Commits, totals.Delivered, totals.Gas)

@@ -33,6 +33,7 @@ type StatusResult struct {
 	// BitcoinHeight needs a node or a daemon.
 	BitcoinHeight uint32      `json:"bitcoinHeight,omitempty"`
 	Daemon        *api.Status `json:"daemon,omitempty"`
+	relay.Claims
 }
 
 func status(ctx context.Context, cmd *cli.Command) error {
@@ -46,7 +47,10 @@ func status(ctx context.Context, cmd *cli.Command) error {
 		Network: contract.NetworkName(), AnchorHeight: contract.Anchor.Height, PoolSize: contract.PoolSize,
 	}
 	prover := cmdline.NewProver(cmd, contract)
-	if result.Height, result.Hash, err = contractTip(ctx, prover); err != nil {
+	if result.Height, result.Hash, err = contractTip(ctx, cmd, prover); err != nil {
+		return err
+	}
+	if result.Claims, err = contract.Claims(ctx, common.Address{}); err != nil {
 		return err
 	}
 	replicas, err := contract.Replicas(ctx)
@@ -68,16 +72,21 @@ func status(ctx context.Context, cmd *cli.Command) error {
 }
 
 // contractTip falls back on a header store when the endpoint has dropped the last commit's log.
-func contractTip(ctx context.Context, prover cmdline.Prover) (uint32, chainhash.Hash, error) {
+func contractTip(ctx context.Context, cmd *cli.Command, prover cmdline.Prover) (uint32, chainhash.Hash, error) {
 	height, hash, err := prover.Contract.Tip(ctx)
 	if !errors.Is(err, eth.ErrLogsPruned) {
 		return height, hash, err
 	}
 	var seen api.Status
-	if err := prover.With(ctx, func(source cmdline.Provider) (err error) {
+	err = prover.With(ctx, func(source cmdline.Provider) (err error) {
 		seen, err = source.Status(ctx)
 		return err
-	}); err != nil {
+	})
+	if prover.Contract.Trust == relay.TrustOptimistic && (err != nil || seen.Hash == chainhash.Hash{}) {
+		cmdline.NewLogger(cmd).Warn("a claim names no block, and no Bitcoin node or daemon gave the tip's hash")
+		return height, hash, ctx.Err()
+	}
+	if err != nil {
 		return 0, hash, fmt.Errorf("the Ethereum endpoint has dropped the last commit's log, so its hash must come from Bitcoin: %w", err)
 	}
 	if seen.Hash == (chainhash.Hash{}) {
@@ -88,6 +97,7 @@ func contractTip(ctx context.Context, prover cmdline.Prover) (uint32, chainhash.
 
 func (s StatusResult) print(w io.Writer) {
 	fmt.Fprintf(w, "height\t%d\nhash\t%s\n", s.Height, s.Hash)
+	printClaims(w, s.Claims)
 	if s.BitcoinHeight != 0 {
 		fmt.Fprintf(w, "Bitcoin's tip\t%d\n", s.BitcoinHeight)
 	}

@@ -48,7 +48,7 @@ func withProof(use func(context.Context, *cli.Command, *relay.Contract, relay.Tx
 			return err
 		}
 		defer contract.Client().Close()
-		proof, err := cmdline.NewProver(cmd, contract).ProveTx(ctx, txid, cmd.Uint32("height"))
+		proof, err := cmdline.NewProver(cmd, contract).ProveTx(relay.WithConfirmations(ctx, cmd.Uint32("confirmations")), txid, cmd.Uint32("height"))
 		if err != nil {
 			return err
 		}
