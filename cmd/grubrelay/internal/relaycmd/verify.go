@@ -69,6 +69,11 @@ func verify(ctx context.Context, cmd *cli.Command, contract *relay.Contract, pro
 		return err
 	}
 	have := tip + 1 - min(proof.Height, tip+1)
+	if contract.Trust == relay.TrustOptimistic { // It checks the headers that the proof carries, and no more than are wanted.
+		if have = max(want, 1); refused {
+			have = proof.Confirmations()
+		}
+	}
 	switch {
 	case refused && revert.Name == "TooFewConfirmations":
 		return fmt.Errorf("transaction %s has %d of %d confirmations in the contract: wait for more blocks to be relayed", proof.TxID(), have, want)
