@@ -435,6 +435,7 @@ export const keyValueFeedAbi = [
 export const sCoinAbi = [
   {"inputs":[{"internalType":"contract IKeyValueFeed","name":"feed","type":"address"},{"internalType":"bytes","name":"key","type":"bytes"},{"internalType":"uint256","name":"collateralPercent","type":"uint256"},{"internalType":"uint256","name":"maxPriceAge","type":"uint256"}],"stateMutability":"nonpayable","type":"constructor"},
   {"inputs":[],"name":"BadTerms","type":"error"},
+  {"inputs":[{"internalType":"uint256","name":"price","type":"uint256"},{"internalType":"uint256","name":"floor","type":"uint256"}],"name":"BelowFloorPrice","type":"error"},
   {"inputs":[{"internalType":"address","name":"spender","type":"address"},{"internalType":"uint256","name":"allowance","type":"uint256"},{"internalType":"uint256","name":"needed","type":"uint256"}],"name":"ERC20InsufficientAllowance","type":"error"},
   {"inputs":[{"internalType":"address","name":"sender","type":"address"},{"internalType":"uint256","name":"balance","type":"uint256"},{"internalType":"uint256","name":"needed","type":"uint256"}],"name":"ERC20InsufficientBalance","type":"error"},
   {"inputs":[{"internalType":"address","name":"approver","type":"address"}],"name":"ERC20InvalidApprover","type":"error"},
@@ -467,6 +468,7 @@ export const sCoinAbi = [
   {"inputs":[{"internalType":"address","name":"spender","type":"address"},{"internalType":"uint256","name":"value","type":"uint256"}],"name":"approve","outputs":[{"internalType":"bool","name":"","type":"bool"}],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"internalType":"address","name":"account","type":"address"}],"name":"balanceOf","outputs":[{"internalType":"uint256","name":"","type":"uint256"}],"stateMutability":"view","type":"function"},
   {"inputs":[],"name":"decimals","outputs":[{"internalType":"uint8","name":"","type":"uint8"}],"stateMutability":"view","type":"function"},
+  {"inputs":[],"name":"floorPrice","outputs":[{"internalType":"uint192","name":"","type":"uint192"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"internalType":"uint256","name":"minCoins","type":"uint256"},{"components":[{"internalType":"bytes","name":"proof","type":"bytes"},{"internalType":"uint256","name":"fee","type":"uint256"},{"internalType":"uint32","name":"callbackGas","type":"uint32"}],"internalType":"struct SCoin.PriceRead","name":"read","type":"tuple"}],"name":"issue","outputs":[],"stateMutability":"payable","type":"function"},
   {"inputs":[],"name":"name","outputs":[{"internalType":"string","name":"","type":"string"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"internalType":"uint64","name":"","type":"uint64"},{"internalType":"bytes","name":"query","type":"bytes"},{"internalType":"bytes","name":"answer","type":"bytes"},{"internalType":"bytes","name":"context","type":"bytes"}],"name":"onAnswer","outputs":[],"stateMutability":"nonpayable","type":"function"},
