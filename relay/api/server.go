@@ -47,6 +47,7 @@ func Handler(r *relay.Relay, rate float64) http.Handler {
 	rate = cmp.Or(rate, DefaultRate)
 	p := provider{r, make(chan struct{}, maxTxProofs)}
 	mux := http.NewServeMux()
+	mux.HandleFunc("GET /v1/openapi.yaml", serveDescription)
 	mux.Handle("GET /v1/status", route(func(*http.Request) (Status, error) { return StatusOf(r), nil }))
 	mux.Handle("GET /v1/headers/{id}", route(p.header))
 	mux.Handle("GET /v1/headers/{id}/proof", route(p.headerProof))
