@@ -1,4 +1,7 @@
 version: "2"
+run:
+  build-tags:
+    - record
 linters:
   default: standard
   enable:

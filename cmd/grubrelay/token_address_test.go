@@ -49,7 +49,10 @@ func TestTokenMintsPlainPaymentsToDepositAddresses(t *testing.T) {
 	holder := tokenRig{rig: &rig{t: t, dir: t.TempDir(), lifetime: r.lifetime}}
 	holder.shows(second, "token", "list", "--datadir", holder.dir, "--eth-url", r.ethURL, "--token", r.token, "--provider", url)
 	register := func(account string) int {
-		response := must(http.Post(url+"/v1/tokens/"+r.token+"/accounts/"+account, "", nil))
+		response, err := http.Post(url+"/v1/tokens/"+r.token+"/accounts/"+account, "", nil)
+		if err != nil {
+			t.Fatal(err)
+		}
 		defer response.Body.Close()
 		return response.StatusCode
 	}
