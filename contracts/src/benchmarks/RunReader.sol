@@ -32,7 +32,8 @@ contract RunReader is IAnswerReceiver {
         uint32 count = uint32(headers.length / 80);
         if (headerProof.length != 0) {
             for (uint256 end = 80; end < headers.length; end += 80) {
-                if (BitcoinHash.hash256(headers[end - 80:end]) != bytes32(headers[end + 4:])) revert HeaderMismatch(first);
+                if (BitcoinHash.hash256(headers[end - 80:end]) != bytes32(headers[end + 4:]))
+                    revert HeaderMismatch(first);
             }
             uint32 above = count - 1;
             RELAY.verifyHeader(first + above, confirmations - above, headers[80 * uint256(above):], headerProof);
@@ -57,14 +58,22 @@ contract RunReader is IAnswerReceiver {
         uint256 high;
         unchecked {
             for (uint256 i; i < headers.length / 80; ++i) {
-                if (RELAY.readReplica(uint32(first + i), uint32(confirmations - i), headers[80 * i:80 * i + 80])) continue;
+                if (RELAY.readReplica(uint32(first + i), uint32(confirmations - i), headers[80 * i:80 * i + 80]))
+                    continue;
                 if (wanted == 0) low = i;
                 (wanted, high) = ((wanted << (i - high)) | 1, i);
             }
             if (wanted == 0) return false;
-            bytes memory context = abi.encodePacked(keccak256(headers[80 * low:80 * high + 80]), keccak256(headers), first);
+            bytes memory context =
+                abi.encodePacked(keccak256(headers[80 * low:80 * high + 80]), keccak256(headers), first);
             IHeaderRuns(address(RELAY)).requestHeaders(
-                uint32(first + high), uint8(wanted), uint32(confirmations - high), true, CALLBACK_GAS, msg.sender, context
+                uint32(first + high),
+                uint8(wanted),
+                uint32(confirmations - high),
+                true,
+                CALLBACK_GAS,
+                msg.sender,
+                context
             );
         }
         return true;

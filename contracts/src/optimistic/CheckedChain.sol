@@ -58,7 +58,11 @@ abstract contract CheckedChain is ClaimedChain {
         Run memory run = _check(batch, tipHeight());
         Fork storage fork = stagedForks[msg.sender];
         uint256 number = uint32(run.parentCounters >> 96) / Difficulty.PERIOD;
-        if (run.parent == base ? uint32(run.parentCounters >> 96) != baseHeight : fork.seal != _seal(base, run.parentSeal)) {
+        if (
+            run.parent == base
+                ? uint32(run.parentCounters >> 96) != baseHeight
+                : fork.seal != _seal(base, run.parentSeal)
+        ) {
             revert UnknownForkParent();
         }
         if (run.waypoint == _tip().digest()) revert NotAFork();
@@ -101,7 +105,10 @@ abstract contract CheckedChain is ClaimedChain {
     /// @notice Reverts unless the run began with the period's own target and start, which its parent, being
     /// perhaps from a false claim, cannot vouch for. Fills in `next` if the run enters it.
     /// @return The period in which the run ends.
-    function _holdToPeriod(Run memory run, Period storage period, Period storage next) private returns (Period storage) {
+    function _holdToPeriod(Run memory run, Period storage period, Period storage next)
+        private
+        returns (Period storage)
+    {
         uint256 counters = run.parentCounters;
         bool sameBits = MIN_DIFFICULTY || uint32(counters >> 64) == uint32(counters >> 32);
         if (!sameBits || uint64(counters) != period.bitsAndStart) revert WrongPeriod();

@@ -19,7 +19,11 @@ library Claims {
     uint256 private constant MAX_AGE = 0xffff;
 
     /// @notice A claim without a seat or flags.
-    function make(uint160 digest_, uint32 height_, uint256 tipTime_, uint256 readableAt_) internal pure returns (Claim) {
+    function make(uint160 digest_, uint32 height_, uint256 tipTime_, uint256 readableAt_)
+        internal
+        pure
+        returns (Claim)
+    {
         uint256 word = (uint256(digest_) << 96) | (uint256(height_) << 64) | (readableAt_ << 32);
         return Claim.wrap(word | (_age(tipTime_, readableAt_) << 16));
     }

@@ -119,20 +119,20 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         _claims[latest] = _tip().flagged(_claims[latest].flags(Claims.LAP) | frozen);
     }
 
-    /// @inheritdoc Relay
+    /// @notice Stops every digest from vouching for the blocks above `forkHeight`.
     function _lowerTo(uint32 forkHeight) internal override {
         for (uint256 slot; slot < RING; ++slot) {
             if (_claims[slot].height() > forkHeight) _claims[slot] = _claims[slot].lowerTo(forkHeight);
         }
     }
 
-    /// @inheritdoc Relay
+    /// @notice Replicates a block that has just been verified with these confirmations.
     function _keep(bytes32 blockHash, uint32 height, uint32 confirmations) internal override {
         uint256 checked = confirmations > 0xff ? 0xff : confirmations == 0 ? 1 : confirmations;
         _replicate(bytes32((uint256(blockHash) & ~CONFIRMATIONS_MASK) | (checked << 32)), height);
     }
 
-    /// @inheritdoc Relay
+    /// @notice Whether a replica shows the block with enough confirmations.
     function _replicaConfirms(bytes32 blockHash, uint32 height, uint32 confirmations)
         internal
         view
@@ -143,7 +143,7 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         return checked != 0 && checked >= confirmations;
     }
 
-    /// @inheritdoc Relay
+    /// @notice Reverts unless a proof, or failing that a replica, shows the block with enough confirmations.
     function _verify(bytes32 blockHash, uint32 height, uint32 confirmations, bytes calldata headerProof)
         internal
         view
@@ -165,7 +165,7 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         if (have < confirmations) revert TooFewConfirmations(have, confirmations);
     }
 
-    /// @inheritdoc Relay
+    /// @notice Whether the digest that an `Accumulator` proof names vouches for the block.
     /// @dev A digest vouches only for its own period and the one before. Otherwise a false one could place a
     /// block in whichever period since the anchor had the easiest target.
     function _vouchesFor(bytes32 blockHash, uint32 height, bytes calldata proof) internal view override returns (bool) {
@@ -185,14 +185,14 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         }
     }
 
-    /// @inheritdoc Relay
+    /// @notice Whether the tip gives enough confirmations.
     function _isBuried(uint32 height, uint32 confirmations) internal view override returns (bool) {
         unchecked {
             return uint256(height) + confirmations <= uint256(tipHeight()) + 1;
         }
     }
 
-    /// @inheritdoc Relay
+    /// @notice The time of the tip.
     function _tipTime() internal view override returns (uint256) {
         return _tip().tipTime();
     }

@@ -30,11 +30,13 @@ contract HeaderChecker {
     error SecondRetarget();
 
     /// @notice Reverts unless the batch's headers keep the rules; see `HeaderChain` for its format.
-    function check(bytes calldata batch, uint256 waypoint, uint256 anchorHeight, uint256 retirements, Rules memory rules)
-        external
-        view
-        returns (Run memory run)
-    {
+    function check(
+        bytes calldata batch,
+        uint256 waypoint,
+        uint256 anchorHeight,
+        uint256 retirements,
+        Rules memory rules
+    ) external view returns (Run memory run) {
         Cursor memory cursor;
         (cursor, batch) = HeaderChain.open(batch, anchorHeight, retirements);
         (run.parent, run.parentCounters, run.parentSeal) = (cursor.digest(), cursor.counters, _seal(cursor));

@@ -87,7 +87,8 @@ contract OptimisticRelay is CheckedChain, Bonds {
                 revert BadHeight(height);
             }
             if (uint32(posted >> 32) > block.timestamp + 2 hours) revert HeaderChain.TimeTooLate(height);
-            Claim made = Claims.make(uint160(posted >> 96), height, uint32(posted >> 32), block.timestamp + CHALLENGE_WINDOW);
+            Claim made =
+                Claims.make(uint160(posted >> 96), height, uint32(posted >> 32), block.timestamp + CHALLENGE_WINDOW);
             made = made.flagged((uint256(uint16(posted)) << 2) | lap);
             _claims[slot] = made;
             emit Claimed(made);
@@ -163,7 +164,12 @@ contract OptimisticRelay is CheckedChain, Bonds {
     function state(address account)
         external
         view
-        returns (Claim[RING] memory ring, Dispute[2] memory disputes, uint160 checkpoint, uint256[4] memory timeWorkSeatOwed)
+        returns (
+            Claim[RING] memory ring,
+            Dispute[2] memory disputes,
+            uint160 checkpoint,
+            uint256[4] memory timeWorkSeatOwed
+        )
     {
         checkpoint = periods[tipHeight() / Difficulty.PERIOD].checkpoint;
         return (_claims, _disputes, checkpoint, [block.timestamp, tipWork(), seatOf[account], owed[account]]);
@@ -174,12 +180,12 @@ contract OptimisticRelay is CheckedChain, Bonds {
         return (BOND * (headers + 33)) / 4096;
     }
 
-    /// @inheritdoc Bonds
+    /// @notice Sends Ether, or reverts.
     function _pay(address recipient, uint256 amount) internal override(Bonds, RequestBook) {
         RequestBook._pay(recipient, amount);
     }
 
-    /// @inheritdoc Bonds
+    /// @notice Whether a seat's bond can still be lost.
     function _isAtStake(uint256 seat) internal view override returns (bool) {
         Claim latest = _claims[_latestSlot()];
         if (latest.isPending()) return latest.seat() == seat;

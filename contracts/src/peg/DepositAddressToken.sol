@@ -96,7 +96,7 @@ contract DepositAddressToken is DepositAccounts, MintLimit, DepositScripts, Pegg
         revert MintLimitReached(_allowance(), _leastPart(waiting));
     }
 
-    /// @inheritdoc PeggedToken
+    /// @notice Reverts if nothing is left to mint of what a context orders.
     function _checkUnminted(bytes memory context) internal view override {
         for (uint256 i = 1; i < context.length >> 5; ++i) {
             uint256 order = _word(context, i);
@@ -105,7 +105,7 @@ contract DepositAddressToken is DepositAccounts, MintLimit, DepositScripts, Pegg
         revert AlreadyMinted();
     }
 
-    /// @inheritdoc PeggedToken
+    /// @notice What each output to custody leaves there unminted.
     function _depositFee() internal view override returns (uint256) {
         return DEPOSIT_FEE;
     }

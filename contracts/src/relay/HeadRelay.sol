@@ -109,19 +109,19 @@ abstract contract HeadRelay is Relay {
         }
     }
 
-    /// @inheritdoc Relay
+    /// @notice Stops every digest from vouching for the blocks above `forkHeight`.
     function _lowerTo(uint32 forkHeight) internal override {
         for (uint256 slot; slot < HEAD_SLOTS; ++slot) {
             if (_heads[slot].height() > forkHeight) _heads[slot] = _heads[slot].lowerTo(forkHeight);
         }
     }
 
-    /// @inheritdoc Relay
+    /// @notice Replicates a block that has just been verified with these confirmations.
     function _keep(bytes32 blockHash, uint32 height, uint32) internal override {
         _replicate(blockHash, height);
     }
 
-    /// @inheritdoc Relay
+    /// @notice Whether a replica shows the block with enough confirmations.
     function _replicaConfirms(bytes32 blockHash, uint32 height, uint32 confirmations)
         internal
         view
@@ -131,7 +131,7 @@ abstract contract HeadRelay is Relay {
         return _isReplicated(blockHash, height) && _isBuried(height, confirmations);
     }
 
-    /// @inheritdoc Relay
+    /// @notice Whether the digest that an `Accumulator` proof names vouches for the block.
     function _vouchesFor(bytes32 blockHash, uint32 height, bytes calldata proof)
         internal
         view
@@ -141,7 +141,7 @@ abstract contract HeadRelay is Relay {
         (proven,) = _prove(blockHash, height, proof);
     }
 
-    /// @inheritdoc Relay
+    /// @notice The time of the tip.
     function _tipTime() internal view override returns (uint256) {
         (Head latest,) = _recentHeads();
         return latest.time();
