@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/vm"
 
+	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/contracts/release"
 )
@@ -25,6 +26,7 @@ type Origin struct {
 var relays = []struct{ name, code string }{
 	{"PowRelay", relaybind.PowRelayMetaData.Bin},
 	{"OwnerRelay", relaybind.OwnerRelayMetaData.Bin},
+	{"OptimisticRelay", optimisticbind.OptimisticRelayMetaData.Bin},
 }
 
 // faults has the known faults of each release. One without a contract is in every relay.
