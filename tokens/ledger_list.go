@@ -248,7 +248,7 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 		}
 		var finalized []Redemption
 		if list.noFinality == nil && hasStatus(page, StatusOpen) {
-			finalized, list.noFinality = final.page(ctx, first, pageSize)
+			finalized, list.noFinality = final.finalPart(ctx, list.head, page)
 		}
 		for i, r := range page {
 			if !list.concerns(r.Holder) {
