@@ -21,7 +21,8 @@ const (
 type slot struct {
 	mu      sync.Mutex
 	head    *header
-	steady  int // heads in a row that came on a slot
+	seen    time.Time // when head was first seen
+	steady  int       // heads in a row that came on a slot
 	until   time.Time
 	replies map[heldCall][]byte
 }
@@ -49,8 +50,10 @@ func (s *slot) follow(head *header, now time.Time) {
 	if last != nil && last.Hash == head.Hash {
 		return
 	}
-	s.head, s.until, s.replies = head, time.Time{}, map[heldCall][]byte{}
-	if last == nil || head.Time <= last.Time || (head.Time-last.Time)%slotSeconds != 0 {
+	// A development chain may jump by whole slots, but then its time outruns the clock.
+	longestGap := uint64(max(now.Sub(s.seen), 0)/time.Second) + 2*slotSeconds
+	s.head, s.seen, s.until, s.replies = head, now, time.Time{}, map[heldCall][]byte{}
+	if last == nil || head.Time <= last.Time || uint64(head.Time-last.Time) > longestGap || (head.Time-last.Time)%slotSeconds != 0 {
 		s.steady = 0
 	} else if s.steady++; s.steady >= 2 {
 		s.until = now.Add(holdFor)
