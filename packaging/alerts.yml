@@ -23,7 +23,7 @@ groups:
           summary: The contract is {{ $value }} blocks behind Bitcoin. /readyz says why.
 
       - alert: GrubrelayDisputeOpen
-        expr: grubrelay_dispute_deadline_timestamp_seconds
+        expr: grubrelay_dispute_deadline_timestamp_seconds > 0
         for: 10m
         labels: {severity: critical}
         annotations:

@@ -117,13 +117,17 @@ func (c scraper) Collect(to chan<- prometheus.Metric) {
 		out.gauge("pending_requests", "Requests without an answer.", float64(len(s.status.Pending)))
 		out.gauge("oldest_request_age_seconds", "The age of the oldest of them, or 0.", s.oldestRequest().Seconds())
 	}
+	var claimed uint32
 	if claim := s.status.Claims.Claim; claim != nil {
-		out.gauge("claim_height", "The tip of the claim that is in its window.", float64(claim.Height))
+		claimed = claim.Height
 	}
+	out.gauge("claim_height", "The tip of the claim that is in its window, or 0.", float64(claimed))
 	for kind, open := range map[string]*relay.OpenDispute{"dispute": s.status.Claims.Dispute, "audit": s.status.Claims.Audit} {
+		var deadline int64
 		if open != nil {
-			out.gauge("dispute_deadline_timestamp_seconds", "When an open dispute must be answered by.", float64(open.Deadline.Unix()), "kind", kind)
+			deadline = open.Deadline.Unix()
 		}
+		out.gauge("dispute_deadline_timestamp_seconds", "When an open dispute must be answered by, or 0.", float64(deadline), "kind", kind)
 	}
 	if s.replicas.Known {
 		out.gauge("replicas", "Headers that are replicated.", float64(len(s.replicas.Value)))
