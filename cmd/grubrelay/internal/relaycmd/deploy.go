@@ -35,7 +35,7 @@ func TrustFlag() cli.Flag {
 
 func DeployFlags() []cli.Flag {
 	return []cli.Flag{
-		cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOptimistic), string(relay.TrustOwner)),
+		cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner), string(relay.TrustOptimistic)),
 		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed", DefaultText: "30m",
 			Validator: func(window time.Duration) error {
 				if window < time.Second {
