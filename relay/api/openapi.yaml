@@ -131,6 +131,15 @@ components:
         lag: *count
         pendingRequests: *count
         waiting: {type: string, description: What holds the daemon up}
+        claim:
+          type: object
+          description: Under optimistic trust, the claim that is in its window
+          properties: {height: *count, readableAt: {type: string, format: date-time}}
+        dispute: &dispute
+          type: object
+          description: Under optimistic trust, an open demand for the headers up to a height
+          properties: {height: *count, deadline: {type: string, format: date-time}}
+        audit: *dispute
     Header:
       type: object
       required: [height, hash, header]
