@@ -95,7 +95,7 @@ func classifyRPC(method string, code btcjson.RPCErrorCode, message string) error
 		return fmt.Errorf("%w to %s: %s", ErrAuth, method, message)
 	case code == btcjson.ErrRPCInvalidAddressOrKey:
 		return fmt.Errorf("%w: %s", ErrNotFound, message)
-	case code == btcjson.ErrRPCMethodNotFound.Code:
+	case code == btcjson.ErrRPCMethodNotFound.Code, code == btcjson.ErrRPCUnimplemented && says("unimplemented"):
 		return fmt.Errorf("%w to %s (%s): %s", errBadReply, method, message, hintNotANode)
 	default:
 		return fmt.Errorf("%w: %s failed with code %d: %s", errRefused, method, code, message)

@@ -104,7 +104,10 @@ func (c *Client) FeeRate(ctx context.Context, blocks int) (int64, error) {
 			Rate bitcoins `json:"feerate"`
 		}](ctx, e, "estimatesmartfee", blocks)
 		if err != nil && !errors.Is(err, ErrUnavailable) {
-			return call[bitcoins](ctx, e, "estimatefee", blocks) // btcd has only this one.
+			// btcd has only this one, and declines until it has seen enough blocks.
+			if estimate.Rate, err = call[bitcoins](ctx, e, "estimatefee", blocks); errors.Is(err, errRefused) {
+				return 0, nil
+			}
 		}
 		return estimate.Rate, err
 	})
