@@ -134,7 +134,13 @@ func TestBadOrdersAreRefused(t *testing.T) {
 	old := m.proof()
 	m.setPrice("100")
 	_, err = m.Issue(ctx, m.alice, scoin.Order{Amount: units("1"), Proof: old})
-	m.wantRevert("NotProven", err)
+	m.wantRevert("BelowFloorPrice", err) // The replica's new price counts, and not the expired proof's.
+
+	bare := newMarket(t, "never", eth.Osaka)
+	old = bare.proof()
+	bare.setPrice("100")
+	_, err = bare.Issue(ctx, bare.alice, scoin.Order{Amount: units("1"), Proof: old})
+	bare.wantRevert("NotProven", err)
 
 	read := scoinbind.SCoinPriceRead{Fee: big.NewInt(2)}
 	_, err = m.call(m.alice, m.Address(), coinABI.PackIssue(new(big.Int), read), big.NewInt(1))
