@@ -58,7 +58,10 @@ func TestTheCustodianPaysOnceAndAnyoneSeesAShortfall(t *testing.T) {
 	for path, want := range map[string]string{"/": "a shortfall of 0.09", "/metrics": "grubrelay_token_shortfall_sats{"} {
 		var body []byte
 		if !eventually(func() bool {
-			response := must(http.Get(daemon + path))
+			response, err := http.Get(daemon + path)
+			if err != nil {
+				t.Fatal(err)
+			}
 			defer response.Body.Close()
 			body = must(io.ReadAll(response.Body))
 			return strings.Contains(string(body), want)
