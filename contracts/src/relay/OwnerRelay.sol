@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {ChainState} from "./ChainState.sol";
-import {Head, Heads} from "./Head.sol";
+import {Head} from "./Head.sol";
 import {HeadRelay} from "./HeadRelay.sol";
 import {Relay} from "./Relay.sol";
 
@@ -32,10 +32,14 @@ contract OwnerRelay is HeadRelay {
     function commitAndReplicate(Head posted, bytes32 tipHash, bytes32[] calldata replicas) external {
         _commit(_admit(posted), tipHash);
         for (uint256 i; i < replicas.length; ++i) {
-            uint32 height = uint32(uint256(replicas[i]));
+            bytes32 replica;
+            assembly ("memory-safe") {
+                replica := calldataload(add(replicas.offset, shl(5, i)))
+            }
+            uint32 height = uint32(uint256(replica));
             // A reorg sweeps only up to the tip.
             if (height > posted.height()) revert BadHeight(height);
-            _replicate(replicas[i], height);
+            _replicate(replica, height);
         }
     }
 
@@ -61,8 +65,12 @@ contract OwnerRelay is HeadRelay {
     /// @dev The head that it overwrites shows that no other commit came first. That the one before it has
     /// not been lost in an Ethereum reorg is shown by the block in which it was read still being an
     /// ancestor, which spares a storage read, or else by that head itself.
-    function _admit(Head posted) private view returns (Head) {
-        Head replaced = _heads[posted.sequence() & 1];
+    function _admit(Head posted) private view returns (Head admitted) {
+        Head replaced;
+        // `_heads[posted.sequence() & 1]`, without the bounds check.
+        assembly ("memory-safe") {
+            replaced := sload(add(_heads.slot, and(shr(1, posted), 1)))
+        }
         if (!_isOwner(replaced)) revert OwnableUnauthorizedAccount(msg.sender);
         if (!posted.follows(replaced, 2)) revert StaleCommit();
         if (!_readInAncestor(posted)) {
@@ -71,8 +79,11 @@ contract OwnerRelay is HeadRelay {
             if (!named || !posted.follows(latest, 1)) revert StaleCommit();
         }
         if (posted.height() < replaced.height()) revert BadHeight(posted.height());
-        uint256 count = (posted.sequence() << 1) | (Head.unwrap(replaced) & 1);
-        return Heads.make(posted.digest(), posted.height(), block.timestamp, count);
+        // What `Heads.make` gives, with the posted digest, height and sequence left where they stand.
+        assembly ("memory-safe") {
+            admitted := or(and(posted, not(0xffffffffffffff01)), and(replaced, 1))
+            admitted := or(admitted, or(shl(32, and(number(), 0xffffffff)), and(timestamp(), 0xffffff00)))
+        }
     }
 
     /// @notice Whether the block that a posted head names is one of the last 255 before this one.
