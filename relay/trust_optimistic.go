@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
 	"math/big"
 	"time"
 
@@ -18,12 +17,8 @@ import (
 	"github.com/grubrelay/grubrelay/store"
 )
 
-const (
-	// retargetRun is the headers that the contract checks on each side of a retarget.
-	retargetRun = 20
-	// claimWorth is how many headers can be checked for the gas of a claim.
-	claimWorth = 15
-)
+// retargetRun is the headers that the contract checks on each side of a retarget.
+const retargetRun = 20
 
 // optimisticMode serves OptimisticRelay.sol, which checks a header when it is read or doubted.
 type optimisticMode struct{}
@@ -93,47 +88,6 @@ func (s situation) runStart(parent, last uint32) uint32 {
 		return max(min(parent, start-retargetRun-1), s.contract.Anchor.Height)
 	}
 	return parent
-}
-
-func (optimisticMode) planAdvance(s situation) plan {
-	claims, tip, top := s.claims, s.shared, reach(s.shared, s.best)
-	boundary := periodStart(tip) + btc.PeriodLength
-	if top >= boundary && tip+claimWorth+retargetRun >= boundary {
-		if top > boundary+retargetRun+claimWorth {
-			top = boundary + retargetRun - 1
-		}
-		return s.checked(top)
-	}
-	covered := tip
-	if claims.pending != nil {
-		covered = claims.pending.Height
-	}
-	last := s.sized(plan{move: assert, parent: tip}, math.MaxUint32).last
-	last = min(last, boundary-1)
-	due := top > covered && (top >= boundary || s.dueAfter(covered, top))
-	heldUp := s.vigil.heldUp(tip, covered, last, due)
-	switch {
-	case s.best < tip:
-		return plan{notice: noticeBehind}
-	case heldUp || due && claims.disputes[ofClaim].Deadline != 0:
-		return s.checked(last)
-	case !due || claims.pending != nil:
-		// A replica is worth placing once it can have the usual confirmations.
-		return plan{move: replicate, last: min(tip, s.confirmable(s.best)+1-min(s.confirmable(s.best)+1, s.schedule.Confirmations))}
-	case claims.seat != 0:
-		return plan{move: assert, parent: tip, last: last}
-	case s.mayBond:
-		return plan{move: stake, tx: s.contract.BondTx(), act: "posted the bond"}
-	}
-	next := s.checked(last)
-	next.notice = "this account has no bond and may not post one, so it pays to have every header checked; restart it to post one"
-	return next
-}
-
-// dueAfter reports whether the schedule calls for more than the claims cover.
-func (s situation) dueAfter(covered, top uint32) bool {
-	s.shared, s.best = covered, top
-	return s.due()
 }
 
 // confirmable returns the last block up to top whose target the contract knows.
