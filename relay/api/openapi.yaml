@@ -26,7 +26,13 @@ paths:
   /v1/headers/{id}/proof:
     get:
       summary: A header with its proof, which holds until the second commit from now
-      parameters: [*block]
+      parameters:
+        - *block
+        - &confirmations
+          name: confirmations
+          in: query
+          description: What the contract will ask for. An optimistic relay's proof carries that many headers, and `calldata` asks for them.
+          schema: {type: integer, minimum: 0, default: 6}
       responses:
         "200": {description: The proof, content: {application/json: {schema: {$ref: "#/components/schemas/HeaderProof"}}}}
         default: *failure
@@ -36,7 +42,7 @@ paths:
       parameters:
         - {name: txid, in: path, required: true, schema: &hash {$ref: "#/components/schemas/Hash"}}
         - {name: height, in: query, description: "Without it, the node's index and the last 144 blocks are searched", schema: &count {type: integer, minimum: 0}}
-        - {name: confirmations, in: query, description: What `calldata` asks for, schema: {type: integer, minimum: 0, default: 6}}
+        - *confirmations
       responses:
         "200": {description: The proof, content: {application/json: {schema: {$ref: "#/components/schemas/TxProof"}}}}
         default: *failure

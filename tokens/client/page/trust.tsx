@@ -45,7 +45,7 @@ function RelayTrust({ trust }: { trust: Trust }) {
       return (
         <li>
           <b>One honest watcher</b> must dispute a false claim about Bitcoin within {duration(trust.challengeWindow)}.
-          Without one, a forger must still mine the confirmations.
+          Without one, a forger must still mine the confirmations. A deposit waits that long before it counts.
         </li>
       );
     case "owner":

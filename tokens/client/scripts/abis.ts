@@ -11,6 +11,7 @@ const sources = {
   bitcoinRelayAbi: "src/interfaces/IBitcoinRelay.sol",
   powRelayAbi: "src/relay/PowRelay.sol",
   ownerRelayAbi: "src/relay/OwnerRelay.sol",
+  optimisticRelayAbi: "src/optimistic/OptimisticRelay.sol",
   peggedTokenAbi: "src/peg/PeggedToken.sol",
   depositAddressTokenAbi: "src/peg/DepositAddressToken.sol",
   keyValueFeedAbi: "src/feed/KeyValueFeed.sol",

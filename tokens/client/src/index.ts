@@ -7,7 +7,7 @@ export { type Output, outputsOf } from "./bitcoin/transaction.js";
 export { GrubrelayError } from "./error.js";
 export { explain } from "./explain.js";
 export type { HeaderProof, TxProof } from "./proof.js";
-export { Provider, type TxQuery } from "./provider.js";
+export { type HeaderQuery, Provider, type TxQuery } from "./provider.js";
 export { type Connection, Relay, type Trust } from "./relay.js";
 export type { Listing, Reserves, Status } from "./replies.js";
 export type { SendOptions, Wallet } from "./send.js";

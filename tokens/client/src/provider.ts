@@ -10,13 +10,26 @@ import * as replies from "./replies.js";
 const TIMEOUT_MS = 70_000;
 /** A header proof outlives one commit, so it expires twice in a row only while the relay catches up. */
 const PROOF_ATTEMPTS = 3;
+const DEFAULT_CONFIRMATIONS = 6;
 const WHOLE_LISTING = 200;
 
-export interface TxQuery {
+interface ProofQuery {
+  /**
+   * What the contract will ask for, by default six. An optimistic relay's proof carries that many headers, so one
+   * that was fetched for fewer does not verify.
+   */
+  confirmations?: number;
+}
+
+export interface HeaderQuery extends ProofQuery {
+  /** A height or a block hash. */
+  block: number | BitcoinHash;
+}
+
+export interface TxQuery extends ProofQuery {
   txid: BitcoinHash;
   /** The height of its block. Without it, the provider asks its node's index and searches the last 144 blocks. */
   height?: number;
-  confirmations?: number;
 }
 
 /** A provider's HTTP API. Every reply is checked for its shape, and a proof for being about what was asked. */
@@ -38,35 +51,28 @@ export class Provider {
     return this.ask("status", replies.status);
   }
 
-  /** Fetches the proof of a block, named by its height or hash. */
-  async headerProof(block: number | BitcoinHash): Promise<HeaderProof> {
+  /** Fetches the proof of a block. It expires with the relay's second commit from now. */
+  async headerProof({ block, confirmations }: HeaderQuery): Promise<HeaderProof> {
     const id = typeof block === "number" ? block : parseHash(block);
-    return checkHeaderProof(await this.ask(`headers/${id}/proof`, replies.headerProof), id);
+    return checkHeaderProof(await this.ask(`headers/${id}/proof?${given({ confirmations })}`, replies.headerProof), id);
   }
 
-  /** Fetches the proof of a transaction. It expires with the relay's second commit from now. */
+  /** Fetches the proof of a transaction. It expires as its block's does. */
   async txProof(query: TxQuery): Promise<TxProof> {
+    const { height, confirmations } = query;
     const txid = parseHash(query.txid);
-    const parameters = new URLSearchParams();
-    if (query.height) parameters.set("height", String(query.height));
-    if (query.confirmations) parameters.set("confirmations", String(query.confirmations));
-    return checkTxProof(
-      await this.ask(`transactions/${txid}/proof?${parameters}`, replies.txProof),
-      txid,
-      query.height,
-    );
+    const reply = await this.ask(`transactions/${txid}/proof?${given({ height, confirmations })}`, replies.txProof);
+    return checkTxProof(reply, txid, height);
+  }
+
+  /** Calls `use` with a block's proof, and again with a new one if a contract finds that it has expired. */
+  withHeaderProof<T>(query: HeaderQuery, use: (proof: HeaderProof) => Promise<T>): Promise<T> {
+    return withFreshProof(query, () => this.headerProof(query), use);
   }
 
   /** Calls `use` with a transaction's proof, and again with a new one if a contract finds that it has expired. */
-  async withTxProof<T>(query: TxQuery, use: (proof: TxProof) => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
-      const proof = await this.txProof(query);
-      try {
-        return await explained(use(proof));
-      } catch (error) {
-        if (attempt === PROOF_ATTEMPTS || !hasCode(error, "HeaderNotProven")) throw error;
-      }
-    }
+  withTxProof<T>(query: TxQuery, use: (proof: TxProof) => Promise<T>): Promise<T> {
+    return withFreshProof(query, () => this.txProof(query), use);
   }
 
   /** Asks the provider to look for payments to an account's deposit address, and returns the address that it derived. */
@@ -112,5 +118,27 @@ export class Provider {
     throw response.status >= 500 || response.status === 429
       ? new GrubrelayError("unavailable", `The provider at ${host} does not answer (HTTP ${response.status}).`)
       : new GrubrelayError("badReply", `${host} does not answer as a provider does (HTTP ${response.status}).`);
+  }
+}
+
+/** A query string of the parameters that are neither absent nor zero. */
+function given(parameters: Record<string, number | undefined>): URLSearchParams {
+  return new URLSearchParams(Object.entries(parameters).flatMap(([name, n]) => (n ? [[name, String(n)]] : [])));
+}
+
+async function withFreshProof<P extends { confirmations: number }, T>(
+  { confirmations = DEFAULT_CONFIRMATIONS }: ProofQuery,
+  fetchProof: () => Promise<P>,
+  use: (proof: P) => Promise<T>,
+): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    const proof = await fetchProof();
+    try {
+      return await explained(use(proof));
+    } catch (error) {
+      // An optimistic relay falls back from an expired proof on a replica, which may have fewer confirmations.
+      const fellBack = hasCode(error, "TooFewConfirmations") && proof.confirmations >= confirmations;
+      if (attempt === PROOF_ATTEMPTS || !(fellBack || hasCode(error, "HeaderNotProven"))) throw error;
+    }
   }
 }

@@ -1,6 +1,6 @@
-import { type Address, type Client, parseAbi } from "viem";
+import type { Address, Client } from "viem";
 import { readContract } from "viem/actions";
-import { bitcoinRelayAbi, powRelayAbi } from "./abi.js";
+import { bitcoinRelayAbi, optimisticRelayAbi, powRelayAbi } from "./abi.js";
 import { type Network, networkOf } from "./bitcoin/network.js";
 import { explained, ifSupported } from "./explain.js";
 import type { TxProof } from "./proof.js";
@@ -44,8 +44,9 @@ export class Relay {
 
   async trust(): Promise<Trust> {
     const { client, address } = this.connection;
-    const abi = parseAbi(["function CHALLENGE_WINDOW() view returns (uint256)"]);
-    const window = await ifSupported(readContract(client, { address, abi, functionName: "CHALLENGE_WINDOW" }));
+    const window = await ifSupported(
+      readContract(client, { address, abi: optimisticRelayAbi, functionName: "CHALLENGE_WINDOW" }),
+    );
     if (window !== undefined) return { mode: "optimistic", challengeWindow: Number(window) };
     const contract = { address, abi: powRelayAbi };
     if (await explained(readContract(client, { ...contract, functionName: "checksProofOfWork" }))) {

@@ -1,9 +1,9 @@
-import type { ContractErrorName, DecodeErrorResultReturnType } from "viem";
-import { depositAddressTokenAbi, powRelayAbi } from "./abi.js";
+import { type ContractErrorName, type DecodeErrorResultReturnType, formatEther } from "viem";
+import { depositAddressTokenAbi, optimisticRelayAbi, powRelayAbi } from "./abi.js";
 import { formatBitcoin } from "./bitcoin/amount.js";
 
 /** The token passes the relay's errors on, so a revert may be either's. */
-export const revertAbi = [...depositAddressTokenAbi, ...powRelayAbi] as const;
+export const revertAbi = [...depositAddressTokenAbi, ...powRelayAbi, ...optimisticRelayAbi] as const;
 
 type Name = ContractErrorName<typeof revertAbi>;
 type Arguments<N extends Name> = DecodeErrorResultReturnType<typeof revertAbi, N>["args"];
@@ -12,6 +12,7 @@ const time = (seconds: bigint) => new Date(Number(seconds) * 1000).toUTCString()
 const badProof = "The proof of the transaction is not valid. Use another provider.";
 
 const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
+  AlreadyBonded: "The account has posted its bond already.",
   AlreadyBurned: ([id]) => `Redemption ${id} has already been paid.`,
   AlreadyExpired: ([at]) => `The refund has been started already. The tokens can be taken back from ${time(at)}.`,
   AlreadyMinted: "This deposit has already been minted.",
@@ -24,7 +25,9 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   BelowDepositFee: ([, , fee]) => `The payment is no more than the deposit fee of ${formatBitcoin(fee)} BTC.`,
   BelowDust: ([, limit]) =>
     `After the fee, at least ${formatBitcoin(limit)} BTC must be left to pay. Redeem more, or lower the fee.`,
+  BondAtStake: "The bond cannot be withdrawn while its claim is in its window or disputed.",
   CoinbaseProofRequired: badProof,
+  ConfirmationLacksWork: ([height]) => `The proof's block ${height} lacks Bitcoin's work. Use another provider.`,
   CustodyNotPaid: "The transaction pays nothing to the custody address.",
   DuplicatedPosition: badProof,
   ERC20InsufficientBalance: ([, held, needed]) =>
@@ -43,11 +46,14 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   NoMarker: "The transaction has no OP_RETURN marker that names a recipient or a redemption.",
   NotADeposit: "The transaction is not a deposit.",
   NotAPayout: "The transaction is not a payout.",
+  NotBonded: "The account has posted no bond.",
   NotDepositAddress: ([index]) => `Output ${index} does not pay the recipient's deposit address.`,
   NotExpired: ([id]) => `The refund of redemption ${id} has not been started.`,
   NotHolder: "Only the account that redeemed can take the tokens back. Switch to it in the wallet.",
   NotInBlock: badProof,
+  NotOpen: "No dispute or audit is open.",
   NotReplicated: ([height]) => `Block ${height} has no replica on chain. Carry the header's proof.`,
+  NotSettled: ([height, blocks]) => `Block ${height} has not yet stood in the relay for ${blocks} Ethereum blocks.`,
   PayoutWindowOpen: ([tip, want]) =>
     `The custodian still has time to pay. The relay is at Bitcoin block ${tip}, and a refund can start at ${want}.`,
   RedeemsToCustody: "That is the custody address. Name an address of your own.",
@@ -55,6 +61,9 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   SeveralMarkers: "The transaction has more than one marker.",
   ShortPayout: ([id, paid, minimum]) =>
     `The payout gives redemption ${id} ${formatBitcoin(paid)} BTC, below its minimum of ${formatBitcoin(minimum)}.`,
+  StaleCommit: "The relay has moved on since this call was prepared. Prepare it again.",
+  StillOpen: "A dispute or an audit is still open. Wait until it is settled.",
+  TipTooOld: ([age, limit]) => `The relay's last block is ${age} seconds old, and at most ${limit} are allowed.`,
   TooEarlyToRefund: ([at]) => `The tokens can be taken back from ${time(at)}.`,
   TooFewConfirmations: ([have, want]) => `The relay has ${have} of the ${want} confirmations. Wait for more blocks.`,
   TooManyOutputs: ([count, limit]) => `The payout has ${count} outputs, and at most ${limit} can be proven.`,
@@ -62,6 +71,8 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   UnknownRedemption: ([id]) => `The token has no redemption ${id}.`,
   UnsupportedScript: "The token cannot pay that kind of Bitcoin address.",
   WitnessSerialization: "The transaction includes its witness. Strip it.",
+  WrongAmount: ([want]) => `This call takes exactly ${formatEther(want)} ETH.`,
+  WrongAnswer: "These are not the headers that the dispute or the audit asks for.",
   WrongChain: ([id]) => `The transaction's marker is for chain ${id}.`,
   WrongToken: ([token]) => `The transaction's marker is for the token at ${token}.`,
 };

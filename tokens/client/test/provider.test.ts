@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type TestContext, test } from "node:test";
 import { concat, encodeErrorResult, type Hex, pad, sha256 } from "viem";
-import { bitcoinRelayAbi, outputsOf, Provider, toExplorerOrder } from "../src/index.js";
+import { bitcoinRelayAbi, explain, optimisticRelayAbi, outputsOf, Provider, toExplorerOrder } from "../src/index.js";
 
 const hash256 = (data: Hex) => sha256(sha256(data));
 const zeros = (size: number) => pad("0x", { size });
@@ -24,14 +24,16 @@ const genuine = {
 };
 
 /** A provider that gives these replies in turn, and then the last for ever. */
-async function serve(t: TestContext, ...replies: object[]): Promise<Provider> {
-  const server = createServer((_, response) => {
+async function serve(t: TestContext, ...replies: object[]): Promise<Provider & { asked: string[] }> {
+  const asked: string[] = [];
+  const server = createServer((request, response) => {
+    asked.push(request.url ?? "");
     response.setHeader("Connection", "close");
     response.end(JSON.stringify(replies.length > 1 ? replies.shift() : replies[0]));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   t.after(() => server.close());
-  return new Provider(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+  return Object.assign(new Provider(`http://127.0.0.1:${(server.address() as AddressInfo).port}`), { asked });
 }
 
 test("a proof is packed from the parts that were checked", async (t) => {
@@ -58,4 +60,37 @@ test("an expired proof is fetched again, but not for ever", async (t) => {
     provider.withTxProof({ txid }, () => Promise.reject(expired)),
     { code: "HeaderNotProven" },
   );
+});
+
+test("a proof is asked for with its confirmations, and must be of the block that was named", async (t) => {
+  const provider = await serve(t, genuine);
+  await provider.txProof({ txid, confirmations: 9 });
+  const { hash } = await provider.headerProof({ block: 7, confirmations: 12 });
+  await provider.headerProof({ block: hash });
+  assert.deepEqual(provider.asked, [
+    `/v1/transactions/${txid}/proof?confirmations=9`,
+    "/v1/headers/7/proof?confirmations=12",
+    `/v1/headers/${hash}/proof`,
+  ]);
+  await assert.rejects(provider.headerProof({ block: 8 }), { code: "badReply" });
+});
+
+test("too few confirmations mean an expired proof only if the proof had enough", async (t) => {
+  const few = {
+    data: encodeErrorResult({ abi: optimisticRelayAbi, errorName: "TooFewConfirmations", args: [3n, 6n] }),
+  };
+  for (const [confirmations, attempts] of [
+    [6, 3],
+    [7, 1],
+  ]) {
+    const provider = await serve(t, genuine);
+    const refused = provider.withHeaderProof({ block: 7, confirmations }, () => Promise.reject(few));
+    await assert.rejects(refused, { code: "TooFewConfirmations" });
+    assert.equal(provider.asked.length, attempts);
+  }
+});
+
+test("a confirmation without work is put in words", () => {
+  const data = encodeErrorResult({ abi: optimisticRelayAbi, errorName: "ConfirmationLacksWork", args: [9n] });
+  assert.equal(explain({ data }).message, "The proof's block 9 lacks Bitcoin's work. Use another provider.");
 });
