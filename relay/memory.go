@@ -25,7 +25,7 @@ type memory struct {
 
 func (r *Relay) restore() error {
 	r.book = requests.NewBook(r.contract.Address, r.contract.DeployBlock)
-	r.placer = newPlacer(r.config.Policy, RunCosts(r.gas, r.config.HeadersPerRead), r.contract.PoolSize, r.config.HeadersPerRead)
+	r.placer = newPlacer(r.config.Policy, r.contract.PoolSize, r.config.HeadersPerRead)
 	r.savedAt = r.config.Now()
 	saved, err := r.config.Store.Record(memoryRecord).Load()
 	if err != nil || saved == nil {

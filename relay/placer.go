@@ -4,35 +4,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
-
-// HeaderCosts returns what policies are told that a header's replica costs and saves.
-func HeaderCosts(gas eth.Schedule) policy.Costs {
-	// A miss adds a request (two slots and its event) and a delivery (a whole
-	// transaction, one slot, and about 800 bytes of ticket, header and proof).
-	const missExecution, deliveryBytes, placeExecution = 20_000, 800, 300
-	place := gas.Overwrite + 32*gas.CalldataByte + placeExecution
-	return policy.Costs{
-		Place:  place,
-		Update: place,
-		Miss:   gas.TxBase + 3*gas.Overwrite + deliveryBytes*gas.CalldataByte + missExecution,
-	}
-}
-
-// maxHeadersPerRead is the longest run of headers that one request can ask for.
-const maxHeadersPerRead = 8
-
-// RunCosts is HeaderCosts for consumers that read several headers at once, which share one miss.
-func RunCosts(gas eth.Schedule, headers uint32) policy.Costs {
-	// A further header adds its bytes to the delivery, and a check of its link.
-	const linkExecution = 1_200
-	costs, count := HeaderCosts(gas), uint64(max(headers, 1))
-	costs.Miss = (costs.Miss + (count-1)*(80*gas.CalldataByte+linkExecution)) / count
-	return costs
-}
 
 // placer turns a policy's wishes into placements in the contract's pool, where
 // a height has one possible slot. It does no I/O.
@@ -40,10 +14,11 @@ func RunCosts(gas eth.Schedule, headers uint32) policy.Costs {
 // Eviction is lazy, since clearing a slot costs gas and makes the next use of it
 // dearer: an idle replica only loses its claim, and the next placement overwrites it.
 type placer struct {
-	policy   policy.Policy
-	costs    policy.Costs
-	poolSize uint32
-	run      uint32 // the headers that are read for one payment
+	policy policy.Policy
+	// writeCosts and readCosts follow the fork in force.
+	writeCosts, readCosts policy.Costs
+	poolSize              uint32
+	run                   uint32 // the headers that are read for one payment
 	placerState
 }
 
@@ -69,8 +44,8 @@ type claim struct {
 // placement is a replica to write, and the one that it overwrites or vacant.
 type placement struct{ height, evicts uint32 }
 
-func newPlacer(p policy.Policy, costs policy.Costs, poolSize, run uint32) *placer {
-	return &placer{p, costs, poolSize, run, placerState{Wanted: map[uint32]claim{}, Held: map[uint32]claim{}}}
+func newPlacer(p policy.Policy, poolSize, run uint32) *placer {
+	return &placer{policy: p, poolSize: poolSize, run: run, placerState: placerState{Wanted: map[uint32]claim{}, Held: map[uint32]claim{}}}
 }
 
 // write shows the policy a new header.
@@ -84,7 +59,7 @@ func (p *placer) write(height uint32, expected int, scanned bool) {
 			expected++
 		}
 	}
-	if p.policy.Write(policy.Write{Key: policy.HeaderKey(height), Costs: p.costs, Final: true, Expected: expected, Unscanned: !scanned}) {
+	if p.policy.Write(policy.Write{Key: policy.HeaderKey(height), Costs: p.writeCosts, Final: true, Expected: expected, Unscanned: !scanned}) {
 		p.Wanted[height%p.poolSize] = claim{Height: height, Since: height}
 	}
 }
@@ -92,7 +67,7 @@ func (p *placer) write(height uint32, expected int, scanned bool) {
 // read shows the policy a read that a replica answered, or would have.
 func (p *placer) read(height uint32, hit bool) {
 	slot := height % p.poolSize
-	keep := p.policy.Read(policy.Read{Key: policy.HeaderKey(height), Costs: p.costs, Hit: hit})
+	keep := p.policy.Read(policy.Read{Key: policy.HeaderKey(height), Costs: p.readCosts, Hit: hit})
 	switch wish, taken := p.Wanted[slot]; {
 	case hit && keep:
 		p.Held[slot] = claim{Height: height, Since: p.Clock, Read: true}

@@ -194,8 +194,9 @@ func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
 func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	// A fork can change the prices under a running relay. Until they can be read, the last ones hold.
 	if gas, err := r.contract.client.Schedule(ctx); err == nil {
-		r.gas, r.placer.costs = gas, RunCosts(gas, r.config.HeadersPerRead)
+		r.gas = gas
 	}
+	r.placer.writeCosts, r.placer.readCosts = r.contract.Trust.Costs(r.gas, r.config.HeadersPerRead)
 	done.add(r.followEthereum(ctx))
 	now, err := r.observe(ctx)
 	if !done.add(false, err) {

@@ -47,7 +47,8 @@ func (c reader) read(ctx context.Context, r read, prover relay.Prover) (*types.R
 	proof := relay.HeaderProof{}
 	if c.carry {
 		var err error
-		if proof, err = prover.ProveHeader(ctx, r.height+uint32(len(r.headers))-1); err != nil {
+		above := uint32(len(r.headers)) - 1
+		if proof, err = prover.ProveHeader(relay.WithConfirmations(ctx, trace.Confirmations-above), r.height+above); err != nil {
 			return nil, err
 		}
 	}

@@ -44,8 +44,11 @@ func (m *meter) countAnswer(hit bool) {
 // the replicas that rode on it, so their share is priced by the gas schedule.
 func (m *meter) chargeRelay(event relay.Event) {
 	part := &m.Split.Commit
-	if event.Kind == relay.EventDelivery {
+	switch {
+	case event.Kind == relay.EventDelivery:
 		part = &m.Split.Deliver
+	case event.Headers == 0 && len(event.Placed) > 0: // They cannot ride on a claim.
+		part = &m.Split.Replicate
 	}
 	m.charge(part, event.Receipt)
 	m.Replicas += len(event.Placed)

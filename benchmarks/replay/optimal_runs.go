@@ -1,10 +1,6 @@
 package replay
 
-import (
-	"math"
-
-	"github.com/grubrelay/grubrelay/relay"
-)
+import "math"
 
 // worthServing returns the serials of the reads whose runs of headers are worth replicating.
 //
@@ -12,7 +8,7 @@ import (
 // headers share the first use of a slot. The best set is therefore the source's side of a minimum
 // cut. It is exact unless two headers that are still to be read need one slot.
 func (w *workload) worthServing(options Options) map[int]bool {
-	costs := relay.RunCosts(options.Fork, options.HeadersPerRead)
+	costs, _ := options.Trust.Costs(options.Fork, options.HeadersPerRead)
 	const source, sink, unbounded = 0, 1, math.MaxUint64 / 2
 	network := flowNetwork{edges: make([][]edge, 2)}
 	reads, headers, slots := map[int]int{}, map[uint32]int{}, map[uint32]int{}

@@ -116,7 +116,7 @@ func (o Options) completed() (Options, error) {
 	}
 	_, badTuning := policy.New(policy.Default, o.Tuning)
 	return o, cmp.Or(badTuning,
-		oneOf("trust mode", o.Trust, relay.TrustOwner, relay.TrustPoW),
+		oneOf("trust mode", o.Trust, relay.TrustOwner, relay.TrustPoW, relay.TrustOptimistic),
 		oneOf("commit schedule", o.Commit, CommitFixed, CommitOnDemand),
 		oneOf("read path", o.Reads, ReadsRequest, ReadsProof),
 		oneOf("consumer", o.Consumer, ConsumerReader, ConsumerToken, ConsumerPayment))

@@ -10,6 +10,7 @@ import (
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/benchmarks/report"
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
 
@@ -68,6 +69,9 @@ func notes(w *workload, options Options) []string {
 	if w.unanswered > 0 {
 		notes = append(notes, fmt.Sprintf("Reads left out because no commit gives their block %d confirmations: %s.",
 			trace.Confirmations, figure.Count(w.unanswered)))
+	}
+	if options.Trust == relay.TrustOptimistic {
+		notes = append(notes, "The commits include the bond, and the checked run at each retarget. A read waits for its claim's window.")
 	}
 	if options.Consumer == ConsumerToken {
 		notes = append(notes, fmt.Sprintf("The token ran %s mints and %s burns. A burn's redemption request counts as part of its read.",

@@ -61,7 +61,7 @@ func TestEveryPolicyAnswersEveryReadAndItsGasAddsUp(t *testing.T) {
 
 func TestEveryModeAnswersEveryRead(t *testing.T) {
 	for _, consumer := range []replay.Consumer{replay.ConsumerReader, replay.ConsumerToken, replay.ConsumerPayment} {
-		for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
+		for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW, relay.TrustOptimistic} {
 			for _, fork := range []eth.Schedule{eth.Osaka, eth.Amsterdam} {
 				t.Run(fmt.Sprint(consumer, "/", trust, "/", fork.Name), func(t *testing.T) {
 					options := replay.Options{Consumer: consumer, Trust: trust, Fork: fork}

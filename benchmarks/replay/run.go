@@ -1,6 +1,7 @@
 package replay
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -147,7 +148,7 @@ func (r *run) observe(event relay.Event) {
 	r.meter.chargeRelay(event)
 	switch event.Kind {
 	case relay.EventCommit:
-		r.committed = event.Height
+		r.committed = max(r.committed, event.Height)
 	case relay.EventDelivery:
 		r.delivery = event.Receipt
 	}
@@ -165,8 +166,23 @@ func (r *run) commit(ctx context.Context, e epoch) error {
 	if err != nil {
 		return err
 	}
+	if r.options.Trust == relay.TrustOptimistic {
+		return r.awaitClaims(ctx)
+	}
 	// Before a read, the provider needs one more step to see the commit.
 	return r.stepUntil(ctx, func() bool { return r.committed == e.height && len(e.reads) == 0 })
+}
+
+// awaitClaims runs the relay, and lets each window pass, until no claim is pending.
+func (r *run) awaitClaims(ctx context.Context) error {
+	for {
+		if err := r.stepUntil(ctx, func() bool { return false }); err != nil || r.relay.Status().Claims.Claim == nil {
+			return err
+		}
+		if err := r.box.Chain.AdvanceTime(r.box.Contract.ChallengeWindow); err != nil {
+			return err
+		}
+	}
 }
 
 // stepUntil runs the relay until done says so or it has nothing to do. Unlike
@@ -194,12 +210,24 @@ func (r *run) pay(ctx context.Context, height uint32) (txs []*wire.MsgTx, err er
 	return txs, nil
 }
 
+// needs returns the height that the relay must have for a read. An optimistic relay's proofs carry the confirmations.
+func (r *run) needs(p payment) uint32 {
+	if r.options.Trust == relay.TrustOptimistic {
+		return p.height + r.options.HeadersPerRead - 1
+	}
+	return p.height + trace.Confirmations - 1
+}
+
 // read runs a read and, if it misses, its delivery.
 func (r *run) read(ctx context.Context, p payment) error {
 	// The watcher does not scan far back into a long gap, so a read there has to ask for its commit.
-	if r.committed < p.height+trace.Confirmations-1 {
-		if err := r.relay.CatchUp(ctx); err != nil {
+	for r.committed < r.needs(p) {
+		before := r.committed
+		if err := cmp.Or(r.relay.CatchUp(ctx), r.awaitClaims(ctx)); err != nil {
 			return err
+		}
+		if r.committed == before {
+			return fmt.Errorf("the relay stays at block %d", before)
 		}
 	}
 	headers, err := r.bitcoin.Headers(ctx, p.height, int(r.options.HeadersPerRead))

@@ -3,8 +3,10 @@ package replay
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
@@ -46,6 +48,9 @@ func (w *workload) isRead(height, run uint32) bool {
 }
 
 func newWorkload(schedule trace.Schedule, options Options) (*workload, error) {
+	if options.Trust == relay.TrustOptimistic {
+		schedule = awaitRetargets(schedule)
+	}
 	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered)}
 	// A redemption precedes its payout's block and needs tokens, so a burn in a
 	// block that is mined before the first mint runs has to be a mint instead.
@@ -66,6 +71,32 @@ func newWorkload(schedule trace.Schedule, options Options) (*workload, error) {
 		w.epochs = append(w.epochs, e)
 	}
 	return w, w.addFalseAlarms(options.FalseAlarms, options.Seed)
+}
+
+// awaitRetargets moves to the next epoch each read that needs one of a period's first blocks, while these
+// are too few for an optimistic relay's retarget. After the last commit, Bitcoin goes on until they are enough.
+func awaitRetargets(schedule trace.Schedule) trace.Schedule {
+	const retargetRun = 20
+	var epochs []trace.Epoch
+	var waiting []trace.Op
+	for _, e := range schedule.Epochs {
+		reads := slices.Concat(waiting, e.Reads)
+		e.Reads, waiting = nil, nil
+		start := e.Height - e.Height%btc.PeriodLength
+		for _, op := range reads {
+			if start > schedule.Anchor && e.Height+1 < start+retargetRun && op.Height+trace.Confirmations > start {
+				waiting = append(waiting, op)
+			} else {
+				e.Reads = append(e.Reads, op)
+			}
+		}
+		epochs = append(epochs, e)
+	}
+	if last := schedule.Last(); len(waiting) > 0 {
+		epochs = append(epochs, trace.Epoch{Height: last - last%btc.PeriodLength + retargetRun - 1, Reads: waiting})
+	}
+	schedule.Epochs = epochs
+	return schedule
 }
 
 // addFalseAlarms puts a deposit in count blocks that nobody reads.
@@ -94,14 +125,15 @@ func (w *workload) policy(j job, options Options) (policy.Policy, error) {
 	if options.Reads == ReadsProof { // no read would touch a replica
 		return policy.NewOptimal(nil, 0), nil
 	}
-	costs, firstUse := relay.HeaderCosts(options.Fork), options.Fork.NewSlot-options.Fork.Overwrite
+	atWrite, atRead := options.Trust.Costs(options.Fork, 1)
+	costs, firstUse := map[bool]policy.Costs{false: atWrite, true: atRead}, options.Fork.NewSlot-options.Fork.Overwrite
 	var served map[int]bool
 	if options.HeadersPerRead > 1 {
 		// The choice of reads has weighed the first uses. What is left is to share out the slots.
 		served, firstUse = w.worthServing(options), 0
 	}
 	op := func(height uint32, read bool) policy.Op {
-		return policy.Op{Key: policy.HeaderKey(height), Read: read, Costs: costs, Slot: 1 + uint64(height%options.PoolSize)}
+		return policy.Op{Key: policy.HeaderKey(height), Read: read, Costs: costs[read], Slot: 1 + uint64(height%options.PoolSize)}
 	}
 	var ops []policy.Op
 	written := w.anchor

@@ -30,7 +30,7 @@ var defaultSweepK = []float64{1, 2, 3, 4, 8}
 
 func headerReplayFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "trust", Value: string(relay.TrustOwner), Usage: "the relay's trust `MODE`: owner, pow", Category: replayCategoryHeaders},
+		&cli.StringFlag{Name: "trust", Value: string(relay.TrustOwner), Usage: "the relay's trust `MODE`: owner, pow, optimistic", Category: replayCategoryHeaders},
 		&cli.StringFlag{Name: "commit", Value: string(replay.CommitFixed), Usage: "`WHEN` to commit: fixed, or on-demand to skip the commits that no read waits for", Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "headers-per-read", Value: 1, Usage: "read `N` headers for each payment, from its block on; the paper reads 6", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
