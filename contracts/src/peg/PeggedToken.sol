@@ -16,7 +16,7 @@ import {StandardScript} from "./StandardScript.sol";
 contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     using PegTx for PegTx.Payout;
 
-    /// @dev A `Redemption` in three slots.
+    /// @dev A `Redemption` in three slots. `clock` is the time of the request and, once expired, of the refund.
     struct Escrow {
         address holder;
         uint64 amount;
@@ -24,7 +24,8 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         bytes32 program;
         bytes16 seal;
         uint64 minimum;
-        uint40 refundAt;
+        uint40 clock;
+        bool expired;
         StandardScript.Kind kind;
         Status status;
     }
@@ -35,6 +36,8 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     uint32 private constant BURN_CALLBACK_GAS_EACH = 25_000;
     /// @dev About a year.
     uint32 private constant MAX_PAYOUT_BLOCKS = 52_560;
+    /// @dev Undoing a false claim takes an optimistic relay's watcher less than so many challenge windows.
+    uint256 private constant WINDOWS_TO_RECOVER = 6;
     /// @dev A callback's context is a txid and an order. A mint's order is the amount (78 bits from bit 160) and
     /// the recipient. A burn's is this flag, the first id (from bit 128) and the bitmap of those that are paid.
     uint256 private constant BURN_ORDER = 1 << 255;
@@ -44,6 +47,8 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     uint32 private immutable PAYOUT_BLOCKS;
     uint32 private immutable REFUND_DELAY;
     uint32 private immutable START_HEIGHT;
+    /// @dev The seconds that the relay may need to undo a false height. Zero unless it is optimistic.
+    uint256 private immutable RECOVERY;
 
     /// @inheritdoc IPeggedToken
     uint32 public redemptionCount;
@@ -61,6 +66,9 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
         PAYOUT_BLOCKS = fixedTerms.payoutBlocks;
         REFUND_DELAY = fixedTerms.refundDelay;
         START_HEIGHT = RELAY.tipHeight();
+        (bool optimistic, bytes memory window) =
+            fixedTerms.relay.staticcall(abi.encodeWithSignature("CHALLENGE_WINDOW()"));
+        RECOVERY = optimistic ? WINDOWS_TO_RECOVER * abi.decode(window, (uint256)) : 0;
         if (CONFIRMATIONS == 0 || REFUND_DELAY == 0 || PAYOUT_BLOCKS == 0 || PAYOUT_BLOCKS > MAX_PAYOUT_BLOCKS) {
             revert BadTerms();
         }
@@ -91,7 +99,8 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
             program: program,
             seal: bytes16(seal),
             minimum: minimum,
-            refundAt: 0,
+            clock: uint40(block.timestamp),
+            expired: false,
             kind: kind,
             status: Status.Open
         });
@@ -108,19 +117,26 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
 
     /// @inheritdoc IPeggedToken
     /// @dev The delay starts only now, so a relay that stalls and then catches up takes none of it.
+    /// An optimistic relay's height can be false at no cost if nobody watches. There the delay also waits for the
+    /// time that Bitcoin takes to mine the blocks, and for the relay's recovery.
     function expire(uint32 id) external {
         Escrow storage escrow = _overdue(id);
-        if (escrow.refundAt != 0) revert AlreadyExpired(escrow.refundAt);
-        escrow.refundAt = uint40(block.timestamp + REFUND_DELAY);
-        emit Expired(id, escrow.refundAt);
+        if (escrow.expired) revert AlreadyExpired(escrow.clock);
+        uint256 start = block.timestamp;
+        if (RECOVERY != 0) {
+            uint256 mined = escrow.clock + (uint256(PAYOUT_BLOCKS) + CONFIRMATIONS) * 10 minutes;
+            start = (mined > start ? mined : start) + RECOVERY;
+        }
+        (escrow.clock, escrow.expired) = (uint40(start + REFUND_DELAY), true);
+        emit Expired(id, escrow.clock);
     }
 
     /// @inheritdoc IPeggedToken
     function refund(uint32 id) external {
         Escrow storage escrow = _overdue(id);
         if (msg.sender != escrow.holder) revert NotHolder(msg.sender);
-        if (escrow.refundAt == 0) revert NotExpired(id);
-        if (block.timestamp < escrow.refundAt) revert TooEarlyToRefund(escrow.refundAt);
+        if (!escrow.expired) revert NotExpired(id);
+        if (block.timestamp < escrow.clock) revert TooEarlyToRefund(escrow.clock);
         escrow.status = Status.Refunded;
         emit Refunded(id);
         _transfer(address(this), msg.sender, escrow.amount);
@@ -138,7 +154,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
                 amount: escrow.amount,
                 minimum: escrow.minimum,
                 payByHeight: escrow.payByHeight,
-                refundAt: escrow.refundAt,
+                refundAt: escrow.expired ? escrow.clock : 0,
                 status: escrow.status,
                 seal: escrow.seal,
                 script: StandardScript.join(escrow.kind, escrow.program)
