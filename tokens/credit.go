@@ -1,11 +1,9 @@
 package tokens
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
-	"math/big"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -21,8 +19,6 @@ const (
 	markerIndex = math.MaxUint32
 	// maxCredits is how many outputs the contract mints in one call.
 	maxCredits = 32
-	// noLimit is the allowance of a token without a mint limit.
-	noLimit Amount = math.MaxUint64
 )
 
 // credit is one deposit of a transaction: an output to a deposit address, or what its marker names.
@@ -62,7 +58,7 @@ func (t *Token) mintCall(rawTx, proof []byte, credits []credit) []byte {
 	}
 	deposits := make([]depositbind.IDepositAddressesDeposit, len(credits))
 	for i, c := range credits {
-		deposits[i] = depositbind.IDepositAddressesDeposit{Index: c.Index, Recipient: c.Recipient, Roots: t.peg.RecipientKey(c.Recipient).Roots}
+		deposits[i] = depositbind.IDepositAddressesDeposit{Index: c.Index, Recipient: c.Recipient, Hints: t.peg.RecipientKey(c.Recipient).Hints}
 	}
 	return depositABI.PackMintOutputs(rawTx, proof, deposits)
 }
@@ -89,8 +85,8 @@ func (s snapshot) owed(ctx context.Context, txid chainhash.Hash, c credit) (Amou
 type debt struct {
 	// credits are those that are not minted in full.
 	credits []credit
-	// total is what they owe, and least what the smallest does.
-	total, least Amount
+	// total is what they owe.
+	total Amount
 }
 
 func (s snapshot) debt(ctx context.Context, txid chainhash.Hash, credits []credit) (d debt, err error) {
@@ -100,34 +96,22 @@ func (s snapshot) debt(ctx context.Context, txid chainhash.Hash, credits []credi
 			return debt{}, err
 		}
 		if owed != 0 {
-			d = debt{append(d.credits, c), d.total + owed, min(cmp.Or(d.least, owed), owed)}
+			d = debt{append(d.credits, c), d.total + owed}
 		}
 	}
 	return d, nil
 }
 
-// allowance returns what the mint limit lets through.
-func (s snapshot) allowance(ctx context.Context) (Amount, error) {
+// allowance returns what the mint limit lets through, or nil without a limit. If that is 0, wait is until it is more.
+func (s snapshot) allowance(ctx context.Context) (allowance *Amount, wait time.Duration, err error) {
 	if s.token.terms.MintLimit == 0 {
-		return noLimit, nil
+		return nil, 0, nil
 	}
-	allowance, err := read(ctx, s, s.token.Address(), depositABI.PackMintAllowance(), depositABI.UnpackMintAllowance)
-	if allowance == nil {
-		return 0, err
+	left, err := read(ctx, s, s.token.Address(), depositABI.PackMintAllowance(), depositABI.UnpackMintAllowance)
+	if err != nil {
+		return nil, 0, err
 	}
-	return amountOf(allowance, err)
-}
-
-// limitWait returns how long the allowance must grow before the contract mints any of what is owed.
-// It mints all that fits, but no part below a quarter of the limit.
-func (t Terms) limitWait(allowance, owed Amount) time.Duration {
-	needed := min(owed, (t.MintLimit+3)/4)
-	if allowance >= needed {
-		return 0
-	}
-	seconds := new(big.Int).SetUint64(uint64(needed - allowance))
-	seconds.Div(seconds.Mul(seconds, big.NewInt(24*60*60)), new(big.Int).SetUint64(uint64(t.MintLimit)))
-	return time.Duration(seconds.Int64()+1) * time.Second
+	return new(Amount(left.Allowance.Uint64())), time.Duration(left.Wait.Int64()) * time.Second, nil
 }
 
 // delayReason words a wait for the mint limit.

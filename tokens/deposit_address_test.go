@@ -10,11 +10,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/btcsuite/btcd/btcec/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/depositbind"
@@ -73,7 +75,7 @@ func (w *world) requestFor(account common.Address, tx mined) (Outcome, error) {
 }
 
 func (w *world) claim(index uint32, account common.Address) depositbind.IDepositAddressesDeposit {
-	return depositbind.IDepositAddressesDeposit{Index: index, Recipient: account, Roots: w.token.peg.RecipientKey(account).Roots}
+	return depositbind.IDepositAddressesDeposit{Index: index, Recipient: account, Hints: w.token.peg.RecipientKey(account).Hints}
 }
 
 func (w *world) mintOutputs(tx mined, deposits ...depositbind.IDepositAddressesDeposit) (Outcome, error) {
@@ -87,9 +89,8 @@ type addressVector struct {
 	Recipient     common.Address `json:"recipient"`
 	Threshold     int            `json:"threshold"`
 	Keys          []string       `json:"keys"`
-	Counter       int            `json:"counter"`
 	Key           string         `json:"key"`
-	Roots         []common.Hash  `json:"roots"`
+	Hints         [3]common.Hash `json:"hints"`
 	WitnessScript string         `json:"witnessScript"`
 	Network       string         `json:"network"`
 	Address       string         `json:"address"`
@@ -102,11 +103,34 @@ func addressVectors(t *testing.T) (vectors []addressVector) {
 	return vectors
 }
 
-func (v addressVector) roots() (roots []*big.Int) {
-	for _, root := range v.Roots {
-		roots = append(roots, root.Big())
+func (v addressVector) hints() [3]*big.Int {
+	return [3]*big.Int{v.Hints[0].Big(), v.Hints[1].Big(), v.Hints[2].Big()}
+}
+
+// accountWith returns an account whose key is one of the three candidates, counted from 0.
+func (w *world) accountWith(candidate int, seed string) (account common.Address) {
+	for {
+		account = common.Address(crypto.Keccak256(account[:], []byte(seed)))
+		key := w.token.peg.RecipientKey(account)
+		public, err := btcec.ParsePubKey(key.Public[:])
+		check(w.t, err)
+		// Only the chosen candidate's hint is a y coordinate of the key, and the third has none.
+		ys := []string{public.Y().String(), new(big.Int).Sub(btcec.S256().P, public.Y()).String()}
+		if found := slices.IndexFunc(key.Hints[1:], func(root *big.Int) bool { return slices.Contains(ys, root.String()) }); (found+3)%3 == candidate {
+			return account
+		}
 	}
-	return roots
+}
+
+func TestEveryAccountHasItsOwnKeyOnTheCurve(t *testing.T) {
+	peg, keys := pegtx.Peg{ChainID: 1, Token: common.Address{1}}, map[[33]byte]bool{}
+	for i := range int64(1000) {
+		key := peg.RecipientKey(common.BigToAddress(big.NewInt(i))).Public
+		if _, err := btcec.ParsePubKey(key[:]); err != nil || keys[key] {
+			t.Fatalf("account %d gets %x (%v)", i, key, err)
+		}
+		keys[key] = true
+	}
 }
 
 func TestDepositAddressesMatchTheSharedVectors(t *testing.T) {
@@ -119,8 +143,8 @@ func TestDepositAddressesMatchTheSharedVectors(t *testing.T) {
 		address, err := token.DepositAddress(v.Recipient)
 		check(t, err)
 		key := token.peg.RecipientKey(v.Recipient)
-		if address.Address != v.Address || hex.EncodeToString(key.Public[:]) != v.Key || len(key.Roots) != v.Counter+1 ||
-			fmt.Sprint(key.Roots) != fmt.Sprint(v.roots()) || hex.EncodeToString(keys.DepositWitnessScript(key.Public)) != v.WitnessScript {
+		if address.Address != v.Address || hex.EncodeToString(key.Public[:]) != v.Key ||
+			fmt.Sprint(key.Hints) != fmt.Sprint(v.hints()) || hex.EncodeToString(keys.DepositWitnessScript(key.Public)) != v.WitnessScript {
 			t.Errorf("%s gets %s with the key %x, want %+v", v.Recipient, address.Address, key.Public, v)
 		}
 	}
@@ -142,7 +166,7 @@ func TestTheContractMintsTheSharedVectors(t *testing.T) {
 		}
 		script, err := ParseAddress(v.Address, btc.Regtest)
 		check(t, err)
-		w.must(w.mintOutputs(w.confirm(wire.NewTxOut(50_000, script)), depositbind.IDepositAddressesDeposit{Recipient: v.Recipient, Roots: v.roots()}))
+		w.must(w.mintOutputs(w.confirm(wire.NewTxOut(50_000, script)), depositbind.IDepositAddressesDeposit{Recipient: v.Recipient, Hints: v.hints()}))
 		w.wantBalance(v.Recipient, 50_000-DefaultDepositFee)
 		minted++
 	}
@@ -214,25 +238,23 @@ func TestAMarkerAndAnAddressNeverMintTheSameOutput(t *testing.T) {
 
 func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 	w := addressWorld(t, "never", Terms{})
-	// This holder's first two counters are off the curve.
-	var holder common.Address
-	for holder[0] = 1; len(w.token.peg.RecipientKey(holder).Roots) < 3; holder[0]++ {
-	}
-	other := w.account(bob)
+	holder, other := w.accountWith(2, "holder"), w.account(bob)
 	good := w.pay(holder, 50_000)
 	taproot := wire.NewTxOut(50_000, slices.Concat([]byte{0x51}, good.PkScript[1:]))
 	toToken := wire.NewTxOut(50_000, w.token.depositScript(w.token.Address()))
 	forOtherToken := (&world{Sandbox: w.Sandbox, t: t, ctx: w.ctx}).useTerms(Terms{}).pay(holder, 50_000)
 	tx := w.confirm(good, w.pay(other, 50_000), taproot, w.pay(holder, DefaultDepositFee), toToken, forOtherToken)
-	withRoots := func(roots ...*big.Int) depositbind.IDepositAddressesDeposit {
-		return depositbind.IDepositAddressesDeposit{Recipient: holder, Roots: roots}
+	withHint := func(i int, hint *big.Int) []depositbind.IDepositAddressesDeposit {
+		claim := w.claim(0, holder)
+		claim.Hints[i] = hint
+		return []depositbind.IDepositAddressesDeposit{claim}
 	}
-	roots := w.claim(0, holder).Roots
+	zero, hints := new(big.Int), w.claim(0, holder).Hints
 	for want, cases := range map[string][][]depositbind.IDepositAddressesDeposit{
 		"NotDepositAddress": {{w.claim(0, other)}, {w.claim(2, holder)}, {w.claim(5, holder)}, {w.claim(0, holder), w.claim(1, holder)}},
 		"BelowDepositFee":   {{w.claim(3, holder)}},
 		"BadRecipient":      {{w.claim(4, w.token.Address())}, {w.claim(0, common.Address{})}},
-		"BadRoots":          {{withRoots()}, {withRoots(roots[:2]...)}, {withRoots(roots[2:]...)}, {withRoots(append([]*big.Int{new(big.Int)}, roots[1:]...)...)}},
+		"BadHints":          {withHint(0, zero), withHint(1, zero), withHint(2, zero), withHint(0, w.claim(0, other).Hints[0]), withHint(1, hints[2]), withHint(2, hints[1])},
 		"BadDeposits": {
 			{}, {w.claim(6, holder)}, {w.claim(markerIndex, holder)},
 			{w.claim(0, holder), w.claim(0, holder)}, {w.claim(1, other), w.claim(0, holder)},
@@ -257,13 +279,31 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 
 func TestTheLargestBatchMintsByRequest(t *testing.T) {
 	eachFork(t, func(t *testing.T, w *world) {
-		// The last output of the batch is delayed in part, which takes a slot more.
-		w.useTerms(Terms{MintLimit: 100 * 40_000})
-		outputs := slices.Repeat([]*wire.TxOut{w.pay(w.account(alice), 50_000)}, maxCredits+1)
-		outputs[maxCredits-1] = w.pay(w.account(alice), Bitcoin)
-		w.must(w.requestFor(w.account(alice), w.confirm(outputs...)))
+		// Each recipient has minted before and the last is delayed in part, which all takes a slot.
+		const limit = 2*maxCredits*40_000 + 1
+		w.useTerms(Terms{MintLimit: limit})
+		var outputs []*wire.TxOut
+		var deposits []depositbind.IDepositAddressesDeposit
+		var credits []credit
+		for i := range uint32(maxCredits) {
+			account := common.Address{byte(i + 1)}
+			outputs, deposits = append(outputs, w.pay(account, 50_000)), append(deposits, w.claim(i, account))
+			credits = append(credits, credit{Index: i})
+		}
+		w.must(w.mintOutputs(w.confirm(outputs...), deposits...))
+		outputs[maxCredits-1].Value = int64(Bitcoin)
+		proof := w.prove(w.confirm(outputs...))
+		fee, err := w.token.requestFee(w.ctx, proof.Tx, credits)
+		check(t, err)
+		w.must(w.token.settle(w.ctx, w.Chain.Sender(carol), depositABI.PackMintOutputs(proof.Tx, proof.Bare(), deposits), fee))
 		w.sync()
-		w.wantSupply(100 * 40_000)
+		w.wantSupply(limit)
+
+		w.pass(24 * time.Hour)
+		many := w.confirm(slices.Repeat([]*wire.TxOut{w.pay(w.account(alice), 50_000)}, maxCredits+1)...)
+		if outcome := w.must(w.mintFor(w.account(alice), many)); outcome.Amount != maxCredits*40_000 || outcome.Delayed != 40_000 {
+			t.Fatalf("one call minted %s and left %s", outcome.Amount, outcome.Delayed)
+		}
 	})
 }
 

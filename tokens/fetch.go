@@ -96,8 +96,8 @@ func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address)
 		return firstBatch(worthMinting(credits)), 0, err
 	}
 	// The contract would take a request's fee, and only then find the limit.
-	allowance, err := head.allowance(ctx)
-	if wait := t.terms.limitWait(allowance, owed.least); err == nil && wait > 0 {
+	_, wait, err := head.allowance(ctx)
+	if wait > 0 {
 		err = fmt.Errorf("%w, and %s of it is still to mint: %s; mint it again then", ErrMintDelayed, owed.total, t.terms.delayReason(wait))
 	}
 	return firstBatch(owed.credits), owed.total, err

@@ -16,23 +16,24 @@ import (
 
 // gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
 var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
-	"mint, replica":                    {88_000, 178_000},
-	"mint, carried":                    {89_400, 180_000},
-	"mint, carried, 2,016 blocks old":  {99_000, 189_000},
-	"mint, carried, repeat holder":     {96_500, 193_500},
-	"mint, request":                    {82_500, 100_000},
-	"mint, delivery":                   {95_000, 195_000},
-	"burn, replica":                    {83_000, 99_000},
-	"burn, carried":                    {84_400, 101_000},
-	"burn, request":                    {88_000, 105_000},
-	"burn, delivery":                   {80_000, 105_500},
-	"burn of 10, carried":              {231_000, 312_000},
-	"address mint, carried":            {100_000, 190_000},
-	"address mint, carried, counter 7": {100_000, 196_000},
-	"address mint, 250 outputs":        {330_000, 600_000},
-	"address deploy":                   {5_500_000, 37_800_000},
-	"redeem":                           {120_000, 400_000},
-	"deploy":                           {4_800_000, 33_900_000},
+	"mint, replica":                   {88_000, 178_000},
+	"mint, carried":                   {89_400, 180_000},
+	"mint, carried, 2,016 blocks old": {99_000, 189_000},
+	"mint, carried, repeat holder":    {96_500, 193_500},
+	"mint, request":                   {82_500, 100_000},
+	"mint, delivery":                  {95_000, 195_000},
+	"burn, replica":                   {83_000, 99_000},
+	"burn, carried":                   {84_400, 101_000},
+	"burn, request":                   {88_000, 105_000},
+	"burn, delivery":                  {80_000, 105_500},
+	"burn of 10, carried":             {231_000, 312_000},
+	"address mint, carried":           {100_000, 190_000},
+	"address mint, near the limit":    {100_000, 192_000},
+	"address mint, after that":        {100_000, 192_000},
+	"address mint, 250 outputs":       {330_000, 600_000},
+	"address deploy":                  {5_500_000, 37_800_000},
+	"redeem":                          {120_000, 400_000},
+	"deploy":                          {4_800_000, 33_900_000},
 }
 
 // gasMeter is a world in its steady state: the request ring has been round
@@ -80,25 +81,26 @@ func (m *gasMeter) measureAddresses() {
 	m.token = token
 	m.fund(alice, Bitcoin)
 	m.redeem(alice, regtestAddress(0, 0), 50_000)
-	mint := func(name string, counter, others int) {
-		holder := m.account(bob)
-		for len(m.token.peg.RecipientKey(holder).Roots) != counter+1 || holder == m.account(bob) {
-			holder = common.Address(crypto.Keccak256(holder[:], []byte(name)))
-		}
+	mint := func(name string, candidate, others int, amount Amount) {
+		holder := m.accountWith(candidate, name)
 		var outputs []*wire.TxOut
 		for i := range others {
 			outputs = append(outputs, wire.NewTxOut(1_234_567, script(p2wpkh, byte(i))))
 		}
-		tx := m.confirmTypical(append(outputs, m.pay(holder, 12_345_678)))
+		tx := m.confirmTypical(append(outputs, m.pay(holder, amount)))
 		m.hold(name, m.take(PathCarried, m.must(m.mintFor(holder, tx))))
 	}
-	mint("address mint, carried", 1, 0)
-	mint("address mint, carried, counter 7", 7, 0)
-	mint("address mint, 250 outputs", 1, 248)
+	for candidate := range 3 {
+		mint("address mint, carried", candidate, 0, 12_345_678)
+	}
 	m.measure("mint", m.token.Mint, m.newDeposit)
 	// The first token's run has one commit here too. It decides which head the relay reads first, and so 2,100 gas.
 	m.advance(1)
 	m.measure("burn", m.token.Burn, func() mined { return m.newPayout(1) })
+	mint("address mint, 250 outputs", 2, 248, 12_345_678)
+	// This fills most of the day's limit, and the next reads all of that.
+	mint("address mint, near the limit", 2, 0, 15*Bitcoin)
+	mint("address mint, after that", 2, 0, 12_345_678)
 }
 
 func (m *gasMeter) config(policyName string) relay.Config {

@@ -55,11 +55,8 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if list.Supply, err = head.supply(ctx); err != nil {
 		return Listing{}, err
 	}
-	if list.allowance, err = head.allowance(ctx); err != nil {
+	if list.MintAllowance, list.limitWait, err = head.allowance(ctx); err != nil {
 		return Listing{}, err
-	}
-	if list.allowance != noLimit {
-		list.MintAllowance = new(list.allowance)
 	}
 	if err := list.addPayments(ctx, l); err != nil {
 		return Listing{}, err
@@ -83,9 +80,10 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 type lister struct {
 	Listing
 	outlook
-	head      snapshot
-	limit     int
-	allowance Amount
+	head  snapshot
+	limit int
+	// limitWait is how long the mint limit lets nothing through.
+	limitWait time.Duration
 	// account is the only one to list, if it is not nil.
 	account *common.Address
 	// payouts has the payout of each redemption that a waiting, a recent or a listed entry pays.
@@ -208,15 +206,15 @@ func (list *lister) rows(v verdict) (rows []Payment) {
 		if owed != c.Mints {
 			payment.Delayed = owed
 		}
-		rows = append(rows, list.withState(payment, v.Kind, owed != 0, list.terms.limitWait(list.allowance, owed)))
+		rows = append(rows, list.withState(payment, v.Kind, owed != 0))
 	}
 	if rows == nil {
-		rows = append(rows, list.withState(whole, v.Kind, v.undone, 0))
+		rows = append(rows, list.withState(whole, v.Kind, v.undone))
 	}
 	return rows
 }
 
-func (list *lister) withState(payment Payment, kind pegtx.Kind, undone bool, limitWait time.Duration) Payment {
+func (list *lister) withState(payment Payment, kind pegtx.Kind, undone bool) Payment {
 	switch {
 	case kind == pegtx.Stray:
 		payment.State = StateRefused
@@ -226,8 +224,8 @@ func (list *lister) withState(payment Payment, kind pegtx.Kind, undone bool, lim
 		payment.State = StateBurned
 	case payment.Confirmations < list.terms.Confirmations:
 		payment.State, payment.Reason = StateConfirming, ""
-	case limitWait > 0:
-		payment.State, payment.Reason = StateDelayed, list.terms.delayReason(limitWait)
+	case kind == pegtx.Deposit && list.limitWait > 0:
+		payment.State, payment.Reason = StateDelayed, list.terms.delayReason(list.limitWait)
 	case payment.Reason != "" && payment.Reason != ErrMintDelayed.Error():
 		payment.State = StateParked
 	default:

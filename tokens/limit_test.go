@@ -3,6 +3,7 @@ package tokens
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 	"time"
@@ -30,16 +31,13 @@ func TestADepositOverADaysLimitIsMintedInPartsAndInFull(t *testing.T) {
 		t.Fatalf("minted %s and delayed %s", outcome.Amount, outcome.Delayed)
 	}
 	_, err := w.requestFor(holder, small)
-	if w.wantDelayed(err); !strings.Contains(err.Error(), "1 h 20 min") {
-		t.Errorf("the wait for 1 of 18 a day is worded %v", err)
+	if w.wantDelayed(err); !strings.Contains(err.Error(), "24 h 00 min") {
+		t.Errorf("the wait is worded %v", err)
 	}
+	w.pass(23*time.Hour + 55*time.Minute)
 	_, err = w.mintOutputs(small, w.claim(0, holder))
 	refused(t, err, "MintLimitReached")
-
-	// What fits goes ahead, and no part is below a quarter of the limit.
-	w.pass(2 * time.Hour)
-	_, err = w.mintOutputs(large, w.claim(0, holder))
-	refused(t, err, "MintLimitReached")
+	w.pass(5 * time.Minute)
 	w.must(w.mintFor(holder, small))
 
 	// An idle week saves up no more than a day.
@@ -47,14 +45,71 @@ func TestADepositOverADaysLimitIsMintedInPartsAndInFull(t *testing.T) {
 	w.must(w.requestFor(holder, large))
 	w.sync()
 	w.wantSupply(37 * Bitcoin)
-	w.pass(6 * time.Hour)
+	w.pass(24 * time.Hour)
 	if outcome := w.must(w.mintFor(holder, large)); outcome.Amount != 4*Bitcoin || outcome.Delayed != 0 {
 		t.Fatalf("minted %s and delayed %s", outcome.Amount, outcome.Delayed)
 	}
-	w.pass(24 * time.Hour)
 	_, err = w.mintOutputs(large, w.claim(0, holder))
 	refused(t, err, "AlreadyMinted")
 	w.wantBalance(holder, 41*Bitcoin)
+}
+
+func TestNoDayMintsMoreThanTheLimitOrHoldsBackMoreThanAnEighth(t *testing.T) {
+	const limit, day, tick = Amount(1_000_003), 24 * time.Hour, 6 * time.Minute
+	w := addressWorld(t, "never", Terms{MintLimit: limit, NoDepositFee: true})
+	random, holder := rand.New(rand.NewPCG(1, 1)), w.account(alice)
+	var outputs []*wire.TxOut
+	for range 60 {
+		outputs = append(outputs, w.pay(holder, 1+Amount(random.Uint64N(uint64(limit)>>random.UintN(6)))))
+	}
+	tx := w.confirm(outputs...)
+	mints := map[uint64]Amount{}
+	look := func() (allowance Amount, wait time.Duration) {
+		head, err := w.token.client.Head(w.ctx)
+		check(t, err)
+		at, err := w.token.latest(w.ctx)
+		check(t, err)
+		left, wait, err := at.allowance(w.ctx)
+		check(t, err)
+		within := func(span time.Duration) (total Amount) {
+			for when, amount := range mints {
+				if time.Duration(head.Time-when)*time.Second < span {
+					total += amount
+				}
+			}
+			return total
+		}
+		if *left+within(day) > limit || *left+within(day+tick)+limit/8 < limit || (wait > 0) != (*left == 0) {
+			t.Fatalf("the last day minted %s, and %s more is allowed in %s", within(day), *left, wait)
+		}
+		return *left, wait
+	}
+	waits := 0
+	for i, out := range outputs {
+		w.pass(time.Second + time.Duration(random.IntN(8*3600))*time.Second)
+		allowance, wait := look()
+		if wait > time.Minute {
+			w.pass(wait - time.Minute)
+			allowance, wait = look()
+			if waits++; allowance != 0 {
+				t.Fatal("the wait ended early")
+			}
+		}
+		if wait > 0 {
+			w.pass(wait)
+			allowance, _ = look()
+		}
+		minted := w.must(w.mintOutputs(tx, w.claim(uint32(i), holder))).Amount
+		head, err := w.token.client.Head(w.ctx)
+		if check(t, err); allowance == 0 || minted < min(allowance, Amount(out.Value)) {
+			t.Fatalf("minted %s of %d with %s allowed", minted, out.Value, allowance)
+		}
+		mints[head.Time] += minted
+		look()
+	}
+	if waits < 3 {
+		t.Fatalf("the limit was reached only %d times", waits)
+	}
 }
 
 func TestAForgedBranchWinsOneLimitAndBlocksNoLaterMint(t *testing.T) {

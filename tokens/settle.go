@@ -28,7 +28,7 @@ const (
 // What the contract asks of a provider. A context is a txid and a word for each order.
 const (
 	mintCallbackGas                            = 270_000
-	outputsCallbackGas, outputsCallbackGasEach = 140_000, 130_000
+	outputsCallbackGas, outputsCallbackGasEach = 140_000, 140_000
 	burnCallbackGas, burnCallbackGasEach       = 60_000, 25_000
 	wordBytes                                  = 32
 )

@@ -18,7 +18,7 @@ contract DepositAddressToken is DepositAccounts, MintLimit, DepositScripts, Pegg
     uint256 private constant MAX_DEPOSITS = 32;
     /// @dev Sized for Amsterdam: each deposit creates a slot, and one of them may create another for its delay.
     uint32 private constant OUTPUTS_CALLBACK_GAS = 140_000;
-    uint32 private constant OUTPUTS_CALLBACK_GAS_EACH = 130_000;
+    uint32 private constant OUTPUTS_CALLBACK_GAS_EACH = 140_000;
     uint32 private constant MARKER_INDEX = type(uint32).max;
     /// @dev A context may have several mint orders. That of an output has this flag, and its index from bit 238.
     uint256 private constant OUTPUT_ORDER = 1 << 254;
@@ -68,7 +68,7 @@ contract DepositAddressToken is DepositAccounts, MintLimit, DepositScripts, Pegg
     }
 
     /// @inheritdoc IDepositAddresses
-    function mintAllowance() external view returns (uint256) {
+    function mintAllowance() external view returns (uint256 allowance, uint256 wait) {
         return _allowance();
     }
 
@@ -85,15 +85,16 @@ contract DepositAddressToken is DepositAccounts, MintLimit, DepositScripts, Pegg
     /// @notice Mints what the limit allows of each proven deposit, and reverts if that is nothing.
     function _mintProven(bytes memory context) internal override {
         bool progressed;
-        uint256 waiting;
+        bool waiting;
         for (uint256 i = 1; i < context.length >> 5; ++i) {
             (uint256 owed, uint256 part) = _mintPart(bytes32(_word(context, 0)), _word(context, i));
             if (part != 0) progressed = true;
-            else if (owed != 0) waiting = owed;
+            else if (owed != 0) waiting = true;
         }
         if (progressed) return;
-        if (waiting == 0) revert AlreadyMinted();
-        revert MintLimitReached(_allowance(), _leastPart(waiting));
+        if (!waiting) revert AlreadyMinted();
+        (, uint256 wait) = _allowance();
+        revert MintLimitReached(wait);
     }
 
     /// @notice Reverts if nothing is left to mint of what a context orders.

@@ -2,10 +2,10 @@
 pragma solidity ^0.8.28;
 
 import {IDepositAddresses} from "./IDepositAddresses.sol";
+import {RecipientKey} from "./RecipientKey.sol";
 
 /// @notice Custody's keys, and the deposit address that they make for each recipient.
 abstract contract DepositScripts is IDepositAddresses {
-    uint256 private constant FIELD_PRIME = 2 ** 256 - 2 ** 32 - 977;
     uint256 private constant KEY_BYTES = 33;
     /// @dev With the recipient's key that makes 16, the most that one opcode counts.
     uint256 private constant MAX_KEYS = 15;
@@ -49,32 +49,10 @@ abstract contract DepositScripts is IDepositAddresses {
     /// @notice Reverts unless `script` is the output script of the deposit's recipient.
     function _checkScript(Deposit calldata deposit, bytes calldata script) internal view {
         if (KEY_COUNT == 0) revert NoDepositAddresses();
-        bytes32 program = _witnessHash(_recipientKey(deposit.recipient, deposit.roots));
+        bytes32 program = _witnessHash(RecipientKey.x(deposit));
         if (script.length != 34 || bytes2(script) != 0x0020 || bytes32(script[2:]) != program) {
             revert NotDepositAddress(deposit.index);
         }
-    }
-
-    /// @notice The x coordinate of the recipient's key.
-    /// @dev Minus one is no square in this field and x^3 + 7 is never zero, so exactly one of that value
-    /// and its negative has a root. No roots can therefore pass for another counter than the first.
-    function _recipientKey(address recipient, uint256[] calldata roots) private view returns (uint256 x) {
-        for (uint256 counter; counter < roots.length; ++counter) {
-            assembly ("memory-safe") {
-                let seed := mload(0x40)
-                mstore(seed, chainid())
-                mstore(add(seed, 32), address())
-                mstore(add(seed, 64), shr(96, shl(96, recipient)))
-                mstore(add(seed, 96), counter)
-                x := mod(keccak256(seed, 128), FIELD_PRIME)
-            }
-            uint256 curve = addmod(mulmod(mulmod(x, x, FIELD_PRIME), x, FIELD_PRIME), 7, FIELD_PRIME);
-            uint256 square = roots[counter];
-            square = mulmod(square, square, FIELD_PRIME);
-            if (square == curve) return x;
-            if (addmod(square, curve, FIELD_PRIME) != 0) break;
-        }
-        revert BadRoots();
     }
 
     /// @notice The SHA-256 of the witness script that ends in the even key with this x coordinate.

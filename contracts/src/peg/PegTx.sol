@@ -11,8 +11,9 @@ import {BitcoinTx} from "../libraries/BitcoinTx.sol";
 ///     role "P", a payout:  a redemption id (4), a bitmap (16) whose bit i names that id + i,
 ///                          and the first 16 bytes of the keccak of the named redemptions' seals
 ///
-/// A transaction must have exactly one marker, whichever token it is for. So a payout's change is never
-/// a deposit, and no output counts for two tokens that share a custodian. Other OP_RETURNs are ignored.
+/// A transaction must have exactly one marker, whichever token it is for. So change to the custody script is
+/// never a deposit, and no such output counts for two tokens that share a custodian. Other OP_RETURNs are
+/// ignored. An output to a deposit address needs no marker, and mints whatever markers there are.
 library PegTx {
     /// @notice A payout's marker, and its outputs as `outputKey`s.
     struct Payout {

@@ -11,7 +11,8 @@ interface Vector {
   threshold: number;
   keys: string[];
   key: string;
-  roots: Hex[];
+  candidate: number;
+  hints: Hex[];
   witnessScript: string;
   network: string;
   address: string;
@@ -20,7 +21,7 @@ interface Vector {
 test("deposit addresses match the vectors that Go and Solidity are held to", () => {
   const file = new URL("../../../contracts/testdata/deposit-addresses.json", import.meta.url);
   const vectors: Vector[] = JSON.parse(readFileSync(file, "utf8"));
-  assert.ok(vectors.some(({ roots }) => roots.length > 1));
+  assert.equal(new Set(vectors.map(({ candidate }) => candidate)).size, 3);
   for (const vector of vectors) {
     const network = networks.find(({ name }) => name === vector.network);
     assert.ok(network);
@@ -29,7 +30,7 @@ test("deposit addresses match the vectors that Go and Solidity are held to", () 
       vector.recipient,
     );
     assert.equal(derived.key, `0x${vector.key}`);
-    assert.deepEqual(derived.roots, vector.roots.map(BigInt));
+    assert.deepEqual(derived.hints, vector.hints.map(BigInt));
     assert.equal(derived.witnessScript, `0x${vector.witnessScript}`);
     assert.equal(addressOf(derived.script, network), vector.address);
     assert.equal(parseAddress(vector.address, network), derived.script);

@@ -1,4 +1,4 @@
-import { pow } from "@noble/curves/abstract/modular";
+import { invert, mod, pow } from "@noble/curves/abstract/modular";
 import {
   type Address,
   concat,
@@ -24,8 +24,8 @@ const OP_CHECKMULTISIG = "0xae";
 /** The multisig behind a deposit address: custody's keys, and one that names the recipient and that nobody holds. */
 export interface DepositScript {
   key: Hex;
-  /** The square roots that spare the contract from taking them, one for each counter that was tried. */
-  roots: bigint[];
+  /** What spares the contract a division and two square roots. */
+  hints: [bigint, bigint, bigint];
   witnessScript: Hex;
   /** The P2WSH output script. */
   script: Hex;
@@ -39,24 +39,32 @@ export function deriveDepositScript(
   if (terms.keys.length === 0) {
     throw new GrubrelayError("noDepositAddresses", "This token has no deposit addresses. A deposit needs a marker.");
   }
-  const roots: bigint[] = [];
-  for (let counter = 0n; ; counter++) {
-    const seed = encodeAbiParameters(
-      [{ type: "uint256" }, { type: "address" }, { type: "address" }, { type: "uint256" }],
-      [BigInt(terms.chainId), terms.token, recipient, counter],
-    );
-    const x = BigInt(keccak256(seed)) % P;
-    const ySquared = (x ** 3n + 7n) % P;
-    const root = pow(ySquared, (P + 1n) / 4n, P);
-    roots.push(root);
-    if (root ** 2n % P !== ySquared) continue;
+  const seed = encodeAbiParameters(
+    [{ type: "uint256" }, { type: "address" }, { type: "address" }],
+    [BigInt(terms.chainId), terms.token, recipient],
+  );
+  const { x, hints } = mapToCurve(BigInt(keccak256(seed)));
+  const key = concat(["0x02", numberToHex(x, { size: 32 })]);
+  const keys = [...terms.keys, key];
+  const pushes = keys.flatMap((each): Hex[] => [PUSH_KEY, each]);
+  const witnessScript = concat([opNumber(terms.threshold), ...pushes, opNumber(keys.length), OP_CHECKMULTISIG]);
+  return { key, hints, witnessScript, script: concat(["0x0020", sha256(witnessScript)]) };
+}
 
-    const key = concat(["0x02", numberToHex(x, { size: 32 })]);
-    const keys = [...terms.keys, key];
-    const pushes = keys.flatMap((each): Hex[] => [PUSH_KEY, each]);
-    const witnessScript = concat([opNumber(terms.threshold), ...pushes, opNumber(keys.length), OP_CHECKMULTISIG]);
-    return { key, roots, witnessScript, script: concat(["0x0020", sha256(witnessScript)]) };
-  }
+/** The square root of a number, or of its negative if it has none. */
+const root = (n: bigint) => pow(mod(n, P), (P + 1n) / 4n, P);
+const curve = (x: bigint) => (x ** 3n + 7n) % P;
+
+/** IDepositAddresses.sol has the formula. */
+function mapToCurve(t: bigint): Pick<DepositScript, "hints"> & { x: bigint } {
+  const s = t ** 2n % P;
+  const c = root(-3n);
+  const inverse = invert(3n * s * (s + 8n), P);
+  const first = mod((c - 1n) * invert(2n, P) - 3n * c * s * s * inverse, P);
+  const second = mod(-1n - first, P);
+  const third = mod(1n - (s + 8n) ** 3n * inverse, P);
+  const x = [first, second].find((each) => root(curve(each)) ** 2n % P === curve(each)) ?? third;
+  return { x, hints: [inverse, root(curve(first)), root(curve(second))] };
 }
 
 const opNumber = (n: number) => numberToHex(0x50 + n);

@@ -161,8 +161,8 @@ export class Token {
       vout !== undefined && sats > this.terms.depositFee ? vout : [],
     );
     if (indices.length > 0) {
-      const { roots } = deriveDepositScript(this.terms, recipient);
-      const deposits = indices.map((index) => ({ index, recipient, roots }));
+      const { hints } = deriveDepositScript(this.terms, recipient);
+      const deposits = indices.map((index) => ({ index, recipient, hints }));
       return encodeFunctionData({ abi, functionName: "mintOutputs", args: [rawTx, proof, deposits] });
     }
     if (payments.every(({ vout }) => vout !== undefined)) {
