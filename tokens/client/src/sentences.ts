@@ -39,8 +39,8 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   MalformedMarker: "The transaction's OP_RETURN marker is malformed.",
   MalformedProof: badProof,
   MalformedTransaction: "The bytes are not a Bitcoin transaction.",
-  MintLimitReached: ([allowance, needed]) =>
-    `The daily mint limit lets ${formatBitcoin(allowance)} BTC through now, and this needs ${formatBitcoin(needed)}. The deposit is not lost: mint it later.`,
+  MintLimitReached: ([wait]) =>
+    `The daily mint limit lets nothing through for ${(wait + 59n) / 60n} minutes. The deposit is not lost: mint it later.`,
   MissingPayout: ([id]) => `No output pays the address of redemption ${id}.`,
   NoDepositAddresses: "This token has no deposit addresses. A deposit needs a marker.",
   NoMarker: "The transaction has no OP_RETURN marker that names a recipient or a redemption.",
