@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	_ "embed"
+	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -10,14 +11,17 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
-	"sync/atomic"
+	"slices"
 	"testing"
 
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
+	released "github.com/grubrelay/grubrelay/contracts/release"
 	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
 	"github.com/grubrelay/grubrelay/eth"
 )
@@ -25,12 +29,52 @@ import (
 //go:embed testdata/wallet.js
 var injectedWallet string
 
+// devRig has `dev --bridge` running, with no keeper that completes and no blocks but those that the test mines.
+type devRig struct {
+	*rig
+	dev                                                *process
+	node                                               *rpc.Client
+	BridgeURL, BtcURL, EthURL, KeyFile, Account, Token string
+}
+
+func startDevBridge(t *testing.T, flags ...string) devRig {
+	r := devRig{rig: bareRig(t)}
+	r.dev = r.start(append([]string{"dev", "--bridge", "--complete=false", "--json", "--block-interval", "0", "--poll", "100ms",
+		"--btc-listen", "127.0.0.1:0", "--eth-listen", "127.0.0.1:0", "--listen", "127.0.0.1:0"}, flags...)...)
+	if !eventually(func() bool { return json.Unmarshal([]byte(r.dev.stdout.String()), &r) == nil }) {
+		t.Fatalf("dev did not start:\n%s", &r.dev.stderr)
+	}
+	r.node = must(rpc.Dial(r.BtcURL))
+	t.Cleanup(r.node.Close)
+	return r
+}
+
+func (r devRig) mine(blocks int) {
+	if err := r.node.Call(nil, "generatetoaddress", blocks, testCustody); err != nil {
+		r.t.Fatal(err)
+	}
+}
+
+func (r devRig) awaitRelayed() {
+	var tip uint32
+	if err := r.node.Call(&tip, "getblockcount"); err != nil {
+		r.t.Fatal(err)
+	}
+	if !eventually(func() bool { return decode[relaycmd.StatusResult](r.rig, "status").Height == tip }) {
+		r.t.Fatalf("the relay lags:\n%s", &r.dev.stderr)
+	}
+}
+
+// deployReleased sends today's deployment with the first release's code in place of today's.
+func (r *rig) deployReleased(contract, todaysCode string, today eth.Tx) common.Address {
+	code := slices.Concat(must(released.Code("6a7a83d", contract)), today.Data[len(common.FromHex(todaysCode)):])
+	return must(r.chain.Sender(0).Send(r.t.Context(), eth.Tx{Data: code})).ContractAddress
+}
+
 // visitor is a browser with a wallet, at a daemon's page behind a reverse proxy.
 type visitor struct {
 	chromium.Browser
 	t *testing.T
-	// stalled makes the daemon look as if its relay were not ready.
-	stalled *atomic.Bool
 }
 
 func (v visitor) open(daemonURL, ethURL string, sender *eth.Sender) {
@@ -39,20 +83,14 @@ func (v visitor) open(daemonURL, ethURL string, sender *eth.Sender) {
 	daemon, mux := http.StripPrefix("/btc", httputil.NewSingleHostReverseProxy(must(url.Parse(daemonURL)))), http.NewServeMux()
 	mux.Handle("/wallet", devnet.Wallet{Sender: sender, Node: node})
 	mux.Handle("/btc/v1/", daemon)
-	mux.HandleFunc("/btc/bridge/", func(w http.ResponseWriter, r *http.Request) {
-		if v.stalled.Load() && r.URL.Path == "/btc/bridge/readyz" {
-			http.Error(w, "the contract is 9 blocks behind Bitcoin", http.StatusServiceUnavailable)
-			return
-		}
-		daemon.ServeHTTP(w, r)
-	})
+	mux.Handle("/btc/bridge/", daemon)
 	proxy := httptest.NewServer(mux)
 	v.t.Cleanup(proxy.Close)
 	v.Run(chromedp.Navigate(proxy.URL + "/btc/bridge/"))
 }
 
 func newVisitor(t *testing.T) visitor {
-	v := visitor{chromium.Start(t), t, new(atomic.Bool)}
+	v := visitor{chromium.Start(t), t}
 	v.Run(chromedp.Func(func(ctx context.Context, _ *chromedp.Target) error {
 		_, err := chromedp.Call(ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: injectedWallet})
 		return err
@@ -60,10 +98,10 @@ func newVisitor(t *testing.T) visitor {
 	return v
 }
 
-// press uses the keyboard alone, as fill does.
+// press uses the keyboard alone, as fill does, on a control that Tab reaches.
 func (v visitor) press(label string) {
 	v.t.Helper()
-	v.Await(fmt.Sprintf(`([...document.querySelectorAll("button")].find(b => b.innerText == %q)?.focus(), document.activeElement.innerText == %[1]q)`, label))
+	v.Await(fmt.Sprintf(`([...document.querySelectorAll("button")].find(b => b.innerText == %q && b.tabIndex == 0)?.focus(), document.activeElement.innerText == %[1]q)`, label))
 	v.Run(chromedp.KeyEvent("\r"))
 }
 

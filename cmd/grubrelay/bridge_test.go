@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"net/http"
 	"os"
@@ -11,49 +10,39 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/ethereum/go-ethereum/crypto"
-	"github.com/ethereum/go-ethereum/rpc"
 
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
+	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens"
 )
 
 func TestTheBridgeJourneyInChromium(t *testing.T) {
 	t.Parallel()
-	v, r := newVisitor(t), bareRig(t)
-	dev := r.start("dev", "--bridge", "--complete=false", "--json", "--block-interval", "0", "--poll", "100ms",
-		"--btc-listen", "127.0.0.1:0", "--eth-listen", "127.0.0.1:0", "--listen", "127.0.0.1:0")
-	var started struct{ BridgeURL, BtcURL, EthURL, KeyFile, Account, Token string }
-	if !eventually(func() bool { return json.Unmarshal([]byte(dev.stdout.String()), &started) == nil }) {
-		t.Fatalf("dev did not start:\n%s", &dev.stderr)
-	}
-	node := must(rpc.Dial(started.BtcURL))
-	defer node.Close()
-	mine := func(blocks int) {
-		if err := node.Call(nil, "generatetoaddress", blocks, testCustody); err != nil {
-			t.Fatal(err)
-		}
-	}
-	client := must(eth.Dial(eth.Config{URLs: []string{started.EthURL}}))
+	v, r := newVisitor(t), startDevBridge(t, "--policy", "never") // A replica would make up for an expired proof.
+	client := must(eth.Dial(eth.Config{URLs: []string{r.EthURL}}))
 	defer client.Close()
-	signer := eth.NewSigner(must(crypto.HexToECDSA(strings.TrimSpace(string(must(os.ReadFile(started.KeyFile)))))))
-	v.open(strings.TrimSuffix(started.BridgeURL, "/bridge/"), started.EthURL, eth.NewSender(client, signer, eth.SenderConfig{PollInterval: 20 * time.Millisecond}))
+	signer := eth.NewSigner(must(crypto.HexToECDSA(strings.TrimSpace(string(must(os.ReadFile(r.KeyFile)))))))
+	v.open(strings.TrimSuffix(r.BridgeURL, "/bridge/"), r.EthURL, eth.NewSender(client, signer, eth.SenderConfig{PollInterval: 20 * time.Millisecond}))
 
 	// Without a wallet, a typed address is enough for a deposit.
 	v.fill("recipient", "0x123")
 	v.press("Use this address")
 	v.Shows("#account", "40 hex digits")
-	v.fill("recipient", started.Account)
+	v.fill("recipient", r.Account)
 	v.press("Use this address")
-	v.Shows("#deposit-address", decode[struct{ Address string }](r, "token", "address", "--token", started.Token).Address)
+	v.Shows("#deposit-address", decode[struct{ Address string }](r.rig, "token", "address", "--token", r.Token).Address)
 	v.Shows("#trust", "any 2 of its 3 keys")
 	v.Shows("#trust", "proof of work")
 	v.press("Pay from the faucet")
 	v.Shows("#mint", "The faucet sent")
-	mine(1)
+	r.mine(1)
 	v.Shows("#deposits", "1 of 3 confirmations")
 	v.Run(chromedp.Reload())
 	v.Shows("#deposits", "1 of 3 confirmations")
-	mine(2)
+	r.mine(2)
 
 	v.press("Connect Test Wallet")
 	v.Shows("#account", "The wallet is on Ethereum")
@@ -63,7 +52,17 @@ func TestTheBridgeJourneyInChromium(t *testing.T) {
 	v.Await("window.refuse = true")
 	v.press("Mint")
 	v.Shows("#mint", "You declined")
+
+	// The proof expires while the wallet waits for its user.
+	v.Await("window.hold = Promise.withResolvers()")
 	v.press("Mint")
+	v.Await("signatures == 2")
+	for range 2 {
+		r.mine(1)
+		r.awaitRelayed()
+	}
+	v.Await("(hold.resolve(), true)")
+	v.Await("signatures == 3")
 	v.Shows("#deposits", "Minted 0.0999 gBTC")
 	v.Shows("#supply", "0.0999")
 
@@ -78,15 +77,15 @@ func TestTheBridgeJourneyInChromium(t *testing.T) {
 	v.Shows("#redemptions", "0.02 BTC")
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(100 * time.Millisecond) {
 		var waiting []string
-		if err := node.Call(&waiting, "getrawmempool"); err != nil || len(waiting) > 0 {
+		if err := r.node.Call(&waiting, "getrawmempool"); err != nil || len(waiting) > 0 {
 			break
 		}
 	}
-	mine(1)
+	r.mine(1)
 	v.Shows("#redemptions", "Payout sent, with 1 of 3")
-	mine(2)
+	r.mine(2)
 	v.Shows("#redemptions", "Payout sent, with 3 of 3")
-	r.ok("token", "burn", "--token", started.Token, chromium.Get(v.Browser, chromedp.Evaluate[string](`document.querySelector("#redemptions .quiet .hash").title`)))
+	r.ok("token", "burn", "--token", r.Token, chromium.Get(v.Browser, chromedp.Evaluate[string](`document.querySelector("#redemptions .quiet .hash").title`)))
 	v.Shows("#redemptions", "the tokens are burned")
 	v.Shows("#supply", "0.0799")
 	v.look("desktop", 1040)
@@ -96,37 +95,70 @@ func TestTheBridgeJourneyInChromium(t *testing.T) {
 	v.fill("fee", "0")
 	v.press("Redeem")
 	v.Shows("#balance", "0.0699")
-	mine(22)
+	r.mine(22)
 	v.press("Start the refund")
 	v.press("Take the tokens back")
 	v.Shows("#redemptions", "Refunded")
 	v.Shows("#balance", "0.0799")
 
-	v.stalled.Store(true)
-	v.Shows("#notices", "The relay is stalled: the contract is 9 blocks behind")
 	v.look("phone", 360)
 	v.Await(`violations == 0 && performance.getEntriesByType("resource").every(r => r.name.startsWith(location.origin))`)
-	dev.stop()
+	v.Await(`(window.foreign ??= fetch("`+r.EthURL+`").catch(() => {}), violations == 1)`)
+	v.Await(`(() => { try { document.body.innerHTML = "<b>" } catch { return true } })()`)
+	r.dev.stop()
 }
 
-func TestTheBridgeOfAPlainAddressAsksForAMarker(t *testing.T) {
+func TestTheDevWalletMintsThroughAnOptimisticRelay(t *testing.T) {
+	t.Parallel()
+	v, r := newVisitor(t), startDevBridge(t, "--trust", "optimistic", "--challenge-window", "4s")
+	v.Run(chromedp.Navigate(r.BridgeURL))
+	v.Shows("#trust", "One honest watcher must dispute a false claim about Bitcoin within 4 seconds")
+	v.press("Connect the dev wallet")
+	v.press("Pay from the faucet")
+	v.Shows("#mint", "The faucet sent")
+	r.mine(3)
+	v.press("Mint")
+	v.Shows("#deposits", "Minted 0.0999 gBTC")
+	v.fill("amount", "0.02")
+	v.press("Fill in a test address")
+	v.press("Redeem")
+	v.Shows("#redemptions", "Payout sent")
+	v.look("optimistic", 1040)
+	r.dev.stop()
+}
+
+// The release's token has no deposit addresses, and its relay none of the newer views.
+func TestTheBridgeOfAReleasedTokenOnAnOwnersRelay(t *testing.T) {
+	t.Parallel()
 	const hostile = `<img src=x onerror=alert(1)>`
-	r := newTokenRig(t, "--name", hostile, "--symbol", hostile)
-	v := newVisitor(t)
-	daemon := r.startDaemon("--token", r.token, "--complete")
-	deposit := r.ok("token", "deposit", "0.25")
+	v, r := newVisitor(t), tokenRig{rig: newRig(t)}
+	relayTx := must(relay.DeployTx(t.Context(), r.bitcoin.Client, relay.DeployOptions{Trust: relay.TrustOwner}))
+	terms := tokens.Terms{Relay: r.deployReleased("OwnerRelay", relaybind.OwnerRelayMetaData.Bin, relayTx), Custody: testCustody, Name: hostile, Symbol: hostile}
+	r.set("contract", terms.Relay.Hex())
+	r.set("key-file", r.keyFile(1))
+	r.token = r.deployReleased("PeggedToken", tokenbind.PeggedTokenMetaData.Bin, must(tokens.DeployTx(t.Context(), r.chain.Client(), terms))).Hex()
+	daemon := r.startDaemon("--role", "provider", "--token", r.token, "--token", r.deployToken())
+	deposit := r.ok("token", "deposit", "--token", r.token, "0.25")
 	r.bitcoinCLI(deposit)
-	must(r.bitcoin.Node.Mine(6))
-	daemon.awaitLog("minted")
+	r.relayBlocks(6, "--datadir", t.TempDir())
 
 	v.open(r.daemonURL(), r.ethURL, r.chain.Sender(1))
+	v.Shows("main > a", hostile+" "+r.token)
+	v.Run(chromedp.Navigate(chromium.Get(v.Browser, chromedp.Evaluate[string](`document.querySelector("main > a").href`))))
 	v.press("Connect Test Wallet")
+	v.press("Switch network")
 	v.Shows("h1", hostile)
+	v.Shows("#trust", "The relay's owner, "+r.chain.Signer(0).Address().Hex()+", can invent deposits")
 	v.Shows("#custody-address", testCustody)
 	v.Await(fmt.Sprintf(`%q.includes('"' + document.querySelector("#marker").innerText + '"')`, deposit))
+	v.press("Mint")
 	v.Shows("#deposits", "Minted 0.25 "+hostile)
-	v.Await(`document.images.length == 1 && !document.querySelector(".qr") && !document.body.innerText.includes("faucet")`)
-	v.look("marker", 360)
+	v.fill("amount", "0.1")
+	v.fill("to", testWallet)
+	v.press("Redeem")
+	v.Shows("#redemptions", "The custodian has until block")
+	v.Shows("#reserves", "0.25 BTC")
+	v.Await(`document.images.length == 1 && !document.querySelector(".qr") && !/faucet|dev wallet/.test(document.body.innerText)`)
 	for _, route := range []string{"faucet", "wallet"} {
 		response, err := http.Post(r.daemonURL()+"/bridge/dev/"+route, "text/plain", nil)
 		if err != nil {
@@ -136,5 +168,9 @@ func TestTheBridgeOfAPlainAddressAsksForAMarker(t *testing.T) {
 			t.Errorf("outside dev, the %s answers %s", route, response.Status)
 		}
 	}
+
+	must(r.bitcoin.Node.Mine(9)) // The owner is gone.
+	v.Shows("#notices", "The relay is stalled: the contract is 9 blocks behind")
+	v.look("released", 360)
 	daemon.stop()
 }

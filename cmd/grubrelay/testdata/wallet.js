@@ -1,4 +1,4 @@
-// An EIP-6963 wallet whose key the test holds. It starts on Ethereum's main chain, and refuses to sign on request.
+// An EIP-6963 wallet whose key the test holds. It starts on Ethereum's main chain, and refuses or waits to sign on request.
 (() => {
   const listeners = new Set();
   const provider = {
@@ -11,6 +11,10 @@
         return null;
       }
       if (method === "eth_chainId" && !sessionStorage.switched) return "0x1";
+      if (method === "eth_sendTransaction") {
+        window.signatures++;
+        await window.hold?.promise;
+      }
       if (method === "eth_sendTransaction" && window.refuse) {
         window.refuse = false;
         throw Object.assign(new Error("User rejected the request."), { code: 4001 });
@@ -23,6 +27,6 @@
   };
   const detail = { info: { rdns: "org.example.wallet", name: "Test Wallet" }, provider };
   addEventListener("eip6963:requestProvider", () => dispatchEvent(new CustomEvent("eip6963:announceProvider", { detail })));
-  window.violations = 0;
+  window.signatures = window.violations = 0;
   addEventListener("securitypolicyviolation", () => window.violations++);
 })();

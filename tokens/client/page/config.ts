@@ -1,4 +1,4 @@
-import type { Address } from "viem";
+import { type Address, getAddress } from "viem";
 import { GrubrelayError } from "../src/index.js";
 
 /** What the daemon says of itself. The terms of a token come from the chain. */
@@ -24,7 +24,8 @@ async function get(path: string): Promise<Response> {
 export async function loadConfig(): Promise<Config> {
   const response = await get("config.json");
   if (!response.ok) throw new GrubrelayError("unavailable", `The bridge's server answers HTTP ${response.status}.`);
-  return response.json();
+  const config: Config = await response.json();
+  return { ...config, tokens: config.tokens.map((token) => ({ ...token, address: getAddress(token.address) })) };
 }
 
 /** Why the relay is not keeping up with Bitcoin, or "" if it is. */

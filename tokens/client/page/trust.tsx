@@ -44,8 +44,8 @@ function RelayTrust({ trust }: { trust: Trust }) {
     case "optimistic":
       return (
         <li>
-          <b>One honest watcher</b> must dispute a false claim about Bitcoin within {duration(trust.challengeWindow)}.
-          Without one, a forger must still mine the confirmations. A deposit waits that long before it counts.
+          <b>One honest watcher</b> must dispute a false claim about Bitcoin within {duration(trust.challengeWindow)},
+          so a deposit waits that long. Without a watcher, a forger must still mine the confirmations.
         </li>
       );
     case "owner":
