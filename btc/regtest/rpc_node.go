@@ -35,6 +35,7 @@ func (n *Node) methods() map[string]method {
 		"estimatesmartfee":     {[]string{"conf_target"}, n.estimateSmartFee},
 		"sendtoaddress":        {[]string{"address", "amount"}, n.sendToAddress},
 		"send":                 {[]string{"outputs"}, n.sendOutputs},
+		"walletprocesspsbt":    {[]string{"psbt"}, walletProcessPSBT},
 		"generatetoaddress":    {[]string{"nblocks", "address"}, n.generateToAddress},
 		"invalidateblock":      {[]string{"blockhash"}, n.invalidateBlock},
 	}
@@ -109,6 +110,27 @@ func (n *Node) payChecked(args *arguments, outputs ...*wire.TxOut) (chainhash.Ha
 		return txid, btcjson.NewRPCError(btcjson.ErrRPCWalletInsufficientFunds, err.Error())
 	}
 	return txid, err
+}
+
+// walletProcessPSBT signs as NewCustodian(1, 1). Unlike Core's, it signs every input or fails.
+func walletProcessPSBT(_ context.Context, args *arguments) (any, error) {
+	encoded := argument[string](args, 0)
+	if args.err != nil {
+		return nil, args.err
+	}
+	custodian, err := NewCustodian(1, 1)
+	if err != nil {
+		return nil, err
+	}
+	tx, err := custodian.Sign(encoded)
+	if err != nil {
+		return nil, btcjson.NewRPCError(btcjson.ErrRPCWallet, err.Error())
+	}
+	signed, err := hexOf(tx.Serialize)
+	return struct {
+		Complete bool   `json:"complete"`
+		Hex      string `json:"hex"`
+	}{true, signed}, err
 }
 
 // generateToAddress pays the wallet if no address is given, which Core does not allow.
