@@ -65,7 +65,8 @@ abstract contract CheckedChain is ClaimedChain {
         ) {
             revert UnknownForkParent();
         }
-        if (run.waypoint == _tip().digest()) revert NotAFork();
+        // A batch that does not reach the tip has no waypoint, and a liar can claim the digest zero.
+        if (run.waypoint != 0 && run.waypoint == _tip().digest()) revert NotAFork();
         Period storage period = number == baseHeight / Difficulty.PERIOD ? periods[number] : fork.periods[number];
         period = _holdToPeriod(run, period, fork.periods[number + 1]);
         if (_workAt(period, run.height) > tipWork()) return _switchTo(fork, baseHeight, run);

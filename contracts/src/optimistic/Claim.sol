@@ -16,6 +16,8 @@ library Claims {
     uint256 internal constant FROZEN = 2;
     /// @notice Flips each time that the ring of claims starts over.
     uint256 internal constant LAP = 1;
+    /// @notice A claim of nothing. It is not zero, which would make the slot's next use several times as dear.
+    uint256 internal constant EMPTY = MAX_AGE << 16;
     uint256 private constant MAX_AGE = 0xffff;
 
     /// @notice A claim without a seat or flags.
@@ -33,7 +35,7 @@ library Claims {
         return uint160(Claim.unwrap(claim) >> 96);
     }
 
-    /// @notice The highest block that the claim vouches for: its tip, unless a reorg has lowered it.
+    /// @notice The height of the claim's tip.
     function height(Claim claim) internal pure returns (uint32) {
         return uint32(Claim.unwrap(claim) >> 64);
     }
@@ -74,11 +76,6 @@ library Claims {
     /// @notice The claim with these flags and no others.
     function flagged(Claim claim, uint256 flags_) internal pure returns (Claim) {
         return Claim.wrap((Claim.unwrap(claim) & ~(FROZEN | LAP)) | flags_);
-    }
-
-    /// @notice The claim, vouching for nothing above `forkHeight`.
-    function lowerTo(Claim claim, uint32 forkHeight) internal pure returns (Claim) {
-        return Claim.wrap(Claim.unwrap(claim) ^ (uint256(claim.height() ^ forkHeight) << 64));
     }
 
     /// @notice The age field of a tip, rounded up.

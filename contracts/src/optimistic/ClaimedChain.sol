@@ -119,10 +119,10 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         _claims[latest] = _tip().flagged(_claims[latest].flags(Claims.LAP) | frozen);
     }
 
-    /// @notice Stops every digest from vouching for the blocks above `forkHeight`.
-    function _lowerTo(uint32 forkHeight) internal override {
+    /// @notice Empties the ring, since a false digest can lie about the blocks below a fork too. `_push` must follow.
+    function _lowerTo(uint32) internal override {
         for (uint256 slot; slot < RING; ++slot) {
-            if (_claims[slot].height() > forkHeight) _claims[slot] = _claims[slot].lowerTo(forkHeight);
+            _claims[slot] = Claim.wrap(_claims[slot].flags(Claims.FROZEN | Claims.LAP) | Claims.EMPTY);
         }
     }
 

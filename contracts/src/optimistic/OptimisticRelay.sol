@@ -41,7 +41,7 @@ contract OptimisticRelay is CheckedChain, Bonds {
     event Disputed(uint256 kind, Claim claim);
     /// @notice The headers from `base` were shown, and the disputer lost its deposit.
     event Answered(address indexed disputer, uint256 kind, Claim claim, uint160 base, uint32 baseHeight);
-    /// @notice No headers were shown in time.
+    /// @notice The claim's headers were not shown, and the disputer gets its deposit back.
     event Voided(uint256 kind, Claim claim);
 
     /// @notice The bond and the window may not be zero, and the window is at most a week.
@@ -113,16 +113,15 @@ contract OptimisticRelay is CheckedChain, Bonds {
         _open(AUDIT, tip, periods[start / Difficulty.PERIOD].checkpoint, start);
     }
 
-    /// @notice Shows the headers that a dispute asks for, and takes its deposit. An audit is also answered by
-    /// the headers of the present tip, since a fork may have replaced the one that it named.
+    /// @notice Shows the headers that a dispute asks for, and takes its deposit. The headers of the present tip
+    /// also end an audit, since a fork may have replaced the tip that it named, but its deposit then goes back.
     /// @dev For one window the deposit is the claimer's whoever answers, so that copying its answer earns nothing.
     function answer(uint256 kind, bytes calldata batch) external {
         Dispute memory open = _disputes[kind];
         if (block.timestamp > open.deadline) revert NotOpen();
         Run memory run = _check(batch, 0);
-        if (run.parent != open.base || !(_shows(run, open.claim) || (kind == AUDIT && _shows(run, _tip())))) {
-            revert WrongAnswer();
-        }
+        bool shown = _shows(run, open.claim);
+        if (run.parent != open.base || !(shown || (kind == AUDIT && _shows(run, _tip())))) revert WrongAnswer();
         _disputes[kind].deadline = 0;
         address payee = msg.sender;
         if (kind == DISPUTE) {
@@ -131,8 +130,9 @@ contract OptimisticRelay is CheckedChain, Bonds {
             uint256 left = open.deadline - block.timestamp;
             if (left > (WINDOWS_TO_ANSWER - 1) * CHALLENGE_WINDOW) payee = _seated[open.claim.seat()];
         }
-        emit Answered(open.disputer, kind, open.claim, open.base, open.baseHeight);
-        _award(payee, depositFor(open.claim.height() - open.baseHeight));
+        if (shown) emit Answered(open.disputer, kind, open.claim, open.base, open.baseHeight);
+        else emit Voided(kind, open.claim);
+        _award(shown ? payee : open.disputer, depositFor(open.claim.height() - open.baseHeight));
     }
 
     /// @notice Closes a dispute that nobody answered, and returns its deposit. A disputer also gets half of the
