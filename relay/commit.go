@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
@@ -38,7 +39,7 @@ func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bo
 		return false, nil
 	}
 	if next.act != "" {
-		return r.sendReady(ctx, next)
+		return r.sendStake(ctx, s, next)
 	}
 	if next.move == replicate || next.move == extend && now.claims == nil {
 		if next.replicas, err = r.placements(ctx, r.placer.wantedUpTo(next.last)); err != nil {
@@ -69,6 +70,20 @@ func (r *Relay) defend(ctx context.Context, now standing) (bool, error) {
 	return r.sendReady(ctx, next)
 }
 
+// sendStake sends a bond or a deposit. Lacking the Ether is a fault even if there is a way round it.
+func (r *Relay) sendStake(ctx context.Context, s situation, next plan) (sent bool, err error) {
+	sent, err = r.sendReady(ctx, next)
+	if next.move != settle || !errors.Is(err, eth.ErrUnfunded) {
+		return sent, err
+	}
+	err = fmt.Errorf("the contract has a claim that the Bitcoin node lacks, and doubting it takes a deposit: %w", err)
+	if next.ifUnfunded == nil {
+		return false, err
+	}
+	sent, fault := r.sendFitting(ctx, s, *next.ifUnfunded)
+	return sent, errors.Join(err, fault)
+}
+
 func (r *Relay) sendReady(ctx context.Context, next plan) (bool, error) {
 	receipt, err := r.config.Sender.Send(ctx, next.tx)
 	if receipt != nil {
@@ -83,7 +98,7 @@ func (r *Relay) sendReady(ctx context.Context, next plan) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	r.bonded = r.bonded || next.move == stake
+	r.bonded, r.savedAt = r.bonded || next.move == stake, time.Time{}
 	r.config.Logger.Warn(next.act, "gas", receipt.GasUsed, "tx", receipt.TxHash.Hex())
 	r.emit(Event{Kind: EventStake, Receipt: receipt})
 	return true, nil

@@ -64,7 +64,9 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 		return nil, fmt.Errorf("chain %d has no contract at %s: check --eth-url and the address, or run `grubrelay deploy`", chainID, address)
 	}
 	c := &Contract{Address: address, ChainID: chainID, client: client}
-	_, c.knownCode = knowncode.Identify(code)
+	if _, c.knownCode, err = knowncode.Identify(ctx, client, address, code); err != nil {
+		return nil, err
+	}
 	err = c.readConstants(ctx)
 	if err != nil && !errors.Is(err, eth.ErrUnavailable) && ctx.Err() == nil {
 		return nil, fmt.Errorf("the contract at %s is not a header relay (%w): check the address", address, err)

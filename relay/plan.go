@@ -54,6 +54,8 @@ type plan struct {
 	tx       eth.Tx
 	// act says what tx does, for the log.
 	act string
+	// ifUnfunded is the commit to send if the account cannot pay for tx.
+	ifUnfunded *plan
 	// urgent moves do not stand by.
 	urgent bool
 	// notice says why the relay waits, if that is worth telling.

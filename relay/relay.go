@@ -87,6 +87,7 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 			return nil, err
 		}
 	}
+	r.vetReserve(ctx)
 	return r, r.restore()
 }
 
@@ -124,6 +125,7 @@ func (r *Relay) Contract() *Contract { return r.contract }
 // Run works until ctx ends, waiting out every fault. It fails only if it cannot save its state then.
 func (r *Relay) Run(ctx context.Context) error {
 	loop.Run(ctx, r.config.Logger, r.config.PollInterval, r.Step)
+	r.warnOfStake()
 	return r.saveNow()
 }
 
@@ -132,6 +134,7 @@ func (r *Relay) Run(ctx context.Context) error {
 // passing fault for two minutes, and returns any other.
 func (r *Relay) CatchUp(ctx context.Context) error {
 	err := loop.Finish(ctx, r.config.Logger, patience, Passing, func(ctx context.Context) (bool, error) { return r.step(ctx, true) })
+	r.warnOfStake()
 	return cmp.Or(err, r.saveNow())
 }
 

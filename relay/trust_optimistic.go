@@ -37,6 +37,9 @@ func (optimisticMode) creation(network btc.Network, anchor btc.State, options De
 
 func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
 	verdict, err := m.judge(s)
+	if err == nil {
+		err = s.vigil.note(s, verdict)
+	}
 	switch {
 	case err != nil:
 		return plan{}, err
@@ -44,9 +47,13 @@ func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
 		if next, err := m.planFork(ctx, s); err != nil || next.move != wait {
 			return next, err
 		}
-		return m.doubt(s, verdict), nil
+		return m.doubt(s, verdict)
 	case verdict == claimUnknown:
-		return m.doubt(s, verdict), nil
+		next, err := m.doubt(s, verdict)
+		if advance := m.planAdvance(s.coveringNothing()); next.move == wait && !s.watching && advance.move == extend {
+			return advance, err
+		}
+		return next, err
 	case verdict == claimStale:
 		// Its headers are valid, so a dispute would lose. Any checked commit drops it.
 		next := s.checked(min(s.best, s.shared+retargetRun))
@@ -56,6 +63,14 @@ func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
 		return plan{}, nil
 	}
 	return m.planAdvance(s), nil
+}
+
+// coveringNothing has the pending claim take the turn and add no block. Otherwise a liar
+// could hold the relay up by dropping each false claim just before it is disputed.
+func (s situation) coveringNothing() situation {
+	claims := *s.claims
+	claims.pending, s.claims = &claims.tip, &claims
+	return s
 }
 
 // reach returns the highest block up to top that a contract at tip can take. The first blocks

@@ -4,15 +4,10 @@ import (
 	"math/big"
 	"time"
 
-	"github.com/ethereum/go-ethereum/core/types"
-
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/store"
 )
-
-// windowsToAnswer is how many challenge windows a dispute stays open.
-const windowsToAnswer = 4
 
 type verdict int
 
@@ -22,44 +17,7 @@ const (
 	claimUnknown                // It is false, or our node lacks its headers.
 )
 
-// vigil is what a watcher of claims remembers.
-type vigil struct {
-	// Shown is the highest chain that was put through the contract at the cost of our deposit.
-	Shown       uint32   `json:"shown"`
-	ShownDigest [20]byte `json:"shownDigest"`
-
-	// owed is a height that was due when the claims reached seen.
-	owed, seen uint32
-}
-
-// heldUp reports whether someone has since taken the turn with less than was due, or dropped a claim.
-func (v *vigil) heldUp(tip, covered, last uint32, due bool) bool {
-	if v.owed = min(v.owed, last); v.owed <= tip {
-		v.owed = 0
-	}
-	if v.owed == 0 && due {
-		v.owed, v.seen = last, covered
-	}
-	if covered >= v.owed {
-		v.seen = covered
-	}
-	return covered != v.seen
-}
-
-// noteLoss learns from an answer to our dispute that our node lacks valid headers. An answer from an
-// unknown base shows nothing, since that base may give real headers false heights.
-func (r *Relay) noteLoss(log *types.Log) {
-	lost, err := claimsBinding.UnpackAnsweredEvent(log)
-	if err != nil || lost.Disputer != r.view.account {
-		return
-	}
-	base, shown := calldata.HeadAt(lost.Base, lost.BaseHeight), calldata.ParseClaim(lost.Claim)
-	known, _ := entryOf(r.headers, base)
-	if (known != nil || base.Digest == r.vigil.ShownDigest || lost.Kind.Int64() == ofTip) && shown.Height > r.vigil.Shown {
-		r.vigil.Shown, r.vigil.ShownDigest = shown.Height, shown.Digest
-		r.savedAt = time.Time{}
-	}
-}
+const noticeWary = "lost deposits show that the Bitcoin node is behind or on another branch, so claims that it lacks go undisputed until it catches up"
 
 // branchOf returns the log along a claim's headers, if the store has them and they follow the base.
 func branchOf(headers store.HeaderLog, base calldata.Head, claim calldata.Claim) (branch store.HeaderLog, ok bool, err error) {
@@ -86,61 +44,72 @@ func (optimisticMode) judge(s situation) (verdict, error) {
 	return claimStale, nil
 }
 
-// doubt puts a deposit on what the node cannot confirm. What is above the node's tip gets half a
-// window to arrive, and nothing is doubted while the node has been shown to be two blocks behind.
-func (optimisticMode) doubt(s situation, v verdict) plan {
-	claims, patience := s.claims, s.window()/2
+// doubt puts a deposit on what the node cannot confirm.
+func (optimisticMode) doubt(s situation, v verdict) (plan, error) {
+	audit, err := s.auditIsDue()
 	switch {
-	case s.vigil.Shown >= s.best+2:
-		return plan{notice: "a lost dispute showed that the Bitcoin node is behind; no claim is disputed until it catches up"}
-	case s.tip == nil && s.latest.Height > max(s.best, s.vigil.Shown, claims.checkpoint.Height) && claims.disputes[ofTip].Deadline == 0 &&
-		claims.time >= claims.tip.ReadableAt+patience:
+	case err != nil:
+		return plan{}, err
+	case audit:
+		s.vigil.Staked[ofTip] = s.latest.Digest
 		call := claimsBinding.PackAudit(calldata.DigestNumber(s.latest.Digest))
-		return plan{move: settle, tx: s.paying(call, s.deposit(s.latest.Height-claims.checkpoint.Height)), act: "asked for the headers of a tip that the node lacks"}
-	case v == claimUnknown && (claims.pending.Height <= s.best || claims.time+patience >= claims.pending.ReadableAt):
-		call := claimsBinding.PackDispute(claims.pending.Word)
-		return plan{move: settle, tx: s.paying(call, s.deposit(claims.pending.Height-s.latest.Height)), act: "disputed a claim"}
+		return plan{move: settle, tx: s.paying(call, s.deposit(s.latest.Height-s.claims.checkpoint.Height)), act: "asked for the headers of a tip that the node lacks"}, nil
+	case v == claimUnknown && s.disputeIsDue():
+		return s.dispute(), nil
+	case s.vigil.wary(ofClaim, s.best) || s.tip == nil && s.vigil.wary(ofTip, s.best):
+		return plan{notice: noticeWary}, nil
 	case s.best < s.latest.Height || v == claimUnknown:
-		return plan{notice: noticeBehind}
+		return plan{notice: noticeBehind}, nil
 	}
-	return plan{notice: noticeLighter}
+	return plan{notice: noticeLighter}, nil
 }
 
-// defend answers and settles disputes. It needs only the store, so it goes on while the node is down.
-func (optimisticMode) defend(s situation) (plan, error) {
-	for kind, open := range s.claims.disputes {
-		deadline, number := uint64(open.Deadline), big.NewInt(int64(kind))
-		if deadline == 0 {
-			continue
-		}
-		if s.claims.time > deadline {
-			if open.Disputer == s.account || !s.watching {
-				return plan{move: settle, tx: s.call(claimsBinding.PackSettle(number)), act: "settled an unanswered dispute"}, nil
-			}
-			continue
-		}
-		base, doubted := calldata.HeadAt(open.Base, open.BaseHeight), calldata.ParseClaim(open.Claim)
-		ours := kind == ofClaim && doubted.Seat == s.claims.seat || kind == ofTip && !s.watching
-		if !ours && s.claims.time+(windowsToAnswer-1)*s.window() < deadline {
-			continue // The first window is the claimer's.
-		}
-		branch, ok, err := branchOf(s.headers, base, doubted)
-		if !ok && err == nil && kind == ofTip && base.Digest == s.claims.checkpoint.Digest {
-			doubted = s.claims.tip
-			branch, ok, err = branchOf(s.headers, base, doubted)
-		}
-		if err != nil {
-			return plan{}, err
-		}
-		if ok {
-			batch, err := calldata.Batch(branch, base.Height, doubted.Height)
-			return plan{move: settle, tx: s.call(claimsBinding.PackAnswer(number, batch)), act: "answered a dispute"}, err
-		}
+// auditIsDue reports whether the tip is false as far as the node can tell, and no fork will soon undo it.
+func (s situation) auditIsDue() (bool, error) {
+	claims, first := s.claims, s.vigil.foreign
+	if first == nil || claims.disputes[ofTip].Deadline != 0 || s.latest.Height <= claims.checkpoint.Height ||
+		s.latest.Digest == s.vigil.ShownDigest || s.vigil.wary(ofTip, s.best) {
+		return false, nil
 	}
-	if s.claims.owed.Sign() > 0 {
-		return plan{move: settle, tx: s.call(claimsBinding.PackCollect()), act: "collected a deposit"}, nil
+	if s.latest.Height > s.best {
+		return claims.time >= first.ReadableAt+s.window(), nil
 	}
-	return plan{}, nil
+	// A liar can keep pace with Bitcoin by putting real headers on a false digest, which no fork outweighs.
+	checkpoint, err := entryOf(s.headers, claims.checkpoint)
+	return checkpoint != nil && s.latest.Height >= first.Height+2, err
+}
+
+// disputeIsDue reports whether to put a deposit on the pending claim, which the store lacks.
+func (s situation) disputeIsDue() bool {
+	pending := s.claims.pending
+	contradicted := pending.Height <= s.best
+	// From a false base anything can be shown. A checked tip that is level with the node is most likely a stale block.
+	soundBase := s.tip != nil || s.latest.Digest == s.vigil.ShownDigest || s.claims.tip.Seat == 0 && s.latest.Height <= s.best
+	switch {
+	case pending.Seat == s.claims.seat:
+		return false // We could not answer.
+	case contradicted && s.onBestChain():
+		return true
+	}
+	return soundBase && !s.vigil.wary(ofClaim, s.best) && (contradicted || s.halfElapsed())
+}
+
+// halfElapsed reports whether the pending claim's headers have had half its window to reach the node.
+func (s situation) halfElapsed() bool {
+	return s.claims.time+s.window()/2 >= s.claims.pending.ReadableAt
+}
+
+// dispute doubts the pending claim. Without the deposit, checking one header drops the claim too, though its
+// claimer loses nothing and may start again. Doing that late makes the headers last.
+func (s situation) dispute() plan {
+	pending := s.claims.pending
+	s.vigil.Staked[ofClaim] = pending.Digest
+	call := claimsBinding.PackDispute(pending.Word)
+	next := plan{move: settle, tx: s.paying(call, s.deposit(pending.Height-s.latest.Height)), act: "disputed a claim"}
+	if s.onBestChain() && s.best > s.shared && s.halfElapsed() {
+		next.ifUnfunded = &plan{move: extend, parent: s.shared, last: s.shared + 1}
+	}
+	return next
 }
 
 func (s situation) window() uint64 { return uint64(s.contract.ChallengeWindow / time.Second) }

@@ -3,6 +3,7 @@ package relay
 import (
 	"context"
 	"fmt"
+	"math/big"
 
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
@@ -23,6 +24,18 @@ func (r *Relay) vetRules(ctx context.Context) error {
 		return fmt.Errorf("the contract enforces %+v, which are not the rules of %s: do not trust it, and deploy another", rules, r.follower.network.Name)
 	}
 	return err
+}
+
+// vetReserve warns of an account that lacks half a bond, which pays the largest deposit or the longest answer.
+func (r *Relay) vetReserve(ctx context.Context) {
+	if !r.commits() || r.contract.Bond == nil {
+		return
+	}
+	reserve := new(big.Int).Rsh(r.contract.Bond, 1)
+	if balance, err := r.contract.client.Balance(ctx, r.view.account); err == nil && balance.Cmp(reserve) < 0 {
+		r.config.Logger.Warn("the account holds less than half a bond, so it may be unable to open or answer a dispute: fund it",
+			"account", r.view.account.Hex(), "wei", balance, "want", reserve)
+	}
 }
 
 func (r *Relay) isOwner(ctx context.Context) (bool, error) {

@@ -15,7 +15,9 @@ func (e *exam) code(ctx context.Context) finding {
 	if err != nil {
 		return failed(err)
 	}
-	switch origin, known := knowncode.Identify(deployed); {
+	switch origin, known, err := knowncode.Identify(ctx, e.ethereum, e.contract.Address, deployed); {
+	case err != nil:
+		return failed(err)
 	case !known:
 		return warn("%s", knowncode.Unknown)
 	case origin.Release == "":

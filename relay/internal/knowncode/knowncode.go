@@ -4,6 +4,7 @@ package knowncode
 
 import (
 	"bytes"
+	"context"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/vm"
@@ -11,6 +12,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/contracts/release"
+	"github.com/grubrelay/grubrelay/eth"
 )
 
 // Unknown is what to tell the user of a relay that Identify does not know.
@@ -23,11 +25,15 @@ type Origin struct {
 	Faults  []string
 }
 
-var relays = []struct{ name, code string }{
-	{"PowRelay", relaybind.PowRelayMetaData.Bin},
-	{"OwnerRelay", relaybind.OwnerRelayMetaData.Bin},
-	{"OptimisticRelay", optimisticbind.OptimisticRelayMetaData.Bin},
-}
+// contract has the creation code that this program deploys.
+type contract struct{ name, code string }
+
+var (
+	pow        = contract{"PowRelay", relaybind.PowRelayMetaData.Bin}
+	owner      = contract{"OwnerRelay", relaybind.OwnerRelayMetaData.Bin}
+	optimistic = contract{"OptimisticRelay", optimisticbind.OptimisticRelayMetaData.Bin}
+	checker    = contract{"HeaderChecker", optimisticbind.HeaderCheckerMetaData.Bin}
+)
 
 // faults has the known faults of each release. One without a contract is in every relay.
 var faults = []struct{ release, contract, text string }{
@@ -41,19 +47,31 @@ var faults = []struct{ release, contract, text string }{
 	{"6a7a83d", "PowRelay", "a reorg over a retarget leaves an orphaned checkpoint"},
 }
 
-// Identify finds deployed code among the releases' relays and this program's own.
-func Identify(deployed []byte) (origin Origin, known bool) {
-	for _, relay := range relays {
-		for _, name := range release.Names() {
-			if creation, err := release.Code(name, relay.name); err == nil && creates(creation, deployed) {
-				return Origin{name, faultsOf(name, relay.name)}, true
-			}
+// Identify finds the code that is deployed at an address among the releases' relays and this program's own.
+// An optimistic relay is known only if the contract that checks headers for it is known too.
+func Identify(ctx context.Context, client *eth.Client, address common.Address, deployed []byte) (origin Origin, known bool, err error) {
+	if origin, known = optimistic.find(deployed); known {
+		binding := optimisticbind.NewOptimisticRelay()
+		if address, err = eth.View(ctx, client, address, binding.PackCHECKER(), binding.UnpackCHECKER); err != nil {
+			return origin, false, err
 		}
-		if creates(common.FromHex(relay.code), deployed) {
-			return Origin{}, true
+		deployed, err = client.Code(ctx, address)
+		_, known = checker.find(deployed)
+		return origin, known, err
+	}
+	if origin, known = pow.find(deployed); !known {
+		origin, known = owner.find(deployed)
+	}
+	return origin, known, nil
+}
+
+func (c contract) find(deployed []byte) (origin Origin, known bool) {
+	for _, name := range release.Names() {
+		if creation, err := release.Code(name, c.name); err == nil && creates(creation, deployed) {
+			return Origin{name, faultsOf(name, c.name)}, true
 		}
 	}
-	return Origin{}, false
+	return Origin{}, creates(common.FromHex(c.code), deployed)
 }
 
 func faultsOf(release, contract string) (texts []string) {

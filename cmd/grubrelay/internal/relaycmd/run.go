@@ -142,10 +142,6 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	totals.Status = api.StatusOf(r)
-	if claims := totals.Claims; claims.Claim != nil && claims.Bonded {
-		d.config.Logger.Warn("a claim is in its window: run again in time to answer a dispute, or the bond can be lost",
-			"within", (4 * r.Contract().ChallengeWindow).String())
-	}
 	return cmdline.PrintResult(cmd, totals, func(w io.Writer) {
 		fmt.Fprintf(w, "height\t%d\nheaders\t%d\ncommits\t%d\nrequests answered\t%d\ngas\t%d\n",
 			totals.Height, totals.Headers, totals.Commits, totals.Delivered, totals.Gas)
