@@ -8,8 +8,8 @@ cat <<'TEXT'
 grubrelay is under the MIT licence. Its binary includes the works below, under their own licences.
 
 The go-ethereum library is under the GNU Lesser General Public License, version 3. To link
-grubrelay with a changed go-ethereum, take grubrelay's source from
-https://github.com/grubrelay/grubrelay and run:
+grubrelay with a changed go-ethereum, unpack grubrelay_VERSION_source.tar.gz, which is
+released with this binary, and run:
 
     go mod edit -replace github.com/ethereum/go-ethereum=FOLDER && go build ./cmd/grubrelay
 

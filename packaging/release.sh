@@ -1,6 +1,6 @@
 #!/bin/sh
-# Builds a release into dist/: static binaries, a .deb for each Linux target, the
-# npm packages of the Solidity interfaces and the client, and their checksums.
+# Builds a release into dist/: static binaries, a .deb for each Linux target, the source,
+# the npm packages of the Solidity interfaces and the client, and their checksums.
 #
 #   packaging/release.sh 1.2.3 [OS/ARCH...]
 #
@@ -45,6 +45,8 @@ for target in "$@"; do
       --target "$dist/grubrelay_${version}_$arch.deb" >&2
   fi
 done
+
+git archive --prefix "grubrelay_${version}_source/" --output "$dist/grubrelay_${version}_source.tar.gz" HEAD
 
 mkdir "$work/npm"
 cp -R contracts/package.json contracts/abi contracts/src "$work/npm"
