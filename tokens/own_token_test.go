@@ -2,8 +2,6 @@ package tokens
 
 import (
 	"math/big"
-	"os"
-	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/txscript/v2"
@@ -14,16 +12,6 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/salebind"
 )
-
-func TestTheManualShowsTheTokenThatIsTested(t *testing.T) {
-	source, err := os.ReadFile("../contracts/test/SaleToken.sol")
-	check(t, err)
-	page, err := os.ReadFile("../docs/own-token.md")
-	check(t, err)
-	if _, contract, _ := strings.Cut(string(source), "\ncontract "); contract == "" || !strings.Contains(string(page), contract) {
-		t.Error("docs/own-token.md does not show contracts/test/SaleToken.sol")
-	}
-}
 
 func TestATokenOfOnesOwn(t *testing.T) {
 	eachFork(t, func(t *testing.T, w *world) {

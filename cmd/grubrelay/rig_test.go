@@ -114,12 +114,16 @@ type process struct {
 	stdout, stderr lockedBuffer
 }
 
+// foreignEnviron is the environment without the settings of whoever runs the tests.
+func foreignEnviron() []string {
+	return slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "GRUBRELAY_") })
+}
+
 func (r *rig) start(args ...string) *process {
 	r.t.Helper()
 	ctx, cancel := context.WithTimeout(context.Background(), r.lifetime)
 	p := &process{t: r.t, cmd: exec.CommandContext(ctx, must(os.Executable()), args...)}
-	inherited := slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "GRUBRELAY_") })
-	p.cmd.Env = slices.Concat(inherited, []string{asBinary + "=1"}, r.env)
+	p.cmd.Env = slices.Concat(foreignEnviron(), []string{asBinary + "=1"}, r.env)
 	p.cmd.Stdout, p.cmd.Stderr = &p.stdout, &p.stderr
 	if err := p.cmd.Start(); err != nil {
 		r.t.Fatal(err)
