@@ -25,9 +25,34 @@ groups:
       - alert: GrubrelayDisputeOpen
         expr: grubrelay_dispute_deadline_timestamp_seconds > 0
         for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: A claim is in doubt, and its headers have not been shown. grubrelay status has the deadline.
+
+      - alert: GrubrelayDisputeDeadline
+        expr: (grubrelay_dispute_deadline_timestamp_seconds > 0) - time() < ignoring (kind) group_left 3 * grubrelay_challenge_window_seconds
         labels: {severity: critical}
         annotations:
-          summary: A {{ $labels.kind }} is unanswered. A claim was false, or its claimer is about to lose its bond. grubrelay status has the deadline.
+          summary: A dispute has gone a window without an answer. Either the claim is false, or an honest bond is about to be lost.
+
+      - alert: GrubrelayStaked
+        expr: increase(grubrelay_stakes_total[1h]) > 0
+        labels: {severity: info}
+        annotations:
+          summary: The relay posted its bond, or made a move in a dispute. Its log says which.
+
+      - alert: GrubrelayBondGone
+        expr: grubrelay_bond_ether < max_over_time(grubrelay_bond_ether[6h])
+        labels: {severity: critical}
+        annotations:
+          summary: The bond was lost or withdrawn, so the relay pays to have every header checked. Run grubrelay bond.
+
+      - alert: GrubrelayCannotDispute
+        expr: grubrelay_balance_ether < grubrelay_dispute_reserve_ether
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: The account holds under half a bond, so it may be unable to open or answer a dispute. Fund it.
 
       - alert: GrubrelayNotReady
         expr: avg_over_time(grubrelay_ready[15m]) < 0.5

@@ -13,6 +13,11 @@ tests:
       - {series: grubrelay_ethereum_height, values: 0+5x300}
       - {series: grubrelay_gas_days_left, values: 30x300}
       - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x100 2x200}
+      - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="dispute"}', values: 0x100 13200x3 0x200}
+      - {series: grubrelay_challenge_window_seconds, values: 1800x300}
+      - {series: grubrelay_bond_ether, values: 0x10 1x290}
+      - {series: grubrelay_balance_ether, values: 1x300}
+      - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
     promql_expr_test:
       - {expr: 'count_over_time(ALERTS{alertstate="firing"}[5h])', eval_time: 5h, exp_samples: []}
 
@@ -34,7 +39,14 @@ tests:
       - {series: grubrelay_token_shortfall_sats, values: 1x300}
       - {series: grubrelay_token_findings, values: 0x280 1x20}
       - {series: grubrelay_token_reserves_readable, values: 0x300}
+      - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="dispute"}', values: 0x260 22800x40}
+      - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="audit"}', values: 0x300}
+      - {series: grubrelay_challenge_window_seconds, values: 1800x300}
+      - {series: grubrelay_stakes_total, values: 0x280 1x20}
+      - {series: grubrelay_bond_ether, values: 1x280 0x20}
+      - {series: grubrelay_balance_ether, values: 0.4x300}
+      - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 15}]
+        exp_samples: [{labels: '{}', value: 20}]

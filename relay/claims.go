@@ -123,9 +123,19 @@ func (c *Contract) BondTx() eth.Tx {
 	return eth.Tx{To: &c.Address, Data: claimsBinding.PackPostBond(), Value: c.Bond}
 }
 
-// WithdrawBond pays the sender its bond, and all that it is owed.
+// WithdrawBond pays the sender its bond, if it has one, and all that it is owed.
 func (c *Contract) WithdrawBond(ctx context.Context, sender *eth.Sender) (*types.Receipt, error) {
-	receipt, err := sender.Send(ctx, eth.Tx{To: &c.Address, Data: claimsBinding.PackWithdrawBond()})
+	claims, err := c.Claims(ctx, sender.Address())
+	call := claimsBinding.PackWithdrawBond()
+	switch {
+	case err != nil:
+		return nil, err
+	case !claims.Bonded && (claims.Owed == nil || claims.Owed.Sign() == 0):
+		return nil, fmt.Errorf("%s has no bond in this relay, and is owed nothing: check the key", sender.Address())
+	case !claims.Bonded:
+		call = claimsBinding.PackCollect()
+	}
+	receipt, err := sender.Send(ctx, eth.Tx{To: &c.Address, Data: call})
 	if err = explain(err); refusalOf(err) == "BondAtStake" {
 		return receipt, fmt.Errorf("the bond backs a claim that is in its window or in dispute (%w): stop claiming, and try again when that is over", err)
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -148,6 +149,9 @@ func (r *Relay) HeightOf(hash chainhash.Hash) (uint32, error) {
 func (r *Relay) proveAgainst(now standing, height, confirmations uint32) (HeaderProof, error) {
 	if anchor := r.contract.Anchor.Height; height < anchor {
 		return HeaderProof{}, fmt.Errorf("block %d %w: it is below the relay's anchor, %d", height, btc.ErrNotFound, anchor)
+	}
+	if claim := now.claims.public().Claim; claim != nil && now.onBestChain() && now.shared < height && height <= claim.Height {
+		return HeaderProof{}, fmt.Errorf("block %d is %w: its claim can be read from %s", height, ErrNotRelayed, claim.ReadableAt.Format(time.RFC3339))
 	}
 	if now.witnessTip == nil || height > now.shared {
 		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.shared)

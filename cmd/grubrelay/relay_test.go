@@ -200,13 +200,13 @@ func TestDevKeepsItsChainsRunning(t *testing.T) {
 
 func TestDemo(t *testing.T) {
 	t.Parallel()
-	for _, flags := range [][]string{nil, {"--trust", "owner", "--fork", "amsterdam"}} {
+	for _, flags := range [][]string{nil, {"--trust", "owner", "--fork", "amsterdam"}, {"--trust", "optimistic"}} {
 		report := decode[demo.Report](bareRig(t), append([]string{"demo"}, flags...)...)
 		gas := map[string]uint64{}
 		for _, step := range report.Steps {
 			gas[step.Name] = max(gas[step.Name], step.Gas)
 		}
-		for _, name := range []string{"catch up", "verify", "reorg", "miss", "delivery", "hit", "eviction"} {
+		for _, name := range []string{"catch up", "verify", "reorg", "miss", "delivery", "hit", "eviction", "mint", "burn", "dispute", "slash"} {
 			if gas[name] < 15_000 {
 				t.Errorf("%v: step %s has %d gas", flags, name, gas[name])
 			}

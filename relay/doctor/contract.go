@@ -61,7 +61,7 @@ func (e *exam) key(ctx context.Context) finding {
 		return fail("there is none: set --key-file or --keystore")
 	}
 	e.signer = signer
-	if e.contract == nil || e.Role == relay.RoleProvider {
+	if e.contract == nil || e.Role == relay.RoleProvider || e.Role == relay.RoleWatcher {
 		return ok("of account %s", signer.Address())
 	}
 	switch owner, err := e.contract.Owner(ctx); {

@@ -93,6 +93,10 @@ func Run(ctx context.Context, setup Setup) []Check {
 	e.note("key", e.key(ctx))
 	e.note("secrets", e.secrets())
 	e.note("balance", e.balance(ctx))
+	if e.Role == relay.RoleWatcher || e.contract != nil && e.contract.Trust == relay.TrustOptimistic {
+		e.note("bond", e.bond(ctx))
+		e.note("disputes", e.disputes(ctx))
+	}
 	e.note("disk", e.disk())
 	e.note("store", e.store())
 	return e.checks

@@ -33,7 +33,7 @@ var faultCauses = []struct {
 
 // metrics holds the counters that only Prometheus shows.
 type metrics struct {
-	headers, commits, delivered, placed, evicted, reorgs, reorged prometheus.Counter
+	headers, commits, delivered, placed, evicted, reorgs, reorged, stakes prometheus.Counter
 
 	faults *prometheus.CounterVec
 	all    []prometheus.Collector
@@ -53,6 +53,7 @@ func newMetrics() *metrics {
 	m.evicted = counter("replicas_evicted_total", "Replicas evicted.")
 	m.reorgs = counter("bitcoin_reorgs_total", "Bitcoin reorganisations.")
 	m.reorged = counter("bitcoin_reorged_blocks_total", "Blocks that they removed.")
+	m.stakes = counter("stakes_total", "Transactions that posted the bond, or made a move in a dispute.")
 	m.faults = prometheus.NewCounterVec(prometheus.CounterOpts{Name: prefix + "faults_total", Help: "Steps that failed, by cause."}, []string{"cause"})
 	for _, cause := range faultCauses {
 		m.faults.WithLabelValues(cause.label) // increase() misses a series that starts at one
@@ -70,6 +71,8 @@ func (m *metrics) count(event relay.Event) {
 		m.headers.Add(float64(event.Headers))
 	case relay.EventDelivery:
 		m.delivered.Add(float64(event.Requests))
+	case relay.EventStake:
+		m.stakes.Inc()
 	case relay.EventReorg:
 		m.reorgs.Inc()
 		m.reorged.Add(float64(event.Headers))
@@ -117,18 +120,7 @@ func (c scraper) Collect(to chan<- prometheus.Metric) {
 		out.gauge("pending_requests", "Requests without an answer.", float64(len(s.status.Pending)))
 		out.gauge("oldest_request_age_seconds", "The age of the oldest of them, or 0.", s.oldestRequest().Seconds())
 	}
-	var claimed uint32
-	if claim := s.status.Claims.Claim; claim != nil {
-		claimed = claim.Height
-	}
-	out.gauge("claim_height", "The tip of the claim that is in its window, or 0.", float64(claimed))
-	for kind, open := range map[string]*relay.OpenDispute{"dispute": s.status.Claims.Dispute, "audit": s.status.Claims.Audit} {
-		var deadline int64
-		if open != nil {
-			deadline = open.Deadline.Unix()
-		}
-		out.gauge("dispute_deadline_timestamp_seconds", "When an open dispute must be answered by, or 0.", float64(deadline), "kind", kind)
-	}
+	out.claims(c.config, s.status)
 	if s.replicas.Known {
 		out.gauge("replicas", "Headers that are replicated.", float64(len(s.replicas.Value)))
 	}

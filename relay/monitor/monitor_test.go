@@ -55,9 +55,13 @@ type world struct {
 }
 
 func newWorld(t *testing.T, schedule relay.Schedule) *world {
+	return newWorldOf(t, relay.TrustPoW, schedule)
+}
+
+func newWorldOf(t *testing.T, trust relay.Trust, schedule relay.Schedule) *world {
 	w := &world{t: t, node: must(regtest.NewNode()), edit: func(*relay.Status) {}}
 	t.Cleanup(func() { w.node.Close() })
-	w.Sandbox = must(sandbox.Start(t.Context(), sandbox.Options{Bitcoin: w.node}))
+	w.Sandbox = must(sandbox.Start(t.Context(), sandbox.Options{Bitcoin: w.node, Deploy: relay.DeployOptions{Trust: trust}}))
 	t.Cleanup(func() { w.Close() })
 	w.reader = must(w.DeployConsumer(t.Context(), &relaybind.HeaderReaderMetaData))
 	config := relay.Config{

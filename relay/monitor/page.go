@@ -27,6 +27,7 @@ var files embed.FS
 
 var page = template.Must(template.New("status.html").Funcs(template.FuncMap{
 	"count": count, "amount": amount, "bitcoins": bitcoins, "days": days, "abridge": abridge, "ether": runway.Ether,
+	"age": age, "clock": func(t time.Time) string { return t.UTC().Format("15:04:05 UTC") },
 	"known": func(hash chainhash.Hash) bool { return hash != chainhash.Hash{} },
 }).ParseFS(files, "page/status.html"))
 
@@ -44,6 +45,9 @@ type view struct {
 	DaysLeft float64
 	LowFunds bool
 	Spent    float64
+	// Reserve is the ether that disputes may take.
+	Reserve  float64
+	Disputes map[string]*relay.OpenDispute
 
 	Hits, Reads, HitPercent uint64
 
@@ -63,6 +67,7 @@ func (m *Monitor) view(s state) view {
 	v := view{
 		Status: s.status, Now: s.now, Version: m.version, Contract: m.config.Contract, Sender: m.config.Sender, Problem: m.ready(s.status),
 		Funds: s.funds, DaysLeft: s.daysLeft(), LowFunds: s.funds.Known && s.daysLeft() < runway.LowDays, Spent: s.history.total.fee,
+		Reserve: reserveOf(m.config), Disputes: disputesOf(s.status.Claims),
 		Hits: s.history.hits, Reads: s.history.hits + s.history.misses,
 		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens, Reserves: s.reserves,
 		Newest: slices.Clone(s.replicas.Value[max(len(s.replicas.Value)-shownReplicas, 0):]),

@@ -94,7 +94,8 @@ func Run(ctx context.Context, options Options) (report Report, err error) {
 			return report, fmt.Errorf("demo, %q: %w", scene.title, err)
 		}
 	}
-	s.report.Height, s.report.Hash, err = s.Contract.Tip(ctx)
+	err = s.Relay.Sync(ctx)
+	s.report.Height, s.report.Hash = s.Relay.Status().Height, s.Relay.Status().Hash
 	return s.report, err
 }
 
@@ -122,13 +123,13 @@ func (s *stage) reconfigure(ctx context.Context, config relay.Config) error {
 	return s.Restart(ctx, config)
 }
 
-// advance mines Bitcoin blocks, lets the relay catch up, and returns the last transaction that it sent.
+// advance mines Bitcoin blocks, lets the relay catch up and its claims' windows pass, and returns the last transaction that it sent.
 func (s *stage) advance(ctx context.Context, blocks int) (relay.Event, error) {
 	if _, err := s.bitcoin.Node.Mine(blocks); err != nil {
 		return relay.Event{}, err
 	}
 	s.sent = nil
-	if err := s.Relay.CatchUp(ctx); err != nil {
+	if err := s.Settle(ctx); err != nil {
 		return relay.Event{}, err
 	}
 	if len(s.sent) == 0 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
 )
 
 func playRelay(ctx context.Context, s *stage) error {
@@ -14,6 +15,9 @@ func playRelay(ctx context.Context, s *stage) error {
 	commit, err := s.advance(ctx, 0)
 	if err != nil {
 		return err
+	}
+	if first := s.sent[0]; first.Kind == relay.EventStake {
+		s.step("bond", first.Receipt, fmt.Sprintf("the relayer's bond lets it claim; the clock here skips each claim's window of %s", s.Contract.ChallengeWindow))
 	}
 	s.step("catch up", commit.Receipt, fmt.Sprintf("%d headers in one commit, %d gas each", commit.Headers, commit.Receipt.GasUsed/uint64(commit.Headers)))
 	if commit, err = s.advance(ctx, 1); err != nil {

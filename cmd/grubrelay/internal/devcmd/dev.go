@@ -2,6 +2,7 @@
 package devcmd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -31,6 +32,8 @@ const (
 	devOwnerKeyFile = "dev-owner.key"
 	devUserKeyFile  = "dev-user.key"
 	devEthereumTick = 2 * time.Second
+	// devWindow passes while a block gets its confirmations, as the usual one does on mainnet.
+	devWindow = 10 * time.Second
 )
 
 // DevCommand starts its daemon through newApp, as a user would.
@@ -38,7 +41,7 @@ func DevCommand(newApp func() *cli.Command) *cli.Command {
 	return &cli.Command{
 		Name:  "dev",
 		Usage: "keep embedded Bitcoin and Ethereum chains and a relay running on loopback",
-		Flags: append(append(relaycmd.DeployFlags(), relaycmd.DaemonFlags()...), cmdline.EmbeddedForkFlag(),
+		Flags: append(append(relaycmd.DeployFlags(devWindow.String()), relaycmd.DaemonFlags()...), cmdline.EmbeddedForkFlag(),
 			&cli.BoolFlag{Name: "bridge", Usage: "add a token, a custodian that pays, and the bridge page with a faucet"},
 			&cli.StringFlag{Name: "btc-listen", Value: "127.0.0.1:18443", Usage: "`HOST:PORT` of Bitcoin's JSON-RPC"},
 			&cli.StringFlag{Name: "eth-listen", Value: "127.0.0.1:8545", Usage: "`HOST:PORT` of Ethereum's JSON-RPC"},
@@ -93,7 +96,11 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 	if result.EthURL, err = cmdline.ListenOrFreePort(cmd, "eth-listen", chain.Serve); err != nil {
 		return err
 	}
-	contract, _, err := relay.Deploy(ctx, chain.Sender(0), bitcoin.Client, relaycmd.DeployOptions(cmd))
+	options := relaycmd.DeployOptions(cmd)
+	if options.Trust == relay.TrustOptimistic {
+		options.ChallengeWindow = cmp.Or(options.ChallengeWindow, devWindow)
+	}
+	contract, _, err := relay.Deploy(ctx, chain.Sender(0), bitcoin.Client, options)
 	if err != nil {
 		return err
 	}

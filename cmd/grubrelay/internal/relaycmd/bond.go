@@ -2,6 +2,7 @@ package relaycmd
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math/big"
@@ -14,6 +15,7 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 )
 
@@ -21,14 +23,21 @@ var etherAmount = regexp.MustCompile(`^\d{0,9}(\.\d{1,18})?$`)
 
 func BondCommand() *cli.Command {
 	return &cli.Command{
-		Name:   "bond",
-		Usage:  "show or withdraw the account's bond in an optimistic relay",
-		Flags:  []cli.Flag{&cli.BoolFlag{Name: "withdraw", Usage: "take the bond back; stop the daemon first"}},
+		Name:  "bond",
+		Usage: "show, post or withdraw the account's bond in an optimistic relay",
+		Flags: []cli.Flag{
+			&cli.BoolFlag{Name: "post", Usage: "post the bond now, so that run need not ask"},
+			&cli.BoolFlag{Name: "withdraw", Usage: "take back the bond and what disputes have won; stop the daemon first"},
+			cmdline.YesFlag(),
+		},
 		Action: bond,
 	}
 }
 
 func bond(ctx context.Context, cmd *cli.Command) error {
+	if cmd.Bool("post") && cmd.Bool("withdraw") {
+		return errors.New("use --post or --withdraw, not both")
+	}
 	contract, err := cmdline.AttachRelay(ctx, cmd)
 	if err != nil {
 		return err
@@ -42,9 +51,12 @@ func bond(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	if cmd.Bool("withdraw") {
-		if _, err := contract.WithdrawBond(ctx, sender); err != nil {
-			return err
-		}
+		_, err = contract.WithdrawBond(ctx, sender)
+	} else if cmd.Bool("post") {
+		err = postBond(ctx, cmd, contract, sender)
+	}
+	if err != nil {
+		return err
 	}
 	claims, err := contract.Claims(ctx, sender.Address())
 	if err != nil {
@@ -63,18 +75,59 @@ func bond(ctx context.Context, cmd *cli.Command) error {
 	})
 }
 
-// bondConsent reports whether the daemon may post a bond, asking first on a public chain.
+func postBond(ctx context.Context, cmd *cli.Command, contract *relay.Contract, sender *eth.Sender) error {
+	agreed, err := askForBond(ctx, cmd, contract, sender)
+	if agreed {
+		_, err = sender.Send(ctx, contract.BondTx())
+	}
+	return err
+}
+
+// bondConsent reports whether the daemon may post a bond.
 func bondConsent(ctx context.Context, cmd *cli.Command, config relay.Config) (bool, error) {
 	contract := config.Contract
 	if contract.Trust != relay.TrustOptimistic || config.Role == relay.RoleProvider || config.Role == relay.RoleWatcher {
 		return false, nil
 	}
-	claims, err := contract.Claims(ctx, config.Sender.Address())
+	return askForBond(ctx, cmd, contract, config.Sender)
+}
+
+// askForBond reports whether a bond is lacking and may be posted. On a public chain it asks first.
+func askForBond(ctx context.Context, cmd *cli.Command, contract *relay.Contract, sender *eth.Sender) (bool, error) {
+	claims, err := contract.Claims(ctx, sender.Address())
 	if err != nil || claims.Bonded {
 		return false, err
 	}
-	err = cmdline.ConfirmCost(ctx, cmd, config.Sender, fmt.Sprintf("posting a bond of %s ETH", inEther(contract.Bond)), contract.BondTx())
+	balance, err := contract.Client().Balance(ctx, sender.Address())
+	if err != nil {
+		return false, err
+	}
+	if balance.Cmp(contract.Bond) <= 0 {
+		return false, fmt.Errorf("%w: claims need a bond of %s ETH, and %s has %s ETH: fund it with the bond, half as much again for disputes, and gas",
+			eth.ErrUnfunded, inEther(contract.Bond), sender.Address(), inEther(balance))
+	}
+	what := fmt.Sprintf("posting a bond of %s ETH, which is lost if a dispute goes unanswered,", inEther(contract.Bond))
+	err = cmdline.ConfirmCost(ctx, cmd, sender, what, contract.BondTx())
 	return err == nil, err
+}
+
+// ClaimTerms are an optimistic relay's, and empty for any other.
+type ClaimTerms struct {
+	WindowSeconds uint32 `json:"challengeWindowSeconds,omitempty"`
+	Bond          string `json:"bondEth,omitempty"`
+}
+
+func claimTermsOf(contract *relay.Contract) ClaimTerms {
+	if contract.Trust != relay.TrustOptimistic {
+		return ClaimTerms{}
+	}
+	return ClaimTerms{uint32(contract.ChallengeWindow / time.Second), inEther(contract.Bond)}
+}
+
+func (t ClaimTerms) print(w io.Writer) {
+	if t.Bond != "" {
+		fmt.Fprintf(w, "challenge window\t%s\nbond\t%s ETH\n", time.Duration(t.WindowSeconds)*time.Second, t.Bond)
+	}
 }
 
 func printClaims(w io.Writer, claims relay.Claims) {

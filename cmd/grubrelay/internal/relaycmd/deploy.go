@@ -23,22 +23,23 @@ func DeployCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "deploy",
 		Usage: "deploy a relay and record it in the data directory",
-		Flags: append(DeployFlags(), cmdline.YesFlag(),
+		Flags: append(DeployFlags("30m"), cmdline.YesFlag(),
 			&cli.Uint32Flag{Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: cmdline.Decimal}),
 		Action: deploy,
 	}
 }
 
 func TrustFlag() cli.Flag {
-	return cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner))
+	return cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner), string(relay.TrustOptimistic))
 }
 
-func DeployFlags() []cli.Flag {
+// DeployFlags takes the default window as help shows it.
+func DeployFlags(window string) []cli.Flag {
 	return []cli.Flag{
-		cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner), string(relay.TrustOptimistic)),
-		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed", DefaultText: "30m",
+		TrustFlag(),
+		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed", DefaultText: window,
 			Validator: func(window time.Duration) error {
-				if window < time.Second {
+				if window < time.Second || window > 7*24*time.Hour {
 					return errors.New("use from 1s to 168h")
 				}
 				return nil
@@ -98,11 +99,13 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	_ = os.Remove(journal) // It holds nothing now.
 	result := struct {
 		relay.Deployment
+		ClaimTerms
 		Gas uint64 `json:"gas"`
-	}{contract.Deployment(), receipt.GasUsed}
+	}{contract.Deployment(), claimTermsOf(contract), receipt.GasUsed}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "contract\t%s\ntrust\t%s\nanchor\t%s block %d, %s\ngas\t%d\nrecord\t%s\n",
 			result.Address, result.Trust, result.Network, result.AnchorHeight, result.AnchorHash, result.Gas, record)
+		result.ClaimTerms.print(w)
 	})
 }
 

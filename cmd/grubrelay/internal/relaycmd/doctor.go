@@ -20,7 +20,7 @@ func DoctorCommand() *cli.Command {
 	return &cli.Command{
 		Name:   "doctor",
 		Usage:  "check the nodes, contract, key, balance and disk, and say how to fix what fails",
-		Flags:  []cli.Flag{cmdline.ChoiceFlag("role", "check for committing headers, answering requests, or both", "both", string(relay.RoleOwner), string(relay.RoleProvider))},
+		Flags:  []cli.Flag{cmdline.ChoiceFlag("role", "check for committing headers, answering requests, both, or only watching claims", "both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher))},
 		Action: examine,
 	}
 }

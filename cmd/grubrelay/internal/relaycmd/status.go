@@ -22,7 +22,7 @@ func StatusCommand() *cli.Command {
 
 type StatusResult struct {
 	Height       uint32         `json:"height"`
-	Hash         chainhash.Hash `json:"hash"`
+	Hash         chainhash.Hash `json:"hash,omitzero"`
 	Contract     common.Address `json:"contract"`
 	ChainID      uint64         `json:"chainId"`
 	Trust        relay.Trust    `json:"trust"`
@@ -33,6 +33,7 @@ type StatusResult struct {
 	// BitcoinHeight needs a node or a daemon.
 	BitcoinHeight uint32      `json:"bitcoinHeight,omitempty"`
 	Daemon        *api.Status `json:"daemon,omitempty"`
+	ClaimTerms
 	relay.Claims
 }
 
@@ -45,6 +46,7 @@ func status(ctx context.Context, cmd *cli.Command) error {
 	result := StatusResult{
 		Contract: contract.Address, ChainID: contract.ChainID, Trust: contract.Trust,
 		Network: contract.NetworkName(), AnchorHeight: contract.Anchor.Height, PoolSize: contract.PoolSize,
+		ClaimTerms: claimTermsOf(contract),
 	}
 	prover := cmdline.NewProver(cmd, contract)
 	if result.Height, result.Hash, err = contractTip(ctx, cmd, prover); err != nil {
@@ -96,13 +98,17 @@ func contractTip(ctx context.Context, cmd *cli.Command, prover cmdline.Prover) (
 }
 
 func (s StatusResult) print(w io.Writer) {
-	fmt.Fprintf(w, "height\t%d\nhash\t%s\n", s.Height, s.Hash)
+	fmt.Fprintf(w, "height\t%d\n", s.Height)
+	if s.Hash != (chainhash.Hash{}) {
+		fmt.Fprintf(w, "hash\t%s\n", s.Hash)
+	}
 	printClaims(w, s.Claims)
 	if s.BitcoinHeight != 0 {
 		fmt.Fprintf(w, "Bitcoin's tip\t%d\n", s.BitcoinHeight)
 	}
 	fmt.Fprintf(w, "contract\t%s on chain %d, trust %s\nanchor\t%s block %d\nreplicas\t%d of %d\n",
 		s.Contract, s.ChainID, s.Trust, s.Network, s.AnchorHeight, s.Replicas, s.PoolSize)
+	s.ClaimTerms.print(w)
 	switch {
 	case s.Daemon == nil:
 		fmt.Fprintln(w, "daemon\tnot running")

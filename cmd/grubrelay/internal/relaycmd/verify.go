@@ -75,6 +75,8 @@ func verify(ctx context.Context, cmd *cli.Command, contract *relay.Contract, pro
 		}
 	}
 	switch {
+	case refused && revert.Name == "TooFewConfirmations" && contract.Trust == relay.TrustOptimistic:
+		return fmt.Errorf("the proof of transaction %s carries %d of %d confirmations: wait for more blocks (a proof carries at most 2,000, and a difficulty period's count once it has 20)", proof.TxID(), have, want)
 	case refused && revert.Name == "TooFewConfirmations":
 		return fmt.Errorf("transaction %s has %d of %d confirmations in the contract: wait for more blocks to be relayed", proof.TxID(), have, want)
 	case refused:
