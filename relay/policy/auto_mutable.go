@@ -18,6 +18,15 @@ const (
 	// benefitOfDoubt raises the odds of a read, in standard errors, for a replica that exists. The odds
 	// sag between rare reads, and without it a replica would be evicted just before each of them.
 	benefitOfDoubt = 0.5
+	// phaseWeight is how many of a phase's operations the shared odds count for.
+	phaseWeight = 2
+	// ownEvidence and sharedEvidence bound the evidence, as log odds, that one record and all records
+	// follow the phase. sharedShare is the part of a record's evidence that speaks for all.
+	ownEvidence, sharedEvidence, sharedShare = 8, 4, 0.2
+	// waitWindow is the number of a record's operations over which the wait between them is averaged.
+	waitWindow = 8
+	// luckyWaits lengthens that average by as many waits: of many records, some come back soon by chance.
+	luckyWaits = 2
 )
 
 // mutableModel places records that are rewritten. It estimates how likely a record is to be used
@@ -28,41 +37,18 @@ type mutableModel struct {
 	Shared readOdds
 	// Returns is, for records that have had 1, 2, ... operations, how many came back for another.
 	Returns [coldAges]tally
+	Phases  phases
+	// Follows is the evidence that the phase's odds foretell a record's operations better than its own do.
+	Follows float32
 }
 
 type mutableRecord struct {
 	Age      uint16 // operations seen
 	LastRead bool
 	Odds     readOdds
-}
-
-// readOdds tallies the reads among the operations that followed a write, and a read.
-type readOdds struct{ AfterWrite, AfterRead tally }
-
-func (o *readOdds) observe(afterRead, read bool, window float32) {
-	t := &o.AfterWrite
-	if afterRead {
-		t = &o.AfterRead
-	}
-	o.AfterWrite.fade(window)
-	o.AfterRead.fade(window)
-	t.Trials++
-	if read {
-		t.Successes++
-	}
-}
-
-// tally is a count of successes in trials, both of which fade.
-type tally struct{ Successes, Trials float32 }
-
-func (t *tally) fade(window float32) {
-	t.Successes -= t.Successes / window
-	t.Trials -= t.Trials / window
-}
-
-// rate blends the tally with a prior rate that counts for weight trials.
-func (t tally) rate(prior, weight float64) float64 {
-	return min((float64(t.Successes)+prior*weight)/(float64(t.Trials)+weight), 1)
+	Follows  float32 // adds to the model's
+	Round    uint32  // of its latest operation
+	Wait     float32 // rounds between its operations
 }
 
 func (m *mutableModel) write(w Write) bool {
@@ -80,20 +66,46 @@ func (m *mutableModel) read(r Read) bool {
 
 func (m *mutableModel) observe(key Key, read bool) mutableRecord {
 	record := m.Records.obtain(key, mutableRecord{}, trackedRecords)
+	m.Phases.observe(read)
 	if record.Age > 0 {
+		m.compareForecasts(record, read)
+		m.Phases.RoundOdds.after(record.LastRead).count(read)
+		record.Wait += (float32(m.Phases.Rounds-record.Round) - record.Wait) / float32(min(record.Age, waitWindow))
 		record.Odds.observe(record.LastRead, read, ownWindow)
 		m.Shared.observe(record.LastRead, read, sharedWindow)
 		if record.Age <= coldAges {
 			m.Returns[record.Age-1].Successes++
 		}
 	}
-	record.LastRead = read
+	record.LastRead, record.Round = read, m.Phases.Rounds
 	record.Age = min(record.Age, 1<<15) + 1
 	if record.Age <= coldAges {
 		m.Returns[record.Age-1].fade(returnWindow)
 		m.Returns[record.Age-1].Trials++
 	}
 	return *record
+}
+
+// compareForecasts weighs whether the phase's odds or the record's own made an operation likelier.
+func (m *mutableModel) compareForecasts(record *mutableRecord, read bool) {
+	likelihood := func(chances byLatest) float64 {
+		const surest = 0.999
+		chance := chances.after(record.LastRead)
+		if !read {
+			chance = 1 - chance
+		}
+		return min(max(chance, 1-surest), surest)
+	}
+	phase := m.phaseChances()
+	evidence := float32(math.Log(likelihood(phase) / likelihood(record.Odds.chances(phase, sharedWeight))))
+	m.Follows = min(max(m.Follows+sharedShare*evidence, -sharedEvidence), sharedEvidence)
+	record.Follows = min(max(record.Follows+evidence, -ownEvidence), ownEvidence)
+}
+
+func (m *mutableModel) sharedChances() byLatest { return m.Shared.chances(evenChances, 1) }
+
+func (m *mutableModel) phaseChances() byLatest {
+	return m.Phases.Odds.chances(m.sharedChances(), phaseWeight)
 }
 
 // returns is the chance that a record of some age is used again. Short of evidence, a record is
@@ -107,26 +119,50 @@ func (m *mutableModel) returns(age int) float64 {
 	return m.Returns[age-1].rate(halfway, sharedWeight)
 }
 
+// outlook is the chances that a record's next operation is a read, in this phase and after it.
+type outlook struct {
+	now, later byLatest
+	lasts      float64 // the chance that the phase lasts from one of the record's operations to the next
+}
+
+// outlook goes by the record's own history until the feed has changed phase. From then on that history
+// may be of another phase, so it yields to the phase's odds as far as those have foretold better.
+func (m *mutableModel) outlook(record mutableRecord, doubt float64) outlook {
+	own := record.Odds.chances(m.sharedChances(), sharedWeight).raised(doubt, record.Odds.AfterWrite.Trials+sharedWeight)
+	if m.Phases.Changes == 0 {
+		return outlook{own, own, 1}
+	}
+	// The phase's odds stray for all records at once, which earns them twice the doubt.
+	phase := m.phaseChances().raised(2*doubt, m.Phases.Odds.AfterWrite.Trials+1)
+	follows := 1 / (1 + math.Exp(-float64(m.Follows+record.Follows)))
+	wait := float64(m.Phases.Rounds)
+	if record.Age > 1 {
+		wait = float64(record.Wait) * (1 + luckyWaits/float64(record.Age-1))
+	}
+	return outlook{own.towards(phase, follows), own.towards(evenChances, follows), m.Phases.lasts(wait)}
+}
+
 // worth is the gas that having a replica now is expected to save, if every later choice is made
-// well. It works backwards from the horizon, with one value for each kind of latest operation.
+// well. It works backwards from the horizon, with one value for this phase and one for those after it.
 func (m *mutableModel) worth(record mutableRecord, costs Costs, doubt float64) float64 {
-	place, update, evict, miss := float64(costs.Place), float64(costs.Update), float64(costs.Evict), float64(costs.Miss)
-	readAfterWrite := record.Odds.AfterWrite.rate(m.Shared.AfterWrite.rate(0.5, 1), sharedWeight)
-	trials := float64(record.Odds.AfterWrite.Trials) + sharedWeight
-	readAfterWrite += doubt * math.Sqrt(readAfterWrite*(1-readAfterWrite)/trials)
-	readAfterWrite = min(readAfterWrite, 1)
-	readAfterRead := record.Odds.AfterRead.rate(m.Shared.AfterRead.rate(0.5, 1), sharedWeight)
-	var afterWrite, afterRead float64
+	ahead := m.outlook(record, doubt)
+	var now, later byLatest
 	for age := int(record.Age) + horizon; age >= int(record.Age); age-- {
-		// Whoever has no replica can buy one at the next operation, which caps what having one saves.
-		ifRead := miss + min(afterRead, place)
-		ifWritten := max(afterWrite-update, -evict) - max(afterWrite-place, 0)
 		returns := m.returns(age)
-		afterWrite = returns * (readAfterWrite*ifRead + (1-readAfterWrite)*ifWritten)
-		afterRead = returns * (readAfterRead*ifRead + (1-readAfterRead)*ifWritten)
+		later = worthBefore(later, ahead.later, returns, costs)
+		now = later.towards(worthBefore(now, ahead.now, returns, costs), ahead.lasts)
 	}
-	if record.LastRead {
-		return afterRead
+	return now.after(record.LastRead)
+}
+
+// worthBefore takes a replica's worth back over one operation, which comes with the chance returns.
+func worthBefore(worth, reads byLatest, returns float64, costs Costs) byLatest {
+	place, update, evict, miss := float64(costs.Place), float64(costs.Update), float64(costs.Evict), float64(costs.Miss)
+	// Whoever has no replica can buy one at the next operation, which caps what having one saves.
+	ifRead := miss + min(worth.read, place)
+	ifWritten := max(worth.write-update, -evict) - max(worth.write-place, 0)
+	return byLatest{
+		write: returns * (reads.write*ifRead + (1-reads.write)*ifWritten),
+		read:  returns * (reads.read*ifRead + (1-reads.read)*ifWritten),
 	}
-	return afterWrite
 }
