@@ -9,6 +9,7 @@ import {Difficulty, Rules} from "../relay/Difficulty.sol";
 import {NetworkRules} from "../relay/NetworkRules.sol";
 import {Relay} from "../relay/Relay.sol";
 import {Claim, Claims} from "./Claim.sol";
+import {Confirmations} from "./Confirmations.sol";
 
 /// @notice What the contract has checked of one difficulty period. No claim can change it.
 /// @param checkpoint The digest at the period's first block, or at the anchor in the anchor's period.
@@ -25,12 +26,10 @@ struct Period {
 /// @dev Claims go round a ring of three: one that may be pending, the tip, and the tip before, so that a proof
 /// outlives the next claim. Only the latest can be pending.
 ///
-/// A header proof is an `Accumulator` proof, then the headers that confirm the block without their parents'
-/// hashes (48 bytes each), then their number (2). Slot 3 names the checkpoint at the proof's tip.
+/// A header proof is an `Accumulator` proof and its `Confirmations`. Slot 3 names the checkpoint at the proof's tip.
 /// A replica has the confirmations that were checked in place of its hash's 28th byte.
 abstract contract ClaimedChain is Relay, NetworkRules {
     uint256 internal constant RING = 3;
-    uint256 private constant CARRIED_SIZE = 48;
     uint256 private constant CONFIRMATIONS_MASK = 0xff << 32;
     /// @dev A claim has a time and no block number, so `hasStood` counts Ethereum's slots.
     uint256 private constant SLOT_SECONDS = 12;
@@ -39,9 +38,6 @@ abstract contract ClaimedChain is Relay, NetworkRules {
     /// @notice The periods from the anchor's to the tip's, by height / 2016.
     mapping(uint256 number => Period period) public periods;
     Claim[RING] internal _claims;
-
-    /// @notice The block at this height, or its link to its parent, lacks the work of its period.
-    error ConfirmationLacksWork(uint256 height);
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize, Rules memory network)
         Relay(genesis, anchorState, poolSize)
@@ -63,7 +59,7 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         for (uint256 i; i < blockProofs.length; ++i) {
             bytes calldata headerProof = blockProofs[i][36:];
             (bytes32 blockHash, uint32 height) = _blockOf(blockProofs[i]);
-            uint32 confirmations = uint32(_carriedBy(headerProof) + 1);
+            uint32 confirmations = uint32(Confirmations.count(headerProof) + 1);
             _verify(blockHash, height, confirmations, headerProof);
             _keep(blockHash, height, confirmations);
         }
@@ -152,12 +148,12 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         uint256 have;
         if (headerProof.length != 0) {
             bytes calldata carried;
-            (headerProof, carried) = _split(headerProof);
+            (headerProof, carried) = Confirmations.split(headerProof, confirmations);
             if (_vouchesFor(blockHash, height, headerProof)) {
-                have = _confirm(blockHash, height, confirmations, carried);
+                have = _confirm(blockHash, height, carried);
+                if (have >= confirmations && have != 0) return;
             }
         }
-        if (have != 0 && have >= confirmations) return;
         uint256 checked = _replicaConfirmations(blockHash, height);
         if (checked > have) have = checked;
         if (have == 0 && headerProof.length == 0) revert NotReplicated(height);
@@ -221,33 +217,22 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         return Difficulty.toTarget(period.bitsAndStart >> 32);
     }
 
-    /// @notice Checks the work of a block and of the headers on top of it, until they give the confirmations
-    /// that are wanted, end, or enter a period whose target is not known. Returns how many they gave.
-    function _confirm(bytes32 blockHash, uint256 height, uint256 wanted, bytes calldata carried)
-        private
-        view
-        returns (uint256 have)
-    {
-        uint256 bits;
+    /// @notice Checks the work of a block and of the headers on top of it, until they end or enter a period whose
+    /// target is not known. Returns the confirmations that they gave.
+    function _confirm(bytes32 blockHash, uint256 height, bytes calldata carried) private view returns (uint256) {
         unchecked {
-            for (uint256 offset;; (offset += CARRIED_SIZE, ++height)) {
-                if (offset == 0 || height % Difficulty.PERIOD == 0) {
-                    bits = periods[height / Difficulty.PERIOD].bitsAndStart >> 32;
-                    if (bits == 0) break;
-                    if (MIN_DIFFICULTY) bits = POW_LIMIT_BITS;
-                }
-                if (!Difficulty.meets(blockHash, bits)) revert ConfirmationLacksWork(height);
-                if (++have >= wanted || offset == carried.length) break;
-                assembly ("memory-safe") {
-                    let header := mload(0x40)
-                    mstore(header, calldataload(add(carried.offset, offset)))
-                    mstore(add(header, 4), blockHash)
-                    calldatacopy(add(header, 36), add(add(carried.offset, offset), 4), 44)
-                    let hashed := staticcall(gas(), 2, header, 80, 0, 32)
-                    if iszero(and(hashed, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) }
-                    blockHash := mload(0)
-                }
+            uint256 bits = periods[height / Difficulty.PERIOD].bitsAndStart >> 32;
+            if (bits == 0) return 0;
+            if (MIN_DIFFICULTY) bits = POW_LIMIT_BITS;
+            uint256 blocks = Difficulty.PERIOD - (height % Difficulty.PERIOD);
+            uint256 size = blocks * Confirmations.SIZE;
+            if (carried.length < size) {
+                Confirmations.requireWork(blockHash, height, carried, bits);
+                return carried.length / Confirmations.SIZE + 1;
             }
+            blockHash = Confirmations.requireWork(blockHash, height, carried[:size - Confirmations.SIZE], bits);
+            blockHash = Confirmations.child(blockHash, carried[size - Confirmations.SIZE:size]);
+            return blocks + _confirm(blockHash, height + blocks, carried[size:]);
         }
     }
 
@@ -256,22 +241,5 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         uint256 stored = _occupant(height);
         if ((stored ^ _replica(blockHash, height)) & ~CONFIRMATIONS_MASK != 0) return 0;
         return uint8(stored >> 32);
-    }
-
-    /// @notice A header proof's two parts. One that does not add up is taken whole, and fails as a path.
-    function _split(bytes calldata headerProof) private pure returns (bytes calldata path, bytes calldata carried) {
-        unchecked {
-            uint256 tail = _carriedBy(headerProof) * CARRIED_SIZE + 2;
-            if (tail >= headerProof.length) return (headerProof, headerProof[:0]);
-            uint256 start = headerProof.length - tail;
-            return (headerProof[:start], headerProof[start:headerProof.length - 2]);
-        }
-    }
-
-    /// @notice The number of headers that a header proof says it carries.
-    function _carriedBy(bytes calldata headerProof) private pure returns (uint256 count) {
-        assembly ("memory-safe") {
-            count := shr(240, calldataload(add(headerProof.offset, sub(headerProof.length, 2))))
-        }
     }
 }

@@ -39,16 +39,6 @@ library Difficulty {
         }
     }
 
-    /// @notice Whether a block hash, which is little-endian, is below the target of these bits.
-    function meets(bytes32 blockHash, uint256 bits) internal pure returns (bool below) {
-        assembly ("memory-safe") {
-            // A size under three wraps to a shift that leaves nothing, so it is refused by itself.
-            let v := shl(shl(3, sub(shr(24, bits), 3)), blockHash)
-            let leading := or(or(shr(248, v), shl(8, byte(1, v))), shl(16, byte(2, v)))
-            below := and(gt(lt(leading, and(bits, 0x7fffff)), shl(24, v)), gt(bits, 0x02ffffff))
-        }
-    }
-
     /// @notice The expected number of hashes for one block: 2^256 / (target + 1).
     function toWork(uint256 target) internal pure returns (uint256 work) {
         assembly ("memory-safe") {
