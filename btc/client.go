@@ -36,11 +36,14 @@ type Config struct {
 	CACert string
 	// Timeout is the deadline of each request. The default is 30 seconds.
 	Timeout time.Duration
+	// RatePeriod is the time over which a node is taken to count calls against a limit. The default is a second.
+	RatePeriod time.Duration
 }
 
 // Client is a Source and TxLocator that reads from Bitcoin nodes over JSON-RPC.
-// A call tries each node once and then fails; waiting out ErrUnavailable is up
-// to the caller. Errors hold no credentials. It is safe for concurrent use.
+// A call tries each node, at a pace that it takes, and then fails; waiting out
+// ErrUnavailable is up to the caller. Errors hold no credentials. It is safe for
+// concurrent use.
 type Client struct {
 	endpoints []*endpoint
 	genesis   atomic.Pointer[chainhash.Hash]
@@ -68,7 +71,7 @@ func Dial(config Config) (*Client, error) {
 			return nil, fmt.Errorf("the Bitcoin URL number %d %w", i+1, err)
 		}
 		e := &endpoint{url: u, caCert: caCert, timeout: cmp.Or(config.Timeout, defaultTimeout)}
-		e.batchSize.Store(maxBatchSize)
+		e.pace.period, e.pace.batch = cmp.Or(config.RatePeriod, time.Second), maxBatchSize
 		if u.User == nil && (len(config.URLs) == 1 || u.RequestURI() == "/") {
 			e.cookie, config.Cookie = config.Cookie, ""
 		}
@@ -166,7 +169,7 @@ func (c *Client) Info(ctx context.Context) (Info, error) { return ask(ctx, c, fe
 
 func fetchInfo(ctx context.Context, e *endpoint) (Info, error) {
 	// Only fields that every version of both nodes gives the same shape.
-	reply, err := call[struct {
+	reply, err := callIfOffered[struct {
 		Height          uint32         `json:"blocks"`
 		Hash            chainhash.Hash `json:"bestblockhash"`
 		HeaderHeight    uint32         `json:"headers"`
@@ -174,7 +177,7 @@ func fetchInfo(ctx context.Context, e *endpoint) (Info, error) {
 		Pruned          bool           `json:"pruned"`
 		PruneHeight     uint32         `json:"pruneheight"`
 	}](ctx, e, "getblockchaininfo")
-	if errors.Is(err, ErrAuth) || errors.Is(err, errBadReply) {
+	if errors.Is(err, errors.ErrUnsupported) {
 		info, err := fetchTip(ctx, e)
 		info.HeaderHeight = info.Height
 		return info, err
@@ -252,7 +255,7 @@ func (c *Client) Block(ctx context.Context, hash chainhash.Hash) (*wire.MsgBlock
 // its transaction index. FindTx also works without the index.
 func (c *Client) TxHeight(ctx context.Context, txid chainhash.Hash) (uint32, error) {
 	return ask(ctx, c, func(ctx context.Context, e *endpoint) (uint32, error) {
-		tx, err := call[struct {
+		tx, err := callIfOffered[struct {
 			Block *chainhash.Hash `json:"blockhash"`
 		}](ctx, e, "getrawtransaction", txid.String(), 1)
 		if errors.Is(err, ErrUnavailable) {

@@ -111,7 +111,7 @@ func TestAnOutageDoesNotShrinkBatchesForGood(t *testing.T) {
 		rpc.ServeHTTP(w, r)
 	}))
 	_, err := client.Headers(t.Context(), 1, 100)
-	wantError(t, err, nil, "HTTP 404")
+	wantError(t, err, btc.ErrUnavailable, "HTTP 404")
 	cured.Store(true)
 	if must(client.Headers(t.Context(), 1, 100)); lastSize.Load() != 100 {
 		t.Errorf("the last batch had %d calls", lastSize.Load())
@@ -218,7 +218,7 @@ func TestHostedURLKeepsItsPathAndItsSecrets(t *testing.T) {
 		CACert: writeFile(t, filepath.Join(t.TempDir(), "rpc.cert"), "\ufeff"+strings.ReplaceAll(string(cert), "\n", "\r\n")),
 	})
 	wantTip(t, client, 3)
-	for code, kind := range map[int32]error{200: btc.ErrUnavailable, 403: btc.ErrAuth, 404: nil, 429: btc.ErrUnavailable, 502: btc.ErrUnavailable} {
+	for code, kind := range map[int32]error{200: btc.ErrUnavailable, 403: btc.ErrAuth, 404: btc.ErrUnavailable, 429: btc.ErrUnavailable, 502: btc.ErrUnavailable} {
 		status.Store(code)
 		err := tipError(t, client)
 		if wantError(t, err, kind, server.URL); strings.Contains(err.Error(), "secret") {
@@ -240,7 +240,7 @@ func TestWrongSettingsNameTheirFix(t *testing.T) {
 		wantError(t, err, nil, words)
 	}
 	page := serve(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "<html>\n</html>") })
-	wantError(t, tipError(t, dialURLs(t, page)), nil, "JSON-RPC port")
+	wantError(t, tipError(t, dialURLs(t, page)), btc.ErrUnavailable, "JSON-RPC port")
 	wantError(t, tipError(t, dialURLs(t, strings.Replace(page, "http", "https", 1))), nil, "does not speak TLS")
 }
 

@@ -13,6 +13,7 @@ import (
 	"net/url"
 	"os"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
 	"unicode"
@@ -25,10 +26,11 @@ type endpoint struct {
 	caCert  []byte
 	timeout time.Duration
 
-	batchSize atomic.Int64 // Shrinks to what the node accepts.
-	served    atomic.Int64 // Requests answered since it last shrank.
-	checked   atomic.Bool  // It is on the right network and has not failed since.
-	failedAt  atomic.Pointer[time.Time]
+	pace     pace
+	lacking  sync.Map    // From an optional method to the time.Time when it was found missing.
+	proven   atomic.Bool // It has once answered as a Bitcoin node, so its URL is right.
+	checked  atomic.Bool // It is on the right network and has not failed since.
+	failedAt atomic.Pointer[time.Time]
 }
 
 // parseURL never quotes its input, which may hold a password or an API key.

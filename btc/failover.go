@@ -43,7 +43,7 @@ func ask[T any](ctx context.Context, c *Client, do func(context.Context, *endpoi
 			return result, ctx.Err()
 		case errors.Is(err, ErrUnconfirmed):
 			return result, err
-		case !errors.Is(err, ErrNotFound) && !errors.Is(err, ErrPruned) && !errors.Is(err, errChainMoved):
+		case !errors.Is(err, ErrNotFound) && !errors.Is(err, ErrPruned) && !errors.Is(err, errChainMoved) && !errors.Is(err, errors.ErrUnsupported):
 			// It may come back as another node, so its network is checked again.
 			e.checked.Store(false)
 			e.failedAt.Store(new(c.now()))
@@ -92,6 +92,7 @@ func (c *Client) checkNetwork(ctx context.Context, e *endpoint) error {
 	if err != nil {
 		return err
 	}
+	e.proven.Store(true)
 	c.genesis.CompareAndSwap(nil, &genesis)
 	if want := *c.genesis.Load(); genesis != want {
 		return fmt.Errorf("%w: it is on %s, not %s: every --btc-url must be on the same network",

@@ -17,20 +17,35 @@ import (
 // also how gateways say that the batch is too large.
 var errBadReply = errors.New("unexpected reply")
 
-const (
-	hintNotANode = "check that --btc-url is a Bitcoin node's JSON-RPC port"
-	hintLogin    = "check the user and password in --btc-url, or --btc-cookie"
+// The kinds of ErrUnavailable that the client acts on.
+var (
+	// errRefused is any answer that declines, as one over a limit does.
+	errRefused = fmt.Errorf("%w", ErrUnavailable)
+	// errTooMany and errNoMethod are refusals that tell their cause by a standard code.
+	errTooMany  = fmt.Errorf("%w", errRefused)
+	errNoMethod = fmt.Errorf("%w", errRefused)
+	errSilent   = fmt.Errorf("%w", ErrUnavailable)
 )
+
+const hintNotANode = "check that --btc-url is a Bitcoin node's JSON-RPC port"
+
+// hint suggests a fix only for a node that has never answered.
+func (e *endpoint) hint(fix string) string {
+	if e.proven.Load() {
+		return ""
+	}
+	return ": if this lasts, " + fix
+}
 
 // classify turns an error of rpcclient, which is mostly untyped text, into one
 // line that wraps the matching sentinel and holds no secret.
 func (e *endpoint) classify(method string, err error) error {
 	var status int
 	if _, scanErr := fmt.Sscanf(err.Error(), "status code: %d,", &status); scanErr == nil {
-		return classifyStatus(status, err.Error())
+		return e.classifyStatus(status, err.Error())
 	}
 	if rpcErr, ok := errors.AsType[*btcjson.RPCError](err); ok {
-		return classifyRPC(method, rpcErr.Code, e.printable(rpcErr.Message))
+		return e.classifyRPC(method, rpcErr.Code, e.printable(rpcErr.Message))
 	}
 	if certErr, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
 		return fmt.Errorf("its TLS certificate is not trusted (%w): pass the right one with --btc-cert", certErr.Err)
@@ -53,18 +68,20 @@ func (e *endpoint) classify(method string, err error) error {
 			kind = ErrUnreachable
 		}
 	}
-	return fmt.Errorf("%w: %s: check that the node is running and that --btc-url is right", kind, e.printable(err.Error()))
+	return fmt.Errorf("%w: %s%s", kind, e.printable(err.Error()), e.hint("check that the node is running and that --btc-url is right"))
 }
 
 // classifyStatus handles a reply that is not JSON-RPC. Its body is never
 // quoted, since error pages like to repeat the URL.
-func classifyStatus(status int, body string) error {
+func (e *endpoint) classifyStatus(status int, body string) error {
 	name := strings.TrimSpace(fmt.Sprintf("HTTP %d %s", status, http.StatusText(status)))
 	switch {
 	case status == http.StatusUnauthorized:
-		return fmt.Errorf("%w (%s): %s", ErrAuth, name, hintLogin)
-	case status == http.StatusForbidden:
-		return fmt.Errorf("%w (%s): check the API key, or the node's rpcallowip and rpcwhitelist", ErrAuth, name)
+		return fmt.Errorf("%w (%s): check the user and password in --btc-url, or --btc-cookie", ErrAuth, name)
+	case status == http.StatusForbidden: // Firewalls and spent plans answer so too, and that passes.
+		return fmt.Errorf("%w%.0w (%s)%s", ErrAuth, errRefused, name, e.hint("check the API key, or the node's rpcallowip and rpcwhitelist"))
+	case status == http.StatusTooManyRequests:
+		return fmt.Errorf("%w (%s)", errTooMany, name)
 	case status == http.StatusServiceUnavailable:
 		return fmt.Errorf("%w (%s): its work queue is full, or it is stopping", errRefused, name)
 	case status == http.StatusPaymentRequired:
@@ -74,29 +91,31 @@ func classifyStatus(status int, body string) error {
 	case status >= http.StatusBadRequest && status != http.StatusNotFound && status != http.StatusMethodNotAllowed:
 		return fmt.Errorf("%w (%s)", errRefused, name)
 	default:
-		return fmt.Errorf("%w (%s): %s", errBadReply, name, hintNotANode)
+		return fmt.Errorf("%w (%s)%s", errRefused, name, e.hint(hintNotANode))
 	}
 }
 
 // classifyRPC handles a JSON-RPC error. Core and btcd share few codes, and both
 // use -1 for several things, so some cases go by the message.
-func classifyRPC(method string, code btcjson.RPCErrorCode, message string) error {
+func (e *endpoint) classifyRPC(method string, code btcjson.RPCErrorCode, message string) error {
 	says := func(words string) bool { return strings.Contains(strings.ToLower(message), words) }
 	switch {
 	case code == btcjson.ErrRPCInWarmup:
 		return fmt.Errorf("%w: it is warming up (%s)", ErrUnavailable, message)
 	case code == btcjson.ErrRPCClientInInitialDownload, says("not fully downloaded"):
 		return fmt.Errorf("%w: %s", ErrUnavailable, message)
-	case says("pruned"):
+	case method == "getblock" && says("pruned"):
 		return fmt.Errorf("%w: it does not have that block any more: use a node that keeps older blocks", ErrPruned)
-	case says("out of range"):
+	case method == "getblockhash" && says("out of range"):
 		return errChainMoved // We ask only for heights that the node has just reported.
 	case says("not authorized"):
-		return fmt.Errorf("%w to %s: %s", ErrAuth, method, message)
+		return fmt.Errorf("%w%.0w to %s: %s", ErrAuth, errNoMethod, method, message)
 	case code == btcjson.ErrRPCInvalidAddressOrKey:
 		return fmt.Errorf("%w: %s", ErrNotFound, message)
-	case code == btcjson.ErrRPCMethodNotFound.Code, code == btcjson.ErrRPCUnimplemented && says("unimplemented"):
-		return fmt.Errorf("%w to %s (%s): %s", errBadReply, method, message, hintNotANode)
+	case code == btcjson.ErrRPCMethodNotFound.Code:
+		return fmt.Errorf("%w: it refused %s (%s)%s", errNoMethod, method, message, e.hint(hintNotANode))
+	case code == http.StatusTooManyRequests:
+		return fmt.Errorf("%w: %s", errTooMany, message)
 	default:
 		return fmt.Errorf("%w: %s failed with code %d: %s", errRefused, method, code, message)
 	}

@@ -2,6 +2,7 @@ package btc_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -9,6 +10,7 @@ import (
 	"net/http/httptest"
 	"strings"
 	"testing"
+	"time"
 
 	"go.uber.org/goleak"
 
@@ -41,6 +43,7 @@ func serve(tb testing.TB, handler http.HandlerFunc) string {
 }
 
 func dial(tb testing.TB, config btc.Config) *btc.Client {
+	config.RatePeriod = cmp.Or(config.RatePeriod, 2*time.Millisecond)
 	client := must(btc.Dial(config))
 	tb.Cleanup(client.Close)
 	return client

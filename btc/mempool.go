@@ -21,7 +21,9 @@ func (c *Client) Mempool(ctx context.Context) ([]chainhash.Hash, error) {
 
 // MempoolTxs returns transactions of the mempool. It skips those that have left it.
 func (c *Client) MempoolTxs(ctx context.Context, txids []chainhash.Hash) ([]*wire.MsgTx, error) {
-	return ask(ctx, c, func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) { return fetchTxs(ctx, e, txids) })
+	return askIfOffered(ctx, c, "its mempool's transactions", func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) {
+		return fetchTxs(ctx, e, txids)
+	})
 }
 
 func fetchTxs(ctx context.Context, e *endpoint, txids []chainhash.Hash) ([]*wire.MsgTx, error) {
@@ -92,6 +94,9 @@ func (c *Client) ReplacedFees(ctx context.Context, txid chainhash.Hash) (int64, 
 				Descendant bitcoins `json:"descendant"`
 			} `json:"fees"`
 		}](ctx, e, "getmempoolentry", txid.String())
+		if errors.Is(err, ErrNotFound) {
+			err = fmt.Errorf("%w: transaction %s has just left its mempool", ErrUnavailable, txid)
+		}
 		return int64(entry.Fees.Descendant), err
 	})
 }
@@ -99,15 +104,13 @@ func (c *Client) ReplacedFees(ctx context.Context, txid chainhash.Hash) (int64, 
 // FeeRate returns the node's estimate of the fee that gets a transaction mined within
 // some blocks, in satoshis for 1,000 virtual bytes, or 0 if it has none.
 func (c *Client) FeeRate(ctx context.Context, blocks int) (int64, error) {
-	rate, err := askIfOffered(ctx, c, "a fee estimate", func(ctx context.Context, e *endpoint) (bitcoins, error) {
-		estimate, err := call[struct {
+	rate, err := ask(ctx, c, func(ctx context.Context, e *endpoint) (bitcoins, error) {
+		estimate, err := callIfOffered[struct {
 			Rate bitcoins `json:"feerate"`
 		}](ctx, e, "estimatesmartfee", blocks)
-		if err != nil && !errors.Is(err, ErrUnavailable) {
+		if errors.Is(err, errors.ErrUnsupported) {
 			// btcd has only this one, and declines until it has seen enough blocks.
-			if estimate.Rate, err = call[bitcoins](ctx, e, "estimatefee", blocks); errors.Is(err, errRefused) {
-				return 0, nil
-			}
+			return callIfOffered[bitcoins](ctx, e, "estimatefee", blocks)
 		}
 		return estimate.Rate, err
 	})

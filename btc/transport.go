@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/rpcclient"
@@ -39,22 +40,17 @@ func call[T any](ctx context.Context, e *endpoint, method string, args ...any) (
 // the node accepts, and decodes the results. The first failure ends it.
 func callEach[T any](ctx context.Context, e *endpoint, method string, calls []params) ([]T, error) {
 	results := make([]T, 0, len(calls))
-	for patient := len(calls) > 1; len(calls) > 0; {
-		replies, err := e.postFitting(ctx, method, calls, patient)
+	for fetching := len(calls) > 1; len(calls) > 0; {
+		replies, err := e.postFitting(ctx, method, calls, fetching)
 		if err != nil {
 			return nil, err
 		}
 		for _, reply := range replies {
-			var result *T
-			err := json.Unmarshal(reply, &result)
-			if result == nil && method == "gettxout" { // Null is its word for a spent output.
-				result = new(T)
+			var result T
+			if json.Unmarshal(reply, &result) != nil {
+				return nil, fmt.Errorf("%w: its answer to %s is not a Bitcoin node's%s", errRefused, method, e.hint(hintNotANode))
 			}
-			if err != nil || result == nil {
-				// rpcclient hides the status of a gateway's refusal whose body is JSON.
-				return nil, fmt.Errorf("%w to %s: it is %w for now, or is no Bitcoin node", errBadReply, method, ErrUnavailable)
-			}
-			results = append(results, *result)
+			results = append(results, result)
 		}
 		calls = calls[len(replies):]
 	}
@@ -69,6 +65,9 @@ func (e *endpoint) post(parent context.Context, method string, calls []params) (
 	auth, err := e.authorization()
 	if err != nil {
 		return nil, err
+	}
+	if method == searchMethod {
+		return e.postSlow(parent, auth, method, calls[0])
 	}
 	ctx, cancel := context.WithTimeout(parent, e.timeout)
 	defer cancel()
@@ -108,17 +107,23 @@ func (e *endpoint) post(parent context.Context, method string, calls []params) (
 		result.err = ctx.Err()
 	}
 	switch {
-	case result.err == nil && len(result.replies[0]) == 0:
+	case result.err == nil && slices.ContainsFunc(result.replies, func(reply json.RawMessage) bool { return isEmpty(method, reply) }):
+		// rpcclient hides the status of a gateway's refusal whose body is JSON.
 		return nil, fmt.Errorf("%w: it answered %s with JSON that holds no result", errRefused, method)
 	case result.err == nil:
 		return result.replies, nil
 	case parent.Err() != nil:
 		return nil, parent.Err()
 	case ctx.Err() != nil:
-		return nil, fmt.Errorf("%w: no answer to %s within %s", ErrUnavailable, method, e.timeout)
+		return nil, fmt.Errorf("%w: no answer to %s within %s", errSilent, method, e.timeout)
 	default:
 		return nil, e.classify(method, result.err)
 	}
+}
+
+// isEmpty knows that null is gettxout's word for a spent output.
+func isEmpty(method string, reply json.RawMessage) bool {
+	return len(reply) == 0 || string(reply) == "null" && method != "gettxout"
 }
 
 // exchange sends calls through an rpcclient of their own. That costs little, as
