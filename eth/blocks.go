@@ -58,6 +58,14 @@ func (c *Client) Finalized(ctx context.Context) (Block, error) {
 	err := c.call(ctx, &h, "eth_getBlockByNumber", "finalized", false)
 	var f *fault
 	refused := errors.As(err, &f) && f.answered && (f.kind == nil || f.unknown || f.says("finalized", "unknown block"))
+	if refused && f.unknown {
+		// An outage would refuse the head too.
+		if _, err := c.head(ctx); err != nil {
+			return Block{}, err
+		}
+		err = c.call(ctx, &h, "eth_getBlockByNumber", "finalized", false)
+		refused = unexplained(err)
+	}
 	if refused || err == nil && h == nil {
 		return Block{}, fmt.Errorf("%w; wait for the node to sync, or give an --eth-url that supports the finalized tag", ErrNoFinality)
 	}
@@ -67,19 +75,30 @@ func (c *Client) Finalized(ctx context.Context) (Block, error) {
 	return h.block(), nil
 }
 
+// Canonical reports whether a block that was seen earlier is in the endpoint's chain.
+// With Finalized, that shows a reading to be final without any old state.
+func (c *Client) Canonical(ctx context.Context, block Block) (bool, error) {
+	h, err := c.headerAt(ctx, block.Number)
+	return err == nil && h.Hash == block.Hash, err
+}
+
 // recentHead spares the endpoint a call while no new block is due.
 func (c *Client) recentHead(ctx context.Context) (*header, error) {
 	if head := c.slot.held(c.now()); head != nil {
 		return head, nil
 	}
-	head, err := c.head(ctx)
+	return c.head(ctx)
+}
+
+func (c *Client) head(ctx context.Context) (*header, error) {
+	head, err := c.bestHead(ctx)
 	if err == nil && c.followed.Load() {
 		c.slot.follow(head, c.now())
 	}
 	return head, err
 }
 
-func (c *Client) head(ctx context.Context) (*header, error) {
+func (c *Client) bestHead(ctx context.Context) (*header, error) {
 	head, err := c.header(ctx, "eth_getBlockByNumber", "latest")
 	if err != nil || !c.surveyDue(head) {
 		return head, err

@@ -30,6 +30,8 @@ type Config struct {
 	Timeout time.Duration
 	// MaxLogRange is the most blocks in one log query. Zero means 10,000.
 	MaxLogRange uint64
+	// RatePeriod is the time over which an endpoint is taken to count calls against a limit. Zero means a second.
+	RatePeriod time.Duration
 	// Now is the clock that paces a follower. Nil means time.Now.
 	Now func() time.Time
 }
@@ -47,6 +49,9 @@ type Client struct {
 	logSpan   logSpan
 	slot      slot
 	now       func() time.Time
+	period    time.Duration
+
+	callByHash, logsByHash, estimateInBlock form
 
 	mu         sync.Mutex
 	active     int
@@ -54,6 +59,9 @@ type Client struct {
 	surveyedAt time.Time
 	schedule   Schedule
 	probedAt   time.Time
+
+	prunedBlock uint64
+	prunedSince time.Time
 }
 
 // Dial checks the URLs and returns a client, which connects on first use.
@@ -84,7 +92,12 @@ func newClient(config Config, endpoints []*endpoint) *Client {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
+	period := cmp.Or(config.RatePeriod, time.Second)
+	for _, e := range endpoints {
+		e.pace.period = period
+	}
 	return &Client{
+		period:    period,
 		now:       config.Now,
 		endpoints: endpoints,
 		timeout:   cmp.Or(config.Timeout, defaultTimeout),
@@ -164,7 +177,8 @@ func (c *Client) checkChain(ctx context.Context, e *endpoint) error {
 // call asks the active endpoint, then the others while they may do better.
 func (c *Client) call(ctx context.Context, result any, method string, args ...any) error {
 	start := c.preferred()
-	var failure error
+	var failure *fault
+	var silence bool
 	for n := range c.endpoints {
 		i := (start + n) % len(c.endpoints)
 		err := c.callOn(ctx, c.endpoints[i], result, method, args...)
@@ -175,11 +189,12 @@ func (c *Client) call(ctx context.Context, result any, method string, args ...an
 			}
 			return err
 		}
-		// An endpoint that is only down may yet have what another one refused.
-		if failure == nil || !errors.Is(failure, ErrUnavailable) && errors.Is(err, ErrUnavailable) {
-			failure = err
+		if failure == nil || f.rank() > failure.rank() {
+			failure = f
 		}
+		silence = silence || !f.answered
 	}
+	failure.partial = silence
 	return failure
 }
 
@@ -190,9 +205,34 @@ func (c *Client) callOn(ctx context.Context, e *endpoint, result any, method str
 	return c.exchange(ctx, e, result, method, args...)
 }
 
-// exchange makes one request under the deadline. A null result is the node's
-// way to say "not found", and leaves result as it was.
+// exchange makes a request at the endpoint's pace. Limits are worded in many ways, so a refusal
+// that follows served calls is tried again after a pause. If that helps, the rate was the fault.
 func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
+	err := c.request(ctx, e, result, method, args...)
+	if f, ok := errors.AsType[*fault](err); ok && f.mayBeLimit && !e.inProcess() {
+		if burst := e.pace.endBurst(); burst > 0 || f.limit {
+			if err := sleep(ctx, c.period); err != nil {
+				return err
+			}
+			if err = c.request(ctx, e, result, method, args...); err == nil || f.limit {
+				e.pace.slow(burst, err == nil)
+			}
+		}
+	}
+	if f, ok := errors.AsType[*fault](err); ok && f.failover {
+		e.faults.Add(1)
+	}
+	return err
+}
+
+// request makes one request under the deadline. A null result is the node's
+// way to say "not found", and leaves result as it was.
+func (c *Client) request(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
+	if wait := e.pace.turn(); wait > 0 {
+		if err := sleep(ctx, wait); err != nil {
+			return err
+		}
+	}
 	bounded, cancel := context.WithTimeout(ctx, c.timeout)
 	defer cancel()
 	var raw json.RawMessage
@@ -205,16 +245,13 @@ func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method s
 		err = json.Unmarshal(raw, result)
 	}
 	if err == nil {
+		e.pace.noteServed()
 		return nil
 	}
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	err = e.classify(method, err)
-	if f := (*fault)(nil); errors.As(err, &f) && f.failover {
-		e.faults.Add(1)
-	}
-	return err
+	return e.classify(method, err)
 }
 
 func (c *Client) preferred() int {

@@ -74,13 +74,14 @@ func TestFaultsAreOneLineWithoutSecrets(t *testing.T) {
 		{status(http.StatusTooManyRequests), true, "429"},
 		{status(http.StatusBadGateway), true, "502"},
 		{status(http.StatusUnauthorized), false, "API key"},
-		{status(http.StatusNotFound), false, "--eth-url"},
-		{status(http.StatusFound), false, "302"},
+		{status(http.StatusForbidden), true, "403"},
+		{status(http.StatusNotFound), true, "--eth-url"},
+		{status(http.StatusFound), true, "302"},
 		{tlsServer.URL, false, "certificate"},
 		{status(http.StatusPaymentRequired), true, "quota"},
 		{status(http.StatusTeapot), true, "418"},
 		{echo, true, "bad key"},
-		{serve(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, refusal(-32601, "Method not found")) }), false, "Ethereum node"},
+		{serve(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, refusal(-32601, "Method not found")) }), true, "Ethereum node"},
 	} {
 		config := eth.Config{URLs: []string{strings.Replace(test.url, "//", "//SECRETuser:SECRETword@", 1) + "/v3/SECRETpath?key=SECRETquery"}}
 		if test.words == "in time" {
@@ -162,13 +163,20 @@ func TestEndpointsOfAnotherChainAreNeverUsed(t *testing.T) {
 func TestFinalizedNeverFallsBackToTheHead(t *testing.T) {
 	w := newWorld(t)
 	for _, reply := range []string{result("null"), refusal(-32000, "finalized block not found"), refusal(-32602, "hex string without 0x prefix"), refusal(-39001, "Unknown block")} {
-		w.gateway.on(getBlock, always(reply))
+		w.gateway.on(getBlock, func(c call) string {
+			if string(c.Params[0]) == `"finalized"` {
+				return reply
+			}
+			return c.pass()
+		})
 		_, err := w.client.Finalized(t.Context())
 		wantError(t, err, eth.ErrNoFinality, "--eth-url")
 	}
-	w.gateway.on(getBlock, always(""))
-	_, err := w.client.Finalized(t.Context())
-	wantError(t, err, eth.ErrUnavailable)
+	for _, outage := range []string{"", refusal(-32000, madeUp)} {
+		w.gateway.on(getBlock, always(outage))
+		_, err := w.client.Finalized(t.Context())
+		wantError(t, err, eth.ErrUnavailable)
+	}
 }
 
 func TestReads(t *testing.T) {

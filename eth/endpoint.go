@@ -25,6 +25,7 @@ type endpoint struct {
 	chainID atomic.Uint64 // zero until it has answered
 	proven  atomic.Bool   // it has once answered as an Ethereum node, so its URL is right
 	faults  atomic.Uint64
+	pace    pace
 
 	mu     sync.Mutex
 	conn   *rpc.Client
@@ -107,11 +108,21 @@ func (e *endpoint) connect(ctx context.Context) (*rpc.Client, error) {
 	return e.conn, nil
 }
 
+func (e *endpoint) inProcess() bool { return e.url == "" }
+
+// hint suggests a fix only for an endpoint that has never answered.
+func (e *endpoint) hint(fix string) string {
+	if e.proven.Load() {
+		return ""
+	}
+	return "; if this lasts, " + fix
+}
+
 // reset forgets a connection that failed, so that the next call dials afresh
 // and checks the chain again: another node may have taken the address.
 func (e *endpoint) reset() {
-	if e.url == "" {
-		return // in process
+	if e.inProcess() {
+		return
 	}
 	e.chainID.Store(0)
 	e.disconnect(false)

@@ -14,15 +14,34 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 )
 
+const hintNotANode = "check that --eth-url is an Ethereum node with the eth API on"
+
 // fault is a failed call. It keeps no cause, since causes quote the URL.
 type fault struct {
-	text     string
-	kind     error  // one of the exported kinds, or nil
-	failover bool   // another endpoint may do better
-	answered bool   // the node read the request and refused it
-	unknown  bool   // nothing tells why it refused
-	timedOut bool   // the request may have been too heavy
-	message  string // the node's words, in lower case
+	text    string
+	kind    error  // one of the exported kinds, or nil
+	message string // the node's words, in lower case
+
+	failover   bool // another endpoint may do better
+	answered   bool // the node read the request and refused it
+	unknown    bool // nothing tells why it refused
+	malformed  bool // but it blames the parameters
+	partial    bool // and another endpoint gave no answer
+	timedOut   bool // the request may have been too heavy
+	limit      bool // it names a limit on the rate of calls
+	mayBeLimit bool // a limit on rate or size may be what it means
+}
+
+// rank chooses among the failures of several endpoints. A caller can act on an unknown refusal,
+// and an endpoint that is only down may yet have what another one surely lacks.
+func (f *fault) rank() int {
+	switch {
+	case f.unknown:
+		return 2
+	case errors.Is(f.kind, ErrUnavailable):
+		return 1
+	}
+	return 0
 }
 
 func (f *fault) Error() string { return f.text }
@@ -55,15 +74,15 @@ func (e *endpoint) classify(method string, err error) error {
 		return e.classifyStatus(method, status)
 	case errors.Is(err, context.DeadlineExceeded):
 		f.timedOut, f.text = true, "did not answer "+method+" in time"
-	case errors.As(err, &syntax), errors.As(err, &mismatch):
-		f.text = "did not answer " + method + " in Ethereum's JSON-RPC"
+	case errors.As(err, &syntax), errors.As(err, &mismatch), errors.Is(err, rpc.ErrNoResult):
+		f.mayBeLimit, f.text = true, "did not answer "+method+" in Ethereum's JSON-RPC"+e.hint(hintNotANode)
 	case errors.As(err, &badCert):
 		f.kind, f.text = nil, "has a certificate that is not trusted ("+e.scrub(badCert.Err.Error())+"); check --eth-url"
 	default:
 		if errors.As(err, &request) {
 			err = request.Err
 		}
-		f.text = "cannot be reached (" + e.scrub(err.Error()) + "); check that the node is running and that --eth-url is right"
+		f.text = "cannot be reached (" + e.scrub(err.Error()) + ")" + e.hint("check that the node is running and that --eth-url is right")
 	}
 	f.text = "Ethereum endpoint " + e.name + " " + f.text
 	e.reset()
@@ -71,33 +90,36 @@ func (e *endpoint) classify(method string, err error) error {
 }
 
 func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
-	// Hosted endpoints put ordinary JSON-RPC errors under an HTTP 400.
+	f := &fault{kind: ErrUnavailable, failover: true, mayBeLimit: true, text: strings.TrimSpace(fmt.Sprintf(
+		"Ethereum endpoint %s answered HTTP %d %s", e.name, status.StatusCode, http.StatusText(status.StatusCode)))}
 	var body struct{ Error *wireError }
-	if status.StatusCode == http.StatusBadRequest && json.Unmarshal(status.Body, &body) == nil && body.Error != nil {
-		return e.classifyAnswer(method, body.Error)
-	}
-	f := &fault{failover: true, text: fmt.Sprintf("Ethereum endpoint %s answered HTTP %d %s",
-		e.name, status.StatusCode, http.StatusText(status.StatusCode))}
 	switch code := status.StatusCode; {
-	case code == http.StatusUnauthorized, code == http.StatusForbidden:
+	case code == http.StatusUnauthorized:
+		f.kind, f.mayBeLimit = nil, false
 		f.text += "; check the password or API key in --eth-url"
 	case code == http.StatusRequestEntityTooLarge:
-		f.kind, f.answered = ErrTooLarge, true
+		f.kind, f.answered, f.mayBeLimit = ErrTooLarge, true, false
 	case code == http.StatusPaymentRequired:
-		f.kind = ErrUnavailable
 		f.text += ": the plan's quota is spent; wait, or add a spare endpoint"
-	case code == http.StatusTooManyRequests, code == http.StatusRequestTimeout, code >= 500:
-		f.kind, f.timedOut = ErrUnavailable, code == http.StatusGatewayTimeout
-	case !e.proven.Load() && (code < http.StatusBadRequest || code == http.StatusNotFound || code == http.StatusMethodNotAllowed):
-		f.text += "; check --eth-url"
+	case code == http.StatusTooManyRequests:
+		f.limit = true
+	case json.Unmarshal(status.Body, &body) == nil && body.Error != nil && body.Error.Message != "":
+		// Hosted endpoints put ordinary JSON-RPC errors under any status.
+		return e.classifyAnswer(method, body.Error)
+	case code == http.StatusRequestTimeout, code >= http.StatusInternalServerError:
+		f.timedOut = code == http.StatusGatewayTimeout
+	case code == http.StatusForbidden: // Firewalls and spent plans answer so too, and that passes.
+		f.answered, f.unknown = true, true
+		f.text += e.hint("check the API key in --eth-url")
 	default:
-		f.kind, f.answered, f.unknown = ErrUnavailable, true, true
+		f.answered, f.unknown = true, true
+		f.text += e.hint("check --eth-url")
 	}
 	return f
 }
 
 func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
-	const codeReverted, codePruned, codeNoMethod = 3, 4444, -32601
+	const codeReverted, codePruned, codeNoMethod, codeBadParams = 3, 4444, -32601, -32602
 	words := e.scrub(answer.Error())
 	f := &fault{answered: true, message: strings.ToLower(words),
 		text: fmt.Sprintf("Ethereum endpoint %s refused %s: %s", e.name, method, words)}
@@ -109,7 +131,7 @@ func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
 	case answer.ErrorCode() == codePruned, !executes && f.says("pruned", "history is not available", "history has been"):
 		f.kind, f.failover = ErrLogsPruned, true
 	case answer.ErrorCode() == http.StatusTooManyRequests, f.says("rate limit", "request rate", "too many requests", "request count", "capacity"):
-		f.kind, f.failover, f.answered = ErrUnavailable, true, false
+		f.kind, f.failover, f.answered, f.limit, f.mayBeLimit = ErrUnavailable, true, false, true, true
 	case f.says("header not found", "unknown block", "block not found", "header for hash not found", "beyond current head",
 		"blockoutofrange", "indexing is in progress", "missing trie node", "historical state", "syncing", "timed out", "timeout"):
 		f.kind, f.failover = ErrUnavailable, true
@@ -118,12 +140,14 @@ func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
 	case f.says("exceeds allowance", "out of gas", "outofgas", "gas limit too high", "exceeds block gas limit",
 		"oversized data", "exceeds the configured cap", "size exceeded", "floor data gas"):
 		f.kind = ErrTooLarge
-	case answer.ErrorCode() == codeNoMethod && !e.proven.Load():
-		f.failover = true
-		f.text += "; check that --eth-url is an Ethereum node with the eth API on"
+	case answer.ErrorCode() == codeNoMethod:
+		f.kind, f.failover, f.unknown = ErrUnavailable, true, true
+		f.text += e.hint(hintNotANode)
 	default:
 		// Whatever it means, a spare or a later try may do better.
-		f.kind, f.failover, f.unknown = ErrUnavailable, true, true
+		f.kind, f.failover, f.unknown, f.malformed = ErrUnavailable, true, true, answer.ErrorCode() == codeBadParams
+		// Pools refuse transactions all the time, and the sender has its own patience.
+		f.mayBeLimit = !f.malformed && method != "eth_sendRawTransaction"
 	}
 	return f
 }

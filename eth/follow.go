@@ -53,7 +53,7 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 		return Update{}, err
 	}
 	if cursor.Block > head.number()+recentBlocks && cursor.Block > cursor.First {
-		return Update{}, unavailable(fmt.Sprintf("the Ethereum endpoint is at block %d, far behind block %d that was already read; wait for it to sync, or check --eth-url",
+		return Update{}, unavailable(fmt.Sprintf("the Ethereum endpoint is at block %d, far behind block %d that was already read; wait for it to sync",
 			head.number(), cursor.Block-1))
 	}
 	start, err := c.rewind(ctx, cursor, head)
@@ -150,6 +150,9 @@ func (c *Client) readRecent(ctx context.Context, filter Filter, head *header, up
 // readSettled reads a range of old blocks, going no further than limit.
 func (c *Client) readSettled(ctx context.Context, filter Filter, limit uint64, update *Update) error {
 	logs, last, err := c.someLogs(ctx, filter, update.From, limit)
+	if errors.Is(err, errSeemsPruned) && !c.staysPruned(update.From) {
+		return fmt.Errorf("%w, or they will be skipped", err)
+	}
 	if errors.Is(err, ErrLogsPruned) {
 		return c.skipPruned(ctx, filter, limit, update)
 	}
@@ -162,28 +165,6 @@ func (c *Client) readSettled(ctx context.Context, filter Filter, limit uint64, u
 	}
 	update.Logs = logs
 	update.reach(block)
-	return nil
-}
-
-// skipPruned moves the update to the oldest block whose logs are still served.
-func (c *Client) skipPruned(ctx context.Context, filter Filter, limit uint64, update *Update) error {
-	pruned, served := update.From, limit+1
-	for served-pruned > 1 {
-		middle := pruned + (served-pruned)/2
-		switch _, err := c.rangeLogs(ctx, filter, middle, middle); {
-		case err == nil:
-			served = middle
-		case errors.Is(err, ErrLogsPruned):
-			pruned = middle
-		default:
-			return err
-		}
-	}
-	if update.Reorged {
-		// Void the replaced blocks first: one From cannot say both things.
-		return nil
-	}
-	update.From, update.To, update.Skipped, update.Next = served, served-1, true, CursorAt(served)
 	return nil
 }
 

@@ -2,6 +2,7 @@ package eth_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -83,6 +84,7 @@ func newWorldUnder(t *testing.T, fork eth.Schedule) *world {
 
 func dial(t *testing.T, config eth.Config) *eth.Client {
 	t.Helper()
+	config.RatePeriod = cmp.Or(config.RatePeriod, 2*time.Millisecond)
 	client, err := eth.Dial(config)
 	check(t, err)
 	t.Cleanup(client.Close)

@@ -67,21 +67,26 @@ func (c *Client) Logs(ctx context.Context, filter Filter, from, to uint64) ([]ty
 // someLogs reads from from, as far towards to as one query will go. Providers
 // word their limits in many ways, so any refusal halves the range.
 func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64) (logs []types.Log, last uint64, err error) {
-	for blocks := min(c.logSpan.get(), to-from+1); ; blocks /= 2 {
-		last = from + blocks - 1
-		logs, err = c.rangeLogs(ctx, filter, from, last)
-		if err == nil {
+	tried := min(c.logSpan.get(), to-from+1)
+	for blocks := tried; ; blocks /= 2 {
+		if last = from + blocks - 1; blocks == 1 {
+			logs, err = c.logsOfBlock(ctx, filter, from)
+		} else {
+			logs, err = c.rangeLogs(ctx, filter, from, last)
+		}
+		f, failed := errors.AsType[*fault](err)
+		switch {
+		case err == nil && blocks < tried: // Only a success shows that the range was the fault, and not an outage.
+			c.logSpan.shrink(blocks)
+		case err == nil:
 			c.logSpan.served()
-			return logs, last, nil
+		case !failed || blocks == 1 || errors.Is(err, ErrLogsPruned):
+		case f.timedOut: // The caller's next try is smaller. A dead node must not cost a timeout for each halving.
+			c.logSpan.shrink(blocks / 2)
+		case f.answered || f.mayBeLimit:
+			continue
 		}
-		var f *fault
-		if blocks == 1 || !errors.As(err, &f) || errors.Is(err, ErrLogsPruned) || !f.answered && !f.timedOut {
-			return nil, 0, err
-		}
-		c.logSpan.refused(blocks)
-		if f.timedOut {
-			return nil, 0, err // the caller's next try is smaller; a dead node must not cost a timeout per halving
-		}
+		return logs, last, err
 	}
 }
 
@@ -96,7 +101,11 @@ func (c *Client) blockLogs(ctx context.Context, filter Filter, block *header) ([
 		return nil, nil
 	}
 	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, Block: &block.Hash}
-	return c.queryLogs(ctx, query, func(log types.Log) bool { return log.BlockHash == block.Hash })
+	inBlock := func(log types.Log) bool { return log.BlockHash == block.Hash }
+	return inForm(&c.logsByHash, func() ([]types.Log, error) { return c.queryLogs(ctx, query, inBlock) }, func() ([]types.Log, error) {
+		query.Block, query.From, query.To = nil, block.Number.String(), block.Number.String()
+		return c.queryLogs(ctx, query, inBlock)
+	})
 }
 
 func (c *Client) queryLogs(ctx context.Context, query logQuery, asked func(types.Log) bool) ([]types.Log, error) {
@@ -126,14 +135,14 @@ func (s *logSpan) get() uint64 {
 	return s.blocks
 }
 
-func (s *logSpan) refused(blocks uint64) {
+func (s *logSpan) shrink(blocks uint64) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.blocks, s.streak = blocks/2, 0
+	s.blocks, s.streak = blocks, 0
 }
 
 func (s *logSpan) served() {
-	const growAfter = 8
+	const growAfter = 32
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.streak++; s.streak == growAfter {

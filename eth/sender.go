@@ -195,7 +195,7 @@ func (s *Sender) launch(ctx context.Context, tx Tx) error {
 	}
 	gas, err := s.gasLimit(ctx, head, tx)
 	if err != nil {
-		return err
+		return s.judgeEstimate(ctx, head, tx, err)
 	}
 	if baseFee := head.BaseFee.ToInt(); baseFee.Cmp(s.config.MaxFeePerGas) > 0 {
 		return unavailable(fmt.Sprintf("the base fee of %s is above the ceiling of %s; wait, or raise --max-fee-gwei", gwei(baseFee), gwei(s.config.MaxFeePerGas)))
@@ -210,6 +210,24 @@ func (s *Sender) launch(ctx context.Context, tx Tx) error {
 	}
 	s.forgetFrom(nonce)
 	return s.sign(ctx, flight{From: s.Address(), Intent: tx.intent(), Block: head.number()}, tx, nonce, gas, price)
+}
+
+// judgeEstimate adds ErrTooLarge to the refusal of a long transaction, if an empty one is served.
+func (s *Sender) judgeEstimate(ctx context.Context, head *header, tx Tx, refusal error) error {
+	estimate := func(tx Tx) func() error {
+		return func() error {
+			_, err := s.gasLimit(ctx, head, tx)
+			return err
+		}
+	}
+	if len(tx.Data) > shrinkableBytes && singledOut(refusal, estimate(Tx{To: new(s.Address())}), estimate(tx)) {
+		return mayBeTooLarge(refusal)
+	}
+	return refusal
+}
+
+func mayBeTooLarge(refusal error) error {
+	return &kindError{errors.Join(refusal, ErrTooLarge), refusal.Error()}
 }
 
 // freshHead gives a lagging endpoint a moment to reach the last receipt's

@@ -24,8 +24,8 @@ const (
 	// A refused tip is raised tenfold, from leastRaisedTip up to mostRaisedTip, and kept for floorMemory.
 	leastRaisedTip, mostRaisedTip = params.GWei / 1000, params.GWei
 	floorMemory                   = time.Hour
-	// A refused transaction with more gas than this may pass if it is made smaller.
-	shrinkableGas = 1_000_000
+	// A refused transaction with more gas or calldata than this may pass if it is made smaller.
+	shrinkableGas, shrinkableBytes = 1_000_000, 4096
 )
 
 // vigil is one wait for the flight's fate.
@@ -81,6 +81,9 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	var refusal error
 	if v.reviewed && !time.Now().Before(v.sendAt) {
 		refusal = v.broadcast(ctx)
+	}
+	if v.reviewed && refusal == nil && v.client.slot.held(v.client.now()) != nil {
+		return nil, nil // Nothing can be mined before the next block is due.
 	}
 	receipt, cancelled, lookupErr := v.findReceipt(ctx)
 	if receipt != nil {
@@ -254,8 +257,8 @@ func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *
 		return &verdict{err: refusal}
 	case v.refusals < maxRefusals || time.Since(v.refusedAt) < v.config.BumpAfter/12 || v.raiseTip(ctx, head):
 		return nil
-	case v.flight.tx.Gas() > shrinkableGas:
-		return &verdict{err: &kindError{errors.Join(refusal, ErrTooLarge), refusal.Error()}}
+	case v.flight.tx.Gas() > shrinkableGas || len(v.flight.tx.Data()) > shrinkableBytes:
+		return &verdict{err: mayBeTooLarge(refusal)}
 	}
 	return &verdict{err: refusal}
 }

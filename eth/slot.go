@@ -10,8 +10,9 @@ import (
 
 const (
 	slotSeconds = 12
-	// holdFor is just under a slot, so that a follower asks for about one head a block.
-	holdFor = slotSeconds*time.Second - 500*time.Millisecond
+	// creep is how much sooner each head is asked for than the last, until one is asked for too soon.
+	// So a follower makes about one call a block, and makes it when the block is new.
+	creep = 100 * time.Millisecond
 	// maxHeldReplies bounds what is kept of one block's calls.
 	maxHeldReplies = 64
 )
@@ -24,6 +25,7 @@ type slot struct {
 	seen    time.Time // when head was first seen
 	steady  int       // heads in a row that came on a slot
 	until   time.Time
+	early   bool // the next head has been asked for before it came
 	replies map[heldCall][]byte
 }
 
@@ -48,19 +50,24 @@ func (s *slot) follow(head *header, now time.Time) {
 	defer s.mu.Unlock()
 	last := s.head
 	if last != nil && last.Hash == head.Hash {
+		s.early = s.early || !now.Before(s.until)
 		return
 	}
 	// A development chain may jump by whole slots, but then its time outruns the clock.
 	longestGap := uint64(max(now.Sub(s.seen), 0)/time.Second) + 2*slotSeconds
-	s.head, s.seen, s.until, s.replies = head, now, time.Time{}, map[heldCall][]byte{}
+	came := now
+	if !s.early && !s.until.IsZero() && s.until.Before(now) && head.Number == last.Number+1 {
+		came = s.until
+	}
+	s.head, s.seen, s.until, s.early, s.replies = head, now, time.Time{}, false, map[heldCall][]byte{}
 	if last == nil || head.Time <= last.Time || uint64(head.Time-last.Time) > longestGap || (head.Time-last.Time)%slotSeconds != 0 {
 		s.steady = 0
 	} else if s.steady++; s.steady >= 2 {
-		s.until = now.Add(holdFor)
+		s.until = came.Add(slotSeconds*time.Second - creep)
 	}
 }
 
-// release has the next look go to the endpoint, since the head is known to have moved.
+// release has the next look go to the endpoint, since the head may have moved.
 func (s *slot) release() {
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -31,7 +31,7 @@ func (c *Client) Call(ctx context.Context, to common.Address, data []byte) ([]by
 	return c.bytes(ctx, "eth_call", callArgs{To: &to, Data: data}, latest)
 }
 
-// CallAt is Call at a given block. Most nodes keep only the last 128 states.
+// CallAt is Call at a given block. Some nodes keep only the last 64 states.
 func (c *Client) CallAt(ctx context.Context, block uint64, to common.Address, data []byte) ([]byte, error) {
 	return c.slot.reply(func(head *header) bool { return head.number() == block }, to, data, func() ([]byte, error) {
 		return c.bytes(ctx, "eth_call", callArgs{To: &to, Data: data}, hexutil.EncodeUint64(block))
@@ -42,7 +42,7 @@ func (c *Client) CallAt(ctx context.Context, block uint64, to common.Address, da
 // methods that abigen generates.
 func View[T any](ctx context.Context, c *Client, to common.Address, data []byte, unpack func([]byte) (T, error)) (T, error) {
 	var zero T
-	output, err := c.Call(ctx, to, data)
+	output, err := c.insist(ctx, "eth_call", callArgs{To: &to, Data: data}, latest)
 	if err != nil {
 		return zero, err
 	}
@@ -68,7 +68,9 @@ func (c *Client) estimateAt(ctx context.Context, block string, from common.Addre
 		return 0, fmt.Errorf("%w: %d bytes of calldata, and nodes take at most %d", ErrTooLarge, len(tx.Data), maxCalldata)
 	}
 	args := callArgs{From: &from, To: tx.To, Data: tx.Data, Value: (*hexutil.Big)(tx.Value)}
-	gas, err := c.quantity(ctx, "eth_estimateGas", args, block)
+	gas, err := inForm(&c.estimateInBlock,
+		func() (*big.Int, error) { return c.quantity(ctx, "eth_estimateGas", args, block) },
+		func() (*big.Int, error) { return c.quantity(ctx, "eth_estimateGas", args) })
 	if err != nil {
 		return 0, err
 	}
@@ -77,7 +79,7 @@ func (c *Client) estimateAt(ctx context.Context, block string, from common.Addre
 
 // Code returns the code at an address, which is empty if no contract is there.
 func (c *Client) Code(ctx context.Context, address common.Address) ([]byte, error) {
-	return c.bytes(ctx, "eth_getCode", address, latest)
+	return c.insist(ctx, "eth_getCode", address, latest)
 }
 
 // Balance returns an account's balance in wei.
