@@ -82,6 +82,8 @@ type entry struct {
 	// Attempts counts the reviews in a row that left a waiting entry undone.
 	Attempts   int       `json:",omitempty"`
 	ReviewedAt time.Time `json:",omitzero"`
+	// DoneIn is the Ethereum block in which a waiting entry was first seen to leave nothing to do.
+	DoneIn sighting `json:",omitzero"`
 }
 
 // key sorts the newest block first, which is where reorgs and listings start.

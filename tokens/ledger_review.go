@@ -59,7 +59,7 @@ func (l *Ledger) review(ctx context.Context, r reviewer) (more bool, err error) 
 	if err != nil {
 		return false, err
 	}
-	completions := 0
+	completions, finality := 0, newFinality(ctx, head)
 	for _, e := range due {
 		proof, found, err := l.proof(e)
 		if err != nil || !found { // A scan has just undone its block.
@@ -78,10 +78,14 @@ func (l *Ledger) review(ctx context.Context, r reviewer) (more bool, err error) 
 				completions, v.Attempts = completions+1, 0
 			}
 		}
-		if !v.undone {
+		settle := false
+		if v.undone {
+			v.DoneIn = sighting{}
+		} else {
 			v.Attempts = 0
+			v.DoneIn, settle = finality.judge(ctx, v)
 		}
-		if err := l.save(v.entry, !v.undone && l.isFinal(ctx, v)); err != nil {
+		if err := l.save(v.entry, settle); err != nil {
 			return false, err
 		}
 		if completions == completionBatch {
@@ -154,25 +158,6 @@ func judge(ctx context.Context, at snapshot, e entry, proof btc.TxProof) (v verd
 
 func hasStatus(redemptions []Redemption, status Status) bool {
 	return slices.ContainsFunc(redemptions, func(r Redemption) bool { return r.Status == status })
-}
-
-// isFinal reports whether no Ethereum reorg can change a verdict that leaves
-// nothing to do. An endpoint that cannot tell only keeps the entry waiting.
-func (l *Ledger) isFinal(ctx context.Context, v verdict) bool {
-	if v.Kind != pegtx.Deposit && len(v.Paid) == 0 {
-		// The snapshot has the payout's block, so it has every redemption that the payout could name.
-		return true
-	}
-	final, err := l.token.finalized(ctx)
-	if err != nil {
-		return false
-	}
-	if v.Kind == pegtx.Deposit {
-		owed, err := final.debt(ctx, v.TxID, v.credits())
-		return err == nil && owed.total == 0
-	}
-	paid, err := final.redemptions(ctx, v.Paid)
-	return err == nil && len(paid) == len(v.Paid) && !hasStatus(paid, StatusOpen)
 }
 
 // save updates or settles a waiting entry, unless a scan has undone its block meanwhile.

@@ -81,7 +81,7 @@ func (t *Token) Reclaim(ctx context.Context, sender *eth.Sender, id uint32) (Red
 }
 
 func (t *Token) redemptionAfter(ctx context.Context, receipt *types.Receipt, id uint32) (Redemption, *types.Receipt, error) {
-	redemption, err := snapshot{t, receipt.BlockNumber.Uint64()}.redemption(ctx, id)
+	redemption, err := snapshot{t, receipt.BlockNumber.Uint64(), receipt.BlockHash}.redemption(ctx, id)
 	if err != nil {
 		return Redemption{ID: id}, receipt, fmt.Errorf("transaction %s succeeded, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
 	}

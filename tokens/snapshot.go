@@ -19,16 +19,17 @@ const pageSize = 200
 type snapshot struct {
 	token *Token
 	block uint64
+	hash  common.Hash
 }
 
 func (t *Token) latest(ctx context.Context) (snapshot, error) {
 	head, err := t.client.Head(ctx)
-	return snapshot{t, head.Number}, err
+	return snapshot{t, head.Number, head.Hash}, err
 }
 
 func (t *Token) finalized(ctx context.Context) (snapshot, error) {
 	final, err := t.client.Finalized(ctx)
-	return snapshot{t, final.Number}, err
+	return snapshot{t, final.Number, final.Hash}, err
 }
 
 // read gives the zero value for a contract that is younger than the snapshot.

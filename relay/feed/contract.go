@@ -30,6 +30,7 @@ type Contract struct {
 
 	client    *eth.Client
 	slotLimit int
+	seen      *sightings
 }
 
 // StoreIdentity names the deployment, for store.Open.
@@ -64,7 +65,7 @@ func Deploy(ctx context.Context, sender *eth.Sender) (*Contract, *types.Receipt,
 	if err != nil {
 		return nil, receipt, fmt.Errorf("deploy the feed: %w", err)
 	}
-	return &Contract{receipt.ContractAddress, chainID, receipt.BlockNumber.Uint64(), client, slotLimitFor(schedule)}, receipt, nil
+	return &Contract{receipt.ContractAddress, chainID, receipt.BlockNumber.Uint64(), client, slotLimitFor(schedule), new(sightings)}, receipt, nil
 }
 
 // Attach reads the feed at an address.
@@ -85,7 +86,7 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	if err != nil {
 		return nil, err
 	}
-	return &Contract{address, chainID, block.Uint64(), client, int(limit.Int64())}, nil
+	return &Contract{address, chainID, block.Uint64(), client, int(limit.Int64()), new(sightings)}, nil
 }
 
 // Head returns the current digest and when it was committed.
@@ -134,26 +135,5 @@ func (c *Contract) inspect(ctx context.Context, block uint64, keyHashes [][32]by
 }
 
 var errMoved = fmt.Errorf("%w: the feed changed while it was being read", eth.ErrUnavailable)
-
-// reachable returns the digests that the chain has and could go back to, or none if it cannot tell.
-func (c *Contract) reachable(ctx context.Context) ([]store.MapDigest, error) {
-	final, err := c.client.Finalized(ctx)
-	if errors.Is(err, eth.ErrNoFinality) {
-		return nil, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	reply, err := c.client.CallAt(ctx, final.Number, c.Address, binding.PackDigest())
-	if err != nil || len(reply) == 0 { // Empty until the deployment itself is final.
-		return nil, err
-	}
-	settled, err := binding.UnpackDigest(reply)
-	if err != nil {
-		return nil, err
-	}
-	head, err := c.Head(ctx)
-	return []store.MapDigest{settled, head.Digest}, err
-}
 
 func explain(err error) error { return eth.Explain(err, &feedbind.KeyValueFeedMetaData) }
