@@ -122,6 +122,9 @@ func (c *Chain) Serve(address string) (url string, err error) {
 	return url, err
 }
 
+// ServeHTTP answers one JSON-RPC request, for a server of the caller's own.
+func (c *Chain) ServeHTTP(w http.ResponseWriter, r *http.Request) { c.server.ServeHTTP(w, r) }
+
 // Close stops the chain and discards it. Closing twice does no harm.
 func (c *Chain) Close() error {
 	if c.change(func() error { c.closed = true; return nil }) != nil {

@@ -1,8 +1,7 @@
 package faultproxy
 
 import (
-	"bytes"
-	"encoding/json"
+	"fmt"
 	"slices"
 )
 
@@ -13,35 +12,23 @@ const (
 	maxMessageBytes   = 16 << 10
 )
 
-// message is a JSON-RPC reply, member by member.
-type message map[string]json.RawMessage
-
-// history holds the last few replies to each distinct request. Batches are left
+// history holds the last few replies to each distinct call. Batches are left
 // out: they always get the server's own reply.
-type history map[string][]message
+type history map[string][][]byte
 
-// exchange records reply, and returns an earlier reply to the same request
-// under the new request's id, or nil if there is none.
-func (h *history) exchange(request, reply []byte, pick int) []byte {
-	var call struct {
-		Method     string
-		Params, ID json.RawMessage
-	}
-	var answer message
-	if len(request)+len(reply) > maxMessageBytes || json.Unmarshal(request, &call) != nil || json.Unmarshal(reply, &answer) != nil || answer == nil {
+// exchange records reply, and returns an earlier reply to the same call, or nil if there is none.
+func (h *history) exchange(c call, reply []byte, pick int) []byte {
+	key := fmt.Sprintf("%s%s", c.Method, c.Params)
+	if c.Method == "" || len(key)+len(reply) > maxMessageBytes {
 		return nil
 	}
 	if *h == nil || len(*h) >= maxRequests {
 		*h = history{}
 	}
-	key := call.Method + string(bytes.TrimSpace(call.Params))
 	earlier := (*h)[key]
-	(*h)[key] = append(slices.Clone(earlier[max(0, len(earlier)-repliesPerRequest+1):]), answer)
+	(*h)[key] = append(slices.Clone(earlier[max(0, len(earlier)-repliesPerRequest+1):]), reply)
 	if len(earlier) == 0 {
 		return nil
 	}
-	old := earlier[pick%len(earlier)]
-	old["id"] = call.ID
-	stale, _ := json.Marshal(old)
-	return stale
+	return earlier[pick%len(earlier)]
 }

@@ -6,12 +6,15 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"io"
 	"math/rand/v2"
 	"net"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
+	"strconv"
 	"sync"
 	"time"
 )
@@ -25,14 +28,20 @@ type Faults struct {
 	Duplicate   float64 // the server gets the request twice; the second reply is sent
 	Stale       float64 // the server acts, but the reply is an earlier one to the same request
 	Delay       float64 // the reply waits up to MaxDelay
+	Refuse      float64 // the request is refused, with a made-up wording and one of many statuses
+	Lag         float64 // the reply is that of a node which lacks the last one to three blocks
 
 	// MaxDelay is the longest delay. Zero means 20 milliseconds.
 	MaxDelay time.Duration
+
+	Limits Limits
 }
 
 // Counts says how many requests arrived, and how many met each fault.
 type Counts struct {
-	Requests, DropRequest, DropReply, Overload, Duplicate, Stale, Delay int
+	Requests, DropRequest, DropReply, Overload, Duplicate, Stale, Delay, Refuse, Lag int
+	// OverSize is for batches and log ranges.
+	OverRate, OverSize, OldState, Optional int
 }
 
 // Proxy is a running proxy. The same seed gives the same faults to the same
@@ -41,7 +50,8 @@ type Proxy struct {
 	target    url.URL
 	url       string
 	server    *http.Server
-	transport *http.Transport
+	transport http.RoundTripper
+	hangUp    func()
 	stopped   chan struct{}
 
 	mu      sync.Mutex
@@ -49,6 +59,11 @@ type Proxy struct {
 	faults  Faults
 	counts  Counts
 	replies history
+	chain   chainView
+	manner  int // chooses how limits are worded
+
+	periodStart time.Time
+	periodCalls int
 }
 
 // Start starts a proxy for the server at an http:// URL.
@@ -57,13 +72,31 @@ func Start(target string, seed uint64, faults Faults) (*Proxy, error) {
 	if err != nil || u.Scheme != "http" || u.Host == "" {
 		return nil, errors.New("the fault proxy needs an http:// URL as its target")
 	}
+	transport := &http.Transport{MaxIdleConnsPerHost: 8}
+	return start(u, transport, transport.CloseIdleConnections, seed, faults)
+}
+
+// StartBefore starts a proxy for a server in this process, which spares each call a second trip through the network.
+func StartBefore(server http.Handler, seed uint64, faults Faults) (*Proxy, error) {
+	return start(&url.URL{Scheme: "http"}, inProcess{server}, func() {}, seed, faults)
+}
+
+type inProcess struct{ server http.Handler }
+
+func (t inProcess) RoundTrip(r *http.Request) (*http.Response, error) {
+	recorder := httptest.NewRecorder()
+	t.server.ServeHTTP(recorder, r)
+	return &http.Response{StatusCode: recorder.Code, Body: io.NopCloser(recorder.Body)}, nil
+}
+
+func start(u *url.URL, transport http.RoundTripper, hangUp func(), seed uint64, faults Faults) (*Proxy, error) {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
 		return nil, err
 	}
 	p := &Proxy{
-		target: url.URL{Scheme: u.Scheme, Host: u.Host}, transport: new(http.Transport), stopped: make(chan struct{}),
-		random: rand.New(rand.NewPCG(seed, 0)), faults: faults,
+		target: url.URL{Scheme: u.Scheme, Host: u.Host}, transport: transport, hangUp: hangUp, stopped: make(chan struct{}),
+		random: rand.New(rand.NewPCG(seed, 0)), faults: faults, manner: rand.New(rand.NewPCG(seed, 1)).Int(),
 	}
 	u.Host = listener.Addr().String()
 	p.url = u.String()
@@ -96,7 +129,7 @@ func (p *Proxy) Counts() Counts {
 func (p *Proxy) Close() error {
 	err := p.server.Close()
 	<-p.stopped
-	p.transport.CloseIdleConnections()
+	p.hangUp()
 	return err
 }
 
@@ -104,10 +137,12 @@ func (p *Proxy) Close() error {
 type fate struct {
 	dropRequest, dropReply, overload, duplicate, stale bool
 	delay                                              time.Duration
-	pick                                               int // chooses among earlier replies
+	pick                                               int     // chooses among earlier replies
+	own                                                *answer // is sent in the server's place
+	rewritten                                          []byte  // is forwarded in the request's place
 }
 
-func (p *Proxy) roll() (f fate) {
+func (p *Proxy) roll(r request) (f fate) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.counts.Requests++
@@ -124,6 +159,16 @@ func (p *Proxy) roll() (f fate) {
 	if f.overload = hit(p.faults.Overload, &p.counts.Overload); f.overload {
 		return f
 	}
+	if f.own = p.enforce(r); f.own != nil {
+		return f
+	}
+	if p.faults.Refuse > 0 && hit(p.faults.Refuse, &p.counts.Refuse) {
+		f.own = r.refuse(len(styles), p.random.Int())
+		return f
+	}
+	if p.faults.Lag > 0 && hit(p.faults.Lag, &p.counts.Lag) {
+		f.own, f.rewritten = p.chain.lag(r, p.random.Int())
+	}
 	f.dropReply = hit(p.faults.DropReply, &p.counts.DropReply)
 	f.duplicate = hit(p.faults.Duplicate, &p.counts.Duplicate)
 	f.stale, f.pick = p.random.Float64() < p.faults.Stale, p.random.Int()
@@ -135,13 +180,21 @@ func (p *Proxy) roll() (f fate) {
 
 func (p *Proxy) serve(w http.ResponseWriter, r *http.Request) {
 	body, err := io.ReadAll(r.Body)
-	f := p.roll()
+	calls := parseRequest(body)
+	f := p.roll(calls)
 	if err != nil || f.dropRequest {
 		panic(http.ErrAbortHandler)
 	}
 	if f.overload {
 		http.Error(w, "Work queue depth exceeded", http.StatusServiceUnavailable)
 		return
+	}
+	if f.own != nil {
+		f.own.send(w)
+		return
+	}
+	if f.rewritten != nil {
+		body = f.rewritten
 	}
 	status, reply, err := p.forward(r.Context(), r, body)
 	if f.duplicate {
@@ -150,16 +203,23 @@ func (p *Proxy) serve(w http.ResponseWriter, r *http.Request) {
 	if err != nil || f.dropReply {
 		panic(http.ErrAbortHandler)
 	}
-	if status == http.StatusOK {
-		reply = p.age(body, reply, f)
+	if status == http.StatusOK && !calls.batch && f.rewritten == nil {
+		reply = p.age(calls.calls[0], reply, f)
 	}
-	select {
-	case <-time.After(f.delay):
-	case <-r.Context().Done():
+	if f.delay > 0 {
+		select {
+		case <-time.After(f.delay):
+		case <-r.Context().Done():
+		}
 	}
+	answer{status, reply}.send(w)
+}
+
+func (a answer) send(w http.ResponseWriter) {
 	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_, _ = w.Write(reply)
+	w.Header().Set("Content-Length", strconv.Itoa(len(a.body)))
+	w.WriteHeader(a.status)
+	_, _ = w.Write(a.body)
 }
 
 func (p *Proxy) forward(ctx context.Context, r *http.Request, body []byte) (status int, reply []byte, err error) {
@@ -171,6 +231,7 @@ func (p *Proxy) forward(ctx context.Context, r *http.Request, body []byte) (stat
 	}
 	request.Header = r.Header.Clone()
 	request.Header.Del("Accept-Encoding")
+	request.Header.Del("Connection")
 	response, err := p.transport.RoundTrip(request)
 	if err != nil {
 		return 0, nil, err
@@ -181,12 +242,17 @@ func (p *Proxy) forward(ctx context.Context, r *http.Request, body []byte) (stat
 }
 
 // age records a reply, and swaps it for an earlier one if that is its fate.
-func (p *Proxy) age(request, reply []byte, f fate) []byte {
+func (p *Proxy) age(c call, reply []byte, f fate) []byte {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if earlier := p.replies.exchange(request, reply, f.pick); f.stale && earlier != nil {
-		p.counts.Stale++
-		return earlier
+	p.chain.learn(c, reply)
+	earlier := p.replies.exchange(c, reply, f.pick)
+	var members map[string]json.RawMessage
+	if !f.stale || json.Unmarshal(earlier, &members) != nil || members == nil {
+		return reply
 	}
-	return reply
+	p.counts.Stale++
+	members["id"] = c.ID
+	stale, _ := json.Marshal(members)
+	return stale
 }

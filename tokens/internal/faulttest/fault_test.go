@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"runtime"
+	"runtime/debug"
 	"testing"
 	"time"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
 	"github.com/grubrelay/grubrelay/relay"
-	"github.com/grubrelay/grubrelay/store"
 )
 
 var (
@@ -19,51 +20,75 @@ var (
 	firstSeed = flag.Uint64("first-seed", 0, "the first of them")
 )
 
-var badNetwork = faultproxy.Faults{DropRequest: .01, DropReply: .02, Overload: .01, Duplicate: .03, Stale: .03, Delay: .05, MaxDelay: 10 * time.Millisecond}
+var badNetwork = faultproxy.Faults{
+	DropRequest: .01, DropReply: .02, Overload: .01, Duplicate: .03, Stale: .03, Refuse: .02, Lag: .04, Delay: .05, MaxDelay: 10 * time.Millisecond,
+}
 
 // A seed fixes what happens and in which order. Where it catches the relayers is up to the scheduler.
 func TestFaults(t *testing.T) {
+	t.Cleanup(func() { wantSeedsFreed(t) })
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
+			defer func() {
+				if cause := recover(); cause != nil { // It ends this seed, and not a long run.
+					t.Errorf("%v\n%s", cause, debug.Stack())
+				}
+			}()
 			runFaults(t, seed)
 		})
+	}
+}
+
+// wantSeedsFreed guards against t.Cleanup in a seed: package testing keeps a parallel
+// subtest's cleanups, and so its chains and stores, until the last subtest has ended.
+func wantSeedsFreed(t *testing.T) {
+	const allowed = 48 << 20
+	var memory runtime.MemStats
+	for range 30 { // A closed store's last goroutine takes a second to end.
+		runtime.GC()
+		if runtime.ReadMemStats(&memory); memory.HeapAlloc < allowed+*seeds<<14 {
+			t.Logf("%d MiB are in use after the last seed", memory.HeapAlloc>>20)
+			return
+		}
+		time.Sleep(200 * time.Millisecond)
+	}
+	t.Errorf("%d MiB are still in use after the last seed", memory.HeapAlloc>>20)
+}
+
+// limitsOf gives each kind of limit to about a third of the endpoints.
+func limitsOf(random *rand.Rand) faultproxy.Limits {
+	sometimes := func(limit int) int { return []int{limit, 0, 0}[random.IntN(3)] }
+	return faultproxy.Limits{
+		Calls: sometimes(10 + random.IntN(30)), Period: ratePeriod, Batch: sometimes(1 + random.IntN(20)), LogRange: uint64(sometimes(10)),
+		States: []uint64{64, 64, 8}[random.IntN(3)], // Eight make a need for old state show in a short run.
+		Plain:  random.IntN(3) == 0,
 	}
 }
 
 func runFaults(t *testing.T, seed uint64) {
 	random := rand.New(rand.NewPCG(seed, 0))
 	trust, secondRole := relay.TrustPoW, relay.RoleBoth
-	if seed%3 == 2 {
+	switch seed % 4 {
+	case 1:
+		trust, secondRole = relay.TrustOptimistic, []relay.Role{relay.RoleBoth, relay.RoleWatcher}[random.IntN(2)]
+	case 2:
 		trust, secondRole = relay.TrustOwner, relay.RoleProvider
 	}
-	s := newSystem(t, trust)
-	u := s.newUser(random)
+	s := &system{t: t, random: random}
+	defer s.close()
+	s.start(trust)
 	policies := []string{"auto", "always", "memoryless", "lookahead"}
-	relayers := []*relayer{
-		s.newRelayer(0, relay.RoleBoth, policies[random.IntN(len(policies))], 2*seed),
-		s.newRelayer(1, secondRole, "auto", 2*seed+1),
-	}
-	setNetwork := func(faults faultproxy.Faults) {
-		for _, r := range relayers {
-			r.bitcoin.Set(faults)
-			r.ethereum.Set(faults)
-		}
-	}
-	// The pause between two actions is counted in the relayers' calls, so a slow machine runs the same test.
-	calls := func() (total int) {
-		for _, r := range relayers {
-			total += r.bitcoin.Counts().Requests + r.ethereum.Counts().Requests
-		}
-		return total
-	}
-	u.deposit()
-	u.settle(relayers)
-	setNetwork(badNetwork)
+	s.addRelayer(relay.RoleBoth, policies[random.IntN(len(policies))])
+	s.addRelayer(secondRole, "auto")
+	u := s.newUser()
+	u.depositWithMarker()
+	u.settle()
+	s.setFaults(badNetwork)
 
 	mine := func() { must(s.node.Mine(1 + random.IntN(4))) }
 	actions := []func(){
-		mine, mine, mine, mine, u.read, u.read, u.read, u.deposit, u.deposit, u.redeem, u.redeem,
+		mine, mine, mine, mine, mine, u.read, u.read, u.read, u.depositWithMarker, u.depositToAddresses, u.redeem, u.redeem, u.payOut, u.payOut,
 		func() { // Shallower than the six confirmations that readers and the token ask for.
 			depth := 1 + random.IntN(5)
 			must(s.node.Reorg(depth, depth+1, regtest.TxFate(random.IntN(2))))
@@ -75,38 +100,26 @@ func runFaults(t *testing.T, seed uint64) {
 				check(s.Chain.Reorg(depth, keepTxs))
 			}
 		},
-		func() { check(s.Chain.SetTip(big.NewInt([]int64{1e9, 20e9, 90e9}[random.IntN(3)]))) },
 		func() {
-			r := relayers[random.IntN(2)]
-			r.kill()
-			if random.IntN(4) == 0 {
-				r.store.Close()
-				r.store = must(store.OpenInMemory())
+			if check(s.Chain.SetTip(big.NewInt([]int64{1e9, 20e9, 90e9}[random.IntN(3)]))); random.IntN(12) == 0 {
+				check(s.Chain.Mine(70))
 			}
-			r.start()
 		},
+		func() { s.relayers[random.IntN(2)].restart(random.IntN(4) == 0, random.IntN(2)*random.IntN(8)) },
+	}
+	if trust == relay.TrustOptimistic {
+		pass := func() { check(s.Chain.AdvanceTime(challengeWindow / time.Duration(1+random.IntN(2)))) }
+		actions = append(actions, pass, pass, pass, pass)
 	}
 	for range 40 {
-		actions[random.IntN(len(actions))]()
-		for until := calls() + random.IntN(60); calls() < until; {
-			time.Sleep(time.Millisecond)
+		if random.IntN(4) == 0 {
+			s.wake()
 		}
+		actions[random.IntN(len(actions))]()
+		s.letRun(random.IntN(60))
 	}
-	setNetwork(faultproxy.Faults{})
-	u.settle(relayers)
+	s.setFaults(faultproxy.Faults{})
+	u.finish()
 	u.audit()
-	t.Logf("%d relay events, %s minted, %s burned", len(u.logsOf(s.Contract.Address)), u.mined(u.deposits), u.mined(u.payouts))
-}
-
-// settle buries every payment and request, and waits for the relayers to finish with them.
-func (u *user) settle(relayers []*relayer) {
-	must(u.node.Mine(7))
-	err := u.unsettled()
-	for deadline := time.Now().Add(time.Minute); err != nil && time.Now().Before(deadline); err = u.unsettled() {
-		check(u.Chain.Mine(1))
-		time.Sleep(50 * time.Millisecond)
-	}
-	if err != nil {
-		u.t.Fatalf("%v\nlast faults: %v; %v", err, relayers[0].fault.Load(), relayers[1].fault.Load())
-	}
+	t.Logf("%s: %d relay events, %s minted, %s burned; %+v", trust, len(u.logsOf(s.Contract.Address)), u.minted(), u.paid(), s.met())
 }

@@ -1,11 +1,10 @@
 package faulttest
 
 import (
-	"context"
-	"log/slog"
-	"math/big"
-	"sync"
-	"sync/atomic"
+	"errors"
+	"math/rand/v2"
+	"net/http"
+	"slices"
 	"testing"
 	"time"
 
@@ -17,18 +16,17 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
 	"github.com/grubrelay/grubrelay/relay"
-	"github.com/grubrelay/grubrelay/relay/policy"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
-	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
 const (
-	payeeAddress = "mipcBbFg9gMiCh81Kj8tqqdgoZub1ZJRfn"
-	userAccount  = 5
+	userAccount, otherAccount = 5, 6
+	anchorHeight              = 104 // The oldest block that the user may read.
+	challengeWindow           = 10 * time.Minute
+	// ratePeriod stands for the second over which endpoints count calls.
+	ratePeriod = 40 * time.Millisecond
 )
-
-var requestFee = big.NewInt(1e18)
 
 func must[T any](value T, err error) T {
 	check(err)
@@ -44,115 +42,110 @@ func check(err error) {
 // system is both chains with a relay contract, a token and a reader on them.
 type system struct {
 	*sandbox.Sandbox
-	t              *testing.T
-	node           *regtest.Node
-	btcURL, ethURL string
-	token          *tokens.Token
-	custodian      *regtest.Custodian
-	reader         common.Address
+	t         *testing.T
+	random    *rand.Rand
+	node      *regtest.Node
+	btcServer *regtest.Server
+	token     *tokens.Token
+	custodian *regtest.Custodian
+	reader    common.Address
+
+	relayers  []*relayer
+	endpoints []*endpoint
+	closers   []func() error
 }
 
-func newSystem(t *testing.T, trust relay.Trust) *system {
-	s := &system{t: t, node: must(regtest.NewNode())}
-	t.Cleanup(func() { s.node.Close() })
-	server := must(regtest.Serve(s.node, ""))
-	t.Cleanup(func() { server.Close() })
-	s.Sandbox = must(sandbox.Start(t.Context(), sandbox.Options{Bitcoin: s.node, Deploy: relay.DeployOptions{Trust: trust, PoolSize: 16}}))
-	t.Cleanup(func() { s.Close() })
-	s.btcURL, s.ethURL = server.URL(), must(s.Chain.Serve(""))
-	s.reader = must(s.DeployConsumer(t.Context(), &relaybind.HeaderReaderMetaData))
+func (s *system) start(trust relay.Trust) {
+	s.node = must(regtest.NewNode())
+	s.onClose(s.node.Close)
+	s.btcServer = must(regtest.Serve(s.node, ""))
+	s.onClose(s.btcServer.Close)
+	options := relay.DeployOptions{Trust: trust, PoolSize: 16, FromHeight: new(uint32(anchorHeight))}
+	if trust == relay.TrustOptimistic {
+		options.ChallengeWindow = challengeWindow
+	}
+	s.Sandbox = must(sandbox.Start(s.t.Context(), sandbox.Options{Bitcoin: s.node, Deploy: options}))
+	s.onClose(s.Close)
+	s.reader = must(s.DeployConsumer(s.t.Context(), &relaybind.HeaderReaderMetaData))
 	s.custodian = must(regtest.NewCustodian(2, 3))
-	token, _, err := tokens.Deploy(t.Context(), s.Chain.Sender(userAccount), tokens.Terms{Relay: s.Contract.Address, Custody: s.custodian.Descriptor()})
+	token, _, err := tokens.Deploy(s.t.Context(), s.Chain.Sender(userAccount), tokens.Terms{Relay: s.Contract.Address, Custody: s.custodian.Descriptor()})
 	check(err)
 	s.token = token
 	check(s.Chain.Finalize())
-	return s
 }
 
-// relayer is a daemon that reaches both chains through faulty networks.
-type relayer struct {
-	*system
-	account           int
-	role              relay.Role
-	policy            string
-	bitcoin, ethereum *faultproxy.Proxy
-	store             *store.Store
+func (s *system) onClose(closer func() error) { s.closers = append(s.closers, closer) }
 
-	cancel  context.CancelFunc
-	running sync.WaitGroup
-	fault   atomic.Value // The last one, as text.
-}
-
-func (s *system) newRelayer(account int, role relay.Role, policy string, seed uint64) *relayer {
-	r := &relayer{
-		system: s, account: account, role: role, policy: policy, store: must(store.OpenInMemory()),
-		bitcoin: must(faultproxy.Start(s.btcURL, seed, faultproxy.Faults{})), ethereum: must(faultproxy.Start(s.ethURL, seed, faultproxy.Faults{})),
+func (s *system) close() {
+	var err error
+	for _, closer := range slices.Backward(s.closers) {
+		err = errors.Join(err, closer())
 	}
-	r.start()
-	s.t.Cleanup(func() {
-		r.kill()
-		r.bitcoin.Close()
-		r.ethereum.Close()
-		r.store.Close()
-	})
-	return r
-}
-
-func (r *relayer) start() {
-	var ctx context.Context
-	ctx, r.cancel = context.WithCancel(context.Background())
-	r.running.Go(func() {
-		for ctx.Err() == nil {
-			r.fault.Store(r.live(ctx).Error())
-		}
-	})
-}
-
-// kill stops the relayer wherever it is. Only what it has put in the store survives.
-func (r *relayer) kill() {
-	r.cancel()
-	r.running.Wait()
-}
-
-// hurried is a clock on which retries and saves that take minutes come within milliseconds.
-func hurried() func() time.Time {
-	start := time.Now()
-	return func() time.Time { return start.Add(time.Since(start) * 2000) }
-}
-
-func (r *relayer) live(ctx context.Context) error {
-	bitcoin := must(btc.Dial(btc.Config{URLs: []string{r.bitcoin.URL()}}))
-	defer bitcoin.Close()
-	client := must(eth.Dial(eth.Config{URLs: []string{r.ethereum.URL()}}))
-	defer client.Close()
-	contract, err := relay.Attach(ctx, client, r.Contract.Address)
 	if err != nil {
-		return err
+		s.t.Error(err)
 	}
-	token, err := tokens.Attach(ctx, client, r.token.Address())
-	if err != nil {
-		return err
+}
+
+// endpoint is a node as one party reaches it. Its limits last, and its faults come and go.
+type endpoint struct {
+	*faultproxy.Proxy
+	limits faultproxy.Limits
+	faults faultproxy.Faults
+}
+
+func (s *system) newEndpoint(server http.Handler) *endpoint {
+	e := &endpoint{limits: limitsOf(s.random)}
+	e.Proxy = must(faultproxy.StartBefore(server, s.random.Uint64(), faultproxy.Faults{Limits: e.limits}))
+	s.onClose(e.Close)
+	s.endpoints = append(s.endpoints, e)
+	return e
+}
+
+func (e *endpoint) set(faults faultproxy.Faults) {
+	e.faults, faults.Limits = faults, e.limits
+	e.Set(faults)
+}
+
+func (e *endpoint) dialBitcoin() *btc.Client {
+	return must(btc.Dial(btc.Config{URLs: []string{e.URL()}, RatePeriod: ratePeriod}))
+}
+
+func (e *endpoint) dialEthereum() *eth.Client {
+	return must(eth.Dial(eth.Config{URLs: []string{e.URL()}, RatePeriod: ratePeriod}))
+}
+
+func (s *system) setFaults(faults faultproxy.Faults) {
+	for _, e := range s.endpoints {
+		e.set(faults)
 	}
-	sender := eth.NewSender(client, r.Chain.Signer(r.account), eth.SenderConfig{
-		Journal: r.store.Record("sender"), Logger: slog.New(slog.DiscardHandler),
-		PollInterval: 5 * time.Millisecond, BumpAfter: 20 * time.Millisecond, Patience: 200 * time.Millisecond,
-	})
-	keeper := tokens.NewKeeper(tokens.NewLedger(token, bitcoin, r.store), tokens.KeeperConfig{Sender: sender, Now: hurried()})
-	daemon, err := relay.New(ctx, relay.Config{
-		Bitcoin: bitcoin, Contract: contract, Store: r.store, Sender: sender, Role: r.role, Now: hurried(),
-		Policy: must(policy.New(r.policy, policy.Options{})), Watchers: []relay.Watcher{keeper}, Tasks: []relay.Task{keeper},
-	})
-	if err != nil {
-		return err
-	}
-	for ctx.Err() == nil {
-		worked, err := daemon.Step(ctx)
-		if err != nil {
-			r.fault.Store(err.Error())
-		}
-		if !worked {
-			time.Sleep(10 * time.Millisecond)
+}
+
+// tally is what a seed's endpoints did.
+type tally struct{ Requests, Refuse, Lag, OverRate, OverSize, OldState, Optional int }
+
+func (s *system) met() (total tally) {
+	for _, e := range s.endpoints {
+		c := e.Counts()
+		total = tally{
+			total.Requests + c.Requests, total.Refuse + c.Refuse, total.Lag + c.Lag, total.OverRate + c.OverRate,
+			total.OverSize + c.OverSize, total.OldState + c.OldState, total.Optional + c.Optional,
 		}
 	}
-	return ctx.Err()
+	return total
+}
+
+func (s *system) wake() {
+	for _, r := range s.relayers {
+		r.wake()
+	}
+}
+
+// letRun gives the relayers some calls, or fewer if both run out of work. A pause that is
+// counted in calls is the same on a slow machine, and none is spent on polling chains that stand still.
+func (s *system) letRun(calls int) {
+	until, deadline := s.met().Requests+calls, time.Now().Add(time.Minute)
+	busy := func(r *relayer) bool { return !r.resting() }
+	for s.wake(); s.met().Requests < until && slices.ContainsFunc(s.relayers, busy) && time.Now().Before(deadline); {
+		time.Sleep(3 * time.Millisecond)
+	}
 }

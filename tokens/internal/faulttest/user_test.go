@@ -1,34 +1,48 @@
 package faulttest
 
 import (
-	"errors"
-	"fmt"
-	"math/rand/v2"
+	"math/big"
 
+	"github.com/btcsuite/btcd/address/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/txscript/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
+const redeemed = 30_000
+
 var (
+	requestFee    = big.NewInt(1e18)
 	readerBinding = relaybind.NewHeaderReader()
 	bookBinding   = relaybind.NewRequestBook()
 )
 
+// credit is what one transaction pays to one account.
+type credit struct {
+	txid    chainhash.Hash
+	account common.Address
+}
+
 // user reads headers, deposits and redeems, and remembers what it paid on Bitcoin.
 type user struct {
 	*system
-	random            *rand.Rand
-	deposits, payouts map[chainhash.Hash]tokens.Amount
+	deposits    map[credit]tokens.Amount
+	redemptions int
+
+	payer    *payer
+	payouts  map[chainhash.Hash]tokens.Amount
+	payFault error
 }
 
-func (s *system) newUser(random *rand.Rand) *user {
-	return &user{s, random, map[chainhash.Hash]tokens.Amount{}, map[chainhash.Hash]tokens.Amount{}}
+func (s *system) newUser() *user {
+	return &user{system: s, deposits: map[credit]tokens.Amount{}, payer: s.newPayer(), payouts: map[chainhash.Hash]tokens.Amount{}}
 }
 
 func (u *user) tip() uint32 {
@@ -43,30 +57,75 @@ func (u *user) read() {
 	if height+5 <= u.tip() {
 		offered = must(u.node.Headers(u.t.Context(), height, 1))[0][:]
 	}
-	must(u.Chain.Sender(userAccount).Send(u.t.Context(), eth.Tx{To: &u.reader, Data: readerBinding.PackRead(height, 6, offered, nil), Value: requestFee}))
+	u.request(height, 6, offered)
 }
 
-func (u *user) deposit() {
-	amount := tokens.Amount(100_000 + u.random.IntN(100_000))
-	order := must(u.token.Deposit(u.Chain.Signer(userAccount).Address(), amount))
-	u.deposits[must(u.node.Pay(order.TxOuts()...))] = amount - u.token.Terms().DepositFee
+func (u *user) request(height, confirmations uint32, offered []byte) {
+	must(u.Chain.Sender(userAccount).Send(u.t.Context(), eth.Tx{To: &u.reader, Data: readerBinding.PackRead(height, confirmations, offered, nil), Value: requestFee}))
 }
 
-// redeem also plays the custodian, who pays once the redemption is final.
+func (u *user) amount() tokens.Amount { return tokens.Amount(100_000 + u.random.IntN(100_000)) }
+
+func (u *user) depositWithMarker() {
+	amount, account := u.amount(), u.Chain.Signer(userAccount).Address()
+	order := must(u.token.Deposit(account, amount))
+	u.deposits[credit{must(u.node.Pay(order.TxOuts()...)), account}] = amount - u.token.Terms().DepositFee
+}
+
+// depositToAddresses pays as an exchange does: several outputs in one transaction, perhaps two to one address.
+func (u *user) depositToAddresses() {
+	var outputs []*wire.TxOut
+	mints := map[int]tokens.Amount{}
+	for range 1 + u.random.IntN(3) {
+		amount, account := u.amount(), userAccount+u.random.IntN(2)
+		outputs = append(outputs, wire.NewTxOut(int64(amount), u.depositScript(account)))
+		mints[account] += amount - u.token.Terms().DepositFee
+	}
+	txid := must(u.node.Pay(outputs...))
+	for account, amount := range mints {
+		u.deposits[credit{txid, u.Chain.Signer(account).Address()}] = amount
+	}
+}
+
+func (u *user) depositScript(account int) []byte {
+	return scriptOf(must(u.token.DepositAddress(u.Chain.Signer(account).Address())).Address)
+}
+
+func scriptOf(text string) []byte {
+	return must(txscript.PayToAddrScript(must(address.DecodeAddress(text, btc.Regtest.Params))))
+}
+
+// payee gives each redemption an address of its own, so that its payments can be counted.
+func payee(number int) string {
+	return must(address.NewAddressWitnessPubKeyHash(address.Hash160([]byte{byte(number)}), btc.Regtest.Params)).EncodeAddress()
+}
+
 func (u *user) redeem() {
-	const amount = 30_000
-	if must(u.token.Balance(u.t.Context(), u.Chain.Signer(userAccount).Address())) < amount {
+	if must(u.token.Balance(u.t.Context(), u.Chain.Signer(userAccount).Address())) < redeemed {
 		return
 	}
-	_, _, err := u.token.Redeem(u.t.Context(), u.Chain.Sender(userAccount), payeeAddress, amount, 1000)
+	_, _, err := u.token.Redeem(u.t.Context(), u.Chain.Sender(userAccount), payee(u.redemptions), redeemed, 1000)
 	check(err)
-	check(u.Chain.Finalize())
-	u.payOut()
+	u.redemptions++
 }
 
-func (u *user) mined(payments map[chainhash.Hash]tokens.Amount) (total tokens.Amount) {
-	for txid, amount := range payments {
-		if _, err := u.node.TxHeight(u.t.Context(), txid); err == nil {
+func (u *user) isMined(txid chainhash.Hash) bool {
+	_, err := u.node.TxHeight(u.t.Context(), txid)
+	return err == nil
+}
+
+func (u *user) minted() (total tokens.Amount) {
+	for c, amount := range u.deposits {
+		if u.isMined(c.txid) {
+			total += amount
+		}
+	}
+	return total
+}
+
+func (u *user) paid() (total tokens.Amount) {
+	for txid, amount := range u.payouts {
+		if u.isMined(txid) {
 			total += amount
 		}
 	}
@@ -76,39 +135,4 @@ func (u *user) mined(payments map[chainhash.Hash]tokens.Amount) (total tokens.Am
 func (u *user) logsOf(address common.Address) []types.Log {
 	head := must(u.Chain.Client().Head(u.t.Context()))
 	return must(u.Chain.Client().Logs(u.t.Context(), eth.Filter{Addresses: []common.Address{address}}, 0, head.Number))
-}
-
-// unsettled says how the chains differ from what they should come to once every payment is buried.
-func (u *user) unsettled() error {
-	ctx := u.t.Context()
-	height, hash, err := u.Contract.Tip(ctx)
-	if _, best, _ := u.node.Tip(ctx); err != nil || hash != best {
-		return errors.Join(err, fmt.Errorf("the contract is at %d %s, and Bitcoin at %d %s", height, hash, u.tip(), best))
-	}
-	if supply, want := must(u.token.Supply(ctx)), u.mined(u.deposits)-u.mined(u.payouts); supply != want {
-		return fmt.Errorf("the supply is %s, want %s", supply, want)
-	}
-	callbacks := map[uint64]int{}
-	for _, log := range u.logsOf(u.Contract.Address) {
-		if event, err := bookBinding.UnpackRequestedEvent(&log); err == nil {
-			callbacks[event.Id] = 0
-		} else if event, err := bookBinding.UnpackDeliveredEvent(&log); err == nil && event.Accepted {
-			callbacks[event.Id]++
-		}
-	}
-	for id, count := range callbacks {
-		if count != 1 {
-			return fmt.Errorf("request %d was answered %d times", id, count)
-		}
-	}
-	for _, log := range u.logsOf(u.reader) {
-		event, err := readerBinding.UnpackHeaderReadEvent(&log)
-		if err != nil {
-			return err
-		}
-		if truth := must(u.node.Headers(ctx, event.Height, 1))[0]; event.Fingerprint != crypto.Keccak256Hash(truth[:]) {
-			return fmt.Errorf("a read of height %d got another header", event.Height)
-		}
-	}
-	return nil
 }
