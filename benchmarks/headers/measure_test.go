@@ -26,8 +26,8 @@ func holdBudgets(t *testing.T, chain Chain) {
 		"owner, a commit of any size":       {31_000, 31_000},
 		"pow, a replica in a reused slot":   {6_500, 6_500},
 		"owner, a replica in a reused slot": {6_500, 6_500},
-		"a payment, by carried proof":       {mean: 78_000},
-		"a payment, by replica":             {mean: 74_000},
+		"a payment, by carried proof":       {mean: 74_400},
+		"a payment, by replica":             {mean: 72_000},
 	}
 	if len(report.Rows) != len(budgets) {
 		t.Fatalf("%d rows for %d budgets", len(report.Rows), len(budgets))

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IBitcoinRelay} from "../src/interfaces/IBitcoinRelay.sol";
 import {BitcoinTx} from "../src/libraries/BitcoinTx.sol";
+import {RelayCall} from "../src/libraries/RelayCall.sol";
 import {Difficulty, Rules} from "../src/relay/Difficulty.sol";
 import {Heads} from "../src/relay/Head.sol";
 import {Cursor, HeaderChain} from "../src/relay/HeaderChain.sol";
@@ -33,6 +35,20 @@ contract RelayHarness {
     /// @notice The ceiling that `heads` shows of `work`, as it packs it.
     function workCeiling(uint128 work) external pure returns (uint256) {
         return Heads.workCeiling(work);
+    }
+
+    /// @notice `verifyTx` by way of `RelayCall`.
+    function verifyTx(IBitcoinRelay relay, bytes calldata rawTx, bytes calldata proof, uint32 confirmations)
+        external
+        view
+        returns (bytes32)
+    {
+        return RelayCall.verifyTx(relay, rawTx, proof, confirmations);
+    }
+
+    /// @notice What a transaction pays to a script, and its OP_RETURN data.
+    function find(bytes calldata rawTx, bytes32 scriptHash) external pure returns (uint256 sats, bytes memory data) {
+        return (BitcoinTx.paidTo(rawTx, scriptHash), BitcoinTx.opReturnData(rawTx));
     }
 
     /// @notice One output of a transaction.

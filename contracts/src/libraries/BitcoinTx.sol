@@ -74,21 +74,15 @@ library BitcoinTx {
         pure
         returns (uint64 value, bytes calldata script, uint256 next)
     {
-        uint256 scriptStart = position + 9;
-        uint256 scriptLength;
+        bool narrow;
+        // The short cut for a one-byte length. The lock time follows the last output.
         assembly ("memory-safe") {
-            scriptLength := byte(8, calldataload(add(rawTx.offset, position)))
+            script.offset := add(add(rawTx.offset, position), 9)
+            script.length := byte(0, calldataload(sub(script.offset, 1)))
+            next := add(add(position, script.length), 9)
+            narrow := and(lt(script.length, 0xfd), and(lt(position, rawTx.length), lt(add(next, 3), rawTx.length)))
         }
-        unchecked {
-            if (scriptLength >= 0xfd) (scriptLength, scriptStart) = _varint(rawTx, position + 8);
-            next = scriptStart + scriptLength;
-            // The lock time follows the last output.
-            if (scriptStart > rawTx.length || next + 4 > rawTx.length) revert MalformedTransaction();
-        }
-        assembly ("memory-safe") {
-            script.offset := add(rawTx.offset, scriptStart)
-            script.length := scriptLength
-        }
+        if (!narrow) (script, next) = _scriptOfAnyWidth(rawTx, position);
         value = _littleEndian(rawTx, position);
     }
 
@@ -122,6 +116,18 @@ library BitcoinTx {
         return _varint(rawTx, position);
     }
 
+    /// @notice The script of the output at `position`, whatever the width of its length, and where it ends.
+    function _scriptOfAnyWidth(bytes calldata rawTx, uint256 position)
+        private
+        pure
+        returns (bytes calldata script, uint256 next)
+    {
+        (uint256 length, uint256 start) = _varint(rawTx, position + 8);
+        next = start + length;
+        if (next + 4 > rawTx.length) revert MalformedTransaction();
+        script = rawTx[start:next];
+    }
+
     /// @notice Reads a CompactSize number of any width.
     function _varint(bytes calldata rawTx, uint256 position) private pure returns (uint256 value, uint256 next) {
         if (position >= rawTx.length) revert MalformedTransaction();
@@ -142,9 +148,10 @@ library BitcoinTx {
     function _littleEndian(bytes calldata rawTx, uint256 position) private pure returns (uint64 value) {
         assembly ("memory-safe") {
             let v := shr(192, calldataload(add(rawTx.offset, position)))
-            v := or(and(shr(8, v), 0x00ff00ff00ff00ff), shl(8, and(v, 0x00ff00ff00ff00ff)))
-            v := or(and(shr(16, v), 0x0000ffff0000ffff), shl(16, and(v, 0x0000ffff0000ffff)))
-            value := or(shr(32, v), shl(32, and(v, 0xffffffff)))
+            // Each step swaps neighbours by moving one of them past the other, so the value drifts up 56 bits.
+            v := add(v, mul(and(v, 0x00ff00ff00ff00ff), 0xffff))
+            v := add(v, mul(and(v, 0x0000ffff0000ffff00), 0xffffffff))
+            value := shr(56, add(v, mul(and(v, 0xffffffff000000), 0xffffffffffffffff)))
         }
     }
 }

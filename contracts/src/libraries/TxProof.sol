@@ -14,7 +14,9 @@ import {BitcoinTx} from "./BitcoinTx.sol";
 /// a coinbase proof of the same depth pins the height of the tree.
 library TxProof {
     uint256 private constant HEADER_START = 12;
+    uint256 private constant ROOT_START = 48;
     uint256 private constant BRANCH_START = 92;
+    /// @dev A climb's findings have bit 0 set if a node parses as a transaction, and this one for a padding copy.
     uint256 private constant DUPLICATED = 2;
 
     /// @notice The proof is shorter than its own fields say.
@@ -43,65 +45,78 @@ library TxProof {
             height := shr(224, calldataload(proof.offset))
             header.offset := add(proof.offset, HEADER_START)
             header.length := 80
-            headerProof.offset := add(proof.offset, end)
-            headerProof.length := sub(proof.length, end)
+            headerProof.offset := end
+            headerProof.length := sub(add(proof.offset, proof.length), end)
         }
     }
 
-    /// @notice Reverts unless the branches lead to the header's Merkle root, and returns where they end.
+    /// @notice Reverts unless the branches lead to the header's Merkle root. Returns where in calldata they end.
     /// @param ambiguous Whether the transaction could be an inner node.
     function _checkBranches(bytes32 txid, bool ambiguous, bytes calldata proof) private view returns (uint256 end) {
         uint256 fields;
-        bytes calldata branch;
+        uint256 start;
         assembly ("memory-safe") {
             fields := shr(160, calldataload(proof.offset))
-            branch.offset := add(proof.offset, BRANCH_START)
-            branch.length := and(shr(19, fields), 0x1fe0)
-            end := add(BRANCH_START, branch.length)
-            if and(fields, 0xffffff) { end := add(end, add(branch.length, and(fields, 0xffffff))) }
+            start := add(proof.offset, BRANCH_START)
+            end := add(start, and(shr(19, fields), 0x1fe0))
         }
-        if (end > proof.length) revert MalformedProof();
-        uint256 index = uint32(fields >> 32);
-        if (index >> (branch.length >> 5) != 0) revert IndexOutOfRange(index, branch.length >> 5);
+        // Reading past a short proof is harmless, since it is refused below.
+        (bytes32 root, uint256 findings) = _climb(txid, (fields >> 27) & 0x1fffffffe0, start, end);
 
-        (bytes32 root, bool parses) = _climb(txid, index, branch);
-        if (root != _merkleRoot(proof)) revert NotInBlock();
-        if (fields & 0xffffff != 0) _checkCoinbase(proof, branch.length, end);
-        else if (ambiguous || parses) revert CoinbaseProofRequired();
+        // Nearly every proof is sound and has no coinbase, and pays for one test of all that `_examine` tells apart.
+        uint256 unusual;
+        assembly ("memory-safe") {
+            findings := or(findings, ambiguous)
+            unusual := or(findings, xor(root, calldataload(add(proof.offset, ROOT_START))))
+            unusual := or(unusual, or(and(fields, 0xffffff), gt(end, add(proof.offset, proof.length))))
+            unusual := or(unusual, shr(byte(28, fields), and(shr(32, fields), 0xffffffff)))
+        }
+        if (unusual != 0) end = _examine(root, findings, proof);
     }
 
-    /// @notice Reverts unless the first branch is followed by another of its length, and the coinbase at its foot.
-    function _checkCoinbase(bytes calldata proof, uint256 branchLength, uint256 end) private view {
-        uint256 start = BRANCH_START + branchLength;
-        bytes calldata coinbase = proof[start + branchLength:end];
+    /// @notice Names a proof's fault, or checks its coinbase and returns where in calldata that ends.
+    /// @param root Where the transaction's branch led, and `findings` what was on the way.
+    function _examine(bytes32 root, uint256 findings, bytes calldata proof) private view returns (uint256 end) {
+        if (proof.length < BRANCH_START) revert MalformedProof();
+        uint256 depth = uint8(proof[8]);
+        uint256 coinbaseLength = uint24(bytes3(proof[9:]));
+        uint256 length = BRANCH_START + 32 * depth + (coinbaseLength == 0 ? 0 : 32 * depth + coinbaseLength);
+        if (length > proof.length) revert MalformedProof();
+        if (uint32(bytes4(proof[4:])) >> depth != 0) revert IndexOutOfRange(uint32(bytes4(proof[4:])), depth);
+        if (findings & DUPLICATED != 0) revert DuplicatedPosition();
+        if (root != bytes32(proof[ROOT_START:])) revert NotInBlock();
+        if (coinbaseLength == 0) revert CoinbaseProofRequired();
+        _checkCoinbase(root, proof[BRANCH_START + 32 * depth:length], 32 * depth);
+        assembly ("memory-safe") {
+            end := add(proof.offset, length)
+        }
+    }
+
+    /// @notice Reverts unless `proof` is a branch of this length to the root, and then the coinbase at its foot.
+    function _checkCoinbase(bytes32 root, bytes calldata proof, uint256 branchLength) private view {
+        bytes calldata coinbase = proof[branchLength:];
         // The 32 zero bytes of a coinbase's input keep it from being an inner node or from hiding a subtree.
         if (!BitcoinTx.isCoinbase(coinbase)) revert BadCoinbaseProof();
-        bytes calldata branch = proof[start:start + branchLength];
-        (bytes32 root,) = _climb(BitcoinHash.hash256(coinbase), 0, branch);
-        if (root != _merkleRoot(proof)) revert BadCoinbaseProof();
-    }
-
-    /// @notice The Merkle root in the proof's header.
-    function _merkleRoot(bytes calldata proof) private pure returns (bytes32 root) {
+        uint256 start;
         assembly ("memory-safe") {
-            root := calldataload(add(proof.offset, add(HEADER_START, 36)))
+            start := proof.offset
         }
+        (bytes32 reached,) = _climb(BitcoinHash.hash256(coinbase), 0, start, start + branchLength);
+        if (reached != root) revert BadCoinbaseProof();
     }
 
-    /// @notice Hashes from a leaf to the root, noting whether any pair on the way parses as a transaction.
-    function _climb(bytes32 leaf, uint256 index, bytes calldata branch)
+    /// @notice Hashes from a leaf to the root, along the siblings in calldata from `cursor` to `end`.
+    /// @param sides The leaf's index times 32. Each hash lands in the scratch word where the next level needs it,
+    /// and bit 5 says which.
+    function _climb(bytes32 leaf, uint256 sides, uint256 cursor, uint256 end)
         private
         view
-        returns (bytes32 node, bool ambiguous)
+        returns (bytes32 node, uint256 findings)
     {
-        uint256 findings;
         assembly ("memory-safe") {
-            // Each hash lands in the scratch word where the next level needs it: bit 5 of `sides` says which.
-            let sides := shl(5, index)
             mstore(and(sides, 32), leaf)
-            let end := add(branch.offset, branch.length)
-            for { let remaining := branch.length } remaining { remaining := sub(remaining, 32) } {
-                mstore(and(not(sides), 32), calldataload(sub(end, remaining)))
+            for {} lt(cursor, end) { cursor := add(cursor, 32) } {
+                mstore(and(not(sides), 32), calldataload(cursor))
                 if or(eq(mload(0), mload(32)), eq(byte(4, mload(0)), 1)) {
                     // The words are read in other ways here, so that the common path keeps nothing on the stack.
                     if and(shr(5, sides), eq(keccak256(0, 32), keccak256(32, 32))) {
@@ -114,15 +129,12 @@ library TxProof {
                         findings := or(findings, eq(byte(add(24, script), rest), sub(4, script)))
                     }
                 }
-                sides := shr(1, sides)
-                // `hash256` has just worked at this call depth, so these can fail only for lack of
-                // their 84 gas, which leaves too little for the next instruction.
-                pop(staticcall(gas(), 2, 0, 64, 0, 32))
+                // `hash256` has just worked at this call depth, so these calls return 1. They can fail only for
+                // lack of their 84 gas, which leaves too little for the next instruction.
+                sides := shr(staticcall(gas(), 2, 0, 64, 0, 32), sides)
                 pop(staticcall(gas(), 2, 0, 32, and(sides, 32), 32))
             }
             node := mload(and(sides, 32))
         }
-        if (findings >= DUPLICATED) revert DuplicatedPosition();
-        ambiguous = findings != 0;
     }
 }

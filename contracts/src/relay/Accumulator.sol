@@ -52,36 +52,37 @@ library Accumulator {
             mstore(0, blockHash)
             mstore(32, and(calldataload(add(proof.offset, STATE_HASH)), NODE_MASK))
             let size := and(shr(216, calldataload(proof.offset)), 0xffffffff)
-            slot := shl(8, or(lt(height, anchorHeight), gt(height, size)))
-            if iszero(slot) {
-                let index := sub(height, anchorHeight)
-                size := add(sub(size, anchorHeight), 1)
-                // The leaf's peak is as tall as the highest bit in which index and size differ.
-                let cursor := add(proof.offset, PATH_START)
-                let span := 1
-                for { let differ := shr(1, xor(index, size)) } iszero(gt(span, differ)) { span := add(span, span) } {
-                    let side := shl(5, iszero(and(index, span)))
-                    mstore(xor(side, 32), and(keccak256(0, 64), NODE_MASK))
-                    mstore(side, and(calldataload(cursor), NODE_MASK))
-                    cursor := add(cursor, NODE_SIZE)
-                }
-                mstore(32, and(keccak256(0, 64), NODE_MASK))
-                mstore(0, and(calldataload(add(proof.offset, PREFIX)), NODE_MASK))
-                // One later peak for each lower bit of the size.
-                for { let later := and(size, sub(span, 1)) } later { later := and(later, sub(later, 1)) } {
-                    mstore(0, and(keccak256(0, 64), NODE_MASK))
-                    mstore(32, and(calldataload(cursor), NODE_MASK))
-                    cursor := add(cursor, NODE_SIZE)
-                }
-                slot := or(byte(0, calldataload(proof.offset)), shl(8, xor(cursor, add(proof.offset, proof.length))))
+            // What `digest` hashes, but for the root.
+            value := mload(0x40)
+            mstore(add(value, 32), and(calldataload(add(proof.offset, TIP_LEAF)), NODE_MASK))
+            mstore(add(value, 64), size)
+            // A height out of range makes the rest meaningless, but it ends all the same.
+            slot := or(lt(height, anchorHeight), gt(height, size))
+            size := add(sub(size, anchorHeight), 1)
 
-                // What `digest` does, on the proof's own fields.
-                cursor := mload(0x40)
-                mstore(cursor, and(keccak256(0, 64), NODE_MASK))
-                mstore(add(cursor, 32), and(calldataload(add(proof.offset, TIP_LEAF)), NODE_MASK))
-                mstore(add(cursor, 64), and(shr(216, calldataload(proof.offset)), 0xffffffff))
-                value := shr(96, keccak256(cursor, 96))
+            // Three numbers climb in one word, a bit a level. From bit 192, the bits in which index and size differ,
+            // less the last: the leaf's peak is as tall as the highest. From bit 96, the size. From bit 5, the index,
+            // which so names the scratch word that a node goes in.
+            let path := sub(height, anchorHeight)
+            path := or(shl(191, xor(path, size)), or(shl(96, size), shl(5, path)))
+            let cursor := add(proof.offset, PATH_START)
+            for {} shr(192, path) { path := shr(1, path) } {
+                mstore(and(path, 32), and(keccak256(0, 64), NODE_MASK))
+                mstore(and(not(path), 32), and(calldataload(cursor), NODE_MASK))
+                cursor := add(cursor, NODE_SIZE)
             }
+            mstore(32, and(keccak256(0, 64), NODE_MASK))
+            mstore(0, and(calldataload(add(proof.offset, PREFIX)), NODE_MASK))
+            // One later peak for each bit that the size has dropped.
+            for { path := and(path, 0xffffffff0000000000000000) } path { path := and(path, sub(path, 1)) } {
+                mstore(0, and(keccak256(0, 64), NODE_MASK))
+                mstore(32, and(calldataload(cursor), NODE_MASK))
+                cursor := add(cursor, NODE_SIZE)
+            }
+            slot := shl(8, or(slot, xor(cursor, add(proof.offset, proof.length))))
+            slot := or(slot, byte(0, calldataload(proof.offset)))
+            mstore(value, and(keccak256(0, 64), NODE_MASK))
+            value := shr(96, keccak256(value, 96))
         }
     }
 

@@ -87,9 +87,11 @@ abstract contract HeadRelay is Relay {
         if (headerProof.length == 0) {
             if (!_isReplicated(blockHash, height)) revert NotReplicated(height);
         } else {
-            (bool proven, Head head) = _prove(blockHash, height, headerProof);
-            if (proven) {
-                if (_buries(head, height, confirmations)) return;
+            uint256 reach = _reach(blockHash, height, headerProof);
+            if (reach > height) {
+                unchecked {
+                    if (reach - height >= confirmations) return;
+                }
             } else if (!_isReplicated(blockHash, height)) {
                 revert HeaderNotProven(height);
             }
@@ -136,9 +138,9 @@ abstract contract HeadRelay is Relay {
         internal
         view
         override
-        returns (bool proven)
+        returns (bool)
     {
-        (proven,) = _prove(blockHash, height, proof);
+        return _reach(blockHash, height, proof) > height;
     }
 
     /// @notice The time of the tip.
@@ -147,16 +149,21 @@ abstract contract HeadRelay is Relay {
         return latest.time();
     }
 
-    /// @notice Whether the head that a proof names vouches for the block, and that head.
-    function _prove(bytes32 blockHash, uint32 height, bytes calldata headerProof)
+    /// @notice One above the highest block that the head which a proof names vouches for, or zero if the proof
+    /// does not lead from the block to that head's digest.
+    function _reach(bytes32 blockHash, uint256 height, bytes calldata headerProof)
         private
         view
-        returns (bool proven, Head head)
+        returns (uint256 reach)
     {
         (uint160 digest, uint256 slot) = Accumulator.provenDigest(blockHash, height, ANCHOR_HEIGHT, headerProof);
-        if (slot < HEAD_SLOTS) {
-            head = _heads[slot];
-            proven = head.digest() == digest && height <= head.height();
+        Head head;
+        // `_heads[slot]`, or an empty head that vouches for nothing.
+        assembly ("memory-safe") {
+            head := mul(sload(add(_heads.slot, slot)), lt(slot, HEAD_SLOTS))
+        }
+        unchecked {
+            if (head.digest() == digest) reach = uint256(head.height()) + 1;
         }
     }
 }

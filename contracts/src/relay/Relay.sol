@@ -65,6 +65,26 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
         _verify(_hash(header), height, confirmations, headerProof);
     }
 
+    /// @notice `verifyHeader` for less gas, as `RelayCall` calls it. After the selector come the height (4 bytes),
+    /// the confirmations (4), the block's hash (32) and the header proof.
+    /// @dev The number makes the selector low, so the dispatcher tries it early.
+    function verifyBlock147() external view returns (bool) {
+        uint32 height;
+        uint32 confirmations;
+        bytes32 blockHash;
+        bytes calldata headerProof;
+        assembly ("memory-safe") {
+            if lt(calldatasize(), 44) { revert(0, 0) }
+            height := shr(224, calldataload(4))
+            confirmations := shr(224, calldataload(8))
+            blockHash := calldataload(12)
+            headerProof.offset := 44
+            headerProof.length := sub(calldatasize(), 44)
+        }
+        _verify(blockHash, height, confirmations, headerProof);
+        return true;
+    }
+
     /// @inheritdoc IBitcoinRelay
     function readReplica(uint32 height, uint32 confirmations, bytes calldata header) external returns (bool hit) {
         hit = _replicaConfirms(_hash(header), height, confirmations);

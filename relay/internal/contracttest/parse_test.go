@@ -5,11 +5,13 @@ import (
 	"io"
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/blockchain"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
@@ -114,4 +116,32 @@ func FuzzParse(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestPaymentsAndDataAreFoundWhereverTheyStand(t *testing.T) {
+	p := newParser(t)
+	shop, change := []byte("the shop's script"), wire.NewTxOut(4_899_000_000, []byte("the payer's script"))
+	note := func(script string) *wire.TxOut { return wire.NewTxOut(0, []byte("\x6a"+script)) }
+	long := strings.Repeat("d", 300)
+	for name, c := range map[string]struct {
+		outputs []*wire.TxOut
+		sats    int64
+		data    string
+	}{
+		"after the change": {[]*wire.TxOut{change, note("\x02hi"), wire.NewTxOut(7, shop)}, 7, "hi"},
+		"paid twice":       {[]*wire.TxOut{wire.NewTxOut(7, shop), change, wire.NewTxOut(1<<50, shop)}, 7 + 1<<50, ""},
+		"PUSHDATA1":        {[]*wire.TxOut{note("\x4c\x50" + long[:80])}, 0, long[:80]},
+		"PUSHDATA2":        {[]*wire.TxOut{note("\x4d\x2c\x01" + long), change}, 0, long},
+		"PUSHDATA4":        {[]*wire.TxOut{note("\x4e\x02\x00\x00\x00hi")}, 0, "hi"},
+		"two notes":        {[]*wire.TxOut{note("\x01a"), note("\x01b")}, 0, ""},
+		"two pushes":       {[]*wire.TxOut{note("\x01a\x01b")}, 0, ""},
+		"a push cut short": {[]*wire.TxOut{note("\x4d\x01"), change}, 0, ""},
+		"no push":          {[]*wire.TxOut{note(""), change}, 0, ""},
+	} {
+		tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{{}}, TxOut: c.outputs}
+		got := must(harnessABI.UnpackFind(must(p.call(p.address, harnessABI.PackFind(serialize(tx.SerializeNoWitness), crypto.Keccak256Hash(shop))))))
+		if got.Sats.Int64() != c.sats || string(got.Data) != c.data {
+			t.Errorf("%s: %v sats and %q", name, got.Sats, got.Data)
+		}
+	}
 }

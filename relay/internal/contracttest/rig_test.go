@@ -76,7 +76,7 @@ func startEVM(t testing.TB, options devchain.Options) evm {
 }
 
 func explain(err error) error {
-	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData, &harnessbind.RelayHarnessMetaData)
+	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData, &harnessbind.RelayHarnessMetaData, &harnessbind.PaidReaderMetaData)
 }
 
 func (e evm) create(contract *bind.MetaData, arguments []byte) (common.Address, error) {
@@ -110,6 +110,7 @@ func wantRevert(t *testing.T, err error, want string) {
 type rig struct {
 	evm
 	address common.Address
+	harness common.Address // Deployed when it is first needed.
 	mode    trust
 	network btc.Network
 	miner   *regtest.Miner

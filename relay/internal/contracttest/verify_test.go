@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"math/big"
 	"slices"
 	"testing"
 
@@ -11,12 +12,16 @@ import (
 	"github.com/btcsuite/btcd/btcutil/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
+	"github.com/grubrelay/grubrelay/contracts/release"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/harnessbind"
 )
 
 // claim is all that verifyTx is told, in parts that a test can alter.
@@ -38,6 +43,13 @@ func (r *rig) verifyRaw(tx, proof []byte, confirmations uint32) error {
 	result, err := r.call(r.address, powABI.PackVerifyTx(tx, proof, confirmations))
 	if txid := chainhash.DoubleHashB(tx); err == nil && !bytes.Equal(result, txid) {
 		r.t.Fatalf("verifyTx returned %x, not the txid %x", result, txid)
+	}
+	if r.harness == (common.Address{}) {
+		r.harness = must(r.create(&harnessbind.RelayHarnessMetaData, nil))
+	}
+	packed, packedErr := r.call(r.harness, harnessABI.PackVerifyTx(r.address, tx, proof, confirmations))
+	if !bytes.Equal(packed, result) || fmt.Sprint(packedErr) != fmt.Sprint(err) {
+		r.t.Fatalf("RelayCall gives %x, %v where the relay gives %x, %v", packed, packedErr, result, err)
 	}
 	return err
 }
@@ -257,5 +269,25 @@ func TestTransactionVerifiesAtOnePositionOnly(t *testing.T) {
 			}
 		}
 		txs = append(txs, spend(uint32(count), 20, 22))
+	}
+}
+
+func TestRelayCallWorksWithEveryReleaseAndNotWithAnEmptyAccount(t *testing.T) {
+	r := newRig(t, pow)
+	anchor := r.at(0)
+	block := r.miner.Block(r.state(0), genesisTime+600, wire.NewMsgTx(2))
+	r.adopt(0, btc.HeaderOf(&block.Header))
+	r.mine(5)
+	for _, name := range release.Names() {
+		terms := powABI.PackConstructor(r.network.Genesis, calldata.ChainState(calldata.State(anchor.Header)), big.NewInt(poolSize), calldata.Rules(r.network))
+		r.address = must(r.create(&bind.MetaData{Bin: common.Bytes2Hex(must(release.Code(name, "PowRelay")))}, terms))
+		r.commit()
+		c := r.claim(1, must(must(btc.NewProver(block)).ProveIndex(0)))
+		wantRevert(t, r.verify(c), "")
+		if _, err := r.call(r.harness, harnessABI.PackVerifyTx(common.Address{1, 2}, c.Tx, c.proof(), 6)); err == nil {
+			t.Error("an account without code verifies a transaction")
+		}
+		c.confirmations = 7
+		wantRevert(t, r.verify(c), "TooFewConfirmations")
 	}
 }
