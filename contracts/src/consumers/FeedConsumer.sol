@@ -15,6 +15,8 @@ abstract contract FeedConsumer is IAnswerReceiver {
     error NotFeed(address caller);
     /// @notice The caller refused the refund of a fee that was not needed.
     error RefundRefused();
+    /// @notice The fee is more than the Ether sent, and would come out of this contract's own.
+    error FeeNotSent(uint256 fee, uint256 sent);
 
     constructor(IKeyValueFeed feed) {
         FEED = feed;
@@ -36,6 +38,7 @@ abstract contract FeedConsumer is IAnswerReceiver {
         internal
         returns (uint64 requestId)
     {
+        _checkFee(fee);
         (bool answered, bytes memory value, uint256 asOf) = FEED.gGet(key, proof);
         if (!answered) return FEED.requestRecord{value: fee}(key, callbackGas, msg.sender, context);
         _onRecord(key, value, asOf, context);
@@ -53,6 +56,11 @@ abstract contract FeedConsumer is IAnswerReceiver {
         virtual
     {
         _onRecord(query[1:], answer, asOf, context);
+    }
+
+    /// @notice Reverts unless the caller has sent the fee.
+    function _checkFee(uint256 fee) internal view {
+        if (fee > msg.value) revert FeeNotSent(fee, msg.value);
     }
 
     /// @notice Returns a fee that no provider needs.

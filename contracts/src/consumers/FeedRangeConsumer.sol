@@ -17,6 +17,7 @@ abstract contract FeedRangeConsumer is FeedConsumer {
         uint32 callbackGas,
         bytes memory context
     ) internal returns (uint64 requestId) {
+        _checkFee(fee);
         if (proof.length == 0) {
             return FEED.requestRange{value: fee}(start, end, limit, callbackGas, msg.sender, context);
         }

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IAnswerReceiver} from "../interfaces/IAnswerReceiver.sol";
 import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
+import {RelayCall} from "../libraries/RelayCall.sol";
 
 /// @notice Reads Bitcoin headers by carried proof, replica or request, with one callback for all three.
 /// @dev Call `_readHeader` last in your function and do the work in `_onHeader`.
@@ -16,6 +17,8 @@ abstract contract HeaderConsumer is IAnswerReceiver {
     error HeaderMismatch(uint32 height);
     /// @notice The caller refused the refund of a fee that was not needed.
     error RefundRefused();
+    /// @notice The fee is more than the Ether sent, and would come out of this contract's own.
+    error FeeNotSent(uint256 fee, uint256 sent);
 
     constructor(IBitcoinRelay relay) {
         RELAY = relay;
@@ -59,6 +62,7 @@ abstract contract HeaderConsumer is IAnswerReceiver {
         uint32 callbackGas,
         bytes memory context
     ) internal returns (uint64 requestId) {
+        if (fee > msg.value) revert FeeNotSent(fee, msg.value);
         if (!_confirmsNow(height, confirmations, header, headerProof)) {
             bytes32 offered = header.length == 0 ? bytes32(0) : keccak256(header);
             return _requestHeader(height, confirmations, offered, fee, callbackGas, context);
@@ -80,7 +84,7 @@ abstract contract HeaderConsumer is IAnswerReceiver {
         returns (bool)
     {
         if (headerProof.length == 0) return header.length != 0 && RELAY.readReplica(height, confirmations, header);
-        RELAY.verifyHeader(height, confirmations, header, headerProof);
+        RelayCall.verifyHeader(RELAY, height, confirmations, header, headerProof);
         return true;
     }
 
