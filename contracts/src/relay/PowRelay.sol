@@ -39,7 +39,7 @@ contract PowRelay is HeadRelay, NetworkRules {
     error StaleCommit();
     /// @notice The batch starts neither at the proven base nor at the caller's staged fork from that base.
     error UnknownForkParent();
-    /// @notice The fork contains the best chain's tip, so it replaces nothing. Use `submit`.
+    /// @notice The fork contains the tip of one of the last two commits. Use `submit`, or start at that tip.
     error NotAFork();
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize, Rules memory network)
@@ -95,9 +95,9 @@ contract PowRelay is HeadRelay, NetworkRules {
             bool staged = stagedForks[msg.sender] == _staged(base, cursor) && _stagedSeals[msg.sender] == cursor.seal();
             if (!staged) revert UnknownForkParent();
         }
-        (Head latest,) = _recentHeads();
-        headers = cursor.extendTo(latest.height(), headers, rules());
-        if (cursor.digest() == latest.digest()) revert NotAFork();
+        (Head latest, Head previous) = _recentHeads();
+        if (previous.height() > base.height()) headers = _extendPast(cursor, previous, headers);
+        headers = _extendPast(cursor, latest, headers);
         cursor.extend(headers, rules());
 
         if (cursor.work() > tipWork()) {
@@ -177,6 +177,17 @@ contract PowRelay is HeadRelay, NetworkRules {
     function _baseHead(bytes calldata blockProof) private view returns (Head) {
         (uint160 digest, uint32 height) = _proveBase(blockProof);
         return Heads.make(digest, height, 0, 0);
+    }
+
+    /// @notice Appends a fork's headers up to a head's height, and returns the rest. Reverts if they lead to that
+    /// head, so that nobody can make a reorg look deeper than the last two commits show it to be.
+    function _extendPast(Cursor memory cursor, Head head, bytes calldata headers)
+        private
+        view
+        returns (bytes calldata rest)
+    {
+        rest = cursor.extendTo(head.height(), headers, rules());
+        if (cursor.digest() == head.digest()) revert NotAFork();
     }
 
     /// @notice The height of the batch's last block that a replica shows to be in the best chain, or else `base`.

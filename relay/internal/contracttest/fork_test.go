@@ -319,3 +319,19 @@ func TestStagedForkIsBoundBeyondItsShortenedHashes(t *testing.T) {
 		t.Error("the fork went on from a block that was never checked")
 	}
 }
+
+func TestShallowReorgCannotPoseAsADeepOne(t *testing.T) {
+	r := newRig(t, pow)
+	r.grow(9)
+	r.grow(1)
+	r.mineOn(9, 2)
+	_, err := r.reorganize(2)
+	wantRevert(t, err, "NotAFork")
+	must(r.submitFork(2, 2, 8)) // Nor in parts.
+	_, err = r.submitFork(2, 8, 11)
+	wantRevert(t, err, "NotAFork")
+	receipt := must(r.reorganize(9))
+	if height := must(powABI.UnpackReorganizedEvent(receipt.Logs[0])).ForkHeight; height != 9 {
+		t.Errorf("the blocks above %d were replaced", height)
+	}
+}
