@@ -264,6 +264,23 @@ func TestReplicaMakesUpForAnExpiredProof(t *testing.T) {
 	}
 }
 
+func TestReplicaMakesUpForAnExpiredProofInADelivery(t *testing.T) {
+	w, key := newWorld(t, eth.Osaka, named("never")), []byte("a")
+	w.put(set("a", "old"))
+	w.commit()
+	expired := must(w.Contract.Get(t.Context(), w.Provider, key)).Proof
+	deliver := binding.PackDeliver([]feedbind.IRequestBookDelivery{{Ticket: ticketIn(must(w.Read(t.Context(), key, nil))), Proof: expired}})
+	w.put(set("a", "new"))
+	w.commit()
+	if _, err := w.send(stranger, deliver); !revertedWith(err, "NotProven") {
+		t.Fatalf("without a replica the delivery gives %v", err)
+	}
+	w.placeBehindOwnersBack(key)
+	if answers := w.Answers(must(w.send(stranger, deliver))); answers[0] != feedsandbox.ValueAnswer(key, []byte("new")) {
+		t.Error("the delivery gives another value than the current one")
+	}
+}
+
 func TestEvenAnEmptyCommitChangesTheVersion(t *testing.T) {
 	w := newWorld(t, eth.Osaka, nil)
 	commit := binding.PackGPuts(w.Owner.Digest(), w.version(), nil)

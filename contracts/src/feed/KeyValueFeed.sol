@@ -146,9 +146,16 @@ contract KeyValueFeed is IKeyValueFeed, RequestBook, PageDeliveries {
             bytes memory page = MapProof.page(head.digest(), query[4:split], query[split:], limit, records, steps);
             return abi.encodePacked(head.time(), page);
         }
-        bytes calldata value = MapProof.value(head.digest(), query[1:], proof);
-        if (replicate) _keep(query[1:], value);
-        return abi.encodePacked(head.time(), value);
+        bytes calldata key = query[1:];
+        (bool shown, bytes calldata value) = MapProof.member(head.digest(), key, proof);
+        if (shown) {
+            if (replicate) _keep(key, value);
+            return abi.encodePacked(head.time(), value);
+        }
+        // As in `gGet`, a replica makes up for a proof that a commit has expired.
+        bytes memory held = _load(keccak256(key), head.generation());
+        if (held.length == 0) MapProof.requireAbsent(head.digest(), key, proof);
+        return abi.encodePacked(head.time(), held);
     }
 
     /// @notice Makes the replica and changes the version, unless the key is absent or replicated.

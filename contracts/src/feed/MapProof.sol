@@ -44,13 +44,6 @@ library MapProof {
     /// @dev The next record of the content.
     uint8 private constant RECORD = 3;
 
-    /// @notice The value of `key` under `digest`, empty if it is absent. Reverts on a bad proof.
-    function value(bytes22 digest, bytes calldata key, bytes calldata proof) internal pure returns (bytes calldata) {
-        (bool shown, bytes calldata content) = member(digest, key, proof);
-        if (!shown) requireAbsent(digest, key, proof);
-        return content;
-    }
-
     /// @notice Reverts unless the proof shows that `key` is absent under `digest`.
     function requireAbsent(bytes22 digest, bytes calldata key, bytes calldata proof) internal pure {
         (bytes calldata content, bytes calldata tail) = split(proof);
