@@ -58,6 +58,41 @@ func TestIssuingResumesOnceBadDebtIsGone(t *testing.T) {
 	m.want("the newcomer's loss", must(m.newcomersLoss()), "0")
 }
 
+func TestADebtOfDustCannotStopIssuing(t *testing.T) {
+	m := newMarket(t, "never", eth.Osaka)
+	m.setPrice("3000")
+	must(m.Issue(t.Context(), m.alice, scoin.Order{Amount: big.NewInt(1), Proof: m.proof()}))
+	must(m.Repay(t.Context(), m.alice, big.NewInt(1999)))
+	m.setPrice("1000")
+	_, err := m.newcomersLoss()
+	m.wantRevert("BelowFloorPrice", err)
+	must(m.Redeem(t.Context(), m.alice, m.alice.Address(), scoin.Order{Amount: big.NewInt(1), Proof: m.proof()}))
+	m.want("the newcomer's loss", must(m.newcomersLoss()), "0")
+}
+
+func TestTheFloorFallsToTheWeakestVaultThatIsLeft(t *testing.T) {
+	m := newMarket(t, "never", eth.Osaka)
+	// Bob's vault breaks even at $1,000 and Alice's, which she then closes, at $3,000.
+	m.play([]trade{{Dollars: 1500, Trader: 1, Ether: 3}, {Dollars: 4500, Ether: 3}})
+	alice, bob := m.alice.Address(), m.bob.Address()
+	lower := func(accounts ...common.Address) error {
+		_, err := m.call(m.bob, m.Address(), coinABI.PackLowerFloor(accounts), nil)
+		return err
+	}
+	for _, partial := range [][]common.Address{{bob}, {bob, bob}, {{}, bob}} {
+		m.wantRevert("NotEveryVault", lower(partial...))
+	}
+	must(m.Repay(t.Context(), m.alice, m.account(alice).Debt))
+	m.setPrice("1200")
+	_, err := m.newcomersLoss()
+	m.wantRevert("BelowFloorPrice", err)
+	check(lower(bob))
+	m.want("the floor", must(eth.View(t.Context(), m.Chain.Client(), m.Address(), coinABI.PackFloorPrice(), coinABI.UnpackFloorPrice)), "1000")
+	if loss := must(m.newcomersLoss()); loss.Cmp(big.NewInt(10)) > 0 {
+		t.Errorf("the newcomer loses %v wei", loss)
+	}
+}
+
 func TestReleasedCoinsAreServed(t *testing.T) {
 	m := newMarket(t, "never", eth.Osaka)
 	for _, name := range release.Names() {

@@ -73,7 +73,7 @@ contract SCoin is ERC20, FeedConsumer {
     bytes32 private immutable PRICE_KEY;
     uint256 private immutable PRICE_KEY_LENGTH;
 
-    /// @notice A price at which every vault covers its debt. It falls only when no vault has any.
+    /// @notice A price at which every vault covers its debt. It falls when no vault has any, or by `lowerFloor`.
     /// @dev Never zero, so that no order pays for a new slot here.
     uint192 public floorPrice = 1;
     uint64 private _indebtedVaults;
@@ -110,6 +110,8 @@ contract SCoin is ERC20, FeedConsumer {
     error ExceedsDebt(uint256 coins, uint256 debt);
     /// @notice At this price a vault may be under water, and a new issuer would inherit its bad debt.
     error BelowFloorPrice(uint256 price, uint256 floor);
+    /// @notice The list is not every vault that has debt, in ascending order.
+    error NotEveryVault(uint256 indebted);
     /// @notice The account already has an order waiting: wait for it, refund it or carry a proof.
     error OrderWaiting(uint64 requestId);
     /// @notice The order has been settled or refunded.
@@ -166,6 +168,19 @@ contract SCoin is ERC20, FeedConsumer {
         else _mint(recipient, amount);
     }
 
+    /// @notice Lowers `floorPrice` to the highest price at which a vault now breaks even. Anyone may call it.
+    /// @param accounts The owner of every vault that has debt, in ascending order.
+    function lowerFloor(address[] calldata accounts) external {
+        uint256 floor = 1;
+        if (accounts.length != _indebtedVaults) revert NotEveryVault(_indebtedVaults);
+        for (uint256 i; i < accounts.length; ++i) {
+            Vault memory vault = vaults[accounts[i]];
+            if (vault.debt == 0 || (i != 0 && accounts[i] <= accounts[i - 1])) revert NotEveryVault(_indebtedVaults);
+            floor = Math.max(floor, _breakEven(vault));
+        }
+        floorPrice = floor.toUint192();
+    }
+
     /// @notice The key of Ether's price in the feed.
     function priceKey() public view returns (bytes memory key) {
         key = abi.encodePacked(PRICE_KEY);
@@ -217,7 +232,7 @@ contract SCoin is ERC20, FeedConsumer {
         vault = Vault(vault.collateral + uint128(order.amount), vault.debt + coins.toUint128());
         vaults[order.vault] = vault;
         // Only an issue can raise a vault's debt for each Ether.
-        uint256 breakEven = Math.ceilDiv(vault.debt * ONE, vault.collateral);
+        uint256 breakEven = _breakEven(vault);
         if (breakEven > floorPrice) floorPrice = breakEven.toUint192();
         _mint(order.account, coins);
         emit Issued(order.account, order.amount, coins, price);
@@ -227,7 +242,8 @@ contract SCoin is ERC20, FeedConsumer {
     function _redeem(Order memory order, uint256 price) private {
         Vault memory vault = vaults[order.vault];
         uint256 paid = Math.min((order.amount * ONE) / price, _share(vault, order.amount));
-        _checkYield(paid, order.minimum);
+        // A debt too small to pay a wei can still be cleared, or it would hold up the floor for ever.
+        if (order.amount != vault.debt || order.minimum != 0) _checkYield(paid, order.minimum);
         _reduce(order.vault, vault, paid, order.amount);
         emit Redeemed(order.account, order.vault, order.amount, paid, price);
         _pay(order.account, paid);
@@ -256,6 +272,11 @@ contract SCoin is ERC20, FeedConsumer {
         if (value.length != 32 || price == 0 || observed > type(uint64).max) revert NoPrice();
         uint256 age = block.timestamp - (observed == 0 ? asOf : Math.min(observed, asOf));
         if (age > MAX_PRICE_AGE) revert StalePrice(age, MAX_PRICE_AGE);
+    }
+
+    /// @notice The least price at which a vault with debt covers it.
+    function _breakEven(Vault memory vault) private pure returns (uint256) {
+        return Math.ceilDiv(vault.debt * ONE, vault.collateral);
     }
 
     /// @notice The part of a vault's collateral that backs `coins`.
