@@ -31,8 +31,7 @@ contract SaleToken is ERC20, HeaderConsumer {
     function claim(address buyer, bytes calldata rawTx, bytes calldata proof) external payable {
         uint256 sats = BitcoinTx.paidTo(rawTx, SELLER_SCRIPT_HASH);
         if (sats == 0 || keccak256(BitcoinTx.opReturnData(rawTx)) != keccak256(marker(buyer))) revert NotAPurchase();
-        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
-        _readHeader(height, CONFIRMATIONS, header, headerProof, CALLBACK_GAS, abi.encode(txid, buyer, sats));
+        _prove(rawTx, proof, abi.encode(buyer, sats));
     }
 
     /// @notice Runs once the relay has confirmed the block, by whichever path.
@@ -41,5 +40,12 @@ contract SaleToken is ERC20, HeaderConsumer {
         if (_claimed[txid]) revert AlreadyClaimed();
         _claimed[txid] = true;
         _mint(buyer, sats * 1 ether);
+    }
+
+    /// @notice A function of its own, since the compiler's default pipeline allows only 16 variables in one.
+    function _prove(bytes calldata rawTx, bytes calldata proof, bytes memory context) private {
+        (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof) = TxProof.open(rawTx, proof);
+        context = bytes.concat(txid, context);
+        _readHeader(height, CONFIRMATIONS, header, headerProof, CALLBACK_GAS, context);
     }
 }

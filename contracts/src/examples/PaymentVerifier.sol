@@ -7,6 +7,8 @@ import {RelayCall} from "../libraries/RelayCall.sol";
 
 /// @notice The consumer by which relays are compared: it verifies a payment with six confirmations,
 /// parses one output and writes one new slot.
+/// @dev It reads the first output because the other relays were measured so. A wallet may put its change there:
+/// find a real payment with `BitcoinTx.paidTo`, as `PaymentRecorder` does.
 contract PaymentVerifier {
     IBitcoinRelay private immutable RELAY;
 

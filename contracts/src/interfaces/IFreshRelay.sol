@@ -33,12 +33,14 @@ interface IFreshRelay is IBitcoinRelay {
     function hasStood(uint32 height, uint32 blocks) external view returns (bool);
 
     /// @notice Has the relay remember that the block at `height` has these confirmations now, so that a
-    /// demand of any standing is met that many blocks later, unless a reorg replaces them. Anyone may call
-    /// it, and a clock that is running is left alone.
+    /// demand of any standing is met that many blocks later. Anyone may call it.
+    /// @dev The clock stops at a reorg that replaces them, even earlier in the same Ethereum block, and at the fourth
+    /// reorg above them. Calling again restarts a stopped clock and leaves a running one alone.
     function startClock(uint32 height, uint32 confirmations) external;
 
     /// @notice Reverts unless the block at `height` has its confirmations and the demand is met.
-    /// @dev It names no block: call it in the transaction that verifies the header.
+    /// @dev It names no block: call it in the transaction that verifies the header. In a `HeaderConsumer` that is
+    /// `_onHeader`, and a request must then wait for `hasStood`, or its delivery fails and spends the fee.
     function requireFresh(uint32 height, uint32 confirmations, Freshness calldata demand) external view;
 
     /// @notice `verifyTx`, and `requireFresh` for the transaction's block.

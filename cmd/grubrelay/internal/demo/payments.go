@@ -9,6 +9,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
@@ -24,7 +25,8 @@ const (
 var (
 	recorderBinding = relaybind.NewPaymentRecorder()
 	// shopScript is a P2WPKH output script.
-	shopScript = append([]byte{0x00, 0x14}, "the demo's shop key."...)
+	shopScript     = append([]byte{0x00, 0x14}, "the demo's shop key."...)
+	shopScriptHash = crypto.Keccak256Hash(shopScript)
 )
 
 // shop takes Bitcoin payments and has a PaymentRecorder contract note them.
@@ -62,12 +64,12 @@ func (s shop) takePayments(ctx context.Context, count int) (proofs []relay.TxPro
 }
 
 func (s shop) record(ctx context.Context, tx, proof []byte, fee *big.Int) (*types.Receipt, error) {
-	return s.Chain.Sender(1).Send(ctx, eth.Tx{To: &s.recorder, Data: recorderBinding.PackRecord(tx, proof), Value: fee})
+	return s.Chain.Sender(1).Send(ctx, eth.Tx{To: &s.recorder, Data: recorderBinding.PackRecordTo(shopScriptHash, tx, proof), Value: fee})
 }
 
 // expectRecorded fails unless the contract has noted this amount for the payment.
 func (s shop) expectRecorded(ctx context.Context, payment relay.TxProof, sats int64) error {
-	paid, err := eth.View(ctx, s.Chain.Client(), s.recorder, recorderBinding.PackPaid(payment.TxID()), recorderBinding.UnpackPaid)
+	paid, err := eth.View(ctx, s.Chain.Client(), s.recorder, recorderBinding.PackPaidTo(payment.TxID(), shopScriptHash), recorderBinding.UnpackPaidTo)
 	if err == nil && paid.Int64() != sats {
 		return fmt.Errorf("the contract notes %s sats for payment %s, not %d", paid, payment.TxID(), sats)
 	}
