@@ -32,6 +32,278 @@ type Rules struct {
 	NoRetarget    bool
 }
 
+// PaidReaderMetaData contains all meta data concerning the PaidReader contract.
+var PaidReaderMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractIBitcoinRelay\",\"name\":\"relay\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"fee\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"sent\",\"type\":\"uint256\"}],\"name\":\"FeeNotSent\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"HeaderMismatch\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"NotRelay\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RefundRefused\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RELAY\",\"outputs\":[{\"internalType\":\"contractIBitcoinRelay\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"answers\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"query\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"answer\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"context\",\"type\":\"bytes\"}],\"name\":\"onAnswer\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"bytes\",\"name\":\"header\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headerProof\",\"type\":\"bytes\"},{\"internalType\":\"uint256\",\"name\":\"fee\",\"type\":\"uint256\"}],\"name\":\"read\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"}]",
+	ID:  "PaidReader",
+	Bin: "0x60a03461008657601f610b1538819003918201601f19168301916001600160401b0383118484101761008a5780849260209460405283398101031261008657516001600160a01b038116810361008657608052604051610a76908161009f823960805181818161014401528181610414015281816106fb015281816108170152610a010152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe60808060405260033611610011575f80fd5b5f3560e01c908163423154c9146103cc575080637d16ff2e1461032f57806391b24f16146100855763e1145e4b14610047575f80fd5b34610081575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100815760205f54604051908152f35b5f80fd5b346100815760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100815760043567ffffffffffffffff8116036100815760243567ffffffffffffffff8111610081576100e7903690600401610438565b60443567ffffffffffffffff811161008157610107903690600401610438565b60649291923567ffffffffffffffff81116100815761012a903690600401610438565b93909473ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016330361030357357fffffffff00000000000000000000000000000000000000000000000000000000811693600481106102cc575b50508435906020851061029b575b811515928361027d575b50505061024f575080602011610081576101f19160207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0369301910161050e565b505f547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8114610222576001015f55005b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b7fe6e53c04000000000000000000000000000000000000000000000000000000005f5260e01c60045260245ffd5b61028a929350369161050e565b6020815191012014158480806101b0565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8560200360031b1b16906101a6565b7fffffffff00000000000000000000000000000000000000000000000000000000929450829060040360031b1b1616918580610198565b7fea663b31000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b60807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100815760043563ffffffff811681036100815760243567ffffffffffffffff811161008157610389903690600401610438565b916044359267ffffffffffffffff8411610081576103ae6103ca943690600401610438565b91604051946103be602087610466565b5f865260643594610544565b005b34610081575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126100815760209073ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b9181601f840112156100815782359167ffffffffffffffff8311610081576020838186019501011161008157565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff8211176104a757604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b67ffffffffffffffff81116104a757601f017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01660200190565b92919261051a826104d4565b916105286040519384610466565b829481845281830111610081578281602093845f960137010152565b929695935f973487116107985790610560918484600188610806565b1561060357505050505f547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8114610222576001015f558061059f5750565b5f80808093335af13d156105fe573d6105b7816104d4565b906105c56040519283610466565b81525f60203d92013e5b156105d657565b7f08ef7165000000000000000000000000000000000000000000000000000000005f5260045ffd5b6105cf565b602094929395965081155f1461077957505063ffffffff60e45f935b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f6040519861067260408b8b808201948c86528051918291018484015e81015f8382015203018481018c528b610466565b604051998a98899788967feea8f618000000000000000000000000000000000000000000000000000000008852166004870152600160248701521515604486015262030d40606486015233608486015260c060a48601525180918160c48701528686015e5f8582860101520116810103019173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165af190811561076e575f9161072e575090565b90506020813d602011610766575b8161074960209383610466565b81010312610081575167ffffffffffffffff811681036100815790565b3d915061073c565b6040513d5f823e3d90fd5b61078c60e49163ffffffff93369161050e565b8581519101209361061f565b867f71c93acd000000000000000000000000000000000000000000000000000000005f526004523460245260445ffd5b601f82602094937fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe093818652868601375f8582860101520116010190565b9490929481156109795763ffffffff7f000000000000000000000000000000000000000000000000000000000000000094169360405160508582375f8060208160508560025afa60508b14168867ffffffff000000008760201b16176a462fd000000000000000001760a01b84526020600c8501818460025afa1692868a602c830137602c870190855afa1660203d1416156108a9575b50505050505050600190565b73ffffffffffffffffffffffffffffffffffffffff1692833b15610081575f9563ffffffff9361091f61094f936040519a8b998a9889987fa310b866000000000000000000000000000000000000000000000000000000008a5216600489015260248801526080604488015260848701916107c8565b917ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8584030160648601526107c8565b03915afa801561076e57610969575b80808080808061089d565b5f61097391610466565b5f61095e565b92935050831515938461098e575b5050505090565b602093945063ffffffff92916109e7918460405197889687967f3eb7f9f20000000000000000000000000000000000000000000000000000000088521660048701521660248501526060604485015260648401916107c8565b03815f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165af190811561076e575f91610a3b575b505f808080610987565b90506020813d602011610a6e575b81610a5660209383610466565b8101031261008157518015158103610081575f610a31565b3d9150610a4956",
+}
+
+// PaidReader is an auto generated Go binding around an Ethereum contract.
+type PaidReader struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *PaidReader) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewPaidReader creates a new instance of PaidReader.
+func NewPaidReader() *PaidReader {
+	parsed, err := PaidReaderMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &PaidReader{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *PaidReader) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address relay) returns()
+func (paidReader *PaidReader) PackConstructor(relay common.Address) []byte {
+	enc, err := paidReader.abi.Pack("", relay)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackRELAY is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x423154c9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function RELAY() view returns(address)
+func (paidReader *PaidReader) PackRELAY() []byte {
+	enc, err := paidReader.abi.Pack("RELAY")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRELAY is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x423154c9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function RELAY() view returns(address)
+func (paidReader *PaidReader) TryPackRELAY() ([]byte, error) {
+	return paidReader.abi.Pack("RELAY")
+}
+
+// UnpackRELAY is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x423154c9.
+//
+// Solidity: function RELAY() view returns(address)
+func (paidReader *PaidReader) UnpackRELAY(data []byte) (common.Address, error) {
+	out, err := paidReader.abi.Unpack("RELAY", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackAnswers is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe1145e4b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function answers() view returns(uint256)
+func (paidReader *PaidReader) PackAnswers() []byte {
+	enc, err := paidReader.abi.Pack("answers")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackAnswers is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe1145e4b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function answers() view returns(uint256)
+func (paidReader *PaidReader) TryPackAnswers() ([]byte, error) {
+	return paidReader.abi.Pack("answers")
+}
+
+// UnpackAnswers is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe1145e4b.
+//
+// Solidity: function answers() view returns(uint256)
+func (paidReader *PaidReader) UnpackAnswers(data []byte) (*big.Int, error) {
+	out, err := paidReader.abi.Unpack("answers", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (paidReader *PaidReader) PackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) []byte {
+	enc, err := paidReader.abi.Pack("onAnswer", arg0, query, answer, context)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (paidReader *PaidReader) TryPackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) ([]byte, error) {
+	return paidReader.abi.Pack("onAnswer", arg0, query, answer, context)
+}
+
+// PackRead is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7d16ff2e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function read(uint32 height, bytes header, bytes headerProof, uint256 fee) payable returns()
+func (paidReader *PaidReader) PackRead(height uint32, header []byte, headerProof []byte, fee *big.Int) []byte {
+	enc, err := paidReader.abi.Pack("read", height, header, headerProof, fee)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRead is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7d16ff2e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function read(uint32 height, bytes header, bytes headerProof, uint256 fee) payable returns()
+func (paidReader *PaidReader) TryPackRead(height uint32, header []byte, headerProof []byte, fee *big.Int) ([]byte, error) {
+	return paidReader.abi.Pack("read", height, header, headerProof, fee)
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (paidReader *PaidReader) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], paidReader.abi.Errors["FeeNotSent"].ID.Bytes()[:4]) {
+		return paidReader.UnpackFeeNotSentError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], paidReader.abi.Errors["HeaderMismatch"].ID.Bytes()[:4]) {
+		return paidReader.UnpackHeaderMismatchError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], paidReader.abi.Errors["NotRelay"].ID.Bytes()[:4]) {
+		return paidReader.UnpackNotRelayError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], paidReader.abi.Errors["RefundRefused"].ID.Bytes()[:4]) {
+		return paidReader.UnpackRefundRefusedError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// PaidReaderFeeNotSent represents a FeeNotSent error raised by the PaidReader contract.
+type PaidReaderFeeNotSent struct {
+	Fee  *big.Int
+	Sent *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error FeeNotSent(uint256 fee, uint256 sent)
+func PaidReaderFeeNotSentErrorID() common.Hash {
+	return common.HexToHash("0x71c93acd9e6691865a31c787b1c51d47d5c48aa88274ec116be54a72d4b61cbc")
+}
+
+// UnpackFeeNotSentError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error FeeNotSent(uint256 fee, uint256 sent)
+func (paidReader *PaidReader) UnpackFeeNotSentError(raw []byte) (*PaidReaderFeeNotSent, error) {
+	out := new(PaidReaderFeeNotSent)
+	if err := paidReader.abi.UnpackIntoInterface(out, "FeeNotSent", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PaidReaderHeaderMismatch represents a HeaderMismatch error raised by the PaidReader contract.
+type PaidReaderHeaderMismatch struct {
+	Height uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error HeaderMismatch(uint32 height)
+func PaidReaderHeaderMismatchErrorID() common.Hash {
+	return common.HexToHash("0xe6e53c04221bf4e56b8ab63847798639be1e24f46346a48b15288101c931baa2")
+}
+
+// UnpackHeaderMismatchError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error HeaderMismatch(uint32 height)
+func (paidReader *PaidReader) UnpackHeaderMismatchError(raw []byte) (*PaidReaderHeaderMismatch, error) {
+	out := new(PaidReaderHeaderMismatch)
+	if err := paidReader.abi.UnpackIntoInterface(out, "HeaderMismatch", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PaidReaderNotRelay represents a NotRelay error raised by the PaidReader contract.
+type PaidReaderNotRelay struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotRelay(address caller)
+func PaidReaderNotRelayErrorID() common.Hash {
+	return common.HexToHash("0xea663b31c84e2eab67e90a9fd9cd0e3aabf96179819c83741d36b6d58d36b4b1")
+}
+
+// UnpackNotRelayError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotRelay(address caller)
+func (paidReader *PaidReader) UnpackNotRelayError(raw []byte) (*PaidReaderNotRelay, error) {
+	out := new(PaidReaderNotRelay)
+	if err := paidReader.abi.UnpackIntoInterface(out, "NotRelay", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PaidReaderRefundRefused represents a RefundRefused error raised by the PaidReader contract.
+type PaidReaderRefundRefused struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error RefundRefused()
+func PaidReaderRefundRefusedErrorID() common.Hash {
+	return common.HexToHash("0x08ef71652c32b4656e4c608d0ae50577c0d6d4695e312690aff77c6849843227")
+}
+
+// UnpackRefundRefusedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error RefundRefused()
+func (paidReader *PaidReader) UnpackRefundRefusedError(raw []byte) (*PaidReaderRefundRefused, error) {
+	out := new(PaidReaderRefundRefused)
+	if err := paidReader.abi.UnpackIntoInterface(out, "RefundRefused", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // ReferenceChainMetaData contains all meta data concerning the ReferenceChain contract.
 var ReferenceChainMetaData = bind.MetaData{
 	ABI: "[{\"inputs\":[],\"name\":\"FrontierTooShort\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"InsufficientWork\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedBatch\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeTooEarly\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeTooLate\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeWarp\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"VersionTooOld\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"batch\",\"type\":\"bytes\"},{\"internalType\":\"uint32\",\"name\":\"anchorHeight\",\"type\":\"uint32\"},{\"components\":[{\"internalType\":\"uint32\",\"name\":\"powLimitBits\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"minDifficulty\",\"type\":\"bool\"},{\"internalType\":\"bool\",\"name\":\"bip94\",\"type\":\"bool\"},{\"internalType\":\"bool\",\"name\":\"noRetarget\",\"type\":\"bool\"}],\"internalType\":\"structRules\",\"name\":\"rules\",\"type\":\"tuple\"},{\"internalType\":\"uint32[3]\",\"name\":\"bips\",\"type\":\"uint32[3]\"}],\"name\":\"extendPlainly\",\"outputs\":[{\"internalType\":\"uint160\",\"name\":\"parent\",\"type\":\"uint160\"},{\"internalType\":\"uint160\",\"name\":\"tip\",\"type\":\"uint160\"},{\"internalType\":\"bytes32[]\",\"name\":\"hashes\",\"type\":\"bytes32[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"}]",
@@ -305,9 +577,9 @@ func (referenceChain *ReferenceChain) UnpackVersionTooOldError(raw []byte) (*Ref
 
 // RelayHarnessMetaData contains all meta data concerning the RelayHarness contract.
 var RelayHarnessMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[],\"name\":\"FrontierTooShort\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"InsufficientWork\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedBatch\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedTransaction\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"count\",\"type\":\"uint256\"}],\"name\":\"NoSuchOutput\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeTooEarly\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeTooLate\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeWarp\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"VersionTooOld\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"WitnessSerialization\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"batch\",\"type\":\"bytes\"},{\"internalType\":\"uint32\",\"name\":\"anchorHeight\",\"type\":\"uint32\"},{\"components\":[{\"internalType\":\"uint32\",\"name\":\"powLimitBits\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"minDifficulty\",\"type\":\"bool\"},{\"internalType\":\"bool\",\"name\":\"bip94\",\"type\":\"bool\"},{\"internalType\":\"bool\",\"name\":\"noRetarget\",\"type\":\"bool\"}],\"internalType\":\"structRules\",\"name\":\"rules\",\"type\":\"tuple\"},{\"internalType\":\"uint96\",\"name\":\"retirements\",\"type\":\"uint96\"}],\"name\":\"extend\",\"outputs\":[{\"internalType\":\"uint160\",\"name\":\"parent\",\"type\":\"uint160\"},{\"internalType\":\"uint160\",\"name\":\"tip\",\"type\":\"uint160\"},{\"internalType\":\"bytes32[]\",\"name\":\"hashes\",\"type\":\"bytes32[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"},{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"}],\"name\":\"output\",\"outputs\":[{\"internalType\":\"uint64\",\"name\":\"value\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"script\",\"type\":\"bytes\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"}],\"name\":\"parse\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"coinbase\",\"type\":\"bool\"},{\"internalType\":\"uint64[]\",\"name\":\"values\",\"type\":\"uint64[]\"},{\"internalType\":\"bytes[]\",\"name\":\"scripts\",\"type\":\"bytes[]\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"firstTime\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"lastTime\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"powLimitBits\",\"type\":\"uint32\"}],\"name\":\"retarget\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"next\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"work\",\"type\":\"uint256\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint128\",\"name\":\"work\",\"type\":\"uint128\"}],\"name\":\"workCeiling\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"pure\",\"type\":\"function\"}]",
+	ABI: "[{\"inputs\":[],\"name\":\"BadCoinbaseProof\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"CoinbaseProofRequired\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"DuplicatedPosition\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"FrontierTooShort\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"depth\",\"type\":\"uint256\"}],\"name\":\"IndexOutOfRange\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"InsufficientWork\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedBatch\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedProof\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedTransaction\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"count\",\"type\":\"uint256\"}],\"name\":\"NoSuchOutput\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotInBlock\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeTooEarly\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeTooLate\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"TimeWarp\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"VersionTooOld\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"WitnessSerialization\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"batch\",\"type\":\"bytes\"},{\"internalType\":\"uint32\",\"name\":\"anchorHeight\",\"type\":\"uint32\"},{\"components\":[{\"internalType\":\"uint32\",\"name\":\"powLimitBits\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"minDifficulty\",\"type\":\"bool\"},{\"internalType\":\"bool\",\"name\":\"bip94\",\"type\":\"bool\"},{\"internalType\":\"bool\",\"name\":\"noRetarget\",\"type\":\"bool\"}],\"internalType\":\"structRules\",\"name\":\"rules\",\"type\":\"tuple\"},{\"internalType\":\"uint96\",\"name\":\"retirements\",\"type\":\"uint96\"}],\"name\":\"extend\",\"outputs\":[{\"internalType\":\"uint160\",\"name\":\"parent\",\"type\":\"uint160\"},{\"internalType\":\"uint160\",\"name\":\"tip\",\"type\":\"uint160\"},{\"internalType\":\"bytes32[]\",\"name\":\"hashes\",\"type\":\"bytes32[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"},{\"internalType\":\"bytes32\",\"name\":\"scriptHash\",\"type\":\"bytes32\"}],\"name\":\"find\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"sats\",\"type\":\"uint256\"},{\"internalType\":\"bytes\",\"name\":\"data\",\"type\":\"bytes\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"},{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"}],\"name\":\"output\",\"outputs\":[{\"internalType\":\"uint64\",\"name\":\"value\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"script\",\"type\":\"bytes\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"}],\"name\":\"parse\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"coinbase\",\"type\":\"bool\"},{\"internalType\":\"uint64[]\",\"name\":\"values\",\"type\":\"uint64[]\"},{\"internalType\":\"bytes[]\",\"name\":\"scripts\",\"type\":\"bytes[]\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"firstTime\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"lastTime\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"powLimitBits\",\"type\":\"uint32\"}],\"name\":\"retarget\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"next\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"work\",\"type\":\"uint256\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"contractIBitcoinRelay\",\"name\":\"relay\",\"type\":\"address\"},{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"},{\"internalType\":\"uint32\",\"name\":\"confirmations\",\"type\":\"uint32\"}],\"name\":\"verifyTx\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint128\",\"name\":\"work\",\"type\":\"uint128\"}],\"name\":\"workCeiling\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"pure\",\"type\":\"function\"}]",
 	ID:  "RelayHarness",
-	Bin: "0x60808060405234601557611a32908161001a8239f35b5f80fdfe608060405260033611610010575f80fd5b5f3560e01c8063575d4baa146111dd57806380b8750a146110dd578063c5a4d9d31461106b578063cbcb882c146103a05763fab4087a1461004f575f80fd5b346102d75760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102d75760043567ffffffffffffffff81116102d75761009e903690600401611294565b6100a88183611604565b9190818111610378576029821190816102f1575b816102db575b8161029e575b6100df6100da829693969594956113a8565b611305565b938185526100ec826113a8565b927fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe06020870194013685376101236100da846113a8565b948386527fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0610151856113a8565b015f5b81811061028b5750505f905b84821061023957505050505060405193849360608501911515855260606020860152518091526080840191905f5b818110610216575050508281036040840152815180825260208201916020808360051b8301019401925f915b8383106101c75786860387f35b919395509193602080610204837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0866001960301875289516112c2565b970193019301909286959492936101ba565b825167ffffffffffffffff1684528695506020938401939092019160010161018e565b82916102516001928661025b97969c999a9b9c61176c565b9791903691611349565b610265838c6113c0565b5267ffffffffffffffff610279838d6113c0565b91169052019091929796959497610160565b60606020828a0181019190915201610154565b9050816029116102d7577fffffffff000000000000000000000000000000000000000000000000000000008060258601351614906100c8565b5f80fd5b9050816025116102d757600584013515906100c2565b9050816004101561034b577f01000000000000000000000000000000000000000000000000000000000000007fff0000000000000000000000000000000000000000000000000000000000000060048601351614906100bc565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7f9fa4ed32000000000000000000000000000000000000000000000000000000005f5260045ffd5b346102d75760e07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102d75760043567ffffffffffffffff81116102d7576103ef903690600401611294565b6103f761126e565b9160807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffbc3601126102d75760c4356bffffffffffffffffffffffff811681036102d757604051936101c0850185811067ffffffffffffffff82111761100e576040525f85525f60208601525f60408601525f60608601525f60808601525f60a08601525f60c08601525f60e08601525f6101008601525f61012086015260606101408601525f6101608601525f6101808601525f6101a0860152602c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b600160808601355f1a0160051b860301061515602c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b600160808701355f1a0160051b87030112176110435763ffffffff6001916bffffffffffffffffffffffff6020946060878a37166101808801526060850135608088015216605084013560e01c03018061012086015260405182602c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b600160808801355f1a0160051b88030104928383528261014089015260051b8203016101608701528160051b01828101600160808601355f1a0160051b607586018237805160601b815260e0870152600160808501355f1a0160051b0190816101008701526021811161103b575b60051b010160405261060683611532565b916040516080810181811067ffffffffffffffff82111761100e5760405261062c611281565b815260643580151581036102d75780602083015260843580151581036102d757604083015260a4359384151585036102d7576060830185905260808101355f1a60010160051b9081016075019493037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b019281151591849190611005575b50959493959190915b6107315773ffffffffffffffffffffffffffffffffffffffff85856101406106da83611532565b920151906040519384938160608601931685521660208401526060604084015281518091526020608084019201905f5b818110610718575050500390f35b825184528594506020938401939092019160010161070a565b5f949293945063ffffffff80604085015160601c161660018101809111610dbc576107e0810615808015610ffe575b610e01575b508215610de957506001945b85602c810204602c1486151715610dbc5784602c808802970211610db3575b8486116102d7575f5f905f926040870151630300000063ffffffff8260401c161015610d53575b7fffffffff000000000000000000000000000000000000000000000000000000006108009160a01b168060031a60181b8160021a60101b17908060011a60081b9060f81c171790565b60c01b60c0880152888a0195869a5b60408901805185019052600481607c8b013760246004820160a08b013760046028820160c88b013760205f6050607c8c0160025afa60205f818160025afa165f5160808b01525f51861b90878260181b928060021a60101b908060011a60081b9060f81c171710161115610d3a5780357f01000000000000000000000000000000000000000000000000000000000000008160181b12610c99575b50600881013580603c538060081c603d538060101c603e5360181c603f5363ffffffff6020511679010000000001000000000100000000010000000001000000000181028a51908b7d0100000000010000000001000000000100000000010000000001000000007cffffffff00ffffffff00ffffffff00ffffffff00ffffffff00ffffffff84840301167d0100000000010000000001000000000100000000010000000001000000008118610c22575b505050611c2042018211610c07578078ffffffffffffffffffffffffffffffffffffffffffffffffff8c60207dffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9460c81c91015160281b171660208d015260281b16178952610120890151600181016101208b01525f518160051b6101608c015101527fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060608b201660205260206101008b015101907fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060405f201682525b60018116610b95575b506101008a0152602c0187811061080f575096999793509793945050505b6101a087015180610a77575093959493039190826106b3565b63ffffffff604089015160601c169060018114610b635760028114610b315760038114610aff57600514610acd577f4267b784000000000000000000000000000000000000000000000000000000005f5260045ffd5b63ffffffff907f76291bf3000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b63ffffffff827ffa056fec000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b63ffffffff827fec184e7a000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b63ffffffff827fd827e0a8000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0019060e08b01518214610bf4577fffffffffffffffffffffffffffffffffffffffff0000000000000000000000006040832016825260011c610a37565b5060046101a08b01525f9850602c610a40565b505050969997935097939450505060036101a0880152610a5e565b78010000000001000000000100000000010000000001000000007cffffffff00ffffffff00ffffffff00ffffffff00ffffffff00ffffffff600694602064ffffffffff950151900301160160201c0610610c7e578e8b8161095a565b505050969997935097939450505060026101a0880152610a5e565b8060031a60181b8160021a60101b17908060011a60081b9060f81c1717801581601f1c17610d32575b60048110156108aa5763ffffffff907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff6101808c0151910160051b1c1663ffffffff60408b015160601c161015610d19578c6108aa565b50969997935097939450505060056101a0880152610a5e565b506001610cc2565b50969997935097939450505060016101a0880152610a5e565b627fffff604082901c1694507ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd60ff605883901c160160031b93506c01000000000000000000000000600186861b8181019019040160801b0192506107b7565b94508394610790565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b6107e090066107e0036107e08111610dbc5794610771565b856024116102d757610e5b602489013560207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdc890110610fb1578060031a60181b8160021a60101b17908060011a60081b9060f81c171790565b63ffffffff8651169060408701519263ffffffff8460401c169263ffffffff808660201c169516915f14610f8f576040870151151580610f82575b610f4457606087015115610f0f575b5091925082915063ffffffff165b6bffffffff000000000000000067ffffffff0000000063ffffffff7fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060408b01511693169460201b169260401b16171717604085015287610765565b6040870151929463ffffffff94610f329415610f3c5750915b84885116926113e7565b9050818a80610ea5565b905091610f28565b63ffffffff60018160408c015160601c167f7d2a1c9b000000000000000000000000000000000000000000000000000000005f52011660045260245ffd5b5080610258840110610e96565b9092506104b0011015610fab5763ffffffff8451165b90610eb3565b81610fa5565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff6024896020030160031b1b168060031a60181b8160021a60101b17908060011a60081b9060f81c171790565b5083610760565b159150876106aa565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b5060216105f5565b7fc1f97e35000000000000000000000000000000000000000000000000000000005f5260045ffd5b346102d75760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102d7576004356fffffffffffffffffffffffffffffffff81168091036102d7575f5b8160111c6110d0576020916040519160111b178152f35b6001019060011c906110b9565b346102d75760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102d75760043567ffffffffffffffff81116102d75761112c903690600401611294565b906024359061113b8382611604565b9290808210156111ae57505f905b8082106111935767ffffffffffffffff61117561118f61116a87898861176c565b509391933691611349565b6040519384931683526040602084015260408301906112c2565b0390f35b90926111a2600191868561176c565b92505050930190611149565b907fc5aaadd0000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b346102d75760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102d75760043563ffffffff811681036102d75761122461126e565b61122c611281565b9160643563ffffffff811681036102d75760409363ffffffff9361124f936113e7565b16600161125b826114ed565b8351928352818101901904016020820152f35b6024359063ffffffff821682036102d757565b6044359063ffffffff821682036102d757565b9181601f840112156102d75782359167ffffffffffffffff83116102d757602083818601950101116102d757565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f604051930116820182811067ffffffffffffffff82111761100e57604052565b92919267ffffffffffffffff821161100e5761138c60207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f85011601611305565b93828552828201116102d757815f926020928387013784010152565b67ffffffffffffffff811161100e5760051b60200190565b805182101561034b5760209160051b010190565b81810292918115918404141715610dbc57565b9163ffffffff9182169116818111156114e0570363ffffffff8111610dbc5763ffffffff905b169062049d4082106114d5575b6249d40082116114ca575b63ffffffff61143491166114ed565b9061144463ffffffff84166114ed565b90621275008304811561149d57818304811161149657816212750061146d8194611474946113d4565b95066113d4565b048201809211610dbc57811115611489575090565b6114939150611828565b90565b5050505090565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b6249d4009150611425565b62049d40915061141a565b505063ffffffff5f61140d565b627fffff81169060181c600381116115095760030360031b1c90565b7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd0160031b1b90565b60e081015180515f52610100820151905b8181106115cd57505060609063ffffffff5f519160808101515f527fffffffffffffffffffffffffffffffffffffffff000000000000000000000000848220166020528160407fffffffffffffffffffffffffffffffffffffffff000000000000000000000000815f2016920151851c169060405193845260208401521660408201522060601c90565b6020019081516020527fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060405f20165f5290611543565b909160048201355f1a91602981019360fc7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff850110809402805b61173157507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd827fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdc8701355f1a9603019381851060fd87101616156116a1575050565b91925092506116b081846118a4565b9190801561170957805b6116cd57506116c99293611988565b9091565b9160046116ff60247fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff93018488611988565b01019201806116ba565b7f0c212935000000000000000000000000000000000000000000000000000000005f5260045ffd5b949360297fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9186355f1a9060fd82101696010195018061163e565b9060098301808411610dbc578383013560081a9360fd851015611810575b84820192808311908115611803575b5061037857611800918401949301358060b81c9060c81c66ff00ff00ff00ff67ff00ff00ff00ff0065ff000000ff00841664ff000000ff84161760101b931691161760101c9065ffff0000ffff63ffffffff821661ffff84161760201b92161760201c1790565b93565b905060048401115f611799565b935050611821600884018284611988565b909361178a565b5f5b818160031b1c61189c5763ffffffff916003821161186f578160030360031b1b905b627fffff821161185e5760181b171690565b9060019060081c910160181b171690565b7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd820160031b1c9061184c565b60010161182a565b91816004101561037857600560048401355f1a60fd81106119825767ffffffffffffffff61194c837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff04600194019701358060b81c9060c81c66ff00ff00ff00ff67ff00ff00ff00ff0065ff000000ff00841664ff000000ff84161760101b931691161760101c9065ffff0000ffff63ffffffff821661ffff84161760201b92161760201c1790565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff836008891b1b011616941b0191821161037857565b93509150565b929091828110156103785760018101908401355f1a60fd81106119825767ffffffffffffffff61194c837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff04600194019701358060b81c9060c81c66ff00ff00ff00ff67ff00ff00ff00ff0065ff000000ff00841664ff000000ff84161760101b931691161760101c9065ffff0000ffff63ffffffff821661ffff84161760201b92161760201c179056",
+	Bin: "0x60808060405234601557612606908161001a8239f35b5f80fdfe60a060405260033611610010575f80fd5b5f5f3560e01c80631547602b14611936578063575d4baa146118ae57806380b8750a146117ae578063a06c27211461102d578063c5a4d9d314610fba578063cbcb882c146102e25763fab4087a14610066575f80fd5b346102df5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102df5760043567ffffffffffffffff81116102dd576100b5903690600401611a29565b90916100c18284611f57565b92908181116102b5579391906100d781846120bb565b946100e181611ba5565b946100ef6040519687611ad3565b8186526100fb82611ba5565b927fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe060208801940136853761012f83611ba5565b9561013d6040519788611ad3565b8387527fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe061016a85611ba5565b01865b8181106102a257505085925b8484106102515750505050506040519485946060860191151586526060602087015251809152608085019190835b81811061022e575050508381036040850152825190818152602081016020808460051b840101950193915b8383106101df5786860387f35b91939550919360208061021c837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe086600196030187528951611a57565b970193019301909286959492936101d2565b825167ffffffffffffffff168452879650602093840193909201916001016101a7565b8361028567ffffffffffffffff610291838d9e9a9b9c9d8e61028b6102796001998c8c61217c565b9e929991903691611b41565b92611bbd565b52611bbd565b911690520192989796959498610179565b60606020828b018101919091520161016d565b6004837f9fa4ed32000000000000000000000000000000000000000000000000000000008152fd5b505b80fd5b50346102df5760e07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102df5760043567ffffffffffffffff81116102dd57610332903690600401611a29565b919061033c611a9a565b9260807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffbc360112610fb65760c435936bffffffffffffffffffffffff85168503610d0c57604051946101c0860186811067ffffffffffffffff821117610f89576040528486528460208701528460408701528460608701528460808701528460a08701528460c08701528460e0870152846101008701528461012087015260606101408701528461016087015284610180870152846101a0870152602c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b60016080870135881a0160051b850301061515602c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b60016080880135891a0160051b8603011217610f615763ffffffff6020926bffffffffffffffffffffffff6001936060888b37166101808901526060860135608089015216605085013560e01c03018061012087015260405182602c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b600160808901358a1a0160051b8703010492838352826101408a015260051b8203016101608801528160051b0182810160016080870135881a0160051b607587018237805160601b815260e088015260016080860135871a0160051b01908161010088015260218111610f59575b60051b010160405261054c84611e4a565b916040519081608081011067ffffffffffffffff608084011117610f2c5760808201604052610579611aad565b8252606435908115158203610f28578160208401526084358015158103610f2457604084015260a435938415158503610f2457606084018590526080820135871a60010160051b918201607501949190037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8b019291801515918491610f1b575b50969593965b61067d5773ffffffffffffffffffffffffffffffffffffffff86868661014061062784611e4a565b930151916040519485948160608701931686521660208501526060604085015282518091526020608085019301915b818110610664575050500390f35b8251845285945060209384019390920191600101610656565b60408601519295939260601c63ffffffff16600181018111610d18576107e0600182010615808015610f14575b610d60575b508115610d4557506001945b85602c810204602c1486151715610d185786602c808802970211610d10575b868611610d0c5783849085926040880151630300000063ffffffff8260401c161015610cac575b7fffffffff0000000000000000000000000000000000000000000000000000000061074a9160a01b168060031a60181b8160021a60101b17908060011a60081b9060f81c171790565b60c01b60c08901528a95898c01965b60408a01805185019052600481607c8c013760246004820160a08c013760046028820160c88c01376020896050607c8d0160025afa60208a818160025afa16895160808c01528951861b90878260181b928060021a60101b908060011a60081b9060f81c171710161115610c925780357f01000000000000000000000000000000000000000000000000000000000000008160181b12610bf0575b50600881013580603c538060081c603d538060101c603e5360181c603f5363ffffffff6020511679010000000001000000000100000000010000000001000000000181028b51908c7d0100000000010000000001000000000100000000010000000001000000007cffffffff00ffffffff00ffffffff00ffffffff00ffffffff00ffffffff84840301167d0100000000010000000001000000000100000000010000000001000000008118610b78575b505050611c2042018211610b5c57808c602078ffffffffffffffffffffffffffffffffffffffffffffffffff7dffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9460c81c8284015160281b171691015260281b16178a526101208a0151600181016101208c015289518160051b6101608d015101527fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060608c201660205260206101008c015101907fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060408c201682525b60018116610aea575b506101008b0152602c018781106107595750979a935097939598945050505b6101a0880151806109cc575090826109c09392611c09565b909594929091826105ff565b8763ffffffff60408b015160601c169160018114610ab85760028114610a865760038114610a5457600514610a2357807f4267b7840000000000000000000000000000000000000000000000000000000060049252fd5b63ffffffff6024927f76291bf300000000000000000000000000000000000000000000000000000000835216600452fd5b5063ffffffff6024927ffa056fec00000000000000000000000000000000000000000000000000000000835216600452fd5b5063ffffffff6024927fec184e7a00000000000000000000000000000000000000000000000000000000835216600452fd5b5063ffffffff6024927fd827e0a800000000000000000000000000000000000000000000000000000000835216600452fd5b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0019060e08c01518214610b49577fffffffffffffffffffffffffffffffffffffffff0000000000000000000000006040832016825260011c610980565b5060046101a08c0152899850602c610989565b505050979a9350979395989450505060036101a08901526109a8565b78010000000001000000000100000000010000000001000000007cffffffff00ffffffff00ffffffff00ffffffff00ffffffff00ffffffff600694602064ffffffffff950151900301160160201c0610610bd4575f8c816108a4565b505050979a9350979395989450505060026101a08901526109a8565b8060031a60181b8160021a60101b17908060011a60081b9060f81c1717801581601f1c17610c8a575b60048110156107f45763ffffffff907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff6101808d0151910160051b1c1663ffffffff60408c015160601c161015610c70575f6107f4565b50979a9350979395989450505060056101a08901526109a8565b506001610c19565b50979a9350979395989450505060016101a08901526109a8565b627fffff604082901c1694507ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd60ff605883901c160160031b93506c01000000000000000000000000600186861b8181019019040160801b019250610701565b8380fd5b8695506106da565b6024847f4e487b710000000000000000000000000000000000000000000000000000000081526011600452fd5b60016107e09101066107e0036107e08111610d1857946106bb565b87602411610f1057610dba610d9a7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdc8a0160248c01611f1c565b8060031a60181b8160021a60101b17908060011a60081b9060f81c171790565b63ffffffff8751169060408801519263ffffffff8460401c169263ffffffff808660201c169516915f14610eee576040880151151580610ee1575b610ea357606088015115610e6e575b5091925082915063ffffffff165b6bffffffff000000000000000067ffffffff0000000063ffffffff7fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060408c01511693169460201b169260401b1617171760408601525f6106af565b6040880151929463ffffffff94610e919415610e9b5750915b8489511692611cfd565b9050815f80610e04565b905091610e87565b60248963ffffffff60018160408f015160601c167f7d2a1c9b0000000000000000000000000000000000000000000000000000000084520116600452fd5b5080610258840110610df5565b9092506104b0011015610f0a5763ffffffff8551165b90610e12565b81610f04565b8480fd5b50826106aa565b1591505f6105f9565b8680fd5b8580fd5b6024857f4e487b710000000000000000000000000000000000000000000000000000000081526041600452fd5b50602161053b565b6004857fc1f97e35000000000000000000000000000000000000000000000000000000008152fd5b6024867f4e487b710000000000000000000000000000000000000000000000000000000081526041600452fd5b8280fd5b50346102df5760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126102df576004356fffffffffffffffffffffffffffffffff81168091036102dd57905b8160111c611020576020916040519160111b178152f35b6001019060011c90611009565b346112a85760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126112a85760043573ffffffffffffffffffffffffffffffffffffffff81168082036112a85760243567ffffffffffffffff81116112a85761109d903690600401611a29565b92909160443567ffffffffffffffff81116112a8576110c0903690600401611a29565b9190926110d5866110cf611ac0565b96612488565b94843596605c611fe08960b31c16870101958860bb1c605c8201641fffffffe08216908a60205f9416525b898110611712575060206040911651931417916030820196808301978b60c01c948a8d62ffffff8c63ffffffff8a168360081a1c93119160a01c161783358618831717176112ac575b50505050905f8063ffffffff89600c6001960199039516956040519360508a86378767ffffffff0000000060208560508960025afa9216176a462fd000000000000000001760a01b85526020600c8601818560025afa1693868b602c830137602c8701915afa161660203d1416156111c7575b602086604051908152f35b823b156112a8576050966101047fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f846020955f9a6040519d8e9b8c9a8b997fa310b866000000000000000000000000000000000000000000000000000000008b5260e01c60048b015260248a0152608060448a01528160848a015260a48901378b60f48801528186880161010060648a01525261012487013789868583880101015201168201010301915afa91821561129d5760209261128d575b808080806111bc565b5f61129791611ad3565b5f611284565b6040513d5f823e3d90fd5b5f80fd5b90919293949950605c83106116715782600810156116e5576008850135908160f81c91846009116112a857611fe060098801357fffffff000000000000000000000000000000000000000000000000000000000081169060037ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff78901106116ae575b5060e81c9160f31c169360ff611fe086169560051c1684141592836115685785605c019485605c1161156857836116995761136a5f5b87611bfc565b608052876080511161167157876004116112a85760048a01357fffffffff0000000000000000000000000000000000000000000000000000000081169060047ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc8b011061163b575b5060e01c63ffffffff81831c1661160d5750506002166115e557856030116112a857611421907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd0870190611f1c565b86036115bd5715611595576115685761144d92611442916080519187611c09565b909290828185611c09565b9061145882826120bb565b156114a0576114719161146a91612488565b9183611bfc565b5f918252815b8184106114c8575050602091501651036114a057608051810195905f8063ffffffff6001611149565b7f25759cc0000000000000000000000000000000000000000000000000000000005f5260045ffd5b909183356020821916525f5160018160041a14906020511417611508575b602090815f60408160025afa1c9381808616815f60025afa5001929190611477565b6020802060205f20148160051c1661155e575b601f5180600a1a9060018183600f011a146005831060016004515f1a141616611546575b50506114e6565b601882011a600491909103149091179060208e61153f565b906002179061151b565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b7f82dc7b47000000000000000000000000000000000000000000000000000000005f5260045ffd5b7f4a43f642000000000000000000000000000000000000000000000000000000005f5260045ffd5b7fa8871a09000000000000000000000000000000000000000000000000000000005f5260045ffd5b7f94666f0d000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b7fffffffff0000000000000000000000000000000000000000000000000000000080925060048b81030160031b1b16165f6113d2565b7ff4ea0ab0000000000000000000000000000000000000000000000000000000005f5260045ffd5b5f945061136a6116a98589611bfc565b611364565b7fffffff00000000000000000000000000000000000000000000000000000000008092506009896003030160031b1b16165f61132e565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b9081356020821916525f5160018160041a1490602051141761174e575b602090815f60408160025afa1c9181808416815f60025afa5001611100565b6020802060205f20148160051c166117a4575b601f5180600a1a9060018183600f011a146005831060016004515f1a14161661178c575b505061172f565b601882011a600491909103149092179160208d611785565b9160021791611761565b346112a85760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126112a85760043567ffffffffffffffff81116112a8576117fd903690600401611a29565b906024359061180c8382611f57565b92908082101561187f57505f905b8082106118645767ffffffffffffffff61184661186061183b87898861217c565b509391933691611b41565b604051938493168352604060208401526040830190611a57565b0390f35b9092611873600191868561217c565b9250505093019061181a565b907fc5aaadd0000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b346112a85760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126112a85760043563ffffffff811681036112a85763ffffffff611917604092611900611a9a565b611908611aad565b90611911611ac0565b92611cfd565b16600161192382611e05565b8351928352818101901904016020820152f35b346112a85760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126112a85760043567ffffffffffffffff81116112a857611985903690600401611a29565b5f916024356119948383611f57565b909190825b6119cf57856119b26119ab8787611c21565b3691611b41565b906118606040519283928352604060208401526040830190611a57565b6119ea6119de8392878761217c565b94929391903691611b41565b6020815191012014611a09575b50611a029092611bd1565b9182611999565b611a02919667ffffffffffffffff611a22921690611bfc565b95906119f7565b9181601f840112156112a85782359167ffffffffffffffff83116112a857602083818601950101116112a857565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b6024359063ffffffff821682036112a857565b6044359063ffffffff821682036112a857565b6064359063ffffffff821682036112a857565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff821117611b1457604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b92919267ffffffffffffffff8211611b145760405191611b8960207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f8401160184611ad3565b8294818452818301116112a8578281602093845f960137010152565b67ffffffffffffffff8111611b145760051b60200190565b80518210156116e55760209160051b010190565b8015611568577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0190565b9190820180921161156857565b909392938483116112a85784116112a8578101920390565b805f91611c2e8482611f57565b909190825b611c4857505050611c44925061226f565b9091565b611c579086839496959361217c565b90959192509285158015611c9a575b611c8d5750611c8257611c7a909394611bd1565b919082611c33565b505092505050905f90565b945094611c7a9150611bd1565b6116e5577f6a000000000000000000000000000000000000000000000000000000000000007fff000000000000000000000000000000000000000000000000000000000000008435161415611c66565b8181029291811591840414171561156857565b9163ffffffff918216911681811115611df8570363ffffffff81116115685763ffffffff905b169062049d408210611ded575b6249d4008211611de2575b63ffffffff611d4a9116611e05565b90611d5a63ffffffff8416611e05565b91621275008104918015611db5578084048311611dae57611d8e8162127500611d878194611d9597611cea565b9406611cea565b0490611bfc565b90811115611da1575090565b611dab915061240c565b90565b5050505090565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b6249d4009150611d3b565b62049d409150611d30565b505063ffffffff5f611d23565b627fffff81169060181c60038111611e215760030360031b1c90565b7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd0160031b1b90565b60e081015180515f52610100820151905b818110611ee557505060609063ffffffff5f519160808101515f527fffffffffffffffffffffffffffffffffffffffff000000000000000000000000848220166020528160407fffffffffffffffffffffffffffffffffffffffff000000000000000000000000815f2016920151851c169060405193845260208401521660408201522060601c90565b6020019081516020527fffffffffffffffffffffffffffffffffffffffff00000000000000000000000060405f20165f5290611e5b565b359060208110611f2a575090565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9060200360031b1b1690565b909160048201355f1a91602981019360fc7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff850110809402805b61208057507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd827fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdc8701355f1a9603019381851060fd8710161615611ff4575050565b919250925061200381846124ac565b9190801561205857805b61201c5750611c449293612576565b91600461204e60247fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff93018488612576565b010192018061200d565b7f0c212935000000000000000000000000000000000000000000000000000000005f5260045ffd5b949360297fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9186355f1a9060fd821016960101950180611f91565b602982119182612122575b8261210c575b826120d657505090565b9091506029116112a8577fffffffff00000000000000000000000000000000000000000000000000000000602581920135161490565b8092506025116112a857600581013515916120cc565b809250600410156116e5577f01000000000000000000000000000000000000000000000000000000000000007fff0000000000000000000000000000000000000000000000000000000000000060048301351614916120c6565b90828201926008600985019401355f1a928382019280600c600986019501108184101660fd861016156121f3575b50906121f091013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c90565b93565b92509250925060088301908184116115685761221361221b928285612576565b929083611bfc565b9160048301808411611568578210612247578261223c916121f09386611c09565b9490949390916121aa565b7f9fa4ed32000000000000000000000000000000000000000000000000000000005f5260045ffd5b906002811080156123b4575b6123ae5780600110156116e557600182013560f81c604c81101561237b575f5b806122ce575b6002019081600211611568576122b79082611bfc565b82036122c75781611c4493611c09565b5050905f90565b9050600283013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c7f1fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff821682036115685760018260031b1b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8101908111611568571667ffffffffffffffff16906122a1565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffb48101818111611568576001901b61229b565b50905f90565b5080600110156116e5577f4e000000000000000000000000000000000000000000000000000000000000007fff000000000000000000000000000000000000000000000000000000000000006001840135161161227b565b5f5b818160031b1c6124805763ffffffff9160038211612453578160030360031b1b905b627fffff82116124425760181b171690565b9060019060081c910160181b171690565b7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd820160031b1c90612430565b60010161240e565b6020915f918160405191823760025afa60205f818160025afa16156112a8575f5190565b91816004101561224757600560048401355f1a60fd81106125705767ffffffffffffffff61253a837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff046001940197013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c90565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff836008891b1b011616941b0191821161224757565b93509150565b929091828110156122475760018101908401355f1a60fd81106125705767ffffffffffffffff61253a837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff046001940197013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c9056",
 }
 
 // RelayHarness is an auto generated Go binding around an Ethereum contract.
@@ -378,6 +650,50 @@ func (relayHarness *RelayHarness) UnpackExtend(data []byte) (ExtendOutput, error
 	outstruct.Parent = abi.ConvertType(out[0], new(big.Int)).(*big.Int)
 	outstruct.Tip = abi.ConvertType(out[1], new(big.Int)).(*big.Int)
 	outstruct.Hashes = *abi.ConvertType(out[2], new([][32]byte)).(*[][32]byte)
+	return *outstruct, nil
+}
+
+// PackFind is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1547602b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function find(bytes rawTx, bytes32 scriptHash) pure returns(uint256 sats, bytes data)
+func (relayHarness *RelayHarness) PackFind(rawTx []byte, scriptHash [32]byte) []byte {
+	enc, err := relayHarness.abi.Pack("find", rawTx, scriptHash)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackFind is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1547602b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function find(bytes rawTx, bytes32 scriptHash) pure returns(uint256 sats, bytes data)
+func (relayHarness *RelayHarness) TryPackFind(rawTx []byte, scriptHash [32]byte) ([]byte, error) {
+	return relayHarness.abi.Pack("find", rawTx, scriptHash)
+}
+
+// FindOutput serves as a container for the return parameters of contract
+// method Find.
+type FindOutput struct {
+	Sats *big.Int
+	Data []byte
+}
+
+// UnpackFind is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x1547602b.
+//
+// Solidity: function find(bytes rawTx, bytes32 scriptHash) pure returns(uint256 sats, bytes data)
+func (relayHarness *RelayHarness) UnpackFind(data []byte) (FindOutput, error) {
+	out, err := relayHarness.abi.Unpack("find", data)
+	outstruct := new(FindOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.Sats = abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	outstruct.Data = *abi.ConvertType(out[1], new([]byte)).(*[]byte)
 	return *outstruct, nil
 }
 
@@ -515,6 +831,41 @@ func (relayHarness *RelayHarness) UnpackRetarget(data []byte) (RetargetOutput, e
 	return *outstruct, nil
 }
 
+// PackVerifyTx is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa06c2721.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function verifyTx(address relay, bytes rawTx, bytes proof, uint32 confirmations) view returns(bytes32)
+func (relayHarness *RelayHarness) PackVerifyTx(relay common.Address, rawTx []byte, proof []byte, confirmations uint32) []byte {
+	enc, err := relayHarness.abi.Pack("verifyTx", relay, rawTx, proof, confirmations)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackVerifyTx is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa06c2721.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function verifyTx(address relay, bytes rawTx, bytes proof, uint32 confirmations) view returns(bytes32)
+func (relayHarness *RelayHarness) TryPackVerifyTx(relay common.Address, rawTx []byte, proof []byte, confirmations uint32) ([]byte, error) {
+	return relayHarness.abi.Pack("verifyTx", relay, rawTx, proof, confirmations)
+}
+
+// UnpackVerifyTx is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xa06c2721.
+//
+// Solidity: function verifyTx(address relay, bytes rawTx, bytes proof, uint32 confirmations) view returns(bytes32)
+func (relayHarness *RelayHarness) UnpackVerifyTx(data []byte) ([32]byte, error) {
+	out, err := relayHarness.abi.Unpack("verifyTx", data)
+	if err != nil {
+		return *new([32]byte), err
+	}
+	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
 // PackWorkCeiling is the Go binding used to pack the parameters required for calling
 // the contract method with ID 0xc5a4d9d3.  This method will panic if any
 // invalid/nil inputs are passed.
@@ -553,8 +904,20 @@ func (relayHarness *RelayHarness) UnpackWorkCeiling(data []byte) (*big.Int, erro
 // UnpackError attempts to decode the provided error data using user-defined
 // error definitions.
 func (relayHarness *RelayHarness) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], relayHarness.abi.Errors["BadCoinbaseProof"].ID.Bytes()[:4]) {
+		return relayHarness.UnpackBadCoinbaseProofError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], relayHarness.abi.Errors["CoinbaseProofRequired"].ID.Bytes()[:4]) {
+		return relayHarness.UnpackCoinbaseProofRequiredError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], relayHarness.abi.Errors["DuplicatedPosition"].ID.Bytes()[:4]) {
+		return relayHarness.UnpackDuplicatedPositionError(raw[4:])
+	}
 	if bytes.Equal(raw[:4], relayHarness.abi.Errors["FrontierTooShort"].ID.Bytes()[:4]) {
 		return relayHarness.UnpackFrontierTooShortError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], relayHarness.abi.Errors["IndexOutOfRange"].ID.Bytes()[:4]) {
+		return relayHarness.UnpackIndexOutOfRangeError(raw[4:])
 	}
 	if bytes.Equal(raw[:4], relayHarness.abi.Errors["InsufficientWork"].ID.Bytes()[:4]) {
 		return relayHarness.UnpackInsufficientWorkError(raw[4:])
@@ -562,11 +925,17 @@ func (relayHarness *RelayHarness) UnpackError(raw []byte) (any, error) {
 	if bytes.Equal(raw[:4], relayHarness.abi.Errors["MalformedBatch"].ID.Bytes()[:4]) {
 		return relayHarness.UnpackMalformedBatchError(raw[4:])
 	}
+	if bytes.Equal(raw[:4], relayHarness.abi.Errors["MalformedProof"].ID.Bytes()[:4]) {
+		return relayHarness.UnpackMalformedProofError(raw[4:])
+	}
 	if bytes.Equal(raw[:4], relayHarness.abi.Errors["MalformedTransaction"].ID.Bytes()[:4]) {
 		return relayHarness.UnpackMalformedTransactionError(raw[4:])
 	}
 	if bytes.Equal(raw[:4], relayHarness.abi.Errors["NoSuchOutput"].ID.Bytes()[:4]) {
 		return relayHarness.UnpackNoSuchOutputError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], relayHarness.abi.Errors["NotInBlock"].ID.Bytes()[:4]) {
+		return relayHarness.UnpackNotInBlockError(raw[4:])
 	}
 	if bytes.Equal(raw[:4], relayHarness.abi.Errors["TimeTooEarly"].ID.Bytes()[:4]) {
 		return relayHarness.UnpackTimeTooEarlyError(raw[4:])
@@ -584,6 +953,75 @@ func (relayHarness *RelayHarness) UnpackError(raw []byte) (any, error) {
 		return relayHarness.UnpackWitnessSerializationError(raw[4:])
 	}
 	return nil, errors.New("Unknown error")
+}
+
+// RelayHarnessBadCoinbaseProof represents a BadCoinbaseProof error raised by the RelayHarness contract.
+type RelayHarnessBadCoinbaseProof struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error BadCoinbaseProof()
+func RelayHarnessBadCoinbaseProofErrorID() common.Hash {
+	return common.HexToHash("0x25759cc023341053b0ae6b40198f8c7e0505c9244dd26afd2205f35ffd19cbc1")
+}
+
+// UnpackBadCoinbaseProofError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error BadCoinbaseProof()
+func (relayHarness *RelayHarness) UnpackBadCoinbaseProofError(raw []byte) (*RelayHarnessBadCoinbaseProof, error) {
+	out := new(RelayHarnessBadCoinbaseProof)
+	if err := relayHarness.abi.UnpackIntoInterface(out, "BadCoinbaseProof", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// RelayHarnessCoinbaseProofRequired represents a CoinbaseProofRequired error raised by the RelayHarness contract.
+type RelayHarnessCoinbaseProofRequired struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error CoinbaseProofRequired()
+func RelayHarnessCoinbaseProofRequiredErrorID() common.Hash {
+	return common.HexToHash("0x82dc7b47c255f292d8e0c522e7542e75804455c2cf1a75faef873c4dea7116f0")
+}
+
+// UnpackCoinbaseProofRequiredError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error CoinbaseProofRequired()
+func (relayHarness *RelayHarness) UnpackCoinbaseProofRequiredError(raw []byte) (*RelayHarnessCoinbaseProofRequired, error) {
+	out := new(RelayHarnessCoinbaseProofRequired)
+	if err := relayHarness.abi.UnpackIntoInterface(out, "CoinbaseProofRequired", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// RelayHarnessDuplicatedPosition represents a DuplicatedPosition error raised by the RelayHarness contract.
+type RelayHarnessDuplicatedPosition struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error DuplicatedPosition()
+func RelayHarnessDuplicatedPositionErrorID() common.Hash {
+	return common.HexToHash("0xa8871a095fdac65e565dc1682c0a2559e95aad38a1cc5f6138c68d90293752e6")
+}
+
+// UnpackDuplicatedPositionError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error DuplicatedPosition()
+func (relayHarness *RelayHarness) UnpackDuplicatedPositionError(raw []byte) (*RelayHarnessDuplicatedPosition, error) {
+	out := new(RelayHarnessDuplicatedPosition)
+	if err := relayHarness.abi.UnpackIntoInterface(out, "DuplicatedPosition", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
 }
 
 // RelayHarnessFrontierTooShort represents a FrontierTooShort error raised by the RelayHarness contract.
@@ -604,6 +1042,31 @@ func RelayHarnessFrontierTooShortErrorID() common.Hash {
 func (relayHarness *RelayHarness) UnpackFrontierTooShortError(raw []byte) (*RelayHarnessFrontierTooShort, error) {
 	out := new(RelayHarnessFrontierTooShort)
 	if err := relayHarness.abi.UnpackIntoInterface(out, "FrontierTooShort", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// RelayHarnessIndexOutOfRange represents a IndexOutOfRange error raised by the RelayHarness contract.
+type RelayHarnessIndexOutOfRange struct {
+	Index *big.Int
+	Depth *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error IndexOutOfRange(uint256 index, uint256 depth)
+func RelayHarnessIndexOutOfRangeErrorID() common.Hash {
+	return common.HexToHash("0x94666f0d776338bf3dc0d578dde468fba3b7901915ee98978704643d741cc12d")
+}
+
+// UnpackIndexOutOfRangeError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error IndexOutOfRange(uint256 index, uint256 depth)
+func (relayHarness *RelayHarness) UnpackIndexOutOfRangeError(raw []byte) (*RelayHarnessIndexOutOfRange, error) {
+	out := new(RelayHarnessIndexOutOfRange)
+	if err := relayHarness.abi.UnpackIntoInterface(out, "IndexOutOfRange", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -656,6 +1119,29 @@ func (relayHarness *RelayHarness) UnpackMalformedBatchError(raw []byte) (*RelayH
 	return out, nil
 }
 
+// RelayHarnessMalformedProof represents a MalformedProof error raised by the RelayHarness contract.
+type RelayHarnessMalformedProof struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error MalformedProof()
+func RelayHarnessMalformedProofErrorID() common.Hash {
+	return common.HexToHash("0xf4ea0ab0e49fc2e6d996c761e58d482784142477d6e452c894b861bdcb69f5e6")
+}
+
+// UnpackMalformedProofError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error MalformedProof()
+func (relayHarness *RelayHarness) UnpackMalformedProofError(raw []byte) (*RelayHarnessMalformedProof, error) {
+	out := new(RelayHarnessMalformedProof)
+	if err := relayHarness.abi.UnpackIntoInterface(out, "MalformedProof", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // RelayHarnessMalformedTransaction represents a MalformedTransaction error raised by the RelayHarness contract.
 type RelayHarnessMalformedTransaction struct {
 }
@@ -699,6 +1185,29 @@ func RelayHarnessNoSuchOutputErrorID() common.Hash {
 func (relayHarness *RelayHarness) UnpackNoSuchOutputError(raw []byte) (*RelayHarnessNoSuchOutput, error) {
 	out := new(RelayHarnessNoSuchOutput)
 	if err := relayHarness.abi.UnpackIntoInterface(out, "NoSuchOutput", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// RelayHarnessNotInBlock represents a NotInBlock error raised by the RelayHarness contract.
+type RelayHarnessNotInBlock struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotInBlock()
+func RelayHarnessNotInBlockErrorID() common.Hash {
+	return common.HexToHash("0x4a43f6421210989bc65871110ba5efe6c864cccbb6935f822c61e10b19f1afc5")
+}
+
+// UnpackNotInBlockError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotInBlock()
+func (relayHarness *RelayHarness) UnpackNotInBlockError(raw []byte) (*RelayHarnessNotInBlock, error) {
+	out := new(RelayHarnessNotInBlock)
+	if err := relayHarness.abi.UnpackIntoInterface(out, "NotInBlock", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
