@@ -8,9 +8,9 @@ import (
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 )
 
-// maxLosses is how many disputes, and how many audits, a watcher loses before it stops believing its node.
+// maxLosses is how many disputes a watcher loses before it stops believing its node. One audit counts as many.
 // Each loss takes a valid block that the node lacks, so a liar cannot cheaply bring that about.
-var maxLosses = [2]int{ofClaim: 3, ofTip: 1}
+const maxLosses = 3
 
 // vigil is what a watcher of claims remembers.
 type vigil struct {
@@ -19,7 +19,7 @@ type vigil struct {
 	ShownDigest [20]byte `json:"shownDigest"`
 	// Staked has the digests that we last doubted. Losses counts only those, and not what old logs tell.
 	Staked [2][20]byte `json:"staked"`
-	Losses [2]int      `json:"losses"`
+	Losses int         `json:"losses"`
 
 	// foreign is the first of an unbroken line of tips that the store lacks, so
 	// that a liar cannot put off an audit by moving his tip.
@@ -29,14 +29,12 @@ type vigil struct {
 }
 
 // wary reports whether lost deposits have shown that the node is not to be relied on.
-func (v *vigil) wary(kind int, best uint32) bool {
-	return v.Shown >= best+2 || v.Losses[kind] >= maxLosses[kind]
-}
+func (v *vigil) wary(best uint32) bool { return v.Shown >= best+2 || v.Losses >= maxLosses }
 
 // note takes in where the contract stands. A node that knows a claim in its window is level with the claimers again.
 func (v *vigil) note(s situation, pending verdict) error {
 	if pending == claimSound && s.claims.pending != nil {
-		v.Shown, v.Losses = 0, [2]int{}
+		v.Shown, v.Losses = 0, 0
 	}
 	if s.tip != nil {
 		v.foreign = nil
@@ -76,7 +74,9 @@ func (r *Relay) noteLoss(log *types.Log) {
 	base, shown := calldata.HeadAt(lost.Base, lost.BaseHeight), calldata.ParseClaim(lost.Claim)
 	if v.Staked[kind] == shown.Digest {
 		v.Staked[kind] = [20]byte{}
-		v.Losses[kind]++
+		if v.Losses++; kind == ofTip {
+			v.Losses = maxLosses
+		}
 	}
 	if known, _ := entryOf(r.headers, base); known != nil || base.Digest == v.ShownDigest || kind == ofTip {
 		v.Shown, v.ShownDigest = shown.Height, shown.Digest

@@ -56,7 +56,7 @@ func (optimisticMode) doubt(s situation, v verdict) (plan, error) {
 		return plan{move: settle, tx: s.paying(call, s.deposit(s.latest.Height-s.claims.checkpoint.Height)), act: "asked for the headers of a tip that the node lacks"}, nil
 	case v == claimUnknown && s.disputeIsDue():
 		return s.dispute(), nil
-	case s.vigil.wary(ofClaim, s.best) || s.tip == nil && s.vigil.wary(ofTip, s.best):
+	case s.vigil.wary(s.best):
 		return plan{notice: noticeWary}, nil
 	case s.best < s.latest.Height || v == claimUnknown:
 		return plan{notice: noticeBehind}, nil
@@ -68,7 +68,7 @@ func (optimisticMode) doubt(s situation, v verdict) (plan, error) {
 func (s situation) auditIsDue() (bool, error) {
 	claims, first := s.claims, s.vigil.foreign
 	if first == nil || claims.disputes[ofTip].Deadline != 0 || s.latest.Height <= claims.checkpoint.Height ||
-		s.latest.Digest == s.vigil.ShownDigest || s.vigil.wary(ofTip, s.best) {
+		s.latest.Digest == s.vigil.ShownDigest || s.vigil.wary(s.best) {
 		return false, nil
 	}
 	if s.latest.Height > s.best {
@@ -91,7 +91,7 @@ func (s situation) disputeIsDue() bool {
 	case contradicted && s.onBestChain():
 		return true
 	}
-	return soundBase && !s.vigil.wary(ofClaim, s.best) && (contradicted || s.halfElapsed())
+	return soundBase && !s.vigil.wary(s.best) && (contradicted || s.halfElapsed())
 }
 
 // halfElapsed reports whether the pending claim's headers have had half its window to reach the node.

@@ -67,11 +67,12 @@ func Identify(ctx context.Context, client *eth.Client, address common.Address, d
 
 func (c contract) find(deployed []byte) (origin Origin, known bool) {
 	for _, name := range release.Names() {
-		if creation, err := release.Code(name, c.name); err == nil && creates(creation, deployed) {
+		nested, _ := release.Code(name, checker.name) // A release without it has nothing nested.
+		if creation, err := release.Code(name, c.name); err == nil && creates(creation, nested, deployed) {
 			return Origin{name, faultsOf(name, c.name)}, true
 		}
 	}
-	return Origin{}, creates(common.FromHex(c.code), deployed)
+	return Origin{}, creates(common.FromHex(c.code), common.FromHex(checker.code), deployed)
 }
 
 func faultsOf(release, contract string) (texts []string) {
@@ -85,7 +86,11 @@ func faultsOf(release, contract string) (texts []string) {
 
 // creates reports whether deployed is the template that ends the creation code, with its
 // immutables filled in. In a template, and nowhere else, solc writes PUSH32 of zero for one.
-func creates(creation, deployed []byte) bool {
+// If the constructor deploys another contract, that one's creation code is nested after the template.
+func creates(creation, nested, deployed []byte) bool {
+	if len(creation) > len(nested) {
+		creation = bytes.TrimSuffix(creation, nested)
+	}
 	start := len(creation) - len(deployed)
 	size := []byte{byte(vm.PUSH2), byte(len(deployed) >> 8), byte(len(deployed))}
 	if len(deployed) == 0 || start < 1 || creation[start-1] != byte(vm.INVALID) || !bytes.Contains(creation[:start], size) {
