@@ -21,9 +21,15 @@ func (c *Client) Mempool(ctx context.Context) ([]chainhash.Hash, error) {
 
 // MempoolTxs returns transactions of the mempool. It skips those that have left it.
 func (c *Client) MempoolTxs(ctx context.Context, txids []chainhash.Hash) ([]*wire.MsgTx, error) {
-	return askIfOffered(ctx, c, "its mempool's transactions", func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) {
-		return fetchTxs(ctx, e, txids)
-	})
+	return ask(ctx, c, func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) { return fetchTxsIfOffered(ctx, e, txids) })
+}
+
+// fetchTxsIfOffered keeps its verdict apart from TxHeight's, since a node without an index still shows its mempool.
+func fetchTxsIfOffered(ctx context.Context, e *endpoint, txids []chainhash.Hash) ([]*wire.MsgTx, error) {
+	if len(txids) == 0 {
+		return nil, nil
+	}
+	return ifOffered(ctx, e, "getrawtransaction for its mempool", func() ([]*wire.MsgTx, error) { return fetchTxs(ctx, e, txids) })
 }
 
 func fetchTxs(ctx context.Context, e *endpoint, txids []chainhash.Hash) ([]*wire.MsgTx, error) {
@@ -60,14 +66,14 @@ func (c *Client) Spenders(ctx context.Context, outpoints []wire.OutPoint) ([]*wi
 		Index   uint32         `json:"vout"`
 		Spender chainhash.Hash `json:"spendingtxid,omitzero"`
 	}
-	return askIfOffered(ctx, c, "gettxspendingprevout", func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) {
+	return ask(ctx, c, func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) {
 		var txids []chainhash.Hash
 		for chunk := range slices.Chunk(outpoints, maxBatchSize) {
 			asked := make([]prevout, len(chunk))
 			for i, outpoint := range chunk {
 				asked[i] = prevout{TxID: outpoint.Hash, Index: outpoint.Index}
 			}
-			answers, err := call[[]prevout](ctx, e, "gettxspendingprevout", asked)
+			answers, err := callIfOffered[[]prevout](ctx, e, "gettxspendingprevout", asked)
 			if err != nil {
 				return nil, err
 			}
@@ -77,7 +83,7 @@ func (c *Client) Spenders(ctx context.Context, outpoints []wire.OutPoint) ([]*wi
 				}
 			}
 		}
-		txs, err := fetchTxs(ctx, e, txids)
+		txs, err := fetchTxsIfOffered(ctx, e, txids)
 		if err == nil && len(txs) < len(txids) {
 			err = errChainMoved
 		}

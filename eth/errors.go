@@ -17,6 +17,10 @@ var (
 	ErrPending = errors.New("the transaction is still pending")
 	// ErrLogsPruned means that no endpoint still has the blocks asked for.
 	ErrLogsPruned = errors.New("the endpoint has dropped old history")
+	// ErrNoContract means that nothing answers a View, however often it is asked.
+	ErrNoContract = errors.New("no contract answers")
+	// ErrUnsigned marks a failure of Send from before anything was signed, so that sending again cannot pay twice.
+	ErrUnsigned = errors.New("nothing was signed")
 	// ErrNoFinality means that the endpoint does not report a finalized block.
 	ErrNoFinality = errors.New("the endpoint reports no finalized block")
 )

@@ -118,7 +118,7 @@ func (s *Sender) Send(ctx context.Context, tx Tx) (*types.Receipt, error) {
 		}
 	}
 	if err := s.launch(ctx, tx); err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%w%.0w", err, ErrUnsigned)
 	}
 	return s.settle(ctx, true)
 }

@@ -47,7 +47,7 @@ func View[T any](ctx context.Context, c *Client, to common.Address, data []byte,
 		return zero, err
 	}
 	if len(output) == 0 {
-		return zero, fmt.Errorf("no contract answers at %s; check the address, and that --eth-url is the chain it was deployed on", to)
+		return zero, fmt.Errorf("%w at %s; check the address, and that --eth-url is the chain it was deployed on", ErrNoContract, to)
 	}
 	value, err := unpack(output)
 	if err != nil {
@@ -55,6 +55,9 @@ func View[T any](ctx context.Context, c *Client, to common.Address, data []byte,
 	}
 	return value, nil
 }
+
+// Raw is the unpack of a View whose caller decodes the reply.
+func Raw(reply []byte) ([]byte, error) { return reply, nil }
 
 // Estimate returns the gas limit that tx needs at the latest block, without
 // headroom. It fails with a *RevertError, ErrTooLarge or ErrUnfunded if the

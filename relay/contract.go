@@ -193,7 +193,7 @@ func (c *Contract) Replicas(ctx context.Context) ([]uint32, error) {
 // VerifyTx checks a proof through the contract, without sending a transaction.
 // If the contract refuses it, the error is an *eth.RevertError.
 func (c *Contract) VerifyTx(ctx context.Context, proof TxProof, confirmations uint32) error {
-	_, err := c.client.Call(ctx, c.Address, proof.Calldata(confirmations))
+	_, err := eth.View(ctx, c.client, c.Address, proof.Calldata(confirmations), eth.Raw) // A node that lacks the contract refuses nothing.
 	return explain(err)
 }
 

@@ -148,8 +148,8 @@ func relayNetwork(ctx context.Context, client *eth.Client, relay common.Address)
 
 // identify makes a call that only a contract of the given kind answers.
 func identify[T any](ctx context.Context, client *eth.Client, kind string, address common.Address, data []byte, unpack func([]byte) (T, error)) (value T, err error) {
-	reply, err := client.Call(ctx, address, data)
-	if err != nil && !errors.As(err, new(*eth.RevertError)) {
+	reply, err := eth.View(ctx, client, address, data, eth.Raw)
+	if err != nil && !errors.As(err, new(*eth.RevertError)) && !errors.Is(err, eth.ErrNoContract) {
 		return value, err
 	}
 	if value, err = unpack(reply); err != nil {

@@ -74,8 +74,8 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	if err != nil {
 		return nil, err
 	}
-	reply, err := client.Call(ctx, address, binding.PackSLOTVALUELIMIT())
-	if _, reverted := errors.AsType[*eth.RevertError](err); err != nil && !reverted {
+	reply, err := eth.View(ctx, client, address, binding.PackSLOTVALUELIMIT(), eth.Raw)
+	if _, reverted := errors.AsType[*eth.RevertError](err); err != nil && !reverted && !errors.Is(err, eth.ErrNoContract) {
 		return nil, err
 	}
 	limit, err := binding.UnpackSLOTVALUELIMIT(reply)
