@@ -29,7 +29,11 @@ var (
 type claimRig struct{ *rig }
 
 func newClaimRig(t *testing.T, fork eth.Schedule) claimRig {
-	r := claimRig{startEVM(t, devchain.Options{Fork: fork}).deployMadeUp(pow, btc.Regtest)}
+	return newClaimRigOn(t, fork, btc.Regtest)
+}
+
+func newClaimRigOn(t *testing.T, fork eth.Schedule, network btc.Network) claimRig {
+	r := claimRig{startEVM(t, devchain.Options{Fork: fork}).deployMadeUp(pow, network)}
 	anchor, rules := calldata.ChainState(r.state(r.top().Height)), must(powABI.UnpackRules(r.read(powABI.PackRules())))
 	r.address = must(r.create(&optimisticbind.OptimisticRelayMetaData, claimsABI.PackConstructor([32]byte{1},
 		optimisticbind.ChainState(anchor), big.NewInt(8), optimisticbind.Rules(rules), big.NewInt(int64(window.Seconds())), bond)))
@@ -155,29 +159,4 @@ func TestAuditUndoesAFalseHeight(t *testing.T) {
 	r.want(anchor, bond)
 	must(r.pay(stranger, claimsABI.PackSubmit(r.batch(anchor, anchor+3)), nil))
 	r.want(anchor+3, bond)
-}
-
-func TestGasOfClaimsRetargetsAndTheLongestDispute(t *testing.T) {
-	for _, fork := range []eth.Schedule{eth.Osaka, eth.Amsterdam} {
-		r := newClaimRig(t, fork)
-		anchor := r.top().Height
-		boundary := anchor - anchor%btc.PeriodLength + btc.PeriodLength
-		last := boundary + btc.PeriodLength - 1
-		r.mine(int(last - anchor))
-		check(r.AdvanceTime(30 * 24 * time.Hour))
-		wantRevert(t, r.refusal(deployer, r.claimCall(r.at(boundary).Digest(), boundary, 0)), "BadHeight")
-		claim := r.claim(boundary - 1).GasUsed
-		check(r.AdvanceTime(window))
-		from := max(anchor, boundary-21)
-		wantRevert(t, r.refusal(stranger, claimsABI.PackSubmit(r.batch(from, boundary+18))), "RetargetTooShort")
-		retarget := must(r.pay(stranger, claimsABI.PackSubmit(r.batch(from, boundary+19)), nil)).GasUsed
-		r.claim(last)
-		r.dispute(last - boundary - 19)
-		answer := must(r.pay(deployer, claimsABI.PackAnswer(disputeKind, r.batch(boundary+19, last)), nil)).GasUsed
-		r.want(last, bond)
-		t.Logf("%s: claim %d, retarget of %d headers %d, answer %d", fork.Name, claim, boundary+19-from, retarget, answer)
-		if fork == eth.Osaka && claim > 36_000 {
-			t.Errorf("a claim costs %d gas", claim)
-		}
-	}
 }

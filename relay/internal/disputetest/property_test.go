@@ -2,6 +2,7 @@ package disputetest
 
 import (
 	"errors"
+	"maps"
 	"math/big"
 	"slices"
 	"testing"
@@ -63,7 +64,7 @@ func TestPromisesHoldWhateverIsPlayed(t *testing.T) {
 			"wait":           func(t *rapid.T) { m.watch(window / 4 * time.Duration(rapid.IntRange(1, 8).Draw(t, "quarters"))) },
 			"lie":            m.lie,
 			"meddle":         m.meddle,
-			"meddle again":   m.meddle,
+			"meddle in turn": func(t *rapid.T) { m.mineSome(t); m.run(); m.meddle(t) },
 			"replicate":      m.replicate,
 			"gas spike":      m.spike,
 			"blackout":       m.blackout,
@@ -148,35 +149,49 @@ func (m *match) lie(t *rapid.T) {
 	m.try("lie", m.claim(liar, said))
 }
 
+// meddle makes one of the moves that the contract's state seems to allow.
 func (m *match) meddle(t *rapid.T) {
 	now, account := m.standing(), rapid.SampledFrom([]int{liar, stranger}).Draw(t, "account")
-	kind, tip := rapid.IntRange(ofClaim, ofTip).Draw(t, "kind"), m.chainOf(now.tip)
-	switch move := rapid.SampledFrom([]string{"dispute", "dispute", "audit", "answer", "settle", "tiny claim", "tiny commit", "stale branch", "withdraw"}).Draw(t, "move"); {
-	case move == "dispute":
-		m.try(move, m.dispute(account))
-	case move == "audit":
-		m.try(move, m.audit(account))
-	case move == "answer" && now.disputes[kind].Deadline != 0:
-		if shown := m.chainOf(calldata.ParseClaim(now.disputes[kind].Claim)); shown != nil && shown.height() > now.disputes[kind].BaseHeight {
-			m.try(move, m.answer(account, kind, shown))
-		}
-	case move == "settle":
-		m.try(move, m.settle(account, kind))
-	case move == "withdraw":
-		_, err := m.send(account, abi.PackWithdrawBond(), nil)
-		m.try(move, err)
-	case tip == nil || tip.height() >= m.best():
-	case move == "tiny claim":
-		m.try(move, m.claim(account, m.stating(m.truth.upTo(tip.height()+1), 0)))
-	case move == "tiny commit":
-		_, err := m.submit(account, slices.Concat(tip, chain{m.truth.at(tip.height() + 1)}), tip.height())
-		m.try(move, err)
-	case move == "stale branch" && m.stale < 2 && m.isTrue(now.tip):
-		m.stale++
-		stale := m.mined(tip, 1)
-		m.learn(stale, stale.height())
-		m.try(move, m.claim(account, m.stating(stale, 0)))
+	moves := map[string]func() error{"audit": func() error { return m.audit(account) }}
+	if now.pending {
+		moves["dispute"] = func() error { return m.dispute(account) }
 	}
+	if m.bonded(account) {
+		moves["withdraw"] = func() error { return errOf(m.send(account, abi.PackWithdrawBond(), nil)) }
+	}
+	for kind, open := range now.disputes {
+		if open.Deadline == 0 {
+			continue
+		}
+		moves["settle"] = func() error { return m.settle(account, kind) }
+		if shown := m.chainOf(calldata.ParseClaim(open.Claim)); shown != nil && shown.height() > open.BaseHeight {
+			moves["answer"] = func() error { return m.answer(account, kind, shown) }
+		}
+	}
+	if tip := m.chainOf(now.tip); tip != nil && tip.height() < m.best() {
+		next := slices.Concat(tip, chain{m.truth.at(tip.height() + 1)})
+		moves["tiny commit"] = func() error { return errOf(m.submit(account, next, tip.height())) }
+		if !now.pending {
+			moves["tiny claim"] = func() error { return m.claim(account, m.stating(m.truth.upTo(next.height()), 0)) }
+		}
+		if m.stale < 2 && m.isTrue(now.tip) {
+			moves["stale branch"] = func() error { return m.offerStale(t, account, tip) }
+		}
+	}
+	name := rapid.SampledFrom(slices.Sorted(maps.Keys(moves))).Draw(t, "move")
+	m.try(name, moves[name]())
+}
+
+func errOf[T any](_ T, err error) error { return err }
+
+func (m *match) offerStale(t *rapid.T, account int, tip chain) error {
+	m.stale++
+	stale := m.mined(tip, 1)
+	m.learn(stale, stale.height())
+	if m.standing().pending || rapid.Bool().Draw(t, "checked") {
+		return errOf(m.submit(account, stale, tip.height()))
+	}
+	return m.claim(account, m.stating(stale, 0))
 }
 
 // replicate has a dishonest owner replicate a block with as few confirmations as it likes.
