@@ -52,7 +52,8 @@ type Config struct {
 	// Watchers tell the policy and the schedule which blocks will be read.
 	Watchers []Watcher
 	// HeadersPerRead is how many headers consumers read for a payment: its block's
-	// and those after it. The default is 1, and the most is 8.
+	// and those after it. The default is 1, and the most is 8. Leave it alone if
+	// they carry proofs: the default policy takes it as a promise of requests.
 	HeadersPerRead uint32
 	// Tasks run in the relay's loop, after its own work.
 	Tasks []Task

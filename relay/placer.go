@@ -17,6 +17,7 @@ type placer struct {
 	policy policy.Policy
 	// writeCosts and readCosts follow the fork in force.
 	writeCosts, readCosts policy.Costs
+	firstUse              uint64 // of a slot, over the price of overwriting it
 	poolSize              uint32
 	run                   uint32 // the headers that are read for one payment
 	placerState
@@ -51,6 +52,7 @@ func newPlacer(p policy.Policy, poolSize, run uint32) *placer {
 // write shows the policy a new header.
 func (p *placer) write(height uint32, expected int, scanned bool) {
 	p.Shown = height
+	run := p.runFrom(height, expected)
 	if expected > 0 {
 		p.Payments = append(p.Payments, height)
 	}
@@ -59,15 +61,29 @@ func (p *placer) write(height uint32, expected int, scanned bool) {
 			expected++
 		}
 	}
-	if p.policy.Write(policy.Write{Key: policy.HeaderKey(height), Costs: p.writeCosts, Final: true, Expected: expected, Unscanned: !scanned}) {
+	if p.policy.Write(policy.Write{Key: policy.HeaderKey(height), Costs: p.writeCosts, Final: true, Expected: expected, Unscanned: !scanned, Run: run}) {
 		p.Wanted[height%p.poolSize] = claim{Height: height, Since: height}
 	}
+}
+
+// runFrom describes the run of headers that starts at a height, and at which some reads are expected.
+func (p *placer) runFrom(height uint32, starting int) policy.Run {
+	if p.run <= 1 {
+		return policy.Run{}
+	}
+	var firstUses uint64
+	for i := range p.run {
+		if _, used := p.Held[(height+i)%p.poolSize]; !used {
+			firstUses += p.firstUse
+		}
+	}
+	return policy.Run{Length: int(p.run), Starting: starting, FirstUse: firstUses / uint64(p.run)}
 }
 
 // read shows the policy a read that a replica answered, or would have.
 func (p *placer) read(height uint32, hit bool) {
 	slot := height % p.poolSize
-	keep := p.policy.Read(policy.Read{Key: policy.HeaderKey(height), Costs: p.readCosts, Hit: hit})
+	keep := p.policy.Read(policy.Read{Key: policy.HeaderKey(height), Costs: p.readCosts, Hit: hit, Run: p.runFrom(height, 0)})
 	switch wish, taken := p.Wanted[slot]; {
 	case hit && keep:
 		p.Held[slot] = claim{Height: height, Since: p.Clock, Read: true}

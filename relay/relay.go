@@ -200,6 +200,7 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 		r.gas = gas
 	}
 	r.placer.writeCosts, r.placer.readCosts = r.contract.Trust.Costs(r.gas, r.config.HeadersPerRead)
+	r.placer.firstUse = r.gas.NewSlot - r.gas.Overwrite
 	done.add(r.followEthereum(ctx))
 	now, err := r.observe(ctx)
 	if !done.add(false, err) {

@@ -1,6 +1,8 @@
 package replay_test
 
 import (
+	"flag"
+	"fmt"
 	"os"
 	"testing"
 
@@ -9,6 +11,8 @@ import (
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 )
+
+var everyWindow = flag.Bool("every-window", false, "replay 36 windows of the trace with six headers a read, in place of two")
 
 func papersTrace(tb testing.TB) trace.Trace {
 	tb.Helper()
@@ -73,5 +77,39 @@ func BenchmarkThePapersTrace(b *testing.B) {
 	whole := papersTrace(b)
 	for b.Loop() {
 		b.ReportMetric(float64(results(b, whole, replay.Options{}, "auto")["auto"].Gas), "gas")
+	}
+}
+
+// window is the part of a trace from one commit to another, counted from 0.
+func window(t trace.Trace, first, last int) trace.Trace {
+	var commits []int
+	for i, op := range t.Ops {
+		if op.Kind == trace.Commit {
+			commits = append(commits, i)
+		}
+	}
+	t.Ops = t.Ops[commits[first] : commits[last]+1]
+	return t
+}
+
+func TestAutoIsNearOptimalWithSixHeadersARead(t *testing.T) {
+	whole := papersTrace(t)
+	const commits = 123 // as many as the authors' window has
+	firsts := map[string]int{"the authors' window": 410, "sparse reads": 156}
+	if *everyWindow {
+		clear(firsts)
+		for first := 0; first+commits <= 1000; first += 25 {
+			firsts[fmt.Sprint("from commit ", first)] = first
+		}
+	}
+	for name, first := range firsts {
+		t.Run(name, func(t *testing.T) {
+			all := results(t, window(whole, first, first+commits-1), replay.Options{HeadersPerRead: 6, Seed: 1}, "never", "auto", "optimal")
+			never, auto, optimal := float64(all["never"].Gas), float64(all["auto"].Gas), float64(all["optimal"].Gas)
+			t.Logf("%d reads: auto costs %.3f of optimal and %.3f of never", all["auto"].Reads, auto/optimal, auto/never)
+			if auto > 1.05*optimal || auto > never {
+				t.Error("want at most 1.05 and 1")
+			}
+		})
 	}
 }

@@ -114,6 +114,9 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 		HeadersPerRead: r.options.HeadersPerRead,
 		Observer:       r.observe,
 	}
+	if r.options.Reads == ReadsProof { // One proof vouches for the whole run.
+		config.HeadersPerRead = 1
+	}
 	r.box, err = sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: r.bitcoin,
 		Chain:   devchain.Options{Fork: r.options.Fork, Time: present, Frozen: true},

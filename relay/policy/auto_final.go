@@ -27,6 +27,7 @@ type finalModel struct {
 	Unseen   account // the same, for one that lookahead could not scan
 	Reread   account // replicating any record at its first read
 
+	Runs    runs
 	Writes  uint64
 	Records table[finalRecord]
 }
@@ -86,8 +87,14 @@ func (m *finalModel) write(w Write) bool {
 	} else if w.Unscanned {
 		kind = unseen
 	}
-	m.Writes++
+	if m.Writes++; m.Writes == 1 {
+		m.Expected.earn(uint64(trustedRuns*w.Run.Length) * w.Costs.Place)
+	}
 	place := m.account(kind).spend(w.Costs, m.Writes)
+	if w.Run.Length > 0 {
+		worthwhile := m.Runs.write(w)
+		place = place && (worthwhile || kind != expected)
+	}
 	*m.Records.obtain(w.Key, finalRecord{}, trackedFinals) = finalRecord{Kind: kind, Written: m.Writes, Placed: place}
 	return place
 }
@@ -95,14 +102,20 @@ func (m *finalModel) write(w Write) bool {
 func (m *finalModel) read(r Read) bool {
 	record := m.Records.obtain(r.Key, finalRecord{}, trackedFinals)
 	record.Reads++
+	r.Costs.Place = m.Runs.place(r.Costs, r.Run)
 	if record.Reads > 1 {
 		m.Reread.earn(r.Costs.Miss)
-		return r.Hit || float64(record.Reads-1) >= r.Costs.inMisses(r.Costs.Place)
+		paid := record.Reads - 1
+		if r.Run.Length > 0 { // Its first miss had no chance to earn a replica, so that counts too.
+			paid++
+		}
+		return r.Hit || float64(paid) >= r.Costs.inMisses(r.Costs.Place)
 	}
 	if m.servedFromWrite(record, r.Hit) {
 		m.account(record.Kind).earn(r.Costs.Miss)
 	}
-	return m.Reread.spend(r.Costs, m.Writes) || r.Hit
+	// Runs that overlap pass for rereads, though the replicas of one would not answer the other.
+	return m.Reread.spend(r.Costs, m.Writes) && r.Run.Length == 0 || r.Hit
 }
 
 // servedFromWrite reports whether a replica placed at the record's write answered this read, or

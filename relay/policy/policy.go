@@ -54,6 +54,15 @@ type Write struct {
 	Final      bool // the record is never rewritten, as a header is not
 	Expected   int  // reads that lookahead sees coming
 	Unscanned  bool // lookahead could not look: the block is pruned, or nothing is watched
+	Run        Run
+}
+
+// Run describes consumers that read several consecutive records at once, and miss unless all have
+// replicas. Costs.Miss is then one record's share. The zero value means that records are read singly.
+type Run struct {
+	Length   int    // records in a read
+	Starting int    // of a write's Expected reads, those that start at its record
+	FirstUse uint64 // what a replica costs over Costs.Place, on average, for slots that were never used
 }
 
 // Read is a read that a replica answered or would have answered. A read that carries its own proof
@@ -62,6 +71,7 @@ type Read struct {
 	Key   Key
 	Costs Costs
 	Hit   bool // a replica answered
+	Run   Run
 }
 
 // Policy places replicas. Its marshalled state carries it over a restart.

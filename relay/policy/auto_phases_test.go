@@ -1,0 +1,63 @@
+package policy
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// inEpochs moves the writes of every size operations behind their reads, as commits do.
+func inEpochs(trace []Op, size int) (ordered []Op) {
+	for epoch := range slices.Chunk(trace, size) {
+		for _, reads := range []bool{true, false} {
+			ordered = append(ordered, slices.DeleteFunc(slices.Clone(epoch), func(op Op) bool { return op.Read != reads })...)
+		}
+	}
+	return ordered
+}
+
+// skewed draws the nth key about 1/n as often as the first, as YCSB does.
+func skewed(random *rand.Rand) int { return int(math.Pow(1e10, random.Float64())) % (1 << 16) }
+
+func TestChangesOfPhaseAreFoundWhateverTheEpoch(t *testing.T) {
+	for _, shares := range [][]float64{{0.1, 0.1}, {0.6, 0.6}, {0.95, 0.95}, {0.5, 0.95, 0.5, 0.95}, {0.5, 1, 0.1}} {
+		for _, epoch := range []int{1, 32, 200, 1000} {
+			var p phases
+			for _, op := range inEpochs(randomTrace(Costs{}, 6000, skewed, shares...), epoch) {
+				p.observe(op.Read)
+			}
+			// A change that falls inside a round may count twice.
+			if want := uint32(len(slices.Compact(slices.Clone(shares))) - 1); p.Changes < want || p.Changes > 2*want {
+				t.Errorf("reads %v, in epochs of %d: %d changes, want %d", shares, epoch, p.Changes, want)
+			}
+		}
+	}
+}
+
+func TestAutoMakesMostOfOptimalsSavingOnSkewedKeysInPhases(t *testing.T) {
+	trace := inEpochs(randomTrace(recordCosts["kilobyte"], 4096, skewed, 0.5, 0.95, 0.5, 0.95), 32)
+	never := gasOf(mustNew(t, "never", Options{}), trace, 0)
+	wantRatio(t, "optimal's saving over auto's", never-gasOf(NewOptimal(trace, 0), trace, 0), never-gasOf(mustNew(t, "auto", Options{}), trace, 0), 1.8)
+}
+
+func TestARecordThatIgnoresThePhaseKeepsItsReplica(t *testing.T) {
+	costs := recordCosts["kilobyte"]
+	c := newChain(mustNew(t, "auto", Options{}), 0)
+	var misses int
+	for i, op := range randomTrace(costs, 2000, func(r *rand.Rand) int { return r.IntN(20) }, 0.95, 0.05, 0.95, 0.05) {
+		c.run([]Op{op})
+		if i%20 != 0 {
+			continue
+		}
+		// Nine reads to a write, throughout.
+		steady := Op{Key: "steady", Read: i%200 != 0, Costs: costs}
+		if i > 3000 && !c.replicas[steady.Key] {
+			misses++
+		}
+		c.run([]Op{steady})
+	}
+	if misses > 5 {
+		t.Errorf("it had no replica at %d of its 250 later operations", misses)
+	}
+}
