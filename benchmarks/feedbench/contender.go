@@ -4,8 +4,11 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
+	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/feed"
 	"github.com/grubrelay/grubrelay/relay/policy"
 )
@@ -30,6 +33,8 @@ func contenders() []contender {
 	return append(all,
 		contender{name: "always-preloaded", policy: "always", preloaded: true,
 			note: "always-preloaded starts with replicas whose gas is not counted. Every other policy starts with none."},
+		contender{name: informedName, policy: informedName,
+			note: "informed is told the rates at which every key is read and written in every phase, but not the draws. On average no policy that has to learn those can do better."},
 		contender{name: "trace-reads", policy: policy.Default, tracesReads: true, note: tracingNote},
 		contender{name: "trace-all", policy: policy.Default, tracesReads: true, tracesWrites: true, note: tracingNote},
 	)
@@ -46,37 +51,54 @@ func contenderNamed(name string) (contender, error) {
 	return contender{}, fmt.Errorf("unknown policy %q: choose from %s", name, oneOf(names))
 }
 
-// passes is the number of times that the workload is replayed.
-func (c contender) passes() int {
-	if c.policy == policy.Optimal {
-		return 2
-	}
-	return 1
+// rehearsal is a replay with no replicas. It is never's result, and tells optimal what the owner will ask.
+type rehearsal struct {
+	result report.Result
+	ops    []policy.Op
 }
 
-// newPolicy makes the job's policy. For optimal it rehearses the workload, to learn what the owner
-// will ask and at what prices.
-func (j job) newPolicy(ctx context.Context, options Options, tick func()) (policy.Policy, error) {
-	if j.policy != policy.Optimal {
-		return policy.New(j.policy, j.tuning)
-	}
+func (c contender) rehearses() bool { return c.policy == policy.Optimal || c.policy == "never" }
+
+func (j job) rehearse(ctx context.Context, options Options, tick func()) (*rehearsal, error) {
 	never, err := policy.New("never", policy.Options{})
 	if err != nil {
 		return nil, err
 	}
 	script := &recorder{Policy: never}
-	if _, err := replay(ctx, j, script, options, tick); err != nil {
-		return nil, err
+	result, err := replay(ctx, j, script, options, tick)
+	result.Policy = "never"
+	return &rehearsal{result, script.ops}, err
+}
+
+// measure replays the job. rehearsed is its workload's, if the job needs that.
+func (j job) measure(ctx context.Context, options Options, rehearsed *rehearsal, tick func()) (_ report.Result, err error) {
+	var placer policy.Policy
+	switch j.policy {
+	case "never":
+		return rehearsed.result, nil
+	case policy.Optimal:
+		placer = newOptimal(j.workload, options.schedule(), slices.Clone(rehearsed.ops))
+	case informedName:
+		placer, err = newInformed(j.workload, options.schedule())
+	default:
+		placer, err = policy.New(j.policy, j.tuning)
 	}
+	if err != nil {
+		return report.Result{}, err
+	}
+	return replay(ctx, j, placer, options, tick)
+}
+
+func newOptimal(w *Workload, schedule eth.Schedule, ops []policy.Op) policy.Policy {
 	// With no replica ever placed, every Place included the price of new slots. A key pays that once.
-	usual := feed.Costs(options.schedule(), j.workload.sampleValue(), 0)
+	usual := feed.Costs(schedule, w.sampleValue(), 0)
 	firstUse := uint64(math.MaxUint64)
-	for i := range script.ops {
-		costs := &script.ops[i].Costs
+	for i := range ops {
+		costs := &ops[i].Costs
 		reused := min(costs.Update+usual.Place-usual.Update, costs.Place)
 		firstUse, costs.Place = min(firstUse, costs.Place-reused), reused
 	}
-	return policy.NewOptimal(script.ops, firstUse), nil
+	return policy.NewOptimal(ops, firstUse)
 }
 
 // recorder keeps the questions that a policy is asked.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -106,6 +107,27 @@ func TestBaselinesAndOptimalKeepTheirOrder(t *testing.T) {
 	}
 }
 
+func TestInformedLiesBetweenOptimalAndTheBaselines(t *testing.T) {
+	mix := Mix{Name: "A+B", Records: 2, PhaseOps: 20, Epoch: 4}
+	results := run(t, generate(t, mix), Options{Policies: []string{"optimal", "informed", "never", "always"}})
+	if gas := results["informed"].Gas; gas < results["optimal"].Gas || gas >= min(results["never"].Gas, results["always"].Gas) {
+		t.Errorf("informed costs %d, optimal %d, never %d and always %d", gas, results["optimal"].Gas, results["never"].Gas, results["always"].Gas)
+	}
+}
+
+func TestInformedIsToldTheRatesAtWhichKeysAreDrawn(t *testing.T) {
+	w := generate(t, Mix{Name: "A+B", Records: 50, RecordSize: 1, PhaseOps: 25_000})
+	drawn := map[string]float64{}
+	for _, o := range w.ops {
+		drawn[o.key]++
+	}
+	for key, share := range w.rates.keyShares() {
+		if want := 100_000 * share; math.Abs(drawn[key]-want) > 4*math.Sqrt(want) {
+			t.Errorf("%s was drawn %v times, want about %.0f", key, drawn[key], want)
+		}
+	}
+}
+
 func TestSCoinTradesOnEveryRead(t *testing.T) {
 	w := parse(t, "W\nR 0x255ac46a26926b0000\nR 0x255ac46a26926b0000\nW\nW\nR 0x2446525bb0fca30000\nR 0x2446525bb0fca30000", 0)
 	w.load = w.load[:16]
@@ -183,6 +205,7 @@ func TestBadOptionsAreRefusedBeforeAnyReplay(t *testing.T) {
 	cancel()
 	for want, options := range map[string]Options{
 		`unknown policy "sometimes"`: {Policies: []string{"never", "sometimes"}},
+		"replay the mix A+B":         {Policies: []string{"informed"}},
 		"K is -1":                    {Tuning: policy.Options{K: -1}},
 		"SCoin reads a price":        {SCoin: true},
 		"consumer of its own":        {Policies: []string{"trace-all"}, CarryProofs: true},

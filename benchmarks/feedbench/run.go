@@ -16,8 +16,8 @@ import (
 
 // Options says how a workload is replayed. Every field may be left zero.
 type Options struct {
-	// Policies are those of package policy, and the baselines "always-preloaded", "trace-reads" and
-	// "trace-all". None means never, always and auto.
+	// Policies are those of package policy, and the baselines "always-preloaded", "trace-reads",
+	// "trace-all" and, for the mix A+B, "informed". None means never, always and auto.
 	Policies []string
 	// Tuning overrides K and D.
 	Tuning policy.Options
@@ -79,6 +79,9 @@ func (o Options) jobs(w *Workload, names []string) ([]job, error) {
 		if c.tracesReads && (o.SCoin || o.CarryProofs) {
 			return nil, fmt.Errorf("%s has a consumer of its own, which makes requests: drop it, or use the default consumer and read path", c.name)
 		}
+		if c.name == informedName && w.rates == nil {
+			return nil, fmt.Errorf("%s needs reads and writes that are drawn at known rates: drop it, or replay the mix A+B", c.name)
+		}
 		if _, err := policy.New(policy.Default, o.Tuning); err != nil {
 			return nil, err
 		}
@@ -91,8 +94,15 @@ func (o Options) jobs(w *Workload, names []string) ([]job, error) {
 
 func (o Options) runAll(ctx context.Context, jobs []job) ([]report.Result, error) {
 	var done, total int
+	rehearsals := map[*Workload]*rehearsal{}
 	for _, j := range jobs {
-		total += len(j.workload.ops) * j.passes()
+		if _, counted := rehearsals[j.workload]; j.rehearses() && !counted {
+			rehearsals[j.workload] = nil
+			total += len(j.workload.ops)
+		}
+		if j.policy != "never" {
+			total += len(j.workload.ops)
+		}
 	}
 	tick := func() {
 		if done++; o.Progress != nil {
@@ -101,9 +111,12 @@ func (o Options) runAll(ctx context.Context, jobs []job) ([]report.Result, error
 	}
 	results := make([]report.Result, len(jobs))
 	for i, j := range jobs {
-		placer, err := j.newPolicy(ctx, o, tick)
+		var err error
+		if j.rehearses() && rehearsals[j.workload] == nil {
+			rehearsals[j.workload], err = j.rehearse(ctx, o, tick)
+		}
 		if err == nil {
-			results[i], err = replay(ctx, j, placer, o, tick)
+			results[i], err = j.measure(ctx, o, rehearsals[j.workload], tick)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("replaying %s under %s: %w", j.workload.name, j.name, err)

@@ -34,6 +34,8 @@ type Workload struct {
 	ops  []op
 	// priceKey is set if the reads are all of one key, which holds Ether's price.
 	priceKey string
+	// rates is set if reads and writes are drawn independently, at rates that are known.
+	rates *rates
 }
 
 type record struct {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"hash/fnv"
-	"math"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -60,7 +59,11 @@ func (m Mix) Generate() (*Workload, error) {
 	}
 	g := generator{Workload{name: "YCSB " + name, synthetic: true}, m, rand.New(rand.NewPCG(m.Seed, 0)), uint64(m.Records)}
 	g.load = ycsbRecords(g.random, m.Records, m.RecordSize)
-	for _, phase := range []ycsbShares{workloadA, mix.second, workloadA, mix.second} {
+	phases := []ycsbShares{workloadA, mix.second, workloadA, mix.second}
+	if mix.second == (ycsbShares{read: mix.second.read}) {
+		g.rates = &rates{m, phases}
+	}
+	for _, phase := range phases {
 		for range m.PhaseOps {
 			g.draw(phase)
 		}
@@ -99,7 +102,7 @@ type generator struct {
 }
 
 func (g *generator) draw(shares ycsbShares) {
-	key := ycsbKey(ycsbHash(zipfianRank(g.random.Float64())) % uint64(g.mix.Records))
+	key := g.mix.keyOfRank(zipfianRank(g.random.Float64()))
 	switch u := g.random.Float64(); {
 	case u < shares.read:
 		g.add(opGet, key, nil)
@@ -115,6 +118,8 @@ func (g *generator) draw(shares ycsbShares) {
 	}
 	g.add(opPut, key, randomValue(g.random, g.mix.RecordSize))
 }
+
+func (m Mix) keyOfRank(rank uint64) string { return ycsbKey(ycsbHash(rank) % uint64(m.Records)) }
 
 func ycsbRecords(random *rand.Rand, count, size int) []record {
 	records := make([]record, count)
@@ -133,23 +138,4 @@ func ycsbHash(n uint64) uint64 {
 	hash.Write(binary.LittleEndian.AppendUint64(nil, n))
 	signed := int64(hash.Sum64())
 	return uint64(max(signed, -signed))
-}
-
-// zipfianRank maps a uniform draw to a rank as YCSB does, by the method of Gray et al.: over ten
-// billion items whatever the record count, with skew 0.99. Go's rand.Zipf needs a skew above 1.
-func zipfianRank(u float64) uint64 {
-	const (
-		items = 1e10
-		theta = 0.99
-		zeta  = 26.46902820178302 // the sum of n^-theta over the items
-	)
-	firstTwo := 1 + math.Pow(2, -theta)
-	if u*zeta < 1 {
-		return 0
-	}
-	if u*zeta < firstTwo {
-		return 1
-	}
-	eta := (1 - math.Pow(2/items, 1-theta)) / (1 - firstTwo/zeta)
-	return uint64(items * math.Pow(eta*u-eta+1, 1/(1-theta)))
 }

@@ -59,7 +59,8 @@ func gasIn2019(ctx context.Context, client *ethclient.Client, receipt *types.Rec
 			if err != nil {
 				return 0, err
 			}
-			if gas += slotReadThen; !bytes.Equal(before, after) {
+			// Filling an empty slot cost the same then.
+			if gas += slotReadThen; !bytes.Equal(before, after) && !bytes.Equal(before, make([]byte, len(before))) {
 				gas += slotWriteThen
 			}
 		}

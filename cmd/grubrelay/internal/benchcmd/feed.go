@@ -16,7 +16,7 @@ import (
 )
 
 func feedReplayFlags() []cli.Flag {
-	const category = "key-value feed workloads (policies: never, always and auto unless given; also always-preloaded, trace-reads, trace-all)"
+	const category = "key-value feed workloads (policies: never, always and auto unless given; also informed, always-preloaded, trace-reads, trace-all)"
 	size := func(name, usage, usual string) cli.Flag {
 		return &cli.IntFlag{Name: name, Usage: usage, DefaultText: usual, Config: cmdline.Decimal, Category: category}
 	}
