@@ -27,7 +27,7 @@ struct Period {
 /// outlives the next claim. Only the latest can be pending.
 ///
 /// A header proof is an `Accumulator` proof and its `Confirmations`. Slot 3 names the checkpoint at the proof's tip.
-/// A replica has the confirmations that were checked in place of its hash's 28th byte.
+/// A replica has the confirmations that were checked in place of its fingerprint's 28th byte.
 abstract contract ClaimedChain is Relay, NetworkRules {
     uint256 internal constant RING = 3;
     uint256 private constant CONFIRMATIONS_MASK = 0xff << 32;
@@ -125,7 +125,7 @@ abstract contract ClaimedChain is Relay, NetworkRules {
     /// @notice Replicates a block that has just been verified with these confirmations.
     function _keep(bytes32 blockHash, uint32 height, uint32 confirmations) internal override {
         uint256 checked = confirmations > 0xff ? 0xff : confirmations == 0 ? 1 : confirmations;
-        _replicate(bytes32((uint256(blockHash) & ~CONFIRMATIONS_MASK) | (checked << 32)), height);
+        _replicate(bytes32((uint256(_fingerprint(blockHash)) & ~CONFIRMATIONS_MASK) | (checked << 32)), height);
     }
 
     /// @notice Whether a replica shows the block with enough confirmations.
@@ -239,7 +239,15 @@ abstract contract ClaimedChain is Relay, NetworkRules {
     /// @notice The confirmations that a replica of this very block has, or zero.
     function _replicaConfirmations(bytes32 blockHash, uint32 height) private view returns (uint256) {
         uint256 stored = _occupant(height);
-        if ((stored ^ _replica(blockHash, height)) & ~CONFIRMATIONS_MASK != 0) return 0;
+        if ((stored ^ _replica(_fingerprint(blockHash), height)) & ~CONFIRMATIONS_MASK != 0) return 0;
         return uint8(stored >> 32);
+    }
+
+    /// @notice What a replica keeps of a block hash. Cutting the hash itself would drop bytes that show its work.
+    function _fingerprint(bytes32 blockHash) private pure returns (bytes32 fingerprint) {
+        assembly ("memory-safe") {
+            mstore(0, blockHash)
+            fingerprint := keccak256(0, 32)
+        }
     }
 }

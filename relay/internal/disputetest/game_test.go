@@ -83,7 +83,6 @@ type game struct {
 	// scratch is the header log of the chain that was last opened.
 	scratch store.HeaderLog
 	opened  chain
-	events  []relay.Event
 }
 
 // generated returns a network with mainnet's rules, and its headers up to the anchor.
@@ -149,7 +148,6 @@ func (g *game) daemon(account int, config relay.Config) *relay.Relay {
 	if account == watcher {
 		config.Role = relay.RoleWatcher
 	}
-	config.Observer = func(event relay.Event) { g.events = append(g.events, event) }
 	return must(g.NewRelay(g.t.Context(), config))
 }
 

@@ -205,6 +205,19 @@ func TestPromise3ReplicasAndDeliveriesVouchOnlyForCheckedConfirmations(t *testin
 	g.wantRefusal(g.verify(block, 4, nil), "TooFewConfirmations")
 }
 
+// The owner names a block by its hash alone, and a replica cannot keep all of that.
+func TestPromise3AReplicaOfAMadeUpHashVouchesForNoHeader(t *testing.T) {
+	t.Parallel()
+	g := newGame(t)
+	cheap := g.cheaply(g.truth, 1)
+	madeUp, height := slices.Clone(cheap), cheap.height()
+	clear(madeUp[len(madeUp)-1].Hash[27:])
+	g.slip(g.stating(madeUp, height))
+	proof := g.proof(madeUp, g.standing().tip.Slot, height, nil)
+	must(g.send(owner, abi.PackReplicate([][]byte{calldata.BlockProof(madeUp.at(height).Hash, height, proof)}), nil))
+	g.wantRefusal(g.verify(cheap.at(height), 1, nil), "NotReplicated")
+}
+
 func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 	for i, lie := range lies {
 		play(t, lie.name, func(g *game) {

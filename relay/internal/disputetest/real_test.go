@@ -110,8 +110,8 @@ func TestRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
 				g = realGame(t, run, base, run.Last())
 				g.join(claimer, relay.Config{})
 			}
-			real := g.truth.with(run.Between(g.best()+1, row.Height+1)...)
-			stale := real.upTo(base).with(row.Header)
+			mainnet := g.truth.with(run.Between(g.best()+1, row.Height+1)...)
+			stale := mainnet.upTo(base).with(row.Header)
 			g.adopt(stale)
 			g.run()
 			if followed++; followed%2 == 0 && g.standing().pending {
@@ -119,10 +119,10 @@ func TestRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
 			} else if g.skip(window); g.standing().tip.Height == row.Height && !g.vouchesFor(stale, row.Height) {
 				t.Fatalf("stale block %d is not vouched for", row.Height)
 			}
-			g.adopt(real)
+			g.adopt(mainnet)
 			g.run()
 			g.skip(window)
-			if g.wantTip(real); g.vouchesFor(stale, row.Height) || !g.bonded(claimer) {
+			if g.wantTip(mainnet); g.vouchesFor(stale, row.Height) || !g.bonded(claimer) {
 				t.Fatalf("stale block %d is still vouched for, or the bond is lost", row.Height)
 			}
 		}
