@@ -145,6 +145,9 @@ func TestTheWholeFlowOnBitcoinCore(t *testing.T) {
 		startCustody(t, c, config, "wsh(sortedmulti(2,"+strings.Join(keys, ",")+"))", c.signer("c", "a")),
 		startCustody(t, c, config, coreCall[string](c, "b", "getnewaddress", "", "bech32m"), c.signer("b")),
 	}
+	for _, kind := range []string{"legacy", "p2sh-segwit", "bech32"} {
+		startCustody(t, c, config, coreCall[string](c, "a", "getnewaddress", "", kind), c.signer("a")).playPlainPayouts()
+	}
 	var before []Reserves
 	for _, w := range worlds {
 		w.playPayouts()

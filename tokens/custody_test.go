@@ -48,11 +48,15 @@ func startCustodyOnBtcd(t *testing.T, threshold, wallets int) *custodyWorld {
 	node := btcdtest.Start(t, testenv.Tool(t, "btcd"), "--rejectnonstd")
 	custodian, err := regtest.NewCustodian(threshold, wallets)
 	check(t, err)
-	return startCustody(t, node, node.Config(), custodian.Descriptor(), func(psbt string) *wire.MsgTx {
+	return startCustody(t, node, node.Config(), custodian.Descriptor(), signerOf(t, custodian))
+}
+
+func signerOf(t *testing.T, custodian *regtest.Custodian) func(string) *wire.MsgTx {
+	return func(psbt string) *wire.MsgTx {
 		tx, err := custodian.Sign(psbt)
 		check(t, err)
 		return tx
-	})
+	}
 }
 
 func (w *custodyWorld) bury() {
@@ -82,7 +86,12 @@ func (w *custodyWorld) redeemFinally(seed byte, amount Amount) Redemption {
 // build starts from an empty store every time, as a custodian who has lost it would.
 func (w *custodyWorld) build(options PayoutOptions, want ...uint32) UnsignedPayout {
 	w.t.Helper()
-	payout, err := w.newLedger(w.test).BuildPayout(w.ctx, options)
+	return w.buildWith(w.newLedger(w.test), options, want...)
+}
+
+func (w *custodyWorld) buildWith(ledger *Ledger, options PayoutOptions, want ...uint32) UnsignedPayout {
+	w.t.Helper()
+	payout, err := ledger.BuildPayout(w.ctx, options)
 	check(w.t, err)
 	if !slices.EqualFunc(payout.Redemptions, want, func(r Redemption, id uint32) bool { return r.ID == id }) {
 		w.t.Fatalf("the payout pays %v, want %v", payout.Redemptions, want)
@@ -114,7 +123,7 @@ func (w *custodyWorld) wantCommonCoin(a, b UnsignedPayout) {
 	}
 }
 
-// playPayouts takes a token from deposits through offers, a chain of payouts and a bump to its burn.
+// playPayouts takes a token from deposits through offers and a bump to its burn.
 func (w *custodyWorld) playPayouts() {
 	rate := PayoutOptions{FeeRate: 2}
 	w.mint(alice, 400_000)
@@ -134,11 +143,7 @@ func (w *custodyWorld) playPayouts() {
 		w.t.Fatalf("a payout in the mempool is listed as %+v", listing)
 	}
 	w.redeemFinally(2, 500_000)
-	second := w.build(rate, 2)
-	if !slices.ContainsFunc(second.Inputs, func(coin string) bool { return strings.HasPrefix(coin, sent.String()) }) {
-		w.t.Fatalf("the second payout spends %v, and would outlive the first", second.Inputs)
-	}
-	w.node.Send(w.sign(second.PSBT))
+	w.refusesToBuild(rate, "waits until that is mined")
 	w.refusesToBuild(PayoutOptions{FeeRate: 1.5, Bump: true}, "higher --fee-rate")
 	bump := w.build(PayoutOptions{Bump: true}, 1, 2)
 	w.wantCommonCoin(first, bump)

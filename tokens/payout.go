@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,14 +22,14 @@ const (
 	minFeeRate, maxFeeRate = 0.1, 10_000
 )
 
-// ErrNothingToPay means that no redemption is payable, or that no payout waits to be replaced.
+// ErrNothingToPay means that no redemption is payable, that an earlier payout must be mined first, or that none waits to be replaced.
 var ErrNothingToPay = errors.New("there is nothing to pay")
 
 // PayoutOptions tune BuildPayout. Every field may be left zero.
 type PayoutOptions struct {
 	// FeeRate is in sat/vB. Zero takes the node's estimate.
 	FeeRate float64
-	// Bump replaces custody's payouts that wait in the mempool.
+	// Bump replaces custody's payouts that wait in the mempool, and adds what has become payable.
 	Bump bool
 	// LeastMaxFee leaves unpaid the redemptions whose holders allow a lower fee.
 	LeastMaxFee Amount
@@ -63,9 +64,10 @@ type UnsignedPayout struct {
 }
 
 // BuildPayout builds a payout of the payable redemptions from custody's coins. It
-// keeps no record and needs none: of any two that it builds for one redemption,
-// only one can be mined. The fee takes no more than the surplus and the holders'
-// maximum fees. The ledger's source must be a *btc.Client.
+// keeps no record and needs none: any two that it builds for one redemption spend
+// a common coin, unless a block has meanwhile spent a coin of the earlier. The fee
+// takes no more than the surplus and the holders' maximum fees. The ledger's source
+// must be a *btc.Client.
 func (l *Ledger) BuildPayout(ctx context.Context, options PayoutOptions) (UnsignedPayout, error) {
 	if err := options.Check(); err != nil {
 		return UnsignedPayout{}, err
@@ -92,19 +94,31 @@ func (p *payer) build(ctx context.Context, l *Ledger, options PayoutOptions) err
 		return err
 	}
 	p.request = payout.Request{Peg: p.token.peg, Dust: int64(dustLimit(p.token.peg.Custody))}
-	var due []Redemption
-	var replacedRate payout.Rate
-	if options.Bump {
-		due, replacedRate, err = p.replace(ctx, pending)
-	} else {
-		p.follow(pending)
-		due, err = p.payable(ctx, l, options.LeastMaxFee)
-	}
+	due, idle, err := p.payable(ctx, l, options.LeastMaxFee)
 	if err != nil {
 		return err
 	}
+	var replaced []Redemption
+	var replacedRate payout.Rate
+	switch {
+	case options.Bump:
+		if replaced, replacedRate, err = p.replace(ctx, pending); err != nil {
+			return err
+		}
+		due = slices.SortedFunc(slices.Values(append(due, replaced...)), func(a, b Redemption) int { return cmp.Compare(a.ID, b.ID) })
+		due = slices.CompactFunc(due, func(a, b Redemption) bool { return a.ID == b.ID })
+	case len(due) == 0:
+		return fmt.Errorf("%w: %s", ErrNothingToPay, idle)
+	case len(pending) > 0:
+		// A payout from its change would share no coin with the one that is built once it is evicted or replaced.
+		return fmt.Errorf("%w yet: transaction %s in the mempool spends custody's coins, so redemption %d waits until that is mined; --bump replaces a payout with one that pays it too",
+			ErrNothingToPay, pending[0].TxID, due[0].ID)
+	}
 	for i, claim := range claimsOf(due) {
-		p.request.Claims = append(p.request.Claims, payout.Claim{Claim: claim, MaxFee: int64(due[i].Amount - due[i].Minimum)})
+		p.request.Claims = append(p.request.Claims, payout.Claim{
+			Claim: claim, MaxFee: int64(due[i].Amount - due[i].Minimum),
+			Replaced: slices.ContainsFunc(replaced, func(r Redemption) bool { return r.ID == claim.ID }),
+		})
 	}
 	if err := p.chooseRate(ctx, options.FeeRate, replacedRate); err != nil {
 		return err
@@ -123,29 +137,24 @@ func (p *payer) build(ctx context.Context, l *Ledger, options PayoutOptions) err
 }
 
 // payable takes the listing's word, less any payout that reached the node after it looked.
-func (p *payer) payable(ctx context.Context, l *Ledger, leastMaxFee Amount) (due []Redemption, err error) {
+// idle says why there is none, if so.
+func (p *payer) payable(ctx context.Context, l *Ledger, leastMaxFee Amount) (due []Redemption, idle string, err error) {
 	listing, err := l.List(ctx, 1)
-	if err != nil {
-		return nil, err
-	}
-	nothing := fmt.Errorf("%w: no redemption is payable", ErrNothingToPay)
+	idle = "no redemption is payable"
 	for _, r := range slices.Backward(listing.Redemptions) {
 		_, paid := p.payouts[r.ID]
 		switch {
 		case r.State == StatePayable && !paid && r.Amount-r.Minimum >= leastMaxFee:
 			due = append(due, r.Redemption)
 		case r.State == StatePaying:
-			nothing = fmt.Errorf("%w: payout %s of redemption %d is in the mempool; if it is slow, replace it with --bump", ErrNothingToPay, r.Payout, r.ID)
+			idle = fmt.Sprintf("payout %s of redemption %d is in the mempool; if it is slow, replace it with --bump", r.Payout, r.ID)
 		case r.State == StateWithheld:
-			nothing = fmt.Errorf("%w: redemption %d is withheld: %s", ErrNothingToPay, r.ID, r.Reason)
+			idle = fmt.Sprintf("redemption %d is withheld: %s", r.ID, r.Reason)
 		case r.State == StateUnfinalized:
-			nothing = fmt.Errorf("%w: Ethereum has not yet finalized redemption %d", ErrNothingToPay, r.ID)
+			idle = fmt.Sprintf("Ethereum has not yet finalized redemption %d", r.ID)
 		}
 	}
-	if len(due) == 0 {
-		return nil, nothing
-	}
-	return due, nil
+	return due, idle, err
 }
 
 func (p *payer) chooseRate(ctx context.Context, asked float64, replaced payout.Rate) error {

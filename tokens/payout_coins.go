@@ -1,7 +1,6 @@
 package tokens
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -52,21 +51,11 @@ func (b *books) pendingSpends(ctx context.Context) (pending []pendingSpend, err 
 		for _, tx := range txs {
 			m, _ := b.token.movementOf(tx, 0, known)
 			if !slices.ContainsFunc(pending, func(s pendingSpend) bool { return s.TxID == m.TxID }) {
-				m.Heaviest = 0 // Its known coins may be deposits, whose inputs are heavier.
 				pending, next = append(pending, pendingSpend{m, tx}), append(next, m.coins()...)
 			}
 		}
 	}
 	return pending, nil
-}
-
-// follow moves the books on to where the pending spends leave them.
-func (b *books) follow(pending []pendingSpend) {
-	for _, s := range pending {
-		b.book(s.movement)
-		b.moves, b.coins = append(b.moves, s.movement), append(b.coins, s.change()...)
-	}
-	b.coins = slices.DeleteFunc(b.coins, func(coin btc.Coin) bool { return spends(pending, coin.OutPoint) })
 }
 
 // replace returns the open redemptions that the pending spends pay, and the highest of their fee rates.
@@ -92,7 +81,7 @@ func (p *payer) replace(ctx context.Context, pending []pendingSpend) (due []Rede
 		}
 		for _, r := range paid {
 			_, mined := p.payouts[r.ID]
-			if r.Status == StatusOpen && !mined && !slices.ContainsFunc(due, func(d Redemption) bool { return d.ID == r.ID }) {
+			if r.Status == StatusOpen && !mined {
 				due = append(due, r)
 			}
 		}
@@ -109,7 +98,6 @@ func (p *payer) replace(ctx context.Context, pending []pendingSpend) (due []Rede
 		return nil, 0, fmt.Errorf("payout %s in the mempool pays only redemptions that are paid or refunded: double-spend it from the wallet", pending[0].TxID)
 	}
 	p.request.ReplacedFees = max(ownFees, withDescendants, 1)
-	slices.SortFunc(due, func(a, b Redemption) int { return cmp.Compare(a.ID, b.ID) })
 	return due, highest, nil
 }
 
@@ -137,7 +125,7 @@ func (p *payer) offerCoins(ctx context.Context, pending []pendingSpend) error {
 	terms := p.token.terms
 	ownSpends, deposits := map[chainhash.Hash]bool{}, map[chainhash.Hash]bool{}
 	for _, m := range p.moves {
-		unburied := m.Height == 0 || terms.buriedAt(m.Height) > p.height()
+		unburied := terms.buriedAt(m.Height) > p.height()
 		ownSpends[m.TxID] = len(p.spentBy(m)) > 0
 		deposits[m.TxID] = unburied && p.token.read(m.Tx).Kind == pegtx.Deposit
 		if ownSpends[m.TxID] && unburied && len(m.Pays) == 0 {
@@ -147,18 +135,23 @@ func (p *payer) offerCoins(ctx context.Context, pending []pendingSpend) error {
 	if _, p.request.Surplus = p.balance(); p.request.Surplus < 0 {
 		p.Notes = append(p.Notes, fmt.Sprintf("the reserves are %s short of what custody owes", Amount(-p.request.Surplus)))
 	}
-	custody := p.custodyLock()
+	custody, ripeRewards := p.custodyLock(), len(p.minted)
+	for _, held := range p.coins {
+		if place, minted := p.mintedAt[held.OutPoint]; minted && held.Coinbase && p.usableAt(held) > p.height() {
+			ripeRewards = min(ripeRewards, place)
+		}
+	}
 	for _, held := range p.coins {
 		coin := payout.Coin{OutPoint: held.OutPoint, Sats: held.Sats, Lock: custody, Queue: payout.Direct, Replaced: spends(pending, held.OutPoint)}
-		usableAt := terms.buriedAt(held.Height)
-		if held.Coinbase {
-			usableAt = max(usableAt, held.Height+uint32(btc.Mainnet.Params.CoinbaseMaturity))
-		}
+		usableAt := p.usableAt(held)
 		usable := usableAt <= p.height()
 		switch place, minted := p.mintedAt[held.OutPoint]; {
 		case minted:
-			coin.Queue, coin.Place, usable = payout.Deposit, uint64(place), p.minted[place].Block <= final.block && (usable || !held.Coinbase)
+			coin.Queue, coin.Place, usable = payout.Deposit, uint64(place), p.minted[place].Block <= final.block
 			coin.Lock = payout.DepositLock(*p.token.custody, p.token.depositKey(p.minted[place].Recipient))
+			if held.Coinbase {
+				coin.Queue, usable = payout.Reward, usable && place < ripeRewards
+			}
 		case ownSpends[held.OutPoint.Hash]:
 			coin.Queue, usable = payout.Change, true
 		case !usable && deposits[held.OutPoint.Hash]: // A reorg would take its debt along, but not give back its fee.
@@ -175,6 +168,14 @@ func (p *payer) offerCoins(ctx context.Context, pending []pendingSpend) error {
 		}
 	}
 	return nil
+}
+
+// usableAt returns the height at which a coin is buried and mature.
+func (b *books) usableAt(coin btc.Coin) uint32 {
+	if coin.Coinbase {
+		return max(b.token.terms.buriedAt(coin.Height), coin.Height+uint32(btc.Mainnet.Params.CoinbaseMaturity))
+	}
+	return b.token.terms.buriedAt(coin.Height)
 }
 
 func (b *books) custodyLock() payout.Lock {

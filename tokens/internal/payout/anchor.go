@@ -22,6 +22,8 @@ const (
 	Direct
 	// Deposit is at a deposit address, and Ethereum has finalized its mint.
 	Deposit
+	// Reward is a deposit that a coinbase made. It matures late, and so would jump the queue of the others.
+	Reward
 )
 
 // Coin is an output that a payout may spend.
@@ -41,8 +43,8 @@ type Coin struct {
 //
 // That is why no redemption is paid twice, with nothing remembered. While a payout
 // can still be mined its coins are unspent, so its anchors are still anchors, and
-// any later payout spends them too. And a payout that follows one that might yet
-// be undone spends its change, so it falls with it.
+// any later payout spends them too. That takes coins that blocks have: change in the
+// mempool can be evicted. A reorg can undo mined change, but also all that spends it.
 func anchors(coins []Coin) (required, spare []Coin) {
 	queued := slices.SortedFunc(slices.Values(coins), func(a, b Coin) int {
 		return cmp.Or(cmp.Compare(a.Queue, b.Queue), cmp.Compare(a.Place, b.Place),

@@ -34,6 +34,8 @@ type Claim struct {
 	pegtx.Claim
 	// MaxFee is what its burn takes off the supply beyond what it is paid.
 	MaxFee int64
+	// Replaced means that a transaction to be replaced pays it, so that it is never left out.
+	Replaced bool
 }
 
 // Request is all that a payout is made from.
@@ -47,7 +49,7 @@ type Request struct {
 	Rate   Rate
 	// Surplus is what custody holds beyond what it owes. The fee takes at most this and the claims' MaxFee.
 	Surplus int64
-	// ReplacedFees is what the transactions to be replaced pay, or 0. A replacement leaves no claim out to fit its fee.
+	// ReplacedFees is what the transactions to be replaced pay, or 0.
 	ReplacedFees int64
 }
 
@@ -84,15 +86,12 @@ func Build(request Request) (Plan, error) {
 	b := builder{Request: request}
 	b.required, b.spare = anchors(request.Coins)
 	var first *Obstacle
-	for rest := request.Claims; len(rest) > 0; {
+	for rest := request.Claims[max(slices.IndexFunc(request.Claims, isReplaced), 0):]; len(rest) > 0; {
 		end := slices.IndexFunc(rest, func(c Claim) bool { return c.ID-rest[0].ID >= pegtx.PayoutSpan })
 		if end < 0 {
 			end = len(rest)
 		}
 		plan, obstacle := b.fit(rest[:end])
-		if obstacle != nil && b.ReplacedFees > 0 {
-			return Plan{}, obstacle
-		}
 		if obstacle != nil {
 			first = cmp.Or(first, obstacle)
 			plan = b.fitSome(rest[:end])
@@ -100,10 +99,16 @@ func Build(request Request) (Plan, error) {
 		if len(plan.Claims) > 0 {
 			return plan, b.write(&plan)
 		}
+		if rest[0].Replaced {
+			_, first = b.fit(slices.DeleteFunc(slices.Clone(rest[:end]), func(c Claim) bool { return !c.Replaced }))
+			break
+		}
 		rest = rest[end:]
 	}
 	return Plan{}, first
 }
+
+func isReplaced(c Claim) bool { return c.Replaced }
 
 type builder struct {
 	Request
@@ -116,7 +121,10 @@ func (b builder) fitSome(claims []Claim) Plan {
 	for len(claims) > 1 {
 		var best []Claim
 		var least *Obstacle
-		for i := range slices.Backward(claims) {
+		for i, claim := range slices.Backward(claims) {
+			if claim.Replaced {
+				continue
+			}
 			fewer := slices.Delete(slices.Clone(claims), i, i+1)
 			plan, obstacle := b.fit(fewer)
 			if obstacle == nil {

@@ -20,7 +20,7 @@ func coinAt(place int, queue Queue, sats int64) Coin {
 }
 
 func claim(id uint32, minimum uint64, maxFee int64) Claim {
-	return Claim{pegtx.Claim{ID: id, Script: script(byte(1 + id%3)), Minimum: minimum}, maxFee}
+	return Claim{Claim: pegtx.Claim{ID: id, Script: script(byte(1 + id%3)), Minimum: minimum}, MaxFee: maxFee}
 }
 
 func TestPlansConflictAsCoinsArriveAndStayWithinTheirBudget(t *testing.T) {
@@ -28,7 +28,7 @@ func TestPlansConflictAsCoinsArriveAndStayWithinTheirBudget(t *testing.T) {
 		request := Request{Peg: pegtx.Peg{Custody: script(0)}, Dust: 294}
 		var plans []Plan
 		for i := range 8 {
-			queue := Queue(rapid.IntRange(int(Change), int(Deposit)).Draw(t, "queue"))
+			queue := Queue(rapid.IntRange(int(Change), int(Reward)).Draw(t, "queue"))
 			request.Coins = append(request.Coins, coinAt(i, queue, rapid.Int64Range(294, 1_000_000).Draw(t, "sats")))
 			request.Claims = append(request.Claims, claim(uint32(1+30*i), rapid.Uint64Range(294, 500_000).Draw(t, "minimum"), rapid.Int64Range(0, 5000).Draw(t, "maxFee")))
 			request.Rate, request.Surplus = Rate(rapid.IntRange(1000, 30_000).Draw(t, "rate")), rapid.Int64Range(-5000, 20_000).Draw(t, "surplus")
@@ -69,5 +69,22 @@ func TestAClaimThatCannotBePaidHoldsUpNoOther(t *testing.T) {
 	})
 	if err != nil || len(plan.Claims) != 1 || plan.Claims[0].ID != 3 {
 		t.Fatalf("%+v, %v", plan, err)
+	}
+}
+
+func TestAReplacementAddsWhatFitsAndLeavesOutNothingThatItReplaces(t *testing.T) {
+	replaced := claim(2, 1000, 0)
+	replaced.Replaced = true
+	request := Request{
+		Peg: pegtx.Peg{Custody: script(0)}, Dust: 294, Rate: 10_000, ReplacedFees: 500, Coins: []Coin{coinAt(0, Direct, 100_000)},
+		Claims: []Claim{replaced, claim(3, 900_000, 5000), claim(4, 1000, 2800), claim(2+pegtx.PayoutSpan, 1000, 9000)},
+	}
+	if plan, err := Build(request); err != nil || len(plan.Claims) != 2 || plan.Claims[0].ID != 2 || plan.Claims[1].ID != 4 {
+		t.Fatalf("%+v, %v", plan, err)
+	}
+	request.Claims[2].MaxFee = 2400 // Enough for itself alone.
+	_, err := Build(request)
+	if obstacle, ok := errors.AsType[*Obstacle](err); !ok || obstacle.Missing != 0 || obstacle.Budget != 0 {
+		t.Fatalf("got %v, want the replaced claim's lack of a fee", err)
 	}
 }
