@@ -67,8 +67,11 @@ func (r *Relay) answers(now standing, flush bool) (answers []requests.Answer, qu
 		if err != nil {
 			return nil, nil, err
 		}
-		answers = append(answers, requests.Answer{Ticket: ticket, Proof: slices.Concat(lower, proof.Header[:], proof.Proof)})
-		queries = append(queries, query)
+		answer := requests.Answer{Ticket: ticket, Proof: slices.Concat(lower, proof.Header[:], proof.Proof)}
+		if query.Run == 0 {
+			answer.Result = proof.Header[:]
+		}
+		answers, queries = append(answers, answer), append(queries, query)
 	}
 	return answers, queries, nil
 }

@@ -92,11 +92,9 @@ func TestPendingRequestsCannotMintTwice(t *testing.T) {
 	w.wantSupply(0)
 	w.must(w.carried(w.token.Mint, overtaken))
 	w.sync()
-	for _, id := range requests {
-		pending, err := eth.View(w.ctx, w.Chain.Client(), w.Contract.Address, relayABI.PackIsPending(id), relayABI.UnpackIsPending)
-		if check(t, err); pending {
-			t.Fatalf("request %d was not delivered", id)
-		}
+	// The first two are delivered together, so only the contract can tell them apart.
+	for i, id := range requests {
+		w.wantPending(id, i == 2)
 	}
 	w.wantBalance(w.account(alice), 1000)
 	w.wantBalance(w.account(bob), 500)

@@ -180,7 +180,7 @@ func (b *Book) settle(id, block uint64) {
 	}
 }
 
-// deny notes that a request is said to be settled although no log shows it. One
+// deny notes that a request is said to be settled or done although no log shows it. One
 // such answer may come from a node on another branch, so it takes several.
 func (b *Book) deny(id uint64) {
 	if i := b.index(id); i >= 0 {
@@ -189,6 +189,13 @@ func (b *Book) deny(id uint64) {
 		if entry.denials >= maxDenials {
 			entry.Settled = b.head.Number
 		}
+	}
+}
+
+// postpone leaves a request out of Pending until the next block.
+func (b *Book) postpone(id uint64) {
+	if i := b.index(id); i >= 0 {
+		b.Entries[i].deniedAt = b.head.Number
 	}
 }
 

@@ -28,6 +28,8 @@ const (
 type Answer struct {
 	Ticket Ticket
 	Proof  []byte
+	// Result, if set, is what the consumer would be told. It is tried first, to skip an answer that it no longer needs.
+	Result []byte
 	// Replicate counts only if the contract's owner delivers.
 	Replicate bool
 }
@@ -120,17 +122,17 @@ func (c Courier) fitting(answers []Answer) int {
 	return len(answers)
 }
 
-// stillPending drops the requests whose settlement the logs failed to show.
+// stillPending drops the requests whose settlement the logs failed to show, and those that are needless.
 func (c Courier) stillPending(ctx context.Context, answers []Answer) (open []Answer, err error) {
 	for _, answer := range answers {
 		pending, err := c.Book.isPending(ctx, c.Sender.Client(), answer.Ticket.ID)
 		if err != nil {
 			return nil, err
 		}
-		if pending {
-			open = append(open, answer)
-		} else {
+		if !pending {
 			c.Book.deny(answer.Ticket.ID)
+		} else if !c.needless(ctx, answer) {
+			open = append(open, answer)
 		}
 	}
 	return open, nil
