@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -210,6 +211,9 @@ func TestDemo(t *testing.T) {
 			if gas[name] < 15_000 {
 				t.Errorf("%v: step %s has %d gas", flags, name, gas[name])
 			}
+		}
+		if at := slices.IndexFunc(report.Steps, func(s demo.Step) bool { return s.Name == "reserves" }); at < 0 || report.Steps[at].Scene != report.Steps[0].Scene {
+			t.Errorf("%v: the demo does not lead with the peg", flags)
 		}
 		if report.BurnedSats == 0 || report.SupplySats == 0 || report.SupplySats != report.MintedSats-report.BurnedSats {
 			t.Errorf("%v: minted %d, burned %d, supply %d", flags, report.MintedSats, report.BurnedSats, report.SupplySats)

@@ -53,9 +53,9 @@ type scene struct {
 }
 
 var scenes = []scene{
-	{"Relay headers and verify a payment", playRelay},
-	{"Replicate a header while that saves gas", playReplicas},
 	{"Peg a token to bitcoin", playPeg},
+	{"Verify a payment in your own contract", playRelay},
+	{"Replicate a header while that saves gas", playReplicas},
 	{"Issue and redeem a stablecoin on a price feed", playStablecoin},
 	{"Dispute a false claim", playFalseClaim},
 }

@@ -37,6 +37,9 @@ type peg struct {
 }
 
 func playPeg(ctx context.Context, s *stage) error {
+	if err := startRelay(ctx, s); err != nil {
+		return err
+	}
 	keys, err := regtest.NewCustodian(2, 3)
 	if err != nil {
 		return err
@@ -153,5 +156,13 @@ func (p peg) audit(ctx context.Context, fromBlock uint64) error {
 	}
 	p.report.MintedSats, p.report.BurnedSats, p.report.SupplySats = uint64(minted), uint64(burned), uint64(supply)
 	p.step("supply", nil, fmt.Sprintf("%s minted less %s burned leaves %s", minted, burned, supply))
+	reserves, err := p.ledger.Reserves(ctx)
+	if err != nil {
+		return err
+	}
+	if reserves.Shortfall > 0 || reserves.Held < supply {
+		return fmt.Errorf("custody holds %s for a supply of %s", reserves.Held, supply)
+	}
+	p.step("reserves", nil, fmt.Sprintf("anyone can count custody's coins on Bitcoin: %s BTC", reserves.Held))
 	return nil
 }

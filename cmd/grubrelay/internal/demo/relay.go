@@ -10,7 +10,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 )
 
-func playRelay(ctx context.Context, s *stage) error {
+func startRelay(ctx context.Context, s *stage) error {
 	s.step("deploy", s.Deployment, fmt.Sprintf("a relay with trust %s, anchored at regtest block %d", s.Contract.Trust, s.Contract.Anchor.Height))
 	commit, err := s.advance(ctx, 0)
 	if err != nil {
@@ -24,7 +24,13 @@ func playRelay(ctx context.Context, s *stage) error {
 		return err
 	}
 	s.step("follow", commit.Receipt, fmt.Sprintf("block %d, alone in its commit", commit.Height))
+	return nil
+}
 
+func playRelay(ctx context.Context, s *stage) error {
+	if err := s.reconfigure(ctx, relay.Config{}); err != nil {
+		return err
+	}
 	shop, err := openShop(ctx, s)
 	if err != nil {
 		return err
