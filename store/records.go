@@ -1,6 +1,7 @@
 package store
 
 import (
+	"bytes"
 	"errors"
 	"slices"
 
@@ -36,6 +37,21 @@ type Change struct{ Key, Value []byte }
 // Table returns the table with the given name.
 func (s *Store) Table(name string) Table {
 	return Table{s, slices.Concat([]byte{prefixTable}, []byte(name), []byte{0})}
+}
+
+// Tables returns the names that start with a prefix, of the tables that are not empty.
+func (s *Store) Tables(prefix string) (names []string, err error) {
+	err = s.db.View(func(txn *badger.Txn) error {
+		it := txn.NewIterator(badger.IteratorOptions{Prefix: append([]byte{prefixTable}, prefix...)})
+		defer it.Close()
+		for it.Rewind(); it.Valid(); {
+			name, _, _ := bytes.Cut(it.Item().Key()[1:], []byte{0})
+			names = append(names, string(name))
+			it.Seek(slices.Concat([]byte{prefixTable}, name, []byte{1}))
+		}
+		return nil
+	})
+	return names, err
 }
 
 // Get returns the value of a key, or nil if there is none.

@@ -78,6 +78,9 @@ func withBooks[T any](ctx context.Context, l *Ledger, use func(*books) (T, error
 
 func (b *books) readBitcoin(ctx context.Context, l *Ledger) (err error) {
 	c := l.custody
+	if err := l.catchUp(ctx, nil); err != nil { // It takes custody's log along.
+		return err
+	}
 	if err := c.catchUp(ctx, nil); err != nil {
 		return err
 	}

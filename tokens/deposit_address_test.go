@@ -22,6 +22,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/sandbox"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
@@ -175,8 +176,17 @@ func TestTheContractMintsTheSharedVectors(t *testing.T) {
 	}
 }
 
-func TestAPlainPaymentMintsOnceByEveryPath(t *testing.T) {
-	w := addressWorld(t, "never", Terms{Custody: "wpkh(" + testKeys(1)[0] + ")"})
+func TestAPlainPaymentMintsOnceByEveryPathInEveryTrustMode(t *testing.T) {
+	for _, trust := range []relay.Trust{relay.TrustPoW, relay.TrustOwner, relay.TrustOptimistic} {
+		t.Run(string(trust), func(t *testing.T) {
+			t.Parallel()
+			w := startWorld(t, sandbox.Options{Deploy: relay.DeployOptions{Trust: trust}, Relay: relay.Config{Policy: policyNamed(t, "never")}})
+			mintByEveryPath(t, w.useTerms(Terms{Custody: "wpkh(" + testKeys(1)[0] + ")"}))
+		})
+	}
+}
+
+func mintByEveryPath(t *testing.T, w *world) {
 	holder := w.account(alice)
 	change := wire.NewTxOut(777, script(p2wpkh, 1))
 	first := w.confirm(change, w.pay(holder, Bitcoin))

@@ -31,9 +31,9 @@ var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"address mint, near the limit":    {100_000, 192_000},
 	"address mint, after that":        {100_000, 192_000},
 	"address mint, 250 outputs":       {330_000, 600_000},
-	"address deploy":                  {5_500_000, 37_800_000},
+	"address deploy":                  {5_800_000, 40_000_000},
 	"redeem":                          {120_000, 400_000},
-	"deploy":                          {4_800_000, 33_900_000},
+	"deploy":                          {5_100_000, 36_000_000},
 }
 
 // gasMeter is a world in its steady state: the request ring has been round

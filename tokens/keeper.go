@@ -9,7 +9,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -55,6 +54,7 @@ func (k *Keeper) Expect(ctx context.Context, block *relay.Block) (reads int, err
 	if err != nil {
 		return 0, err
 	}
+	k.ledger.fetched.Store(loaded)
 	if reads, err = k.addressReads(loaded); err != nil {
 		return 0, err
 	}
@@ -94,11 +94,6 @@ func (k *Keeper) addressReads(block *wire.MsgBlock) (reads int, err error) {
 	return reads, nil
 }
 
-// SavedProof lets the relay prove a payment whose block the node has pruned. See Ledger.SavedProof.
-func (k *Keeper) SavedProof(txid chainhash.Hash) (btc.TxProof, uint32, error) {
-	return k.ledger.SavedProof(txid)
-}
-
 // recall is worth trying, and never worth stopping for: an endpoint may have dropped old logs.
 func (k *Keeper) recall(ctx context.Context) {
 	k.recalled = true
@@ -128,7 +123,7 @@ func (k *Keeper) Step(ctx context.Context, prover relay.Prover) (worked bool, er
 	if !first && scanned > 0 && left == 0 {
 		k.recall(ctx)
 	}
-	if _, readsCoins := k.ledger.bitcoin.(coinSource); readsCoins && scanErr == nil {
+	if k.ledger.along != nil && scanErr == nil && left == 0 { // It falls behind in a reorg, or in a store from before it.
 		var followed int
 		followed, _, scanErr = k.ledger.custody.scan(ctx)
 		scanned += followed
@@ -152,7 +147,7 @@ func (k *Keeper) completeOrPark(ctx context.Context, prover relay.Prover, e entr
 	if err == nil || ctx.Err() != nil || relay.Passing(err) || errors.Is(err, eth.ErrUnfunded) {
 		return "", err
 	}
-	if revertName(err) == "MintLimitReached" { // Its figures differ at each try.
+	if revertName(err) == "MintLimitReached" { // Its wait differs at each try.
 		err = ErrMintDelayed
 	}
 	if err.Error() != e.Reason {

@@ -45,6 +45,9 @@ func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 		log:     depositLog{table: db.Table(name + "minted"), cursor: db.Record(name + "minted-cursor")},
 	}
 	l.custody, l.mempool = newCustodyLog(token, bitcoin, db, name), newMempoolWatch()
+	if _, readsCoins := bitcoin.(coinSource); readsCoins {
+		l.along = &l.custody.scanner
+	}
 	l.tables, l.keep = []store.Table{l.waiting, l.settled, l.proofs, l.watch.unclaimed}, l.record
 	return l
 }

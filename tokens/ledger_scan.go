@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -122,23 +121,4 @@ func (l *Ledger) siblings(e entry) (found []entry, err error) {
 		return decode(value, &found[len(found)-1])
 	}))
 	return found, err
-}
-
-// SavedProof returns the proof that the ledger keeps of a payment that is not
-// yet settled, and its height, or btc.ErrNotFound. It needs no block from the node.
-func (l *Ledger) SavedProof(txid chainhash.Hash) (proof btc.TxProof, height uint32, err error) {
-	err = l.proofs.Scan(func(key, value []byte) error {
-		if !bytes.HasSuffix(key, txid[:]) {
-			return nil
-		}
-		height = heightOf(key)
-		if err := decode(value, &proof); err != nil {
-			return err
-		}
-		return errEnough
-	})
-	if err == nil {
-		return proof, 0, btc.ErrNotFound
-	}
-	return proof, height, untilEnough(err)
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
@@ -32,6 +33,10 @@ type scanner struct {
 	// tables are what keep writes to, under keys that heightOf reads. A reorg removes its blocks from them.
 	tables []store.Table
 	keep   func(height uint32, block *wire.MsgBlock, prover *btc.Prover) error
+	// along is another scanner, which is given the same blocks while it is at the same place.
+	along *scanner
+	// fetched is a new block that someone else had to read first.
+	fetched atomic.Pointer[wire.MsgBlock]
 }
 
 // Span is a run of Bitcoin heights, both ends included.
@@ -54,6 +59,10 @@ func (p position) oldest() uint32 { return p.Next - uint32(len(p.Recent)) }
 
 func (p position) endsAt(hash chainhash.Hash) bool {
 	return len(p.Recent) > 0 && p.Recent[len(p.Recent)-1] == hash
+}
+
+func (p position) equals(other position) bool {
+	return p.Next == other.Next && slices.Equal(p.Recent, other.Recent) && slices.Equal(p.Pruned, other.Pruned)
 }
 
 func (p *position) advance(hash chainhash.Hash, pruned bool) {
@@ -126,18 +135,30 @@ func (s *scanner) scan(ctx context.Context) (scanned, left int, err error) {
 	if err := s.dropFrom(at.Next); err != nil || len(headers) == 0 {
 		return 0, 0, err
 	}
-	for _, header := range headers {
-		block, err := s.bitcoin.Block(ctx, header.Hash())
-		if err == nil {
-			err = s.checkAndKeep(at.Next, header, block)
+	scanners := []*scanner{s}
+	if s.along != nil && s.along.mu.TryLock() {
+		defer s.along.mu.Unlock()
+		if other, err := s.along.position(); err == nil && other.equals(at) && s.along.dropFrom(at.Next) == nil {
+			scanners = append(scanners, s.along)
 		}
+	}
+	for _, header := range headers {
+		err = s.read(ctx, at.Next, header, scanners)
 		pruned := errors.Is(err, btc.ErrPruned)
 		if err != nil && !pruned {
-			return 0, 0, errors.Join(fmt.Errorf("scan block %d for token payments: %w", at.Next, err), s.cursor.Save(encode(at)))
+			err = fmt.Errorf("scan block %d for token payments: %w", at.Next, err)
+			break
 		}
 		at.advance(header.Hash(), pruned)
+		err = nil
 	}
-	return len(headers), max(int(tip)+1-int(at.Next), 0), s.cursor.Save(encode(at))
+	for _, each := range scanners {
+		err = errors.Join(err, each.cursor.Save(encode(at)))
+	}
+	if err != nil {
+		return 0, 0, err
+	}
+	return len(headers), max(int(tip)+1-int(at.Next), 0), nil
 }
 
 // nextHeaders returns the headers to scan, after rewinding to the node's best chain if need be.
@@ -205,7 +226,14 @@ func (s *scanner) dropFrom(height uint32) error {
 	return nil
 }
 
-func (s *scanner) checkAndKeep(height uint32, header btc.Header, block *wire.MsgBlock) error {
+// read fetches a block once, checks it, and has each scanner keep it.
+func (s *scanner) read(ctx context.Context, height uint32, header btc.Header, scanners []*scanner) (err error) {
+	block := s.fetched.Load()
+	if block != nil && block.BlockHash() == header.Hash() {
+		s.fetched.CompareAndSwap(block, nil)
+	} else if block, err = s.bitcoin.Block(ctx, header.Hash()); err != nil {
+		return err
+	}
 	// A node that left a payout out of a block would get its redemption paid twice.
 	prover, err := btc.NewProver(block)
 	if err != nil {
@@ -214,5 +242,10 @@ func (s *scanner) checkAndKeep(height uint32, header btc.Header, block *wire.Msg
 	if btc.HeaderOf(&block.Header) != header {
 		return fmt.Errorf("asked for block %s, the node sent %s", header.Hash(), block.BlockHash())
 	}
-	return s.keep(height, block, prover)
+	for _, each := range scanners {
+		if err := each.keep(height, block, prover); err != nil {
+			return err
+		}
+	}
+	return nil
 }

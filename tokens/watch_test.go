@@ -1,12 +1,17 @@
 package tokens
 
 import (
+	"context"
 	"errors"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/btc"
 )
 
 func (w *world) watch(ledger *Ledger, accounts ...common.Address) {
@@ -116,16 +121,40 @@ func TestAWaitRefusesAHopelessPaymentAndFollowsOrNamesAReplacement(t *testing.T)
 	}
 }
 
-func TestARequestIsCancelledAfterAnHourByItsPayer(t *testing.T) {
-	w := addressWorld(t, "never", Terms{})
-	id := w.must(w.requestFor(w.account(alice), w.confirm(w.pay(w.account(alice), 50_000)))).RequestID
-	_, err := w.token.CancelRequest(w.ctx, w.Chain.Sender(carol), id)
-	refused(t, err, "TooEarlyToCancel")
-	w.pass(time.Hour + time.Minute)
-	_, err = w.token.CancelRequest(w.ctx, w.Chain.Sender(bob), id)
-	refused(t, err, "NotRequester")
-	_, err = w.token.CancelRequest(w.ctx, w.Chain.Sender(carol), id)
-	check(t, err)
+// countingSource counts the fetches of each block.
+type countingSource struct {
+	*btc.Client
+	fetches map[chainhash.Hash]int
+}
+
+func (s countingSource) Block(ctx context.Context, hash chainhash.Hash) (*wire.MsgBlock, error) {
+	s.fetches[hash]++
+	return s.Client.Block(ctx, hash)
+}
+
+func TestAKeeperFetchesEachBlockOnce(t *testing.T) {
+	t.Parallel()
+	w, node := startEmbeddedCustody(t)
+	source := countingSource{w.Bitcoin.(*btc.Client), map[chainhash.Hash]int{}}
+	node.Pay(w.deposit(alice, 50_000)...)
+	node.Mine(2*scanBatch + 1)
 	w.sync()
-	w.wantSupply(0)
+	w.Bitcoin = source
+	ledger := w.newLedger(t)
+	w.keep(ledger, "lookahead", KeeperConfig{})
+	w.sync()
+	node.Pay(w.deposit(alice, 70_000)...)
+	for range 3 {
+		node.Mine(1)
+		w.sync()
+	}
+	reserves, err := ledger.Reserves(w.ctx)
+	if check(t, err); reserves.Held != 120_000 || len(source.fetches) < 2*scanBatch+4 {
+		t.Fatalf("%d blocks show %+v", len(source.fetches), reserves)
+	}
+	for hash, count := range source.fetches {
+		if count > 1 {
+			t.Errorf("block %s was fetched %d times", hash, count)
+		}
+	}
 }

@@ -186,7 +186,7 @@ func (w *world) account(i int) common.Address { return w.Chain.Signer(i).Address
 
 func (w *world) sync() {
 	w.t.Helper()
-	check(w.t, w.Relay.CatchUp(w.ctx))
+	check(w.t, w.Settle(w.ctx))
 }
 
 // advance mines empty blocks and relays them.

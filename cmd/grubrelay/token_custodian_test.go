@@ -23,7 +23,7 @@ func TestTheCustodianPaysOnceAndAnyoneSeesAShortfall(t *testing.T) {
 	deposit := r.bitcoinCLI(r.ok("token", "deposit", "0.5"))
 	r.relayBlocks(6)
 	r.ok("token", "mint", deposit)
-	r.fails("no redemption is payable", "token", "payout")
+	r.shows("no redemption is payable", "token", "payout")
 	r.fails("sat/vB", "token", "payout", "--fee-rate", "NaN")
 	r.ok("token", "redeem", "0.1", testWallet)
 	if err := r.chain.Finalize(); err != nil {
@@ -35,7 +35,9 @@ func TestTheCustodianPaysOnceAndAnyoneSeesAShortfall(t *testing.T) {
 
 	// From here on the daemon answers.
 	r.startDaemon("--token", token)
-	r.fails("in the mempool", "token", "payout")
+	if none := decode[tokens.UnsignedPayout](r.rig, "token", "payout"); none.PSBT != "" || !strings.Contains(none.Notes[0], "in the mempool") {
+		t.Fatalf("a payout in the mempool gives %+v", none)
+	}
 	r.shows("paying", "token", "list")
 	bump := decode[tokens.UnsignedPayout](r.rig, "token", "payout", "--bump")
 	if bump.Fee <= slow.Fee || len(bump.Replaces) != 1 {

@@ -13,6 +13,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
 	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens"
 )
 
 // Prover is a relay.Prover for short commands. It asks --provider, or the
@@ -102,6 +103,7 @@ func (p Prover) withStore(ctx context.Context, use func(Provider) error) (err er
 		return err
 	}
 	defer func() { err = errors.Join(err, config.Store.Close()) }()
+	config.Tasks = []relay.Task{tokens.SavedProofs(config.Store)}
 	r, err := relay.New(ctx, config)
 	if err != nil {
 		return err

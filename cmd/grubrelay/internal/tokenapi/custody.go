@@ -24,6 +24,8 @@ const (
 	booksPerSecond = 4
 	// booksPatience ends a request before its client or the server gives up on it.
 	booksPatience = 50 * time.Second
+
+	nothingToPay = "nothingToPay"
 )
 
 // HandleCustody serves each token's reserves and its unsigned payout. Both come
@@ -63,7 +65,7 @@ func serveBooks[T fromBooks](ledgers map[common.Address]*tokens.Ledger, limiter 
 			case err == nil:
 				reply(w, http.StatusOK, value)
 			case errors.Is(err, tokens.ErrNothingToPay):
-				reply(w, http.StatusConflict, failure{"nothingToPay", err.Error()})
+				reply(w, http.StatusConflict, failure{nothingToPay, err.Error()})
 			case errors.Is(err, btc.ErrUnavailable) || errors.Is(err, eth.ErrUnavailable):
 				reply(w, http.StatusServiceUnavailable, failure{"unavailable", err.Error()})
 			case ctx.Err() != nil:
@@ -118,5 +120,8 @@ func askBooks[T fromBooks](ctx context.Context, address string) (value T, err er
 	}
 	refusal := failure{Message: "the daemon answers " + response.Status}
 	_ = decoder.Decode(&refusal) // The status will do.
+	if refusal.Code == nothingToPay {
+		return value, fmt.Errorf("%s%.0w", refusal.Message, tokens.ErrNothingToPay)
+	}
 	return value, errors.New(refusal.Message)
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
@@ -27,7 +28,7 @@ func tokenPayoutCommand() *cli.Command {
 				}
 				return tokens.PayoutOptions{FeeRate: rate}.Check()
 			}},
-			&cli.BoolFlag{Name: "bump", Usage: "replace the payouts that wait in the mempool with one that pays more"},
+			&cli.BoolFlag{Name: "bump", Usage: "replace the payouts that wait in the mempool with one that pays more, and any new redemptions"},
 		},
 		Action: withToken(func(ctx context.Context, s tokenSession) error {
 			if s.cmd.NArg() > 0 {
@@ -39,6 +40,10 @@ func tokenPayoutCommand() *cli.Command {
 					return tokenapi.Payout(ctx, url, s.token.Address(), options)
 				},
 				func(ledger *tokens.Ledger) (tokens.UnsignedPayout, error) { return ledger.BuildPayout(ctx, options) })
+			if errors.Is(err, tokens.ErrNothingToPay) { // A job that pays on a timer mostly ends here.
+				none := tokens.UnsignedPayout{Redemptions: []tokens.Redemption{}, Inputs: []string{}, Replaces: []chainhash.Hash{}, Left: []uint32{}, Notes: []string{err.Error()}}
+				return cmdline.PrintResult(s.cmd, none, func(w io.Writer) { fmt.Fprintln(w, err) })
+			}
 			if err != nil {
 				return err
 			}

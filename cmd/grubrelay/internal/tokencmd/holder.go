@@ -60,7 +60,7 @@ func (t sentTx) print(w io.Writer) {
 	fmt.Fprintf(w, "transaction\t%s\ngas\t%d\n", t.Transaction, t.Gas)
 }
 
-func printDeposit(_ context.Context, s tokenSession) error {
+func printDeposit(ctx context.Context, s tokenSession) error {
 	if err := wantArguments(s.cmd, 1, 1); err != nil {
 		return err
 	}
@@ -76,7 +76,7 @@ func printDeposit(_ context.Context, s tokenSession) error {
 	if err != nil {
 		return err
 	}
-	order = s.forWallet(order)
+	order, wallets := s.forNode(order), s.walletChoice(ctx)
 	result := struct {
 		Token     common.Address `json:"token"`
 		Recipient common.Address `json:"recipient"`
@@ -84,19 +84,9 @@ func printDeposit(_ context.Context, s tokenSession) error {
 	}{s.token.Address(), recipient, order}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "To mint %s for %s, put these outputs in one transaction.\nWithout the OP_RETURN, the payment cannot be minted.\n\n", s.units(amount-s.token.Terms().DepositFee), recipient)
-		printOrder(w, order)
-		if !s.cmd.IsSet("btc-wallet") {
-			fmt.Fprintln(w, "\nIf the node has several wallets loaded, name one with --btc-wallet.")
-		}
+		printOrder(w, order, wallets)
 		fmt.Fprintln(w, "\nThen run:", s.hint("mint", "--wait", "TXID"))
 	})
-}
-
-func printOrder(w io.Writer, order tokens.Order) {
-	for _, output := range order.Outputs {
-		fmt.Fprintf(w, "%s BTC\t%s\n", output.Amount, output.Address)
-	}
-	fmt.Fprintf(w, "OP_RETURN\t%s\n\n%s\n", order.Data, order.Command)
 }
 
 func redeemTokens(ctx context.Context, s tokenSession) error {

@@ -37,9 +37,13 @@ func tokenListCommand() *cli.Command {
 				return err
 			}
 			for i, offer := range listing.Offers {
-				listing.Offers[i] = s.forWallet(offer)
+				listing.Offers[i] = s.forNode(offer)
 			}
-			return cmdline.PrintResult(s.cmd, listing, func(w io.Writer) { s.printListing(w, listing) })
+			var wallets []string
+			if len(listing.Offers) > 0 && s.token.Terms().Descriptor == "" {
+				wallets = s.walletChoice(ctx)
+			}
+			return cmdline.PrintResult(s.cmd, listing, func(w io.Writer) { s.printListing(w, listing, wallets) })
 		}),
 	}
 }
@@ -92,7 +96,7 @@ func harmless[T ~string](text T) T {
 	}, string(text)))
 }
 
-func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
+func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets []string) {
 	fmt.Fprintf(w, "token\t%s\nsupply\t%s\ncustody\t%s\nblocks\trelayed to %d, scanned to %d\n",
 		listing.Token, s.units(listing.Supply), s.token.Terms().Custody, listing.RelayHeight, listing.ScannedHeight)
 	for _, span := range listing.Pruned {
@@ -127,7 +131,7 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing) {
 		if !listing.MempoolSeen {
 			fmt.Fprintln(w, "The node hides its mempool, so check the wallet's unconfirmed payments first.")
 		}
-		printOrder(w, offer)
+		printOrder(w, offer, wallets)
 	}
 }
 

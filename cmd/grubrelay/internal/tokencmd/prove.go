@@ -1,11 +1,13 @@
 package tokencmd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -15,9 +17,11 @@ import (
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
 	"github.com/grubrelay/grubrelay/eth"
-	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
 )
+
+// maxNamed keeps an error that names payments to a line.
+const maxNamed = 3
 
 func tokenMintCommand() *cli.Command {
 	command := provingCommand("mint", "prove a payment to a deposit address, or one with a marker, which mints its tokens", (*tokens.Token).MintTx)
@@ -75,18 +79,12 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 	}
 	outcome, err := prove(s.token, ctx, sender, txid, fetch)
 	if errors.Is(err, btc.ErrNotFound) && fetch.Height == 0 {
-		if fetch.Height = s.heightInLedger(ctx, txid); fetch.Height != 0 {
+		// The ledger has payments that are too old for a node without an index, and those that a provider's node saw.
+		listing, _ := s.listing(ctx, tokenapi.MaxLimit) // The node's own answer is the error to show.
+		if fetch.Height = heightIn(listing, txid); fetch.Height != 0 {
 			outcome, err = prove(s.token, ctx, sender, txid, fetch)
-		}
-	}
-	if errors.Is(err, btc.ErrPruned) {
-		saved := savedProver{Prover: prover}
-		missing := s.withStoredLedger(prover, func(ledger *tokens.Ledger) (err error) {
-			saved.proof, fetch.Height, err = ledger.SavedProof(txid)
-			return err
-		})
-		if fetch.Prover = saved; missing == nil {
-			outcome, err = prove(s.token, ctx, sender, txid, fetch)
+		} else {
+			err = s.nameUnproven(err, listing, cmp.Or(fetch.To, sender.Address()))
 		}
 	}
 	if err != nil {
@@ -95,26 +93,31 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 	return s.printOutcome(outcome.TxID, outcome)
 }
 
-// savedProver proves the one transaction whose block the node has pruned since the ledger scanned it.
-type savedProver struct {
-	relay.Prover
-	proof btc.TxProof
-}
-
-func (p savedProver) ProveTx(ctx context.Context, _ chainhash.Hash, height uint32) (relay.TxProof, error) {
-	header, err := p.ProveHeader(ctx, height)
-	return relay.TxProof{TxProof: p.proof, Height: height, HeaderProof: header.Proof, TipHeight: header.TipHeight}, err
-}
-
-// heightInLedger finds a payment that is too old for a node without an index, or returns 0.
-func (s tokenSession) heightInLedger(ctx context.Context, txid chainhash.Hash) uint32 {
-	listing, _ := s.listing(ctx, tokenapi.MaxLimit) // The node's own answer is the error to show.
+func heightIn(listing tokens.Listing, txid chainhash.Hash) uint32 {
 	for _, payment := range slices.Concat(listing.Deposits, listing.Payouts, listing.Refused) {
 		if payment.TxID == txid {
 			return payment.Height
 		}
 	}
 	return 0
+}
+
+// nameUnproven adds the newest mined payments that could be the replacement of one that is not found.
+func (s tokenSession) nameUnproven(notFound error, listing tokens.Listing, account common.Address) error {
+	payments := slices.DeleteFunc(listing.Deposits, func(p tokens.Payment) bool { return p.Recipient != account })
+	if s.cmd.Name == "burn" {
+		payments = listing.Payouts
+	}
+	var txids []string
+	for _, p := range payments {
+		if txid := p.TxID.String(); p.State != tokens.StateMinted && p.State != tokens.StateBurned && !strings.Contains(notFound.Error(), txid) {
+			txids = append(txids, txid)
+		}
+	}
+	if txids = slices.Compact(txids); len(txids) == 0 {
+		return notFound
+	}
+	return fmt.Errorf("%w; still to %s: %s", notFound, s.cmd.Name, strings.Join(txids[:min(len(txids), maxNamed)], ", "))
 }
 
 func (s tokenSession) printOutcome(txid chainhash.Hash, outcome tokens.Outcome) error {
