@@ -18,7 +18,9 @@ const maxRowBytes = 64 << 20
 // exportTable fits the transactions and traces of BigQuery, ethereum-etl, Etherscan's API and Dune.
 var exportTable = textfile.Table{
 	Columns: append([]textfile.Column{
-		{Name: "to_address", Aliases: []string{"tx_to", "to"}, Nullable: true},
+		{Name: "to_address", Aliases: []string{"to", "tx_to"}, Nullable: true},
+		{Name: "tx_to", Optional: true},
+		{Name: "tx_input", Optional: true},
 		{Name: "input", Aliases: []string{"tx_input", "data"}, Nullable: true},
 		{Name: "block_number", Aliases: []string{"tx_block_number"}, Optional: true},
 		{Name: "block_timestamp", Aliases: []string{"block_time", "timestamp"}, Optional: true},
@@ -55,7 +57,7 @@ func (c *Calls) ReadExport(name string, r io.Reader) error {
 
 func (c *Calls) readRow(row textfile.Row) error {
 	var to *common.Address
-	if text := nullable(row, "to_address"); text != "" {
+	if text := callee(row); text != "" {
 		address, err := parseAddress(strings.Replace(text, `\x`, "0x", 1))
 		if err != nil {
 			return row.Errorf("to_address: %w", err)
@@ -92,6 +94,15 @@ func (c *Calls) readRow(row textfile.Row) error {
 	}
 	c.add(m, input, result != failed, at)
 	return nil
+}
+
+// callee returns the address that the row's calldata went to. A trace may also name its
+// transaction's, as Dune's do, which for a call from a wallet contract is the wallet.
+func callee(row textfile.Row) string {
+	if text := nullable(row, "tx_to"); text != "" && row.Text("tx_input") == row.Text("input") {
+		return text
+	}
+	return nullable(row, "to_address")
 }
 
 // nullable returns a cell, or "" where an exporter has spelled out its absence.

@@ -31,9 +31,11 @@ func TestARevertedCallIsNoMintInAnyToolsExport(t *testing.T) {
 		"Etherscan's reply":      `{"status":"1","message":"OK","result":[` + etherscan + `]}`,
 		"Etherscan's pages": `{"status":"0","message":"No transactions found","result":[]}` + "\n" +
 			threeMints(`{"result": [`+object+`], "status":"1"}`, "\n", `"isError":"0"`, `"isError":"1"`),
-		"Dune transactions": "to,data,success\n" + threeMints(row, "\n", "true", "false"),
-		"Dune traces":       "to,input,success,tx_success,error\n" + threeMints(row, "\n", "True,True,<nil>", "True,False,<nil>"),
-		"PostgreSQL's hex":  "to,data,success\n" + threeMints(`\xTO,\xINPUT,OUTCOME`, "\n", "true", "false"),
+		"Dune transactions":               "to,data,success\n" + threeMints(row, "\n", "true", "false"),
+		"Dune traces":                     "to,input,success,tx_success,error\n" + threeMints(row, "\n", "True,True,<nil>", "True,False,<nil>"),
+		"Dune traces of a wallet's calls": "to,input,tx_success,tx_to\n" + threeMints(row+",0x"+strings.Repeat("cd", 20), "\n", "true", "false"),
+		"transfers joined to their calls": "tx_to,tx_input,status,to\n" + threeMints(row+",0x"+strings.Repeat("cd", 20), "\n", "1", "0"),
+		"PostgreSQL's hex":                "to,data,success\n" + threeMints(`\xTO,\xINPUT,OUTCOME`, "\n", "true", "false"),
 		"Dune's reply": `{"state":"QUERY_STATE_COMPLETED","result":{"rows":[` + threeMints(object, ",", `"success":true`, `"success":false`) +
 			`],"metadata":{"column_names":["to","input"]}},"next_offset":3}`,
 		"rows with a list of their own": threeMints(object, "\n", `"result":[{}],"status":1`, `"result":[{}],"status":0`),
