@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/ethclient"
@@ -77,14 +78,13 @@ func billed(ctx context.Context, window trace.Trace, policy string) (result repo
 	return measured.Results[0], today, then, nil
 }
 
-// withoutRequests returns the gas of each of stepPolicies if a miss paid only for its delivery, and always stored a share of the headers.
-func withoutRequests(bills []bill, share float64) (gas []float64) {
+// withoutRequests returns the gas of each of stepPolicies if a miss paid only for its delivery, and
+// always stored a share of the headers. A share still uses every slot of the pool once, for firstUse more.
+func withoutRequests(bills []bill, share, firstUse float64) (gas []float64) {
 	for _, b := range bills {
 		gas = append(gas, b.total-b.requests)
 	}
-	// A share of the headers still uses every slot of the pool once.
-	firstUses := float64(relay.DefaultPoolSize * (eth.Osaka.NewSlot - eth.Osaka.Overwrite))
-	gas[1] -= (1 - share) * (bills[1].commits - bills[0].commits - firstUses)
+	gas[1] -= (1 - share) * (bills[1].commits - bills[0].commits - relay.DefaultPoolSize*firstUse)
 	return gas
 }
 
@@ -115,15 +115,20 @@ func paperSteps(ctx context.Context, b *bench) (figure.Table, error) {
 	if err != nil {
 		return table, err
 	}
+	firstUse := float64(eth.Osaka.NewSlot - eth.Osaka.Overwrite)
+	pooled := withoutRequests(then, paperStoredShare, firstUseThen)
+	unpooled := slices.Clone(pooled)
+	unpooled[1] += (paperStoredShare*float64(six[1].Writes) - relay.DefaultPoolSize) * firstUseThen
 	last := [2]float64{paperAgainstNever, paperAgainstAlways}
 	table.Add("The paper", "", "", "", "", fmt.Sprintf("%.1f%%", last[0]), fmt.Sprintf("%.1f%%", last[1]))
 	for _, step := range []struct {
 		name string
 		gas  []float64
 	}{
-		{"Our contracts on its terms (computed)", withoutRequests(then, paperStoredShare)},
-		{"Today's prices (computed)", withoutRequests(today, paperStoredShare)},
-		{"`always` stores all (computed)", withoutRequests(today, 1)},
+		{"Our contracts on its terms (computed)", unpooled},
+		{"`always` reuses its slots (computed)", pooled},
+		{"Today's prices (computed)", withoutRequests(today, paperStoredShare, firstUse)},
+		{"`always` stores all (computed)", withoutRequests(today, 1, firstUse)},
 		{"A miss sends a request", totals(six)},
 		{"One header a read", totals(one.Results)},
 		{"The whole trace", totals(whole)},
@@ -139,6 +144,9 @@ func paperSteps(ctx context.Context, b *bench) (figure.Table, error) {
 		}
 		table.Add(row...)
 	}
+	// The commits of never, and the reads of always.
+	allHits := then[0].commits + then[1].total - then[1].commits - then[1].requests
+	table.Add("Bound on its terms: free replicas, every read a hit (computed)", "", "", millions(uint64(allHits)), "", fmt.Sprintf("%.1f%%", 100-100*allHits/pooled[0]), "")
 	chart, _ := figure.Timeline(timelines(six))
 	return table, os.WriteFile(paperChartPath, figure.Standalone(chart.WithLegend()), 0o644)
 }

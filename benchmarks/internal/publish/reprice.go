@@ -9,6 +9,8 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/ethclient"
+
+	"github.com/grubrelay/grubrelay/eth"
 )
 
 // How the prices of 2019, before Istanbul, differ from Osaka's. A slot that is written is taken to be read too.
@@ -17,6 +19,8 @@ const (
 	slotReadThen    = 200 - 2_100
 	slotWriteThen   = 5_000 - 2_900
 	calleeThen      = 700 - 2_600
+	// firstUseThen is what filling a slot cost over overwriting it.
+	firstUseThen = 20_000 - 5_000
 )
 
 // gasIn2019 reprices a transaction's calldata, the slots that it touched and changed, and the contracts that it called.
@@ -45,7 +49,12 @@ func gasIn2019(ctx context.Context, client *ethclient.Client, receipt *types.Rec
 	if touched.Error != "" {
 		return 0, fmt.Errorf("running transaction %s again: %s", receipt.TxHash, touched.Error)
 	}
-	gas := int(receipt.GasUsed) + nonZeroByteThen*(len(tx.Data())-bytes.Count(tx.Data(), []byte{0}))
+	zeros := bytes.Count(tx.Data(), []byte{0})
+	// 2019 had no floor for calldata, and a receipt at the floor does not tell what was run.
+	if floor := eth.Osaka.TxBase + eth.Osaka.FloorByte*uint64(4*len(tx.Data())-3*zeros)/4; receipt.GasUsed <= floor {
+		return 0, fmt.Errorf("transaction %s paid the floor for its calldata, so it cannot be repriced", receipt.TxHash)
+	}
+	gas := int(receipt.GasUsed) + nonZeroByteThen*(len(tx.Data())-zeros)
 	for _, account := range touched.AccessList {
 		if account.Address != *tx.To() {
 			gas += calleeThen

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/benchmarks/replay"
@@ -84,7 +85,7 @@ func matrix(ctx context.Context, b *bench, reads replay.Reads) (figure.Table, er
 	for _, name := range replay.Policies() {
 		rows = append(rows, "`"+name+"`")
 	}
-	return byColumn("Policy", rows, func(m mode) (cells []string, err error) {
+	table, err := byColumn("Policy", rows, func(m mode) (cells []string, err error) {
 		m.reads = reads
 		results, err := b.run(ctx, m, replay.Policies()...)
 		for _, r := range results {
@@ -92,6 +93,20 @@ func matrix(ctx context.Context, b *bench, reads replay.Reads) (figure.Table, er
 		}
 		return cells, err
 	})
+	table.Rows = joinAlike(table.Rows)
+	return table, err
+}
+
+// joinAlike makes one row of those that differ only in their name.
+func joinAlike(rows [][]string) (joined [][]string) {
+	for _, row := range rows {
+		if i := slices.IndexFunc(joined, func(other []string) bool { return slices.Equal(other[1:], row[1:]) }); i >= 0 {
+			joined[i][0] += ", " + row[0]
+		} else {
+			joined = append(joined, row)
+		}
+	}
+	return joined
 }
 
 // operations averages each kind of transaction over a run that has no other kind.
@@ -161,7 +176,7 @@ var peerCosts = []struct {
 func peers(ctx context.Context, b *bench) (figure.Table, error) {
 	table := figure.Table{Header: []string{"Relay", "Gas a header", "Gas a payment", "Whole trace, millions"}}
 	var writes, reads uint64
-	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
+	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustOptimistic, relay.TrustPoW} {
 		results, err := b.run(ctx, mode{trust: trust, consumer: replay.ConsumerPayment, reads: replay.ReadsProof}, "auto")
 		if err != nil {
 			return table, err

@@ -29,9 +29,11 @@ func NewProgress(cmd *cli.Command, label string) func(done, total int) {
 			_ = bar.Set(done) // Progress is not worth failing for.
 		}
 	}
-	started := time.Now()
-	last := started
+	var started, last time.Time
 	return func(done, total int) {
+		if started.IsZero() { // Setting up says nothing of the pace.
+			started, last = time.Now(), time.Now()
+		}
 		if time.Since(last) >= progressLineInterval {
 			last = time.Now()
 			fmt.Fprintf(out, "%s: %s\n", label, progressText(done, total, last.Sub(started)))
