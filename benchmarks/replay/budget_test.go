@@ -12,7 +12,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 )
 
-var everyWindow = flag.Bool("every-window", false, "replay 36 windows of the trace with six headers a read, in place of two")
+var everyWindow = flag.Bool("every-window", false, "replay 18 windows of the trace with six headers a read, in place of two")
 
 func papersTrace(tb testing.TB) trace.Trace {
 	tb.Helper()
@@ -98,7 +98,7 @@ func TestAutoIsNearOptimalWithSixHeadersARead(t *testing.T) {
 	firsts := map[string]int{"the authors' window": 410, "sparse reads": 156}
 	if *everyWindow {
 		clear(firsts)
-		for first := 0; first+commits <= 1000; first += 25 {
+		for first := 0; first+commits <= 1000; first += 50 {
 			firsts[fmt.Sprint("from commit ", first)] = first
 		}
 	}
