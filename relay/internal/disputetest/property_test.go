@@ -170,7 +170,10 @@ func (m *match) meddle(t *rapid.T) {
 	}
 	if tip := m.chainOf(now.tip); tip != nil && tip.height() < m.best() {
 		next := slices.Concat(tip, chain{m.truth.at(tip.height() + 1)})
-		moves["tiny commit"] = func() error { return errOf(m.submit(account, next, tip.height())) }
+		// On this easy network a header can have the work on another parent too, which would be mining.
+		if tip.state().Hash == m.truth.at(tip.height()).Hash {
+			moves["tiny commit"] = func() error { return errOf(m.submit(account, next, tip.height())) }
+		}
 		if !now.pending {
 			moves["tiny claim"] = func() error { return m.claim(account, m.stating(m.truth.upTo(next.height()), 0)) }
 		}
