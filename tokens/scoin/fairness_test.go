@@ -86,7 +86,7 @@ func TestTheFloorFallsToTheWeakestVaultThatIsLeft(t *testing.T) {
 	m.setPrice("1200")
 	_, err := m.newcomersLoss()
 	m.wantRevert("BelowFloorPrice", err)
-	check(lower(bob))
+	check(lower(slices.SortedFunc(slices.Values([]common.Address{alice, bob}), common.Address.Cmp)...))
 	m.want("the floor", must(eth.View(t.Context(), m.Chain.Client(), m.Address(), coinABI.PackFloorPrice(), coinABI.UnpackFloorPrice)), "1000")
 	if loss := must(m.newcomersLoss()); loss.Cmp(big.NewInt(10)) > 0 {
 		t.Errorf("the newcomer loses %v wei", loss)

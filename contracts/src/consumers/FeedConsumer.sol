@@ -6,6 +6,7 @@ import {IKeyValueFeed} from "../interfaces/IKeyValueFeed.sol";
 
 /// @notice Reads the key-value feed by carried proof, replica or request, with one callback for all three.
 /// @dev Call `_gGet` last in your function and do the work in `_onRecord`.
+/// If you read more than once in a call, check that the sum of the fees was sent.
 /// A callback may run in a provider's transaction, so pass what it needs in `context`, not `msg.sender`.
 abstract contract FeedConsumer is IAnswerReceiver {
     /// @notice The feed that this contract trusts.

@@ -6,7 +6,8 @@ import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
 import {RelayCall} from "../libraries/RelayCall.sol";
 
 /// @notice Reads Bitcoin headers by carried proof, replica or request, with one callback for all three.
-/// @dev Call `_readHeader` last in your function and do the work in `_onHeader`.
+/// @dev Call `_readHeader` last in your function and do the work in `_onHeader`. To read more than once in a call,
+/// give each read a `fee`, and check that their sum was sent.
 abstract contract HeaderConsumer is IAnswerReceiver {
     /// @notice The relay that this contract trusts.
     IBitcoinRelay public immutable RELAY;

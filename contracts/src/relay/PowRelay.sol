@@ -187,7 +187,8 @@ contract PowRelay is HeadRelay, NetworkRules {
         returns (bytes calldata rest)
     {
         rest = cursor.extendTo(head.height(), headers, rules());
-        if (cursor.digest() == head.digest()) revert NotAFork();
+        // A head that a reorg has lowered still has the digest of an orphan.
+        if (cursor.height() == head.height() && cursor.digest() == head.digest()) revert NotAFork();
     }
 
     /// @notice The height of the batch's last block that a replica shows to be in the best chain, or else `base`.

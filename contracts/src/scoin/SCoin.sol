@@ -110,7 +110,7 @@ contract SCoin is ERC20, FeedConsumer {
     error ExceedsDebt(uint256 coins, uint256 debt);
     /// @notice At this price a vault may be under water, and a new issuer would inherit its bad debt.
     error BelowFloorPrice(uint256 price, uint256 floor);
-    /// @notice The list is not every vault that has debt, in ascending order.
+    /// @notice The list lacks a vault that has debt, or is not in ascending order.
     error NotEveryVault(uint256 indebted);
     /// @notice The account already has an order waiting: wait for it, refund it or carry a proof.
     error OrderWaiting(uint64 requestId);
@@ -169,15 +169,19 @@ contract SCoin is ERC20, FeedConsumer {
     }
 
     /// @notice Lowers `floorPrice` to the highest price at which a vault now breaks even. Anyone may call it.
-    /// @param accounts The owner of every vault that has debt, in ascending order.
+    /// @param accounts The owner of every vault that has debt, and any others, in ascending order. About 5,000 fit
+    /// in a transaction.
     function lowerFloor(address[] calldata accounts) external {
         uint256 floor = 1;
-        if (accounts.length != _indebtedVaults) revert NotEveryVault(_indebtedVaults);
+        uint256 indebted;
         for (uint256 i; i < accounts.length; ++i) {
+            if (i != 0 && accounts[i] <= accounts[i - 1]) revert NotEveryVault(_indebtedVaults);
             Vault memory vault = vaults[accounts[i]];
-            if (vault.debt == 0 || (i != 0 && accounts[i] <= accounts[i - 1])) revert NotEveryVault(_indebtedVaults);
+            if (vault.debt == 0) continue;
+            ++indebted;
             floor = Math.max(floor, _breakEven(vault));
         }
+        if (indebted != _indebtedVaults) revert NotEveryVault(_indebtedVaults);
         floorPrice = floor.toUint192();
     }
 

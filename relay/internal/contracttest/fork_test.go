@@ -335,3 +335,17 @@ func TestShallowReorgCannotPoseAsADeepOne(t *testing.T) {
 		t.Errorf("the blocks above %d were replaced", height)
 	}
 }
+
+func TestOrphanedTipCanComeBackInParts(t *testing.T) {
+	r := newRig(t, pow)
+	r.grow(9)
+	orphan := r.mine(1)
+	r.commit()
+	r.mineOn(9, 2)
+	must(r.reorganize(9))
+	r.adopt(9, orphan...)
+	r.mine(2)
+	must(r.submitFork(8, 8, 10))
+	must(r.submitFork(8, 10, 12))
+	r.wantTip(r.top())
+}
