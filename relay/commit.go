@@ -42,7 +42,7 @@ func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bo
 		return r.sendStake(ctx, s, next)
 	}
 	if next.move == replicate || next.move == extend && now.claims == nil {
-		if next.replicas, err = r.placements(ctx, r.placer.wantedUpTo(next.last)); err != nil {
+		if next.replicas, err = r.placements(ctx, r.wantedWith(next)); err != nil {
 			return false, err
 		}
 	}

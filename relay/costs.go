@@ -33,7 +33,7 @@ func (t Trust) Costs(gas eth.Schedule, headersPerRead uint32) (written, read pol
 	if t == TrustOptimistic {
 		// No replica can ride on a claim. It takes a transaction, and a proof that carries the
 		// confirmations, as a delivery's does.
-		const confirmationBytes, confirmationExecution, proofBytes, proofExecution = 48, 1_000, 450, 12_000
+		const confirmationBytes, confirmationExecution, proofBytes, proofExecution = 48, 1_000, 350, 5_000
 		confirming := (DefaultConfirmations - 1) * (confirmationBytes*gas.CalldataByte + confirmationExecution)
 		read.Miss += confirming
 		written.Place += gas.TxBase/count + proofBytes*gas.CalldataByte + proofExecution + confirming

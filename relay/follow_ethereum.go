@@ -30,11 +30,20 @@ func (r *Relay) observeLog(log *types.Log) {
 		ticket, _ := requests.ParseTicket(request.Ticket)
 		if query, ok := calldata.ParseQuery(ticket.Query); ok {
 			for _, height := range query.Heights() {
-				if query.Avoidable {
+				if r.avoidable(query) {
 					r.placer.read(height, false)
 				}
 				r.emit(Event{Kind: EventMiss, Height: height})
 			}
 		}
 	}
+}
+
+// avoidable reports whether a replica would have answered a request. An optimistic
+// contract cannot tell if it has the block, but not yet the blocks that confirm it.
+func (r *Relay) avoidable(query calldata.Query) bool {
+	if tip := r.placer.Clock; r.contract.Trust == TrustOptimistic && query.Height <= tip && !query.MetBy(tip) {
+		return query.MetBy(r.follower.node.usable)
+	}
+	return query.Avoidable
 }

@@ -3,8 +3,10 @@ package relay
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 )
 
 // minScanDepth lets a small pool still see the payments that on-demand commits wait for.
@@ -52,6 +54,21 @@ func (r *Relay) expect(ctx context.Context, height uint32) (total int, err error
 		total += reads
 	}
 	return total, nil
+}
+
+// wantedWith returns the heights that a move should replicate. One that does nothing
+// else leaves out those that can ride on our delivery, for a fraction of the gas.
+func (r *Relay) wantedWith(next plan) []uint32 {
+	heights := r.placer.wantedUpTo(next.last)
+	if next.move != replicate || !r.delivers() {
+		return heights
+	}
+	for _, ticket := range r.book.Pending() {
+		if query, ok := calldata.ParseQuery(ticket.Query); ok && r.avoidable(query) {
+			heights = slices.DeleteFunc(heights, func(height uint32) bool { return slices.Contains(query.Heights(), height) })
+		}
+	}
+	return heights
 }
 
 // placements returns those of the wanted heights that our account can replicate now.

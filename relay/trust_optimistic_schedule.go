@@ -2,6 +2,7 @@ package relay
 
 import (
 	"math"
+	"slices"
 
 	"github.com/grubrelay/grubrelay/btc"
 )
@@ -25,7 +26,9 @@ func (optimisticMode) planAdvance(s situation) plan {
 	}
 	last := s.sized(plan{move: assert, parent: tip}, math.MaxUint32).last
 	last = min(last, boundary-1)
-	due := top > covered && (top >= boundary || s.dueAfter(covered, top))
+	// The claim that a retarget's run must follow has its window while that run is mined.
+	beforeRetarget := top >= boundary || s.best >= boundary && covered+claimWorth+retargetRun < boundary
+	due := top > covered && (beforeRetarget || s.dueAfter(covered, top))
 	heldUp := s.vigil.heldUp(tip, covered, last, due)
 	switch {
 	case s.best < tip:
@@ -45,8 +48,12 @@ func (optimisticMode) planAdvance(s situation) plan {
 	return next
 }
 
-// dueAfter reports whether the schedule calls for more than the claims cover.
+// dueAfter reports whether the schedule calls for more than the claims cover. A read brings its own
+// confirmations, so its block is claimed at once, and the window passes while they are mined.
 func (s situation) dueAfter(covered, top uint32) bool {
-	s.shared, s.best = covered, top
+	s.shared, s.best, s.awaited = covered, top, slices.Clone(s.awaited)
+	for i := range s.awaited {
+		s.awaited[i].Confirmations = 1
+	}
 	return s.due()
 }

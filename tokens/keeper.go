@@ -128,7 +128,7 @@ func (k *Keeper) Step(ctx context.Context, prover relay.Prover) (worked bool, er
 		followed, _, scanErr = k.ledger.custody.scan(ctx)
 		scanned += followed
 	}
-	r := reviewer{now: k.config.Now, since: k.started}
+	r := reviewer{now: k.config.Now, since: k.started, prover: prover}
 	if k.config.Sender != nil {
 		r.complete = func(ctx context.Context, e entry, proof btc.TxProof) (string, error) {
 			return k.completeOrPark(ctx, prover, e, proof)

@@ -189,7 +189,7 @@ func (list *lister) add(v verdict) (added bool) {
 // rows returns a payment for each credit of an entry, or one if it has none.
 func (list *lister) rows(v verdict) (rows []Payment) {
 	whole := Payment{
-		TxID: v.TxID, Height: v.Height, Confirmations: max(list.relayHeight+1, v.Height) - v.Height,
+		TxID: v.TxID, Height: v.Height, Confirmations: list.head.token.scannedBurial(list.relayHeight, list.scanned).confirmations(v.Height),
 		Reason: v.Reason, Amount: v.ToCustody, Recipient: v.Recipient, Redemptions: v.Paid,
 	}
 	for i, c := range v.credits() {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
@@ -23,6 +24,8 @@ type reviewer struct {
 	now func() time.Time
 	// since makes entries due that were last reviewed earlier, perhaps under other settings.
 	since time.Time
+	// prover, if set, is the one that complete uses.
+	prover relay.Prover
 	// complete, if set, mints or burns an entry, or gives the reason to park it.
 	complete func(context.Context, entry, btc.TxProof) (parked string, err error)
 }
@@ -55,7 +58,7 @@ func (l *Ledger) review(ctx context.Context, r reviewer) (more bool, err error) 
 	if err != nil {
 		return false, err
 	}
-	due, err := l.due(r, &relayHeight)
+	due, err := l.due(r, new(l.token.provenBurial(ctx, relayHeight, r.prover)))
 	if err != nil {
 		return false, err
 	}
@@ -95,13 +98,13 @@ func (l *Ledger) review(ctx context.Context, r reviewer) (more bool, err error) 
 	return completions > 0 || len(due) == reviewBatch, nil
 }
 
-// due returns a batch of entries to review, of those that a relay height buries if one is given.
+// due returns a batch of entries to review, of those that are buried enough if a burial is given.
 // Payouts come first, since they race a refund.
-func (l *Ledger) due(r reviewer, relayHeight *uint32) ([]entry, error) {
+func (l *Ledger) due(r reviewer, buried *burial) ([]entry, error) {
 	var payouts, deposits []entry
 	err := entries(l.waiting, func(e entry) error {
 		switch {
-		case !r.isDue(e) || relayHeight != nil && l.token.terms.buriedAt(e.Height) > *relayHeight:
+		case !r.isDue(e) || buried != nil && buried.confirmations(e.Height) < l.token.terms.Confirmations:
 		case e.Kind == pegtx.Payout:
 			payouts = keepLast(payouts, e, reviewBatch)
 		default:

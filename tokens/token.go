@@ -24,7 +24,7 @@ var (
 	tokenABI = tokenbind.NewPeggedToken()
 	// depositABI has all of tokenABI, and what only a token with deposit terms answers.
 	depositABI = depositbind.NewDepositAddressToken()
-	// relayABI serves both trust modes, which share every call made here.
+	// relayABI serves every trust mode, which share every call made here.
 	relayABI = relaybind.NewPowRelay()
 )
 
@@ -39,6 +39,8 @@ type Token struct {
 	// hasDepositTerms is whether the contract answers depositABI, and deployBlock is known only then.
 	hasDepositTerms bool
 	deployBlock     uint64
+	// optimistic is whether the relay's proofs carry their confirmations.
+	optimistic bool
 	// custody is nil unless the token has deposit addresses.
 	custody *descriptor.Custody
 }
@@ -77,6 +79,9 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 		return nil, err
 	}
 	if err := t.readAddedTerms(ctx); err != nil {
+		return nil, err
+	}
+	if err := t.readRelayKind(ctx); err != nil {
 		return nil, err
 	}
 	// A reorg may replace the blocks that were not yet buried at deployment.

@@ -24,7 +24,7 @@ func playFalseClaim(ctx context.Context, s *stage) error {
 		return err
 	}
 	s.step("optimistic", receipt, fmt.Sprintf("a relay whose claims can be read after %s without a dispute", contract.ChallengeWindow))
-	if receipt, err = claimFalsely(ctx, contract, liar); err != nil {
+	if receipt, err = ClaimFalsely(ctx, contract, liar); err != nil {
 		return err
 	}
 	s.step("lie", receipt, "someone with a bond claims a digest of no headers at all")
@@ -51,8 +51,8 @@ func playFalseClaim(ctx context.Context, s *stage) error {
 	return nil
 }
 
-// claimFalsely posts a bond and the first claim of a new relay; see OptimisticRelay.sol for its format.
-func claimFalsely(ctx context.Context, contract *relay.Contract, liar *eth.Sender) (*types.Receipt, error) {
+// ClaimFalsely posts a bond and the first claim of a new relay; see OptimisticRelay.sol for its format.
+func ClaimFalsely(ctx context.Context, contract *relay.Contract, liar *eth.Sender) (*types.Receipt, error) {
 	if _, err := liar.Send(ctx, contract.BondTx()); err != nil {
 		return nil, err
 	}

@@ -145,6 +145,7 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	return cmdline.PrintResult(cmd, totals, func(w io.Writer) {
 		fmt.Fprintf(w, "height\t%d\nheaders\t%d\ncommits\t%d\nrequests answered\t%d\ngas\t%d\n",
 			totals.Height, totals.Headers, totals.Commits, totals.Delivered, totals.Gas)
+		printClaims(w, totals.Claims)
 	})
 }
 

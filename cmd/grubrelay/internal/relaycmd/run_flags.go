@@ -25,7 +25,7 @@ func DaemonFlags() []cli.Flag {
 		cmdline.ChoiceFlag("commit", "when to commit", "fixed", "on-demand"),
 		&cli.Uint32Flag{Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers", Config: cmdline.Decimal, Sources: settings.Named("every")},
 		&cli.Uint32Flag{Name: "max-lag", Value: relay.DefaultMaxLag, Usage: "with --commit on-demand, commit anyway once `N` headers wait", Config: cmdline.Decimal, Sources: settings.Named("max-lag")},
-		&cli.Uint32Flag{Name: "watch-confirmations", Value: relay.DefaultConfirmations, Usage: "with --commit on-demand, what a watched payment needs", Config: cmdline.Decimal, Sources: settings.Named("watch-confirmations")},
+		&cli.Uint32Flag{Name: "watch-confirmations", Value: relay.DefaultConfirmations, Usage: "what a watched payment needs, for --commit on-demand and for an optimistic relay's replicas", Config: cmdline.Decimal, Sources: settings.Named("watch-confirmations")},
 		&cli.StringSliceFlag{Name: "watch", Usage: "expect reads of blocks that pay this Bitcoin `ADDRESS` or hex script; repeatable", Sources: settings.Named("watch")},
 		cmdline.SponsorFlag(),
 		&cli.DurationFlag{Name: "standby", Usage: "leave work to other relayers for this long, such as 5m", Sources: settings.Named("standby")},
