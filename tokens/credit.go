@@ -117,5 +117,5 @@ func (s snapshot) allowance(ctx context.Context) (allowance *Amount, wait time.D
 // delayReason words a wait for the mint limit.
 func (t Terms) delayReason(wait time.Duration) string {
 	minutes := max(int(wait.Round(time.Minute).Minutes()), 1)
-	return fmt.Sprintf("the limit of %s a day lets more be minted in about %d h %02d min", t.MintLimit, minutes/60, minutes%60)
+	return fmt.Sprintf("the limit of %s BTC a day lets more be minted in about %d h %02d min", t.MintLimit, minutes/60, minutes%60)
 }

@@ -96,7 +96,8 @@ func (w *custodyWorld) buildWith(ledger *Ledger, options PayoutOptions, want ...
 	if !slices.EqualFunc(payout.Redemptions, want, func(r Redemption, id uint32) bool { return r.ID == id }) {
 		w.t.Fatalf("the payout pays %v, want %v", payout.Redemptions, want)
 	}
-	if size := (blockchain.GetTransactionWeight(btcutil.NewTx(w.sign(payout.PSBT))) + 3) / 4; size > payout.VBytes || size < payout.VBytes*97/100-3 {
+	guessed := slices.ContainsFunc(payout.Notes, func(note string) bool { return strings.Contains(note, "hides its script") })
+	if size := (blockchain.GetTransactionWeight(btcutil.NewTx(w.sign(payout.PSBT))) + 3) / 4; size > payout.VBytes || !guessed && size < payout.VBytes*97/100-3 {
 		w.t.Fatalf("the payout has %d vbytes once it is signed, and was planned with %d", size, payout.VBytes)
 	}
 	return payout

@@ -15,21 +15,23 @@ import (
 )
 
 // gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
+// Those of marker mints and burns are within 3% of what the first release took.
 var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"mint, replica":                   {88_000, 178_000},
 	"mint, carried":                   {89_400, 180_000},
-	"mint, carried, 2,016 blocks old": {99_000, 189_000},
-	"mint, carried, repeat holder":    {96_500, 193_500},
+	"mint, carried, 2,016 blocks old": {96_000, 188_400},
+	"mint, carried, repeat holder":    {95_400, 193_500},
 	"mint, request":                   {82_500, 100_000},
-	"mint, delivery":                  {95_000, 195_000},
+	"mint, delivery":                  {93_800, 195_000},
 	"burn, replica":                   {83_000, 99_000},
 	"burn, carried":                   {84_400, 101_000},
 	"burn, request":                   {88_000, 105_000},
-	"burn, delivery":                  {80_000, 105_500},
+	"burn, delivery":                  {79_300, 105_500},
 	"burn of 10, carried":             {231_000, 312_000},
 	"address mint, carried":           {100_000, 190_000},
 	"address mint, near the limit":    {100_000, 192_000},
 	"address mint, after that":        {100_000, 192_000},
+	"address mint, cut short":         {120_000, 300_000},
 	"address mint, 250 outputs":       {330_000, 600_000},
 	"address deploy":                  {5_800_000, 40_000_000},
 	"redeem":                          {120_000, 400_000},
@@ -98,9 +100,12 @@ func (m *gasMeter) measureAddresses() {
 	m.advance(1)
 	m.measure("burn", m.token.Burn, func() mined { return m.newPayout(1) })
 	mint("address mint, 250 outputs", 2, 248, 12_345_678)
+	m.hold("mint, carried, repeat holder", m.must(m.carried(m.token.Mint, m.confirmTypical(m.deposit(alice, 12_345_678)))).Receipt.GasUsed)
+	m.hold("burn of 10, carried", m.must(m.carried(m.token.Burn, m.newPayout(10))).Receipt.GasUsed)
 	// This fills most of the day's limit, and the next reads all of that.
 	mint("address mint, near the limit", 2, 0, 15*Bitcoin)
 	mint("address mint, after that", 2, 0, 12_345_678)
+	mint("address mint, cut short", 2, 0, 15*Bitcoin)
 }
 
 func (m *gasMeter) config(policyName string) relay.Config {

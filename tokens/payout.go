@@ -167,7 +167,7 @@ func (p *payer) chooseRate(ctx context.Context, asked float64, replaced payout.R
 		if err != nil {
 			return err
 		}
-		if rate = max(payout.Rate(estimate), payout.RelayRate); estimate == 0 {
+		if rate = max(payout.Rate(estimate), payout.RelayRate); estimate == 0 && replaced == 0 {
 			p.Notes = append(p.Notes, "the node has no fee estimate, so this pays the least that nodes relay: --fee-rate sets another")
 		}
 	}
