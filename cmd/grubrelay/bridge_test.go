@@ -103,7 +103,7 @@ func TestTheBridgeJourneyInChromium(t *testing.T) {
 
 	v.look("phone", 360)
 	v.Await(`violations == 0 && performance.getEntriesByType("resource").every(r => r.name.startsWith(location.origin))`)
-	v.Await(`(window.foreign ??= fetch("`+r.EthURL+`").catch(() => {}), violations == 1)`)
+	v.Await(`(window.foreign ??= fetch("` + r.EthURL + `").catch(() => {}), violations == 1)`)
 	v.Await(`(() => { try { document.body.innerHTML = "<b>" } catch { return true } })()`)
 	r.dev.stop()
 }

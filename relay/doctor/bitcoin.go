@@ -30,7 +30,7 @@ func (e *exam) checkBitcoinNodes(ctx context.Context) {
 		if takesCookie(address) {
 			config.Cookie, cookie = cookie, ""
 		}
-		e.note(numbered(name, i, len(e.Bitcoin.URLs)), e.bitcoinNode(ctx, config))
+		e.check(ctx, numbered(name, i, len(e.Bitcoin.URLs)), func(ctx context.Context) finding { return e.bitcoinNode(ctx, config) })
 	}
 }
 

@@ -5,6 +5,7 @@ package doctor
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -15,6 +16,9 @@ import (
 
 // nodeTimeout is shorter than the daemon's, since somebody is waiting.
 const nodeTimeout = 10 * time.Second
+
+// retryFor is how long one check outlasts a fault.
+const retryFor = 5 * time.Second
 
 // Result is how a check came out.
 type Result string
@@ -79,23 +83,23 @@ func Run(ctx context.Context, setup Setup) []Check {
 	if e.bitcoin != nil {
 		defer e.bitcoin.Close()
 	}
-	e.note("bitcoin sync", e.bitcoinSync(ctx))
+	e.check(ctx, "bitcoin sync", e.bitcoinSync)
 	e.checkEthereumNodes(ctx)
 	if e.ethereum != nil {
 		defer e.ethereum.Close()
 	}
-	e.note("ethereum sync", e.ethereumSync(ctx))
-	e.note("finality", e.finality(ctx))
-	e.note("contract", e.attach(ctx))
-	e.note("code", e.code(ctx))
-	e.note("network", e.sameNetwork(ctx))
-	e.note("logs", e.logs(ctx))
-	e.note("key", e.key(ctx))
+	e.check(ctx, "ethereum sync", e.ethereumSync)
+	e.check(ctx, "finality", e.finality)
+	e.check(ctx, "contract", e.attach)
+	e.check(ctx, "code", e.code)
+	e.check(ctx, "network", e.sameNetwork)
+	e.check(ctx, "logs", e.logs)
+	e.check(ctx, "key", e.key)
 	e.note("secrets", e.secrets())
-	e.note("balance", e.balance(ctx))
+	e.check(ctx, "balance", e.balance)
 	if e.Role == relay.RoleWatcher || e.contract != nil && e.contract.Trust == relay.TrustOptimistic {
-		e.note("bond", e.bond(ctx))
-		e.note("disputes", e.disputes(ctx))
+		e.check(ctx, "bond", e.bond)
+		e.check(ctx, "disputes", e.disputes)
 	}
 	e.note("disk", e.disk())
 	e.note("store", e.store())
@@ -105,19 +109,39 @@ func Run(ctx context.Context, setup Setup) []Check {
 type finding struct {
 	result Result
 	detail string
+	// passing says that a node's fault caused it, which may be gone in a moment.
+	passing bool
+}
+
+// check repeats a check for a few seconds while it meets a passing fault.
+func (e *exam) check(ctx context.Context, name string, look func(context.Context) finding) {
+	began, found := time.Now(), look(ctx)
+	for pause := 200 * time.Millisecond; found.passing && time.Since(began)+pause < retryFor && ctx.Err() == nil; pause *= 2 {
+		time.Sleep(pause)
+		found = look(ctx)
+	}
+	e.note(name, found)
 }
 
 func (e *exam) note(name string, f finding) {
 	e.checks = append(e.checks, Check{name, f.result, f.detail})
 }
 
-func ok(format string, args ...any) finding   { return finding{OK, fmt.Sprintf(format, args...)} }
-func warn(format string, args ...any) finding { return finding{Warn, fmt.Sprintf(format, args...)} }
-func fail(format string, args ...any) finding { return finding{Fail, fmt.Sprintf(format, args...)} }
-func needs(what string) finding               { return finding{Skip, "needs " + what} }
+func ok(format string, args ...any) finding {
+	return finding{result: OK, detail: fmt.Sprintf(format, args...)}
+}
+func warn(format string, args ...any) finding {
+	return finding{result: Warn, detail: fmt.Sprintf(format, args...)}
+}
+func fail(format string, args ...any) finding {
+	return finding{result: Fail, detail: fmt.Sprintf(format, args...)}
+}
+func needs(what string) finding { return finding{result: Skip, detail: "needs " + what} }
 
 // failed reports an error of this project's packages, which name their own fixes.
-func failed(err error) finding { return finding{Fail, err.Error()} }
+func failed(err error) finding {
+	return finding{Fail, err.Error(), relay.Passing(err) && !errors.Is(err, btc.ErrUnreachable)}
+}
 
 // numbered names one of several nodes.
 func numbered(name string, i, of int) string {

@@ -3,6 +3,7 @@ package doctor
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -24,7 +25,7 @@ func (e *exam) checkEthereumNodes(ctx context.Context) {
 	for i, address := range e.Ethereum.URLs {
 		config := e.Ethereum
 		config.URLs = []string{address}
-		e.note(numbered(name, i, len(e.Ethereum.URLs)), e.ethereumNode(ctx, config))
+		e.check(ctx, numbered(name, i, len(e.Ethereum.URLs)), func(ctx context.Context) finding { return e.ethereumNode(ctx, config) })
 	}
 }
 
@@ -102,7 +103,7 @@ func (e *exam) logs(ctx context.Context) finding {
 		return warn("the endpoint has dropped the logs of block %d, so a rebuilt store would miss old requests: add an --eth-url that keeps history", block)
 	}
 	if err != nil {
-		return fail("%v: the relay needs an --eth-url that serves eth_getLogs", err)
+		return failed(fmt.Errorf("%w; the relay needs an endpoint that serves eth_getLogs", err))
 	}
 	return ok("served back to the deployment, in block %d", block)
 }

@@ -2,6 +2,7 @@ package cmdline
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -40,12 +41,12 @@ func ConfirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 	if err != nil {
 		return err
 	}
-	if warning := eth.RollupWarning(chainID); warning != "" {
-		NewLogger(cmd).Warn(warning)
-	}
 	balance, err := client.Balance(ctx, sender.Address())
 	if err != nil {
 		return err
+	}
+	if warning := eth.RollupWarning(chainID); warning != "" {
+		NewLogger(cmd).Warn(warning)
 	}
 	cost := new(big.Int).Mul(price, new(big.Int).SetUint64(gas))
 	estimate := fmt.Sprintf("%s on chain %d costs about %d gas, or %s", what, chainID, gas, ether(cost))
@@ -55,10 +56,16 @@ func ConfirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 	case cmd.Bool("yes") || slices.Contains(DevChainIDs, chainID):
 		NewLogger(cmd).Info(estimate)
 		return nil
-	case !term.IsTerminal(int(os.Stdin.Fd())):
-		return fmt.Errorf("%s: pass --yes to spend that", estimate)
 	}
-	fmt.Fprintf(cmd.Root().ErrWriter, "%s. Go on? [y/N] ", strings.ToUpper(estimate[:1])+estimate[1:])
+	return Ask(ctx, cmd, estimate, "pass --yes to spend that")
+}
+
+// Ask states a fact and asks whether to go on. Without a terminal it fails, and names the way for a script.
+func Ask(ctx context.Context, cmd *cli.Command, fact, scriptsWay string) error {
+	if !term.IsTerminal(int(os.Stdin.Fd())) {
+		return fmt.Errorf("%s: %s", fact, scriptsWay)
+	}
+	fmt.Fprintf(cmd.Root().ErrWriter, "%s. Go on? [y/N] ", strings.ToUpper(fact[:1])+fact[1:])
 	answered := make(chan string, 1)
 	go func() {
 		answer, _ := bufio.NewReader(os.Stdin).ReadString('\n')
@@ -77,18 +84,35 @@ func ConfirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 
 // DeployOnce finishes a deployment that was interrupted, rather than pay for another.
 func DeployOnce(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, build func() (eth.Tx, error)) (*types.Receipt, error) {
-	if receipt, err := sender.Resume(ctx); err != nil || receipt != nil && receipt.ContractAddress != (common.Address{}) {
-		return receipt, err
-	}
-	var tx eth.Tx
-	err := OutlastBriefly(ctx, cmd, func() (err error) {
-		if tx, err = build(); err != nil {
-			return err
-		}
-		return ConfirmCost(ctx, cmd, sender, "deploying the "+what, tx)
+	err := OutlastBriefly(ctx, cmd, func() error {
+		_, err := sender.Client().ChainID(ctx)
+		return err
 	})
 	if err != nil {
 		return nil, err
 	}
-	return sender.Send(ctx, tx)
+	receipt, err := sender.Resume(ctx)
+	if err != nil || receipt != nil && receipt.ContractAddress != (common.Address{}) {
+		return receipt, err
+	}
+	var tx eth.Tx
+	err = OutlastBriefly(ctx, cmd, func() (err error) {
+		tx, err = build()
+		return err
+	})
+	if err == nil {
+		err = OutlastBriefly(ctx, cmd, func() error { return ConfirmCost(ctx, cmd, sender, "deploying the "+what, tx) })
+	}
+	if err != nil {
+		return nil, err
+	}
+	// Once something is signed, only the next run may decide whether to pay again.
+	var signedErr error
+	err = OutlastBriefly(ctx, cmd, func() (err error) {
+		if receipt, err = sender.Send(ctx, tx); !errors.Is(err, eth.ErrUnsigned) {
+			signedErr, err = err, nil
+		}
+		return err
+	})
+	return receipt, cmp.Or(err, signedErr)
 }

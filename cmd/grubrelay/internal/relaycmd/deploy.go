@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -115,12 +116,34 @@ func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {
 		return eth.Tx{}, err
 	}
 	defer bitcoin.Close()
-	// A node need not offer this call.
-	if info, err := bitcoin.Info(ctx); err == nil && info.InitialDownload && info.HeaderHeight > info.Height && !cmd.IsSet("from-height") {
-		return eth.Tx{}, fmt.Errorf("the Bitcoin node is in its initial download, at block %d of %d, and the anchor is for good: let it finish, or choose the anchor with --from-height",
-			info.Height, info.HeaderHeight)
+	if !cmd.IsSet("from-height") {
+		if err := confirmAnchor(ctx, cmd, bitcoin); err != nil {
+			return eth.Tx{}, err
+		}
 	}
 	return relay.DeployTx(ctx, bitcoin, DeployOptions(cmd))
+}
+
+// confirmAnchor asks before anchoring near the tip of a node that says it is behind. --yes is
+// no answer to that, since every script that spends passes it. btcd never says so, but its tip is old.
+func confirmAnchor(ctx context.Context, cmd *cli.Command, bitcoin *btc.Client) error {
+	info, err := bitcoin.Info(ctx)
+	if err != nil {
+		return err
+	}
+	if info.InitialDownload && info.HeaderHeight > info.Height {
+		return cmdline.Ask(ctx, cmd, fmt.Sprintf("the Bitcoin node is in its initial download, at block %d of %d, so the relay would be anchored there for good, and pay for every header since",
+			info.Height, info.HeaderHeight), "let it finish, or choose the anchor with --from-height")
+	}
+	network, err := bitcoin.Network(ctx)
+	if err != nil || network.Genesis == btc.Regtest.Genesis {
+		return err
+	}
+	tip, err := bitcoin.Headers(ctx, info.Height, 1)
+	if len(tip) == 1 && time.Since(time.Unix(int64(tip[0].Time()), 0)) > 24*time.Hour {
+		cmdline.NewLogger(cmd).Warn("the Bitcoin node's last block is over a day old, so it may still be syncing, and the anchor is for good", "height", info.Height)
+	}
+	return err
 }
 
 // awaitContract gives a load-balanced endpoint time to show a new contract on all its nodes.
