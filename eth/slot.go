@@ -67,6 +67,14 @@ func (s *slot) follow(head *header, now time.Time) {
 	}
 }
 
+// Slotted reports whether the chain that is being followed keeps to 12-second slots, as Ethereum
+// and its test networks do. Its endpoint is then likely to count calls.
+func (c *Client) Slotted() bool {
+	c.slot.mu.Lock()
+	defer c.slot.mu.Unlock()
+	return c.slot.steady >= 2
+}
+
 // release has the next look go to the endpoint, since the head may have moved.
 func (s *slot) release() {
 	s.mu.Lock()

@@ -8,8 +8,10 @@ import (
 )
 
 const (
-	// freshFor keeps visitors from spending the node's quota.
+	// freshFor keeps visitors from flooding the node.
 	freshFor = 3 * time.Second
+	// On a public chain a good value is kept longer, so that scrapes and an open page fit a free plan's quota.
+	meteredFreshFor = 5 * time.Minute
 	// readTimeout is well within Prometheus's, since metrics matter most when a node is down.
 	readTimeout = 4 * time.Second
 )
@@ -40,13 +42,14 @@ func newReading[T any](read func(context.Context) (T, error)) *reading[T] {
 }
 
 // get returns an empty sample for a nil reading.
-func (r *reading[T]) get(now func() time.Time) sample[T] {
+func (r *reading[T]) get(now func() time.Time, metered bool) sample[T] {
 	if r == nil {
 		return sample[T]{}
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if age := now().Sub(r.triedAt); age < freshFor || age < r.freshFor && r.last.Err == nil {
+	age := now().Sub(r.triedAt)
+	if age < freshFor || r.last.Err == nil && (age < r.freshFor || metered && age < meteredFreshFor) {
 		return r.last
 	}
 	// The result is shared, so one visitor's leaving must not cancel it.

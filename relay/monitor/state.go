@@ -21,10 +21,11 @@ type state struct {
 
 func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token]) (s state) {
 	var reads sync.WaitGroup
-	reads.Go(func() { s.funds = m.funds.get(m.config.Now) })
-	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now) })
-	reads.Go(func() { s.reserves = m.reserves.Load().get(m.config.Now) })
-	s.tokens = tokens.get(m.config.Now)
+	metered := m.config.Contract.Client().Slotted()
+	reads.Go(func() { s.funds = m.funds.get(m.config.Now, metered) })
+	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now, metered) })
+	reads.Go(func() { s.reserves = m.reserves.Load().get(m.config.Now, metered) })
+	s.tokens = tokens.get(m.config.Now, metered)
 	reads.Wait()
 	m.mu.Lock()
 	defer m.mu.Unlock()
