@@ -3,9 +3,12 @@ package btc_test
 import (
 	"fmt"
 	"net/http"
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/eth/faultproxy"
 )
 
 func TestAGatewaysRefusalShrinksTheBatchOrIsWaitedOut(t *testing.T) {
@@ -25,5 +28,29 @@ func TestAGatewaysRefusalShrinksTheBatchOrIsWaitedOut(t *testing.T) {
 			t.Errorf("HTTP %d: %d headers, %v", status, len(headers), err)
 		}
 		wantError(t, tipError(t, gateway(0)), btc.ErrUnavailable, "")
+	}
+}
+
+// The limit counts each call of a batch, refused or not. Each seed words it in another way.
+func TestAFetchFindsTheGatewaysRateAndKeepsIt(t *testing.T) {
+	const period = 50 * time.Millisecond
+	chain := madeUpChain(btc.Regtest, 100, 0)
+	rpc := rpcOf(t, chain)
+	for seed := range uint64(10) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			proxy := must(faultproxy.StartBefore(rpc, seed, faultproxy.Faults{Limits: faultproxy.Limits{Calls: 15, Period: period}}))
+			defer proxy.Close()
+			client := dial(t, btc.Config{URLs: []string{proxy.URL()}, RatePeriod: period})
+			if got, err := client.Headers(t.Context(), 1, 100); err != nil || !slices.Equal(got, must(chain.Headers(t.Context(), 1, 100))) {
+				t.Fatalf("%d headers, %v", len(got), err)
+			}
+			found := proxy.Counts().OverRate
+			must(client.Headers(t.Context(), 1, 100))
+			// Without a pace, each of its 13 periods would end in a refusal.
+			if later := proxy.Counts().OverRate - found; found == 0 || later > 10 {
+				t.Errorf("%d refusals in the first fetch, and %d in the second", found, later)
+			}
+		})
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"net/url"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -43,7 +44,7 @@ func (w *world) throughLogFault(reply *atomic.Value) relay.Config {
 		forward.ServeHTTP(rw, r)
 	}))
 	w.t.Cleanup(server.Close)
-	client, err := eth.Dial(eth.Config{URLs: []string{server.URL}})
+	client, err := eth.Dial(eth.Config{URLs: []string{server.URL}, RatePeriod: time.Millisecond})
 	w.check(err)
 	w.t.Cleanup(client.Close)
 	contract, err := relay.Attach(w.t.Context(), client, w.Contract.Address)

@@ -7,6 +7,9 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"testing"
+	"time"
+
+	"github.com/grubrelay/grubrelay/eth/faultproxy"
 )
 
 func TestAFinalBlockWithoutStateStillMakesRedemptionsPayable(t *testing.T) {
@@ -33,4 +36,29 @@ func TestAFinalBlockWithoutStateStillMakesRedemptionsPayable(t *testing.T) {
 	w.wantNewest(ledger, StatePayable, "")
 	w.redeem(alice, regtestAddress(0, 2), 50_000)
 	w.wantNewest(ledger, StateUnfinalized, "")
+}
+
+func TestAMintIsSettledWithoutTheFinalizedState(t *testing.T) {
+	w := newWorld(t, "never")
+	proxy, err := faultproxy.StartBefore(w.Chain, 1, faultproxy.Faults{Limits: faultproxy.Limits{States: 2}})
+	check(t, err)
+	defer proxy.Close()
+	ledger := NewLedger(w.through(t, proxy.URL()), w.btc, w.Store)
+	keeper := NewKeeper(ledger, KeeperConfig{Now: func() time.Time { return w.now }})
+	wantWaiting := func(want int, when string) {
+		t.Helper()
+		check(t, w.Chain.Mine(3))
+		w.now = w.now.Add(longestPause)
+		if _, err := keeper.Step(w.ctx, w.Relay); err != nil || count(t, ledger.waiting) != want {
+			t.Fatalf("%s, %d entries wait (%v)", when, count(t, ledger.waiting), err)
+		}
+	}
+	deposit := w.confirm(w.deposit(alice, 1000)...)
+	w.must(w.carried(w.token.Mint, deposit))
+	wantWaiting(1, "before the mint is final")
+	check(t, w.Chain.Reorg(4, true)) // The mint is now in a later block.
+	check(t, w.Chain.Finalize())
+	wantWaiting(1, "once the block that showed the mint is replaced")
+	check(t, w.Chain.Finalize())
+	wantWaiting(0, "once a block that shows the mint is final")
 }

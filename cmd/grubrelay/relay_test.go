@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"encoding/json"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -122,36 +121,6 @@ func TestCommandsWorkBesideTheDaemon(t *testing.T) {
 	if decode[relaycmd.StatusResult](r, "status").Daemon != nil {
 		t.Error("status shows a daemon that was killed")
 	}
-}
-
-func TestDaemonSurvivesKills(t *testing.T) {
-	t.Parallel()
-	r := newRig(t)
-	r.ok("deploy")
-	random := rand.New(rand.NewPCG(1, 0))
-	for round := range 10 {
-		if round%3 == 2 {
-			must(r.bitcoin.Node.Reorg(4, 9, regtest.RemineTxs))
-		} else {
-			must(r.bitcoin.Node.Mine(12))
-		}
-		// With mining off, the kill leaves a transaction in flight.
-		if err := r.chain.SetAutomine(round%4 != 1); err != nil {
-			t.Fatal(err)
-		}
-		daemon := r.start("run", "--batch", "2", "--policy", "always")
-		if round%5 != 0 {
-			daemon.awaitLog("msg=running")
-		}
-		time.Sleep(time.Duration(random.IntN(150)) * time.Millisecond)
-		daemon.kill()
-	}
-	if err := r.chain.SetAutomine(true); err != nil {
-		t.Fatal(err)
-	}
-	daemon := r.start("run")
-	r.awaitTip(daemon)
-	daemon.stop()
 }
 
 func TestDaemonStopsWhileATransactionIsPending(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"go.uber.org/goleak"
 
@@ -39,7 +40,11 @@ func counter(t *testing.T, seed uint64, faults faultproxy.Faults) *faultproxy.Pr
 }
 
 func ask(proxy *faultproxy.Proxy, id int) string {
-	response, err := http.Post(proxy.URL(), "application/json", strings.NewReader(fmt.Sprintf(`{"id":%d,"method":"count","params":[]}`, id)))
+	return post(proxy, fmt.Sprintf(`{"id":%d,"method":"count","params":[]}`, id))
+}
+
+func post(proxy *faultproxy.Proxy, request string) string {
+	response, err := http.Post(proxy.URL(), "application/json", strings.NewReader(request))
 	if err != nil {
 		return "cut"
 	}
@@ -93,5 +98,38 @@ func TestTheSeedDecides(t *testing.T) {
 	}
 	if first := run(1); !slices.Equal(first, run(1)) || slices.Equal(first, run(2)) {
 		t.Error("faults do not follow the seed")
+	}
+}
+
+func TestEachLimitAndLag(t *testing.T) {
+	const latest, stateAt = `{"id":1,"method":"eth_getBlockByNumber","params":["latest",false]}`, `{"id":1,"method":"eth_call","params":[{},"%#x"]}`
+	const logs = `{"id":1,"method":"eth_getLogs","params":[{"fromBlock":"0x1","toBlock":"%#x"}]}`
+	batch := func(size int) string {
+		return "[" + strings.Repeat(`{"id":1,"method":"getblock"},`, size-1) + `{"id":1,"method":"getblock"}]`
+	}
+	const served = `{"id":1,"result":{"number":"0x64"}}`
+	node := http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, served) })
+	limits := func(limits faultproxy.Limits) faultproxy.Faults { return faultproxy.Faults{Limits: limits} }
+	for name, test := range map[string]struct {
+		faults       faultproxy.Faults
+		within, over string
+	}{
+		"rate":      {limits(faultproxy.Limits{Calls: 4, Period: time.Hour}), batch(3), latest},
+		"batch":     {limits(faultproxy.Limits{Batch: 2}), batch(2), batch(3)},
+		"log range": {limits(faultproxy.Limits{LogRange: 10}), fmt.Sprintf(logs, 10), fmt.Sprintf(logs, 11)},
+		"states":    {limits(faultproxy.Limits{States: 64}), fmt.Sprintf(stateAt, 36), fmt.Sprintf(stateAt, 35)},
+		"plain":     {limits(faultproxy.Limits{Plain: true}), latest, `{"id":1,"method":"getblockchaininfo"}`},
+		"lag":       {faultproxy.Faults{Lag: 1}, fmt.Sprintf(stateAt, 97), fmt.Sprintf(stateAt, 100)},
+	} {
+		proxy, err := faultproxy.StartBefore(node, 1, faultproxy.Faults{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		post(proxy, latest)
+		proxy.Set(test.faults)
+		if within, over := post(proxy, test.within), post(proxy, test.over); within != served || over == served {
+			t.Errorf("%s: %s within it, and %s beyond", name, within, over)
+		}
+		proxy.Close()
 	}
 }

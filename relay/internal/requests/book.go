@@ -20,6 +20,8 @@ const (
 	// maxProbes bounds the calls that ask whether unseen requests still matter.
 	maxProbes  = 32
 	maxDenials = 4
+	// quietBlocks is how long a public chain's blocks without logs go unchecked, which saves a call for each.
+	quietBlocks = 8
 )
 
 var binding = relaybind.NewRequestBook()
@@ -109,12 +111,14 @@ func (b *Book) Sync(ctx context.Context, client *eth.Client) ([]types.Log, error
 	if err != nil {
 		return nil, err
 	}
-	moved := update.To >= update.From
+	moved, first := update.To >= update.From, b.Cursor.Block
+	quiet := client.Slotted() && len(update.Logs) == 0 && !update.Reorged && update.To < b.Checked.Block+quietBlocks
 	b.apply(update)
 	fresh := slices.DeleteFunc(update.Logs, func(log types.Log) bool { return log.BlockNumber < b.Reported })
 	b.Reported = max(b.Reported, update.To+1)
 	if update.Skipped {
 		b.rereads = maxRereads
+		return fresh, fmt.Errorf("%w: no endpoint has the logs of blocks %d to %d, so requests made in them go unanswered", eth.ErrUnavailable, first, update.To)
 	}
 	if err := b.checkLag(update.Head); err != nil {
 		return fresh, err
@@ -125,7 +129,7 @@ func (b *Book) Sync(ctx context.Context, client *eth.Client) ([]types.Log, error
 	if update.To < update.Head.Number {
 		return fresh, nil
 	}
-	if moved || b.rereads > 0 {
+	if moved && !quiet || b.rereads > 0 {
 		if err := b.reconcile(ctx, client); err != nil {
 			return fresh, err
 		}

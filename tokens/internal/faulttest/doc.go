@@ -1,2 +1,2 @@
-// Package faulttest holds the test of the whole system under faults.
+// Package faulttest holds the tests of the whole system under faults, and under a plan's limit on calls.
 package faulttest

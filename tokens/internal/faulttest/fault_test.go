@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
 	"github.com/grubrelay/grubrelay/relay"
 )
@@ -77,7 +78,7 @@ func runFaults(t *testing.T, seed uint64) {
 	}
 	s := &system{t: t, random: random}
 	defer s.close()
-	s.start(trust)
+	s.start(trust, devchain.Options{})
 	policies := []string{"auto", "always", "memoryless", "lookahead"}
 	s.addRelayer(relay.RoleBoth, policies[random.IntN(len(policies))])
 	s.addRelayer(secondRole, "auto")

@@ -14,6 +14,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
@@ -55,7 +56,7 @@ type system struct {
 	closers   []func() error
 }
 
-func (s *system) start(trust relay.Trust) {
+func (s *system) start(trust relay.Trust, chain devchain.Options) {
 	s.node = must(regtest.NewNode())
 	s.onClose(s.node.Close)
 	s.btcServer = must(regtest.Serve(s.node, ""))
@@ -64,7 +65,7 @@ func (s *system) start(trust relay.Trust) {
 	if trust == relay.TrustOptimistic {
 		options.ChallengeWindow = challengeWindow
 	}
-	s.Sandbox = must(sandbox.Start(s.t.Context(), sandbox.Options{Bitcoin: s.node, Deploy: options}))
+	s.Sandbox = must(sandbox.Start(s.t.Context(), sandbox.Options{Bitcoin: s.node, Deploy: options, Chain: chain}))
 	s.onClose(s.Close)
 	s.reader = must(s.DeployConsumer(s.t.Context(), &relaybind.HeaderReaderMetaData))
 	s.custodian = must(regtest.NewCustodian(2, 3))
