@@ -32,9 +32,11 @@ var claimsBinding = optimisticbind.NewOptimisticRelay()
 
 // claimState is what an optimistic relay holds beside its tip.
 type claimState struct {
-	time       uint64
-	tip        calldata.Claim
-	pending    *calldata.Claim
+	time    uint64
+	tip     calldata.Claim
+	pending *calldata.Claim
+	// earlier has the claims before the tip that can still be read.
+	earlier    []calldata.Claim
 	checkpoint calldata.Head
 	work       *big.Int
 	disputes   [2]optimisticbind.Dispute
@@ -57,7 +59,7 @@ func (optimisticMode) read(c *Contract, call caller, account common.Address) (re
 	if ring[0].ReadableAt > state.time {
 		state.pending, ring = &ring[0], ring[1:]
 	}
-	state.tip = ring[0]
+	state.tip, state.earlier = ring[0], ring[1:]
 	state.checkpoint = calldata.HeadAt(raw.Checkpoint, max(periodStart(state.tip.Height), c.Anchor.Height))
 	result := reading{claims: state}
 	for _, claim := range ring {

@@ -201,14 +201,20 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	}
 	r.placer.writeCosts, r.placer.readCosts = r.contract.Trust.Costs(r.gas, r.config.HeadersPerRead)
 	r.placer.firstUse = r.gas.NewSlot - r.gas.Overwrite
-	done.add(r.followEthereum(ctx))
-	now, err := r.observe(ctx)
-	if !done.add(false, err) {
+	var now standing
+	look := func() (ok bool) {
+		var err error
+		done.add(r.followEthereum(ctx))
+		now, err = r.observe(ctx)
+		return done.add(false, err)
+	}
+	if !look() {
 		return
 	}
 	if r.commits() {
+		// The step goes on after an answer, or a flood of audits would keep it from disputing.
 		defended, err := r.defend(ctx, now)
-		if done.add(defended, err); defended || errors.Is(err, eth.ErrPending) {
+		if done.add(defended, err); errors.Is(err, eth.ErrPending) || defended && !look() {
 			return
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"math/big"
 	"time"
 
-	"github.com/btcsuite/btcd/blockchain"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -36,6 +35,10 @@ func (optimisticMode) creation(network btc.Network, anchor btc.State, options De
 }
 
 func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
+	base, err := m.forkBase(ctx, s)
+	if err != nil {
+		return plan{}, err
+	}
 	verdict, err := m.judge(s)
 	if err == nil {
 		err = s.vigil.note(s, verdict)
@@ -43,8 +46,8 @@ func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
 	switch {
 	case err != nil:
 		return plan{}, err
-	case !s.onBestChain():
-		if next, err := m.planFork(ctx, s); err != nil || next.move != wait {
+	case !s.onBestChain() || base < s.shared:
+		if next, err := m.planFork(ctx, s, base); err != nil || next.move != wait {
 			return next, err
 		}
 		return m.doubt(s, verdict)
@@ -59,7 +62,11 @@ func (m optimisticMode) plan(ctx context.Context, s situation) (plan, error) {
 		next := s.checked(min(s.best, s.shared+retargetRun))
 		next.urgent = true
 		return next, nil
-	case s.watching:
+	}
+	if next, err := s.flushLies(); err != nil || next.move != wait {
+		return next, err
+	}
+	if s.watching {
 		return plan{}, nil
 	}
 	return m.planAdvance(s), nil
@@ -110,74 +117,6 @@ func (s standing) confirmable(top uint32) uint32 {
 	return min(top, periodStart(s.latest.Height)+btc.PeriodLength-1)
 }
 
-// planFork returns the next batch of a fork that will win, if there is one.
-func (m optimisticMode) planFork(ctx context.Context, s situation) (plan, error) {
-	base := s.shared
-	if s.witnessTip == nil {
-		var err error
-		if base, err = m.lastTrueCheckpoint(ctx, s); err != nil {
-			return plan{}, err
-		}
-	}
-	top := reach(base, s.best)
-	if top <= base {
-		return plan{}, nil
-	}
-	if work, err := s.nominalWork(top); err != nil || work.Cmp(s.claims.work) <= 0 {
-		return plan{}, err
-	}
-	base = s.runStart(base, min(top, periodStart(base)+btc.PeriodLength))
-	parent, err := m.stagedHeight(ctx, s, base, top)
-	last := s.runEnd(parent, top)
-	if next := periodStart(last) + btc.PeriodLength; top >= next && last+retargetRun >= next {
-		last = next - retargetRun - 1 // The next batch needs the headers before the retarget.
-	}
-	return plan{move: fork, base: base, parent: parent, last: last, urgent: s.claims.pending != nil}, err
-}
-
-func (optimisticMode) lastTrueCheckpoint(ctx context.Context, s situation) (uint32, error) {
-	for height := periodStart(min(s.latest.Height, s.best)); height > s.contract.Anchor.Height; height -= btc.PeriodLength {
-		number := big.NewInt(int64(height / btc.PeriodLength))
-		period, err := eth.View(ctx, s.contract.client, s.contract.Address, claimsBinding.PackPeriods(number), claimsBinding.UnpackPeriods)
-		if err != nil {
-			return 0, err
-		}
-		if ours, err := s.headers.At(height); err != nil || calldata.DigestNumber(ours.Digest()).Cmp(period.Checkpoint) == 0 {
-			return height, err
-		}
-	}
-	return s.contract.Anchor.Height, nil
-}
-
-func (optimisticMode) stagedHeight(ctx context.Context, s situation, base, top uint32) (uint32, error) {
-	staged, err := eth.View(ctx, s.contract.client, s.contract.Address, claimsBinding.PackStagedForks(s.account), claimsBinding.UnpackStagedForks)
-	if err != nil || staged.Height <= base || staged.Height >= top || s.runStart(staged.Height, s.runEnd(staged.Height, top)) != staged.Height {
-		return base, err
-	}
-	from, err := s.headers.At(base)
-	if err != nil {
-		return 0, err
-	}
-	if to, err := s.headers.At(staged.Height); err != nil || calldata.ForkSeal(from, to) != staged.Seal {
-		return base, err
-	}
-	return staged.Height, nil
-}
-
-// nominalWork counts work as the contract does: each block for its period's target.
-func (s situation) nominalWork(top uint32) (*big.Int, error) {
-	total := new(big.Int)
-	for from := s.contract.Anchor.Height; from <= top; from = periodStart(from) + btc.PeriodLength {
-		entry, err := s.headers.At(from)
-		if err != nil {
-			return nil, err
-		}
-		work, blocks := blockchain.CalcWork(calldata.State(entry.Header).PeriodBits), min(top+1, periodStart(from)+btc.PeriodLength)-from
-		total.Add(total, work.Mul(work, big.NewInt(int64(blocks))))
-	}
-	return total, nil
-}
-
 func (m optimisticMode) encode(s situation, next plan) (eth.Tx, error) {
 	switch next.move {
 	case assert:
@@ -201,6 +140,9 @@ func (m optimisticMode) encode(s situation, next plan) (eth.Tx, error) {
 	batch, err := calldata.Batch(s.headers, next.parent, next.last)
 	if err != nil || next.move == extend {
 		return s.call(claimsBinding.PackSubmit(batch)), err
+	}
+	if next.base == max(periodStart(next.base), s.contract.Anchor.Height) {
+		s.witnessTip = nil // The checkpoint after it may be the false one.
 	}
 	witness, err := witnessOf(s.headers, s.standing, next.base)
 	if err != nil {

@@ -18,7 +18,7 @@ func (optimisticMode) defend(s situation) (plan, error) {
 			continue
 		}
 		if s.claims.time > deadline {
-			if open.Disputer == s.account || !s.watching {
+			if open.Disputer == s.account || !s.watching || kind == ofTip {
 				return plan{move: settle, tx: s.call(claimsBinding.PackSettle(number)), act: "settled an unanswered dispute"}, nil
 			}
 			continue

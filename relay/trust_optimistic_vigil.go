@@ -24,6 +24,8 @@ type vigil struct {
 	// foreign is the first of an unbroken line of tips that the store lacks, so
 	// that a liar cannot put off an audit by moving his tip.
 	foreign *calldata.Claim
+	// soundTo is a checkpoint that was found true, with all those before it.
+	soundTo [20]byte
 	// owed is a height that was due when the claims reached seen.
 	owed, seen uint32
 }

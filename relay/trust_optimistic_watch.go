@@ -67,16 +67,39 @@ func (optimisticMode) doubt(s situation, v verdict) (plan, error) {
 // auditIsDue reports whether the tip is false as far as the node can tell, and no fork will soon undo it.
 func (s situation) auditIsDue() (bool, error) {
 	claims, first := s.claims, s.vigil.foreign
-	if first == nil || claims.disputes[ofTip].Deadline != 0 || s.latest.Height <= claims.checkpoint.Height ||
-		s.latest.Digest == s.vigil.ShownDigest || s.vigil.wary(s.best) {
+	if claims.disputes[ofTip].Deadline != 0 || s.latest.Height <= claims.checkpoint.Height || s.vigil.wary(s.best) {
 		return false, nil
 	}
-	if s.latest.Height > s.best {
-		return claims.time >= first.ReadableAt+s.window(), nil
+	checkpoint, err := entryOf(s.headers, claims.checkpoint)
+	switch {
+	case err != nil:
+		return false, err
+	case first == nil:
+		// No headers lead from a false checkpoint to a true tip, and its target may be one that no fork outweighs.
+		return checkpoint == nil && s.best > s.latest.Height, nil
+	case s.latest.Digest == s.vigil.ShownDigest:
+		return false, nil
+	case s.latest.Height > s.best:
+		// From a false checkpoint, a real header that the node is about to get would answer.
+		return (checkpoint != nil || s.latest.Height > s.best+2) && claims.time >= first.ReadableAt+s.window(), nil
 	}
 	// A liar can keep pace with Bitcoin by putting real headers on a false digest, which no fork outweighs.
-	checkpoint, err := entryOf(s.headers, claims.checkpoint)
-	return checkpoint != nil && s.latest.Height >= first.Height+2, err
+	return checkpoint != nil && s.latest.Height >= first.Height+2, nil
+}
+
+// flushLies returns a checked commit while a false claim can still be read beside a true tip.
+// It takes two to turn the ring, so each is as short as can be.
+func (s situation) flushLies() (plan, error) {
+	for _, claim := range s.claims.earlier {
+		if known, err := entryOf(s.headers, claim.Head); claim.Height != 0 && known == nil {
+			top := s.shared + 1
+			if top == periodStart(top) {
+				top += retargetRun - 1
+			}
+			return s.checked(min(top, s.best)), err
+		}
+	}
+	return plan{}, nil
 }
 
 // disputeIsDue reports whether to put a deposit on the pending claim, which the store lacks.

@@ -32,7 +32,7 @@ abstract contract CheckedChain is ClaimedChain {
     error StaleCommit();
     /// @notice The batch starts neither at the proven base nor at the caller's staged fork from that base.
     error UnknownForkParent();
-    /// @notice The fork contains the best chain's tip, so it replaces nothing. Use `submit`.
+    /// @notice The fork contains the best chain's tip and checkpoints, so it replaces nothing. Use `submit`.
     error NotAFork();
     /// @notice The batch's parent has another target or period start than the contract has checked.
     error WrongPeriod();
@@ -65,10 +65,9 @@ abstract contract CheckedChain is ClaimedChain {
         ) {
             revert UnknownForkParent();
         }
-        // A batch that does not reach the tip has no waypoint, and a liar can claim the digest zero.
-        if (run.waypoint != 0 && run.waypoint == _tip().digest()) revert NotAFork();
         Period storage period = number == baseHeight / Difficulty.PERIOD ? periods[number] : fork.periods[number];
         period = _holdToPeriod(run, period, fork.periods[number + 1]);
+        if (_replacesNothing(fork, baseHeight, run.waypoint)) revert NotAFork();
         if (_workAt(period, run.height) > tipWork()) return _switchTo(fork, baseHeight, run);
         (fork.seal, fork.height) = (_seal(base, run.seal), run.height);
         emit ForkStaged(msg.sender, run.height);
@@ -122,6 +121,18 @@ abstract contract CheckedChain is ClaimedChain {
         (next.checkpoint, next.bitsAndStart) = (run.checkpoint, uint64(run.counters));
         next.workBefore = _workAt(period, boundary - 1);
         return next;
+    }
+
+    /// @notice Whether a fork has the tip as its waypoint, and the same checkpoints below it.
+    /// @dev An unwatched claim need not descend from its base, so a true tip can lie over a false checkpoint.
+    function _replacesNothing(Fork storage fork, uint256 baseHeight, uint160 waypoint) private view returns (bool) {
+        Claim tip = _tip();
+        // A batch that does not reach the tip has no waypoint, and a liar can claim the digest zero.
+        if (waypoint == 0 || waypoint != tip.digest()) return false;
+        for (uint256 number = tip.height() / Difficulty.PERIOD; number > baseHeight / Difficulty.PERIOD; --number) {
+            if (fork.periods[number].checkpoint != periods[number].checkpoint) return false;
+        }
+        return true;
     }
 
     /// @notice What stands for a fork from `base` whose tip has this seal.

@@ -47,6 +47,19 @@ func (c chain) replacing(height uint32, header btc.Header) chain {
 func (c chain) eased() chain {
 	state := c.state()
 	state.Bits, state.PeriodBits = easyBits, easyBits
+	return c.withState(state)
+}
+
+// withTimesBack has its tip say that the last blocks came earlier, which makes for a harder retarget.
+func (c chain) withTimesBack(seconds uint32) chain {
+	state := c.state()
+	for i := range state.Times {
+		state.Times[i] -= seconds
+	}
+	return c.withState(state)
+}
+
+func (c chain) withState(state btc.State) chain {
 	return append(slices.Clip(c[:len(c)-1]), calldata.Stored(c[len(c)-1].Raw, state))
 }
 

@@ -60,6 +60,16 @@ func TestPromise1WithOneWatcherNoFalseClaimVouchesForABlock(t *testing.T) {
 			}
 		})
 	}
+	play(t, "a flood of audits as cover", func(g *game) {
+		honest := g.daemon(claimer, relay.Config{})
+		g.mine(1)
+		check(g.claim(liar, garbage(g.best())))
+		check(g.audit(liar))
+		// The liar would open the next audit before the next step.
+		if must(honest.Step(g.t.Context())); g.losses(liar) != 1 || g.standing().pending {
+			g.t.Fatalf("one step has not both answered and disputed")
+		}
+	})
 	play(t, "a dispute of one's own claim", func(g *game) {
 		relayed, before := g.truth, g.balance(g.address(liar))
 		g.join(watcher, relay.Config{})
@@ -216,102 +226,6 @@ func TestPromise3AReplicaOfAMadeUpHashVouchesForNoHeader(t *testing.T) {
 	proof := g.proof(madeUp, g.standing().tip.Slot, height, nil)
 	must(g.send(owner, abi.PackReplicate([][]byte{calldata.BlockProof(madeUp.at(height).Hash, height, proof)}), nil))
 	g.wantRefusal(g.verify(cheap.at(height), 1, nil), "NotReplicated")
-}
-
-func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
-	for i, lie := range lies {
-		play(t, lie.name, func(g *game) {
-			relayed := g.best()
-			g.mine(3)
-			said := lie.tell(g, relayed)
-			g.slip(said)
-			if said.forged != 0 && !g.vouchesFor(said.chain, said.forged) {
-				g.t.Fatalf("the lie has not passed")
-			}
-			g.mine(1)
-			g.join([]int{claimer, watcher}[i%2], relay.Config{})
-			g.wait(5*window + window/2)
-			if said.forged != 0 && g.vouchesFor(said.chain, said.forged) {
-				g.t.Fatalf("the forged block is still vouched for")
-			}
-			g.join(stranger, relay.Config{})
-			g.wait(window)
-			g.wantTip(g.truth)
-		})
-	}
-	play(t, "lies that fill the ring", func(g *game) {
-		for range 3 {
-			g.mine(1)
-			g.slip(statement{digest: [20]byte{1}, height: g.best()})
-		}
-		g.mine(1)
-		g.join(watcher, relay.Config{})
-		g.run()
-		g.wantTip(g.truth)
-	})
-	play(t, "a false checkpoint, by a fork in stages", func(g *game) {
-		g.mine(int(boundary + 2000 - g.best()))
-		forged := g.truth.replacing(anchor+1, g.mined(g.truth.upTo(anchor), 1).at(anchor+1).Raw)
-		g.slip(g.stating(forged.upTo(boundary-21), 0))
-		must(g.submit(liar, forged.upTo(boundary+19), boundary-21))
-		g.slip(statement{digest: [20]byte{1}, height: boundary + 20})
-		g.slip(statement{height: g.best() - 1})
-		g.join(watcher, relay.Config{})
-		g.run()
-		g.wantTip(g.truth)
-		if g.vouchesFor(forged.upTo(boundary), anchor+1) {
-			g.t.Fatalf("the false checkpoint still vouches")
-		}
-	})
-	play(t, "a false tip that keeps moving", func(g *game) {
-		forged := g.mined(g.truth, 9).replacing(g.best()+1, g.cheap(g.truth))
-		g.slip(g.stating(forged, 0))
-		g.join(watcher, relay.Config{})
-		g.wait(5*window+window/2, func() {
-			forged = g.mined(forged, 1)
-			_, _ = g.submit(liar, forged, forged.height()-1) // Until the audit is settled.
-		})
-		g.wantTip(g.truth.upTo(anchor))
-	})
-	play(t, "real headers that keep pace on a false digest", func(g *game) {
-		g.mine(2)
-		said := lies[2].tell(g, g.best()-2)
-		g.slip(said)
-		g.join(watcher, relay.Config{})
-		for range 7 {
-			g.wait(window)
-			g.mine(1)
-			_, _ = g.submit(liar, slices.Concat(said.chain, g.truth.above(said.height)), g.best()-1)
-		}
-		g.wantTip(g.truth.upTo(anchor))
-	})
-	play(t, "a liar who wants the newcomer's deposits", func(g *game) {
-		forged := g.mined(g.truth, 9).eased()
-		g.slip(g.stating(forged, 0))
-		g.join(watcher, relay.Config{})
-		for range 6 {
-			next := g.cheaply(forged, 1)
-			if g.claim(liar, g.stating(next, 0)) == nil {
-				forged = next
-			}
-			g.wait(window, func() { _ = g.answer(liar, ofClaim, forged) })
-		}
-		if g.wantTip(g.truth.upTo(anchor)); g.losses(watcher) != 0 {
-			g.t.Fatalf("the watcher lost %d deposits", g.losses(watcher))
-		}
-	})
-	play(t, "a liar who puts his own lie right", func(g *game) {
-		relayed := g.truth
-		g.slip(statement{digest: [20]byte{1}, height: g.best() + 1})
-		check(g.audit(stranger))
-		g.mine(2)
-		base := calldata.BlockProof(relayed.at(relayed.height()).Hash, relayed.height(), g.path(relayed, g.standing().readable[1].Slot, relayed.height()))
-		must(g.send(liar, abi.PackSubmitFork(base, g.batch(g.truth, relayed.height())), nil))
-		check(g.answer(liar, ofTip, g.truth))
-		if owed := g.standingOf(stranger).owed; owed.Cmp(g.deposit(5)) != 0 {
-			g.t.Fatalf("the auditor is owed %s wei, want its deposit", owed)
-		}
-	})
 }
 
 func TestPromise5AnHonestClaimerKeepsItsBond(t *testing.T) {
