@@ -174,6 +174,10 @@ func (m *match) meddle(t *rapid.T) {
 		if tip.state().Hash == m.truth.at(tip.height()).Hash {
 			moves["tiny commit"] = func() error { return errOf(m.submit(account, next, tip.height())) }
 		}
+		if !m.isTrue(now.tip) && tip.state().Hash == m.truth.at(tip.height()).Hash && tip.height() < boundary && m.best() >= boundary+19 {
+			onward := slices.Concat(tip, m.truth.upTo(boundary+19).above(tip.height()))
+			moves["false checkpoint"] = func() error { return errOf(m.submit(account, onward, min(tip.height(), boundary-21))) }
+		}
 		if !now.pending {
 			moves["tiny claim"] = func() error { return m.claim(account, m.stating(m.truth.upTo(next.height()), 0)) }
 		}
