@@ -104,7 +104,7 @@ func (e *endpoint) classifyRPC(method string, code btcjson.RPCErrorCode, message
 		return fmt.Errorf("%w: it is warming up (%s)", ErrUnavailable, message)
 	case code == btcjson.ErrRPCClientInInitialDownload, says("not fully downloaded"):
 		return fmt.Errorf("%w: %s", ErrUnavailable, message)
-	case method == "getblock" && says("pruned"):
+	case says("pruned"):
 		return fmt.Errorf("%w: it does not have that block any more: use a node that keeps older blocks", ErrPruned)
 	case method == "getblockhash" && says("out of range"):
 		return errChainMoved // We ask only for heights that the node has just reported.
