@@ -10,9 +10,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
+	"golang.org/x/term"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/yearly"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 )
@@ -86,6 +88,11 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
+	// Whoever is at a terminal sees the yearly costs before being asked, since the choice is for good.
+	early := term.IsTerminal(int(os.Stdin.Fd())) && !cmd.Bool("yes")
+	if early {
+		yearly.Print(cmd.Root().ErrWriter, DeployOptions(cmd).Trust)
+	}
 	receipt, err := cmdline.DeployOnce(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd) })
 	if err != nil {
 		return err
@@ -101,12 +108,16 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	result := struct {
 		relay.Deployment
 		ClaimTerms
-		Gas uint64 `json:"gas"`
-	}{contract.Deployment(), claimTermsOf(contract), receipt.GasUsed}
+		Gas    uint64        `json:"gas"`
+		Yearly []yearly.Cost `json:"yearly"`
+	}{contract.Deployment(), claimTermsOf(contract), receipt.GasUsed, yearly.Costs()}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "contract\t%s\ntrust\t%s\nanchor\t%s block %d, %s\ngas\t%d\nrecord\t%s\n",
 			result.Address, result.Trust, result.Network, result.AnchorHeight, result.AnchorHash, result.Gas, record)
 		result.ClaimTerms.print(w)
+		if !early {
+			yearly.Print(w, result.Trust)
+		}
 	})
 }
 
