@@ -40,3 +40,23 @@ func TestAnOptimisticReplicaTakesATransactionOfItsOwn(t *testing.T) {
 		t.Errorf("with a replica %+v, and without %+v", with.Split, without.Split)
 	}
 }
+
+func TestOptimisticGasBudgetsOnThePapersTrace(t *testing.T) {
+	if testing.Short() {
+		t.Skip("two replays of 80,000 blocks")
+	}
+	const paymentBudget = 86_000
+	whole := papersTrace(t)
+	for commit, budget := range map[replay.Commit]uint64{replay.CommitFixed: 148e6, replay.CommitOnDemand: 128e6} {
+		t.Run(string(commit), func(t *testing.T) {
+			t.Parallel()
+			options := replay.Options{Trust: relay.TrustOptimistic, Commit: commit, Consumer: replay.ConsumerPayment, Reads: replay.ReadsProof}
+			r := results(t, whole, options, "auto")["auto"]
+			payment := r.Split.Read / uint64(r.Reads)
+			t.Logf("%d gas in %d transactions: %d for commits, and %d a payment", r.Gas, r.Transactions, r.Split.Commit, payment)
+			if r.Reads != 1212 || r.Gas > budget || payment > paymentBudget {
+				t.Errorf("after %d reads, that is over the budget of %d in all or %d a payment", r.Reads, budget, paymentBudget)
+			}
+		})
+	}
+}
