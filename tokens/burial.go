@@ -3,12 +3,18 @@ package tokens
 import (
 	"context"
 	"errors"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 )
+
+// maxCarried is the most confirmations that fit in an optimistic relay's proof.
+const maxCarried = 2000
 
 // burial is how deeply the relay buries a block. Only a block up to tip can be proven, but
 // an optimistic relay's proofs carry their confirmations, so these count up to top.
@@ -21,14 +27,25 @@ func (b burial) confirmations(height uint32) uint32 {
 	return max(b.tip, b.top) + 1 - height
 }
 
-// readRelayKind finds out whether the relay is optimistic. The others lack this function.
-func (t *Token) readRelayKind(ctx context.Context) error {
+// isOptimistic asks a relay for its challenge window, which the others lack.
+func isOptimistic(ctx context.Context, client *eth.Client, relay common.Address) (bool, error) {
 	binding := optimisticbind.NewOptimisticRelay()
-	_, err := eth.View(ctx, t.client, t.terms.Relay, binding.PackCHALLENGEWINDOW(), binding.UnpackCHALLENGEWINDOW)
-	if t.optimistic = err == nil; errors.As(err, new(*eth.RevertError)) {
+	_, err := eth.View(ctx, client, relay, binding.PackCHALLENGEWINDOW(), binding.UnpackCHALLENGEWINDOW)
+	if errors.As(err, new(*eth.RevertError)) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
+// checkCarried refuses terms under which no deposit could ever be proven.
+func checkCarried(ctx context.Context, client *eth.Client, terms Terms) error {
+	if terms.Confirmations <= maxCarried {
 		return nil
 	}
-	return err
+	if optimistic, err := isOptimistic(ctx, client, terms.Relay); !optimistic {
+		return err
+	}
+	return fmt.Errorf("an optimistic relay's proof cannot carry %d confirmations: use at most %d", terms.Confirmations, maxCarried)
 }
 
 // scannedBurial counts the blocks that are scanned, as far as the relay knows their target.

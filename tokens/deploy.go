@@ -57,6 +57,9 @@ func PlanDeployment(ctx context.Context, client *eth.Client, terms Terms) (Deplo
 	if err != nil {
 		return Deployment{}, err
 	}
+	if err := checkCarried(ctx, client, terms); err != nil {
+		return Deployment{}, err
+	}
 	script, keys, err := parseCustody(terms, network)
 	if err != nil {
 		return Deployment{}, fmt.Errorf("custody: %w", err)

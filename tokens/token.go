@@ -81,7 +81,7 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 	if err := t.readAddedTerms(ctx); err != nil {
 		return nil, err
 	}
-	if err := t.readRelayKind(ctx); err != nil {
+	if t.optimistic, err = isOptimistic(ctx, client, fixed.Relay); err != nil {
 		return nil, err
 	}
 	// A reorg may replace the blocks that were not yet buried at deployment.

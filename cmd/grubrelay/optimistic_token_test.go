@@ -27,6 +27,7 @@ func TestTheTokenOnAnOptimisticRelay(t *testing.T) {
 	r.ok("deploy", "--trust", "optimistic")
 	r.claimBlocks(0)
 	r.set("key-file", r.keyFile(1))
+	r.fails("at most 2000", "token", "deploy", "--custody", keys.Descriptor(), "--confirmations", "2001")
 	r.token = decode[tokencmd.Record](r.rig, "token", "deploy", "--custody", keys.Descriptor(), "--payout-blocks", "8").Address.Hex()
 	address := must(tokens.ParseAddress(decode[tokens.DepositAddress](r.rig, "token", "address").Address, btc.Regtest))
 	payAddress := func() string {
