@@ -60,10 +60,10 @@ func TestPromise7AFalseHeightTakesNoTimeFromTheCustodian(t *testing.T) {
 		if name := revertName(err); name != "TooEarlyToRefund" && name != "PayoutWindowOpen" {
 			t.Fatalf("the paid redemption is %s: %v", reclaimed.Status, err)
 		}
-		w.sync()
+		check(t, w.Relay.CatchUp(w.ctx))
 		check(t, w.Chain.AdvanceTime(w.Contract.ChallengeWindow/2))
 	}
-	w.sync()
+	check(t, w.Relay.CatchUp(w.ctx))
 	w.wantBurned(payout, paid.ID)
 	reclaim(unpaid, "TooEarlyToRefund")
 	check(t, w.Chain.AdvanceTime(w.Contract.ChallengeWindow))
