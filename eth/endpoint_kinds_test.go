@@ -36,12 +36,14 @@ func TestARefusedTipIsRaisedThoughNoneIsSuggested(t *testing.T) {
 	w.gateway.on("eth_gasPrice", always(result(`"0x0"`)))
 	w.gateway.on(sendRaw, func(c call) string {
 		if c.tx().GasTipCapIntCmp(gwei(1)) < 0 {
-			return refusal(-32000, madeUp)
+			return refusal(-32000, "transaction underpriced")
 		}
 		return c.pass()
 	})
 	mustSend(t, w.sender(eth.SenderConfig{}), w.add(1))
-	w.wantSum(1)
+	if w.wantSum(1); len(w.gateway.attempts()) > 8 {
+		t.Errorf("it took %d attempts", len(w.gateway.attempts()))
+	}
 }
 
 func TestAnUnknownRefusalIsWaitedOutOrGoesToTheSpare(t *testing.T) {

@@ -132,7 +132,7 @@ func (v *vigil) broadcast(ctx context.Context) error {
 func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
 	var hash common.Hash
 	err := s.client.call(ctx, &hash, "eth_sendRawTransaction", hexutil.Bytes(signed))
-	if f := (*fault)(nil); errors.As(err, &f) && f.says("already", "known transaction", "nonce", "underpriced", "replace") {
+	if f := (*fault)(nil); errors.As(err, &f) && f.says("already", "known transaction", "nonce", "replace") {
 		return nil
 	}
 	return err

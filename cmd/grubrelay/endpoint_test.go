@@ -44,6 +44,7 @@ func (r *rig) relaysThrough(flags ...string) {
 
 func TestDeployPaysOnceThoughTheNonceComesBeforeItsBlock(t *testing.T) {
 	r := parallelRig(t)
+	r.check(r.chain.Mine(2)) // At its first block geth refuses to look for receipts.
 	r.check(r.chain.SetAutomine(false))
 	var sent bool
 	early := 0
