@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IRequestBook} from "../interfaces/IRequestBook.sol";
 import {ChainState} from "../relay/ChainState.sol";
 import {Difficulty, Rules} from "../relay/Difficulty.sol";
 import {PowRelay} from "../relay/PowRelay.sol";
@@ -37,6 +38,9 @@ contract Regtest {
         RELAY = new PowRelay(GENESIS, _tip, 256, Rules(BITS, true, false, true));
     }
 
+    /// @notice Takes the fees of deliveries.
+    receive() external payable {} // solhint-disable-line no-empty-blocks
+
     /// @notice Mines a block around a transaction, and more until it has its confirmations, and returns its proof.
     /// @param rawTx The transaction without its witness, such as one from `RegtestTx`.
     function mine(bytes calldata rawTx, uint32 confirmations) external returns (bytes memory) {
@@ -51,12 +55,22 @@ contract Regtest {
         if (blocks != 0) _submit(_openBatch(), blocks);
     }
 
+    /// @notice Answers a request for the header of a mined transaction's block, as a provider does, and keeps the fee.
+    /// @param ticket The one in the relay's `Requested` event.
+    function deliver(bytes calldata ticket, bytes calldata rawTx) external {
+        bytes memory bare = bareProof(rawTx);
+        bytes memory header = new bytes(80);
+        for (uint256 i; i < 80; ++i) header[i] = bare[12 + i];
+        IRequestBook.Delivery[] memory deliveries = new IRequestBook.Delivery[](1);
+        deliveries[0].ticket = ticket;
+        deliveries[0].proof = bytes.concat(header, _headerProof(uint32(bytes4(bare))));
+        RELAY.deliver(deliveries);
+    }
+
     /// @notice A mined transaction's proof against the relay's tip. It expires at the second mining after this.
     function proof(bytes calldata rawTx) public view returns (bytes memory) {
         bytes memory bare = bareProof(rawTx);
-        uint256 height = uint32(bytes4(bare));
-        bytes memory start = abi.encodePacked(uint8(_commits % 2), _tip.height(), bytes20(_tip.leaf()));
-        return bytes.concat(bare, start, _stateHashes[height], _leaves.path(height));
+        return bytes.concat(bare, _headerProof(uint32(bytes4(bare))));
     }
 
     /// @notice The same without a header proof, as a caller sends it who counts on a replica or a request.
@@ -108,6 +122,12 @@ contract Regtest {
         _tip = state;
         _leaves.push(state.leaf());
         _stateHashes.push(bytes20(keccak256(abi.encode(state.newTimes, state.oldTimes, state.counters))));
+    }
+
+    /// @notice A block's header proof against the relay's tip.
+    function _headerProof(uint256 height) private view returns (bytes memory) {
+        bytes memory start = abi.encodePacked(uint8(_commits % 2), _tip.height(), bytes20(_tip.leaf()));
+        return bytes.concat(start, _stateHashes[height], _leaves.path(height));
     }
 
     /// @notice The start of a batch that extends the tip.
