@@ -147,7 +147,7 @@ func (p *payer) payable(ctx context.Context, l *Ledger, leastMaxFee Amount) (due
 		case r.State == StatePayable && !paid && r.Amount-r.Minimum >= leastMaxFee:
 			due = append(due, r.Redemption)
 		case r.State == StatePaying:
-			idle = fmt.Sprintf("payout %s of redemption %d is in the mempool; if it is slow, replace it with --bump", r.Payout, r.ID)
+			idle = fmt.Sprintf("payout %s is in the mempool; if it is slow, replace it with --bump", r.Payout)
 		case r.State == StateWithheld:
 			idle = fmt.Sprintf("redemption %d is withheld: %s", r.ID, r.Reason)
 		case r.State == StateUnfinalized:

@@ -56,7 +56,7 @@ type Terms struct {
 	PayoutBlocks uint32
 	// RefundDelay is how long a payout can still be proven once its redemption has expired.
 	RefundDelay time.Duration
-	// MintLimit is what can be minted at once, and how much more each day. The rest is delayed.
+	// MintLimit is the most that can be minted in any 24 hours. The rest is delayed.
 	MintLimit Amount
 	// DepositFee is what each deposited output leaves in custody unminted, to pay for spending it.
 	// A payment of no more than that mints nothing.

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/urfave/cli/v3"
 
@@ -27,7 +28,7 @@ func BondCommand() *cli.Command {
 		Usage: "show, post or withdraw the account's bond in an optimistic relay",
 		Flags: []cli.Flag{
 			&cli.BoolFlag{Name: "post", Usage: "post the bond now, so that run need not ask"},
-			&cli.BoolFlag{Name: "withdraw", Usage: "take back the bond and what disputes have won; stop the daemon first"},
+			&cli.BoolFlag{Name: "withdraw", Usage: "take back the bond and what disputes have won; a daemon with this key then pays for checked commits"},
 			cmdline.YesFlag(),
 		},
 		Action: bond,
@@ -50,8 +51,9 @@ func bond(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
+	var withdrawal *types.Receipt
 	if cmd.Bool("withdraw") {
-		_, err = contract.WithdrawBond(ctx, sender)
+		withdrawal, err = contract.WithdrawBond(ctx, sender)
 	} else if cmd.Bool("post") {
 		err = postBond(ctx, cmd, contract, sender)
 	}
@@ -70,6 +72,9 @@ func bond(ctx context.Context, cmd *cli.Command) error {
 		relay.Claims
 	}{sender.Address(), inEther(contract.Bond), claims.Bonded, inEther(claims.Owed), claims}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
+		if withdrawal != nil {
+			fmt.Fprintf(w, "withdrawn\tin transaction %s\n", withdrawal.TxHash)
+		}
 		fmt.Fprintf(w, "account\t%s\nbond\t%s ETH\nposted\t%t\nowed\t%s ETH\n", result.Account, result.Bond, result.Posted, result.Owed)
 		printClaims(w, claims)
 	})

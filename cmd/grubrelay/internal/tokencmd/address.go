@@ -48,7 +48,7 @@ func printAddress(ctx context.Context, s tokenSession) error {
 	}
 	unwatched := s.watch(ctx, account)
 	if unwatched != nil {
-		cmdline.NewLogger(s.cmd).Warn("no daemon watches the address, so mint its payments yourself", "reason", unwatched)
+		cmdline.NewLogger(s.cmd).Warn("no daemon watches the address: name a keeper with --provider, or mint its payments yourself", "reason", unwatched)
 	}
 	result := struct {
 		Token common.Address `json:"token"`
@@ -59,6 +59,9 @@ func printAddress(ctx context.Context, s tokenSession) error {
 		fmt.Fprintf(w, "account\t%s\naddress\t%s\nURI\t%s\n", account, address.Address, address.URI)
 		if address.Fee != 0 {
 			fmt.Fprintf(w, "fee\t%s BTC of each payment; one of that or less mints nothing\n", address.Fee)
+		}
+		if limit := s.token.Terms().MintLimit; limit != 0 {
+			fmt.Fprintf(w, "limit\t%s BTC a day, for all depositors together; more is minted on later days\n", limit)
 		}
 		fmt.Fprintf(w, "\n%s\nPay it any number of times. Unless a keeper mints for you, then run:\n%s\n",
 			drawCode(code), s.hint("mint", "--to", account.Hex(), "--wait", "TXID"))

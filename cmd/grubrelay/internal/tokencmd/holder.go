@@ -84,6 +84,9 @@ func printDeposit(ctx context.Context, s tokenSession) error {
 	}{s.token.Address(), recipient, order}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "To mint %s for %s, put these outputs in one transaction.\nWithout the OP_RETURN, the payment cannot be minted.\n\n", s.units(amount-s.token.Terms().DepositFee), recipient)
+		if limit := s.token.Terms().MintLimit; limit != 0 {
+			fmt.Fprintf(w, "The token mints at most %s BTC a day, for all depositors together. More is minted on later days.\n\n", limit)
+		}
 		printOrder(w, order, wallets)
 		fmt.Fprintln(w, "\nThen run:", s.hint("mint", "--wait", "TXID"))
 	})
