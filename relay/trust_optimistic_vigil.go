@@ -75,6 +75,8 @@ func (r *Relay) noteLoss(log *types.Log) {
 	v, kind := &r.vigil, lost.Kind.Int64()
 	base, shown := calldata.HeadAt(lost.Base, lost.BaseHeight), calldata.ParseClaim(lost.Claim)
 	if v.Staked[kind] == shown.Digest {
+		r.config.Logger.Warn("lost a deposit: the doubted headers are valid, so they are stale or the Bitcoin node is behind",
+			"height", shown.Height, "wei", situation{contract: r.contract}.deposit(shown.Height-base.Height), "tx", log.TxHash.Hex())
 		v.Staked[kind] = [20]byte{}
 		if v.Losses++; kind == ofTip {
 			v.Losses = maxLosses

@@ -3,6 +3,7 @@ package disputetest
 import (
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -98,14 +99,18 @@ func TestPromise1WithOneWatcherTheRelayFollowsTheMostWork(t *testing.T) {
 		}
 	})
 	play(t, "a stale branch that only the liar has", func(g *game) {
-		g.join(watcher, relay.Config{})
+		var config relay.Config
+		log := logged(&config)
+		g.join(watcher, config)
 		stale := g.mined(g.truth, 2)
 		g.mine(3)
 		check(g.claim(liar, g.stating(stale, 0)))
 		g.run()
 		check(g.answer(liar, ofClaim, stale))
 		g.wantTip(stale)
-		g.run()
+		if g.run(); !strings.Contains(log.String(), "wei="+g.deposit(2).String()) {
+			g.t.Fatalf("the watcher does not tell of its loss: %s", log)
+		}
 		g.wantTip(g.truth)
 		if g.vouchesFor(stale, stale.height()) {
 			g.t.Fatalf("the stale block is vouched for")
