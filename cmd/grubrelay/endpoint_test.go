@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -214,6 +215,18 @@ func TestDoctorSeesAnOrphanedTipOfEqualWork(t *testing.T) {
 	r.ok("run", "--once")
 	must(r.bitcoin.Node.Reorg(1, 1, regtest.RemineTxs))
 	r.diagnoses(nil, "warn network: another branch")
+}
+
+func TestDoctorSeesAnOrphanedClaim(t *testing.T) {
+	r := parallelRig(t)
+	r.ok("deploy", "--trust", "optimistic")
+	must(r.bitcoin.Node.Mine(2))
+	r.ok("run", "--once")
+	r.passTime(time.Hour)
+	must(r.bitcoin.Node.Reorg(1, 1, regtest.RemineTxs))
+	if output := r.ok("doctor"); !strings.Contains(output, "another branch") {
+		t.Errorf("doctor passes the orphan:\n%s", output)
+	}
 }
 
 func TestDoctorOutlastsAPassingFault(t *testing.T) {

@@ -2,7 +2,11 @@ package doctor
 
 import (
 	"context"
+	"errors"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
 )
@@ -41,8 +45,12 @@ func (e *exam) sameNetwork(ctx context.Context) finding {
 	if height > e.tip {
 		return warn("the node is at height %d, behind the contract at %d: let it sync", e.tip, height)
 	}
-	// The tip's hash comes from a log, which the check of the logs reports on.
-	if at, hash, err := e.contract.Tip(ctx); err == nil {
+	at, hash, err := e.contract.Tip(ctx)
+	if errors.Is(err, eth.ErrLogsPruned) && e.Tip != nil {
+		at, hash, err = e.Tip(ctx, e.contract)
+	}
+	// Other checks report on the logs and the store, where the hash comes from.
+	if err == nil && hash != (chainhash.Hash{}) {
 		if best, err := e.bitcoin.Headers(ctx, at, 1); err == nil && len(best) == 1 && best[0].Hash() != hash {
 			return warn("the contract's tip, %s, is not the node's block %d: it is on another branch, until a relayer has one with more work", hash, at)
 		}

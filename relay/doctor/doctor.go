@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -46,6 +48,8 @@ type Setup struct {
 	Ethereum eth.Config
 	// Attach finds the relay's contract.
 	Attach func(context.Context, *eth.Client) (*relay.Contract, error)
+	// Tip, if set, stands in for the contract's own, to find a hash that no log has. A zero hash is an unknown one.
+	Tip func(context.Context, *relay.Contract) (uint32, chainhash.Hash, error)
 	// Signer loads the key. It returns nil and nil if none is set.
 	Signer func() (*eth.Signer, error)
 	// SecretFiles are those that other users must not be able to read.

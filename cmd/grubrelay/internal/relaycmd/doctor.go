@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -56,6 +58,13 @@ func doctorSetup(cmd *cli.Command) doctor.Setup {
 				return nil, err
 			}
 			return attach(ctx, client)
+		},
+		Tip: func(ctx context.Context, contract *relay.Contract) (uint32, chainhash.Hash, error) {
+			// Without a store it would make one, and a new one has seen no orphan.
+			if _, err := os.Stat(cmdline.Datadir(cmd, cmdline.StoreFolder)); err != nil {
+				return 0, chainhash.Hash{}, err
+			}
+			return contractTip(ctx, cmd, cmdline.NewProver(cmd, contract))
 		},
 		Signer: func() (*eth.Signer, error) {
 			if signer, err := cmdline.LoadSigner(cmd); !errors.Is(err, cmdline.ErrNoKey) {
