@@ -129,7 +129,7 @@ func claimTermsOf(contract *relay.Contract) ClaimTerms {
 	return ClaimTerms{uint32(contract.ChallengeWindow / time.Second), inEther(contract.Bond)}
 }
 
-func (t ClaimTerms) print(w io.Writer) {
+func (t ClaimTerms) printTerms(w io.Writer) {
 	if t.Bond != "" {
 		fmt.Fprintf(w, "challenge window\t%s\nbond\t%s ETH\n", time.Duration(t.WindowSeconds)*time.Second, t.Bond)
 	}

@@ -114,7 +114,7 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "contract\t%s\ntrust\t%s\nanchor\t%s block %d, %s\ngas\t%d\nrecord\t%s\n",
 			result.Address, result.Trust, result.Network, result.AnchorHeight, result.AnchorHash, result.Gas, record)
-		result.ClaimTerms.print(w)
+		result.printTerms(w)
 		if !early {
 			yearly.Print(w, result.Trust)
 		}

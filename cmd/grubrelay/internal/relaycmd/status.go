@@ -108,7 +108,7 @@ func (s StatusResult) print(w io.Writer) {
 	}
 	fmt.Fprintf(w, "contract\t%s on chain %d, trust %s\nanchor\t%s block %d\nreplicas\t%d of %d\n",
 		s.Contract, s.ChainID, s.Trust, s.Network, s.AnchorHeight, s.Replicas, s.PoolSize)
-	s.ClaimTerms.print(w)
+	s.printTerms(w)
 	switch {
 	case s.Daemon == nil:
 		fmt.Fprintln(w, "daemon\tnot running")
