@@ -19,14 +19,17 @@ const (
 	// sag between rare reads, and without it a replica would be evicted just before each of them.
 	benefitOfDoubt = 0.5
 	// phaseWeight is how many of a phase's operations the shared odds count for.
-	phaseWeight = 2
+	phaseWeight = 0.5
 	// ownEvidence and sharedEvidence bound the evidence, as log odds, that one record and all records
 	// follow the phase. sharedShare is the part of a record's evidence that speaks for all.
 	ownEvidence, sharedEvidence, sharedShare = 8, 4, 0.2
 	// waitWindow is the number of a record's operations over which the wait between them is averaged.
-	waitWindow = 8
+	waitWindow = 32
 	// luckyWaits lengthens that average by as many waits: of many records, some come back soon by chance.
 	luckyWaits = 2
+	// goneForGood is the share of records not yet back that count as gone where waits are weighed too.
+	// The rest are only slow, and would be discounted twice.
+	goneForGood = 0.6
 )
 
 // mutableModel places records that are rewritten. It estimates how likely a record is to be used
@@ -123,14 +126,16 @@ func (m *mutableModel) returns(age int) float64 {
 type outlook struct {
 	now, later byLatest
 	lasts      float64 // the chance that the phase lasts from one of the record's operations to the next
+	gone       float64 // the share of the learnt chance of no next operation that counts
 }
 
 // outlook goes by the record's own history until the feed has changed phase. From then on that history
 // may be of another phase, so it yields to the phase's odds as far as those have foretold better.
-func (m *mutableModel) outlook(record mutableRecord, doubt float64) outlook {
+// A replica that pays at even odds has little to fear from a change, and pays no heed to phases.
+func (m *mutableModel) outlook(record mutableRecord, costs Costs, doubt float64) outlook {
 	own := record.Odds.chances(m.sharedChances(), sharedWeight).raised(doubt, record.Odds.AfterWrite.Trials+sharedWeight)
-	if m.Phases.Changes == 0 {
-		return outlook{own, own, 1}
+	if m.Phases.Changes == 0 || costs.Update < costs.Miss {
+		return outlook{own, own, 1, 1}
 	}
 	// The phase's odds stray for all records at once, which earns them twice the doubt.
 	phase := m.phaseChances().raised(2*doubt, m.Phases.Odds.AfterWrite.Trials+1)
@@ -139,16 +144,16 @@ func (m *mutableModel) outlook(record mutableRecord, doubt float64) outlook {
 	if record.Age > 1 {
 		wait = float64(record.Wait) * (1 + luckyWaits/float64(record.Age-1))
 	}
-	return outlook{own.towards(phase, follows), own.towards(evenChances, follows), m.Phases.lasts(wait)}
+	return outlook{own.towards(phase, follows), own.towards(evenChances, follows), m.Phases.lasts(wait), goneForGood}
 }
 
 // worth is the gas that having a replica now is expected to save, if every later choice is made
 // well. It works backwards from the horizon, with one value for this phase and one for those after it.
 func (m *mutableModel) worth(record mutableRecord, costs Costs, doubt float64) float64 {
-	ahead := m.outlook(record, doubt)
+	ahead := m.outlook(record, costs, doubt)
 	var now, later byLatest
 	for age := int(record.Age) + horizon; age >= int(record.Age); age-- {
-		returns := m.returns(age)
+		returns := 1 - ahead.gone*(1-m.returns(age))
 		later = worthBefore(later, ahead.later, returns, costs)
 		now = later.towards(worthBefore(now, ahead.now, returns, costs), ahead.lasts)
 	}

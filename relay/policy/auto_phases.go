@@ -9,12 +9,14 @@ const (
 	// at least shortestOverdue operations.
 	overdueRounds, shortestOverdue = 4, 64
 	// recentWindow and phaseWindow are the numbers of operations whose shares of reads are compared.
-	recentWindow, phaseWindow = 32, 512
+	recentWindow, phaseWindow = 16, 512
 	// changeErrors is the difference between those shares, in standard errors, that starts a phase.
 	changeErrors = 4
 	// phaseOddsWindow is the number of operations over which a phase's odds are averaged, and
 	// firstRoundWeight how many of them the share of reads in its first round counts for.
-	phaseOddsWindow, firstRoundWeight = 256, 4
+	phaseOddsWindow, firstRoundWeight = 256, 12
+	// leastRest is the share of a usual phase that any phase is expected to go on for.
+	leastRest = 0.5
 )
 
 // phases follows the feed as a whole, and notices when its share of reads changes.
@@ -23,6 +25,8 @@ const (
 // rounds, each of which is the reads since a commit and the writes of the next.
 type phases struct {
 	Rounds, Changes uint32
+	// Start is the round in which this phase began.
+	Start uint32
 	// Odds is the odds of a read in this phase, over all records.
 	Odds readOdds
 	// Recent and Phase count the reads among all operations.
@@ -54,7 +58,7 @@ func (p *phases) closeRound() {
 	p.Rounds++
 	p.Recent.absorb(p.Round, p.Round.Trials, recentWindow)
 	if p.changed() {
-		p.Changes++
+		p.Changes, p.Start = p.Changes+1, p.Rounds
 		p.Recent, p.Phase = p.Round, p.Round
 		first := tally{firstRoundWeight * p.Round.Successes / p.Round.Trials, firstRoundWeight}
 		p.Odds = readOdds{first, first}
@@ -80,7 +84,10 @@ func (p *phases) changed() bool {
 	return math.Abs(phase-recent) > changeErrors*math.Sqrt(variance)
 }
 
-// lasts is the chance that this phase outlasts a wait of some rounds, going by the phases so far.
+// lasts is the chance that this phase, which is not the first, outlasts a wait of some rounds. Its end
+// is nearest when it is as old as those before it got. Once overdue it is unlike them, and may be long.
 func (p *phases) lasts(wait float64) float64 {
-	return 1 / (1 + wait*float64(p.Changes)/float64(p.Rounds+1))
+	usual, age := float64(p.Start)/float64(p.Changes), float64(p.Rounds-p.Start)
+	rest := math.Abs(usual-age) + leastRest*usual
+	return rest / (rest + wait)
 }

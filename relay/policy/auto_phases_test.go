@@ -61,3 +61,17 @@ func TestARecordThatIgnoresThePhaseKeepsItsReplica(t *testing.T) {
 		t.Errorf("it had no replica at %d of its 250 later operations", misses)
 	}
 }
+
+func TestPhasesCostNothingWhereAReplicaPaysInAllOfThem(t *testing.T) {
+	trace := inEpochs(randomTrace(recordCosts["word"], 1000, func(r *rand.Rand) int { return skewed(r) % 5000 }, 0.95, 0.5, 0.95, 0.5, 0.95, 0.5), 32)
+	phased, unphased := newChain(mustNew(t, "auto", Options{}), 0), newChain(mustNew(t, "auto", Options{}), 0)
+	phased.run(trace)
+	for _, op := range trace {
+		unphased.policy.(*auto).state.Mutable.Phases = phases{}
+		unphased.run([]Op{op})
+	}
+	if phased.policy.(*auto).state.Mutable.Phases.Changes == 0 {
+		t.Fatal("the trace has no change of phase")
+	}
+	wantRatio(t, "gas with phases over gas without", phased.gas, unphased.gas, 1.005)
+}
