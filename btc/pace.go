@@ -26,6 +26,7 @@ type pace struct {
 	allowance int       // Calls in a period, each call of a batch counted. Zero is no limit.
 	freeAt    time.Time // When the allowance next has room.
 	streak    int
+	fitted    int  // The size of the last batch that was served.
 	doubted   bool // The last batch had to shrink. Once may have been an outage.
 
 	// served counts the calls since counting began, and before those of the period before.
@@ -54,6 +55,9 @@ func (e *endpoint) postFitting(ctx context.Context, method string, calls []param
 			}
 			return replies, nil
 		case size > 1 && (refused || errors.Is(err, errBadReply)):
+			if !shrunk {
+				burst = e.pace.overrun(size)
+			}
 			limit, shrunk = max(size/4, 1), true
 			continue
 		case size > 1 && errors.Is(err, errSilent):
@@ -96,6 +100,17 @@ func (p *pace) reserve(calls int) time.Duration {
 	return wait
 }
 
+// overrun returns the allowance if it, and not the size, explains a refused batch, and else zero.
+// A paced retry often lands in the node's next period, so no pause would show that the rate is too high.
+func (p *pace) overrun(size int) int {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if size > p.fitted {
+		return 0
+	}
+	return p.allowance
+}
+
 // noteBatch keeps the size that a batch shrank to, if the one before had to shrink too.
 func (p *pace) noteBatch(size int, shrunk bool) {
 	p.mu.Lock()
@@ -103,10 +118,10 @@ func (p *pace) noteBatch(size int, shrunk bool) {
 	if shrunk && p.doubted {
 		p.batch, p.streak = size, 0
 	}
-	p.doubted = shrunk
+	p.fitted, p.doubted = size, shrunk
 }
 
-// noteServed lowers the rate if a pause was needed after a burst of calls.
+// noteServed lowers the rate if a burst of calls ended in a refusal.
 func (p *pace) noteServed(calls, burst int) {
 	p.mu.Lock()
 	defer p.mu.Unlock()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
@@ -33,12 +34,13 @@ func TestAGatewaysRefusalShrinksTheBatchOrIsWaitedOut(t *testing.T) {
 
 // The limit counts each call of a batch, refused or not. Each seed words it in another way.
 func TestAFetchFindsTheGatewaysRateAndKeepsIt(t *testing.T) {
-	const period = 50 * time.Millisecond
+	const period = 200 * time.Millisecond // Long enough for a busy machine to exceed the limit.
 	chain := madeUpChain(btc.Regtest, 100, 0)
 	rpc := rpcOf(t, chain)
+	var seeds sync.WaitGroup // They mostly sleep, so all run at once.
+	defer seeds.Wait()
 	for seed := range uint64(10) {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			t.Parallel()
+		test := func(t *testing.T) {
 			proxy := must(faultproxy.StartBefore(rpc, seed, faultproxy.Faults{Limits: faultproxy.Limits{Calls: 15, Period: period}}))
 			defer proxy.Close()
 			client := dial(t, btc.Config{URLs: []string{proxy.URL()}, RatePeriod: period})
@@ -48,9 +50,10 @@ func TestAFetchFindsTheGatewaysRateAndKeepsIt(t *testing.T) {
 			found := proxy.Counts().OverRate
 			must(client.Headers(t.Context(), 1, 100))
 			// Without a pace, each of its 13 periods would end in a refusal.
-			if later := proxy.Counts().OverRate - found; found == 0 || later > 10 {
+			if later := proxy.Counts().OverRate - found; found == 0 || later > 5 {
 				t.Errorf("%d refusals in the first fetch, and %d in the second", found, later)
 			}
-		})
+		}
+		seeds.Go(func() { t.Run(fmt.Sprint(seed), test) })
 	}
 }
