@@ -96,7 +96,9 @@ func TestAutoIsNearOptimalWithSixHeadersARead(t *testing.T) {
 	whole := papersTrace(t)
 	const commits = 123 // as many as the authors' window has
 	firsts := map[string]int{"the authors' window": 410, "sparse reads": 156}
+	policies := []string{"never", "auto", "optimal"}
 	if *everyWindow {
+		policies = append(policies, "always") // slow, and far dearer than never
 		clear(firsts)
 		for first := 0; first+commits <= 1000; first += 50 {
 			firsts[fmt.Sprint("from commit ", first)] = first
@@ -104,11 +106,14 @@ func TestAutoIsNearOptimalWithSixHeadersARead(t *testing.T) {
 	}
 	for name, first := range firsts {
 		t.Run(name, func(t *testing.T) {
-			all := results(t, window(whole, first, first+commits-1), replay.Options{HeadersPerRead: 6, Seed: 1}, "never", "auto", "optimal")
+			all := results(t, window(whole, first, first+commits-1), replay.Options{HeadersPerRead: 6, Seed: 1}, policies...)
 			never, auto, optimal := float64(all["never"].Gas), float64(all["auto"].Gas), float64(all["optimal"].Gas)
 			t.Logf("%d reads: auto costs %.3f of optimal and %.3f of never", all["auto"].Reads, auto/optimal, auto/never)
 			if auto > 1.05*optimal || auto > never {
 				t.Error("want at most 1.05 and 1")
+			}
+			if always, run := all["always"]; run && all["auto"].Gas >= always.Gas {
+				t.Errorf("auto costs %d gas and always %d", all["auto"].Gas, always.Gas)
 			}
 		})
 	}
