@@ -93,7 +93,7 @@ func (r *Relay) sendReady(ctx context.Context, next plan) (bool, error) {
 		if receipt != nil {
 			r.emit(Event{Kind: EventReverted, Receipt: receipt})
 		}
-		return false, fmt.Errorf("%w: %w", errRace, err)
+		return false, fmt.Errorf("%w that would have %s: %w", errRace, next.act, err)
 	}
 	if err != nil {
 		return false, err
@@ -134,7 +134,7 @@ func (r *Relay) sendFitting(ctx context.Context, s situation, next plan) (bool, 
 			return true, nil
 		case receipt != nil:
 			r.emit(Event{Kind: EventReverted, Receipt: receipt})
-			return false, fmt.Errorf("%w: %w", errRace, err)
+			return false, fmt.Errorf("%w that would have committed height %d: %w", errRace, next.last, err)
 		case errors.Is(err, eth.ErrTooLarge) && len(next.replicas) > int(next.size())/8:
 			next.replicas = next.replicas[(len(next.replicas)+1)/2:]
 		case (errors.Is(err, eth.ErrTooLarge) || refusal == "TimeTooLate") && next.size() > 1:

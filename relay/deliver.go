@@ -29,7 +29,7 @@ func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked b
 			r.emit(Event{Kind: EventReverted, Receipt: outcome.Receipt})
 		}
 		if _, refused := errors.AsType[*eth.RevertError](err); refused {
-			return false, fmt.Errorf("%w: %w", errRace, explain(err))
+			return false, fmt.Errorf("%w that would have answered requests: %w", errRace, explain(err))
 		}
 	}
 	if err != nil || outcome.Receipt == nil {
