@@ -70,13 +70,13 @@ func TestAutoIsCloseToTheBetterBaselineOnYCSBLogs(t *testing.T) {
 }
 
 func TestAutoIsCloseToTheBetterBaselineOnMixes(t *testing.T) {
-	for _, name := range []string{"A+B", "A+E", "A+F"} {
+	for name, mostInFull := range map[string]float64{"A+B": 0.947, "A+E": 1.03, "A+F": 1.03} {
 		t.Run(name, func(t *testing.T) {
-			mix := Mix{Name: name, Records: 500, PhaseOps: 16, MaxScan: 4, Epoch: 8}
+			mix, most := Mix{Name: name, Records: 500, PhaseOps: 16, MaxScan: 4, Epoch: 8}, 1.03
 			if *full {
-				mix = Mix{Name: name}
+				mix, most = Mix{Name: name, Seed: 1}, mostInFull
 			}
-			wantAutoWithin(t, 1.03, run(t, generate(t, mix), Options{}))
+			wantAutoWithin(t, most, run(t, generate(t, mix), Options{}))
 		})
 	}
 }

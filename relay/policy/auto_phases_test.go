@@ -38,7 +38,7 @@ func TestChangesOfPhaseAreFoundWhateverTheEpoch(t *testing.T) {
 func TestAutoMakesMostOfOptimalsSavingOnSkewedKeysInPhases(t *testing.T) {
 	trace := inEpochs(randomTrace(recordCosts["kilobyte"], 4096, skewed, 0.5, 0.95, 0.5, 0.95), 32)
 	never := gasOf(mustNew(t, "never", Options{}), trace, 0)
-	wantRatio(t, "optimal's saving over auto's", never-gasOf(NewOptimal(trace, 0), trace, 0), never-gasOf(mustNew(t, "auto", Options{}), trace, 0), 1.8)
+	wantRatio(t, "optimal's saving over auto's", never-gasOf(NewOptimal(trace, 0), trace, 0), never-gasOf(mustNew(t, "auto", Options{}), trace, 0), 1.7)
 }
 
 func TestARecordThatIgnoresThePhaseKeepsItsReplica(t *testing.T) {
