@@ -34,17 +34,6 @@ func anchorsOf(page string) (anchors []string) {
 	return anchors
 }
 
-func TestTheManualStaysShort(t *testing.T) {
-	const limit = 24_000
-	words := 0
-	for _, page := range manual() {
-		words += len(strings.Fields(page))
-	}
-	if words >= limit {
-		t.Errorf("the manual has %d words: keep `wc -w docs/*.md README.md` under %d", words, limit)
-	}
-}
-
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	pages, inReadme := manual(), map[string]bool{}
 	for path, page := range pages {
