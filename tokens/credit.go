@@ -23,10 +23,11 @@ const (
 
 // credit is one deposit of a transaction: an output to a deposit address, or what its marker names.
 type credit struct {
-	Index     uint32
-	Recipient common.Address
+	Index     uint32         `json:"Index"`
+	Recipient common.Address `json:"Recipient"`
 	// Value is what it pays, and Mints that less the deposit fee.
-	Value, Mints Amount
+	Value Amount `json:"Value"`
+	Mints Amount `json:"Mints"`
 }
 
 func (t *Token) creditOf(index uint32, out *wire.TxOut, recipient common.Address) credit {

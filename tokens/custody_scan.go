@@ -20,26 +20,26 @@ import (
 
 // movement is a transaction that pays the custody script, may spend custody's coins, or is a payout.
 type movement struct {
-	TxID chainhash.Hash
+	TxID chainhash.Hash `json:"TxID"`
 	// Height is 0 in the mempool.
-	Height uint32
+	Height uint32 `json:"Height"`
 	// Spends are the coins of the custody script that it spends, and Heaviest the weight of the largest such input.
-	Spends   []wire.OutPoint `json:",omitempty"`
-	Heaviest int64           `json:",omitempty"`
+	Spends   []wire.OutPoint `json:"Spends,omitempty"`
+	Heaviest int64           `json:"Heaviest,omitempty"`
 	// MaySpend look like coins of a deposit address. Only a mint shows that one is.
-	MaySpend []wire.OutPoint `json:",omitempty"`
+	MaySpend []wire.OutPoint `json:"MaySpend,omitempty"`
 	// Pays are its outputs to the custody script, and Elsewhere the sum of the others.
-	Pays      []uint32 `json:",omitempty"`
-	Elsewhere Amount
+	Pays      []uint32 `json:"Pays,omitempty"`
+	Elsewhere Amount   `json:"Elsewhere"`
 	// Tx is the transaction without its witness, unless it is too large to be a payout.
-	Tx []byte `json:",omitempty"`
+	Tx []byte `json:"Tx,omitempty"`
 }
 
 // search is what a search of all unspent outputs found at the custody script.
 type search struct {
-	Coins []wire.OutPoint
+	Coins []wire.OutPoint `json:"Coins"`
 	// Next is the height below which no pruned block can hide a coin from it.
-	Next uint32
+	Next uint32 `json:"Next"`
 }
 
 // custodyLog keeps the movements of custody's coins. It has a cursor of its

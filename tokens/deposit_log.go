@@ -23,14 +23,14 @@ var (
 
 // mintedOutput is a coin at a deposit address that the token has minted, in full or in part.
 type mintedOutput struct {
-	TxID      chainhash.Hash
-	Index     uint32
-	Recipient common.Address
-	Value     Amount
+	TxID      chainhash.Hash `json:"TxID"`
+	Index     uint32         `json:"Index"`
+	Recipient common.Address `json:"Recipient"`
+	Value     Amount         `json:"Value"`
 	// Block is the Ethereum block of its first mint.
-	Block uint64
+	Block uint64 `json:"Block"`
 	// Delayed is what the mint limit still holds back.
-	Delayed Amount `json:",omitzero"`
+	Delayed Amount `json:"Delayed,omitzero"`
 }
 
 func (o mintedOutput) outPoint() wire.OutPoint { return wire.OutPoint{Hash: o.TxID, Index: o.Index} }
@@ -44,8 +44,8 @@ type depositLog struct {
 
 // logPosition says that the table's first Count rows are all the events before block Next.
 type logPosition struct {
-	Next  uint64
-	Count int
+	Next  uint64 `json:"Next"`
+	Count int    `json:"Count"`
 }
 
 // mintedOutputs returns every output that was minted from a deposit address as of a snapshot, in

@@ -69,24 +69,24 @@ func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) er
 
 // entry is one Bitcoin transaction that concerns the token, or what one pays to one deposit address.
 type entry struct {
-	TxID      chainhash.Hash
-	Height    uint32
-	Kind      pegtx.Kind
-	ToCustody Amount
-	Recipient common.Address `json:",omitzero"`
+	TxID      chainhash.Hash `json:"TxID"`
+	Height    uint32         `json:"Height"`
+	Kind      pegtx.Kind     `json:"Kind"`
+	ToCustody Amount         `json:"ToCustody"`
+	Recipient common.Address `json:"Recipient,omitzero"`
 	// Fee is what a marker's deposit mints less than ToCustody.
-	Fee Amount `json:",omitzero"`
+	Fee Amount `json:"Fee,omitzero"`
 	// Outputs are those that pay the recipient's deposit address.
-	Outputs []credit `json:",omitempty"`
+	Outputs []credit `json:"Outputs,omitempty"`
 	// Paid holds the redemptions that a payout paid in full, once it has been judged.
-	Paid []uint32 `json:",omitempty"`
+	Paid []uint32 `json:"Paid,omitempty"`
 	// Reason says what is wrong with a stray, or why a waiting entry is parked.
-	Reason string `json:",omitempty"`
+	Reason string `json:"Reason,omitempty"`
 	// Attempts counts the reviews in a row that left a waiting entry undone.
-	Attempts   int       `json:",omitempty"`
-	ReviewedAt time.Time `json:",omitzero"`
+	Attempts   int       `json:"Attempts,omitempty"`
+	ReviewedAt time.Time `json:"ReviewedAt,omitzero"`
 	// DoneIn is the Ethereum block in which a waiting entry was first seen to leave nothing to do.
-	DoneIn sighting `json:",omitzero"`
+	DoneIn sighting `json:"DoneIn,omitzero"`
 }
 
 // key sorts the newest block first, which is where reorgs and listings start.

@@ -15,8 +15,8 @@ const keptStates = 64
 
 // sighting names the Ethereum block in which something was read.
 type sighting struct {
-	Number uint64
-	Hash   common.Hash
+	Number uint64      `json:"Number"`
+	Hash   common.Hash `json:"Hash"`
 }
 
 // finality tells, for one review, which verdicts no Ethereum reorg can change.

@@ -33,9 +33,9 @@ var ErrWatchListFull = errors.New("too many deposit addresses are watched that w
 
 // watched is an account whose deposit address the scan looks for.
 type watched struct {
-	Account common.Address
+	Account common.Address `json:"Account"`
 	// Asked is the Unix time at which it was last asked for, or 0 once it has been paid.
-	Asked int64 `json:",omitzero"`
+	Asked int64 `json:"Asked,omitzero"`
 }
 
 // watchList is guarded by the ledger's mutex.

@@ -48,11 +48,11 @@ type Span struct {
 // position is how far a scanner has scanned. Entries from Next up count for
 // nothing, so saving it last makes a scan atomic, and saving it first a rollback.
 type position struct {
-	Next uint32
+	Next uint32 `json:"Next"`
 	// Recent holds the hashes of the last blocks before Next.
-	Recent []chainhash.Hash
+	Recent []chainhash.Hash `json:"Recent"`
 	// Pruned holds the blocks that the node no longer had.
-	Pruned []Span
+	Pruned []Span `json:"Pruned"`
 }
 
 func (p position) oldest() uint32 { return p.Next - uint32(len(p.Recent)) }
