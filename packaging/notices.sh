@@ -18,7 +18,7 @@ The contracts in the binary include OpenZeppelin Contracts (MIT, copyright Zeppe
 TEXT
 
 printf '\n\n==== The bridge page ====\n\n'
-cat cmd/grubrelay/internal/bridge/assets/licenses.txt
+cat tokens/bridge/assets/licenses.txt
 
 {
   echo "Go $(go env GOVERSION) $(go env GOROOT)"

@@ -75,7 +75,7 @@ func TestTheOpenAPIDescriptionMatchesTheServers(t *testing.T) {
 	}
 
 	// A mux does not list its patterns, so they are read from the source.
-	for _, file := range append(must(filepath.Glob("internal/tokenapi/*.go")), "../../relay/api/server.go") {
+	for _, file := range append(must(filepath.Glob("../../tokens/tokenapi/*.go")), "../../relay/api/server.go") {
 		for _, route := range regexp.MustCompile(`"(?:[A-Z]+ )?(/v1/[\w{}/]+)"`).FindAllSubmatch(must(os.ReadFile(file)), -1) {
 			if !strings.HasSuffix(file, "_test.go") && !slices.Contains(described, parameter.ReplaceAllString(string(route[1]), "{}")) {
 				t.Errorf("%s serves %s, which relay/api/openapi.yaml lacks", file, route[1])

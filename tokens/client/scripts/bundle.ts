@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const assets = join(root, "../../cmd/grubrelay/internal/bridge/assets");
+const assets = join(root, "../bridge/assets");
 
 const { metafile } = await build({
   absWorkingDir: root,

@@ -9,10 +9,10 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/bridge"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/tokens"
+	"github.com/grubrelay/grubrelay/tokens/bridge"
 )
 
 // The accounts of the embedded chain that sign for the page, each with nonces of its own.

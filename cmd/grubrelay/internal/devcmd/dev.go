@@ -17,7 +17,6 @@ import (
 	"github.com/urfave/cli/v3"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/bridge"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
@@ -124,7 +123,7 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 			result.BridgeURL = url
 			return cmdline.PrintResult(cmd, result, result.print)
 		}
-		daemonCtx = bridge.WithDev(ctx, &bridged.page)
+		daemonCtx = relaycmd.WithDevBridge(ctx, &bridged.page)
 		group.Go(func() error { return bridged.custodian.Run(ctx, bridged.token, bitcoin.Client) })
 	}
 	group.Go(func() error { return bitcoin.MineEvery(ctx, cmd.Duration("block-interval")) })

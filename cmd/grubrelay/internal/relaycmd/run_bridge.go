@@ -6,15 +6,27 @@ import (
 
 	"github.com/urfave/cli/v3"
 
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/bridge"
+	"github.com/grubrelay/grubrelay/tokens/bridge"
 )
+
+type devBridgeKey struct{}
+
+// WithDevBridge hands dev to the daemon that runs under ctx. No flag or setting can do that.
+func WithDevBridge(ctx context.Context, dev *bridge.Dev) context.Context {
+	return context.WithValue(ctx, devBridgeKey{}, dev)
+}
+
+func devBridgeIn(ctx context.Context) *bridge.Dev {
+	dev, _ := ctx.Value(devBridgeKey{}).(*bridge.Dev)
+	return dev
+}
 
 // addBridge serves the bridge page, if the daemon keeps a token.
 func (d *daemon) addBridge(ctx context.Context, cmd *cli.Command, mux *http.ServeMux, monitor http.Handler) error {
 	if len(d.keepers.Tokens) == 0 {
 		return nil
 	}
-	config := bridge.Config{Relay: d.config.Contract, Completes: cmd.Bool("complete"), Readiness: monitor, Dev: bridge.DevIn(ctx)}
+	config := bridge.Config{Relay: d.config.Contract, Completes: cmd.Bool("complete"), Readiness: monitor, Dev: devBridgeIn(ctx)}
 	for _, token := range d.keepers.Tokens {
 		config.Tokens = append(config.Tokens, bridge.Token{Address: token.Address(), Symbol: token.Terms().Symbol})
 	}
@@ -27,7 +39,7 @@ func (d *daemon) addBridge(ctx context.Context, cmd *cli.Command, mux *http.Serv
 
 // announceBridge says where the page is, once the server answers.
 func (d *daemon) announceBridge(ctx context.Context, serverURL string) error {
-	if dev := bridge.DevIn(ctx); dev != nil {
+	if dev := devBridgeIn(ctx); dev != nil {
 		return dev.Serving(serverURL + bridge.Path)
 	}
 	if len(d.keepers.Tokens) > 0 {

@@ -10,9 +10,9 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
+	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
 func KeeperFlags() []cli.Flag {

@@ -14,8 +14,8 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
 	"github.com/grubrelay/grubrelay/tokens"
+	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
 func tokenListCommand() *cli.Command {

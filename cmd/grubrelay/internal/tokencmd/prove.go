@@ -15,9 +15,9 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokenapi"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens"
+	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
 // maxNamed keeps an error that names payments to a line.

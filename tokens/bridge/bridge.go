@@ -3,7 +3,6 @@
 package bridge
 
 import (
-	"context"
 	"crypto/sha256"
 	"embed"
 	"encoding/json"
@@ -56,19 +55,6 @@ type Dev struct {
 	Routes http.Handler `json:"-"`
 	// Serving hears the page's URL once it answers.
 	Serving func(url string) error `json:"-"`
-}
-
-type devKey struct{}
-
-// WithDev hands dev to the daemon that runs under ctx. No flag or setting can do that.
-func WithDev(ctx context.Context, dev *Dev) context.Context {
-	return context.WithValue(ctx, devKey{}, dev)
-}
-
-// DevIn returns what WithDev was given, or nil.
-func DevIn(ctx context.Context) *Dev {
-	dev, _ := ctx.Value(devKey{}).(*Dev)
-	return dev
 }
 
 // pageConfig is Config in tokens/client/page/config.ts.
