@@ -9,7 +9,7 @@ set -eu
 
 name=${1:?give the tag or commit of the release}
 cd "$(dirname "$0")/.."
-guard=cmd/grubrelay/internal/guard
+guard=internal/guard
 for kept in "$guard/testdata/$name" "contracts/release/code/$name"; do
   [ ! -e "$kept" ] || { echo "guard.sh: $kept exists, and a release is recorded once; after a failed run, remove it" >&2; exit 1; }
 done

@@ -3,6 +3,7 @@ package guard
 import (
 	"encoding/hex"
 	"fmt"
+	"math"
 	"path/filepath"
 	"time"
 
@@ -76,12 +77,8 @@ func carryOnRelay(w *world) {
 	w.ok(holder, "token", "burn", payout.String())
 	requireTokens(w, 3.125, 3.25)
 
-	daemon := w.serve("api.url", "run")
-	w.await("the daemon's first step", func() bool {
-		status, err := must(api.NewClient(daemon.url)).Status(w.t.Context())
-		return err == nil && status.Hash == w.bitcoin.tip().Hash
-	})
-	w.askRoutes(daemon, "{id}", fmt.Sprint(w.bitcoin.tip().Height), "{txid}", minted.String(), "{address}", w.left.Token.Hex())
+	daemon := serveRelay(w)
+	askRelayRoutes(w, daemon, minted)
 	requireAtTip(w)
 	daemon.stop()
 	w.ok(owner, "doctor")
@@ -98,6 +95,23 @@ func carryOnRelay(w *world) {
 	w.ok(holder, "token", "deploy", "--custody", custody)
 
 	payConsumers(w)
+}
+
+// serveRelay starts the daemon, and waits until it shows Bitcoin's tip.
+func serveRelay(w *world) *daemon {
+	daemon := w.serve("api.url", "run")
+	w.await("the daemon's first step", func() bool {
+		status, err := must(api.NewClient(daemon.url)).Status(w.t.Context())
+		return err == nil && status.Hash == w.bitcoin.tip().Hash
+	})
+	return daemon
+}
+
+func askRelayRoutes(w *world, daemon *daemon, txid chainhash.Hash) {
+	w.askRoutes(daemon,
+		"{id}", fmt.Sprint(w.bitcoin.tip().Height), "{txid}", txid.String(),
+		"{address}", w.left.Token.Hex(), "{account}", w.ethereum.Signer(holder).Address().Hex(),
+		" /rpc", " /bridge/rpc", " /config.json", " /bridge/config.json")
 }
 
 // finishRelayWork takes away the old blocks, so only the stored ledger and its proof can mint the deposit.
@@ -178,7 +192,7 @@ func requireAtTip(w *world) {
 func requireTokens(w *world, balance, supply float64) {
 	w.t.Helper()
 	got := decode[struct{ BalanceSats, SupplySats float64 }](w.ok(holder, "token", "balance"))
-	if got.BalanceSats != balance*1e8 || got.SupplySats != supply*1e8 {
+	if got.BalanceSats != math.Round(balance*1e8) || got.SupplySats != math.Round(supply*1e8) {
 		w.t.Fatalf("the tokens are %+v, want a balance of %v and a supply of %v BTC", got, balance, supply)
 	}
 }

@@ -4,9 +4,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/json"
+	"math/big"
 	"os"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -21,6 +23,8 @@ type chains struct {
 	Bitcoin  []hexutil.Bytes        `json:"bitcoin"`
 	Ethereum [][]*types.Transaction `json:"ethereum"`
 	Left     unfinished             `json:"left"`
+	// Times are those of the Ethereum blocks. An archive without them never skipped any time.
+	Times []time.Time `json:"times"`
 }
 
 func archivePath(release, story string) string {
@@ -29,6 +33,10 @@ func archivePath(release, story string) string {
 
 func (w *world) archive(story string) {
 	saved := chains{Ethereum: w.minedTransactions(), Left: w.left}
+	for i := range saved.Ethereum {
+		header := must(w.node.HeaderByNumber(w.t.Context(), big.NewInt(int64(i+1))))
+		saved.Times = append(saved.Times, time.Unix(int64(header.Time), 0).UTC())
+	}
 	for _, state := range w.bitcoin.states[1:] {
 		var raw bytes.Buffer
 		must(0, must(w.bitcoin.block(state.Hash)).Serialize(&raw))
@@ -45,7 +53,10 @@ func (w *world) archive(story string) {
 // restoreWorld unpacks the data directory, and mines both chains again.
 func restoreWorld(t *testing.T, binary, release, story string) *world {
 	w := emptyWorld(t, binary, release, 1)
-	zipped := must(zip.OpenReader(archivePath(release, story)))
+	zipped, err := zip.OpenReader(archivePath(release, story))
+	if err != nil {
+		t.Fatalf("release %s has no archive of the story %q: %v", release, story, err)
+	}
 	defer zipped.Close()
 	must(0, os.CopyFS(w.datadir, zipped))
 	saved := decode[chains](must(os.ReadFile(filepath.Join(w.datadir, chainsFile))))
@@ -54,9 +65,13 @@ func restoreWorld(t *testing.T, binary, release, story string) *world {
 		must(0, block.Deserialize(bytes.NewReader(raw)))
 		w.bitcoin.add(block)
 	}
-	for _, transactions := range saved.Ethereum {
-		if len(transactions) == 0 {
+	for i, transactions := range saved.Ethereum {
+		switch {
+		case len(transactions) > 0:
+		case saved.Times == nil:
 			must(0, w.ethereum.Mine(1))
+		default:
+			must(0, w.ethereum.AdvanceTime(saved.Times[i].Sub(w.now())))
 		}
 		for _, tx := range transactions {
 			must(0, w.node.SendTransaction(t.Context(), tx))

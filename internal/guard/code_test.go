@@ -3,6 +3,7 @@ package guard
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -22,8 +23,10 @@ func requireDoctorSays(w *world, want string) {
 
 func TestDoctorNamesTheReleaseOfADeployment(t *testing.T) {
 	eachRelease(t, func(t *testing.T, name string) {
-		for _, trust := range []string{"pow", "owner"} {
-			requireDoctorSays(restoreWorld(t, today, name, trust), "that of release "+name)
+		for _, s := range stories {
+			if s.fits(name) && slices.Contains([]string{"pow", "owner", "optimistic"}, s.name) {
+				requireDoctorSays(restoreWorld(t, today, name, s.name), "that of release "+name)
+			}
 		}
 	})
 }

@@ -37,6 +37,9 @@ func TestRecordOffersAndStories(t *testing.T) {
 
 	seen, optional := replies{}, code.optionalNames()
 	for _, s := range stories {
+		if !s.fits(name) {
+			continue
+		}
 		w := emptyWorld(t, binary, name, 0)
 		s.leave(w)
 		w.archive(s.name)

@@ -2,6 +2,7 @@ package guard
 
 import (
 	"bytes"
+	"net/http/httptest"
 	"sync"
 	"testing"
 	"time"
@@ -26,6 +27,7 @@ type bitcoin struct {
 
 	mu     sync.Mutex
 	blocks map[chainhash.Hash]*wire.MsgBlock
+	best   []*wire.MsgBlock // The best chain after the genesis, pruned or not.
 }
 
 func startBitcoin(t *testing.T, seed uint64, clock func() time.Time) *bitcoin {
@@ -34,7 +36,9 @@ func startBitcoin(t *testing.T, seed uint64, clock func() time.Time) *bitcoin {
 	b.states = []btc.State{must(btc.Anchor(t.Context(), b.playback, 0))}
 	server := must(regtest.Serve(b.playback, ""))
 	t.Cleanup(func() { server.Close() })
-	b.url = server.URL()
+	front := httptest.NewServer(b.withCoins(server))
+	t.Cleanup(front.Close)
+	b.url = front.URL
 	return b
 }
 
@@ -60,6 +64,7 @@ func (b *bitcoin) add(block *wire.MsgBlock) {
 	header := btc.HeaderOf(&block.Header)
 	b.mu.Lock()
 	b.blocks[header.Hash()] = block
+	b.best = append(b.best[:b.tip().Height], block)
 	b.mu.Unlock()
 	b.states = append(b.states, b.tip().Extend(header))
 	b.playback.Switch(b.tip().Height, []btc.Header{header})

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -41,6 +42,8 @@ type unfinished struct {
 	// Reader is a consumer with a pending request.
 	Reader common.Address `json:"reader"`
 	Token  common.Address `json:"token"`
+	// Script is a deposit address that only the stored watch list knows.
+	Script []byte `json:"script"`
 }
 
 // emptyWorld stands at the epoch. Ethereum's clock is frozen, so the same transactions give the same blocks.
@@ -129,7 +132,8 @@ func (w *world) minedTransactions() (blocks [][]*types.Transaction) {
 	return blocks
 }
 
-// records returns the named records of the store, which a story must all move on.
+// records returns the named records of the store that a story must move on.
+// That is all but an empty journal, and the search for custody's old coins, which is made once.
 func (w *world) records() map[string]string {
 	manifest := must(filepath.Glob(filepath.Join(w.datadir, "*", badger.ManifestFilename)))[0]
 	db := must(badger.Open(badger.DefaultOptions(filepath.Dir(manifest)).WithLogger(nil).WithReadOnly(true)))
@@ -139,7 +143,11 @@ func (w *world) records() map[string]string {
 		it := txn.NewIterator(badger.IteratorOptions{Prefix: []byte("r")})
 		defer it.Close()
 		for it.Rewind(); it.Valid(); it.Next() {
-			records[string(it.Item().Key()[1:])] = string(must(it.Item().ValueCopy(nil)))
+			name := string(it.Item().Key()[1:])
+			emptyJournal := name == "sender" && w.left.InFlight == nil
+			if !emptyJournal && !strings.HasSuffix(name, "custody-search") {
+				records[name] = string(must(it.Item().ValueCopy(nil)))
+			}
 		}
 		return nil
 	}))

@@ -66,7 +66,11 @@ func (w *world) askRoutes(daemon *daemon, pairs ...string) {
 		}
 		body := must(io.ReadAll(response.Body))
 		response.Body.Close()
-		if response.StatusCode != http.StatusNotFound && response.StatusCode != http.StatusMethodNotAllowed {
+		switch response.StatusCode {
+		case http.StatusNotFound, http.StatusMethodNotAllowed:
+		case http.StatusConflict, http.StatusServiceUnavailable:
+			w.replies.add(route.subject, nil) // A later release may well answer where this one declined.
+		default:
 			w.replies.add(route.subject, body)
 		}
 	}

@@ -5,12 +5,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/grubrelay/grubrelay/contracts/release"
 )
 
-const checkout = "../../../.."
+const checkout = "../.."
 
 // today is the binary that is built from the checkout.
 var today string
@@ -39,12 +40,18 @@ type story struct {
 	leave func(*world)
 	// carryOn finishes that work, and then uses every part of the deployment.
 	carryOn func(*world)
+	// tooOld are the releases that lack what the story needs. Every other must have its archive.
+	tooOld []string
 }
 
+func (s story) fits(release string) bool { return !slices.Contains(s.tooOld, release) }
+
 var stories = []story{
-	{"pow", func(w *world) { leaveRelay(w, "pow") }, carryOnRelay},
-	{"owner", func(w *world) { leaveRelay(w, "owner") }, carryOnRelay},
-	{"feed", leaveFeed, carryOnFeed},
+	{name: "pow", leave: func(w *world) { leaveRelay(w, "pow") }, carryOn: carryOnRelay},
+	{name: "owner", leave: func(w *world) { leaveRelay(w, "owner") }, carryOn: carryOnRelay},
+	{name: "feed", leave: leaveFeed, carryOn: carryOnFeed},
+	{name: "optimistic", leave: leaveOptimistic, carryOn: carryOnOptimistic, tooOld: []string{"6a7a83d"}},
+	{name: "descriptor", leave: leaveDescriptorToken, carryOn: carryOnDescriptorToken, tooOld: []string{"6a7a83d"}},
 }
 
 func eachRelease(t *testing.T, test func(t *testing.T, name string)) {
@@ -69,8 +76,8 @@ func TestWhatAReleaseOffersIsStillOffered(t *testing.T) {
 func TestWhatAReleaseLeftIsCarriedOn(t *testing.T) {
 	eachRelease(t, func(t *testing.T, name string) {
 		for _, s := range stories {
-			if _, err := os.Stat(archivePath(name, s.name)); err != nil {
-				continue // The story is newer than the release.
+			if !s.fits(name) {
+				continue
 			}
 			t.Run(s.name, func(t *testing.T) {
 				t.Parallel()
