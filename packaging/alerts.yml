@@ -1,4 +1,4 @@
-# Prometheus alert rules for a scrape job named grubrelay.
+# Prometheus alert rules for a scrape job named grubrelay, whose targets are header relays and feeds.
 groups:
   - name: grubrelay
     rules:
@@ -7,13 +7,13 @@ groups:
         for: 5m
         labels: {severity: critical}
         annotations:
-          summary: The relay does not answer. Read its log, and run grubrelay doctor.
+          summary: The daemon does not answer. Read its log, and run grubrelay doctor.
 
       - alert: GrubrelayStuck
         expr: grubrelay_healthy == 0
         labels: {severity: critical}
         annotations:
-          summary: The relay's loop has stopped turning. Restart it.
+          summary: The daemon's loop has stopped turning. Restart it.
 
       - alert: GrubrelayBehind
         expr: grubrelay_lag_blocks > grubrelay_lag_allowed_blocks
@@ -59,7 +59,7 @@ groups:
         for: 15m
         labels: {severity: warning}
         annotations:
-          summary: The relay keeps failing or waiting. /readyz says why.
+          summary: The daemon keeps failing or waiting. /readyz says why.
 
       # A node that has lost its peers shows no lag.
       - alert: GrubrelayBitcoinQuiet
@@ -101,6 +101,25 @@ groups:
         labels: {severity: info}
         annotations:
           summary: A request has waited four hours. It may pay too little, or ask for a block that is not yet buried.
+
+      - alert: GrubrelayCallbackFailed
+        expr: increase(grubrelay_callbacks_failed_total[1h]) > 0
+        labels: {severity: info}
+        annotations:
+          summary: A consumer paid for an answer, and its callback rejected it or ran out of gas.
+
+      - alert: GrubrelayFeedRecordsLost
+        expr: grubrelay_feed_records_lost == 1
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: The feed's provider cannot prove its records. /readyz names the way back.
+
+      - alert: GrubrelayFeedStale
+        expr: grubrelay_feed_commit_overdue_seconds > 600
+        labels: {severity: critical}
+        annotations:
+          summary: The feed's next commit is ten minutes overdue, so consumers read old values. /readyz says why.
 
       - alert: GrubrelayDeepReorg
         expr: increase(grubrelay_bitcoin_reorged_blocks_total[1h]) > 2.5

@@ -17,6 +17,9 @@ tests:
       - {series: grubrelay_challenge_window_seconds, values: 1800x300}
       - {series: grubrelay_bond_ether, values: 0x10 1x290}
       - {series: grubrelay_balance_ether, values: 1x300}
+      - {series: grubrelay_callbacks_failed_total, values: 0x300}
+      - {series: grubrelay_feed_records_lost, values: 0x100 1 0x200}
+      - {series: grubrelay_feed_commit_overdue_seconds, values: 0x100 30 90 0x200}
       - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
     promql_expr_test:
       - {expr: 'count_over_time(ALERTS{alertstate="firing"}[5h])', eval_time: 5h, exp_samples: []}
@@ -45,8 +48,11 @@ tests:
       - {series: grubrelay_stakes_total, values: 0x280 1x20}
       - {series: grubrelay_bond_ether, values: 1x280 0x20}
       - {series: grubrelay_balance_ether, values: 0.4x300}
+      - {series: grubrelay_callbacks_failed_total, values: 0x280 1x20}
+      - {series: grubrelay_feed_records_lost, values: 1x300}
+      - {series: grubrelay_feed_commit_overdue_seconds, values: 0+60x300}
       - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 20}]
+        exp_samples: [{labels: '{}', value: 23}]

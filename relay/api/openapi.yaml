@@ -267,7 +267,7 @@ components:
     FeedStatus:
       type: object
       required: [contract, chainId, digest, updatedAt]
-      properties: {contract: *account, chainId: *count, digest: *text, updatedAt: *time, written: *text}
+      properties: {contract: *account, chainId: *count, digest: *text, updatedAt: *time, written: *text, problem: *text}
     FeedProof:
       type: object
       required: [digest, proof]

@@ -58,7 +58,11 @@ func (e *exam) sameNetwork(ctx context.Context) finding {
 	return ok("the node has the contract's anchor; the contract is at height %d of %d", height, e.tip)
 }
 
-func (e *exam) key(ctx context.Context) finding {
+// loadKey sets the signer, or says why there is none.
+func (e *exam) loadKey() finding {
+	if e.signer != nil { // A keystore asks for its password only once.
+		return finding{}
+	}
 	signer, err := e.Signer()
 	switch {
 	case err != nil:
@@ -69,6 +73,15 @@ func (e *exam) key(ctx context.Context) finding {
 		return fail("there is none: set --key-file or --keystore")
 	}
 	e.signer = signer
+	return finding{}
+}
+
+func (e *exam) key(ctx context.Context) finding {
+	missing := e.loadKey()
+	signer := e.signer
+	if signer == nil {
+		return missing
+	}
 	if e.contract == nil || e.Role == relay.RoleProvider || e.Role == relay.RoleWatcher {
 		return ok("of account %s", signer.Address())
 	}
@@ -83,7 +96,10 @@ func (e *exam) key(ctx context.Context) finding {
 	return ok("of account %s, which may commit but, not being the owner, places no replicas", signer.Address())
 }
 
-func (e *exam) balance(ctx context.Context) finding {
+func (e *exam) balance(ctx context.Context) finding { return e.funds(ctx, runway.Funds.Daily) }
+
+// funds judges the account's balance by what a day costs.
+func (e *exam) funds(ctx context.Context, costOfDay func(runway.Funds) float64) finding {
 	if e.signer == nil || e.ethereum == nil {
 		return needs("the key and an Ethereum node")
 	}
@@ -93,13 +109,14 @@ func (e *exam) balance(ctx context.Context) finding {
 		return failed(err)
 	}
 	const week = "send it about %.2g ETH for each week"
-	days, gwei := funds.Balance/funds.Daily(), funds.GasPrice*1e9
+	daily := costOfDay(funds)
+	days, gwei := funds.Balance/daily, funds.GasPrice*1e9
 	switch {
 	// A node wants the whole gas limit paid for at the fee cap, which is up to four times the cost.
 	case funds.Balance <= 4*funds.Commit:
-		return fail("%s has %.9f ETH, too little for a commit: "+week, account, funds.Balance, 7*funds.Daily())
+		return fail("%s has %.9f ETH, too little for a commit: "+week, account, funds.Balance, 7*daily)
 	case days < runway.LowDays:
-		return warn("%s has %.6f ETH, enough for %.1f days at %.3g gwei: "+week, account, funds.Balance, days, gwei, 7*funds.Daily())
+		return warn("%s has %.6f ETH, enough for %.1f days at %.3g gwei: "+week, account, funds.Balance, days, gwei, 7*daily)
 	case e.MaxFeeGwei > 0 && gwei > e.MaxFeeGwei:
 		return warn("gas costs %.3g gwei, above the ceiling of %g, so transactions will wait: raise --max-fee-gwei", gwei, e.MaxFeeGwei)
 	case days > 3650:

@@ -1,4 +1,4 @@
-// Package doctor checks that a relay has what it needs to run, and says how to
+// Package doctor checks that a relay or a feed has what it needs to run, and says how to
 // fix what it lacks. It sends no transaction.
 package doctor
 
@@ -46,7 +46,7 @@ type Check struct {
 type Setup struct {
 	Bitcoin  btc.Config
 	Ethereum eth.Config
-	// Attach finds the relay's contract.
+	// Attach finds the relay's contract. If it is nil, only the Feed is checked.
 	Attach func(context.Context, *eth.Client) (*relay.Contract, error)
 	// Tip, if set, stands in for the contract's own, to find a hash that no log has. A zero hash is an unknown one.
 	Tip func(context.Context, *relay.Contract) (uint32, chainhash.Hash, error)
@@ -61,6 +61,8 @@ type Setup struct {
 	// DevChainIDs are the chains whose blocks need not keep time.
 	DevChainIDs []uint64
 	Now         func() time.Time
+	// Feed, if set, adds the checks of a key-value feed.
+	Feed *FeedSetup
 }
 
 // exam is a run of the checks. What a check could not obtain stays nil.
@@ -83,17 +85,31 @@ func Run(ctx context.Context, setup Setup) []Check {
 		e.Now = time.Now
 	}
 	e.Bitcoin.Timeout, e.Ethereum.Timeout = cmp.Or(e.Bitcoin.Timeout, nodeTimeout), cmp.Or(e.Ethereum.Timeout, nodeTimeout)
-	e.checkBitcoinNodes(ctx)
-	if e.bitcoin != nil {
-		defer e.bitcoin.Close()
+	if e.Attach != nil {
+		e.checkBitcoinNodes(ctx)
+		if e.bitcoin != nil {
+			defer e.bitcoin.Close()
+		}
+		e.check(ctx, "bitcoin sync", e.bitcoinSync)
 	}
-	e.check(ctx, "bitcoin sync", e.bitcoinSync)
 	e.checkEthereumNodes(ctx)
 	if e.ethereum != nil {
 		defer e.ethereum.Close()
 	}
 	e.check(ctx, "ethereum sync", e.ethereumSync)
 	e.check(ctx, "finality", e.finality)
+	if e.Attach != nil {
+		e.checkRelay(ctx)
+	} else {
+		e.note("secrets", e.secrets())
+	}
+	if e.Feed != nil {
+		e.checkFeed(ctx)
+	}
+	return e.checks
+}
+
+func (e *exam) checkRelay(ctx context.Context) {
 	e.check(ctx, "contract", e.attach)
 	e.check(ctx, "code", e.code)
 	e.check(ctx, "network", e.sameNetwork)
@@ -105,9 +121,8 @@ func Run(ctx context.Context, setup Setup) []Check {
 		e.check(ctx, "bond", e.bond)
 		e.check(ctx, "disputes", e.disputes)
 	}
-	e.note("disk", e.disk())
+	e.note("disk", disk(e.StoreDir))
 	e.note("store", e.store())
-	return e.checks
 }
 
 type finding struct {

@@ -84,6 +84,9 @@ func (e *exam) finality(ctx context.Context) finding {
 		return needs("an Ethereum node")
 	}
 	final, err := e.ethereum.Finalized(ctx)
+	if errors.Is(err, eth.ErrNoFinality) && e.Attach == nil {
+		return warn("%v. The feed runs without it, but keeps every old version of its records", err)
+	}
 	if errors.Is(err, eth.ErrNoFinality) {
 		return warn("%v. Headers are relayed without it, but no redemption is offered for payout", err)
 	}
@@ -97,13 +100,16 @@ func (e *exam) logs(ctx context.Context) finding {
 	if e.contract == nil {
 		return needs("the contract")
 	}
-	block := e.contract.DeployBlock
-	_, err := e.ethereum.Logs(ctx, eth.Filter{Addresses: []common.Address{e.contract.Address}}, block, block)
+	return e.logsSince(ctx, e.contract.Address, e.contract.DeployBlock)
+}
+
+func (e *exam) logsSince(ctx context.Context, contract common.Address, block uint64) finding {
+	_, err := e.ethereum.Logs(ctx, eth.Filter{Addresses: []common.Address{contract}}, block, block)
 	if errors.Is(err, eth.ErrLogsPruned) {
 		return warn("the endpoint has dropped the logs of block %d, so a rebuilt store would miss old requests: add an --eth-url that keeps history", block)
 	}
 	if err != nil {
-		return failed(fmt.Errorf("%w; the relay needs an endpoint that serves eth_getLogs", err))
+		return failed(fmt.Errorf("%w; the daemon needs an endpoint that serves eth_getLogs", err))
 	}
 	return ok("served back to the deployment, in block %d", block)
 }

@@ -27,8 +27,8 @@ func (e *exam) secrets() finding {
 	return ok("no key or password file is open to other users")
 }
 
-func (e *exam) disk() finding {
-	dir := nearestExisting(e.StoreDir)
+func disk(storeDir string) finding {
+	dir := nearestExisting(storeDir)
 	probe, err := os.CreateTemp(dir, ".doctor-*")
 	if problem, isPath := errors.AsType[*fs.PathError](err); isPath {
 		return fail("cannot write in %s (%v): run as the user who owns it, or use another --datadir", dir, problem.Err)
@@ -72,7 +72,11 @@ func (e *exam) store() finding {
 	if e.contract == nil {
 		return needs("the contract")
 	}
-	opened, err := store.Open(e.StoreDir, e.contract.StoreIdentity())
+	return storeOpens(e.StoreDir, e.contract.StoreIdentity())
+}
+
+func storeOpens(dir, identity string) finding {
+	opened, err := store.Open(dir, identity)
 	if errors.Is(err, store.ErrLocked) {
 		return ok("in use by a running grubrelay")
 	}

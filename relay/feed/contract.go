@@ -33,6 +33,9 @@ type Contract struct {
 	seen      *sightings
 }
 
+// Client returns the connection that the contract is read through.
+func (c *Contract) Client() *eth.Client { return c.client }
+
 // StoreIdentity names the deployment, for store.Open.
 func (c *Contract) StoreIdentity() string {
 	return fmt.Sprintf("feed %s on chain %d", c.Address, c.ChainID)

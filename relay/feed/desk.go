@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"log/slog"
 	"slices"
 	"sync/atomic"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -34,10 +36,13 @@ type desk struct {
 	record   store.Record
 	turn     int // Where the next step starts among too many pending requests.
 	waiting  atomic.Int64
+	logger   *slog.Logger
+	seen     Progress // What the logs have shown.
 }
 
-func openDesk(contract *Contract, sender *eth.Sender, terms Delivery, record store.Record) (*desk, error) {
-	d := &desk{contract: contract, sender: sender, terms: terms, record: record, book: requests.NewBook(contract.Address, contract.DeployBlock)}
+func openDesk(contract *Contract, sender *eth.Sender, terms Delivery, record store.Record, logger *slog.Logger) (*desk, error) {
+	book := requests.NewBook(contract.Address, contract.DeployBlock)
+	d := &desk{contract: contract, sender: sender, terms: terms, record: record, book: book, logger: logger}
 	saved, err := record.Load()
 	if err == nil && saved != nil {
 		err = json.Unmarshal(saved, d.book)
@@ -64,8 +69,27 @@ func (d *desk) sync(ctx context.Context) ([]types.Log, error) {
 		return nil, err
 	}
 	logs, err := d.book.Sync(ctx, d.contract.client)
-	d.waiting.Store(int64(len(d.book.Pending())))
+	for _, r := range readsIn(logs) {
+		if r.request == nil {
+			d.seen.Hits++
+		} else {
+			d.seen.Misses++
+		}
+	}
+	if d.book.CaughtUp() {
+		d.seen.EthereumBlock = d.book.Head().Number
+	}
+	d.countWaiting()
 	return logs, err
+}
+
+func (d *desk) countWaiting() {
+	pending := d.book.Pending()
+	d.waiting.Store(int64(len(pending)))
+	d.seen.Waiting, d.seen.OldestRequest = len(pending), time.Time{}
+	if len(pending) > 0 {
+		d.seen.OldestRequest = pending[0].Time
+	}
 }
 
 // inspect reads the contract, and never from before the desk's own last transaction.
@@ -116,9 +140,30 @@ func (d *desk) deliver(ctx context.Context, prover Prover, place placer) (event 
 	for _, answer := range outcome.Delivered {
 		placed = append(placed, placements[answer.Ticket.ID]...)
 	}
-	d.waiting.Store(int64(len(d.book.Pending())))
+	d.countWaiting()
 	event = Event{Kind: KindDelivery, Receipt: outcome.Receipt, Delivered: len(outcome.Delivered), Placed: len(placed)}
+	if outcome.Receipt != nil {
+		event.Failed = d.logFailedCallbacks(outcome.Receipt, tickets)
+	}
 	return event, placed, errors.Join(explain(err), unanswered)
+}
+
+// logFailedCallbacks returns how many there were. The contract keeps no reason, so the log names what to look at.
+func (d *desk) logFailedCallbacks(receipt *types.Receipt, tickets []requests.Ticket) int {
+	failed := requests.FailedCallbacks(d.contract.Address, receipt)
+	for _, ticket := range tickets {
+		if !slices.Contains(failed, ticket.ID) {
+			continue
+		}
+		asked, _ := parseQuery(ticket.Query) // It was answered, so it parses.
+		subject := slog.String("key", FormatBytes(asked.key))
+		if asked.key == nil {
+			subject = slog.String("start", FormatBytes(asked.Start))
+		}
+		d.logger.Warn("a consumer's callback failed: it rejected the answer or ran out of gas, and its fee is spent",
+			"request", ticket.ID, "consumer", ticket.Consumer, subject, "callbackGas", ticket.CallbackGas, "tx", receipt.TxHash)
+	}
+	return len(failed)
 }
 
 // due returns the pending requests, oldest first, or takes turns among them if they are too many.

@@ -22,6 +22,8 @@ type Kind string
 const (
 	KindCommit   Kind = "commit"
 	KindDelivery Kind = "delivery"
+	// KindReverted is a commit that lost a race, and is built again.
+	KindReverted Kind = "reverted"
 )
 
 // Event is a mined transaction of an owner or a provider.
@@ -29,6 +31,7 @@ type Event struct {
 	Kind      Kind
 	Receipt   *types.Receipt
 	Delivered int // Requests answered.
+	Failed    int // Those of them whose consumer's callback reverted or ran out of gas.
 	Placed    int // Replicas made.
 	Updated   int // Replicas rewritten.
 	Evicted   int // Replicas dropped one by one; a bulk load drops all and counts none.
@@ -38,8 +41,12 @@ type Event struct {
 type Runtime struct {
 	Logger   *slog.Logger
 	Observer func(Event)
-	Poll     time.Duration // The pause when Run finds nothing to do. Zero means DefaultPoll.
-	Now      func() time.Time
+	// Stepped is told how each step, and each Commit, ended. Every Event of it has been observed by then.
+	Stepped func(Progress)
+	// Advise may add the program's own way out to a step's fault, before that is logged or reported.
+	Advise func(error) error
+	Poll   time.Duration // The pause when Run finds nothing to do. Zero means DefaultPoll.
+	Now    func() time.Time
 }
 
 func (r Runtime) withDefaults() Runtime {
@@ -53,10 +60,22 @@ func (r Runtime) withDefaults() Runtime {
 
 func (r Runtime) report(e Event) {
 	r.Logger.Info("feed "+string(e.Kind), "tx", e.Receipt.TxHash, "gas", e.Receipt.GasUsed,
-		"delivered", e.Delivered, "placed", e.Placed, "updated", e.Updated, "evicted", e.Evicted)
+		"delivered", e.Delivered-e.Failed, "failed", e.Failed, "placed", e.Placed, "updated", e.Updated, "evicted", e.Evicted)
 	if r.Observer != nil {
 		r.Observer(e)
 	}
+}
+
+// conclude reports the end of a step, and returns its fault.
+func (r Runtime) conclude(progress Progress, fault error) error {
+	if fault != nil && r.Advise != nil {
+		fault = r.Advise(fault)
+	}
+	if r.Stepped != nil {
+		progress.Time, progress.Fault = r.Now(), fault
+		r.Stepped(progress)
+	}
+	return fault
 }
 
 // upkeepDue reports whether the interval has passed since last, and if so restarts it.

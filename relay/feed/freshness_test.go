@@ -150,7 +150,15 @@ func (s *shuffle) write() {
 	s.versions[s.Owner.Digest()] = records
 }
 
+func (s *shuffle) expectEvents() {
+	for _, event := range s.events {
+		s.expect(event.Receipt.BlockNumber.Uint64(), s.Answers(event.Receipt))
+	}
+	s.events = nil
+}
+
 func (s *shuffle) reorg() {
+	s.expectEvents() // While their blocks stand.
 	if depth := min(1+s.random.IntN(5), int(s.height()-s.floor)); depth > 0 {
 		check(s.Chain.Reorg(depth, s.random.IntN(2) == 0))
 	}
@@ -195,9 +203,7 @@ func (s *shuffle) step() {
 		if s.source.onProve = nil; err != nil && !raced {
 			s.t.Fatal(err)
 		}
-		for _, event := range s.events {
-			s.expect(event.Receipt.BlockNumber.Uint64(), s.Answers(event.Receipt))
-		}
+		s.expectEvents()
 	case action < 18:
 		s.reorg()
 	case action < 19:

@@ -20,6 +20,9 @@ import (
 // DefaultRate is the requests a second that one client address may make.
 const DefaultRate = 2_000
 
+// statusPatience keeps a silent provider from holding up its owner's status.
+const statusPatience = 3 * time.Second
+
 // HandlerConfig sets up a feed's HTTP API.
 type HandlerConfig struct {
 	Contract *Contract
@@ -90,11 +93,19 @@ func fail(w http.ResponseWriter, err error) {
 
 func (h handler) status(r *http.Request) (Status, error) {
 	head, err := h.Contract.Head(r.Context())
+	if err != nil {
+		return Status{}, err
+	}
 	status := Status{Contract: h.Contract.Address, ChainID: h.Contract.ChainID, Head: head}
 	if h.Owner != nil {
 		status.Written = new(h.Owner.Digest())
 	}
-	return status, err
+	ctx, cancel := context.WithTimeout(r.Context(), statusPatience)
+	defer cancel()
+	if err := head.CheckRecords(ctx, h.Source); err != nil {
+		status.Problem = err.Error()
+	}
+	return status, nil
 }
 
 func (h handler) challenge(*http.Request) (challengeReply, error) {

@@ -52,6 +52,8 @@ type Status struct {
 	Head
 	// Written is the digest after the last write, if the server has the owner.
 	Written *store.MapDigest `json:"written,omitempty"`
+	// Problem says why the server cannot prove the records under the digest on chain, if it cannot.
+	Problem string `json:"problem,omitempty"`
 }
 
 // Committed is the transaction that closed an epoch.

@@ -57,6 +57,7 @@ type Owner struct {
 	stepping    sync.Mutex // Guards the rest.
 	desk        *desk
 	placement   *placement
+	head        Head      // On chain, as last read or committed.
 	openSince   time.Time // When Step first saw writes that are not on chain.
 	committedAt time.Time // By this clock, which may be ahead of the chain's.
 	upkeptAt    time.Time
@@ -80,7 +81,7 @@ func NewOwner(ctx context.Context, config OwnerConfig) (*Owner, error) {
 	if err != nil {
 		return nil, err
 	}
-	o := &Owner{config: config, upkeptAt: config.Now()}
+	o := &Owner{config: config, head: head, upkeptAt: config.Now()}
 	if o.ledger, err = openLedger(config.Store, head.Digest); err != nil {
 		return nil, err
 	}
@@ -91,7 +92,9 @@ func NewOwner(ctx context.Context, config OwnerConfig) (*Owner, error) {
 	if pending.open { // These writes have waited through a restart already.
 		o.openSince = config.Now().Add(-config.Epoch)
 	}
-	if o.desk, err = openDesk(config.Contract, config.Sender, *cmp.Or(config.Delivery, &Delivery{}), config.Store.Record("feed-owner-requests")); err != nil {
+	terms := *cmp.Or(config.Delivery, &Delivery{})
+	o.desk, err = openDesk(config.Contract, config.Sender, terms, config.Store.Record("feed-owner-requests"), config.Logger)
+	if err != nil {
 		return nil, err
 	}
 	if o.placement, err = openPlacement(config.Policy, config.Store.Record("feed-policy"), config.Logger); err != nil {
@@ -136,7 +139,7 @@ func (o *Owner) write(ctx context.Context, changes []store.Change, bulk bool) er
 	for i, part := range parts {
 		witness, err := o.config.Source.Apply(ctx, next.Digest, part)
 		if err != nil {
-			return fmt.Errorf("write to the provider: %w", err)
+			return fmt.Errorf("write to the provider: %w", lostIfUnknown(err))
 		}
 		if next.Digest, err = next.Digest.Advance(part, witness); err != nil {
 			return fmt.Errorf("the provider's proof of the write is false: %w", err)
@@ -174,7 +177,14 @@ func (o *Owner) Step(ctx context.Context) (worked bool, err error) {
 	if o.config.upkeepDue(&o.upkeptAt) {
 		err = errors.Join(err, o.save(), o.prune(ctx))
 	}
-	return worked, err
+	held := checkHeld(ctx, o.config.Source, o.head, o.Digest())
+	return worked, o.conclude(firstIfLost(held, err))
+}
+
+func (o *Owner) conclude(fault error) error {
+	progress := o.desk.seen
+	progress.Head, progress.CommitDue = o.head, o.nextCommit()
+	return o.config.conclude(progress, fault)
 }
 
 // Save stores the policy and the place in the logs. Step does so now and then; a crash

@@ -30,7 +30,8 @@ func (o *Owner) Commit(ctx context.Context) (*types.Receipt, error) {
 			break
 		}
 	}
-	return o.commit(ctx)
+	receipt, err := o.commit(ctx)
+	return receipt, o.conclude(err)
 }
 
 func (o *Owner) commitDue(ctx context.Context) (bool, error) {
@@ -38,15 +39,28 @@ func (o *Owner) commitDue(ctx context.Context) (bool, error) {
 	if err != nil {
 		return false, err
 	}
+	o.head = head.Head
 	now := o.config.Now()
 	if head.Digest == o.Digest() {
 		o.openSince = time.Time{}
-		return o.config.Heartbeat > 0 && now.Sub(head.UpdatedAt) >= o.config.Heartbeat && now.Sub(o.committedAt) >= o.config.Heartbeat, nil
-	}
-	if o.openSince.IsZero() {
+	} else if o.openSince.IsZero() {
 		o.openSince = now
 	}
-	return now.Sub(o.openSince) >= o.config.Epoch, nil
+	due := o.nextCommit()
+	return !due.IsZero() && !now.Before(due), nil
+}
+
+// nextCommit is when the epoch ends or, with nothing written, the heartbeat is due. It is zero for never.
+func (o *Owner) nextCommit() time.Time {
+	switch {
+	case o.head.Digest != o.Digest() && !o.openSince.IsZero():
+		return o.openSince.Add(o.config.Epoch)
+	case o.config.Heartbeat <= 0:
+		return time.Time{}
+	case o.committedAt.After(o.head.UpdatedAt):
+		return o.committedAt.Add(o.config.Heartbeat)
+	}
+	return o.head.UpdatedAt.Add(o.config.Heartbeat)
 }
 
 func (o *Owner) commit(ctx context.Context) (first *types.Receipt, err error) {
@@ -99,16 +113,20 @@ func (o *Owner) commitOnce(ctx context.Context, gas uint64) (receipt *types.Rece
 		return nil, false, err
 	}
 	// A digest whose records the provider has lost, or forked from, would leave the feed unreadable.
-	if _, err := (Head{Digest: pending.Digest}).Get(ctx, o.config.Source, []byte{0}); err != nil {
+	if err := (Head{Digest: pending.Digest}).CheckRecords(ctx, o.config.Source); err != nil {
 		return nil, false, err
 	}
 	event.Receipt, err = o.config.Sender.Send(ctx, eth.Tx{To: &contract.Address, Data: data})
 	if event.Receipt != nil {
 		o.desk.book.Mined(event.Receipt)
 	}
+	if event.Receipt != nil && err != nil {
+		o.config.report(Event{Kind: KindReverted, Receipt: event.Receipt})
+	}
 	if err != nil {
 		return nil, false, err
 	}
+	o.head = Head{pending.Digest, o.config.Now().UTC().Truncate(time.Second)} // The next step reads the block's own time.
 	for _, keyHash := range plan.write {
 		delete(o.placement.wanted, keyHash)
 	}

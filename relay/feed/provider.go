@@ -34,6 +34,8 @@ type Provider struct {
 	stepping sync.Mutex
 	desk     *desk // Nil if it does not deliver.
 	upkeptAt time.Time
+	head     Head // As of the last check of the records.
+	doubtful bool // That check failed.
 }
 
 // NewProvider opens the provider whose records are in the store.
@@ -47,7 +49,9 @@ func NewProvider(config ProviderConfig) (*Provider, error) {
 	}
 	p := &Provider{runtime: config.withDefaults(), contract: config.Contract, records: records}
 	if config.Sender != nil {
-		if p.desk, err = openDesk(config.Contract, config.Sender, config.Delivery, config.Store.Record("feed-provider-requests")); err != nil {
+		book := config.Store.Record("feed-provider-requests")
+		p.desk, err = openDesk(config.Contract, config.Sender, config.Delivery, book, p.runtime.Logger)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -97,10 +101,31 @@ func (p *Provider) Step(ctx context.Context) (worked bool, err error) {
 	if p.desk != nil {
 		worked, err = p.serve(ctx)
 	}
-	if p.runtime.upkeepDue(&p.upkeptAt) {
+	upkeep := p.runtime.upkeepDue(&p.upkeptAt)
+	if upkeep {
 		err = errors.Join(err, p.save(), p.prune(ctx))
 	}
-	return worked, err
+	// The check costs a call to the node, and an open store seldom loses anything.
+	if upkeep || p.doubtful || errors.Is(err, store.ErrUnknownDigest) {
+		fault := p.checkRecords(ctx)
+		p.doubtful = fault != nil
+		err = firstIfLost(fault, err)
+	}
+	var progress Progress
+	if p.desk != nil {
+		progress = p.desk.seen
+	}
+	progress.Head = p.head
+	return worked, p.runtime.conclude(progress, err)
+}
+
+func (p *Provider) checkRecords(ctx context.Context) error {
+	head, err := p.contract.Head(ctx)
+	if err != nil {
+		return err
+	}
+	p.head = head
+	return head.CheckRecords(ctx, p)
 }
 
 func (p *Provider) serve(ctx context.Context) (bool, error) {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ethereum/go-ethereum/core/types"
+
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
@@ -86,13 +88,17 @@ func (h *history) add(event relay.Event) {
 	case relay.EventMiss:
 		h.misses++
 	}
-	if receipt := event.Receipt; receipt != nil {
-		fee := new(big.Int)
-		if receipt.EffectiveGasPrice != nil {
-			fee.SetUint64(receipt.GasUsed).Mul(fee, receipt.EffectiveGasPrice)
-		}
-		h.book(event.Time, gasKindOf(event), receipt.GasUsed, fee)
+	if event.Receipt != nil {
+		h.pay(event.Time, gasKindOf(event), event.Receipt)
 	}
+}
+
+func (h *history) pay(at time.Time, kind gasKind, receipt *types.Receipt) {
+	fee := new(big.Int)
+	if receipt.EffectiveGasPrice != nil {
+		fee.SetUint64(receipt.GasUsed).Mul(fee, receipt.EffectiveGasPrice)
+	}
+	h.book(at, kind, receipt.GasUsed, fee)
 }
 
 // reconcile books whatever the sender has spent beyond the events.
@@ -119,21 +125,20 @@ func (h *history) snapshot(now time.Time) history {
 	return copied
 }
 
-// daysLeft divides the balance by recent spending or, without any, by the cost
-// of a commit for each block.
-func (h history) daysLeft(now time.Time, funds runway.Funds) float64 {
+// daysLeft divides the balance by recent spending or, without any, by the daily cost that is expected.
+func (h history) daysLeft(now time.Time, balance, daily float64) float64 {
 	var spent spending
 	for _, bucket := range h.series.buckets {
 		spent.add(bucket)
 	}
-	daily, watched := funds.Daily(), now.Sub(h.series.since)
+	watched := now.Sub(h.series.since)
 	if watched >= minSpendingSample && spent.fee > 0 {
 		daily = spent.fee * 24 / watched.Hours()
 	}
-	if funds.Balance == 0 {
+	if balance == 0 {
 		return 0
 	}
-	return funds.Balance / daily
+	return balance / daily
 }
 
 // bucketWidths each divide the next, so that buckets merge exactly.

@@ -1,12 +1,11 @@
-// Package monitor shows a running relay's state: Prometheus metrics, health
-// checks and a status page. It starts no goroutine, and reads the chain only
-// when it is asked for something.
+// Package monitor shows the state of a running relay or feed: Prometheus metrics, health
+// checks and, for a relay, a status page. It starts no goroutine, and reads the
+// chain only when it is asked for something.
 package monitor
 
 import (
 	"context"
 	"net/http"
-	"sync"
 	"sync/atomic"
 	"time"
 
@@ -15,7 +14,6 @@ import (
 
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
-	"github.com/grubrelay/grubrelay/relay/internal/runway"
 )
 
 // requestsPerSecond is what one client address may ask for.
@@ -54,17 +52,12 @@ type Transfer struct {
 
 // Monitor watches one relay. It is safe for concurrent use.
 type Monitor struct {
-	config  relay.Config
-	version string
-	started time.Time
-	metrics *metrics
+	*daemon
+	config relay.Config
+	own    relayCounters
 
-	funds    *reading[runway.Funds]
 	replicas *reading[[]uint32]
 	reserves atomic.Pointer[reading[[]Reserves]]
-
-	mu      sync.Mutex
-	history history
 }
 
 // New returns a monitor for the relay that will have this configuration. Give
@@ -74,15 +67,12 @@ func New(config relay.Config, version string) *Monitor {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
-	m := &Monitor{config: config, version: version, started: config.Now(), metrics: newMetrics(), replicas: newReading(config.Contract.Replicas)}
-	m.history = newHistory(m.started)
-	if sender := config.Sender; sender != nil {
-		m.funds = newReading(func(ctx context.Context) (runway.Funds, error) {
-			return runway.Read(ctx, sender.Client(), sender.Address())
-		})
-		m.history.accounted = sender.Spent()
-	}
-	return m
+	contract := config.Contract
+	shared := newDaemon(subject{
+		noun: "relay", version: version, contract: contract.Address, chainID: contract.ChainID,
+		client: contract.Client(), sender: config.Sender, poll: config.PollInterval, now: config.Now,
+	})
+	return &Monitor{daemon: shared, config: config, own: addRelayCounters(shared.counters), replicas: newReading(contract.Replicas)}
 }
 
 // Handler serves /metrics, /healthz, /readyz and, at /, the status page.
@@ -91,30 +81,26 @@ func (m *Monitor) Handler(sources Sources) http.Handler {
 		reserves.freshFor = reservesFreshFor
 		m.reserves.Store(reserves)
 	}
-	mux := http.NewServeMux()
-	mux.Handle("GET /metrics", m.metricsHandler(sources.Status))
-	mux.Handle("GET /healthz", probe(func() error { return m.alive(sources.Status()) }))
-	mux.Handle("GET /readyz", probe(func() error { return m.ready(sources.Status()) }))
+	mux := m.routes(
+		func() error { return m.turning(sources.Status().Updated) },
+		func() error { return m.ready(sources.Status()) },
+		func(out metricSink) { m.scrape(out, m.state(sources.Status, nil)) },
+	)
 	mux.Handle("/", m.pageHandler(sources.Status, newReading(sources.Tokens)))
 	return httpserve.Limit(requestsPerSecond, mux)
 }
 
 // Observe records one of the relay's events.
 func (m *Monitor) Observe(event relay.Event) {
-	m.metrics.count(event)
+	m.count(event)
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.history.add(event)
 }
 
 // Step implements relay.Task. It books what the sender has paid outside the
-// relay's events, such as a keeper's mints. Only in the relay's loop is it
-// certain that no receipt is still on its way to Observe.
+// relay's events, such as a keeper's mints.
 func (m *Monitor) Step(context.Context, relay.Prover) (worked bool, err error) {
-	if m.config.Sender != nil {
-		m.mu.Lock()
-		defer m.mu.Unlock()
-		m.history.reconcile(m.config.Now(), m.config.Sender.Spent())
-	}
+	m.reconcile()
 	return false, nil
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"math/big"
 	"net/http"
@@ -260,7 +261,11 @@ func TestAlertsAndDocsNameTheRealMetrics(t *testing.T) {
 	w.drain()
 	exported := map[string]bool{}
 	docs := string(must(os.ReadFile("../../docs/monitoring.md")))
-	for series := range w.scrape() {
+	scraped := w.scrape()
+	feed := newFeedWorld(t)
+	feed.step()
+	maps.Copy(scraped, feed.scrape())
+	for series := range scraped {
 		name, _, _ := strings.Cut(series, "{")
 		if exported[name] = true; !strings.Contains(docs, "`"+name+"`") {
 			t.Errorf("docs/monitoring.md lacks %s", name)

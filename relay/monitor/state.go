@@ -34,7 +34,9 @@ func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token]) (s
 	return s
 }
 
-func (s state) daysLeft() float64 { return s.history.daysLeft(s.now, s.funds.Value) }
+func (s state) daysLeft() float64 {
+	return s.history.daysLeft(s.now, s.funds.Value.Balance, s.funds.Value.Daily())
+}
 
 func (s state) oldestRequest() (age time.Duration) {
 	for _, request := range s.status.Pending {

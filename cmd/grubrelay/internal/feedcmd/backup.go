@@ -90,8 +90,5 @@ func (s *feedSession) restore(ctx context.Context, path string) (info feed.Backu
 	}
 	role := cmdline.Choice(s.cmd, "role")
 	config := feed.RestoreConfig{Contract: s.contract, Store: s.db, OwnerOnly: role == "owner", ProviderOnly: role == "provider", Rewind: s.cmd.Bool("rewind")}
-	if info, err = feed.Restore(ctx, config, file); errors.Is(err, feed.ErrBackupOutdated) {
-		err = fmt.Errorf("%w: use a newer backup, or --rewind to undo the writes since", err)
-	}
-	return info, err
+	return feed.Restore(ctx, config, file)
 }

@@ -25,13 +25,14 @@ const (
 	URLFile            = "feed.url"
 )
 
-func Command() *cli.Command {
+func Command(version string) *cli.Command {
 	return &cli.Command{
 		Name:        "feed",
 		Usage:       "run, write and read a key-value feed",
 		Description: "Here --contract and --provider name a feed and its server. Keys and values are text, or hex after 0x.",
 		Commands: []*cli.Command{
-			feedDeployCommand(), feedRunCommand(), feedPutCommand(), feedGetCommand(), feedRangeCommand(), feedBackupCommand(), feedRestoreCommand(),
+			feedDeployCommand(), feedRunCommand(version), feedPutCommand(), feedGetCommand(), feedRangeCommand(),
+			feedBackupCommand(), feedRestoreCommand(),
 		},
 	}
 }
@@ -66,11 +67,9 @@ func withFeed(ctx context.Context, cmd *cli.Command, use func(*feedSession) erro
 	if s.contract, err = attach(ctx, s.client); err != nil {
 		return err
 	}
-	if err = use(s); s.db == nil {
+	err = advise(use(s))
+	if s.db == nil {
 		return err
-	}
-	if errors.Is(err, store.ErrUnknownDigest) {
-		err = fmt.Errorf("%w: name a --provider that has them, or run `grubrelay feed restore`", err)
 	}
 	return errors.Join(err, s.db.Close())
 }

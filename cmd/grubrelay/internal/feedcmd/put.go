@@ -111,13 +111,17 @@ func (s *feedSession) putAsOwner(ctx context.Context, provider *feedServer, chan
 	if err := s.openStore(ctx); err != nil {
 		return nil, err
 	}
-	config := feed.OwnerConfig{Source: provider}
+	var source feed.Source = provider
 	if provider == nil {
-		if config.Source, err = s.storedRecords(); err != nil {
+		if source, err = s.storedRecords(); err != nil {
 			return nil, err
 		}
 	}
-	owner, err := s.owner(ctx, config)
+	config, err := s.ownerConfig(source)
+	if err != nil {
+		return nil, err
+	}
+	owner, err := feed.NewOwner(ctx, config)
 	if err == nil {
 		err = owner.Put(ctx, changes...)
 	}

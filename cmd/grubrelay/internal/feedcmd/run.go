@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/urfave/cli/v3"
@@ -11,8 +12,10 @@ import (
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/api"
 	"github.com/grubrelay/grubrelay/relay/feed"
+	"github.com/grubrelay/grubrelay/relay/monitor"
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
@@ -20,22 +23,34 @@ func feedRoleFlag(usage string) cli.Flag {
 	return cmdline.ChoiceFlag("role", usage, "both", "owner", "provider")
 }
 
-func feedRunCommand() *cli.Command {
-	return &cli.Command{
-		Name:  "run",
-		Usage: "take writes, commit each epoch, answer requests and serve proofs",
-		Flags: append(cmdline.PolicyFlags(), cmdline.SponsorFlag(), feedRoleFlag("write and commit, keep records and answer requests, or both"),
-			&cli.DurationFlag{Name: "epoch", Value: feed.DefaultEpoch, Usage: "how long writes are gathered for one commit", Sources: settings.Named("epoch")},
-			&cli.DurationFlag{Name: "heartbeat", Value: time.Hour, Usage: "commit a digest of this age again, though nothing was written; 0 for never", Sources: settings.Named("heartbeat")},
-			&cli.DurationFlag{Name: "poll", Value: feed.DefaultPoll, Usage: "how often to look at the chain", Sources: settings.Named("poll")},
-			&cli.StringFlag{Name: "listen", Value: "127.0.0.1:8340", Usage: "`HOST:PORT` of the feed's API", Sources: settings.Named("listen")},
-			&cli.FloatFlag{Name: "api-rate", Value: feed.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")},
-			cmdline.OriginsFlag()),
-		Action: feedRun,
+// ScheduleFlags say when an owner commits.
+func ScheduleFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.DurationFlag{Name: "epoch", Value: feed.DefaultEpoch, Sources: settings.Named("epoch"),
+			Usage: "how long a feed's writes are gathered for one commit"},
+		&cli.DurationFlag{Name: "heartbeat", Value: time.Hour, Sources: settings.Named("heartbeat"),
+			Usage: "commit a feed's digest of this age again, though nothing was written; 0 for never"},
 	}
 }
 
-func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
+func feedRunCommand(version string) *cli.Command {
+	return &cli.Command{
+		Name:  "run",
+		Usage: "take writes, commit each epoch, answer requests and serve proofs",
+		Flags: append(slices.Concat(cmdline.PolicyFlags(), ScheduleFlags()),
+			cmdline.SponsorFlag(), feedRoleFlag("write and commit, keep records and answer requests, or both"),
+			&cli.DurationFlag{Name: "poll", Value: feed.DefaultPoll, Sources: settings.Named("poll"),
+				Usage: "how often to look at the chain"},
+			&cli.StringFlag{Name: "listen", Value: "127.0.0.1:8340", Sources: settings.Named("listen"),
+				Usage: "`HOST:PORT` of the feed's API, metrics and health checks"},
+			&cli.FloatFlag{Name: "api-rate", Value: feed.DefaultRate, Sources: settings.Named("api-rate"),
+				Usage: "API requests a second from one address"},
+			cmdline.OriginsFlag()),
+		Action: func(ctx context.Context, cmd *cli.Command) error { return feedRun(ctx, cmd, version) },
+	}
+}
+
+func feedRun(ctx context.Context, cmd *cli.Command, version string) (err error) {
 	collectEarly()
 	role := cmdline.Choice(cmd, "role")
 	switch {
@@ -44,7 +59,8 @@ func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
 	case (role == "owner") != (cmd.String("provider") != ""):
 		return errors.New("--role owner needs --provider, the URL of a `feed run --role provider`, and no other role takes it")
 	}
-	d := feedDaemon{role: role, runtime: feed.Runtime{Logger: cmdline.NewLogger(cmd), Poll: cmd.Duration("poll")}}
+	d := feedDaemon{role: role, version: version}
+	d.runtime = feed.Runtime{Logger: cmdline.NewLogger(cmd), Poll: cmd.Duration("poll"), Advise: advise}
 	if d.api.Origins, err = cmdline.ParseOrigins(cmd); err != nil {
 		return err
 	}
@@ -68,6 +84,8 @@ func feedRun(ctx context.Context, cmd *cli.Command) (err error) {
 type feedDaemon struct {
 	*feedSession
 	role     string
+	version  string
+	monitor  *monitor.Feed
 	runtime  feed.Runtime
 	delivery feed.Delivery
 	api      feed.HandlerConfig
@@ -87,7 +105,8 @@ func (d *feedDaemon) run(ctx context.Context) error {
 			return err
 		}
 	}
-	server, err := cmdline.ListenOrFreePort(d.cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, feed.NewHandler(d.api)) })
+	routes := d.monitor.Handler(feed.NewHandler(d.api))
+	server, err := cmdline.ListenOrFreePort(d.cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, routes) })
 	if err != nil {
 		return err
 	}
@@ -120,6 +139,9 @@ func (d *feedDaemon) addSource() (err error) {
 		} else if err != nil {
 			return err
 		}
+		config.Runtime = d.monitored(config.Sender, 0)
+	default:
+		config.Logger = config.Logger.With("part", "provider") // The owner beside it meets the same faults.
 	}
 	provider, err := feed.NewProvider(config)
 	if err == nil {
@@ -128,25 +150,39 @@ func (d *feedDaemon) addSource() (err error) {
 	return err
 }
 
-func (d *feedDaemon) addOwner(ctx context.Context) (err error) {
-	config := feed.OwnerConfig{Source: d.api.Source, Epoch: d.cmd.Duration("epoch"), Heartbeat: d.cmd.Duration("heartbeat"), Runtime: d.runtime}
+func (d *feedDaemon) addOwner(ctx context.Context) error {
+	config, err := d.ownerConfig(d.api.Source)
+	if err != nil {
+		return err
+	}
+	config.Epoch, config.Heartbeat = d.cmd.Duration("epoch"), d.cmd.Duration("heartbeat")
+	config.Runtime = d.monitored(config.Sender, config.Epoch)
 	if d.role == "both" {
 		config.Delivery = &d.delivery
 	}
-	if d.api.Owner, err = d.owner(ctx, config); err == nil {
+	d.api.Owner, err = feed.NewOwner(ctx, config)
+	if err == nil {
 		d.loops = append(d.loops, d.api.Owner.Run)
 	}
 	return err
 }
 
-// owner opens the owner of the data directory, with the policy that the flags name.
-func (s *feedSession) owner(ctx context.Context, config feed.OwnerConfig) (_ *feed.Owner, err error) {
-	config.Contract, config.Store = s.contract, s.db
+// monitored returns the runtime of the loop that speaks for the daemon: the owner's, if it has one.
+func (d *feedDaemon) monitored(sender *eth.Sender, epoch time.Duration) feed.Runtime {
+	d.monitor = monitor.NewFeed(monitor.FeedConfig{
+		Contract: d.contract, Sender: sender, Epoch: epoch, Poll: d.runtime.Poll, Version: d.version, Role: d.role,
+	})
+	runtime := d.runtime
+	runtime.Observer, runtime.Stepped = d.monitor.Observe, d.monitor.Stepped
+	return runtime
+}
+
+// ownerConfig is that of the data directory's owner, with the policy that the flags name.
+func (s *feedSession) ownerConfig(source feed.Source) (config feed.OwnerConfig, err error) {
+	config = feed.OwnerConfig{Contract: s.contract, Store: s.db, Source: source}
 	if config.Policy, err = cmdline.NewPolicy(s.cmd); err != nil {
-		return nil, err
+		return config, err
 	}
-	if config.Sender, err = s.sender(); err != nil {
-		return nil, err
-	}
-	return feed.NewOwner(ctx, config)
+	config.Sender, err = s.sender()
+	return config, err
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/feedcmd"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -20,9 +21,11 @@ import (
 
 func DoctorCommand() *cli.Command {
 	return &cli.Command{
-		Name:   "doctor",
-		Usage:  "check the nodes, contract, key, balance and disk, and say how to fix what fails",
-		Flags:  []cli.Flag{cmdline.ChoiceFlag("role", "check for committing headers, answering requests, both, or only watching claims", "both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher))},
+		Name:  "doctor",
+		Usage: "check the nodes, contract, key, balance and disk of a relay or a feed, and say how to fix what fails",
+		Flags: append(feedcmd.ScheduleFlags(),
+			cmdline.ChoiceFlag("role", "check for committing, answering requests, both, or only watching claims",
+				"both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher))),
 		Action: examine,
 	}
 }
@@ -33,7 +36,9 @@ type DoctorResult struct {
 }
 
 func examine(ctx context.Context, cmd *cli.Command) error {
-	result := DoctorResult{Checks: doctor.Run(ctx, doctorSetup(cmd))}
+	setup := doctorSetup(cmd)
+	feedcmd.AddToDoctor(ctx, cmd, &setup)
+	result := DoctorResult{Checks: doctor.Run(ctx, setup)}
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
