@@ -19,11 +19,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rpc"
 
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	released "github.com/grubrelay/grubrelay/contracts/release"
 	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/devnet"
 )
 
 //go:embed testdata/wallet.js

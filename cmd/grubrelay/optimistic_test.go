@@ -9,8 +9,8 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/demo"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
+	"github.com/grubrelay/grubrelay/internal/demo"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
 )

@@ -16,9 +16,9 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/demo"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/demo"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/api"
 )

@@ -17,8 +17,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/crypto"
 
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/eth/devchain"
+	"github.com/grubrelay/grubrelay/internal/devnet"
 )
 
 const asBinary = "GRUBRELAY_TEST_AS_BINARY"

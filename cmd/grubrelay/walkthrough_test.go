@@ -17,6 +17,8 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/testenv"
 )
 
+const checkout = "../.."
+
 var (
 	codeBlock = regexp.MustCompile("(?ms)^```(\\w+)\n(.*?)^```$")
 	daemonLog = regexp.MustCompile(`2> (\S+) &\n$`)

@@ -7,8 +7,8 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/demo"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
+	"github.com/grubrelay/grubrelay/internal/demo"
 	"github.com/grubrelay/grubrelay/relay"
 )
 

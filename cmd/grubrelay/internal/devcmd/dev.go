@@ -18,9 +18,9 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/eth/devchain"
+	"github.com/grubrelay/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/store/textfile"
@@ -107,24 +107,24 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 	if err := result.save(chain, contract); err != nil {
 		return err
 	}
-	var bridged *devBridge
+	var bridged *devnet.Bridge
 	if cmd.Bool("bridge") {
-		if bridged, err = startBridge(ctx, chain, bitcoin, contract.Address, result.EthURL); err != nil {
+		if bridged, err = devnet.StartBridge(ctx, chain, bitcoin, contract.Address, result.EthURL); err != nil {
 			return err
 		}
-		result.Token = bridged.token.Address()
+		result.Token = bridged.Token.Address()
 	} else if err := cmdline.PrintResult(cmd, result, result.print); err != nil {
 		return err
 	}
 	group, ctx := errgroup.WithContext(ctx)
 	daemonCtx := ctx
 	if bridged != nil {
-		bridged.page.Serving = func(url string) error {
+		bridged.Page.Serving = func(url string) error {
 			result.BridgeURL = url
 			return cmdline.PrintResult(cmd, result, result.print)
 		}
-		daemonCtx = relaycmd.WithDevBridge(ctx, &bridged.page)
-		group.Go(func() error { return bridged.custodian.Run(ctx, bridged.token, bitcoin.Client) })
+		daemonCtx = relaycmd.WithDevBridge(ctx, &bridged.Page)
+		group.Go(func() error { return bridged.Custodian.Run(ctx, bridged.Token, bitcoin.Client) })
 	}
 	group.Go(func() error { return bitcoin.MineEvery(ctx, cmd.Duration("block-interval")) })
 	group.Go(func() error { return app.Run(daemonCtx, result.runArguments(cmd)) })

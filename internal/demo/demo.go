@@ -9,9 +9,9 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/core/types"
 
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
+	"github.com/grubrelay/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
 )

@@ -10,9 +10,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/devnet"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
 )

@@ -1,4 +1,4 @@
-package main
+package manualtest
 
 import (
 	"os"
@@ -12,10 +12,18 @@ import (
 const checkout = "../.."
 
 var (
+	codeBlock   = regexp.MustCompile("(?ms)^```\\w+\n.*?^```$")
 	pageLink    = regexp.MustCompile(`(?:\]\(|src=")([^)":]+)[)"]`)
 	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
 	notInAnchor = regexp.MustCompile(`[^\w -]`)
 )
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
 
 // manual returns the text of the README and of each page, by path.
 func manual() map[string]string {

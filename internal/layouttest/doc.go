@@ -1,0 +1,2 @@
+// Package layouttest holds, as tests, the rules of what may stand where in the source.
+package layouttest

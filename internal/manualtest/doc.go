@@ -1,0 +1,2 @@
+// Package manualtest checks the README and the pages under docs.
+package manualtest
