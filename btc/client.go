@@ -14,6 +14,10 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc/internal/rpc"
+	"github.com/grubrelay/grubrelay/internal/safetext"
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 const (
@@ -55,7 +59,7 @@ type Client struct {
 // Dial checks the configuration. It does not connect: the first call does.
 func Dial(config Config) (*Client, error) {
 	if len(config.URLs) == 0 {
-		return nil, errors.New("no Bitcoin node is given: set --btc-url")
+		return nil, errors.New("no Bitcoin node is given: set a " + setting.BitcoinURL)
 	}
 	caCert, err := readCACert(config.CACert)
 	if err != nil {
@@ -65,13 +69,13 @@ func Dial(config Config) (*Client, error) {
 	for i, raw := range config.URLs {
 		u, err := parseURL(raw)
 		if err != nil && len(config.URLs) == 1 {
-			return nil, fmt.Errorf("the Bitcoin URL %w", err)
+			return nil, fmt.Errorf("the %s %w", setting.BitcoinURL, err)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("the Bitcoin URL number %d %w", i+1, err)
+			return nil, fmt.Errorf("%s number %d %w", setting.BitcoinURL, i+1, err)
 		}
-		e := &endpoint{url: u, caCert: caCert, timeout: cmp.Or(config.Timeout, defaultTimeout)}
-		e.pace.period, e.pace.batch = cmp.Or(config.RatePeriod, time.Second), maxBatchSize
+		e := &endpoint{url: u, secrets: safetext.SecretsOf(u), caCert: caCert, timeout: cmp.Or(config.Timeout, defaultTimeout)}
+		e.pace.Period, e.batch.most = cmp.Or(config.RatePeriod, time.Second), maxBatchSize
 		if u.User == nil && (len(config.URLs) == 1 || u.RequestURI() == "/") {
 			e.cookie, config.Cookie = config.Cookie, ""
 		}
@@ -91,7 +95,7 @@ func readCACert(path string) ([]byte, error) {
 	}
 	pem = bytes.TrimPrefix(pem, []byte("\ufeff"))
 	if !x509.NewCertPool().AppendCertsFromPEM(pem) {
-		return nil, fmt.Errorf("%s holds no PEM certificate: point --btc-cert at a file such as btcd's rpc.cert", path)
+		return nil, fmt.Errorf("%s holds no PEM certificate: point the %s at a file such as btcd's rpc.cert", path, setting.CertificatePath)
 	}
 	return pem, nil
 }
@@ -226,7 +230,7 @@ func appendHeaders(ctx context.Context, e *endpoint, headers []Header, from uint
 	}
 	for i, raw := range raws {
 		if len(raw) != HeaderSize || Header(raw).Hash() != hashes[i] {
-			return nil, fmt.Errorf("%w: its header at height %d is not that of block %s", errBadReply, from+uint32(i), hashes[i])
+			return nil, fmt.Errorf("%w: its header at height %d is not that of block %s", rpc.ErrBadReply, from+uint32(i), hashes[i])
 		}
 		if len(headers) > 0 && Header(raw).Prev() != headers[len(headers)-1].Hash() {
 			return nil, fmt.Errorf("%w, or its header at height %d breaks the %s rule", errChainMoved, from+uint32(i), RuleLinkage)
@@ -245,7 +249,7 @@ func (c *Client) Block(ctx context.Context, hash chainhash.Hash) (*wire.MsgBlock
 		}
 		block := new(wire.MsgBlock)
 		if block.Deserialize(bytes.NewReader(raw)) != nil || block.BlockHash() != hash {
-			return nil, fmt.Errorf("%w: what it sent is not block %s", errBadReply, hash)
+			return nil, fmt.Errorf("%w: what it sent is not block %s", rpc.ErrBadReply, hash)
 		}
 		return block, nil
 	})

@@ -46,7 +46,7 @@ func TestRealBtcd(t *testing.T) {
 			}
 			wantTip(t, client, 112)
 
-			wantError(t, tipError(t, dialURLs(t, node.URL)), nil, "--btc-cert")
+			wantError(t, tipError(t, dialURLs(t, node.URL)), nil, "certificate path")
 			wantError(t, tipError(t, dialURLs(t, strings.Replace(node.URL, "https", "http", 1))), nil, "https://")
 			stranger := dial(t, btc.Config{URLs: []string{strings.Replace(node.URL, "@", "x@", 1)}, CACert: node.CertFile})
 			wantError(t, tipError(t, stranger), btc.ErrAuth, "password")

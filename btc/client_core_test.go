@@ -107,7 +107,7 @@ func TestCoreFaultsAreToldApart(t *testing.T) {
 	}{
 		{"getblockcount", "warming up", btc.ErrUnavailable, "warming up (Loading P2P addresses"},
 		{"getblockcount", "work queue full", btc.ErrUnavailable, "work queue is full"},
-		{"getblockcount", "wrong password or stale cookie", btc.ErrAuth, "--btc-cookie"},
+		{"getblockcount", "wrong password or stale cookie", btc.ErrAuth, "cookie path"},
 		{"getblockcount", "method removed from Core", btc.ErrUnavailable, "refused getblockcount"},
 		{"getblockhash", "height above the tip", btc.ErrUnavailable, "chain changed"},
 		{"getblockhash", "height above the tip, JSON-RPC 2.0", btc.ErrUnavailable, "chain changed"},

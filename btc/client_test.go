@@ -163,7 +163,7 @@ func TestStoppedNodeIsReportedAndFoundAgain(t *testing.T) {
 	}
 	busy := serve(t, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) })
 	err := tipError(t, dialURLs(t, rpc.URL(), busy))
-	if wantError(t, err, btc.ErrUnavailable, "--btc-url is right; the Bitcoin node"); errors.Is(err, btc.ErrUnreachable) {
+	if wantError(t, err, btc.ErrUnavailable, "Bitcoin URL is right; the Bitcoin node"); errors.Is(err, btc.ErrUnreachable) {
 		t.Error("a busy spare counts as unreachable")
 	}
 	again := must(regtest.Serve(chain, strings.TrimPrefix(rpc.URL(), "http://")))
@@ -230,7 +230,7 @@ func TestHostedURLKeepsItsPathAndItsSecrets(t *testing.T) {
 func TestWrongSettingsNameTheirFix(t *testing.T) {
 	const url = "http://127.0.0.1:8332" // Dial does not connect.
 	for words, config := range map[string]btc.Config{
-		"set --btc-url":            {},
+		"set a Bitcoin URL":        {},
 		"percent-encoded":          {URLs: []string{"http://user:pass/word@127.0.0.1:8332"}},
 		"number 2 must start with": {URLs: []string{url, "ws://127.0.0.1:8332"}},
 		"no such file":             {URLs: []string{url}, CACert: filepath.Join(t.TempDir(), "absent")},
@@ -246,7 +246,7 @@ func TestWrongSettingsNameTheirFix(t *testing.T) {
 
 func TestFindTxStopsWhereBlocksArePruned(t *testing.T) {
 	_, err := btc.FindTx(t.Context(), dialURLs(t, rpcOf(t, madeUpChain(btc.Regtest, 3, 0)).URL()), chainhash.Hash{1}, btc.DefaultScanDepth)
-	wantError(t, err, btc.ErrNotFound, "--height")
+	wantError(t, err, btc.ErrNotFound, "height of its block")
 }
 
 func TestTransactionIndexedInAStaleBlockIsNotFound(t *testing.T) {

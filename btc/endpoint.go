@@ -2,9 +2,6 @@ package btc
 
 import (
 	"bytes"
-	"context"
-	"crypto/tls"
-	"crypto/x509"
 	"encoding/base64"
 	"errors"
 	"fmt"
@@ -16,17 +13,22 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
-	"unicode"
+
+	"github.com/grubrelay/grubrelay/internal/pace"
+	"github.com/grubrelay/grubrelay/internal/safetext"
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // endpoint is one node: where it is, how to log in, and how it has behaved.
 type endpoint struct {
 	url     *url.URL // Always has a port. Never printed.
 	cookie  string   // Path of the cookie file, if that is the way in.
+	secrets safetext.Secrets
 	caCert  []byte
 	timeout time.Duration
 
-	pace     pace
+	pace     pace.Pace
+	batch    batchSize
 	lacking  sync.Map    // From an optional method to the time.Time when it was found missing.
 	proven   atomic.Bool // It has once answered as a Bitcoin node, so its URL is right.
 	checked  atomic.Bool // It is on the right network and has not failed since.
@@ -68,56 +70,18 @@ func (e *endpoint) authorization() (map[string]string, error) {
 	case e.cookie != "":
 		content, err := os.ReadFile(e.cookie)
 		if errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("%w: there is no cookie file %s: start the node, or check --btc-cookie", ErrUnreachable, e.cookie)
+			return nil, fmt.Errorf("%w: there is no cookie file %s: start the node, or check the %s", ErrUnreachable, e.cookie, setting.CookiePath)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%w: cannot read the cookie: %w", ErrAuth, err)
 		}
 		login = bytes.TrimSpace(bytes.TrimPrefix(content, []byte("\ufeff")))
 		if !bytes.Contains(login, []byte(":")) {
-			return nil, fmt.Errorf("%w: %s does not hold USER:PASSWORD: point --btc-cookie at the node's .cookie file", ErrAuth, e.cookie)
+			return nil, fmt.Errorf("%w: %s does not hold USER:PASSWORD: point the %s at the node's .cookie file",
+				ErrAuth, e.cookie, setting.CookiePath)
 		}
 	default:
 		return nil, nil
 	}
 	return map[string]string{"Authorization": "Basic " + base64.StdEncoding.EncodeToString(login)}, nil
-}
-
-// probe opens a connection and closes it. It finds the errors that rpcclient
-// would keep to itself through 22 seconds of retries.
-func (e *endpoint) probe(ctx context.Context) error {
-	dial := new(net.Dialer).DialContext
-	if e.url.Scheme == "https" {
-		dial = (&tls.Dialer{Config: e.tlsConfig()}).DialContext
-	}
-	conn, err := dial(ctx, "tcp", e.url.Host)
-	if err != nil {
-		return err
-	}
-	_ = conn.Close() // Only the opening matters.
-	return nil
-}
-
-func (e *endpoint) tlsConfig() *tls.Config {
-	config := new(tls.Config)
-	if e.caCert != nil {
-		config.RootCAs = x509.NewCertPool()
-		config.RootCAs.AppendCertsFromPEM(e.caCert)
-	}
-	return config
-}
-
-// printable makes text from the node fit in one log line, without the secrets
-// of our own URL that a gateway may have echoed.
-func (e *endpoint) printable(text string) string {
-	const minSecret, maxLength = 6, 200
-	password, _ := e.url.User.Password()
-	secrets := strings.FieldsFunc(e.url.RequestURI(), func(r rune) bool { return strings.ContainsRune("/?&=", r) })
-	for _, secret := range append(secrets, e.url.User.Username(), password) {
-		if len(secret) >= minSecret {
-			text = strings.ReplaceAll(text, secret, "***")
-		}
-	}
-	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsGraphic(r) || unicode.IsSpace(r) })
-	return fmt.Sprintf("%.*s", maxLength, strings.Join(words, " "))
 }

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // restAfterFailure is how long a failed node stays at the back of the queue.
@@ -95,8 +97,8 @@ func (c *Client) checkNetwork(ctx context.Context, e *endpoint) error {
 	e.proven.Store(true)
 	c.genesis.CompareAndSwap(nil, &genesis)
 	if want := *c.genesis.Load(); genesis != want {
-		return fmt.Errorf("%w: it is on %s, not %s: every --btc-url must be on the same network",
-			errWrongNetwork, describeGenesis(genesis), describeGenesis(want))
+		return fmt.Errorf("%w: it is on %s, not %s: every %s must be on the same network",
+			errWrongNetwork, describeGenesis(genesis), describeGenesis(want), setting.BitcoinURL)
 	}
 	e.checked.Store(true)
 	return nil

@@ -2,7 +2,6 @@ package btc
 
 import (
 	"crypto/tls"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"net"
@@ -11,11 +10,10 @@ import (
 	"strings"
 
 	"github.com/btcsuite/btcd/btcjson"
-)
 
-// errBadReply marks an answer that no Bitcoin node gives. To a batch, it is
-// also how gateways say that the batch is too large.
-var errBadReply = errors.New("unexpected reply")
+	"github.com/grubrelay/grubrelay/btc/internal/rpc"
+	"github.com/grubrelay/grubrelay/internal/setting"
+)
 
 // The kinds of ErrUnavailable that the client acts on.
 var (
@@ -27,7 +25,7 @@ var (
 	errSilent   = fmt.Errorf("%w", ErrUnavailable)
 )
 
-const hintNotANode = "check that --btc-url is a Bitcoin node's JSON-RPC port"
+const hintNotANode = "check that the " + setting.BitcoinURL + " is a Bitcoin node's JSON-RPC port"
 
 // hint suggests a fix only for a node that has never answered.
 func (e *endpoint) hint(fix string) string {
@@ -37,24 +35,22 @@ func (e *endpoint) hint(fix string) string {
 	return ": if this lasts, " + fix
 }
 
-// classify turns an error of rpcclient, which is mostly untyped text, into one
-// line that wraps the matching sentinel and holds no secret.
+// classify turns a failed request into one line that wraps the matching sentinel and holds no secret.
 func (e *endpoint) classify(method string, err error) error {
-	var status int
-	if _, scanErr := fmt.Sscanf(err.Error(), "status code: %d,", &status); scanErr == nil {
-		return e.classifyStatus(status, err.Error())
+	if reply, ok := errors.AsType[*rpc.StatusError](err); ok {
+		return e.classifyStatus(reply.Status, reply.Body)
 	}
 	if rpcErr, ok := errors.AsType[*btcjson.RPCError](err); ok {
-		return e.classifyRPC(method, rpcErr.Code, e.printable(rpcErr.Message))
+		return e.classifyRPC(method, rpcErr.Code, e.secrets.Line(rpcErr.Message))
 	}
 	if certErr, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
-		return fmt.Errorf("its TLS certificate is not trusted (%w): pass the right one with --btc-cert", certErr.Err)
+		return fmt.Errorf("its TLS certificate is not trusted (%w): give the right one as the %s", certErr.Err, setting.CertificatePath)
 	}
 	if _, ok := errors.AsType[tls.RecordHeaderError](err); ok || errors.Is(err, http.ErrSchemeMismatch) {
-		return errors.New("it does not speak TLS: start --btc-url with http://")
+		return errors.New("it does not speak TLS: start the " + setting.BitcoinURL + " with http://")
 	}
-	if _, ok := errors.AsType[*json.UnmarshalTypeError](err); ok || errors.Is(err, errBadReply) {
-		return fmt.Errorf("%w to a batch of %s calls", errBadReply, method)
+	if errors.Is(err, rpc.ErrBadReply) {
+		return fmt.Errorf("%w to a batch of %s calls", rpc.ErrBadReply, method)
 	}
 	if urlErr, ok := errors.AsType[*url.Error](err); ok {
 		err = urlErr.Err // The wrapper quotes the whole URL.
@@ -68,7 +64,8 @@ func (e *endpoint) classify(method string, err error) error {
 			kind = ErrUnreachable
 		}
 	}
-	return fmt.Errorf("%w: %s%s", kind, e.printable(err.Error()), e.hint("check that the node is running and that --btc-url is right"))
+	hint := e.hint("check that the node is running and that the " + setting.BitcoinURL + " is right")
+	return fmt.Errorf("%w: %s%s", kind, e.secrets.Line(err.Error()), hint)
 }
 
 // classifyStatus handles a reply that is not JSON-RPC. Its body is never
@@ -77,7 +74,7 @@ func (e *endpoint) classifyStatus(status int, body string) error {
 	name := strings.TrimSpace(fmt.Sprintf("HTTP %d %s", status, http.StatusText(status)))
 	switch {
 	case status == http.StatusUnauthorized:
-		return fmt.Errorf("%w (%s): check the user and password in --btc-url, or --btc-cookie", ErrAuth, name)
+		return fmt.Errorf("%w (%s): check the user and password in the %s, or the %s", ErrAuth, name, setting.BitcoinURL, setting.CookiePath)
 	case status == http.StatusForbidden: // Firewalls and spent plans answer so too, and that passes.
 		return fmt.Errorf("%w%.0w (%s)%s", ErrAuth, errRefused, name, e.hint("check the API key, or the node's rpcallowip and rpcwhitelist"))
 	case status == http.StatusTooManyRequests:
@@ -87,7 +84,7 @@ func (e *endpoint) classifyStatus(status int, body string) error {
 	case status == http.StatusPaymentRequired:
 		return fmt.Errorf("%w (%s): the plan's quota is spent", errRefused, name)
 	case strings.Contains(body, "HTTP request to an HTTPS server"):
-		return errors.New("it speaks TLS: start --btc-url with https://")
+		return errors.New("it speaks TLS: start the " + setting.BitcoinURL + " with https://")
 	case status >= http.StatusBadRequest && status != http.StatusNotFound && status != http.StatusMethodNotAllowed:
 		return fmt.Errorf("%w (%s)", errRefused, name)
 	default:
@@ -103,6 +100,8 @@ func (e *endpoint) classifyRPC(method string, code btcjson.RPCErrorCode, message
 	case code == btcjson.ErrRPCInWarmup:
 		return fmt.Errorf("%w: it is warming up (%s)", ErrUnavailable, message)
 	case code == btcjson.ErrRPCClientInInitialDownload, says("not fully downloaded"):
+		return fmt.Errorf("%w: %s", ErrUnavailable, message)
+	case method == searchMethod && code == btcjson.ErrRPCInvalidParameter: // Core runs one search at a time.
 		return fmt.Errorf("%w: %s", ErrUnavailable, message)
 	case says("pruned"):
 		return fmt.Errorf("%w: it does not have that block any more: use a node that keeps older blocks", ErrPruned)

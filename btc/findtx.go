@@ -8,6 +8,8 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // DefaultScanDepth is a day of blocks, a fair bound for FindTx.
@@ -41,7 +43,7 @@ func FindTx(ctx context.Context, src Source, txid chainhash.Hash, depth int) (ui
 		}
 		hash = block.Header.PrevBlock
 	}
-	return 0, fmt.Errorf("transaction %s %w in the last %d blocks: check the id, or pass --height with the height of its block",
+	return 0, fmt.Errorf("transaction %s %w in the last %d blocks: check the id, or give the "+setting.BlockHeight,
 		txid, ErrNotFound, scanned)
 }
 

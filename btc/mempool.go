@@ -9,6 +9,8 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc/internal/rpc"
 )
 
 // Mempool returns the ids of the transactions that wait in the node's mempool.
@@ -52,7 +54,7 @@ func fetchTxs(ctx context.Context, e *endpoint, txids []chainhash.Hash) ([]*wire
 	txs := make([]*wire.MsgTx, len(raws))
 	for i, raw := range raws {
 		if txs[i] = new(wire.MsgTx); txs[i].Deserialize(bytes.NewReader(raw)) != nil || txs[i].TxHash() != txids[i] {
-			return nil, fmt.Errorf("%w: what it sent is not transaction %s", errBadReply, txids[i])
+			return nil, fmt.Errorf("%w: what it sent is not transaction %s", rpc.ErrBadReply, txids[i])
 		}
 	}
 	return txs, err

@@ -10,6 +10,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // A head older than this suggests a node that answers but has stopped syncing.
@@ -67,7 +69,8 @@ func (c *Client) Finalized(ctx context.Context) (Block, error) {
 		refused = unexplained(err)
 	}
 	if refused || err == nil && h == nil {
-		return Block{}, fmt.Errorf("%w; wait for the node to sync, or give an --eth-url that supports the finalized tag", ErrNoFinality)
+		return Block{}, fmt.Errorf("%w; wait for the node to sync, or give an %s that supports the finalized tag",
+			ErrNoFinality, setting.EthereumURL)
 	}
 	if err != nil {
 		return Block{}, err

@@ -12,6 +12,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/grubrelay/grubrelay/internal/pace"
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 const (
@@ -67,16 +70,16 @@ type Client struct {
 // Dial checks the URLs and returns a client, which connects on first use.
 func Dial(config Config) (*Client, error) {
 	if len(config.URLs) == 0 {
-		return nil, errors.New("no Ethereum endpoint is set; give --eth-url, such as http://127.0.0.1:8545")
+		return nil, errors.New("no Ethereum endpoint is set; give an " + setting.EthereumURL + ", such as http://127.0.0.1:8545")
 	}
 	endpoints := make([]*endpoint, len(config.URLs))
 	for i, raw := range config.URLs {
 		var err error
 		if endpoints[i], err = parseEndpoint(raw); err != nil {
 			if len(config.URLs) > 1 {
-				return nil, fmt.Errorf("--eth-url number %d is not valid: %w", i+1, err)
+				return nil, fmt.Errorf("%s number %d is not valid: %w", setting.EthereumURL, i+1, err)
 			}
-			return nil, fmt.Errorf("--eth-url is not valid: %w", err)
+			return nil, fmt.Errorf("the %s is not valid: %w", setting.EthereumURL, err)
 		}
 	}
 	return newClient(config, endpoints), nil
@@ -94,7 +97,7 @@ func newClient(config Config, endpoints []*endpoint) *Client {
 	}
 	period := cmp.Or(config.RatePeriod, time.Second)
 	for _, e := range endpoints {
-		e.pace.period = period
+		e.pace.Period = period
 	}
 	return &Client{
 		period:    period,
@@ -210,12 +213,12 @@ func (c *Client) callOn(ctx context.Context, e *endpoint, result any, method str
 func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
 	err := c.request(ctx, e, result, method, args...)
 	if f, ok := errors.AsType[*fault](err); ok && f.mayBeLimit && !e.inProcess() {
-		if burst := e.pace.endBurst(); burst > 0 || f.limit {
-			if err := sleep(ctx, c.period); err != nil {
+		if burst := e.pace.EndBurst(); burst > 0 || f.limit {
+			if err := pace.Sleep(ctx, c.period); err != nil {
 				return err
 			}
 			if err = c.request(ctx, e, result, method, args...); err == nil || f.limit {
-				e.pace.slow(burst, err == nil)
+				e.pace.Slow(burst, err == nil)
 			}
 		}
 	}
@@ -228,10 +231,8 @@ func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method s
 // request makes one request under the deadline. A null result is the node's
 // way to say "not found", and leaves result as it was.
 func (c *Client) request(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
-	if wait := e.pace.turn(); wait > 0 {
-		if err := sleep(ctx, wait); err != nil {
-			return err
-		}
+	if err := e.pace.Wait(ctx, 1); err != nil {
+		return err
 	}
 	bounded, cancel := context.WithTimeout(ctx, c.timeout)
 	defer cancel()
@@ -245,7 +246,7 @@ func (c *Client) request(ctx context.Context, e *endpoint, result any, method st
 		err = json.Unmarshal(raw, result)
 	}
 	if err == nil {
-		e.pace.noteServed()
+		e.pace.Served(1)
 		return nil
 	}
 	if ctx.Err() != nil {

@@ -40,7 +40,7 @@ func silentURL(t *testing.T) string {
 func TestBadURLsAreRefusedWithoutBeingShown(t *testing.T) {
 	for _, urls := range [][]string{nil, {""}, {"localhost:8545/SECRET"}, {"ftp://host/SECRET"}, {"http://u:SECRET@%zz"}, {"http://127.0.0.1", "http:///SECRET"}} {
 		_, err := eth.Dial(eth.Config{URLs: urls})
-		wantError(t, err, nil, "--eth-url")
+		wantError(t, err, nil, "Ethereum URL")
 		if strings.Contains(err.Error(), "SECRET") {
 			t.Errorf("%v shows the URL", err)
 		}
@@ -75,7 +75,7 @@ func TestFaultsAreOneLineWithoutSecrets(t *testing.T) {
 		{status(http.StatusBadGateway), true, "502"},
 		{status(http.StatusUnauthorized), false, "API key"},
 		{status(http.StatusForbidden), true, "403"},
-		{status(http.StatusNotFound), true, "--eth-url"},
+		{status(http.StatusNotFound), true, "Ethereum URL"},
 		{status(http.StatusFound), true, "302"},
 		{tlsServer.URL, false, "certificate"},
 		{status(http.StatusPaymentRequired), true, "quota"},
@@ -170,7 +170,7 @@ func TestFinalizedNeverFallsBackToTheHead(t *testing.T) {
 			return c.pass()
 		})
 		_, err := w.client.Finalized(t.Context())
-		wantError(t, err, eth.ErrNoFinality, "--eth-url")
+		wantError(t, err, eth.ErrNoFinality, "Ethereum URL")
 	}
 	for _, outage := range []string{"", refusal(-32000, madeUp)} {
 		w.gateway.on(getBlock, always(outage))

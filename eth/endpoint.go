@@ -10,22 +10,25 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
-	"unicode"
 
 	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/grubrelay/grubrelay/internal/pace"
+	"github.com/grubrelay/grubrelay/internal/safetext"
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // endpoint is one node. Its URL often holds an API key, so only name is shown.
 type endpoint struct {
 	url       string
 	name      string
-	secrets   []string // longest first
+	secrets   safetext.Secrets
 	transport *http.Transport
 
 	chainID atomic.Uint64 // zero until it has answered
 	proven  atomic.Bool   // it has once answered as an Ethereum node, so its URL is right
 	faults  atomic.Uint64
-	pace    pace
+	pace    pace.Pace
 
 	mu     sync.Mutex
 	conn   *rpc.Client
@@ -45,36 +48,9 @@ func parseEndpoint(raw string) (*endpoint, error) {
 	return &endpoint{
 		url:       u.String(),
 		name:      u.Scheme + "://" + u.Host,
-		secrets:   secretsOf(u),
+		secrets:   safetext.SecretsOf(u),
 		transport: &http.Transport{Proxy: http.ProxyFromEnvironment, ForceAttemptHTTP2: true, IdleConnTimeout: idleTimeout},
 	}, nil
-}
-
-// secretsOf lists the parts of a URL that a server or a library might echo.
-func secretsOf(u *url.URL) []string {
-	password, _ := u.User.Password()
-	parts := []string{u.String(), u.User.String(), u.User.Username(), password, u.RawQuery, u.Path, u.EscapedPath()}
-	parts = append(parts, strings.Split(u.Path, "/")...)
-	for _, values := range u.Query() {
-		parts = append(parts, values...)
-	}
-	// Parts as short as "v3" or "eth" hold no secret and occur in ordinary words.
-	parts = slices.DeleteFunc(parts, func(s string) bool { return len(s) < 4 })
-	slices.SortFunc(parts, func(a, b string) int { return len(b) - len(a) })
-	return parts
-}
-
-// scrub makes outside text safe to show: one short line without secrets.
-func (e *endpoint) scrub(text string) string {
-	const longest = 240
-	for _, secret := range e.secrets {
-		text = strings.ReplaceAll(text, secret, "***")
-	}
-	text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }), " ")
-	if len(text) > longest {
-		text = strings.ToValidUTF8(text[:longest], "") + "..."
-	}
-	return text
 }
 
 func (e *endpoint) connect(ctx context.Context) (*rpc.Client, error) {
@@ -143,5 +119,5 @@ func (e *endpoint) disconnect(forGood bool) {
 
 func (e *endpoint) wrongChain(have, want uint64) error {
 	return &fault{failover: true, text: fmt.Sprintf(
-		"Ethereum endpoint %s is on chain %d, not chain %d; every --eth-url must serve the same chain", e.name, have, want)}
+		"Ethereum endpoint %s is on chain %d, not chain %d; every %s must serve the same chain", e.name, have, want, setting.EthereumURL)}
 }

@@ -12,9 +12,14 @@ import (
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
-const hintNotANode = "check that --eth-url is an Ethereum node with the eth API on"
+const (
+	hintNotANode   = "check that the " + setting.EthereumURL + " is that of an Ethereum node with the eth API on"
+	hintNotRunning = "check that the node is running and that the " + setting.EthereumURL + " is right"
+)
 
 // fault is a failed call. It keeps no cause, since causes quote the URL.
 type fault struct {
@@ -77,12 +82,12 @@ func (e *endpoint) classify(method string, err error) error {
 	case errors.As(err, &syntax), errors.As(err, &mismatch), errors.Is(err, rpc.ErrNoResult):
 		f.mayBeLimit, f.text = true, "did not answer "+method+" in Ethereum's JSON-RPC"+e.hint(hintNotANode)
 	case errors.As(err, &badCert):
-		f.kind, f.text = nil, "has a certificate that is not trusted ("+e.scrub(badCert.Err.Error())+"); check --eth-url"
+		f.kind, f.text = nil, "has a certificate that is not trusted ("+e.secrets.Line(badCert.Err.Error())+"); check the "+setting.EthereumURL
 	default:
 		if errors.As(err, &request) {
 			err = request.Err
 		}
-		f.text = "cannot be reached (" + e.scrub(err.Error()) + ")" + e.hint("check that the node is running and that --eth-url is right")
+		f.text = "cannot be reached (" + e.secrets.Line(err.Error()) + ")" + e.hint(hintNotRunning)
 	}
 	f.text = "Ethereum endpoint " + e.name + " " + f.text
 	e.reset()
@@ -96,7 +101,7 @@ func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
 	switch code := status.StatusCode; {
 	case code == http.StatusUnauthorized:
 		f.kind, f.mayBeLimit = nil, false
-		f.text += "; check the password or API key in --eth-url"
+		f.text += "; check the password or API key in the " + setting.EthereumURL
 	case code == http.StatusRequestEntityTooLarge:
 		f.kind, f.answered, f.mayBeLimit = ErrTooLarge, true, false
 	case code == http.StatusPaymentRequired:
@@ -110,17 +115,17 @@ func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
 		f.timedOut = code == http.StatusGatewayTimeout
 	case code == http.StatusForbidden: // Firewalls and spent plans answer so too, and that passes.
 		f.answered, f.unknown = true, true
-		f.text += e.hint("check the API key in --eth-url")
+		f.text += e.hint("check the API key in the " + setting.EthereumURL)
 	default:
 		f.answered, f.unknown = true, true
-		f.text += e.hint("check --eth-url")
+		f.text += e.hint("check the " + setting.EthereumURL)
 	}
 	return f
 }
 
 func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
 	const codeReverted, codePruned, codeNoMethod, codeBadParams = 3, 4444, -32601, -32602
-	words := e.scrub(answer.Error())
+	words := e.secrets.Line(answer.Error())
 	f := &fault{answered: true, message: strings.ToLower(words),
 		text: fmt.Sprintf("Ethereum endpoint %s refused %s: %s", e.name, method, words)}
 	executes := method == "eth_call" || method == "eth_estimateGas"

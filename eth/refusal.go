@@ -8,6 +8,8 @@ import (
 	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/grubrelay/grubrelay/internal/pace"
 )
 
 // unexplained reports whether the endpoint refused a request, and nothing tells why.
@@ -58,7 +60,7 @@ func (c *Client) insist(ctx context.Context, method string, args ...any) ([]byte
 				return reply, nil
 			}
 		}
-		if err := sleep(ctx, c.period/readings); err != nil {
+		if err := pace.Sleep(ctx, c.period/readings); err != nil {
 			return nil, err
 		}
 	}

@@ -13,6 +13,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // Signer holds an account's key. Printing one shows only the address.
@@ -35,22 +37,23 @@ func NewSigner(key *ecdsa.PrivateKey) *Signer {
 func ParseKey(text []byte) (*Signer, error) {
 	text = bytes.TrimPrefix(bytes.ToLower(bytes.TrimSpace(text)), []byte("0x"))
 	if bytes.HasPrefix(text, []byte("{")) {
-		return nil, errors.New("--key-file holds JSON; give a geth keystore with --keystore and --password-file")
+		return nil, fmt.Errorf("the %s holds JSON; give that as a %s, with a %s", setting.KeyFile, setting.Keystore, setting.PasswordFile)
 	}
 	raw, err := hex.DecodeString(string(text))
 	if err != nil || len(raw) != 32 {
-		return nil, errors.New("--key-file must hold one private key as 64 hex digits, and nothing else")
+		return nil, errors.New("the " + setting.KeyFile + " must hold one private key as 64 hex digits, and nothing else")
 	}
 	key, err := crypto.ToECDSA(raw)
 	if err != nil {
-		return nil, errors.New("--key-file holds a number that is not a secp256k1 private key")
+		return nil, errors.New("the " + setting.KeyFile + " holds a number that is not a secp256k1 private key")
 	}
 	return NewSigner(key), nil
 }
 
 // DecryptKeystore reads the contents of a geth keystore file.
 func DecryptKeystore(file []byte, password string) (signer *Signer, err error) {
-	malformed := errors.New("--keystore is not a geth keystore file; give one file from geth's keystore folder, or a hex key with --key-file")
+	malformed := fmt.Errorf("the %s is not a geth keystore; give one file from geth's keystore folder, or a hex key as a %s",
+		setting.Keystore, setting.KeyFile)
 	var cost struct {
 		Crypto struct{ KDFParams struct{ N, R, P, C float64 } }
 	}
@@ -59,7 +62,8 @@ func DecryptKeystore(file []byte, password string) (signer *Signer, err error) {
 	}
 	// The file chooses the work. geth's standard is 256 MiB, once over.
 	if kdf := cost.Crypto.KDFParams; 128*kdf.N*kdf.R*max(kdf.P, 1) > 1<<30 || kdf.C > 1e7 {
-		return nil, errors.New("--keystore takes over 1 GiB of scrypt work or 10 million rounds to unlock; export the key with standard settings")
+		return nil, fmt.Errorf("the %s takes over 1 GiB of scrypt work or 10 million rounds to unlock; export the key with standard settings",
+			setting.Keystore)
 	}
 	// geth asserts the types of the key-derivation parameters without checking.
 	defer func() {
@@ -69,7 +73,7 @@ func DecryptKeystore(file []byte, password string) (signer *Signer, err error) {
 	}()
 	key, err := keystore.DecryptKey(file, password)
 	if errors.Is(err, keystore.ErrDecrypt) {
-		return nil, errors.New("the password does not unlock --keystore; check --password-file")
+		return nil, fmt.Errorf("the password does not unlock the %s; check the %s", setting.Keystore, setting.PasswordFile)
 	}
 	if err != nil {
 		return nil, malformed

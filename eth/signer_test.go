@@ -29,7 +29,7 @@ func TestParseKey(t *testing.T) {
 	}
 	for _, text := range []string{"", testKey[:62], testKey + "00", testKey + "\n" + testKey, testKey[:63] + "g", strings.Repeat("0", 64), strings.Repeat("f", 64), `{"crypto":{}}`} {
 		_, err := eth.ParseKey([]byte(text))
-		wantError(t, err, nil, "--key-file")
+		wantError(t, err, nil, "key file")
 		if strings.Contains(err.Error(), testKey[:8]) {
 			t.Errorf("%v quotes the key", err)
 		}
@@ -45,7 +45,7 @@ func TestDecryptKeystore(t *testing.T) {
 		t.Errorf("signer is %v, %v", signer, err)
 	}
 	_, err = eth.DecryptKeystore(file, "wrong")
-	wantError(t, err, nil, "--password-file")
+	wantError(t, err, nil, "password file")
 	_, err = eth.DecryptKeystore([]byte(strings.Replace(string(file), `"n":2`, `"n":1099511627776`, 1)), "right")
 	wantError(t, err, nil, "1 GiB")
 	for _, text := range []string{"", testKey, "{}", strings.Replace(string(file), `"salt"`, `"pepper"`, 1)} {

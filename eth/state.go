@@ -7,6 +7,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 const latest = "latest"
@@ -47,7 +49,8 @@ func View[T any](ctx context.Context, c *Client, to common.Address, data []byte,
 		return zero, err
 	}
 	if len(output) == 0 {
-		return zero, fmt.Errorf("%w at %s; check the address, and that --eth-url is the chain it was deployed on", ErrNoContract, to)
+		return zero, fmt.Errorf("%w at %s; check the address, and that the %s is of the chain it was deployed on",
+			ErrNoContract, to, setting.EthereumURL)
 	}
 	value, err := unpack(output)
 	if err != nil {

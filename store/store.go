@@ -14,6 +14,8 @@ import (
 
 	"github.com/dgraph-io/badger/v4"
 	"github.com/dgraph-io/badger/v4/options"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // format is the version of everything that a store holds.
@@ -63,7 +65,7 @@ func Open(dir, identity string) (*Store, error) {
 	settings := smallServer(badger.DefaultOptions(dir)).WithSyncWrites(true)
 	db, err := badger.Open(settings)
 	if err != nil && strings.Contains(err.Error(), "Another process is using") {
-		return nil, fmt.Errorf("the store %s is %w: stop it, or use another --datadir", dir, ErrLocked)
+		return nil, fmt.Errorf("the store %s is %w: stop it, or use another %s", dir, ErrLocked, setting.DataDirectory)
 	}
 	if err != nil && removeEmptyFiles(dir) {
 		db, err = badger.Open(settings)
@@ -136,7 +138,8 @@ func (s *Store) claim(identity string) error {
 		}
 		owner, err := get(txn, metaKey("identity"))
 		if err == nil && string(owner) != identity {
-			return fmt.Errorf("the store %s belongs to %q, not to %q: use another --datadir, or move that folder away", s.dir, owner, identity)
+			return fmt.Errorf("the store %s belongs to %q, not to %q: use another %s, or move that folder away",
+				s.dir, owner, identity, setting.DataDirectory)
 		}
 		return err
 	})

@@ -3,27 +3,23 @@ package api
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"net/http"
 	"net/url"
 	"strings"
-	"unicode"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/internal/httpcall"
+	"github.com/grubrelay/grubrelay/internal/safetext"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 )
 
-const (
-	// maxReplyBytes fits the proof of a transaction that fills a block.
-	maxReplyBytes   = 16 << 20
-	maxMessageRunes = 400
-)
+// maxReplyBytes fits the proof of a transaction that fills a block.
+const maxReplyBytes = 16 << 20
 
 // Client is a relay.Prover that asks a provider. It checks that each reply is
 // about what was asked; whether the proof holds is for the contract to say.
@@ -33,7 +29,7 @@ type Client struct{ base *url.URL }
 func NewClient(baseURL string) (*Client, error) {
 	base, err := url.Parse(strings.TrimSpace(baseURL))
 	if err != nil || base.Host == "" || base.Scheme != "http" && base.Scheme != "https" {
-		return nil, errors.New("the provider's URL is malformed: write it as http://HOST:PORT")
+		return nil, errors.New("the " + setting.ProviderURL + " is malformed: write it as http://HOST:PORT")
 	}
 	return &Client{base}, nil
 }
@@ -41,7 +37,7 @@ func NewClient(baseURL string) (*Client, error) {
 // Status returns what the provider's last step saw.
 func (c *Client) Status(ctx context.Context) (Status, error) {
 	status, err := get[Status](ctx, c, "status", "")
-	status.Waiting = printable(status.Waiting)
+	status.Waiting = safetext.Line(status.Waiting)
 	return status, err
 }
 
@@ -83,39 +79,22 @@ func confirmationsQuery(ctx context.Context) string {
 	return fmt.Sprintf("confirmations=%d", cmp.Or(relay.ConfirmationsOf(ctx), relay.DefaultConfirmations))
 }
 
-func get[T any](ctx context.Context, c *Client, path, query string) (reply T, err error) {
-	ctx, cancel := context.WithTimeout(ctx, httpserve.RequestTimeout)
-	defer cancel()
+func get[T any](ctx context.Context, c *Client, path, query string) (T, error) {
 	target := c.base.JoinPath("v1", path)
 	target.RawQuery = query
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, target.String(), nil)
-	if err != nil {
-		return reply, err
+	reply, err := httpcall.JSON[T](ctx, httpcall.Request{URL: target}, maxReplyBytes)
+	if err == nil {
+		return reply, nil
 	}
-	response, err := http.DefaultClient.Do(request)
-	if err != nil {
-		// The wrapper quotes the URL, which may hold a key.
-		return reply, fmt.Errorf("the provider at %s is %w: %w", c.base.Host, btc.ErrUnavailable, errors.Unwrap(err))
+	if silence, ok := errors.AsType[*httpcall.Unanswered](err); ok {
+		return reply, fmt.Errorf("the provider at %s is %w: %w", c.base.Host, btc.ErrUnavailable, silence.Cause)
 	}
-	defer response.Body.Close()
-	decoder := json.NewDecoder(io.LimitReader(response.Body, maxReplyBytes))
-	if response.StatusCode == http.StatusOK {
-		if err := decoder.Decode(&reply); err == nil {
-			return reply, nil
+	status := http.StatusOK
+	if refusal, ok := errors.AsType[*httpcall.Refusal](err); ok {
+		if refusal.Code != "" {
+			return reply, remoteError{refusal.Code, refusal.Message}
 		}
-	} else if failure := (httpserve.Failure{}); decoder.Decode(&failure) == nil && failure.Code != "" {
-		return reply, remoteError{failure.Code, printable(failure.Message)}
+		status = refusal.Status
 	}
-	return reply, fmt.Errorf("%s does not answer as a provider does (HTTP %d): check its URL", c.base.Host, response.StatusCode)
-}
-
-// printable keeps a stranger's text from steering the terminal.
-func printable(text string) string {
-	runes := []rune(text)
-	return strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return ' '
-	}, string(runes[:min(len(runes), maxMessageRunes)]))
+	return reply, fmt.Errorf("%s does not answer as a provider does (HTTP %d): check its URL", c.base.Host, status)
 }

@@ -7,8 +7,8 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/relay"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 )
 
 var errBadRequest = errors.New("bad request")

@@ -10,8 +10,8 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
+	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/relay"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 )
 
 // DefaultRate is the requests a second that one client address may make.

@@ -19,7 +19,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/eth"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
+	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/store"
 )
 

@@ -12,8 +12,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/relay/cors"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/store"
 )
 

@@ -9,8 +9,8 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/relay/feed"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 )
 
 // commitSlack is how long a commit that is due may take to be mined.

@@ -12,8 +12,8 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/relay"
-	"github.com/grubrelay/grubrelay/relay/internal/httpserve"
 )
 
 // requestsPerSecond is what one client address may ask for.

@@ -6,9 +6,10 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 // Position is a line of a named file. Lines count from 1.
@@ -56,13 +57,7 @@ func Lines(name string, r io.Reader, maxBytes int) iter.Seq2[Line, error] {
 var errBinary = errors.New("this is not a text file; unpack it, or save it from the spreadsheet as CSV")
 
 // Quote quotes a user's text for an error message, cut to a readable length.
-func Quote(text string) string {
-	const most = 80
-	if len(text) > most {
-		return strconv.Quote(strings.ToValidUTF8(text[:most], "")) + "..."
-	}
-	return strconv.Quote(text)
-}
+func Quote(text string) string { return safetext.Quote(text) }
 
 // trim also drops the invisible marks that pasting and DOS tools leave.
 func trim(text string) string {

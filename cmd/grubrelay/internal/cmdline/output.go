@@ -34,7 +34,7 @@ func PrintJSON[T any](cmd *cli.Command, result T) error {
 func NewLogger(cmd *cli.Command) *slog.Logger {
 	var level slog.Level
 	_ = level.UnmarshalText([]byte(cmd.String("log-level"))) // The flag has been validated.
-	options := &slog.HandlerOptions{Level: level}
+	options := &slog.HandlerOptions{Level: level, ReplaceAttr: attributeWithFlags}
 	if Choice(cmd, "log-format") == "json" {
 		return slog.New(slog.NewJSONHandler(cmd.Root().ErrWriter, options))
 	}

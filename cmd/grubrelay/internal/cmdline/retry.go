@@ -2,20 +2,24 @@ package cmdline
 
 import (
 	"context"
+	"errors"
 	"time"
+
+	"github.com/cenkalti/backoff/v5"
 )
 
 // Retry calls try up to attempts times, ever less often, while its error is worth it.
 func Retry(ctx context.Context, attempts int, worthIt func(error) bool, try func() error) error {
-	for pause := 100 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
+	pauses := &backoff.ExponentialBackOff{InitialInterval: 100 * time.Millisecond, Multiplier: 2, MaxInterval: 2 * time.Second}
+	_, err := backoff.Retry(ctx, func() (struct{}, error) {
 		err := try()
-		if attempts--; err == nil || attempts <= 0 || !worthIt(err) {
-			return err
+		if err != nil && !worthIt(err) {
+			err = backoff.Permanent(err)
 		}
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-time.After(pause):
-		}
+		return struct{}{}, err
+	}, backoff.WithBackOff(pauses), backoff.WithMaxTries(uint(attempts)), backoff.WithMaxElapsedTime(0))
+	if err != nil && errors.Is(err, context.Cause(ctx)) {
+		return ctx.Err() // The cause would be the signal, which callers do not take for a cancellation.
 	}
+	return err
 }

@@ -42,7 +42,8 @@ func examine(ctx context.Context, cmd *cli.Command) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	for _, check := range result.Checks {
+	for i, check := range result.Checks {
+		result.Checks[i].Detail = cmdline.WithFlags(check.Detail)
 		if check.Result == doctor.Fail {
 			result.Failed++
 		}

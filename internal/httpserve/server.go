@@ -9,6 +9,8 @@ import (
 	"net"
 	"net/http"
 	"time"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 const (
@@ -38,7 +40,7 @@ func Listen(address string, handler http.Handler) (*Server, error) {
 	}
 	listener, err := net.Listen("tcp", net.JoinHostPort(host, port))
 	if err != nil {
-		return nil, fmt.Errorf("%w: choose another address with --listen", err)
+		return nil, fmt.Errorf("%w: choose another %s", err, setting.ListenAddress)
 	}
 	reachable := *listener.Addr().(*net.TCPAddr)
 	if reachable.IP.IsUnspecified() {

@@ -1,0 +1,44 @@
+package pace
+
+import (
+	"testing"
+	"testing/synctest"
+	"time"
+)
+
+func TestARefusedBurstSetsAPaceThatWearsOff(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		p := Pace{Period: time.Second}
+		p.Served(500)
+		time.Sleep(2 * time.Second)
+		p.Served(100)
+		p.Slow(p.EndBurst(), true)
+		if got := p.Allowance(); got != 80 {
+			t.Fatalf("after a burst of 100 the allowance is %d, want 80", got)
+		}
+		began := time.Now()
+		for range 5 {
+			if err := p.Wait(t.Context(), 20); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if took := time.Since(began); took != time.Second {
+			t.Errorf("the 81st call came after %s", took)
+		}
+		for range 1100 {
+			p.Served(1)
+		}
+		if got := p.Allowance(); got != 0 {
+			t.Errorf("long after the last refusal the allowance is still %d", got)
+		}
+	})
+}
+
+func TestARefusalAfterAFewCallsSetsNoPace(t *testing.T) {
+	p := Pace{Period: time.Hour}
+	p.Served(leastBurst - 1)
+	p.Slow(p.EndBurst(), true)
+	if got := p.Allowance(); got != 0 {
+		t.Errorf("the allowance is %d", got)
+	}
+}

@@ -1,0 +1,45 @@
+package safetext
+
+import (
+	"net/url"
+	"strings"
+	"testing"
+	"unicode/utf8"
+)
+
+func TestNothingThatSteersATerminalIsLeft(t *testing.T) {
+	const hostile = "a\x1b[2J\u202eb\r\n\tc\u00a0é\xff"
+	if got, want := Printable(hostile), "a\ufffd[2J\ufffdb\ufffd\ufffd\ufffdc é\ufffd"; got != want {
+		t.Errorf("Printable gives %q, want %q", got, want)
+	}
+	if got, want := Line("  "+hostile[:len(hostile)-1]), "a [2J b c é"; got != want {
+		t.Errorf("Line gives %q, want %q", got, want)
+	}
+}
+
+func TestLongTextIsCutBetweenCharacters(t *testing.T) {
+	long := "a" + strings.Repeat("é", 1000)
+	for limit, got := range map[int]string{longestLine: Line(long), longestQuote: Quote(long)} {
+		if len(got) > limit+5 || !strings.HasSuffix(got, "...") || !utf8.ValidString(got) || strings.Contains(got, `\x`) {
+			t.Errorf("cut to %d bytes, it is %q", limit, got)
+		}
+	}
+}
+
+func TestEverySpellingOfASecretIsStarredOut(t *testing.T) {
+	u, err := url.Parse("https://carol:p%40ss%2Fword@node.example/v3/path%20key?apikey=query%2Bkey&barekey")
+	if err != nil {
+		t.Fatal(err)
+	}
+	secrets := SecretsOf(u)
+	for _, echo := range []string{
+		"carol", "p@ss/word", "p%40ss%2Fword", "Y2Fyb2w6cEBzcy93b3Jk", "path key", "path%20key", "query+key", "query%2Bkey", "barekey",
+	} {
+		if got := secrets.Line("bad " + echo + " at node.example/v3"); got != "bad *** at node.example/v3" {
+			t.Errorf("%s gives %q", echo, got)
+		}
+	}
+	if got := secrets.Line(u.String()); got != "https://***@node.example***?***" {
+		t.Errorf("the whole URL gives %q", got)
+	}
+}
