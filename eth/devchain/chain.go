@@ -58,7 +58,8 @@ type Chain struct {
 	offset   time.Duration // of the chain's clock from the wall clock
 	manual   bool
 	tip      *big.Int
-	branches uint64 // tells a reorg's blocks from those that they replace
+	baseFee  *big.Int // nil while it moves by Ethereum's rule
+	branches uint64   // tells a reorg's blocks from those that they replace
 	closed   bool
 	servers  []*http.Server
 }

@@ -191,6 +191,9 @@ func (c *Chain) mine(txs ...*types.Transaction) error {
 	if _, err := chain.InsertChain(types.Blocks{block}); err != nil {
 		return err
 	}
+	if err := c.restoreBaseFee(); err != nil {
+		return err
+	}
 	if number := block.NumberU64(); number > chain.CurrentFinalBlock().Number.Uint64()+finalityDepth {
 		c.finalize(chain.GetHeaderByNumber(number - finalityDepth))
 	}
