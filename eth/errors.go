@@ -15,6 +15,8 @@ var (
 	// ErrPending means that a transaction was not mined in time. It stays in the
 	// journal, may still be mined, and is taken up by the next Send or Resume.
 	ErrPending = errors.New("the transaction is still pending")
+	// ErrOutranked marks an ErrPending that is no fault: the call gave up its turn to one of a higher Priority.
+	ErrOutranked = errors.New("made way for a more pressing transaction")
 	// ErrLogsPruned means that no endpoint still has the blocks asked for.
 	ErrLogsPruned = errors.New("the endpoint has dropped old history")
 	// ErrNoContract means that nothing answers a View, however often it is asked.

@@ -29,6 +29,7 @@ type flight struct {
 	Block    uint64         `json:"block"`  // the head when the nonce was read
 	Attempts []attempt      `json:"attempts"`
 	Signed   []byte         `json:"signed"` // the last attempt
+	Priority Priority       `json:"priority,omitempty"`
 
 	tx     *types.Transaction // Signed, decoded
 	doomed error              // why the flight was cancelled
@@ -39,6 +40,8 @@ type attempt struct {
 	// Cancel marks an empty transfer that takes the nonce from a transaction
 	// that has come to revert.
 	Cancel bool `json:"cancel,omitempty"`
+	// Displaced marks another caller's transaction, which made way for this flight's.
+	Displaced bool `json:"displaced,omitempty"`
 }
 
 type journalRecord struct {
@@ -49,11 +52,22 @@ type journalRecord struct {
 // with returns the flight with one more attempt.
 func (f flight) with(tx *types.Transaction, cancel bool) (*flight, error) {
 	var err error
-	f.Attempts = append(slices.Clip(f.Attempts), attempt{tx.Hash(), cancel})
+	f.Attempts = append(slices.Clip(f.Attempts), attempt{Hash: tx.Hash(), Cancel: cancel})
 	f.tx = tx
 	f.Signed, err = tx.MarshalBinary()
 	return &f, err
 }
+
+// displacedBy returns the flight with another intent. Its attempts stay, since any of them can still be mined.
+func (f flight) displacedBy(tx Tx, priority Priority) flight {
+	f.Intent, f.Priority, f.doomed, f.Attempts = tx.intent(), priority, nil, slices.Clone(f.Attempts)
+	for i := range f.Attempts {
+		f.Attempts[i].Displaced = true
+	}
+	return f
+}
+
+func (f *flight) offered() fees { return fees{f.tx.GasTipCap(), f.tx.GasFeeCap()} }
 
 func (f *flight) cancelled() bool { return f.Attempts[len(f.Attempts)-1].Cancel }
 

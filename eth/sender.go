@@ -39,14 +39,16 @@ type SenderConfig struct {
 }
 
 // Sender sends one account's transactions. It is safe for concurrent use: calls
-// take turns, so that one nonce is in flight and no gap can form.
+// take turns by Priority, so that one nonce is in flight and no gap can form.
 type Sender struct {
-	client *Client
-	signer *Signer
-	config SenderConfig
-	spent  atomic.Pointer[Spending]
+	client  *Client
+	signer  *Signer
+	config  SenderConfig
+	spent   atomic.Pointer[Spending]
+	reserve atomic.Pointer[big.Int]
+	turns   turns
 
-	turn    chan struct{} // held while the fields below are used
+	turn    *caller // whose turn it is to use the fields below
 	loaded  bool
 	flight  *flight
 	mined   []*types.Transaction // by rising nonce
@@ -63,7 +65,7 @@ func NewSender(client *Client, signer *Signer, config SenderConfig) *Sender {
 	config.PollInterval = cmp.Or(config.PollInterval, 2*time.Second)
 	config.BumpAfter = cmp.Or(config.BumpAfter, 36*time.Second)
 	config.Patience = cmp.Or(config.Patience, 5*time.Minute)
-	return &Sender{client: client, signer: signer, config: config, turn: make(chan struct{}, 1)}
+	return &Sender{client: client, signer: signer, config: config}
 }
 
 // Address returns the account that pays.
@@ -107,33 +109,92 @@ func (s *Sender) Send(ctx context.Context, tx Tx) (*types.Receipt, error) {
 		return nil, err
 	}
 	defer s.endTurn()
+	receipt, err := s.send(ctx, tx, false)
+	if priorityOf(ctx) == Urgent && errors.Is(err, ErrTooLarge) && !errors.Is(err, ErrUnsigned) {
+		receipt, err = s.send(ctx, tx, true) // This node's limit on fees may be lower than the usual one.
+	}
+	return receipt, err
+}
+
+func (s *Sender) send(ctx context.Context, tx Tx, frugal bool) (*types.Receipt, error) {
 	if s.flight != nil {
-		retry := s.flight.Intent == tx.intent()
-		receipt, err := s.settle(ctx, false)
-		if s.flight != nil || retry && receipt != nil {
+		displacing, err := s.displace(ctx, tx, frugal)
+		if err != nil {
+			return nil, fmt.Errorf("%w%.0w", err, ErrUnsigned)
+		}
+		ours := s.flight.Intent == tx.intent()
+		receipt, err := s.settle(ctx, displacing)
+		if s.flight != nil || ours && receipt != nil {
 			return receipt, err
 		}
-		if err != nil {
+		if err != nil && !errors.Is(err, errOvertaken) {
 			s.config.Logger.Warn("an earlier transaction failed", "error", err)
 		}
 	}
-	if err := s.launch(ctx, tx); err != nil {
+	if err := s.launch(ctx, tx, frugal); err != nil {
 		return nil, fmt.Errorf("%w%.0w", err, ErrUnsigned)
 	}
 	return s.settle(ctx, true)
+}
+
+// displace signs tx with the nonce of a flight that should make way for it. It reports
+// false if the flight has to be waited for: its nonce is spent, or it cannot be outbid.
+func (s *Sender) displace(ctx context.Context, tx Tx, frugal bool) (bool, error) {
+	old, priority := s.flight, priorityOf(ctx)
+	if old.Intent == tx.intent() || priority <= old.Priority && priority != Urgent {
+		return false, nil
+	}
+	head, err := s.freshHead(ctx)
+	if err != nil {
+		return false, err
+	}
+	nonce, err := s.client.nonceAt(ctx, head, s.Address())
+	if err != nil || nonce != old.tx.Nonce() {
+		return false, err
+	}
+	wanted, err := s.offerFor(ctx, head, tx, frugal)
+	if err != nil {
+		return false, err
+	}
+	ceiling, err := s.affordableFee(ctx, tx, wanted.gas)
+	if err != nil {
+		return false, err
+	}
+	price, outbids := old.offered().bump(wanted.fees, ceiling)
+	if !outbids {
+		return false, nil
+	}
+	s.config.Logger.Info("a waiting transaction makes way for a more pressing one", "tx", old.tx.Hash(), "nonce", nonce)
+	return true, s.sign(ctx, old.displacedBy(tx, priority), tx, nonce, wanted.gas, price)
+}
+
+// affordableFee returns the highest fee cap that a transaction with so much gas can carry.
+func (s *Sender) affordableFee(ctx context.Context, tx Tx, gas uint64) (*big.Int, error) {
+	funds, err := s.fundsForGas(ctx, tx)
+	if err != nil {
+		return nil, err
+	}
+	return minInt(s.config.MaxFeePerGas, feePerGas(funds, gas)), nil
 }
 
 // Resume settles the transaction left in flight by an earlier call or process.
 // It also sends again, unless they would now revert, the transactions that this
 // Sender saw mined and a reorg has since removed. It returns the last receipt,
 // or nil and nil if there was nothing to do. Call it before reading the state
-// that the next transaction depends on.
+// that the next transaction depends on. It leaves a transaction of a lower
+// Priority to the callers of that priority.
 func (s *Sender) Resume(ctx context.Context) (receipt *types.Receipt, err error) {
+	if s.turns.isHeldBelow(priorityOf(ctx)) {
+		return nil, nil
+	}
 	if err := s.takeTurn(ctx); err != nil {
 		return nil, err
 	}
 	defer s.endTurn()
 	if s.flight != nil {
+		if s.flight.Priority < priorityOf(ctx) {
+			return nil, nil
+		}
 		if receipt, err = s.settle(ctx, false); err != nil {
 			return receipt, err
 		}
@@ -150,11 +211,11 @@ func (s *Sender) Resume(ctx context.Context) (receipt *types.Receipt, err error)
 }
 
 func (s *Sender) takeTurn(ctx context.Context) error {
-	select {
-	case s.turn <- struct{}{}:
-	case <-ctx.Done():
-		return ctx.Err()
+	turn, err := s.turns.take(ctx)
+	if err != nil {
+		return err
 	}
+	s.turn = turn
 	if err := s.load(ctx); err != nil {
 		s.endTurn()
 		return err
@@ -162,7 +223,7 @@ func (s *Sender) takeTurn(ctx context.Context) error {
 	return nil
 }
 
-func (s *Sender) endTurn() { <-s.turn }
+func (s *Sender) endTurn() { s.turns.leave(s.turn) }
 
 func (s *Sender) load(ctx context.Context) error {
 	if s.loaded {
@@ -180,6 +241,8 @@ func (s *Sender) load(ctx context.Context) error {
 		if f.From != s.Address() || f.tx.ChainId().Uint64() != chainID {
 			s.config.Logger.Warn("leaving a journaled transaction of another account or chain", "tx", f.tx.Hash(), "account", f.From)
 			f = nil
+		} else {
+			f.Priority = max(f.Priority, Normal) // Its caller may never come back for it.
 		}
 	}
 	s.flight, s.loaded = f, true
@@ -188,19 +251,12 @@ func (s *Sender) load(ctx context.Context) error {
 
 // launch signs tx with the chain's nonce, never a counter of its own, and
 // journals it.
-func (s *Sender) launch(ctx context.Context, tx Tx) error {
+func (s *Sender) launch(ctx context.Context, tx Tx, frugal bool) error {
 	head, err := s.freshHead(ctx)
 	if err != nil {
 		return err
 	}
-	gas, err := s.gasLimit(ctx, head, tx)
-	if err != nil {
-		return s.judgeEstimate(ctx, head, tx, err)
-	}
-	if baseFee := head.BaseFee.ToInt(); baseFee.Cmp(s.config.MaxFeePerGas) > 0 {
-		return unavailable(fmt.Sprintf("the base fee of %s is above the ceiling of %s; wait, or raise --max-fee-gwei", gwei(baseFee), gwei(s.config.MaxFeePerGas)))
-	}
-	price, err := s.market(ctx, head)
+	wanted, err := s.offerFor(ctx, head, tx, frugal)
 	if err != nil {
 		return err
 	}
@@ -209,14 +265,15 @@ func (s *Sender) launch(ctx context.Context, tx Tx) error {
 		return err
 	}
 	s.forgetFrom(nonce)
-	return s.sign(ctx, flight{From: s.Address(), Intent: tx.intent(), Block: head.number()}, tx, nonce, gas, price)
+	f := flight{From: s.Address(), Intent: tx.intent(), Block: head.number(), Priority: priorityOf(ctx)}
+	return s.sign(ctx, f, tx, nonce, wanted.gas, wanted.fees)
 }
 
 // judgeEstimate adds ErrTooLarge to the refusal of a long transaction, if an empty one is served.
 func (s *Sender) judgeEstimate(ctx context.Context, head *header, tx Tx, refusal error) error {
 	estimate := func(tx Tx) func() error {
 		return func() error {
-			_, err := s.gasLimit(ctx, head, tx)
+			_, _, err := s.estimate(ctx, head, tx)
 			return err
 		}
 	}
@@ -243,27 +300,6 @@ func (s *Sender) freshHead(ctx context.Context) (*header, error) {
 			return nil, err
 		}
 	}
-}
-
-func (s *Sender) gasLimit(ctx context.Context, head *header, tx Tx) (uint64, error) {
-	estimate, err := s.client.estimateAt(ctx, head.Number.String(), s.Address(), tx)
-	if errors.Is(err, ErrUnfunded) {
-		return 0, fmt.Errorf("%w: send more to %s", ErrUnfunded, s.Address())
-	}
-	if err != nil {
-		return 0, err
-	}
-	gas, schedule := withHeadroom(estimate), Osaka
-	if gas > params.MaxTxGas {
-		if schedule, err = s.client.Schedule(ctx); err != nil {
-			return 0, err
-		}
-	}
-	limit := gasCap(schedule, uint64(head.GasLimit))
-	if estimate > limit {
-		return 0, fmt.Errorf("%w: it needs %d gas, and the cap is %d", ErrTooLarge, estimate, limit)
-	}
-	return min(gas, limit), nil
 }
 
 func (s *Sender) market(ctx context.Context, head *header) (fees, error) {
@@ -349,7 +385,7 @@ func (s *Sender) reviveReorged(ctx context.Context) error {
 		return nil
 	}
 	tx := s.mined[at]
-	if _, err := s.gasLimit(ctx, head, unsigned(tx)); hopeless(err) {
+	if _, _, err := s.estimate(ctx, head, unsigned(tx)); hopeless(err) {
 		s.forgetFrom(nonce)
 		return nil
 	} else if err != nil {

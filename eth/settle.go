@@ -28,6 +28,8 @@ const (
 	shrinkableGas, shrinkableBytes = 1_000_000, 4096
 )
 
+var errOvertaken = unavailable("a transaction that was to make way for another was mined first; try again")
+
 // vigil is one wait for the flight's fate.
 type vigil struct {
 	*Sender
@@ -60,7 +62,13 @@ func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt
 		if ctx.Err() == nil && time.Since(began) >= s.config.Patience {
 			return nil, s.pending(trouble)
 		}
-		if err := sleep(ctx, pause); err != nil {
+		select {
+		case <-time.After(pause):
+		case <-ctx.Done():
+		case <-s.turn.outranked:
+			return nil, fmt.Errorf("%w: %s %w", ErrPending, s.flight.tx.Hash(), ErrOutranked)
+		}
+		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 	}
@@ -85,9 +93,9 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	if v.reviewed && refusal == nil && v.client.slot.held(v.client.now()) != nil {
 		return nil, nil // Nothing can be mined before the next block is due.
 	}
-	receipt, cancelled, lookupErr := v.findReceipt(ctx)
+	receipt, mined, lookupErr := v.findReceipt(ctx)
 	if receipt != nil {
-		return v.confirm(ctx, receipt, cancelled)
+		return v.confirm(ctx, receipt, mined)
 	}
 	head, err := v.client.head(ctx)
 	if err != nil {
@@ -139,16 +147,16 @@ func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
 }
 
 // findReceipt looks for every attempt, since any of them may be the one mined.
-func (v *vigil) findReceipt(ctx context.Context) (receipt *types.Receipt, cancelled bool, err error) {
+func (v *vigil) findReceipt(ctx context.Context) (receipt *types.Receipt, mined attempt, err error) {
 	for _, a := range slices.Backward(v.flight.Attempts) {
 		if receipt, err := v.client.findReceipt(ctx, a.Hash); receipt != nil || err != nil {
-			return receipt, a.Cancel, err
+			return receipt, a, err
 		}
 	}
-	return nil, false, nil
+	return nil, attempt{}, nil
 }
 
-func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, cancelled bool) (*verdict, error) {
+func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, mined attempt) (*verdict, error) {
 	block := receipt.BlockNumber.Uint64()
 	if v.config.Confirmations > 1 {
 		head, err := v.client.head(ctx)
@@ -160,7 +168,9 @@ func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, cancelled b
 	v.charge(receipt)
 	f := v.flight
 	switch {
-	case cancelled:
+	case mined.Displaced:
+		return &verdict{err: errOvertaken}, nil
+	case mined.Cancel:
 		return &verdict{err: fmt.Errorf("transaction %s was cancelled while it waited: %w", f.Attempts[0].Hash, cmp.Or[error](f.doomed, &RevertError{}))}, nil
 	case receipt.Status != types.ReceiptStatusSuccessful:
 		return &verdict{receipt, fmt.Errorf("transaction %s was mined but failed: %w", receipt.TxHash, v.whyFailed(ctx, block))}, nil
@@ -282,10 +292,17 @@ func (v *vigil) raiseTip(ctx context.Context, head *header) bool {
 func (v *vigil) review(ctx context.Context, head *header) error {
 	f := *v.flight
 	tx, gas := unsigned(f.tx), f.tx.Gas()
+	ceiling := v.config.MaxFeePerGas
 	if !f.cancelled() {
-		switch limit, err := v.gasLimit(ctx, head, tx); {
+		estimate, limit, err := v.estimate(ctx, head, tx)
+		switch {
 		case hopeless(err):
 			f.doomed, tx, gas = err, Tx{To: &f.From}, params.TxGas
+		case err == nil && f.Priority == Urgent:
+			gas = max(gas, min(limit, withLeastHeadroom(estimate)))
+			if ceiling, err = v.affordableFee(ctx, tx, gas); err != nil {
+				return err
+			}
 		case err == nil:
 			gas = limit
 		case !errors.Is(err, ErrUnfunded):
@@ -296,8 +313,8 @@ func (v *vigil) review(ctx context.Context, head *header) error {
 	if err != nil {
 		return err
 	}
-	offered := fees{f.tx.GasTipCap(), f.tx.GasFeeCap()}
-	price, raised := offered.bump(market, v.config.MaxFeePerGas)
+	offered := f.offered()
+	price, raised := offered.bump(market, ceiling)
 	passedOver := v.reviewed && head.number() > v.pricedBlock
 	if cancel := f.doomed != nil && !f.cancelled(); cancel || raised && (passedOver || offered.below(market)) {
 		if err := v.sign(ctx, f, tx, f.tx.Nonce(), gas, price); err != nil {
