@@ -10,66 +10,16 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
-	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/eth"
-	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
+	"github.com/grubrelay/grubrelay/relay/internal/trust/optimistic"
 )
 
 // DefaultChallengeWindow passes while a block gets its six confirmations.
-const DefaultChallengeWindow = 30 * time.Minute
-
-// defaultBond makes a deposit pay for its answer at up to about 80 gwei a gas.
-const defaultBond = 1e18
-
-// The indexes of the contract's two disputes.
-const (
-	ofClaim = iota
-	ofTip
-)
+const DefaultChallengeWindow = optimistic.DefaultWindow
 
 var claimsBinding = optimisticbind.NewOptimisticRelay()
-
-// claimState is what an optimistic relay holds beside its tip.
-type claimState struct {
-	time    uint64
-	tip     calldata.Claim
-	pending *calldata.Claim
-	// earlier has the claims before the tip that can still be read.
-	earlier    []calldata.Claim
-	checkpoint calldata.Head
-	work       *big.Int
-	disputes   [2]optimisticbind.Dispute
-	// seat and owed are those of the account that asked.
-	seat uint16
-	owed *big.Int
-}
-
-func (optimisticMode) read(c *Contract, call caller, account common.Address) (reading, error) {
-	reply, err := call(claimsBinding.PackState(account))
-	if err != nil {
-		return reading{}, err
-	}
-	raw, err := claimsBinding.UnpackState(reply)
-	if err != nil {
-		return reading{}, fmt.Errorf("%w: the Ethereum endpoint does not show the relay contract", eth.ErrUnavailable)
-	}
-	numbers, ring := raw.TimeWorkSeatOwed, calldata.ParseRing(raw.Ring)
-	state := &claimState{time: numbers[0].Uint64(), work: numbers[1], seat: uint16(numbers[2].Uint64()), owed: numbers[3], disputes: raw.Disputes}
-	if ring[0].ReadableAt > state.time {
-		state.pending, ring = &ring[0], ring[1:]
-	}
-	state.tip, state.earlier = ring[0], ring[1:]
-	state.checkpoint = calldata.HeadAt(raw.Checkpoint, max(periodStart(state.tip.Height), c.Anchor.Height))
-	result := reading{claims: state}
-	for _, claim := range ring {
-		result.heads = append(result.heads, claim.Head)
-	}
-	result.heads = append(result.heads, state.checkpoint)
-	return result, nil
-}
-
-func periodStart(height uint32) uint32 { return height - height%btc.PeriodLength }
 
 // Claims is what is undecided in an optimistic relay, and one account's stake in it.
 type Claims struct {
@@ -95,20 +45,34 @@ type OpenDispute struct {
 	Deadline time.Time `json:"deadline"`
 }
 
-func (s *claimState) public() (claims Claims) {
-	if s == nil {
-		return claims
-	}
-	claims.Bonded, claims.Owed = s.seat != 0, s.owed
-	if s.pending != nil {
-		claims.Claim = &PendingClaim{s.pending.Height, time.Unix(int64(s.pending.ReadableAt), 0).UTC()}
-	}
-	for kind, field := range []**OpenDispute{&claims.Dispute, &claims.Audit} {
-		if open := s.disputes[kind]; open.Deadline != 0 {
-			*field = &OpenDispute{calldata.ParseClaim(open.Claim).Height, time.Unix(int64(open.Deadline), 0).UTC()}
-		}
+func claimsOf(state trust.Claims) Claims {
+	claims := Claims{Bonded: state.Seat != 0, Owed: state.Owed, Dispute: openDispute(state.Dispute), Audit: openDispute(state.Audit)}
+	if state.Pending != nil {
+		claims.Claim = &PendingClaim{state.Pending.Height, timeOf(state.Pending.ReadableAt)}
 	}
 	return claims
+}
+
+func openDispute(doubt trust.Doubt) *OpenDispute {
+	if !doubt.IsOpen() {
+		return nil
+	}
+	return &OpenDispute{doubt.Claim.Height, timeOf(doubt.Deadline)}
+}
+
+func timeOf(seconds uint64) time.Time { return time.Unix(int64(seconds), 0).UTC() }
+
+// warnOfStake says so if stopping now puts the bond at risk.
+func (r *Relay) warnOfStake() {
+	now := r.reader.last.Load()
+	if now == nil {
+		return
+	}
+	deadline := optimistic.AnswerBy(now.Claims, r.contract.terms())
+	if deadline != 0 {
+		r.config.Logger.Warn("the bond backs a claim that can be disputed: run again with this data directory in time to answer, or the bond can be lost",
+			"before", timeOf(deadline).Format(time.RFC3339))
+	}
 }
 
 // Claims reads what is undecided. It is empty unless the trust is TrustOptimistic.
@@ -116,8 +80,8 @@ func (c *Contract) Claims(ctx context.Context, account common.Address) (Claims, 
 	if c.Trust != TrustOptimistic {
 		return Claims{}, nil
 	}
-	state, err := optimisticMode{}.read(c, c.latestCaller(ctx), account)
-	return state.claims.public(), err
+	state, err := optimistic.ReadClaims(c.latestCaller(ctx), c.terms(), account)
+	return claimsOf(state), err
 }
 
 // BondTx returns the transaction that posts a bond.

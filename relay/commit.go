@@ -4,109 +4,57 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
+
+	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/follower"
+	"github.com/grubrelay/grubrelay/relay/internal/replicas"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
 )
 
 var errRace = errors.New("the contract moved while a transaction was being prepared")
 
-// commit sends the next commit, if one is due.
-func (r *Relay) commit(ctx context.Context, now standing, flush bool) (worked bool, err error) {
-	best, err := r.headers.At(r.follower.node.usable)
-	if err != nil {
-		return false, err
+// decision is an action, and the view that called for it.
+type decision struct {
+	trust.View
+	action    trust.Action
+	situation trust.Situation
+}
+
+// decide asks the mode what to do.
+func (r *Relay) decide(ctx context.Context, now reading, flush, defended bool) (decision, error) {
+	schedule := r.config.Schedule
+	s := trust.Situation{
+		Standing: now.Standing, Flush: flush, Defended: defended, Watching: r.config.Role == RoleWatcher, MayBond: r.config.PostBond,
+		Schedule: trust.Schedule{
+			Batch: schedule.Batch, Every: schedule.Every, OnDemand: schedule.OnDemand, MaxLag: schedule.MaxLag, Confirmations: schedule.Confirmations,
+		},
 	}
-	if err := r.showPolicy(ctx, now, best.Height); err != nil {
-		return false, err
-	}
-	if now.claims != nil {
-		r.placer.Clock = now.latest.Height // No log tells when a claim can be read.
-	}
-	s := r.situation(now)
-	s.flush, s.best, s.bestWork, s.awaited = flush, best.Height, calldata.Work(best.Header), r.awaited(now)
-	next, err := r.mode.plan(ctx, s)
-	if err != nil {
-		return false, err
-	}
-	r.notify(next.notice)
-	delay := s.schedule.Standby
-	if flush || next.urgent || next.move == settle {
-		delay = 0
-	}
-	if !r.standby.allows(next.move != wait && next.move != replicate, now.latest.Digest, r.config.Now(), delay) && next.move != replicate {
-		return false, nil
-	}
-	if next.act != "" {
-		return r.sendStake(ctx, s, next)
-	}
-	if next.move == replicate || next.move == extend && now.claims == nil {
-		if next.replicas, err = r.placements(ctx, r.wantedWith(next)); err != nil {
-			return false, err
+	if r.follower.Node.Synced {
+		best, err := r.headers.At(r.follower.Node.Usable)
+		if err != nil {
+			return decision{}, err
 		}
-	}
-	if next.move == replicate {
-		if next.parent = next.last; len(next.replicas) == 0 {
-			return false, nil
+		if err := r.showPolicy(ctx, now.Shared, best.Height); err != nil {
+			return decision{}, err
 		}
+		r.placer.Clock = r.mode.Clock(now.Standing, r.placer.Clock)
+		s.Synced, s.Best, s.BestWork, s.Awaited = true, best.Height, calldata.Work(best.Header), r.awaited(now.Shared)
 	}
-	return r.sendFitting(ctx, s, next)
-}
-
-func (r *Relay) situation(now standing) situation {
-	return situation{
-		standing: now, contract: r.contract, headers: r.headers, account: r.view.account, schedule: r.config.Schedule,
-		watching: r.config.Role == RoleWatcher, mayBond: r.config.PostBond && !r.bonded, vigil: &r.vigil,
-	}
-}
-
-// defend sends the move that a dispute calls for, if there is one.
-func (r *Relay) defend(ctx context.Context, now standing) (bool, error) {
-	next, err := r.mode.defend(r.situation(now))
-	if err != nil || next.move == wait {
-		return false, err
-	}
-	return r.sendReady(ctx, next)
-}
-
-// sendStake sends a bond or a deposit. Lacking the Ether is a fault even if there is a way round it.
-func (r *Relay) sendStake(ctx context.Context, s situation, next plan) (sent bool, err error) {
-	sent, err = r.sendReady(ctx, next)
-	if next.move != settle || !errors.Is(err, eth.ErrUnfunded) {
-		return sent, err
-	}
-	err = fmt.Errorf("the contract has a claim that the Bitcoin node lacks, and doubting it takes a deposit: %w", err)
-	if next.ifUnfunded == nil {
-		return false, err
-	}
-	sent, fault := r.sendFitting(ctx, s, *next.ifUnfunded)
-	return sent, errors.Join(err, fault)
-}
-
-func (r *Relay) sendReady(ctx context.Context, next plan) (bool, error) {
-	receipt, err := r.config.Sender.Send(ctx, next.tx)
-	if receipt != nil {
-		r.book.Mined(receipt)
-	}
-	if err = explain(err); refusalOf(err) != "" {
-		if receipt != nil {
-			r.emit(Event{Kind: EventReverted, Receipt: receipt})
-		}
-		return false, fmt.Errorf("%w that would have %s: %w", errRace, next.act, err)
-	}
+	view, err := r.mode.Observe(now.call, s)
 	if err != nil {
-		return false, err
+		return decision{}, err
 	}
-	r.bonded, r.savedAt = r.bonded || next.move == stake, time.Time{}
-	r.config.Logger.Warn(next.act, "gas", receipt.GasUsed, "tx", receipt.TxHash.Hex())
-	r.emit(Event{Kind: EventStake, Receipt: receipt})
-	return true, nil
+	return decision{view, view.Next(), s}, nil
 }
 
 // awaited lists the requests and watched payments that the contract has yet to bury.
-func (r *Relay) awaited(now standing) []calldata.Query {
-	reads := r.placer.awaited(now.shared, r.config.Schedule.Confirmations)
+func (r *Relay) awaited(tip uint32) []calldata.Query {
+	reads := r.placer.Awaited(tip, r.config.Schedule.Confirmations)
 	for _, ticket := range r.book.Pending() {
 		if query, ok := calldata.ParseQuery(ticket.Query); ok {
 			reads = append(reads, query)
@@ -115,30 +63,126 @@ func (r *Relay) awaited(now standing) []calldata.Query {
 	return reads
 }
 
-// sendFitting sends the commit, with fewer replicas or headers if the chain refuses so many.
-func (r *Relay) sendFitting(ctx context.Context, s situation, next plan) (bool, error) {
-	for {
-		tx, err := r.mode.encode(s, next)
-		if err != nil {
+// carryOut sends the transaction that a decision calls for, if there is one.
+func (r *Relay) carryOut(ctx context.Context, d decision) (sent bool, err error) {
+	switch action := d.action.(type) {
+	case trust.Wait:
+		if d.situation.Synced {
+			r.notify(action.Notice)
+			r.standby = standby{}
+		}
+	case trust.Replicate:
+		r.notify("")
+		r.standby = standby{}
+		placed, err := r.placements(ctx, r.wantedAlone(action.UpTo))
+		if err != nil || len(placed) == 0 {
 			return false, err
 		}
-		receipt, err := r.config.Sender.Send(ctx, tx)
-		err = explain(err)
-		if receipt != nil {
-			r.book.Mined(receipt)
+		return r.sendCommit(ctx, d, trust.Commit{Parent: action.UpTo, Last: action.UpTo}, placed)
+	case trust.Commit:
+		r.notify(action.Notice)
+		if r.standsBy(d, action.Urgent) {
+			return false, nil
 		}
-		switch refusal := refusalOf(err); {
+		var placed []replicas.Placement
+		if action.TakesReplicas {
+			if placed, err = r.placements(ctx, r.placer.WantedUpTo(action.Last)); err != nil {
+				return false, err
+			}
+		}
+		return r.sendCommit(ctx, d, action, placed)
+	case trust.Call:
+		if !action.Defends {
+			r.notify("")
+			if r.standsBy(d, action.Urgent) {
+				return false, nil
+			}
+		}
+		return r.sendStake(ctx, d, action)
+	}
+	return false, nil
+}
+
+func (r *Relay) standsBy(d decision, urgent bool) bool {
+	delay := r.config.Schedule.Standby
+	if urgent || d.situation.Flush {
+		delay = 0
+	}
+	return !r.standby.allows(d.situation.Latest.Digest, r.config.Now(), delay)
+}
+
+// send encodes and sends an action. A transaction that was mined and failed gives a receipt and an error.
+func (r *Relay) send(ctx context.Context, d decision, placed []replicas.Placement) (*types.Receipt, error) {
+	var heights []uint32
+	for _, replica := range placed {
+		heights = append(heights, replica.Height)
+	}
+	tx, err := d.Encode(d.action, heights)
+	if err != nil {
+		return nil, err
+	}
+	receipt, err := r.config.Sender.Send(ctx, tx)
+	if receipt != nil {
+		r.book.Mined(receipt)
+	}
+	if err == nil {
+		r.mode.Apply(d.action, receipt)
+		return receipt, nil
+	}
+	r.mode.Apply(d.action, nil)
+	if receipt != nil {
+		r.emit(Event{Kind: EventReverted, Receipt: receipt})
+	}
+	return receipt, explain(err)
+}
+
+// sendStake sends a call. Lacking the Ether for a deposit is a fault even if there is a way round it.
+func (r *Relay) sendStake(ctx context.Context, d decision, call trust.Call) (sent bool, err error) {
+	sent, err = r.sendCall(ctx, d, call)
+	if call.Value == nil || !call.Urgent || !errors.Is(err, eth.ErrUnfunded) {
+		return sent, err
+	}
+	err = fmt.Errorf("the contract has a claim that the Bitcoin node lacks, and doubting it takes a deposit: %w", err)
+	if call.IfUnfunded == nil {
+		return false, err
+	}
+	d.action = *call.IfUnfunded
+	sent, fault := r.sendCommit(ctx, d, *call.IfUnfunded, nil)
+	return sent, errors.Join(err, fault)
+}
+
+func (r *Relay) sendCall(ctx context.Context, d decision, call trust.Call) (bool, error) {
+	receipt, err := r.send(ctx, d, nil)
+	if refusalOf(err) != "" {
+		return false, fmt.Errorf("%w that would have %s: %w", errRace, call.Does, err)
+	}
+	if err != nil {
+		return false, err
+	}
+	r.savedAt = time.Time{}
+	r.config.Logger.Warn(call.Does, "gas", receipt.GasUsed, "tx", receipt.TxHash.Hex())
+	r.emit(Event{Kind: EventStake, Receipt: receipt})
+	return true, nil
+}
+
+// sendCommit sends headers and replicas, and fewer of them if the chain refuses so many.
+func (r *Relay) sendCommit(ctx context.Context, d decision, commit trust.Commit, placed []replicas.Placement) (bool, error) {
+	for {
+		receipt, err := r.send(ctx, d, placed)
+		refusal, tooLarge := refusalOf(err), errors.Is(err, eth.ErrTooLarge)
+		switch {
 		case err == nil:
-			r.placer.placed(next.replicas, next.last)
-			r.emit(withReplicas(Event{Kind: EventCommit, Height: next.last, Headers: int(next.size()), Receipt: receipt}, next.replicas))
+			r.placer.Placed(placed, commit.Last)
+			r.emit(withReplicas(Event{Kind: EventCommit, Height: commit.Last, Headers: int(commit.Size()), Receipt: receipt}, placed))
 			return true, nil
 		case receipt != nil:
-			r.emit(Event{Kind: EventReverted, Receipt: receipt})
-			return false, fmt.Errorf("%w that would have committed height %d: %w", errRace, next.last, err)
-		case errors.Is(err, eth.ErrTooLarge) && len(next.replicas) > int(next.size())/8:
-			next.replicas = next.replicas[(len(next.replicas)+1)/2:]
-		case (errors.Is(err, eth.ErrTooLarge) || refusal == "TimeTooLate") && next.size() > 1:
-			next = next.halved()
+			return false, fmt.Errorf("%w that would have committed height %d: %w", errRace, commit.Last, err)
+		case tooLarge && len(placed) > int(commit.Size())/8:
+			placed = placed[(len(placed)+1)/2:]
+		case (tooLarge || refusal == "TimeTooLate") && commit.Size() > 1:
+			commit.Last = commit.Parent + commit.Size()/2
+			d.action = commit
+			placed = slices.DeleteFunc(placed, func(replica replicas.Placement) bool { return replica.Height > commit.Last })
 		default:
 			return false, r.diagnose(ctx, refusal, err)
 		}
@@ -157,14 +201,12 @@ func (r *Relay) diagnose(ctx context.Context, refusal string, err error) error {
 	case "":
 		return err
 	case "TimeTooLate":
-		return fmt.Errorf("a header is more than two hours ahead of Ethereum's clock (%w); %w", err, errTooEarly)
+		return fmt.Errorf("a header is more than two hours ahead of Ethereum's clock (%w); %w", err, follower.ErrTooEarly)
 	case "RetargetTooShort": // Only a header that is too early makes us cut the run.
-		return fmt.Errorf("%w; %w", err, errTooEarly)
+		return fmt.Errorf("%w; %w", err, follower.ErrTooEarly)
 	case "OwnableUnauthorizedAccount":
-		if !r.mode.checksRules() {
-			if err := r.requireOwner(ctx); err != nil {
-				return err
-			}
+		if err := r.vetCommitter(ctx); err != nil {
+			return err
 		}
 		fallthrough
 	case "StaleCommit", "UnknownForkParent", "NotAFork", "NotBonded", "HeaderNotProven", "BadHeight":

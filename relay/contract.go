@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 	"time"
@@ -18,14 +17,14 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/knowncode"
+	"github.com/grubrelay/grubrelay/relay/internal/replicas"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
+	"github.com/grubrelay/grubrelay/relay/internal/trust/pow"
 )
 
-// The two contracts share their read side, for which powBinding serves.
-var (
-	powBinding   = relaybind.NewPowRelay()
-	ownerBinding = relaybind.NewOwnerRelay()
-)
+// The contracts share their read side, for which powBinding serves.
+var powBinding = relaybind.NewPowRelay()
 
 // Contract is a deployed relay. Its fields never change, and it is safe for concurrent use.
 type Contract struct {
@@ -46,8 +45,7 @@ type Contract struct {
 
 	client    *eth.Client
 	knownCode bool
-	// takesPacked says that a batch may be sent without ABI encoding, which the first release lacks.
-	takesPacked bool
+	revision  int
 }
 
 // Attach reads the relay at an address.
@@ -74,17 +72,24 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	if err != nil {
 		return nil, err
 	}
-	c.takesPacked, err = c.probePacked(ctx)
+	c.revision, err = c.probeRevision(ctx)
 	return c, err
 }
 
-// probePacked sends an empty batch, which only a contract that has the function can call malformed.
-func (c *Contract) probePacked(ctx context.Context) (bool, error) {
+// probeRevision sends an empty batch, which only a contract that has the function can call malformed.
+func (c *Contract) probeRevision(ctx context.Context) (int, error) {
 	if c.Trust != TrustPoW {
-		return false, nil
+		return 1, nil
 	}
 	_, err := c.client.Call(ctx, c.Address, powBinding.PackSubmitPacked3836())
-	return refusalOf(explain(err)) == "MalformedBatch", ctx.Err()
+	if refusalOf(explain(err)) == "MalformedBatch" {
+		return pow.PackedRevision, nil
+	}
+	return 1, ctx.Err()
+}
+
+func (c *Contract) terms() trust.Terms {
+	return trust.Terms{Address: c.Address, Anchor: c.Anchor, PoolSize: c.PoolSize, Window: c.ChallengeWindow, Bond: c.Bond, Revision: c.revision}
 }
 
 func (c *Contract) readConstants(ctx context.Context) error {
@@ -153,7 +158,7 @@ func (c *Contract) Tip(ctx context.Context) (uint32, chainhash.Hash, error) {
 		}
 		return height, chainhash.Hash{}, fmt.Errorf("a claim logs no block hash: %w", eth.ErrLogsPruned)
 	}
-	heads, err := c.heads(ctx)
+	heads, err := trust.ReadHeads(c.latestCaller(ctx))
 	if err != nil {
 		return 0, chainhash.Hash{}, err
 	}
@@ -185,7 +190,7 @@ func (c *Contract) Replicas(ctx context.Context) ([]uint32, error) {
 		slots[i] = uint32(i)
 	}
 	heights, err := c.occupants(ctx, slots)
-	heights = slices.DeleteFunc(heights, func(height uint32) bool { return height == vacant })
+	heights = slices.DeleteFunc(heights, func(height uint32) bool { return height == replicas.Vacant })
 	slices.Sort(heights)
 	return heights, err
 }
@@ -214,9 +219,6 @@ func (c *Contract) RequestFee(ctx context.Context, callbackGas uint32, contextSi
 	return new(big.Int).Mul(price, new(big.Int).SetUint64(gas)), nil
 }
 
-// vacant is the occupant of a pool slot that holds no replica.
-const vacant = math.MaxUint32
-
 // occupants returns, for each height, the height whose replica has its slot.
 func (c *Contract) occupants(ctx context.Context, heights []uint32) ([]uint32, error) {
 	occupants, err := eth.View(ctx, c.client, c.Address, powBinding.PackReplicaOccupants(heights), powBinding.UnpackReplicaOccupants)
@@ -226,23 +228,8 @@ func (c *Contract) occupants(ctx context.Context, heights []uint32) ([]uint32, e
 	return occupants, err
 }
 
-func (c *Contract) heads(ctx context.Context) (calldata.Heads, error) {
-	return parseHeads(c.client.Call(ctx, c.Address, powBinding.PackHeads()))
-}
-
-func (c *Contract) latestCaller(ctx context.Context) caller {
+func (c *Contract) latestCaller(ctx context.Context) trust.Caller {
 	return func(data []byte) ([]byte, error) { return c.client.Call(ctx, c.Address, data) }
-}
-
-func parseHeads(reply []byte, err error) (calldata.Heads, error) {
-	if err != nil {
-		return calldata.Heads{}, err
-	}
-	words, err := powBinding.UnpackHeads(reply)
-	if err != nil {
-		return calldata.Heads{}, fmt.Errorf("%w: the Ethereum endpoint does not show the relay contract", eth.ErrUnavailable)
-	}
-	return calldata.ParseHeads(words), nil
 }
 
 func explain(err error) error {

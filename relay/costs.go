@@ -30,13 +30,10 @@ func (t Trust) Costs(gas eth.Schedule, headersPerRead uint32) (written, read pol
 	read = HeaderCosts(gas)
 	read.Miss += (count - 1) * (80*gas.CalldataByte + linkExecution)
 	written = read
-	if t == TrustOptimistic {
-		// No replica can ride on a claim. It takes a transaction, and a proof that carries the
-		// confirmations, as a delivery's does.
-		const confirmationBytes, confirmationExecution, proofBytes, proofExecution = 48, 1_000, 350, 5_000
-		confirming := (DefaultConfirmations - 1) * (confirmationBytes*gas.CalldataByte + confirmationExecution)
-		read.Miss += confirming
-		written.Place += gas.TxBase/count + proofBytes*gas.CalldataByte + proofExecution + confirming
+	if kind, err := t.kind(); err == nil {
+		place, miss := kind.Surcharge(gas, count)
+		written.Place += place
+		read.Miss += miss
 	}
 	read.Miss /= count
 	written.Update, written.Miss = written.Place, read.Miss

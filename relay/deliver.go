@@ -8,16 +8,17 @@ import (
 
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/replicas"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
 )
 
 // deliver answers, in one transaction, the requests whose blocks are buried.
-func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked bool, err error) {
+func (r *Relay) deliver(ctx context.Context, now reading, flush bool) (worked bool, err error) {
 	answers, queries, err := r.answers(now, flush)
 	if err != nil || len(answers) == 0 {
 		return false, err
 	}
-	replicas, err := r.rideAlong(ctx, answers, queries)
+	placed, err := r.rideAlong(ctx, answers, queries)
 	if err != nil {
 		return false, err
 	}
@@ -35,22 +36,23 @@ func (r *Relay) deliver(ctx context.Context, now standing, flush bool) (worked b
 	if err != nil || outcome.Receipt == nil {
 		return false, err
 	}
-	replicas = slices.DeleteFunc(replicas, func(replica placement) bool {
+	placed = slices.DeleteFunc(placed, func(replica replicas.Placement) bool {
 		return !slices.ContainsFunc(outcome.Delivered, func(answer requests.Answer) bool {
 			query, _ := calldata.ParseQuery(answer.Ticket.Query)
-			return answer.Replicate && slices.Contains(query.Heights(), replica.height)
+			return answer.Replicate && slices.Contains(query.Heights(), replica.Height)
 		})
 	})
-	r.placer.placed(replicas, now.shared)
-	r.emit(withReplicas(Event{Kind: EventDelivery, Requests: len(outcome.Delivered), Receipt: outcome.Receipt}, replicas))
+	r.placer.Placed(placed, now.Shared)
+	r.emit(withReplicas(Event{Kind: EventDelivery, Requests: len(outcome.Delivered), Receipt: outcome.Receipt}, placed))
 	return true, nil
 }
 
 // answers proves each request that is due, and returns what they ask.
-func (r *Relay) answers(now standing, flush bool) (answers []requests.Answer, queries []calldata.Query, err error) {
+func (r *Relay) answers(now reading, flush bool) (answers []requests.Answer, queries []calldata.Query, err error) {
+	confirming := r.mode.Confirming(now.Standing, r.follower.Node.Usable)
 	for _, ticket := range r.book.Pending() {
 		query, ok := calldata.ParseQuery(ticket.Query)
-		if !ok || now.witnessTip == nil || query.Height > now.shared || now.claims == nil && !query.MetBy(now.shared) {
+		if !ok || now.WitnessTip == nil || query.Height > now.Shared || !query.MetBy(confirming) {
 			continue
 		}
 		if delay := r.config.Schedule.Standby; !flush && delay > 0 && r.config.Now().Sub(ticket.Time) < delay {
@@ -93,7 +95,7 @@ func (r *Relay) lowerHeaders(query calldata.Query) ([]byte, error) {
 }
 
 // rideAlong marks the answers whose headers the policy wants replicated.
-func (r *Relay) rideAlong(ctx context.Context, answers []requests.Answer, queries []calldata.Query) ([]placement, error) {
+func (r *Relay) rideAlong(ctx context.Context, answers []requests.Answer, queries []calldata.Query) ([]replicas.Placement, error) {
 	if !r.commits() {
 		return nil, nil
 	}
@@ -101,15 +103,15 @@ func (r *Relay) rideAlong(ctx context.Context, answers []requests.Answer, querie
 	for _, query := range queries {
 		wanted = append(wanted, query.Heights()...)
 	}
-	wanted = slices.DeleteFunc(wanted, func(height uint32) bool { return !r.placer.wants(height) })
+	wanted = slices.DeleteFunc(wanted, func(height uint32) bool { return !r.placer.Wants(height) })
 	slices.Sort(wanted)
-	replicas, err := r.placements(ctx, slices.Compact(wanted))
-	for _, replica := range replicas {
-		i := slices.IndexFunc(queries, func(query calldata.Query) bool { return slices.Contains(query.Heights(), replica.height) })
+	placed, err := r.placements(ctx, slices.Compact(wanted))
+	for _, replica := range placed {
+		i := slices.IndexFunc(queries, func(query calldata.Query) bool { return slices.Contains(query.Heights(), replica.Height) })
 		answers[i].Replicate = true
-		queries[i].Keep(answers[i].Proof, replica.height)
+		queries[i].Keep(answers[i].Proof, replica.Height)
 	}
-	return replicas, err
+	return placed, err
 }
 
 func (r *Relay) noteUnderpaid(count int) {

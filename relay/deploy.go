@@ -11,6 +11,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
 )
 
 const (
@@ -51,7 +52,7 @@ func Deploy(ctx context.Context, sender *eth.Sender, source btc.Source, options 
 
 // DeployTx returns the transaction that Deploy sends, for estimating its cost.
 func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (eth.Tx, error) {
-	mode, err := cmp.Or(options.Trust, TrustPoW).mode()
+	kind, err := cmp.Or(options.Trust, TrustPoW).kind()
 	if err != nil {
 		return eth.Tx{}, err
 	}
@@ -69,11 +70,11 @@ func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (et
 	if err != nil {
 		return eth.Tx{}, err
 	}
-	if mode.checksRules() && anchor.PeriodStart == 0 && !network.NoRetarget {
+	if kind.ChecksRules && anchor.PeriodStart == 0 && !network.NoRetarget {
 		return eth.Tx{}, fmt.Errorf("the next retarget cannot be checked without header %d, which the Bitcoin source lacks: anchor at height %d or above",
 			anchor.Height-anchor.Height%btc.PeriodLength, anchor.Height-anchor.Height%btc.PeriodLength+btc.PeriodLength)
 	}
-	code, err := mode.creation(network, anchor, options)
+	code, err := kind.Creation(network, trust.Terms{Anchor: anchor, PoolSize: options.PoolSize, Window: options.ChallengeWindow, Bond: options.Bond})
 	return eth.Tx{Data: code}, err
 }
 

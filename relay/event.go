@@ -47,16 +47,17 @@ type Event struct {
 	Err             error
 }
 
-// bitcoinMoved passes on what the follower did.
-func (r *Relay) bitcoinMoved(event Event) {
-	if event.Kind == EventReorg {
-		r.placer.forgetAbove(event.Height)
-	}
-	r.emit(event)
+func (r *Relay) blocksRemoved(above uint32, count int) {
+	r.placer.ForgetAbove(above)
+	r.emit(Event{Kind: EventReorg, Height: above, Headers: count})
+}
+
+func (r *Relay) blocksStored(upTo uint32, count int) {
+	r.emit(Event{Kind: EventStored, Height: upTo, Headers: count})
 }
 
 func (r *Relay) emit(event Event) {
-	event.Time, event.BitcoinHeight = r.config.Now(), r.follower.node.height
+	event.Time, event.BitcoinHeight = r.config.Now(), r.follower.Node.Height
 	switch log := r.config.Logger; event.Kind {
 	case EventReorg:
 		log.Warn("Bitcoin reorganised", "forkHeight", event.Height, "removed", event.Headers)

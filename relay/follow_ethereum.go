@@ -15,7 +15,7 @@ func (r *Relay) followEthereum(ctx context.Context) (worked bool, err error) {
 	logs, err := r.book.Sync(ctx, r.contract.client)
 	for i := range logs {
 		r.observeLog(&logs[i])
-		r.noteLoss(&logs[i])
+		r.mode.Learn(&logs[i])
 	}
 	return err == nil && !r.book.CaughtUp(), err
 }
@@ -24,14 +24,14 @@ func (r *Relay) observeLog(log *types.Log) {
 	if commit, err := powBinding.UnpackCommittedEvent(log); err == nil {
 		r.placer.Clock = commit.Height
 	} else if hit, err := powBinding.UnpackReplicaReadEvent(log); err == nil {
-		r.placer.read(hit.Height, true)
+		r.placer.Read(hit.Height, true)
 		r.emit(Event{Kind: EventHit, Height: hit.Height})
 	} else if request, err := powBinding.UnpackRequestedEvent(log); err == nil {
 		ticket, _ := requests.ParseTicket(request.Ticket)
 		if query, ok := calldata.ParseQuery(ticket.Query); ok {
 			for _, height := range query.Heights() {
 				if r.avoidable(query) {
-					r.placer.read(height, false)
+					r.placer.Read(height, false)
 				}
 				r.emit(Event{Kind: EventMiss, Height: height})
 			}
@@ -39,11 +39,7 @@ func (r *Relay) observeLog(log *types.Log) {
 	}
 }
 
-// avoidable reports whether a replica would have answered a request. An optimistic
-// contract cannot tell if it has the block, but not yet the blocks that confirm it.
+// avoidable reports whether a replica would have answered a request.
 func (r *Relay) avoidable(query calldata.Query) bool {
-	if tip := r.placer.Clock; r.contract.Trust == TrustOptimistic && query.Height <= tip && !query.MetBy(tip) {
-		return query.MetBy(r.follower.node.usable)
-	}
-	return query.Avoidable
+	return r.mode.Avoidable(query, r.placer.Clock, r.follower.Node.Usable)
 }

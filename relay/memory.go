@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/grubrelay/grubrelay/relay/internal/replicas"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
 )
 
@@ -17,22 +18,26 @@ const (
 // memory is what a relay keeps across restarts. It is one value, so that the log
 // cursor and what was learned from the logs can never disagree.
 type memory struct {
-	Book   *requests.Book `json:"book"`
-	Placer *placerState   `json:"placer"`
-	Policy []byte         `json:"policy"`
-	Vigil  *vigil         `json:"vigil"`
+	Book   *requests.Book  `json:"book"`
+	Placer *replicas.State `json:"placer"`
+	Policy []byte          `json:"policy"`
+	Mode   json.RawMessage `json:"vigil,omitempty"`
 }
 
 func (r *Relay) restore() error {
 	r.book = requests.NewBook(r.contract.Address, r.contract.DeployBlock)
-	r.placer = newPlacer(r.config.Policy, r.contract.PoolSize, r.config.HeadersPerRead)
+	r.placer = replicas.NewPlacer(r.config.Policy, r.contract.PoolSize, r.config.HeadersPerRead)
 	r.savedAt = r.config.Now()
 	saved, err := r.config.Store.Record(memoryRecord).Load()
 	if err != nil || saved == nil {
 		return err
 	}
-	m := memory{Book: r.book, Placer: &r.placer.placerState, Vigil: &r.vigil}
-	if err := json.Unmarshal(saved, &m); err != nil {
+	m := memory{Book: r.book, Placer: &r.placer.State}
+	err = json.Unmarshal(saved, &m)
+	if err == nil && m.Mode != nil {
+		err = r.mode.Restore(m.Mode)
+	}
+	if err != nil {
 		return fmt.Errorf("the store's relay state is damaged (%w): delete the store, and it is rebuilt", err)
 	}
 	if err := r.config.Policy.UnmarshalBinary(m.Policy); err != nil {
@@ -56,7 +61,11 @@ func (r *Relay) save() error {
 	if err != nil {
 		return err
 	}
-	value, err := json.Marshal(memory{r.book, &r.placer.placerState, learned, &r.vigil})
+	remembered, err := r.mode.Save()
+	if err != nil {
+		return err
+	}
+	value, err := json.Marshal(memory{r.book, &r.placer.State, learned, remembered})
 	if err != nil {
 		return err
 	}

@@ -12,11 +12,12 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
 	"github.com/grubrelay/grubrelay/store"
 )
 
 // ErrNotRelayed means that the contract does not have a block yet. Wait and ask again.
-var ErrNotRelayed = errors.New("not relayed yet")
+var ErrNotRelayed = trust.ErrNotRelayed
 
 // Prover builds proofs that the contract accepts. It need not be trusted.
 type Prover interface {
@@ -81,7 +82,7 @@ func (p TxProof) Calldata(confirmations uint32) []byte {
 
 // ProveHeader implements Prover.
 func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, error) {
-	now, err := r.view.recent(ctx)
+	now, err := r.reader.recent(ctx)
 	if err != nil {
 		return HeaderProof{}, err
 	}
@@ -146,34 +147,17 @@ func (r *Relay) HeightOf(hash chainhash.Hash) (uint32, error) {
 	return entry.Height, err
 }
 
-func (r *Relay) proveAgainst(now standing, height, confirmations uint32) (HeaderProof, error) {
+func (r *Relay) proveAgainst(now reading, height, confirmations uint32) (HeaderProof, error) {
 	if anchor := r.contract.Anchor.Height; height < anchor {
 		return HeaderProof{}, fmt.Errorf("block %d %w: it is below the relay's anchor, %d", height, btc.ErrNotFound, anchor)
 	}
-	if claim := now.claims.public().Claim; claim != nil && now.onBestChain() && now.shared < height && height <= claim.Height {
+	claim := claimsOf(now.Claims).Claim
+	if claim != nil && now.OnBestChain() && now.Shared < height && height <= claim.Height {
 		return HeaderProof{}, fmt.Errorf("block %d is %w: its claim can be read from %s", height, ErrNotRelayed, claim.ReadableAt.Format(time.RFC3339))
 	}
-	if now.witnessTip == nil || height > now.shared {
-		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.shared)
+	if now.WitnessTip == nil || height > now.Shared {
+		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.Shared)
 	}
-	return r.mode.prove(r.headers, now, height, confirmations)
-}
-
-// prove returns the accumulator's proof of a shared block, against the witness.
-func (s standing) prove(headers store.HeaderLog, height uint32) (HeaderProof, error) {
-	path, err := headers.Prove(height, *s.witnessTip)
-	if errors.Is(err, store.ErrNotFound) {
-		return HeaderProof{}, fmt.Errorf("block %d has just been replaced, and is %w", height, ErrNotRelayed)
-	}
-	if err != nil {
-		return HeaderProof{}, err
-	}
-	proof := calldata.HeaderProof(s.witness.Slot, *s.witnessTip, path)
-	return HeaderProof{Height: height, Header: path.Entry.Raw, Proof: proof, TipHeight: s.shared}, nil
-}
-
-// blockProof returns that proof together with the block's hash and height.
-func (s standing) blockProof(headers store.HeaderLog, height uint32) ([]byte, error) {
-	proof, err := s.prove(headers, height)
-	return calldata.BlockProof(proof.Header.Hash(), height, proof.Proof), err
+	proof, err := r.mode.Prove(now.Standing, height, confirmations)
+	return HeaderProof(proof), err
 }

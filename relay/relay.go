@@ -18,9 +18,12 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay/internal/follower"
 	"github.com/grubrelay/grubrelay/relay/internal/knowncode"
 	"github.com/grubrelay/grubrelay/relay/internal/loop"
+	"github.com/grubrelay/grubrelay/relay/internal/replicas"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
 	"github.com/grubrelay/grubrelay/relay/policy"
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -32,19 +35,18 @@ const patience = 2 * time.Minute
 type Relay struct {
 	config   Config
 	contract *Contract
-	mode     trustMode
+	kind     trust.Kind
+	mode     trust.Mode
 	headers  store.HeaderLog
-	view     *view
+	reader   *reader
 	status   atomic.Pointer[Status]
 
 	stepping  sync.Mutex // Guards the rest.
 	gas       eth.Schedule
 	book      *requests.Book
-	placer    *placer
-	follower  *follower
+	placer    *replicas.Placer
+	follower  *follower.Follower
 	standby   standby
-	vigil     vigil
-	bonded    bool
 	notice    string
 	underpaid int
 	savedAt   time.Time
@@ -55,11 +57,11 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if err := config.complete(); err != nil {
 		return nil, err
 	}
-	mode, err := config.Contract.Trust.mode()
+	kind, err := config.Contract.Trust.kind()
 	if err != nil {
 		return nil, err
 	}
-	r := &Relay{config: config, contract: config.Contract, mode: mode, headers: config.Store.HeaderLog()}
+	r := &Relay{config: config, contract: config.Contract, kind: kind, headers: config.Store.HeaderLog()}
 	r.status.Store(&Status{})
 	if !r.contract.knownCode {
 		config.Logger.Warn(knowncode.Unknown)
@@ -68,13 +70,15 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.view = &view{contract: r.contract, mode: mode, headers: r.headers, now: config.Now}
+	setup := trust.Setup{Terms: r.contract.terms(), Headers: r.headers, Logger: config.Logger}
 	if config.Sender != nil {
-		r.view.account = config.Sender.Address()
+		setup.Account = config.Sender.Address()
 	}
-	r.follower = &follower{
-		source: config.Bitcoin, network: network, headers: r.headers, anchor: r.contract.Anchor,
-		exactAnchor: mode.checksRules(), now: config.Now, emit: r.bitcoinMoved,
+	r.mode = kind.New(setup)
+	r.reader = &reader{contract: r.contract, mode: r.mode, now: config.Now}
+	r.follower = &follower.Follower{
+		Source: config.Bitcoin, Network: network, Headers: r.headers, Anchor: r.contract.Anchor,
+		ExactAnchor: kind.ChecksRules, Now: config.Now, Removed: r.blocksRemoved, Stored: r.blocksStored,
 	}
 	if err := r.vetRules(ctx); err != nil {
 		return nil, err
@@ -82,10 +86,8 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if r.gas, err = r.contract.client.Schedule(ctx); err != nil {
 		return nil, err
 	}
-	if r.commits() && !mode.checksRules() {
-		if err := r.requireOwner(ctx); err != nil {
-			return nil, err
-		}
+	if err := r.vetCommitter(ctx); err != nil {
+		return nil, err
 	}
 	r.vetReserve(ctx)
 	return r, r.restore()
@@ -147,11 +149,11 @@ func (r *Relay) Drain(ctx context.Context) error {
 func (r *Relay) Sync(ctx context.Context) error {
 	r.stepping.Lock()
 	defer r.stepping.Unlock()
-	err := loop.Finish(ctx, r.config.Logger, 0, Passing, r.follower.step)
-	if err != nil && !r.follower.node.synced { // Otherwise the headers before an invalid one are still good.
+	err := loop.Finish(ctx, r.config.Logger, 0, Passing, r.follower.Step)
+	if err != nil && !r.follower.Node.Synced { // Otherwise the headers before an invalid one are still good.
 		return err
 	}
-	_, err = r.view.latest(ctx)
+	_, err = r.reader.latest(ctx)
 	r.publish(err)
 	return err
 }
@@ -163,7 +165,7 @@ func (r *Relay) Step(ctx context.Context) (worked bool, err error) { return r.st
 // Passing reports whether an error is likely to go away by itself.
 func Passing(err error) bool {
 	return errors.Is(err, btc.ErrUnavailable) || errors.Is(err, eth.ErrUnavailable) ||
-		errors.Is(err, eth.ErrPending) || errors.Is(err, errRace) || errors.Is(err, errTooEarly)
+		errors.Is(err, eth.ErrPending) || errors.Is(err, errRace) || errors.Is(err, follower.ErrTooEarly)
 }
 
 // round collects what the parts of one step did. The first fault is the one reported.
@@ -181,7 +183,7 @@ func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
 	r.stepping.Lock()
 	defer r.stepping.Unlock()
 	var done round
-	done.add(r.follower.step(ctx))
+	done.add(r.follower.Step(ctx))
 	if done.add(r.resume(ctx)) {
 		r.act(ctx, flush, &done)
 	}
@@ -199,9 +201,9 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	if gas, err := r.contract.client.Schedule(ctx); err == nil {
 		r.gas = gas
 	}
-	r.placer.writeCosts, r.placer.readCosts = r.contract.Trust.Costs(r.gas, r.config.HeadersPerRead)
-	r.placer.firstUse = r.gas.NewSlot - r.gas.Overwrite
-	var now standing
+	r.placer.WriteCosts, r.placer.ReadCosts = r.contract.Trust.Costs(r.gas, r.config.HeadersPerRead)
+	r.placer.FirstUse = r.gas.NewSlot - r.gas.Overwrite
+	var now reading
 	look := func() (ok bool) {
 		var err error
 		done.add(r.followEthereum(ctx))
@@ -211,17 +213,19 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 	if !look() {
 		return
 	}
-	if r.commits() {
-		// The step goes on after an answer, or a flood of audits would keep it from disputing.
-		defended, err := r.defend(ctx, now)
-		if done.add(defended, err); errors.Is(err, eth.ErrPending) || defended && !look() {
+	for defended := false; r.commits(); defended = true {
+		next, err := r.decide(ctx, now, flush, defended)
+		if !done.add(false, err) {
+			break
+		}
+		sent, err := r.carryOut(ctx, next)
+		done.add(sent, err)
+		call, _ := next.action.(trust.Call)
+		if errors.Is(err, eth.ErrPending) || sent && (!call.Defends || !look()) {
 			return
 		}
-	}
-	if r.commits() && r.follower.node.synced {
-		committed, err := r.commit(ctx, now, flush)
-		if done.add(committed, err); committed || errors.Is(err, eth.ErrPending) {
-			return
+		if !call.Defends {
+			break
 		}
 	}
 	if r.delivers() && r.book.CaughtUp() {
@@ -234,12 +238,12 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 
 // observe reads the contract at the block that the logs have shown, so that
 // requests, heads and our own last transaction all agree.
-func (r *Relay) observe(ctx context.Context) (standing, error) {
+func (r *Relay) observe(ctx context.Context) (reading, error) {
 	block, err := r.book.Present(ctx, r.contract.client)
 	if err != nil {
-		return standing{}, err
+		return reading{}, err
 	}
-	return r.view.in(ctx, block)
+	return r.reader.in(ctx, block)
 }
 
 func (r *Relay) commits() bool { return r.config.Sender != nil && r.config.Role != RoleProvider }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	"github.com/grubrelay/grubrelay/relay/internal/replicas"
 )
 
 // minScanDepth lets a small pool still see the payments that on-demand commits wait for.
@@ -14,10 +15,10 @@ const minScanDepth = 256
 
 // showPolicy tells the policy of the headers that are new to it. Of a long
 // backlog it gets the end only, since the pool could not keep the rest.
-func (r *Relay) showPolicy(ctx context.Context, now standing, best uint32) error {
+func (r *Relay) showPolicy(ctx context.Context, shared, best uint32) error {
 	shown := r.placer.Shown
 	if shown == 0 {
-		shown = now.shared
+		shown = shared
 	}
 	shown = max(shown, best-min(best, max(r.contract.PoolSize, minScanDepth)))
 	scanning := len(r.config.Watchers) > 0
@@ -30,7 +31,7 @@ func (r *Relay) showPolicy(ctx context.Context, now standing, best uint32) error
 		if ctx.Err() != nil {
 			return ctx.Err()
 		}
-		r.placer.write(height, expected, scanning && err == nil)
+		r.placer.Write(height, expected, scanning && err == nil)
 		// A block that cannot be read costs at worst a miss, which is no reason to hold up headers.
 		if err != nil && !errors.Is(err, btc.ErrPruned) {
 			r.config.Logger.Warn("cannot scan new blocks, so the policy goes by history", "height", height, "reason", err.Error())
@@ -56,11 +57,11 @@ func (r *Relay) expect(ctx context.Context, height uint32) (total int, err error
 	return total, nil
 }
 
-// wantedWith returns the heights that a move should replicate. One that does nothing
-// else leaves out those that can ride on our delivery, for a fraction of the gas.
-func (r *Relay) wantedWith(next plan) []uint32 {
-	heights := r.placer.wantedUpTo(next.last)
-	if next.move != replicate || !r.delivers() {
+// wantedAlone returns the heights for a transaction that only replicates. It leaves
+// out those that can ride on our delivery, for a fraction of the gas.
+func (r *Relay) wantedAlone(upTo uint32) []uint32 {
+	heights := r.placer.WantedUpTo(upTo)
+	if !r.delivers() {
 		return heights
 	}
 	for _, ticket := range r.book.Pending() {
@@ -72,7 +73,7 @@ func (r *Relay) wantedWith(next plan) []uint32 {
 }
 
 // placements returns those of the wanted heights that our account can replicate now.
-func (r *Relay) placements(ctx context.Context, heights []uint32) ([]placement, error) {
+func (r *Relay) placements(ctx context.Context, heights []uint32) ([]replicas.Placement, error) {
 	if len(heights) == 0 {
 		return nil, nil
 	}
@@ -80,7 +81,7 @@ func (r *Relay) placements(ctx context.Context, heights []uint32) ([]placement, 
 	if err != nil {
 		return nil, err
 	}
-	chosen := r.placer.choose(heights, occupants)
+	chosen := r.placer.Choose(heights, occupants)
 	if len(chosen) == 0 {
 		return nil, nil
 	}
@@ -90,11 +91,11 @@ func (r *Relay) placements(ctx context.Context, heights []uint32) ([]placement, 
 	return chosen, nil
 }
 
-func withReplicas(event Event, replicas []placement) Event {
-	for _, replica := range replicas {
-		event.Placed = append(event.Placed, replica.height)
-		if replica.evicts != vacant {
-			event.Evicted = append(event.Evicted, replica.evicts)
+func withReplicas(event Event, placed []replicas.Placement) Event {
+	for _, replica := range placed {
+		event.Placed = append(event.Placed, replica.Height)
+		if replica.Evicts != replicas.Vacant {
+			event.Evicted = append(event.Evicted, replica.Evicts)
 		}
 	}
 	return event

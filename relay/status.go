@@ -47,13 +47,13 @@ func (r *Relay) Status() Status { return *r.status.Load() }
 func (r *Relay) publish(fault error) {
 	status := Status{
 		Updated: r.config.Now(), Fault: fault, Notice: r.notice,
-		BitcoinHeight: r.follower.node.height, BitcoinHash: r.follower.node.hash, EthereumBlock: r.book.Head().Number,
+		BitcoinHeight: r.follower.Node.Height, BitcoinHash: r.follower.Node.Hash, EthereumBlock: r.book.Head().Number,
 	}
-	if now := r.view.last.Load(); now != nil {
-		status.Height, status.Lag = now.latest.Height, r.follower.node.height-min(r.follower.node.height, now.shared)
-		status.Claims = now.claims.public()
-		if now.tip != nil {
-			status.Hash = now.tip.Hash
+	if now := r.reader.last.Load(); now != nil {
+		status.Height, status.Lag = now.Latest.Height, r.follower.Node.Height-min(r.follower.Node.Height, now.Shared)
+		status.Claims = claimsOf(now.Claims)
+		if now.Tip != nil {
+			status.Hash = now.Tip.Hash
 		}
 	}
 	for _, ticket := range r.book.Pending() {

@@ -12,16 +12,16 @@ import (
 // vetRules refuses a contract that is for another network, or that was deployed with other rules than its network's.
 func (r *Relay) vetRules(ctx context.Context) error {
 	c := r.contract
-	if r.follower.network.Genesis != c.Genesis {
+	if r.follower.Network.Genesis != c.Genesis {
 		return fmt.Errorf("the Bitcoin node is on %s, but the contract relays %s: point --btc-url at a node of that network",
-			r.follower.network.Name, c.NetworkName())
+			r.follower.Network.Name, c.NetworkName())
 	}
-	if !r.mode.checksRules() {
+	if !r.kind.ChecksRules {
 		return nil
 	}
 	rules, err := eth.View(ctx, c.client, c.Address, powBinding.PackRules(), powBinding.UnpackRules)
-	if err == nil && rules != calldata.Rules(r.follower.network) {
-		return fmt.Errorf("the contract enforces %+v, which are not the rules of %s: do not trust it, and deploy another", rules, r.follower.network.Name)
+	if err == nil && rules != calldata.Rules(r.follower.Network) {
+		return fmt.Errorf("the contract enforces %+v, which are not the rules of %s: do not trust it, and deploy another", rules, r.follower.Network.Name)
 	}
 	return err
 }
@@ -32,9 +32,9 @@ func (r *Relay) vetReserve(ctx context.Context) {
 		return
 	}
 	reserve := new(big.Int).Rsh(r.contract.Bond, 1)
-	if balance, err := r.contract.client.Balance(ctx, r.view.account); err == nil && balance.Cmp(reserve) < 0 {
+	if balance, err := r.contract.client.Balance(ctx, r.config.Sender.Address()); err == nil && balance.Cmp(reserve) < 0 {
 		r.config.Logger.Warn("the account holds less than half a bond, so it may be unable to open or answer a dispute: fund it",
-			"account", r.view.account.Hex(), "wei", balance, "want", reserve)
+			"account", r.config.Sender.Address().Hex(), "wei", balance, "want", reserve)
 	}
 }
 
@@ -43,7 +43,11 @@ func (r *Relay) isOwner(ctx context.Context) (bool, error) {
 	return err == nil && owner == r.config.Sender.Address(), err
 }
 
-func (r *Relay) requireOwner(ctx context.Context) error {
+// vetCommitter refuses a key whose commits the contract would not take.
+func (r *Relay) vetCommitter(ctx context.Context) error {
+	if !r.commits() || r.kind.ChecksRules {
+		return nil
+	}
 	owner, err := r.contract.Owner(ctx)
 	if err == nil && owner != r.config.Sender.Address() {
 		return fmt.Errorf("the key is that of %s, but only the contract's owner, %s, may commit: use the owner's key, or --role provider",

@@ -1,4 +1,5 @@
-package relay
+// Package follower keeps the header log on a Bitcoin node's best chain, checking each header.
+package follower
 
 import (
 	"context"
@@ -15,50 +16,53 @@ import (
 
 const headersPerStep = 4000
 
-var errTooEarly = errors.New("it can be relayed once the clock has caught up")
+// ErrTooEarly marks a header that is too far ahead of the clock.
+var ErrTooEarly = errors.New("it can be relayed once the clock has caught up")
 
-// follower keeps the header log on the Bitcoin node's best chain, checking each header.
-type follower struct {
-	source  btc.Source
-	network btc.Network
-	headers store.HeaderLog
-	anchor  btc.State
-	// exactAnchor says that the contract checks headers against the anchor's whole state.
-	exactAnchor bool
-	now         func() time.Time
-	emit        func(Event)
+// Follower follows one node. It is not safe for concurrent use.
+type Follower struct {
+	Source  btc.Source
+	Network btc.Network
+	Headers store.HeaderLog
+	Anchor  btc.State
+	// ExactAnchor says that the contract checks headers against the anchor's whole state.
+	ExactAnchor bool
+	Now         func() time.Time
+	// Removed is told of the blocks that a reorg took off above a height, and Stored of new ones up to a height.
+	Removed, Stored func(height uint32, count int)
 
-	node nodeView
+	// Node is what the last step learned.
+	Node Node
 }
 
-// nodeView is what the last step learned from the Bitcoin node.
-type nodeView struct {
-	height uint32
-	hash   chainhash.Hash
-	// synced says that the store has every valid header that the node has, up to usable.
-	synced bool
-	usable uint32
+// Node is where the Bitcoin node stands.
+type Node struct {
+	Height uint32
+	Hash   chainhash.Hash
+	// Synced says that the store has every valid header that the node has, up to Usable.
+	Synced bool
+	Usable uint32
 }
 
-// step brings the header log one bounded batch nearer to the node's best chain.
-func (f *follower) step(ctx context.Context) (worked bool, err error) {
-	f.node.synced = false
-	height, hash, err := f.source.Tip(ctx)
+// Step brings the header log one bounded batch nearer to the node's best chain.
+func (f *Follower) Step(ctx context.Context) (worked bool, err error) {
+	f.Node.Synced = false
+	height, hash, err := f.Source.Tip(ctx)
 	if err != nil {
 		return false, err
 	}
-	f.node.height, f.node.hash = height, hash
-	if height < f.anchor.Height {
+	f.Node.Height, f.Node.Hash = height, hash
+	if height < f.Anchor.Height {
 		return false, fmt.Errorf("%w: the Bitcoin node is at height %d, below the relay's anchor, %d: let it catch up",
-			btc.ErrUnavailable, height, f.anchor.Height)
+			btc.ErrUnavailable, height, f.Anchor.Height)
 	}
 	tip, err := f.storeTip(ctx)
 	if err != nil {
 		return false, err
 	}
 	// A node that is merely behind the store is no reason to forget headers.
-	if known, err := f.headers.At(height); err == nil && known.Hash == hash {
-		f.node.synced, f.node.usable = true, height
+	if known, err := f.Headers.At(height); err == nil && known.Hash == hash {
+		f.Node.Synced, f.Node.Usable = true, height
 		return false, nil
 	}
 	if err := f.checkDownload(ctx); err != nil {
@@ -72,21 +76,21 @@ func (f *follower) step(ctx context.Context) (worked bool, err error) {
 	if err := f.record(tip, parent, valid); err != nil {
 		return false, err
 	}
-	f.node.usable = parent.Height + uint32(len(valid))
-	f.node.synced = invalid != nil || f.node.usable >= height
+	f.Node.Usable = parent.Height + uint32(len(valid))
+	f.Node.Synced = invalid != nil || f.Node.Usable >= height
 	return len(valid) > 0, invalid
 }
 
 // storeTip returns the log's tip, first giving an empty log its anchor.
-func (f *follower) storeTip(ctx context.Context) (store.Entry, error) {
-	tip, err := f.headers.Tip()
+func (f *Follower) storeTip(ctx context.Context) (store.Entry, error) {
+	tip, err := f.Headers.Tip()
 	if !errors.Is(err, store.ErrNotFound) {
 		return tip, err
 	}
 	if err := f.vetAnchor(ctx); err != nil {
 		return tip, err
 	}
-	anchor := f.anchor
+	anchor := f.Anchor
 	headers, err := f.fetch(ctx, anchor.Height, 1)
 	if err != nil {
 		return tip, err
@@ -94,15 +98,15 @@ func (f *follower) storeTip(ctx context.Context) (store.Entry, error) {
 	if headers[0].Hash() != anchor.Hash {
 		return tip, errNodeMoved
 	}
-	if err := f.headers.Start(anchor.Height, calldata.Stored(headers[0], anchor)); err != nil {
+	if err := f.Headers.Start(anchor.Height, calldata.Stored(headers[0], anchor)); err != nil {
 		return tip, err
 	}
-	return f.headers.Tip()
+	return f.Headers.Tip()
 }
 
 // checkDownload waits for a node in its initial download, which would cost a commit at every poll.
-func (f *follower) checkDownload(ctx context.Context) error {
-	node, ok := f.source.(interface {
+func (f *Follower) checkDownload(ctx context.Context) error {
+	node, ok := f.Source.(interface {
 		Info(context.Context) (btc.Info, error)
 	})
 	if !ok {
@@ -116,14 +120,14 @@ func (f *follower) checkDownload(ctx context.Context) error {
 }
 
 // fetchAfterFork returns the last stored header that the node shares, and the node's headers after it.
-func (f *follower) fetchAfterFork(ctx context.Context, tip store.Entry) (store.Entry, []btc.Header, error) {
-	if f.node.height > tip.Height {
+func (f *Follower) fetchAfterFork(ctx context.Context, tip store.Entry) (store.Entry, []btc.Header, error) {
+	if f.Node.Height > tip.Height {
 		headers, err := f.fetch(ctx, tip.Height+1, headersPerStep)
 		if err != nil || headers[0].Prev() == tip.Hash {
 			return tip, headers, err
 		}
 	}
-	parent, err := f.findFork(ctx, min(tip.Height, f.node.height))
+	parent, err := f.findFork(ctx, min(tip.Height, f.Node.Height))
 	if err != nil {
 		return parent, nil, err
 	}
@@ -137,14 +141,14 @@ func (f *follower) fetchAfterFork(ctx context.Context, tip store.Entry) (store.E
 	return parent, headers, err
 }
 
-func (f *follower) findFork(ctx context.Context, top uint32) (store.Entry, error) {
+func (f *Follower) findFork(ctx context.Context, top uint32) (store.Entry, error) {
 	for span := uint32(8); ; span = min(2*span, headersPerStep) {
-		bottom := top - min(span-1, top-f.anchor.Height)
+		bottom := top - min(span-1, top-f.Anchor.Height)
 		theirs, err := f.fetch(ctx, bottom, int(top-bottom)+1)
 		if err != nil {
 			return store.Entry{}, err
 		}
-		ours, err := f.headers.Range(bottom, top)
+		ours, err := f.Headers.Range(bottom, top)
 		if err != nil {
 			return store.Entry{}, err
 		}
@@ -153,7 +157,7 @@ func (f *follower) findFork(ctx context.Context, top uint32) (store.Entry, error
 				return ours[i], nil
 			}
 		}
-		if bottom == f.anchor.Height {
+		if bottom == f.Anchor.Height {
 			return store.Entry{}, f.anchorLost()
 		}
 		top = bottom - 1
@@ -163,8 +167,8 @@ func (f *follower) findFork(ctx context.Context, top uint32) (store.Entry, error
 var errNodeMoved = fmt.Errorf("%w: the Bitcoin node's best chain changed between two calls", btc.ErrUnavailable)
 
 // fetch returns at least one header.
-func (f *follower) fetch(ctx context.Context, from uint32, count int) ([]btc.Header, error) {
-	headers, err := f.source.Headers(ctx, from, count)
+func (f *Follower) fetch(ctx context.Context, from uint32, count int) ([]btc.Header, error) {
+	headers, err := f.Source.Headers(ctx, from, count)
 	if err == nil && len(headers) == 0 {
 		return nil, errNodeMoved
 	}
@@ -172,12 +176,12 @@ func (f *follower) fetch(ctx context.Context, from uint32, count int) ([]btc.Hea
 }
 
 // validate returns the headers before the first invalid one, and what is wrong with that.
-func (f *follower) validate(parent store.Entry, headers []btc.Header) (valid []store.Header, err error) {
-	state, now := calldata.State(parent.Header), f.now()
+func (f *Follower) validate(parent store.Entry, headers []btc.Header) (valid []store.Header, err error) {
+	state, now := calldata.State(parent.Header), f.Now()
 	for _, header := range headers {
-		if state, err = f.network.Next(state, header, now); err != nil {
+		if state, err = f.Network.Next(state, header, now); err != nil {
 			if broken, ok := errors.AsType[*btc.RuleError](err); ok && broken.Rule == btc.RuleFutureTime {
-				return valid, fmt.Errorf("the Bitcoin node's %w; %w", err, errTooEarly)
+				return valid, fmt.Errorf("the Bitcoin node's %w; %w", err, ErrTooEarly)
 			}
 			return valid, fmt.Errorf("the Bitcoin node's %w; it is not relayed: check the node", err)
 		}
@@ -187,40 +191,40 @@ func (f *follower) validate(parent store.Entry, headers []btc.Header) (valid []s
 }
 
 // record makes the headers follow parent in the log.
-func (f *follower) record(tip, parent store.Entry, headers []store.Header) error {
+func (f *Follower) record(tip, parent store.Entry, headers []store.Header) error {
 	if len(headers) == 0 {
 		return nil
 	}
 	if parent.Height < tip.Height {
-		if err := f.headers.Rollback(parent.Height); err != nil {
+		if err := f.Headers.Rollback(parent.Height); err != nil {
 			return err
 		}
-		f.emit(Event{Kind: EventReorg, Height: parent.Height, Headers: int(tip.Height - parent.Height)})
+		f.Removed(parent.Height, int(tip.Height-parent.Height))
 	}
-	if err := f.headers.Append(headers); err != nil {
+	if err := f.Headers.Append(headers); err != nil {
 		return err
 	}
-	f.emit(Event{Kind: EventStored, Height: parent.Height + uint32(len(headers)), Headers: len(headers)})
+	f.Stored(parent.Height+uint32(len(headers)), len(headers))
 	return nil
 }
 
 // vetAnchor refuses an anchor whose state is not what the node's headers give. A
 // false period start, say, would let the deployer choose the next difficulty.
-func (f *follower) vetAnchor(ctx context.Context) error {
-	claimed := f.anchor
-	actual, err := btc.Anchor(ctx, f.source, claimed.Height)
+func (f *Follower) vetAnchor(ctx context.Context) error {
+	claimed := f.Anchor
+	actual, err := btc.Anchor(ctx, f.Source, claimed.Height)
 	switch {
 	case err != nil:
 		return err
 	case actual.Hash != claimed.Hash:
 		return f.anchorLost()
-	case f.exactAnchor && actual.PeriodStart != 0 && actual != claimed:
+	case f.ExactAnchor && actual.PeriodStart != 0 && actual != claimed:
 		return fmt.Errorf("the contract's anchor has other times, difficulty or work than block %d has: do not trust it, and deploy another", claimed.Height)
 	}
 	return nil
 }
 
-func (f *follower) anchorLost() error {
+func (f *Follower) anchorLost() error {
 	return fmt.Errorf("the relay's anchor, block %s at height %d, is not in the Bitcoin node's best chain: check --btc-url, or deploy again",
-		f.anchor.Hash, f.anchor.Height)
+		f.Anchor.Hash, f.Anchor.Height)
 }
