@@ -1,7 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { encodeErrorResult, zeroAddress } from "viem";
-import { explain, networks, parseAddress, parseBitcoin, parseRecipient, peggedTokenAbi } from "../src/index.js";
+import {
+  addressOf,
+  explain,
+  networks,
+  outputsOf,
+  parseAddress,
+  parseBitcoin,
+  parseRecipient,
+  peggedTokenAbi,
+} from "../src/index.js";
 
 const badInput = { code: "badInput" };
 
@@ -34,6 +43,28 @@ test("a Bitcoin address gives its script only on its own network", () => {
   assert.throws(() => parseAddress("bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080", mainnet), /another Bitcoin network/);
   // BIP 350: version 0 with the checksum of later versions.
   assert.throws(() => parseAddress("bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kemeawh", mainnet), badInput);
+});
+
+test("only the five scripts that the token pays have an address", () => {
+  const [mainnet] = networks;
+  assert.ok(mainnet);
+  const hash = "751e76e8199196d454941c45d1b3a323f1433bd6";
+  // Data, a later witness version, an anchor, and a hash that is pushed the long way.
+  for (const script of ["0x", "0x6a00", `0x5214${hash}`, "0x51024e73", `0x004c14${hash}`] as const) {
+    assert.equal(addressOf(script, mainnet), undefined, script);
+  }
+  // BIP 350's valid addresses of later versions and other lengths.
+  for (const address of ["BC1SW50QGDZ25J", "bc1zw508d6qejxtdg4y5r3zarvaryvaxxpcs", "bc1pfeessrawgf"]) {
+    assert.throws(() => parseAddress(address, mainnet), badInput, address);
+  }
+});
+
+test("a transaction's outputs are read whole or not at all", () => {
+  const body = `01${"ab".repeat(36)}00ffffffff01e8030000000000000151`;
+  assert.deepEqual(outputsOf(`0x02000000${body}00000000`), [{ sats: 1000n, script: "0x51" }]);
+  for (const rest of [`${body}000000`, `${body}0000000000`, `0001${body}010000000000`, "000000000000"]) {
+    assert.throws(() => outputsOf(`0x02000000${rest}`), badInput, rest);
+  }
 });
 
 test("a recipient that could lose a deposit is refused", () => {
