@@ -15,6 +15,8 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens/internal/lookout"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
 // The pause between two looks at a payment that is waited for grows from firstPoll to longestPoll.
@@ -56,11 +58,11 @@ func (t *Token) await(ctx context.Context, txid chainhash.Hash, fetch Fetch, tas
 func (w *waiter) look(ctx context.Context) (proof relay.TxProof, reason string, err error) {
 	proof, err = w.fetch.Prover.ProveTx(relay.WithConfirmations(ctx, w.terms.Confirmations), w.txid, w.fetch.Height)
 	if err == nil && w.fetch.Wait != nil {
-		w.seen = parseTx(proof.Tx)
+		w.seen = pegtx.Parse(proof.Tx)
 		err = w.try(ctx, proof.Tx, proof.Carried())
 	}
 	switch {
-	case revertName(err) == "TooFewConfirmations":
+	case onchain.RevertName(err) == "TooFewConfirmations":
 		reason = fmt.Sprintf("%d of %d confirmations", proof.Confirmations(), w.terms.Confirmations)
 	case errors.Is(err, btc.ErrUnconfirmed), errors.Is(err, relay.ErrNotRelayed):
 		if refusal := w.preview(ctx); refusal != nil {
@@ -69,7 +71,7 @@ func (w *waiter) look(ctx context.Context) (proof relay.TxProof, reason string, 
 		reason = err.Error()
 	case errors.Is(err, btc.ErrNotFound) && w.fetch.Height == 0:
 		reason, err = w.replaced(ctx, err)
-	case w.told != "" && (relay.Passing(err) || revertName(err) == "HeaderNotProven"):
+	case w.told != "" && (relay.Passing(err) || onchain.RevertName(err) == "HeaderNotProven"):
 		// What worked a moment ago is a node's hiccup or a race with a commit, not a wrong setting.
 		reason = err.Error()
 	}
@@ -89,10 +91,9 @@ func (w *waiter) preview(ctx context.Context) error {
 
 // refusal tries a transaction with an empty proof, which the contract opens only after all else has passed.
 func (w *waiter) refusal(ctx context.Context, tx *wire.MsgTx) error {
-	var raw bytes.Buffer
-	_ = tx.SerializeNoWitness(&raw) // A buffer takes every write.
-	err := w.try(ctx, raw.Bytes(), nil)
-	if name := revertName(err); name == "" || name == "MalformedProof" {
+	err := w.try(ctx, pegtx.Stripped(tx), nil)
+	name := onchain.RevertName(err)
+	if name == "" || name == "MalformedProof" {
 		return nil
 	}
 	return err

@@ -44,7 +44,7 @@ func TestEachScriptTypeIsRedeemedDownToItsDustLimit(t *testing.T) {
 	w.wantSupply(Bitcoin)
 
 	// Wallets sort outputs and add change.
-	outputs := append(w.payout(redemptions...), wire.NewTxOut(90_000_000, w.token.peg.Custody))
+	outputs := append(w.payout(redemptions...), wire.NewTxOut(90_000_000, w.token.contract.Custody))
 	slices.Reverse(outputs)
 	payout := w.confirm(outputs...)
 	if outcome := w.must(w.bare(w.token.Burn, payout)); outcome.Path != PathReplica || outcome.Amount != total {
@@ -60,14 +60,14 @@ func TestRedemptionsThatCouldNotBePaidAreRefused(t *testing.T) {
 	w := fundedWorld(t, "never")
 	try := func(amount, maxFee Amount, script []byte, want string) {
 		t.Helper()
-		_, err := w.token.send(w.ctx, w.Chain.Sender(alice), tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), nil)
+		_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(alice), tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), nil)
 		refused(t, err, want)
 	}
 	try(5000, 6000, script(0, 1), "BelowDust")
 	try(Bitcoin+1, 0, script(0, 1), "ERC20InsufficientBalance")
-	try(5000, 0, w.token.peg.Custody, "RedeemsToCustody")
+	try(5000, 0, w.token.contract.Custody, "RedeemsToCustody")
 	try(5000, 0, nil, "UnsupportedScript")
-	try(5000, 0, w.token.peg.DepositMarker(w.account(alice)), "UnsupportedScript")
+	try(5000, 0, w.token.contract.DepositMarker(w.account(alice)), "UnsupportedScript")
 	for kind := range 5 {
 		valid := script(kind, 1)
 		try(5000, 0, valid[:len(valid)-2], "UnsupportedScript")
@@ -146,7 +146,7 @@ func TestASmallRedemptionThatIsPaidShortLeavesALargeOneItsOutput(t *testing.T) {
 	w.wantBurned(payout, large.ID)
 	w.refuses(w.token.Burn, payout, "ShortPayout")
 
-	reading, claims := w.token.read(w.prove(payout).Tx), claimsOf([]Redemption{small, large})
+	reading, claims := w.token.contract.ReadRaw(w.prove(payout).Tx), claimsOf([]Redemption{small, large})
 	if paid, _ := reading.Match(claims); !slices.Equal(paid, []uint32{large.ID}) {
 		t.Errorf("the client reads the payout as paying %v", paid)
 	}
@@ -154,11 +154,11 @@ func TestASmallRedemptionThatIsPaidShortLeavesALargeOneItsOutput(t *testing.T) {
 
 func TestTokensCannotBeSentToTheTokenItself(t *testing.T) {
 	w := fundedWorld(t, "never")
-	_, err := w.token.send(w.ctx, w.Chain.Sender(alice), tokenABI.PackApprove(w.account(bob), big.NewInt(1)), nil)
+	_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(alice), tokenABI.PackApprove(w.account(bob), big.NewInt(1)), nil)
 	check(t, err)
-	_, err = w.token.send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.token.Address(), big.NewInt(1)), nil)
+	_, err = w.token.contract.Send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.token.Address(), big.NewInt(1)), nil)
 	refused(t, err, "ERC20InvalidReceiver")
-	_, err = w.token.send(w.ctx, w.Chain.Sender(bob), tokenABI.PackTransferFrom(w.account(alice), w.token.Address(), big.NewInt(1)), nil)
+	_, err = w.token.contract.Send(w.ctx, w.Chain.Sender(bob), tokenABI.PackTransferFrom(w.account(alice), w.token.Address(), big.NewInt(1)), nil)
 	refused(t, err, "ERC20InvalidReceiver")
 }
 
@@ -177,7 +177,7 @@ func TestAShortOutputHoldsUpNoOther(t *testing.T) {
 func TestWhicheverFeeBumpIsMinedProves(t *testing.T) {
 	w := fundedWorld(t, "never")
 	outputs := w.payout(w.redeem(alice, regtestAddress(4, 1), 50_000))
-	original := w.btc.tx(wire.NewTxOut(outputs[0].Value+500, outputs[0].PkScript), outputs[1], wire.NewTxOut(700, w.token.peg.Custody))
+	original := w.btc.tx(wire.NewTxOut(outputs[0].Value+500, outputs[0].PkScript), outputs[1], wire.NewTxOut(700, w.token.contract.Custody))
 	// The replacement gives up the surplus and the change, and adds an input.
 	bumped := w.btc.tx(outputs...)
 	bumped.AddTxIn(original.TxIn[0])
@@ -218,7 +218,7 @@ func TestTheLargestPayoutBurnsByRequest(t *testing.T) {
 		if size := len(outputs[len(outputs)-1].PkScript); size > 83 {
 			t.Errorf("a marker of %d bytes is not standard", size)
 		}
-		change := slices.Repeat([]*wire.TxOut{wire.NewTxOut(1000, w.token.peg.Custody)}, pegtx.MaxPayoutOutputs-len(outputs))
+		change := slices.Repeat([]*wire.TxOut{wire.NewTxOut(1000, w.token.contract.Custody)}, pegtx.MaxPayoutOutputs-len(outputs))
 		t.Log(w.must(w.bare(w.token.Burn, w.confirm(append(change, outputs...)...))).Receipt.GasUsed, "gas")
 		w.sync()
 		w.wantSupply(Bitcoin - pegtx.PayoutSpan*10_000)
@@ -241,7 +241,7 @@ func TestAnUnpaidRedemptionIsRefunded(t *testing.T) {
 	redemption := w.redeem(alice, regtestAddress(2, 1), 50_000)
 	step := func(pack func(uint32) []byte, account int, want string) {
 		t.Helper()
-		_, err := w.token.send(w.ctx, w.Chain.Sender(account), pack(redemption.ID), nil)
+		_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(account), pack(redemption.ID), nil)
 		if want == "" {
 			check(t, err)
 		}

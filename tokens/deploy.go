@@ -13,6 +13,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
 
 // Deploy creates a token. The sender gets no power over it.
@@ -23,7 +24,7 @@ func Deploy(ctx context.Context, sender *eth.Sender, terms Terms) (*Token, *type
 	}
 	receipt, err := sender.Send(ctx, tx)
 	if err != nil {
-		return nil, receipt, fmt.Errorf("deploy the token: %w", explain(err))
+		return nil, receipt, fmt.Errorf("deploy the token: %w", onchain.Explain(err))
 	}
 	token, err := Attach(ctx, sender.Client(), receipt.ContractAddress)
 	if err != nil {
@@ -53,11 +54,11 @@ func PlanDeployment(ctx context.Context, client *eth.Client, terms Terms) (Deplo
 	if err := terms.check(); err != nil {
 		return Deployment{}, err
 	}
-	network, err := relayNetwork(ctx, client, terms.Relay)
+	network, err := onchain.RelayNetwork(ctx, client, terms.Relay)
 	if err != nil {
 		return Deployment{}, err
 	}
-	if err := checkCarried(ctx, client, terms); err != nil {
+	if err := onchain.CheckCarried(ctx, client, terms.Relay, terms.Confirmations); err != nil {
 		return Deployment{}, err
 	}
 	script, keys, err := parseCustody(terms, network)
@@ -66,10 +67,10 @@ func PlanDeployment(ctx context.Context, client *eth.Client, terms Terms) (Deplo
 	}
 	added := depositbind.IDepositAddressesDepositTerms{DepositFee: uint64(terms.DepositFee), MintLimit: uint64(terms.MintLimit)}
 	if keys != nil {
-		added.Threshold, added.Keys, added.Descriptor = uint8(keys.Threshold), packedKeys(*keys), keys.String()
+		added.Threshold, added.Keys, added.Descriptor = uint8(keys.Threshold), onchain.PackKeys(*keys), keys.String()
 	}
 	terms.Custody = addressOf(script, network)
-	terms.setAdded(keys, added)
+	terms = terms.withKeys(keys)
 	fixed := tokenbind.IPeggedTokenTerms{
 		Relay:         terms.Relay,
 		CustodyScript: script,
@@ -80,7 +81,7 @@ func PlanDeployment(ctx context.Context, client *eth.Client, terms Terms) (Deplo
 	code, arguments := tokenbind.PeggedTokenMetaData.Bin, tokenABI.PackConstructor(terms.Name, terms.Symbol, fixed)
 	if keys != nil || terms.DepositFee != 0 || terms.MintLimit != 0 {
 		code = depositbind.DepositAddressTokenMetaData.Bin
-		arguments = depositABI.PackConstructor(terms.Name, terms.Symbol, depositbind.IPeggedTokenTerms(fixed), added)
+		arguments = onchain.DepositABI.PackConstructor(terms.Name, terms.Symbol, depositbind.IPeggedTokenTerms(fixed), added)
 	}
 	return Deployment{eth.Tx{Data: append(common.FromHex(code), arguments...)}, terms, keys != nil && keys.Ranged}, nil
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
 // ErrNoDepositAddresses means that a token's custody is a plain address, so its deposits need a marker.
@@ -29,43 +29,40 @@ type DepositAddress struct {
 
 // DepositAddress derives an account's deposit address. It asks nobody, and tells nobody to watch it.
 func (t *Token) DepositAddress(account common.Address) (DepositAddress, error) {
-	if t.custody == nil {
+	if t.contract.Addresses == nil {
 		return DepositAddress{}, ErrNoDepositAddresses
 	}
 	if err := t.checkRecipient(account); err != nil {
 		return DepositAddress{}, err
 	}
-	key := t.depositKey(account)
-	address := addressOf(t.custody.DepositScript(key), t.network)
-	return DepositAddress{account, address, t.custody.DepositDescriptor(key), "bitcoin:" + address, t.terms.DepositFee, t.terms.DepositFee + 1}, nil
+	address := addressOf(t.contract.Addresses.Script(account), t.Network())
+	return DepositAddress{
+		Account: account, Address: address, Descriptor: t.contract.Addresses.Descriptor(account), URI: "bitcoin:" + address,
+		Fee: t.terms.DepositFee, Least: t.terms.DepositFee + 1,
+	}, nil
 }
 
 func (t *Token) checkRecipient(account common.Address) error {
-	if !t.peg.CanReceive(account) {
+	if !t.contract.CanReceive(account) {
 		return fmt.Errorf("%s cannot receive tokens: name an account, not the zero address or the token", account)
 	}
 	return nil
 }
 
-func (t *Token) depositKey(account common.Address) descriptor.PublicKey {
-	return t.peg.RecipientKey(account).Public
-}
-
-// depositScript is for a token with deposit addresses.
-func (t *Token) depositScript(account common.Address) []byte {
-	return t.custody.DepositScript(t.depositKey(account))
-}
-
-// outputsFor returns the outputs that pay an account's deposit address, whatever they are worth.
-func (t *Token) outputsFor(tx *wire.MsgTx, account common.Address) (found []credit) {
-	if t.custody == nil || !t.peg.CanReceive(account) {
-		return nil
-	}
-	script := t.depositScript(account)
-	for i, out := range tx.TxOut {
-		if bytes.Equal(out.PkScript, script) {
-			found = append(found, t.creditOf(uint32(i), out, account))
+// creditsFor returns the outputs that pay an account's deposit address, whatever
+// they are worth, and then the marker's credit, whoever it is for.
+func (t *Token) creditsFor(tx *wire.MsgTx, account common.Address) (credits []pegtx.Credit) {
+	if t.contract.Addresses != nil {
+		script := t.contract.Addresses.Script(account)
+		for i, out := range tx.TxOut {
+			if bytes.Equal(out.PkScript, script) {
+				credits = append(credits, t.contract.Credit(uint32(i), uint64(out.Value), account))
+			}
 		}
 	}
-	return found
+	reading := t.contract.Read(tx)
+	if reading.Kind == pegtx.Deposit {
+		credits = append(credits, pegtx.Credit{Index: pegtx.MarkerIndex, Recipient: reading.Recipient, Value: reading.ToCustody, Mints: reading.Mints})
+	}
+	return credits
 }

@@ -23,7 +23,9 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
+	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -62,7 +64,7 @@ func (w *world) pay(account common.Address, amount Amount) *wire.TxOut {
 	w.t.Helper()
 	address, err := w.token.DepositAddress(account)
 	check(w.t, err)
-	script, err := ParseAddress(address.Address, w.token.network)
+	script, err := ParseAddress(address.Address, w.token.Network())
 	check(w.t, err)
 	return wire.NewTxOut(int64(amount), script)
 }
@@ -76,12 +78,12 @@ func (w *world) requestFor(account common.Address, tx mined) (Outcome, error) {
 }
 
 func (w *world) claim(index uint32, account common.Address) depositbind.IDepositAddressesDeposit {
-	return depositbind.IDepositAddressesDeposit{Index: index, Recipient: account, Hints: w.token.peg.RecipientKey(account).Hints}
+	return depositbind.IDepositAddressesDeposit{Index: index, Recipient: account, Hints: w.token.contract.RecipientKey(account).Hints}
 }
 
 func (w *world) mintOutputs(tx mined, deposits ...depositbind.IDepositAddressesDeposit) (Outcome, error) {
 	proof := w.prove(tx)
-	return w.token.settle(w.ctx, w.Chain.Sender(carol), depositABI.PackMintOutputs(proof.Tx, proof.Carried(), deposits), nil)
+	return w.token.settle(w.ctx, w.Chain.Sender(carol), onchain.DepositABI.PackMintOutputs(proof.Tx, proof.Carried(), deposits), nil)
 }
 
 type addressVector struct {
@@ -112,7 +114,7 @@ func (v addressVector) hints() [3]*big.Int {
 func (w *world) accountWith(candidate int, seed string) (account common.Address) {
 	for {
 		account = common.Address(crypto.Keccak256(account[:], []byte(seed)))
-		key := w.token.peg.RecipientKey(account)
+		key := w.token.contract.RecipientKey(account)
 		public, err := btcec.ParsePubKey(key.Public[:])
 		check(w.t, err)
 		// Only the chosen candidate's hint is a y coordinate of the key, and the third has none.
@@ -140,10 +142,11 @@ func TestDepositAddressesMatchTheSharedVectors(t *testing.T) {
 		check(t, err)
 		keys, err := descriptor.Parse(multisig(v.Threshold, v.Keys), network.Params)
 		check(t, err)
-		token := Token{peg: pegtx.Peg{ChainID: v.ChainID, Token: v.Token}, network: network, custody: &keys}
+		peg := pegtx.Peg{ChainID: v.ChainID, Token: v.Token}
+		token := Token{contract: &onchain.Token{Peg: peg, Network: network, Addresses: depositaddr.Derived(peg, keys)}}
 		address, err := token.DepositAddress(v.Recipient)
 		check(t, err)
-		key := token.peg.RecipientKey(v.Recipient)
+		key := token.contract.RecipientKey(v.Recipient)
 		if address.Address != v.Address || hex.EncodeToString(key.Public[:]) != v.Key ||
 			fmt.Sprint(key.Hints) != fmt.Sprint(v.hints()) || hex.EncodeToString(keys.DepositWitnessScript(key.Public)) != v.WitnessScript {
 			t.Errorf("%s gets %s with the key %x, want %+v", v.Recipient, address.Address, key.Public, v)
@@ -222,7 +225,7 @@ func TestAMarkerAndAnAddressNeverMintTheSameOutput(t *testing.T) {
 	w := addressWorld(t, "never", Terms{})
 	holder := w.account(alice)
 	// Outputs 0 and 2 pay custody, and 1 is the marker.
-	both := w.confirm(append(w.deposit(alice, 100_000), wire.NewTxOut(30_000, w.token.peg.Custody), w.pay(holder, 500_000))...)
+	both := w.confirm(append(w.deposit(alice, 100_000), wire.NewTxOut(30_000, w.token.contract.Custody), w.pay(holder, 500_000))...)
 	_, err := w.mintOutputs(both, w.claim(0, holder))
 	refused(t, err, "NotDepositAddress")
 	if outcome := w.must(w.mintFor(holder, both)); outcome.Amount != 490_000 || outcome.Delayed != 110_000 {
@@ -251,7 +254,7 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 	holder, other := w.accountWith(2, "holder"), w.account(bob)
 	good := w.pay(holder, 50_000)
 	taproot := wire.NewTxOut(50_000, slices.Concat([]byte{0x51}, good.PkScript[1:]))
-	toToken := wire.NewTxOut(50_000, w.token.depositScript(w.token.Address()))
+	toToken := wire.NewTxOut(50_000, w.token.contract.Addresses.Script(w.token.Address()))
 	forOtherToken := (&world{Sandbox: w.Sandbox, t: t, ctx: w.ctx}).useTerms(Terms{}).pay(holder, 50_000)
 	tx := w.confirm(good, w.pay(other, 50_000), taproot, w.pay(holder, DefaultDepositFee), toToken, forOtherToken)
 	withHint := func(i int, hint *big.Int) []depositbind.IDepositAddressesDeposit {
@@ -266,7 +269,7 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 		"BadRecipient":      {{w.claim(4, w.token.Address())}, {w.claim(0, common.Address{})}},
 		"BadHints":          {withHint(0, zero), withHint(1, zero), withHint(2, zero), withHint(0, w.claim(0, other).Hints[0]), withHint(1, hints[2]), withHint(2, hints[1])},
 		"BadDeposits": {
-			{}, {w.claim(6, holder)}, {w.claim(markerIndex, holder)},
+			{}, {w.claim(6, holder)}, {w.claim(pegtx.MarkerIndex, holder)},
 			{w.claim(0, holder), w.claim(0, holder)}, {w.claim(1, other), w.claim(0, holder)},
 		},
 	} {
@@ -275,7 +278,7 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 			refused(t, err, want)
 		}
 	}
-	if _, err := w.mintFor(w.account(carol), tx); revertName(err) != "NoMarker" || !strings.Contains(err.Error(), "--to") {
+	if _, err := w.mintFor(w.account(carol), tx); onchain.RevertName(err) != "NoMarker" || !strings.Contains(err.Error(), "--to") {
 		t.Errorf("a payment for others gives %v", err)
 	}
 	w.wantSupply(0)
@@ -290,28 +293,28 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 func TestTheLargestBatchMintsByRequest(t *testing.T) {
 	eachFork(t, func(t *testing.T, w *world) {
 		// Each recipient has minted before and the last is delayed in part, which all takes a slot.
-		const limit = 2*maxCredits*40_000 + 1
+		const limit = 2*pegtx.MaxCredits*40_000 + 1
 		w.useTerms(Terms{MintLimit: limit})
 		var outputs []*wire.TxOut
 		var deposits []depositbind.IDepositAddressesDeposit
-		var credits []credit
-		for i := range uint32(maxCredits) {
+		var credits []pegtx.Credit
+		for i := range uint32(pegtx.MaxCredits) {
 			account := common.Address{byte(i + 1)}
 			outputs, deposits = append(outputs, w.pay(account, 50_000)), append(deposits, w.claim(i, account))
-			credits = append(credits, credit{Index: i})
+			credits = append(credits, pegtx.Credit{Index: i})
 		}
 		w.must(w.mintOutputs(w.confirm(outputs...), deposits...))
-		outputs[maxCredits-1].Value = int64(Bitcoin)
+		outputs[pegtx.MaxCredits-1].Value = int64(Bitcoin)
 		proof := w.prove(w.confirm(outputs...))
 		fee, err := w.token.requestFee(w.ctx, proof.Tx, credits)
 		check(t, err)
-		w.must(w.token.settle(w.ctx, w.Chain.Sender(carol), depositABI.PackMintOutputs(proof.Tx, proof.Bare(), deposits), fee))
+		w.must(w.token.settle(w.ctx, w.Chain.Sender(carol), onchain.DepositABI.PackMintOutputs(proof.Tx, proof.Bare(), deposits), fee))
 		w.sync()
 		w.wantSupply(limit)
 
 		w.pass(24 * time.Hour)
-		many := w.confirm(slices.Repeat([]*wire.TxOut{w.pay(w.account(alice), 50_000)}, maxCredits+1)...)
-		if outcome := w.must(w.mintFor(w.account(alice), many)); outcome.Amount != maxCredits*40_000 || outcome.Delayed != 40_000 {
+		many := w.confirm(slices.Repeat([]*wire.TxOut{w.pay(w.account(alice), 50_000)}, pegtx.MaxCredits+1)...)
+		if outcome := w.must(w.mintFor(w.account(alice), many)); outcome.Amount != pegtx.MaxCredits*40_000 || outcome.Delayed != 40_000 {
 			t.Fatalf("one call minted %s and left %s", outcome.Amount, outcome.Delayed)
 		}
 	})
@@ -324,14 +327,14 @@ func TestTheContractTakesOnlyTheKeysOfItsCustody(t *testing.T) {
 	check(t, err)
 	deploy := func(threshold uint8, packed []byte, text string) (*Token, error) {
 		terms := depositbind.IPeggedTokenTerms{Relay: w.Contract.Address, CustodyScript: keys.Script(), Confirmations: 1, PayoutBlocks: 1, RefundDelay: 1}
-		arguments := depositABI.PackConstructor("A", "A", terms, depositbind.IDepositAddressesDepositTerms{Threshold: threshold, Keys: packed, Descriptor: text})
+		arguments := onchain.DepositABI.PackConstructor("A", "A", terms, depositbind.IDepositAddressesDepositTerms{Threshold: threshold, Keys: packed, Descriptor: text})
 		receipt, err := w.Chain.Sender(0).Send(w.ctx, eth.Tx{Data: append(common.FromHex(depositbind.DepositAddressTokenMetaData.Bin), arguments...)})
 		if err != nil {
-			return nil, explain(err)
+			return nil, onchain.Explain(err)
 		}
-		return Attach(w.ctx, w.token.client, receipt.ContractAddress)
+		return Attach(w.ctx, w.token.contract.Client, receipt.ContractAddress)
 	}
-	packed := packedKeys(keys)
+	packed := onchain.PackKeys(keys)
 	for threshold, bad := range map[uint8][]byte{0: packed, 1: packed, 2: packed[:66], 3: nil, 4: packed[:98], 200: packed} {
 		_, err := deploy(threshold, bad, "")
 		refused(t, err, "BadKeys")
@@ -345,7 +348,7 @@ func TestTheContractTakesOnlyTheKeysOfItsCustody(t *testing.T) {
 func TestTermsDependOnTheKindOfCustody(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
-	if terms := w.token.Terms(); w.token.hasDepositTerms || terms.MintLimit != 0 || terms.DepositFee != 0 {
+	if terms := w.token.Terms(); w.token.contract.HasDepositTerms || terms.MintLimit != 0 || terms.DepositFee != 0 {
 		t.Errorf("a plain address has the terms %+v", terms)
 	}
 	if _, err := w.token.DepositAddress(w.account(alice)); !errors.Is(err, ErrNoDepositAddresses) {
@@ -360,7 +363,7 @@ func TestTermsDependOnTheKindOfCustody(t *testing.T) {
 		{Terms{Custody: regtestAddress(p2wpkh, 1), MintLimit: Bitcoin}, Bitcoin, 0},
 	} {
 		terms := w.useTerms(c.terms).token.Terms()
-		plan, err := PlanDeployment(w.ctx, w.token.client, terms)
+		plan, err := PlanDeployment(w.ctx, w.token.contract.Client, terms)
 		if check(t, err); terms.MintLimit != c.limit || terms.DepositFee != c.fee || plan.Terms != terms {
 			t.Errorf("%+v is deployed as %+v, and again as %+v", c.terms, terms, plan.Terms)
 		}

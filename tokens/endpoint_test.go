@@ -13,6 +13,8 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 )
 
 // through returns the token as seen at a URL.
@@ -77,7 +79,7 @@ func TestWithoutFinalityNothingIsOfferedOrForgotten(t *testing.T) {
 	check(t, w.Chain.Finalize())
 	ledger := NewLedger(w.rewriting(t, map[string]string{`"finalized"`: `"0xffffffff"`}), w.btc, w.Store)
 	check(t, ledger.CatchUp(w.ctx, nil))
-	if w.wantNewest(ledger, StateWithheld, "no finalized block"); count(t, ledger.waiting) != 1 {
+	if w.wantNewest(ledger, StateWithheld, "no finalized block"); waiting(t, ledger) != 1 {
 		t.Error("a mint was taken as final")
 	}
 	w.wantNewest(NewLedger(w.rewriting(t, nil), w.btc, w.Store), StatePayable, "")
@@ -85,7 +87,7 @@ func TestWithoutFinalityNothingIsOfferedOrForgotten(t *testing.T) {
 
 func TestEveryRedemptionIsListedAcrossPages(t *testing.T) {
 	w := fundedWorld(t, "never")
-	for i := range pageSize + 1 {
+	for i := range onchain.PageSize + 1 {
 		w.redeem(alice, regtestAddress(i, byte(i)), 10_000)
 	}
 	check(t, w.Chain.Finalize())
@@ -95,7 +97,7 @@ func TestEveryRedemptionIsListedAcrossPages(t *testing.T) {
 	for _, offer := range listing.Offers {
 		offered = append(offered, len(offer.Outputs))
 	}
-	if len(listing.Redemptions) != pageSize+1 || !slices.Equal(offered, []int{128, 73}) {
+	if len(listing.Redemptions) != onchain.PageSize+1 || !slices.Equal(offered, []int{128, 73}) {
 		t.Errorf("%d redemptions are listed, and %v offered", len(listing.Redemptions), offered)
 	}
 }
@@ -115,10 +117,10 @@ func TestTheKeeperFinishesOverABadNetwork(t *testing.T) {
 	w.advance(DefaultConfirmations)
 
 	proxy.Set(faultproxy.Faults{DropRequest: 0.05, DropReply: 0.05, Overload: 0.05, Duplicate: 0.05, Stale: 0.05})
-	sender := eth.NewSender(token.client, w.Chain.Signer(keeperAccount), eth.SenderConfig{PollInterval: 10 * time.Millisecond})
+	sender := eth.NewSender(token.contract.Client, w.Chain.Signer(keeperAccount), eth.SenderConfig{PollInterval: 10 * time.Millisecond})
 	keeper := NewKeeper(NewLedger(token, w.btc, w.Store), KeeperConfig{Sender: sender, Now: func() time.Time { return w.now }})
 	for supply, steps := Amount(0), 0; supply != 5000; steps++ {
-		w.now = w.now.Add(longestPause)
+		w.now = w.now.Add(payments.LongestPause)
 		if _, err := keeper.Step(w.ctx, w.Relay); steps == 200 || err != nil && !relay.Passing(err) {
 			t.Fatalf("after %d steps the supply is %s: %v", steps, supply, err)
 		}

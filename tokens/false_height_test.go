@@ -9,6 +9,7 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
 
 // claimFalseHeight has an optimistic relay's tip pass at a height that nobody has mined.
@@ -57,7 +58,7 @@ func TestPromise7AFalseHeightTakesNoTimeFromTheCustodian(t *testing.T) {
 	// Its daemon then needs an audit, and a claim, before the payout can be proven.
 	for range 11 {
 		reclaimed, _, err := w.token.Reclaim(w.ctx, w.Chain.Sender(alice), paid.ID)
-		if name := revertName(err); name != "TooEarlyToRefund" && name != "PayoutWindowOpen" {
+		if name := onchain.RevertName(err); name != "TooEarlyToRefund" && name != "PayoutWindowOpen" {
 			t.Fatalf("the paid redemption is %s: %v", reclaimed.Status, err)
 		}
 		check(t, w.Relay.CatchUp(w.ctx))

@@ -14,6 +14,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -48,12 +49,13 @@ func (t *Token) MintTx(ctx context.Context, sender *eth.Sender, txid chainhash.H
 	if err != nil {
 		return Outcome{}, err
 	}
-	tx := parseTx(proof.Tx)
+	tx := pegtx.Parse(proof.Tx)
 	credits, owed, err := t.nextMint(ctx, tx, to)
 	if err != nil {
 		return Outcome{}, err
 	}
-	outcome, err := t.settleTx(ctx, sender, proof, fetch, credits, func(packed []byte) []byte { return t.mintCall(proof.Tx, packed, credits) })
+	call := func(packed []byte) []byte { return t.contract.MintCall(proof.Tx, packed, credits) }
+	outcome, err := t.settleTx(ctx, sender, proof, fetch, credits, call)
 	if err == nil && outcome.Path != PathRequest {
 		outcome.Delayed = owed - min(owed, outcome.Amount)
 	}
@@ -69,7 +71,9 @@ func (t *Token) BurnTx(ctx context.Context, sender *eth.Sender, txid chainhash.H
 	return t.settleTx(ctx, sender, proof, fetch, nil, func(packed []byte) []byte { return tokenABI.PackBurn(proof.Tx, packed) })
 }
 
-func (t *Token) settleTx(ctx context.Context, sender *eth.Sender, proof relay.TxProof, fetch Fetch, credits []credit, pack func(proof []byte) []byte) (outcome Outcome, err error) {
+func (t *Token) settleTx(
+	ctx context.Context, sender *eth.Sender, proof relay.TxProof, fetch Fetch, credits []pegtx.Credit, pack func(proof []byte) []byte,
+) (outcome Outcome, err error) {
 	var fee *big.Int
 	packed := proof.Carried()
 	if fetch.Request {
@@ -85,26 +89,26 @@ func (t *Token) settleTx(ctx context.Context, sender *eth.Sender, proof relay.Tx
 
 // nextMint returns the credits to mint now, and all that the transaction still owes.
 // If that is nothing, they are credits for the contract to refuse by name.
-func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address) ([]credit, Amount, error) {
+func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address) ([]pegtx.Credit, Amount, error) {
 	credits := t.creditsFor(tx, to)
-	head, err := t.latest(ctx)
+	head, err := t.contract.Latest(ctx)
 	if err != nil {
 		return nil, 0, err
 	}
-	owed, err := head.debt(ctx, tx.TxHash(), credits)
-	if err != nil || owed.total == 0 {
-		return firstBatch(worthMinting(credits)), 0, err
+	owed, err := head.Debt(ctx, tx.TxHash(), credits)
+	if err != nil || owed.Total == 0 {
+		return pegtx.FirstBatch(worthMinting(credits)), 0, err
 	}
 	// The contract would take a request's fee, and only then find the limit.
-	_, wait, err := head.allowance(ctx)
+	_, wait, err := head.Allowance(ctx)
 	if wait > 0 {
-		err = fmt.Errorf("%w, and %s of it is still to mint: %s; mint it again then", ErrMintDelayed, owed.total, t.terms.delayReason(wait))
+		err = fmt.Errorf("%w, and %s of it is still to mint: %s; mint it again then", ErrMintDelayed, Amount(owed.Total), t.terms.delayReason(wait))
 	}
-	return firstBatch(owed.credits), owed.total, err
+	return pegtx.FirstBatch(owed.Credits), Amount(owed.Total), err
 }
 
 // worthMinting leaves out the payments below the fee, which would fail the others, unless there are no others.
-func worthMinting(credits []credit) (worth []credit) {
+func worthMinting(credits []pegtx.Credit) (worth []pegtx.Credit) {
 	for _, c := range credits {
 		if c.Mints != 0 {
 			worth = append(worth, c)
@@ -119,11 +123,11 @@ func worthMinting(credits []credit) (worth []credit) {
 // blameAddress rewords a refusal for lack of a marker, since the payment needed none.
 func (t *Token) blameAddress(err error, to common.Address) error {
 	revert, _ := errors.AsType[*eth.RevertError](err)
-	if t.custody == nil || revertName(err) != "NoMarker" {
+	if t.contract.Addresses == nil || onchain.RevertName(err) != "NoMarker" {
 		return err
 	}
 	return fmt.Errorf("the transaction pays nothing to %s, the deposit address of %s, and has no marker: if it is for another account, name that with --to (%w)",
-		addressOf(t.depositScript(to), t.network), to, revert)
+		addressOf(t.contract.Addresses.Script(to), t.Network()), to, revert)
 }
 
 // errand is what await needs to know of a mint or a burn.
@@ -136,25 +140,25 @@ type errand struct {
 
 func (t *Token) mintErrand(to common.Address) errand {
 	var script []byte
-	if t.custody != nil {
-		script = t.depositScript(to)
+	if t.contract.Addresses != nil {
+		script = t.contract.Addresses.Script(to)
 	}
 	return errand{
 		try: func(ctx context.Context, rawTx, proof []byte) error {
-			credits, owed, err := t.nextMint(ctx, parseTx(rawTx), to)
+			credits, owed, err := t.nextMint(ctx, pegtx.Parse(rawTx), to)
 			if err == nil && owed == 0 && len(credits) > 0 && credits[0].Mints != 0 {
-				return errAlreadyMinted
+				return onchain.ErrAlreadyMinted
 			}
 			if err == nil || errors.Is(err, ErrMintDelayed) { // The limit is judged once the deposit is buried.
-				err = t.simulate(ctx, t.mintCall(rawTx, proof, credits))
+				err = t.contract.Simulate(ctx, t.contract.MintCall(rawTx, proof, credits))
 			}
-			if revertName(err) == "MintLimitReached" {
+			if onchain.RevertName(err) == "MintLimitReached" {
 				return nil
 			}
 			return t.blameAddress(err, to)
 		},
 		resembles: func(tx *wire.MsgTx) bool {
-			return t.peg.Read(tx).Recipient == to || script != nil && paysScript(tx, script)
+			return t.contract.Read(tx).Recipient == to || script != nil && paysScript(tx, script)
 		},
 	}
 }
@@ -162,13 +166,8 @@ func (t *Token) mintErrand(to common.Address) errand {
 func (t *Token) burnErrand() errand {
 	return errand{
 		try: func(ctx context.Context, rawTx, proof []byte) error {
-			return t.simulate(ctx, tokenABI.PackBurn(rawTx, proof))
+			return t.contract.Simulate(ctx, tokenABI.PackBurn(rawTx, proof))
 		},
-		resembles: func(tx *wire.MsgTx) bool { return t.peg.Read(tx).Kind == pegtx.Payout },
+		resembles: func(tx *wire.MsgTx) bool { return t.contract.Read(tx).Kind == pegtx.Payout },
 	}
-}
-
-func (t *Token) simulate(ctx context.Context, data []byte) error {
-	_, err := t.client.Call(ctx, t.Address(), data)
-	return explain(err)
 }

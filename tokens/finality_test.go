@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
+	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 )
 
 func TestAFinalBlockWithoutStateStillMakesRedemptionsPayable(t *testing.T) {
@@ -48,9 +49,9 @@ func TestAMintIsSettledWithoutTheFinalizedState(t *testing.T) {
 	wantWaiting := func(want int, when string) {
 		t.Helper()
 		check(t, w.Chain.Mine(3))
-		w.now = w.now.Add(longestPause)
-		if _, err := keeper.Step(w.ctx, w.Relay); err != nil || count(t, ledger.waiting) != want {
-			t.Fatalf("%s, %d entries wait (%v)", when, count(t, ledger.waiting), err)
+		w.now = w.now.Add(payments.LongestPause)
+		if _, err := keeper.Step(w.ctx, w.Relay); err != nil || waiting(t, ledger) != want {
+			t.Fatalf("%s, %d entries wait (%v)", when, waiting(t, ledger), err)
 		}
 	}
 	deposit := w.confirm(w.deposit(alice, 1000)...)

@@ -15,6 +15,8 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens/internal/blockscan"
+	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 )
 
 // newLedger returns a ledger on an empty store.
@@ -40,7 +42,7 @@ func (w *world) completing() KeeperConfig { return KeeperConfig{Sender: w.Chain.
 // later lets every pause of the keeper run out.
 func (w *world) later() {
 	w.t.Helper()
-	w.now = w.now.Add(longestPause)
+	w.now = w.now.Add(payments.LongestPause)
 	w.sync()
 }
 
@@ -71,9 +73,23 @@ func (w *world) wantNewest(ledger *Ledger, state State, reason string) Listing {
 	return listing
 }
 
-func count(t fataler, table store.Table) (n int) {
-	check(t, table.Scan(func(_, _ []byte) error { n++; return nil }))
-	return n
+// waiting counts the entries that are not settled.
+func waiting(t fataler, ledger *Ledger) int {
+	entries, err := ledger.payments.Load()
+	check(t, err)
+	return len(entries.Waiting)
+}
+
+// savedProofCount counts the entries, settled or not, whose proof is kept.
+func savedProofCount(t fataler, ledger *Ledger) (count int) {
+	entries, err := ledger.payments.Load()
+	check(t, err)
+	for _, e := range slices.Concat(entries.Waiting, entries.Settled) {
+		if _, _, err := ledger.payments.SavedProof(e.TxID); err == nil {
+			count++
+		}
+	}
+	return count
 }
 
 func TestTheKeeperCompletesBothWaysAndThenForgets(t *testing.T) {
@@ -91,7 +107,7 @@ func TestTheKeeperCompletesBothWaysAndThenForgets(t *testing.T) {
 	w.wantNewest(ledger, StateUnfinalized, "")
 	check(t, w.Chain.Finalize())
 	offer := w.wantNewest(ledger, StatePayable, "").Offers[0]
-	payout := w.mine(append(offer.TxOuts(), wire.NewTxOut(70_000, w.token.peg.Custody))...)
+	payout := w.mine(append(offer.TxOuts(), wire.NewTxOut(70_000, w.token.contract.Custody))...)
 	w.wantNewest(ledger, StatePaid, "")
 	w.advance(DefaultConfirmations - 1)
 	w.wantSupply(Bitcoin - 50_000)
@@ -104,8 +120,8 @@ func TestTheKeeperCompletesBothWaysAndThenForgets(t *testing.T) {
 	if listing.Redemptions[0].Payout != payout.txid || len(listing.Deposits) != 1 || len(listing.Refused) != 0 {
 		t.Errorf("the listing is %+v", listing)
 	}
-	if waiting, proofs := count(t, ledger.waiting), count(t, ledger.proofs); waiting+proofs != 0 {
-		t.Errorf("%d entries and %d proofs outlast finality", waiting, proofs)
+	if entries, proofs := waiting(t, ledger), savedProofCount(t, ledger); entries+proofs != 0 {
+		t.Errorf("%d entries and %d proofs outlast finality", entries, proofs)
 	}
 }
 
@@ -117,7 +133,7 @@ func TestLookaheadReplicatesOnlyBlocksThatWillBeRead(t *testing.T) {
 	forged.seal[0]++
 	deposit, payout := w.mine(w.deposit(bob, 10_000)...), w.mine(w.payout(redemption)...)
 	w.mine(w.deposit(bob, 9_999)...)
-	w.mine(wire.NewTxOut(50_000, w.token.peg.Custody))
+	w.mine(wire.NewTxOut(50_000, w.token.contract.Custody))
 	w.mine(w.payout(forged)...)
 	w.advance(DefaultConfirmations)
 	if replicas, err := w.Contract.Replicas(w.ctx); err != nil || !slices.Equal(replicas, []uint32{deposit.height, payout.height}) {
@@ -181,9 +197,9 @@ func TestAFailingItemIsParkedAndHoldsUpNoOther(t *testing.T) {
 
 func TestTheListExplainsWhatCannotBeMinted(t *testing.T) {
 	w := fundedWorld(t, "never")
-	otherToken := w.token.peg
+	otherToken := w.token.contract.Peg
 	otherToken.Token = w.account(bob)
-	custody := wire.NewTxOut(5000, w.token.peg.Custody)
+	custody := wire.NewTxOut(5000, w.token.contract.Custody)
 	redemption := w.redeem(alice, regtestAddress(0, 1), 50_000)
 	short := w.payout(redemption)
 	short[0].Value--
@@ -294,15 +310,15 @@ func TestAReorgDeeperThanTheLedgerRemembersStartsItAgain(t *testing.T) {
 	ledger := w.newLedger(t)
 	kept := w.mine(w.deposit(alice, 1000)...)
 	w.mine(w.deposit(bob, 2000)...)
-	w.btc.skip(rememberedBlocks + 10)
+	w.btc.skip(blockscan.RememberedBlocks + 10)
 	check(t, ledger.CatchUp(w.ctx, nil))
 
 	// A node that is far behind is waited for, and costs the ledger nothing.
 	w.btc.SetTip(kept.height - 1)
-	if err := ledger.CatchUp(w.ctx, nil); !errors.Is(err, btc.ErrUnavailable) || count(t, ledger.waiting) != 2 {
+	if err := ledger.CatchUp(w.ctx, nil); !errors.Is(err, btc.ErrUnavailable) || waiting(t, ledger) != 2 {
 		t.Fatalf("a lagging node gives %v", err)
 	}
-	w.btc.reorg(rememberedBlocks + 11)
+	w.btc.reorg(blockscan.RememberedBlocks + 11)
 	check(t, ledger.CatchUp(w.ctx, nil))
 	deposits := w.list(ledger).Deposits
 	if w.wantPayment(deposits, kept, StateConfirming, ""); len(deposits) != 1 {
@@ -322,7 +338,7 @@ func TestTheKeeperCopesWithPruningAndALostStore(t *testing.T) {
 
 	done := w.confirm(w.deposit(alice, 2000)...)
 	missed := w.mine(w.deposit(bob, 4000)...)
-	w.btc.skip(2 * scanBatch)
+	w.btc.skip(2 * blockscan.Batch)
 	ledger := w.newLedger(t)
 	w.keep(ledger, "never", w.completing())
 	w.sync()
@@ -372,8 +388,8 @@ func TestABlockFullOfDustDelaysNoDeposit(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
 	var txs []*wire.MsgTx
-	for range 3 * reviewBatch {
-		txs = append(txs, w.btc.tx(w.deposit(bob, 300)...), w.btc.tx(wire.NewTxOut(300, w.token.peg.Custody)))
+	for range payments.ReviewBatch {
+		txs = append(txs, w.btc.tx(w.deposit(bob, 300)...), w.btc.tx(wire.NewTxOut(300, w.token.contract.Custody)))
 	}
 	w.btc.mine(txs...)
 	ledger, config := w.newLedger(t), w.completing()

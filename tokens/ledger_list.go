@@ -7,9 +7,11 @@ import (
 	"slices"
 	"time"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/payable"
+	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -25,248 +27,210 @@ func (l *Ledger) ListAccount(ctx context.Context, account common.Address, limit 
 	return l.list(ctx, limit, &account)
 }
 
+// lister builds a Listing.
+type lister struct {
+	*survey
+	listing Listing
+	terms   Terms
+	burial  onchain.Burial
+	limit   int
+	// limitWait is how long the mint limit lets nothing through.
+	limitWait time.Duration
+	// account is the only one to list, if it is not nil, and own has the ids of its listed redemptions.
+	account *common.Address
+	own     map[uint32]bool
+}
+
 func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (Listing, error) {
 	if limit < 1 {
 		return Listing{}, fmt.Errorf("cannot list %d entries: use a limit of 1 or more", limit)
 	}
-	_, left, err := l.scan(ctx)
+	if _, _, err := l.walk.Step(ctx); err != nil {
+		return Listing{}, err
+	}
+	s, err := l.survey(ctx, false)
 	if err != nil {
 		return Listing{}, err
 	}
-	head, err := l.token.latest(ctx)
-	if err != nil {
-		return Listing{}, err
+	s.credit(nil)
+	list := lister{survey: s, terms: l.token.terms, limit: limit, account: account, own: map[uint32]bool{}}
+	list.burial = l.token.contract.ScannedBurial(s.relayHeight, s.scanned.Height())
+	list.listing = Listing{
+		Token: l.token.Address(), Symbol: l.token.terms.Symbol, Supply: s.supply,
+		RelayHeight: s.relayHeight, ScannedHeight: s.scanned.Height(), Pruned: spansOf(s.scanned),
+		Deposits: []Payment{}, Payouts: []Payment{}, Refused: []Payment{},
+		Redemptions: []ListedRedemption{}, Offers: []Order{}, DoublePayments: []DoublePayment{},
 	}
-	list := lister{
-		Listing: Listing{
-			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
-			Deposits: []Payment{}, Payouts: []Payment{}, Refused: []Payment{},
-			Redemptions: []ListedRedemption{}, Offers: []Order{},
-		},
-		outlook: outlook{terms: l.token.terms, behind: left > 0},
-		head:    head,
-		limit:   limit,
-		account: account,
-		payouts: map[uint32]chainhash.Hash{},
+	for _, repeat := range s.repeats {
+		list.listing.DoublePayments = append(list.listing.DoublePayments, DoublePayment{repeat.ID, repeat.First, repeat.Again})
 	}
-	if list.relayHeight, err = head.relayHeight(ctx); err != nil {
-		return Listing{}, err
-	}
-	if list.Supply, err = head.supply(ctx); err != nil {
-		return Listing{}, err
-	}
-	if list.MintAllowance, list.limitWait, err = head.allowance(ctx); err != nil {
-		return Listing{}, err
-	}
-	if err := list.addPayments(ctx, l); err != nil {
-		return Listing{}, err
-	}
-	list.nameDoublePayments()
 	if err := list.addRedemptions(ctx); err != nil {
 		return Listing{}, err
 	}
-	if err := list.addOffers(ctx, l); err != nil {
+	if err := list.addPayments(ctx); err != nil {
 		return Listing{}, err
 	}
-	if account != nil {
-		list.keepOwnPayouts()
-	}
-	list.RelayHeight, list.ScannedHeight = list.relayHeight, max(list.scanned.Next, 1)-1
-	list.Pruned = append([]Span{}, list.scanned.Pruned...)
-	return list.Listing, nil
-}
-
-// lister builds a Listing.
-type lister struct {
-	Listing
-	outlook
-	head  snapshot
-	limit int
-	// limitWait is how long the mint limit lets nothing through.
-	limitWait time.Duration
-	// account is the only one to list, if it is not nil.
-	account *common.Address
-	// payouts has the payout of each redemption that a waiting, a recent or a listed entry pays.
-	payouts map[uint32]chainhash.Hash
-	// allPayouts has every entry that pays a redemption, however old.
-	allPayouts []entry
-}
-
-func (list *lister) addPayments(ctx context.Context, l *Ledger) (err error) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if list.scanned, err = l.position(); err != nil {
-		return err
-	}
-	err = entries(l.waiting, func(e entry) error {
-		// Every waiting payout is judged, since each takes redemptions off offer.
-		if e.Kind == pegtx.Deposit && (!list.concerns(e.Recipient) || !list.hasRoom(e.Kind)) {
-			return nil
-		}
-		proof, _, err := l.proof(e)
-		if err != nil {
-			return err
-		}
-		v, err := judge(ctx, list.head, e, proof)
-		if v.undone {
-			v.Reason = e.Reason
-		}
-		list.notePayout(v.entry)
-		list.keepPayout(v.entry)
-		list.add(v)
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	err = entries(l.settled, func(e entry) error {
-		list.keepPayout(e)
-		// An endpoint that lags may still show the redemptions of a settled payout as payable.
-		recent := list.terms.buriedAt(e.Height)+list.terms.PayoutBlocks >= list.relayHeight
-		if list.add(verdict{entry: e}) || recent {
-			list.notePayout(e)
-		}
-		return nil
-	})
-	for _, section := range [][]Payment{list.Deposits, list.Payouts, list.Refused} {
-		slices.SortStableFunc(section, func(a, b Payment) int { return cmp.Compare(b.Height, a.Height) })
-	}
-	return err
-}
-
-func (list *lister) notePayout(e entry) {
-	for _, id := range e.Paid {
-		list.payouts[id] = e.TxID
-	}
-}
-
-func (list *lister) section(kind pegtx.Kind) *[]Payment {
-	switch kind {
-	case pegtx.Deposit:
-		return &list.Deposits
-	case pegtx.Payout:
-		return &list.Payouts
-	}
-	return &list.Refused
-}
-
-// hasRoom reports whether one more payment of a kind fits, and notes it if not.
-func (list *lister) hasRoom(kind pegtx.Kind) bool {
-	full := len(*list.section(kind)) == list.limit
-	list.Truncated = list.Truncated || full
-	return !full
+	return list.listing, list.addOffers()
 }
 
 func (list *lister) concerns(account common.Address) bool {
 	return list.account == nil || *list.account == account
 }
 
-// keepOwnPayouts drops what is for other accounts and for the custodian.
-func (list *lister) keepOwnPayouts() {
-	list.Offers = []Order{}
-	list.Payouts = slices.DeleteFunc(list.Payouts, func(p Payment) bool {
-		return !slices.ContainsFunc(list.Redemptions, func(r ListedRedemption) bool { return slices.Contains(p.Redemptions, r.ID) })
-	})
-}
-
-func (list *lister) add(v verdict) (added bool) {
-	if v.Kind != pegtx.Payout && !list.concerns(v.Recipient) {
-		return false
-	}
-	section := list.section(v.Kind)
-	for _, payment := range list.rows(v) {
-		listed := func(p Payment) bool {
-			return p.TxID == payment.TxID && (p.Output == nil) == (payment.Output == nil) && (p.Output == nil || *p.Output == *payment.Output)
-		}
-		if !list.hasRoom(v.Kind) || slices.ContainsFunc(*section, listed) {
-			break
-		}
-		*section, added = append(*section, payment), true
-	}
-	return added
-}
-
-// rows returns a payment for each credit of an entry, or one if it has none.
-func (list *lister) rows(v verdict) (rows []Payment) {
-	whole := Payment{
-		TxID: v.TxID, Height: v.Height, Confirmations: list.head.token.scannedBurial(list.relayHeight, list.scanned).confirmations(v.Height),
-		Reason: v.Reason, Amount: v.ToCustody, Recipient: v.Recipient, Redemptions: v.Paid,
-	}
-	for i, c := range v.credits() {
-		payment, owed := whole, Amount(0)
-		if payment.Amount = c.Value; c.Index != markerIndex {
-			payment.Output = new(c.Index)
-		}
-		if i < len(v.owed) {
-			owed = v.owed[i]
-		}
-		if v.Kind == pegtx.Deposit {
-			payment.Mints = c.Mints
-		}
-		if owed != c.Mints {
-			payment.Delayed = owed
-		}
-		rows = append(rows, list.withState(payment, v.Kind, owed != 0))
-	}
-	if rows == nil {
-		rows = append(rows, list.withState(whole, v.Kind, v.undone))
-	}
-	return rows
-}
-
-func (list *lister) withState(payment Payment, kind pegtx.Kind, undone bool) Payment {
-	switch {
-	case kind == pegtx.Stray:
-		payment.State = StateRefused
-	case !undone && kind == pegtx.Deposit:
-		payment.State, payment.Reason = StateMinted, ""
-	case !undone:
-		payment.State = StateBurned
-	case payment.Confirmations < list.terms.Confirmations:
-		payment.State, payment.Reason = StateConfirming, ""
-	case kind == pegtx.Deposit && list.limitWait > 0:
-		payment.State, payment.Reason = StateDelayed, list.terms.delayReason(list.limitWait)
-	case payment.Reason != "" && payment.Reason != ErrMintDelayed.Error():
-		payment.State = StateParked
-	default:
-		payment.State, payment.Reason = StateReady, ""
-	}
-	return payment
-}
-
-// addRedemptions reads every redemption from the contract, so that none can be missed.
 func (list *lister) addRedemptions(ctx context.Context) error {
-	var final snapshot
-	final, list.noFinality = list.head.token.finalized(ctx)
-	var closed []ListedRedemption
-	for first := uint32(1); ; first += pageSize {
-		page, err := list.head.page(ctx, first, pageSize)
+	var shown onchain.Redemptions
+	closed := 0
+	for _, r := range slices.Backward(list.redemptions) {
+		switch {
+		case !list.concerns(r.Holder):
+		case r.Status == onchain.Open:
+			shown = append(shown, r)
+		case closed < list.limit:
+			shown, closed = append(shown, r), closed+1
+		default:
+			list.listing.Truncated = true
+		}
+	}
+	evidence, err := list.evidence(ctx, shown)
+	if err != nil {
+		return err
+	}
+	list.listing.MempoolSeen = evidence.Pending != nil
+	for _, r := range shown {
+		standing := evidence.Judge(r)
+		list.own[r.ID] = true
+		list.listing.Redemptions = append(list.listing.Redemptions, ListedRedemption{
+			Redemption: list.ledger.token.redemptionOf(r), State: State(standing.State), Reason: standing.Reason, Payout: standing.Payout,
+		})
+	}
+	return nil
+}
+
+func (list *lister) addOffers() error {
+	var due []Redemption
+	for _, r := range slices.Backward(list.listing.Redemptions) {
+		if r.State == StatePayable && list.account == nil {
+			due = append(due, r.Redemption)
+		}
+	}
+	for _, batch := range payoutBatches(due) {
+		offer, err := list.ledger.token.Payout(batch...)
 		if err != nil {
 			return err
 		}
-		var finalized []Redemption
-		if list.noFinality == nil && hasStatus(page, StatusOpen) {
-			finalized, list.noFinality = final.finalPart(ctx, list.head, page)
+		list.listing.Offers = append(list.listing.Offers, offer)
+	}
+	return nil
+}
+
+func (list *lister) addPayments(ctx context.Context) error {
+	allowance, wait, err := list.head.Allowance(ctx)
+	if err != nil {
+		return err
+	}
+	list.listing.MintAllowance, list.limitWait = (*Amount)(allowance), wait
+	for i, e := range slices.Concat(list.entries.Waiting, list.entries.Settled) {
+		waits := i < len(list.entries.Waiting)
+		switch {
+		case len(e.Credits()) > 0:
+			err = list.addCredits(ctx, e, waits)
+		case waits:
+			list.addWhole(list.judgePayout(e))
+		default:
+			list.addWhole(payments.Verdict{Entry: e})
 		}
-		for i, r := range page {
-			if !list.concerns(r.Holder) {
-				continue
-			}
-			payout, paid := list.payouts[r.ID]
-			listed := ListedRedemption{Redemption: r, Payout: payout}
-			listed.State, listed.Reason = list.state(r, i < len(finalized) && finalized[i].seal == r.seal && finalized[i].Status == StatusOpen, paid)
-			if r.Status == StatusOpen {
-				list.Redemptions = append(list.Redemptions, listed)
-				continue
-			}
-			list.Truncated = list.Truncated || len(closed) == list.limit
-			closed = keepLast(closed, listed, list.limit)
-		}
-		if len(page) < pageSize {
-			break
+		if err != nil {
+			return err
 		}
 	}
-	list.Redemptions = append(list.Redemptions, closed...)
-	slices.SortFunc(list.Redemptions, func(a, b ListedRedemption) int { return cmp.Compare(b.ID, a.ID) })
-	return ctx.Err()
+	for _, section := range [][]Payment{list.listing.Deposits, list.listing.Payouts, list.listing.Refused} {
+		slices.SortStableFunc(section, func(a, b Payment) int { return cmp.Compare(b.Height, a.Height) })
+	}
+	return nil
+}
+
+// addCredits adds a row for each credit of an entry. It asks Ethereum only about those that wait and fit.
+func (list *lister) addCredits(ctx context.Context, e payments.Entry, waits bool) (err error) {
+	for _, c := range e.Credits() {
+		if !list.concerns(c.Recipient) || !list.hasRoom(e.Kind) {
+			return nil
+		}
+		var owed uint64
+		if waits {
+			if owed, err = list.head.Owed(ctx, e.TxID, c); err != nil {
+				return err
+			}
+		}
+		payment := list.paymentOf(e, owed != 0)
+		payment.Amount = Amount(c.Value)
+		if c.Index != pegtx.MarkerIndex {
+			payment.Output = new(c.Index)
+		}
+		if e.Kind == pegtx.Deposit {
+			payment.Mints = Amount(c.Mints)
+		}
+		if owed != c.Mints {
+			payment.Delayed = Amount(owed)
+		}
+		list.add(e.Kind, payment)
+	}
+	return nil
+}
+
+// addWhole adds a payout, or a stray payment to custody. A payout that pays nothing new is refused.
+func (list *lister) addWhole(v payments.Verdict) {
+	isFirst := func(id uint32) bool { return list.first[id] == v.TxID }
+	if v.Kind == pegtx.Payout && !slices.ContainsFunc(v.Paid, isFirst) && len(v.Paid) > 0 {
+		v.Kind, v.Reason = pegtx.Stray, payable.Repeat{ID: v.Paid[0], First: list.first[v.Paid[0]]}.Reason()
+	}
+	isOwn := v.Kind == pegtx.Payout && slices.ContainsFunc(v.Paid, func(id uint32) bool { return list.own[id] })
+	if (list.account == nil || isOwn) && list.hasRoom(v.Kind) {
+		list.add(v.Kind, list.paymentOf(v.Entry, v.Undone))
+	}
+}
+
+func (list *lister) section(kind pegtx.Kind) *[]Payment {
+	switch kind {
+	case pegtx.Deposit:
+		return &list.listing.Deposits
+	case pegtx.Payout:
+		return &list.listing.Payouts
+	}
+	return &list.listing.Refused
+}
+
+// hasRoom reports whether one more payment of a kind fits, and notes it if not.
+func (list *lister) hasRoom(kind pegtx.Kind) bool {
+	full := len(*list.section(kind)) == list.limit
+	list.listing.Truncated = list.listing.Truncated || full
+	return !full
+}
+
+func (list *lister) add(kind pegtx.Kind, payment Payment) {
+	section := list.section(kind)
+	*section = append(*section, payment)
+}
+
+func (list *lister) paymentOf(e payments.Entry, undone bool) Payment {
+	p := Payment{
+		TxID: e.TxID, Height: e.Height, Confirmations: list.burial.Confirmations(e.Height),
+		Amount: Amount(e.ToCustody), Recipient: e.Recipient, Redemptions: e.Paid,
+	}
+	switch {
+	case e.Kind == pegtx.Stray:
+		p.State, p.Reason = StateRefused, e.Reason
+	case !undone && e.Kind == pegtx.Deposit:
+		p.State = StateMinted
+	case !undone:
+		p.State = StateBurned
+	case p.Confirmations < list.terms.Confirmations:
+		p.State = StateConfirming
+	case e.Kind == pegtx.Deposit && list.limitWait > 0:
+		p.State, p.Reason = StateDelayed, list.terms.delayReason(list.limitWait)
+	case e.Reason != "" && e.Reason != ErrMintDelayed.Error():
+		p.State, p.Reason = StateParked, e.Reason
+	default:
+		p.State = StateReady
+	}
+	return p
 }

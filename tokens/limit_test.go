@@ -65,12 +65,13 @@ func TestNoDayMintsMoreThanTheLimitOrHoldsBackMoreThanAnEighth(t *testing.T) {
 	tx := w.confirm(outputs...)
 	mints := map[uint64]Amount{}
 	look := func() (allowance Amount, wait time.Duration) {
-		head, err := w.token.client.Head(w.ctx)
+		head, err := w.token.contract.Client.Head(w.ctx)
 		check(t, err)
-		at, err := w.token.latest(w.ctx)
+		at, err := w.token.contract.Latest(w.ctx)
 		check(t, err)
-		left, wait, err := at.allowance(w.ctx)
+		sats, wait, err := at.Allowance(w.ctx)
 		check(t, err)
+		left := (*Amount)(sats)
 		within := func(span time.Duration) (total Amount) {
 			for when, amount := range mints {
 				if time.Duration(head.Time-when)*time.Second < span {
@@ -100,7 +101,7 @@ func TestNoDayMintsMoreThanTheLimitOrHoldsBackMoreThanAnEighth(t *testing.T) {
 			allowance, _ = look()
 		}
 		minted := w.must(w.mintOutputs(tx, w.claim(uint32(i), holder))).Amount
-		head, err := w.token.client.Head(w.ctx)
+		head, err := w.token.contract.Client.Head(w.ctx)
 		if check(t, err); allowance == 0 || minted < min(allowance, Amount(out.Value)) {
 			t.Fatalf("minted %s of %d with %s allowed", minted, out.Value, allowance)
 		}

@@ -1,8 +1,6 @@
 package tokens
 
 import (
-	"fmt"
-
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 )
@@ -105,43 +103,15 @@ type Listing struct {
 	DoublePayments []DoublePayment `json:"doublePayments"`
 }
 
-// outlook is what decides whether an open redemption is safe to pay.
-type outlook struct {
-	terms       Terms
-	relayHeight uint32
-	scanned     position
-	// behind means that the ledger has not reached the node's tip.
-	behind bool
-	// noFinality is why the endpoint cannot say what is finalized, if it cannot.
-	noFinality error
+// DoublePayment is a redemption that two mined transactions pay.
+type DoublePayment struct {
+	Redemption uint32         `json:"redemption"`
+	Payout     chainhash.Hash `json:"payoutTxid"`
+	Again      chainhash.Hash `json:"againTxid"`
 }
 
-// state classifies a redemption, given whether it is finalized and whether a block has its payout.
-func (o outlook) state(r Redemption, finalized, paid bool) (State, string) {
-	// A payout needs time to be mined, and perhaps to have its fee bumped.
-	margin := max(o.terms.PayoutBlocks/4, 1)
-	requestedAt := r.PayByHeight - o.terms.PayoutBlocks
-	switch {
-	case r.Status == StatusBurned:
-		return StateBurned, ""
-	case r.Status == StatusRefunded:
-		return StateRefunded, ""
-	case paid:
-		return StatePaid, ""
-	case !r.RefundAt.IsZero():
-		return StateExpired, ""
-	case o.relayHeight >= o.terms.buriedAt(r.PayByHeight):
-		return StateOverdue, ""
-	case o.noFinality != nil:
-		return StateWithheld, o.noFinality.Error()
-	case !finalized:
-		return StateUnfinalized, ""
-	case o.behind || o.scanned.Next <= o.relayHeight:
-		return StateWithheld, "a block that is not yet scanned may hold its payout"
-	case !o.scanned.coversSince(requestedAt - min(requestedAt, o.terms.Confirmations)):
-		return StateWithheld, "a pruned block may hold its payout"
-	case o.scanned.Next-1+margin > r.PayByHeight:
-		return StateWithheld, fmt.Sprintf("a payout might not be mined by block %d, and could lose to a refund", r.PayByHeight)
-	}
-	return StatePayable, ""
+// Span is a run of Bitcoin heights, both ends included.
+type Span struct {
+	From uint32 `json:"from"`
+	To   uint32 `json:"to"`
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -75,7 +76,7 @@ func TestBalancesNeitherWrapNorTruncate(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
 	w.fund(alice, 1000)
-	_, err := w.token.send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.account(bob), new(big.Int).Lsh(big.NewInt(1), 64)), nil)
+	_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.account(bob), new(big.Int).Lsh(big.NewInt(1), 64)), nil)
 	refused(t, err, "ERC20InsufficientBalance")
 	// Only a block that Bitcoin would refuse can pay this much.
 	w.refuses(w.token.Mint, w.confirm(w.deposit(bob, 1<<64-1000)...), "SupplyOverflow")
@@ -141,7 +142,7 @@ func TestAReorgedDepositMintsByNoPath(t *testing.T) {
 func TestEachBadDepositHasItsOwnError(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
-	peg, recipient := w.token.peg, w.account(alice)
+	peg, recipient := w.token.contract.Peg, w.account(alice)
 	pay := func(script []byte) *wire.TxOut { return wire.NewTxOut(5000, script) }
 	custody, marker := pay(peg.Custody), pay(peg.DepositMarker(recipient))
 	otherChain, otherToken := peg, peg
@@ -178,10 +179,10 @@ func TestEachBadDepositHasItsOwnError(t *testing.T) {
 	}
 	for _, c := range cases {
 		tx := w.confirm(c.outputs...)
-		if _, err := w.carried(w.token.Mint, tx); revertName(err) != c.want {
+		if _, err := w.carried(w.token.Mint, tx); onchain.RevertName(err) != c.want {
 			t.Errorf("%s: got %v, want %s", c.name, err, c.want)
 		}
-		if reading := w.token.read(w.prove(tx).Tx); reading.Kind == pegtx.Deposit || reading.Kind == pegtx.Unrelated {
+		if reading := w.token.contract.ReadRaw(w.prove(tx).Tx); reading.Kind == pegtx.Deposit || reading.Kind == pegtx.Unrelated {
 			t.Errorf("%s: the ledger reads it as %+v", c.name, reading)
 		}
 	}
@@ -204,7 +205,7 @@ func TestMalformedAndAlteredTransactionsAreRefused(t *testing.T) {
 	try := func(rawTx, proof []byte, want string) {
 		t.Helper()
 		_, err := w.Chain.Client().Call(w.ctx, w.token.Address(), tokenABI.PackMint(rawTx, proof))
-		refused(t, explain(err), want)
+		refused(t, onchain.Explain(err), want)
 	}
 	for length := range proof.Tx {
 		try(proof.Tx[:length], proof.Carried(), "MalformedTransaction")
@@ -242,7 +243,7 @@ func TestLargeDepositsMintUpToTheLimit(t *testing.T) {
 
 		tooLarge := build(2435, 2, pegtx.MaxTxBytes+1)
 		w.refuses(w.token.Mint, tooLarge, "TransactionTooLarge")
-		if reading := w.token.read(w.prove(tooLarge).Tx); !strings.Contains(reading.Reason, "100001 bytes") {
+		if reading := w.token.contract.ReadRaw(w.prove(tooLarge).Tx); !strings.Contains(reading.Reason, "100001 bytes") {
 			t.Errorf("the ledger reads it as %+v", reading)
 		}
 	})
@@ -252,8 +253,8 @@ func TestADepositInTheAnchorBlockMintsLongAfter(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "always")
 	// The deposit is older than its token, which will be the first contract that Bob deploys.
-	future := pegtx.Peg{ChainID: w.token.peg.ChainID, Token: crypto.CreateAddress(w.account(bob), 0)}
-	deposit := w.mine(wire.NewTxOut(7000, w.token.peg.Custody), wire.NewTxOut(0, future.DepositMarker(w.account(alice))))
+	future := pegtx.Peg{ChainID: w.token.contract.ChainID, Token: crypto.CreateAddress(w.account(bob), 0)}
+	deposit := w.mine(wire.NewTxOut(7000, w.token.contract.Custody), wire.NewTxOut(0, future.DepositMarker(w.account(alice))))
 	w.btc.skip(300)
 	var err error
 	w.Contract, _, err = relay.Deploy(w.ctx, w.Chain.Sender(0), w.btc, relay.DeployOptions{FromHeight: &deposit.height, PoolSize: 4})
@@ -272,7 +273,7 @@ func TestOnlyTheRelayCallsBack(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
 	context := slices.Concat(make([]byte, 32), common.Hash{1}.Bytes(), common.LeftPadBytes(append([]byte{1}, w.account(0).Bytes()...), 32))
-	_, err := w.token.send(w.ctx, w.Chain.Sender(0), tokenABI.PackOnAnswer(1, make([]byte, 9), make([]byte, 80), context), nil)
+	_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(0), tokenABI.PackOnAnswer(1, make([]byte, 9), make([]byte, 80), context), nil)
 	refused(t, err, "NotRelay")
 }
 
@@ -326,7 +327,7 @@ func TestPermitLetsAnotherSpend(t *testing.T) {
 		tokenABI.PackPermit(w.account(alice), w.account(bob), value, deadline, signature[64]+27, [32]byte(signature), [32]byte(signature[32:])),
 		tokenABI.PackTransferFrom(w.account(alice), w.account(carol), value),
 	} {
-		_, err := w.token.send(w.ctx, w.Chain.Sender(bob), call, nil)
+		_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(bob), call, nil)
 		check(t, err)
 	}
 	w.wantBalance(w.account(carol), 400)

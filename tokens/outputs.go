@@ -54,10 +54,10 @@ func (t *Token) Deposit(recipient common.Address, amount Amount) (Order, error) 
 	if fee := t.terms.DepositFee; fee != 0 && amount <= fee {
 		return Order{}, fmt.Errorf("a deposit of %s would mint nothing: pay more than the deposit fee of %s", amount, fee)
 	}
-	if limit := dustLimit(t.peg.Custody); amount < limit {
+	if limit := dustLimit(t.contract.Custody); amount < limit {
 		return Order{}, fmt.Errorf("a deposit of %s is dust, which Bitcoin nodes do not relay: pay at least %s", amount, limit)
 	}
-	return t.order([]Output{{t.terms.Custody, amount, t.peg.Custody}}, t.peg.DepositMarker(recipient)), nil
+	return t.order([]Output{{t.terms.Custody, amount, t.contract.Custody}}, t.contract.DepositMarker(recipient)), nil
 }
 
 // Payout returns the Bitcoin transaction that pays each redemption its minimum.
@@ -75,7 +75,7 @@ func (t *Token) Payout(redemptions ...Redemption) (Order, error) {
 		}
 		outputs = append(outputs, Output{redemption.Address, redemption.Minimum, redemption.script})
 	}
-	marker, err := t.peg.PayoutMarker(claimsOf(sorted))
+	marker, err := t.contract.PayoutMarker(claimsOf(sorted))
 	if err != nil {
 		return Order{}, err
 	}
@@ -95,7 +95,7 @@ func (t *Token) order(outputs []Output, marker []byte) Order {
 		}
 		entries = append(entries, fmt.Sprintf(`{"%s":"%s"}`, output.Address, output.Amount))
 	}
-	order.Command = fmt.Sprintf(`bitcoin-cli%s send '[%s,{"data":"%s"}]'`, chainOption(t.network), strings.Join(entries, ","), order.Data)
+	order.Command = fmt.Sprintf(`bitcoin-cli%s send '[%s,{"data":"%s"}]'`, chainOption(t.Network()), strings.Join(entries, ","), order.Data)
 	return order
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
 
 // embeddedNode is a custodyNode whose mempool can be emptied.
@@ -140,7 +141,7 @@ func (c *carelessCustodian) mintAny() {
 	c.sync()
 	i := c.random.IntN(len(c.unminted))
 	_, err := c.token.MintTx(c.ctx, c.Chain.Sender(alice), c.unminted[i], Fetch{Prover: c.Relay})
-	if revertName(err) != "TooFewConfirmations" {
+	if onchain.RevertName(err) != "TooFewConfirmations" {
 		check(c.t, err)
 		c.unminted = slices.Delete(c.unminted, i, i+1)
 	}

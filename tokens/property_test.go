@@ -11,6 +11,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
 
 var (
@@ -89,7 +90,7 @@ func recent[T any](m *pegModel, items []T) T { return pick(m, items[max(len(item
 func (m *pegModel) holder() int { return pick(m, []int{alice, bob, carol}) }
 
 func (m *pegModel) buried(height uint32) bool {
-	return m.token.terms.buriedAt(height) <= m.btc.height()
+	return m.token.contract.BuriedAt(height) <= m.btc.height()
 }
 
 func (m *pegModel) broadcast(t *transfer, outputs []*wire.TxOut) {
@@ -141,7 +142,7 @@ func (m *pegModel) paySome() {
 	for _, c := range t.pays {
 		redemptions = append(redemptions, c.Redemption)
 	}
-	m.broadcast(t, append(m.payout(redemptions...), wire.NewTxOut(5000, m.token.peg.Custody)))
+	m.broadcast(t, append(m.payout(redemptions...), wire.NewTxOut(5000, m.token.contract.Custody)))
 }
 
 func (m *pegModel) prove() {
@@ -165,9 +166,9 @@ func (m *pegModel) prove() {
 		send = m.carried
 	}
 	outcome, err := send(settle, mined{t.tx.TxHash(), t.height})
-	switch m.seen[revertName(err)]++; {
+	switch m.seen[onchain.RevertName(err)]++; {
 	case spent:
-		if !slices.Contains([]string{"AlreadyMinted", "AlreadyBurned", "AlreadyRefunded"}, revertName(err)) {
+		if !slices.Contains([]string{"AlreadyMinted", "AlreadyBurned", "AlreadyRefunded"}, onchain.RevertName(err)) {
 			m.t.Fatalf("a spent %s gives %v", name, err)
 		}
 		return

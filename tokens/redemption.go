@@ -8,8 +8,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
-	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -23,7 +23,7 @@ const (
 	StatusRefunded Status = "refunded"
 )
 
-var statuses = map[uint8]Status{1: StatusOpen, 2: StatusBurned, 3: StatusRefunded}
+var statuses = map[onchain.Status]Status{onchain.Open: StatusOpen, onchain.Burned: StatusBurned, onchain.Refunded: StatusRefunded}
 
 // Redemption is a holder's claim to bitcoin.
 type Redemption struct {
@@ -46,16 +46,16 @@ type Redemption struct {
 
 // Redeem escrows the sender's tokens for a payout of at least amount less maxFee to a Bitcoin address.
 func (t *Token) Redeem(ctx context.Context, sender *eth.Sender, address string, amount, maxFee Amount) (Redemption, *types.Receipt, error) {
-	script, err := ParseAddress(address, t.network)
+	script, err := ParseAddress(address, t.Network())
 	if err != nil {
 		return Redemption{}, nil, err
 	}
-	receipt, err := t.send(ctx, sender, tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), nil)
+	receipt, err := t.contract.Send(ctx, sender, tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), nil)
 	if err != nil {
 		return Redemption{}, receipt, err
 	}
 	var id uint32
-	for request := range events(receipt, t.Address(), tokenABI.UnpackRedemptionRequestedEvent) {
+	for request := range onchain.Events(receipt, t.Address(), tokenABI.UnpackRedemptionRequestedEvent) {
 		id = request.Id
 	}
 	return t.redemptionAfter(ctx, receipt, id)
@@ -73,7 +73,7 @@ func (t *Token) Reclaim(ctx context.Context, sender *eth.Sender, id uint32) (Red
 	if redemption.RefundAt.IsZero() {
 		step = tokenABI.PackExpire(id)
 	}
-	receipt, err := t.send(ctx, sender, step, nil)
+	receipt, err := t.contract.Send(ctx, sender, step, nil)
 	if err != nil {
 		return redemption, receipt, err
 	}
@@ -81,38 +81,36 @@ func (t *Token) Reclaim(ctx context.Context, sender *eth.Sender, id uint32) (Red
 }
 
 func (t *Token) redemptionAfter(ctx context.Context, receipt *types.Receipt, id uint32) (Redemption, *types.Receipt, error) {
-	redemption, err := snapshot{t, receipt.BlockNumber.Uint64(), receipt.BlockHash}.redemption(ctx, id)
+	redemption, err := t.contract.At(eth.Block{Number: receipt.BlockNumber.Uint64(), Hash: receipt.BlockHash}).Redemption(ctx, id)
 	if err != nil {
 		return Redemption{ID: id}, receipt, fmt.Errorf("transaction %s succeeded, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
 	}
-	return redemption, receipt, nil
+	return t.redemptionOf(redemption), receipt, nil
 }
 
 // Redemption returns the redemption with an id, as of Ethereum's latest block.
 func (t *Token) Redemption(ctx context.Context, id uint32) (Redemption, error) {
-	head, err := t.latest(ctx)
+	head, err := t.contract.Latest(ctx)
 	if err != nil {
 		return Redemption{}, err
 	}
-	return head.redemption(ctx, id)
+	redemption, err := head.Redemption(ctx, id)
+	return t.redemptionOf(redemption), err
 }
 
-func (t *Token) redemptionOf(id uint32, stored tokenbind.IPeggedTokenRedemption) Redemption {
-	redemption := Redemption{
-		ID:          id,
-		Status:      statuses[stored.Status],
-		Holder:      stored.Holder,
-		Address:     addressOf(stored.Script, t.network),
-		Amount:      Amount(stored.Amount),
-		Minimum:     Amount(stored.Minimum),
-		PayByHeight: stored.PayByHeight,
-		script:      stored.Script,
-		seal:        stored.Seal,
+func (t *Token) redemptionOf(r onchain.Redemption) Redemption {
+	return Redemption{
+		ID:          r.ID,
+		Status:      statuses[r.Status],
+		Holder:      r.Holder,
+		Address:     addressOf(r.Script, t.Network()),
+		Amount:      Amount(r.Amount),
+		Minimum:     Amount(r.Minimum),
+		PayByHeight: r.PayByHeight,
+		RefundAt:    r.RefundAt,
+		script:      r.Script,
+		seal:        r.Seal,
 	}
-	if stored.RefundAt.Sign() != 0 {
-		redemption.RefundAt = time.Unix(stored.RefundAt.Int64(), 0).UTC()
-	}
-	return redemption
 }
 
 func claimsOf(redemptions []Redemption) []pegtx.Claim {

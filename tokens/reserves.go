@@ -6,6 +6,8 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/tokens/internal/custody"
 )
 
 // FindingKind says what is irregular about a transaction.
@@ -14,13 +16,13 @@ type FindingKind string
 // The kinds of finding.
 const (
 	// FindingSpend spends custody's coins on something other than redemptions.
-	FindingSpend FindingKind = "spend"
+	FindingSpend FindingKind = custody.Spend
 	// FindingOwnDeposit deposits custody's own coins, which mints tokens that nothing backs.
-	FindingOwnDeposit FindingKind = "ownDeposit"
+	FindingOwnDeposit FindingKind = custody.OwnDeposit
 	// FindingDoublePayment pays a redemption that an earlier payout paid.
-	FindingDoublePayment FindingKind = "doublePayment"
+	FindingDoublePayment FindingKind = custody.DoublePayment
 	// FindingRefundedPayment pays a redemption that was refunded too.
-	FindingRefundedPayment FindingKind = "refundedPayment"
+	FindingRefundedPayment FindingKind = custody.RefundedPayment
 )
 
 // Finding is a mined transaction that a custodian should have to explain.
@@ -60,13 +62,16 @@ type Reserves struct {
 // ledger's source must be a *btc.Client, of a node that may be pruned and needs no wallet.
 func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
 	return withBooks(ctx, l, func(b *books) (Reserves, error) {
-		held, surplus := b.balance()
-		slices.Reverse(b.findings)
+		findings := []Finding{}
+		for _, f := range slices.Backward(b.coins.Findings(b.first, l.token.terms.Custody)) {
+			findings = append(findings, Finding{TxID: f.TxID, Height: f.Height, Kind: FindingKind(f.Kind), Amount: Amount(f.Sats), Reason: f.Reason})
+		}
+		surplus := b.surplus()
 		return Reserves{
 			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
-			Held: held, Coins: len(b.coins), Supply: b.supply, PendingMint: b.unminted, PendingBurn: b.unburned,
+			Held: Amount(b.coins.Held()), Coins: len(b.coins.Coins), Supply: b.supply, PendingMint: b.unminted, PendingBurn: b.unburned,
 			Surplus: Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
-			Height: b.height(), RelayHeight: b.relayHeight, Pruned: append([]Span{}, b.scanned.Pruned...), Findings: b.findings,
+			Height: b.scanned.Height(), RelayHeight: b.relayHeight, Pruned: spansOf(b.history.Scanned), Findings: findings,
 		}, nil
 	})
 }

@@ -1,17 +1,16 @@
 package tokens
 
 import (
-	"bytes"
 	"context"
 	"math/big"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -74,66 +73,40 @@ func (t *Token) RequestFee(ctx context.Context, rawTx []byte) (*big.Int, error) 
 }
 
 // requestFee takes the credits of a mint, which may be left out for a marker's.
-func (t *Token) requestFee(ctx context.Context, rawTx []byte, credits []credit) (*big.Int, error) {
-	contract, err := relay.Attach(ctx, t.client, t.terms.Relay)
+func (t *Token) requestFee(ctx context.Context, rawTx []byte, credits []pegtx.Credit) (*big.Int, error) {
+	contract, err := relay.Attach(ctx, t.contract.Client, t.terms.Relay)
 	if err != nil {
 		return nil, err
 	}
 	callbackGas, orders := uint32(mintCallbackGas), 1
-	if len(credits) > 0 && credits[0].Index != markerIndex {
+	reading := t.contract.ReadRaw(rawTx)
+	switch {
+	case len(credits) > 0 && credits[0].Index != pegtx.MarkerIndex:
 		callbackGas, orders = outputsCallbackGas+outputsCallbackGasEach*uint32(len(credits)), len(credits)
-	} else if reading := t.read(rawTx); reading.Kind == pegtx.Payout {
+	case reading.Kind == pegtx.Payout:
 		callbackGas = burnCallbackGas + burnCallbackGasEach*uint32(len(reading.IDs))
 	}
 	return contract.RequestFee(ctx, callbackGas, wordBytes*(1+orders))
 }
 
-// read classifies a transaction without its witness. Bytes that are none are unrelated.
-func (t *Token) read(rawTx []byte) pegtx.Reading {
-	return t.peg.Read(parseTx(rawTx))
-}
-
-// parseTx gives an empty transaction for bytes that are none.
-func parseTx(rawTx []byte) *wire.MsgTx {
-	var tx wire.MsgTx
-	if tx.DeserializeNoWitness(bytes.NewReader(rawTx)) != nil {
-		return &wire.MsgTx{}
-	}
-	return &tx
-}
-
 func (t *Token) settle(ctx context.Context, sender *eth.Sender, data []byte, fee *big.Int) (Outcome, error) {
-	receipt, err := t.send(ctx, sender, data, fee)
+	receipt, err := t.contract.Send(ctx, sender, data, fee)
 	if err != nil {
 		return Outcome{Receipt: receipt}, err
 	}
 	outcome := Outcome{Receipt: receipt, Path: PathCarried}
-	for range events(receipt, t.terms.Relay, relayABI.UnpackReplicaReadEvent) {
+	for range onchain.Events(receipt, t.terms.Relay, relayABI.UnpackReplicaReadEvent) {
 		outcome.Path = PathReplica
 	}
-	for request := range events(receipt, t.terms.Relay, relayABI.UnpackRequestedEvent) {
+	for request := range onchain.Events(receipt, t.terms.Relay, relayABI.UnpackRequestedEvent) {
 		outcome.Path, outcome.RequestID = PathRequest, request.Id
 	}
-	for mint := range events(receipt, t.Address(), tokenABI.UnpackMintedEvent) {
+	for mint := range onchain.Events(receipt, t.Address(), tokenABI.UnpackMintedEvent) {
 		outcome.Amount, outcome.Recipient = outcome.Amount+Amount(mint.Amount.Uint64()), mint.Recipient
 	}
-	for burn := range events(receipt, t.Address(), tokenABI.UnpackBurnedEvent) {
+	for burn := range onchain.Events(receipt, t.Address(), tokenABI.UnpackBurnedEvent) {
 		outcome.Amount += Amount(burn.Amount.Uint64())
 		outcome.Redemptions = append(outcome.Redemptions, burn.Id)
 	}
 	return outcome, nil
-}
-
-// events yields a receipt's logs of one contract and one type.
-func events[T any](receipt *types.Receipt, contract common.Address, unpack func(*types.Log) (*T, error)) func(func(*T) bool) {
-	return func(yield func(*T) bool) {
-		for _, log := range receipt.Logs {
-			if log.Address != contract {
-				continue
-			}
-			if event, err := unpack(log); err == nil && !yield(event) {
-				return
-			}
-		}
-	}
 }

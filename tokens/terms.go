@@ -113,5 +113,18 @@ func printable(label string) string {
 	}, label)
 }
 
-// buriedAt is the relay height at which a block has the token's confirmations.
-func (t Terms) buriedAt(height uint32) uint32 { return height + t.Confirmations - 1 }
+// withKeys fills in the terms so that deploying them again gives the same token. keys is nil for a plain address.
+func (t Terms) withKeys(keys *descriptor.Custody) Terms {
+	t.NoMintLimit = keys != nil && t.MintLimit == 0
+	t.NoDepositFee = keys != nil && t.DepositFee == 0
+	if keys != nil {
+		t.Descriptor = keys.String()
+	}
+	return t
+}
+
+// delayReason words a wait for the mint limit.
+func (t Terms) delayReason(wait time.Duration) string {
+	minutes := max(int(wait.Round(time.Minute).Minutes()), 1)
+	return fmt.Sprintf("the limit of %s BTC a day lets more be minted in about %d h %02d min", t.MintLimit, minutes/60, minutes%60)
+}

@@ -2,7 +2,6 @@ package tokens
 
 import (
 	"context"
-	"errors"
 	"strings"
 	"testing"
 	"time"
@@ -12,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/tokens/internal/blockscan"
 )
 
 func (w *world) watch(ledger *Ledger, accounts ...common.Address) {
@@ -36,10 +36,11 @@ func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
 		t.Fatalf("the account's listing is %+v", listing)
 	}
 	w.wantPayment(w.list(ledger).Refused, withdrawal, StateRefused, "deposit fee")
-	head, err := w.token.latest(w.ctx)
+	head, err := w.token.contract.Latest(w.ctx)
 	check(t, err)
-	if owed, err := ledger.owedDeposits(w.ctx, head); err != nil || owed != 2*Bitcoin+90_000 {
-		t.Errorf("%s is owed (%v)", owed, err)
+	outputs, err := ledger.mints.Outputs(w.ctx, head)
+	if check(t, err); len(outputs) != 3 || Amount(outputs[2].Delayed) != 2*Bitcoin+90_000 {
+		t.Errorf("the minted outputs are %+v", outputs)
 	}
 
 	// An account that asks after it was paid is found, and the rest of the large deposit follows.
@@ -50,8 +51,8 @@ func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
 	w.wantBalance(second, 20*Bitcoin+30_000)
 	check(t, w.Chain.Finalize())
 	w.later()
-	if waiting, proofs := count(t, ledger.waiting), count(t, ledger.proofs); waiting+proofs != 0 {
-		t.Errorf("%d entries and %d proofs are left", waiting, proofs)
+	if entries, proofs := waiting(t, ledger), savedProofCount(t, ledger); entries+proofs != 0 {
+		t.Errorf("%d entries and %d proofs are left", entries, proofs)
 	}
 
 	// A new store learns the recipients from the token's logs.
@@ -59,27 +60,10 @@ func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
 	w.keep(fresh, "never", w.completing())
 	w.confirm(w.pay(first, 50_000))
 	w.wantBalance(first, 100_000)
-	head, err = w.token.latest(w.ctx)
+	head, err = w.token.contract.Latest(w.ctx)
 	check(t, err)
-	if outputs, err := fresh.mintedOutputs(w.ctx, head); err != nil || len(outputs) != 5 || outputs[1].outPoint().Index != 2 || outputs[1].Value != 70_000 {
+	if outputs, err := fresh.mints.Outputs(w.ctx, head); err != nil || len(outputs) != 5 || outputs[1].Index != 2 || outputs[1].Value != 70_000 {
 		t.Errorf("the minted outputs are %+v (%v)", outputs, err)
-	}
-}
-
-func TestAFullWatchListForgetsOnlyOldUnpaidAccounts(t *testing.T) {
-	w := addressWorld(t, "never", Terms{})
-	ledger := w.newLedger(t)
-	ledger.watch.capacity = 2
-	w.watch(ledger, common.Address{1}, common.Address{2}, common.Address{1})
-	if _, err := ledger.Watch(w.ctx, common.Address{3}); !errors.Is(err, ErrWatchListFull) {
-		t.Fatalf("a full list gives %v", err)
-	}
-	w.mine(w.pay(common.Address{1}, 50_000))
-	check(t, ledger.CatchUp(w.ctx, nil))
-	w.watch(ledger, common.Address{3})
-	check(t, ledger.watchAccount(w.ctx, watched{common.Address{4}, time.Now().Add(2 * unpaidLife).Unix()}))
-	if _, kept := ledger.watch.accountOf(w.token.depositScript(common.Address{1})); !kept || count(t, ledger.watch.table) != 2 {
-		t.Errorf("the list holds %v", ledger.watch.byScript)
 	}
 }
 
@@ -137,7 +121,7 @@ func TestAKeeperFetchesEachBlockOnce(t *testing.T) {
 	w, node := startEmbeddedCustody(t)
 	source := countingSource{w.Bitcoin.(*btc.Client), map[chainhash.Hash]int{}}
 	node.Pay(w.deposit(alice, 50_000)...)
-	node.Mine(2*scanBatch + 1)
+	node.Mine(2*blockscan.Batch + 1)
 	w.sync()
 	w.Bitcoin = source
 	ledger := w.newLedger(t)
@@ -149,7 +133,7 @@ func TestAKeeperFetchesEachBlockOnce(t *testing.T) {
 		w.sync()
 	}
 	reserves, err := ledger.Reserves(w.ctx)
-	if check(t, err); reserves.Held != 120_000 || len(source.fetches) < 2*scanBatch+4 {
+	if check(t, err); reserves.Held != 120_000 || len(source.fetches) < 2*blockscan.Batch+4 {
 		t.Fatalf("%d blocks show %+v", len(source.fetches), reserves)
 	}
 	for hash, count := range source.fetches {

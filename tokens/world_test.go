@@ -22,6 +22,7 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
 
 // The devchain accounts. Account 0 runs the relay.
@@ -47,7 +48,7 @@ func check(t fataler, err error) {
 
 func refused(t fataler, err error, name string) {
 	t.Helper()
-	if revertName(err) != name {
+	if onchain.RevertName(err) != name {
 		t.Fatalf("got %v, want the error %s", err, name)
 	}
 }

@@ -1,4 +1,4 @@
-package tokens
+package onchain
 
 import (
 	"errors"
@@ -46,23 +46,23 @@ var causes = map[string]string{
 	"WrongToken":               "the transaction's marker is for another token",
 }
 
-// errAlreadyMinted is the contract's refusal, for when there is no proof yet to get it with.
-var errAlreadyMinted = explain(&eth.RevertError{Data: depositbind.DepositAddressTokenAlreadyMintedErrorID().Bytes()[:4]})
+// ErrAlreadyMinted is the contract's refusal, for when there is no proof yet to get it with.
+var ErrAlreadyMinted = Explain(&eth.RevertError{Data: depositbind.DepositAddressTokenAlreadyMintedErrorID().Bytes()[:4]})
 
-// explain names a revert of the token or its relay, and puts its cause first.
-func explain(err error) error {
+// Explain names a revert of the token or its relay, and puts its cause first.
+func Explain(err error) error {
 	if err == nil {
 		return nil
 	}
 	err = eth.Explain(err, &depositbind.DepositAddressTokenMetaData, &relaybind.PowRelayMetaData)
-	if cause, known := causes[revertName(err)]; known {
+	if cause, known := causes[RevertName(err)]; known {
 		return fmt.Errorf("%s (%w)", cause, err)
 	}
 	return err
 }
 
-// revertName returns the name of an explained revert, or "".
-func revertName(err error) string {
+// RevertName returns the name of an explained revert, or "".
+func RevertName(err error) string {
 	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
 		return revert.Name
 	}

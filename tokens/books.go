@@ -1,0 +1,106 @@
+package tokens
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/tokens/internal/custody"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// books are a survey, with what custody holds and owes.
+type books struct {
+	*survey
+	coins *custody.Books
+	// unminted is what coins that are counted have yet to mint, and unburned the open redemptions that are paid.
+	unminted, unburned Amount
+}
+
+// withBooks calls use with the books, and again with new ones if Bitcoin's tip moved meanwhile.
+func withBooks[T any](ctx context.Context, l *Ledger, use func(*books) (T, error)) (none T, _ error) {
+	if l.custody == nil {
+		return none, fmt.Errorf("this Bitcoin source cannot look up coins; give the ledger a *btc.Client: %w", errors.ErrUnsupported)
+	}
+	const attempts = 4
+	for range attempts {
+		s, err := l.surveyCoins(ctx)
+		if err != nil {
+			return none, err
+		}
+		var result T
+		b, err := s.books(ctx)
+		if err == nil {
+			result, err = use(b)
+		}
+		_, tip, tipErr := l.bitcoin.Tip(ctx)
+		if tipErr != nil {
+			return none, tipErr
+		}
+		if s.history.Scanned.Tip() == tip && s.scanned.Tip() == tip {
+			return result, err
+		}
+	}
+	return none, fmt.Errorf("the Bitcoin node is %w: its tip keeps moving; try again", btc.ErrUnavailable)
+}
+
+// surveyCoins first finds every coin that the node can show.
+func (l *Ledger) surveyCoins(ctx context.Context) (*survey, error) {
+	if err := l.walk.CatchUp(ctx, nil); err != nil {
+		return nil, err
+	}
+	positions, err := l.walk.Positions()
+	if err != nil {
+		return nil, err
+	}
+	at := positions[custodyTrack]
+	if len(at.Recent) == 0 {
+		return nil, fmt.Errorf("the Bitcoin node is %w: it has not reached block %d, where the token starts", btc.ErrUnavailable, at.Next)
+	}
+	if err := l.custody.FindHiddenCoins(ctx, at); err != nil {
+		return nil, err
+	}
+	return l.survey(ctx, true)
+}
+
+func (s *survey) books(ctx context.Context) (*books, error) {
+	minted, err := s.ledger.mints.Outputs(ctx, s.head)
+	if err != nil {
+		return nil, err
+	}
+	b := &books{survey: s}
+	if b.coins, err = s.ledger.custody.Books(ctx, s.history, minted, s.redemptions); err != nil {
+		return nil, err
+	}
+	s.credit(b.coins.Payouts())
+	for _, r := range s.redemptions {
+		_, paid := s.first[r.ID]
+		if paid && r.Status == onchain.Open {
+			b.unburned += Amount(r.Amount)
+		}
+	}
+	for _, output := range minted {
+		b.unminted += Amount(output.Delayed)
+	}
+	// A payment to a deposit address counts only once it is minted, but one with a marker is at the custody script at once.
+	for _, e := range s.entries.Waiting {
+		if e.Kind != pegtx.Deposit || len(e.Outputs) > 0 {
+			continue
+		}
+		debt, err := s.head.Debt(ctx, e.TxID, e.Credits())
+		if err != nil {
+			return nil, err
+		}
+		b.unminted += Amount(debt.Total)
+	}
+	return b, nil
+}
+
+// surplus returns what the coins hold less what custody owes.
+func (b *books) surplus() int64 {
+	// A forged branch can mint more than an int64 holds.
+	owed := min(b.supply-b.unburned, 2*maxAmount) + b.unminted
+	return int64(b.coins.Held()) - int64(owed)
+}

@@ -1,0 +1,134 @@
+package custody
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/tokens/internal/mintlog"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/payable"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// The kinds of Finding. Package tokens describes each.
+const (
+	Spend           = "spend"
+	OwnDeposit      = "ownDeposit"
+	DoublePayment   = "doublePayment"
+	RefundedPayment = "refundedPayment"
+)
+
+// Finding is a mined transaction that a custodian should have to explain.
+type Finding struct {
+	TxID         chainhash.Hash
+	Height       uint32
+	Kind, Reason string
+	Sats         uint64
+}
+
+// Books are what custody holds as of one Bitcoin block, beside what the token shows as of one Ethereum block.
+type Books struct {
+	History
+	// Coins are the unspent ones, of the custody script and of minted deposits.
+	Coins []btc.Coin
+
+	token       *onchain.Token
+	node        Node
+	redemptions onchain.Redemptions
+	// minted is in order of the mints. mintedAt has each coin's place there, and mintedBy what each transaction paid.
+	minted   []mintlog.Output
+	mintedAt map[wire.OutPoint]int
+	mintedBy map[chainhash.Hash]uint64
+}
+
+// Books asks the node which coins are unspent. It fails unless the history ends at the node's tip.
+func (x *Index) Books(ctx context.Context, history History, minted []mintlog.Output, all onchain.Redemptions) (b *Books, err error) {
+	b = &Books{
+		History: history, token: x.token, node: x.node, redemptions: all,
+		minted: minted, mintedAt: map[wire.OutPoint]int{}, mintedBy: map[chainhash.Hash]uint64{},
+	}
+	unspent := setOf(history.outputs)
+	for i, output := range minted {
+		b.mintedAt[output.OutPoint()] = i
+		b.mintedBy[output.TxID] += output.Value
+		unspent[output.OutPoint()] = true
+	}
+	for _, m := range b.moves {
+		for _, spent := range b.spentBy(m) {
+			delete(unspent, spent)
+		}
+	}
+	b.Coins, err = x.node.Unspent(ctx, history.Scanned.Tip(), slices.Collect(maps.Keys(unspent)))
+	return b, err
+}
+
+// Held returns the sum of the coins.
+func (b *Books) Held() (sats uint64) {
+	for _, coin := range b.Coins {
+		sats += uint64(coin.Sats)
+	}
+	return sats
+}
+
+// spentBy returns custody's coins among those that a movement spends.
+func (b *Books) spentBy(m movement) []wire.OutPoint {
+	spent := slices.Clone(m.Spends)
+	for _, outpoint := range m.MaySpend {
+		_, minted := b.mintedAt[outpoint]
+		if minted {
+			spent = append(spent, outpoint)
+		}
+	}
+	return spent
+}
+
+// Payouts returns the movements that pay redemptions.
+func (b *Books) Payouts() (payouts []payable.Payout) {
+	for _, m := range b.moves {
+		paid, _ := b.redemptions.PaidBy(b.token.ReadRaw(m.Tx))
+		if len(paid) > 0 {
+			payouts = append(payouts, payable.Payout{TxID: m.TxID, Height: m.Height, Paid: paid.IDs()})
+		}
+	}
+	return payouts
+}
+
+// Findings returns what needs explaining, the oldest first. It takes the first payout of each redemption, and custody's address.
+func (b *Books) Findings(first map[uint32]chainhash.Hash, address string) (findings []Finding) {
+	const ownDeposit = "it is a deposit made from custody's own coins"
+	for _, m := range b.moves {
+		note := func(kind string, sats uint64, reason string) {
+			findings = append(findings, Finding{TxID: m.TxID, Height: m.Height, Kind: kind, Reason: reason, Sats: sats})
+		}
+		reading := b.token.ReadRaw(m.Tx)
+		paid, _ := b.redemptions.PaidBy(reading)
+		unexplained := m.Elsewhere
+		for _, r := range paid {
+			unexplained -= min(unexplained, r.Amount)
+			switch {
+			case first[r.ID] != m.TxID:
+				note(DoublePayment, r.Minimum, payable.Repeat{ID: r.ID, First: first[r.ID], Again: m.TxID}.Reason())
+			case r.Status == onchain.Refunded:
+				note(RefundedPayment, r.Minimum, fmt.Sprintf("it pays redemption %d, whose tokens were refunded too", r.ID))
+			}
+		}
+		switch {
+		case len(b.spentBy(m)) == 0:
+		case reading.Kind == pegtx.Deposit:
+			note(OwnDeposit, reading.ToCustody, ownDeposit)
+		case len(paid) == 0 && b.mintedBy[m.TxID] > 0:
+			note(OwnDeposit, b.mintedBy[m.TxID], ownDeposit)
+		case len(paid) == 0:
+			note(Spend, m.Elsewhere, "it spends custody's coins and is no payout")
+		case unexplained > 0:
+			note(Spend, unexplained, "it is a payout that also sends bitcoin elsewhere: change must return to "+address)
+		}
+	}
+	return findings
+}

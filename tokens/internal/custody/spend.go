@@ -1,0 +1,129 @@
+package custody
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/tokens/internal/payout"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// Spendable returns the coins whose place in a queue no reorg will change, given Ethereum's finalized block.
+// unsure is how much of the surplus a reorg could still take away.
+func (b *Books) Spendable(final uint64, pending Pending) (coins []payout.Coin, unsure int64, err error) {
+	ownSpends, unburiedDeposits := map[chainhash.Hash]bool{}, map[chainhash.Hash]bool{}
+	for _, m := range b.moves {
+		unburied := b.token.BuriedAt(m.Height) > b.Scanned.Height()
+		ownSpends[m.TxID] = len(b.spentBy(m)) > 0
+		unburiedDeposits[m.TxID] = unburied && b.token.ReadRaw(m.Tx).Kind == pegtx.Deposit
+		if ownSpends[m.TxID] && unburied && len(m.Pays) == 0 {
+			return nil, 0, fmt.Errorf("transaction %s spends custody's coins and returns no change, so a payout cannot safely follow it: "+
+				"wait until it has %d confirmations", m.TxID, b.token.Confirmations)
+		}
+	}
+	change, ripeRewards, replaced := b.ChangeLock(), b.ripeRewards(), pending.inputs()
+	for _, held := range b.Coins {
+		coin := payout.Coin{OutPoint: held.OutPoint, Sats: held.Sats, Lock: change, Queue: payout.Direct, Replaced: replaced[held.OutPoint]}
+		usableAt := b.usableAt(held)
+		usable := usableAt <= b.Scanned.Height()
+		place, minted := b.mintedAt[held.OutPoint]
+		switch {
+		case minted:
+			coin.Queue, coin.Place, coin.Lock = payout.Deposit, uint64(place), b.token.Addresses.Lock(b.minted[place].Recipient)
+			usable = b.minted[place].Block <= final
+			if held.Coinbase {
+				coin.Queue, usable = payout.Reward, usable && place < ripeRewards
+			}
+		case ownSpends[held.OutPoint.Hash]:
+			coin.Queue, usable = payout.Change, true
+		case !usable && unburiedDeposits[held.OutPoint.Hash]: // A reorg would take its debt along, but not give back its fee.
+			unsure += int64(b.token.Fee)
+		case !usable:
+			unsure += held.Sats
+		case held.Height < b.token.StartHeight:
+			coin.Queue, coin.Place = payout.Early, uint64(usableAt)
+		default:
+			coin.Place = uint64(usableAt)
+		}
+		if usable || coin.Replaced {
+			coins = append(coins, coin)
+		}
+	}
+	return coins, unsure, nil
+}
+
+// ripeRewards returns the place of the first minted coinbase that is not yet mature.
+func (b *Books) ripeRewards() int {
+	first := len(b.minted)
+	for _, held := range b.Coins {
+		place, minted := b.mintedAt[held.OutPoint]
+		if minted && held.Coinbase && b.usableAt(held) > b.Scanned.Height() {
+			first = min(first, place)
+		}
+	}
+	return first
+}
+
+// usableAt returns the height at which a coin is buried and mature.
+func (b *Books) usableAt(coin btc.Coin) uint32 {
+	if coin.Coinbase {
+		return max(b.token.BuriedAt(coin.Height), coin.Height+uint32(btc.Mainnet.Params.CoinbaseMaturity))
+	}
+	return b.token.BuriedAt(coin.Height)
+}
+
+// ChangeLock returns the lock of the custody script.
+func (b *Books) ChangeLock() payout.Lock {
+	if b.token.Addresses != nil {
+		return b.token.Addresses.CustodyLock()
+	}
+	var heaviest int64
+	for _, m := range b.moves {
+		heaviest = max(heaviest, m.Heaviest)
+	}
+	return payout.AddressLock(b.token.Custody, heaviest)
+}
+
+// Parents returns the transactions that made some coins, as far as they can be had. It fetches each block once.
+func (b *Books) Parents(ctx context.Context, coins []payout.Coin) map[chainhash.Hash]*wire.MsgTx {
+	wanted, parents := map[chainhash.Hash]bool{}, map[chainhash.Hash]*wire.MsgTx{}
+	for _, coin := range coins {
+		wanted[coin.OutPoint.Hash] = true
+	}
+	for _, m := range b.moves {
+		if wanted[m.TxID] && m.Tx != nil {
+			parents[m.TxID] = pegtx.Parse(m.Tx)
+		}
+	}
+	fetched := map[uint32]bool{}
+	for _, coin := range b.Coins {
+		if !wanted[coin.OutPoint.Hash] || parents[coin.OutPoint.Hash] != nil || fetched[coin.Height] {
+			continue
+		}
+		fetched[coin.Height] = true
+		for _, tx := range b.transactionsAt(ctx, coin.Height) {
+			txid := tx.TxHash()
+			if wanted[txid] {
+				parents[txid] = tx
+			}
+		}
+	}
+	return parents
+}
+
+// transactionsAt returns none if the node fails, since a payout can do without its parents.
+func (b *Books) transactionsAt(ctx context.Context, height uint32) []*wire.MsgTx {
+	headers, err := b.node.Headers(ctx, height, 1)
+	if err != nil || len(headers) == 0 {
+		return nil
+	}
+	block, err := b.node.Block(ctx, headers[0].Hash())
+	if err != nil {
+		return nil
+	}
+	return block.Transactions
+}

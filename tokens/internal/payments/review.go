@@ -1,0 +1,252 @@
+package payments
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/btcsuite/btcd/wire/v2"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/internal/finality"
+	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+	"github.com/grubrelay/grubrelay/tokens/internal/records"
+)
+
+const (
+	// A review for a Completer reads at most ReviewBatch entries from Ethereum, and sends at most completionBatch transactions.
+	ReviewBatch, completionBatch = 256, 8
+	// The pause between two reviews of an entry doubles from firstPause to LongestPause.
+	firstPause, LongestPause = 15 * time.Second, time.Hour
+)
+
+// Completer mints and burns what a review finds undone.
+type Completer interface {
+	// Wants reports whether to complete an entry now. If not, it may give the reason to park it.
+	Wants(v Verdict) (wanted bool, parked string)
+	// Complete sends one transaction, or gives the reason to park its entries. An error ends the review.
+	Complete(ctx context.Context, job Job) (parked string, err error)
+}
+
+// Job is a payout, a marker's deposit, or as many outputs of one Bitcoin transaction as one call mints.
+type Job struct {
+	// Entry is the first of those that it completes.
+	Entry
+	Proof btc.TxProof
+	// Credits are in ascending order.
+	Credits []pegtx.Credit
+}
+
+// Reviewer is on whose behalf the waiting entries are reviewed.
+type Reviewer struct {
+	Now func() time.Time
+	// Since makes entries due that were last reviewed earlier, perhaps under other settings.
+	Since time.Time
+	// FinalMints holds outputs whose whole mint is known to be final, which spares the calls for them.
+	FinalMints map[wire.OutPoint]bool
+	// Prover and Completer may be nil. Without a Completer, one review takes all that is due.
+	Prover    relay.Prover
+	Completer Completer
+}
+
+func (r Reviewer) isDue(e Entry) bool {
+	pause := min(firstPause<<min(e.Attempts, 16), LongestPause)
+	return e.ReviewedAt.Before(r.Since) || !r.Now().Before(e.ReviewedAt.Add(pause))
+}
+
+// review is one pass over the entries that are due.
+type review struct {
+	Reviewer
+	index    *Index
+	head     onchain.Snapshot
+	finality *finalityCheck
+
+	// batch holds the entries for the next transaction, and credits what they owe.
+	batch   []Verdict
+	credits []pegtx.Credit
+	// read counts the entries that were read from Ethereum, and sent the transactions.
+	read, sent int
+	// kept and final are to be saved, as waiting and as settled.
+	kept, final []Entry
+}
+
+// Review completes the waiting entries that are due, and settles those that Ethereum has
+// finalized. Until then a reorg there may undo them. It reports whether more may be due.
+func (x *Index) Review(ctx context.Context, reviewer Reviewer) (more bool, err error) {
+	due, err := x.due(reviewer)
+	if err != nil || len(due) == 0 {
+		return false, err
+	}
+	r := &review{Reviewer: reviewer, index: x, finality: newFinalityCheck(ctx, x.token)}
+	if r.head, err = x.token.Latest(ctx); err != nil {
+		return false, err
+	}
+	relayHeight, err := r.head.RelayHeight(ctx)
+	if err != nil {
+		return false, err
+	}
+	burial := x.token.ProvenBurial(ctx, relayHeight, r.Prover)
+	due = slices.DeleteFunc(due, func(e Entry) bool { return burial.Confirmations(e.Height) < x.token.Confirmations })
+	err = r.run(ctx, due)
+	return r.sent > 0 || r.isSpent(), errors.Join(err, x.save(r.kept, r.final))
+}
+
+// due returns the oldest first, but payouts before deposits, since they race a refund.
+func (x *Index) due(r Reviewer) ([]Entry, error) {
+	waiting, err := records.All[Entry](x.waiting)
+	var payouts, deposits []Entry
+	for _, e := range slices.Backward(waiting) {
+		switch {
+		case !r.isDue(e):
+		case e.Kind == pegtx.Payout:
+			payouts = append(payouts, e)
+		default:
+			deposits = append(deposits, e)
+		}
+	}
+	return append(payouts, deposits...), err
+}
+
+func (r *review) isSpent() bool {
+	return r.Completer != nil && (r.read >= ReviewBatch || r.sent >= completionBatch)
+}
+
+func (r *review) run(ctx context.Context, due []Entry) error {
+	for _, e := range due {
+		if !r.joinsBatch(e) {
+			if err := r.completeBatch(ctx); err != nil {
+				return err
+			}
+		}
+		if len(r.batch) == 0 && r.isSpent() {
+			return nil
+		}
+		if err := r.take(ctx, e); err != nil {
+			return err
+		}
+	}
+	return r.completeBatch(ctx)
+}
+
+// joinsBatch has the recipients of one transaction share a mint, since the transaction's bytes are most of its gas.
+func (r *review) joinsBatch(e Entry) bool {
+	if len(r.batch) == 0 {
+		return true
+	}
+	first := r.batch[0]
+	return first.TxID == e.TxID && len(first.Outputs) > 0 && len(e.Outputs) > 0 && len(r.credits)+len(e.Outputs) <= pegtx.MaxCredits
+}
+
+// take finds out where an entry stands, with as few calls as that needs.
+func (r *review) take(ctx context.Context, e Entry) error {
+	e.ReviewedAt = r.Now()
+	if r.isFinallyMinted(e) {
+		e.Reason = ""
+		r.final = append(r.final, e)
+		return nil
+	}
+	if e.Kind == pegtx.Deposit && r.finality.standsUnfinalized(ctx, e.DoneIn) {
+		r.kept = append(r.kept, e)
+		return nil
+	}
+	r.read++
+	v, err := r.judge(ctx, e)
+	if err != nil {
+		return err
+	}
+	if v.Undone {
+		r.takeUndone(v)
+	} else {
+		r.takeDone(ctx, v)
+	}
+	return nil
+}
+
+func (r *review) isFinallyMinted(e Entry) bool {
+	unknown := func(c pegtx.Credit) bool { return !r.FinalMints[wire.OutPoint{Hash: e.TxID, Index: c.Index}] }
+	return len(e.Outputs) > 0 && !slices.ContainsFunc(e.Outputs, unknown)
+}
+
+func (r *review) judge(ctx context.Context, e Entry) (Verdict, error) {
+	if e.Kind == pegtx.Deposit {
+		debt, err := r.head.Debt(ctx, e.TxID, e.Credits())
+		return Verdict{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits}, err
+	}
+	proof, found, err := r.index.proof(e)
+	if err != nil || !found { // Without a proof, a scan has just undone its block, and nothing of it is saved.
+		return Verdict{Entry: e}, err
+	}
+	reading, err := r.index.readPayout(e, proof)
+	if err != nil {
+		return Verdict{}, err
+	}
+	named, err := r.head.Redemptions(ctx, reading.IDs)
+	return JudgePayout(e, reading, named), err
+}
+
+func (r *review) takeUndone(v Verdict) {
+	v.DoneIn = finality.Sighting{}
+	v.Attempts++
+	wanted, parked := false, ""
+	if r.Completer != nil {
+		wanted, parked = r.Completer.Wants(v)
+	}
+	if wanted {
+		r.batch, r.credits = append(r.batch, v), append(r.credits, v.Owed...)
+		return
+	}
+	v.Reason = parked
+	r.kept = append(r.kept, v.Entry)
+}
+
+func (r *review) takeDone(ctx context.Context, v Verdict) {
+	v.Attempts = 0
+	if v.Kind != pegtx.Stray {
+		v.Reason = ""
+	}
+	var final bool
+	v.DoneIn, final = r.finality.judge(ctx, r.head, v)
+	if final {
+		r.final = append(r.final, v.Entry)
+		return
+	}
+	if v.Kind == pegtx.Stray { // It is judged again next time.
+		v.Kind, v.Reason = pegtx.Payout, ""
+	}
+	r.kept = append(r.kept, v.Entry)
+}
+
+func (r *review) completeBatch(ctx context.Context) error {
+	batch, credits := r.batch, r.credits
+	r.batch, r.credits = nil, nil
+	if len(batch) == 0 {
+		return nil
+	}
+	proof, found, err := r.index.proof(batch[0].Entry)
+	if err != nil || !found {
+		return err
+	}
+	slices.SortFunc(credits, func(a, b pegtx.Credit) int { return cmp.Compare(a.Index, b.Index) })
+	parked, err := r.Completer.Complete(ctx, Job{Entry: batch[0].Entry, Proof: proof, Credits: pegtx.FirstBatch(credits)})
+	if err != nil {
+		return err
+	}
+	for _, v := range batch {
+		v.Reason = parked
+		if parked == "" {
+			v.Attempts = 0
+		}
+		r.kept = append(r.kept, v.Entry)
+	}
+	if parked != "" {
+		return nil
+	}
+	r.sent++
+	// A transaction can take minutes, and a node keeps only recent states.
+	r.head, err = r.index.token.Latest(ctx)
+	return err
+}
