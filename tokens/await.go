@@ -13,6 +13,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/internal/pace"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens/internal/lookout"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
@@ -34,8 +35,8 @@ type waiter struct {
 	told string
 }
 
-// await returns a proof for an errand. It simulates as early as it can, so that nobody waits an hour for a refusal.
-func (t *Token) await(ctx context.Context, txid chainhash.Hash, fetch Fetch, task errand) (relay.TxProof, error) {
+// follow waits for a proof. It simulates as early as it can, so that nobody waits an hour for a refusal.
+func (t *Token) follow(ctx context.Context, txid chainhash.Hash, fetch Fetch, task errand) (relay.TxProof, error) {
 	w := waiter{errand: task, fetch: fetch, terms: t.terms, txid: txid}
 	for pause := firstPoll; ; pause = min(pause+pause/4, longestPoll) {
 		proof, reason, err := w.look(ctx)
@@ -46,10 +47,8 @@ func (t *Token) await(ctx context.Context, txid chainhash.Hash, fetch Fetch, tas
 			fetch.Wait(reason)
 			w.told = reason
 		}
-		select {
-		case <-ctx.Done():
-			return relay.TxProof{}, ctx.Err()
-		case <-time.After(pause):
+		if err := pace.Sleep(ctx, pause); err != nil {
+			return relay.TxProof{}, err
 		}
 	}
 }
@@ -83,7 +82,8 @@ func (w *waiter) preview(ctx context.Context) error {
 	if w.seen != nil || w.fetch.Bitcoin == nil {
 		return nil
 	}
-	if w.seen = lookout.Find(ctx, w.fetch.Bitcoin, w.txid, w.fetch.Height); w.seen == nil {
+	w.seen = lookout.Find(ctx, w.fetch.Bitcoin, w.txid, w.fetch.Height)
+	if w.seen == nil {
 		return nil
 	}
 	return w.refusal(ctx, w.seen)
@@ -104,7 +104,8 @@ func (w *waiter) refusal(ctx context.Context, tx *wire.MsgTx) error {
 func (w *waiter) replaced(ctx context.Context, notFound error) (reason string, err error) {
 	var alike []*wire.MsgTx
 	if w.fetch.Bitcoin != nil && w.seen != nil {
-		if next := lookout.Conflict(ctx, w.fetch.Bitcoin, w.seen); next != nil {
+		next := lookout.Conflict(ctx, w.fetch.Bitcoin, w.seen)
+		if next != nil {
 			reason = fmt.Sprintf("transaction %s, which replaced %s", next.TxHash(), w.txid)
 			if err := w.refusal(ctx, next); err != nil {
 				return "", fmt.Errorf("%s: %w", reason, err)
@@ -126,7 +127,8 @@ func (w *waiter) replaced(ctx context.Context, notFound error) (reason string, e
 	case len(txids) == 0:
 		return "", fmt.Errorf("%w; a payment whose fee was bumped has a new id, which its wallet shows", notFound)
 	}
-	return "", fmt.Errorf("transaction %s is %w, and may have been replaced by a fee bump: use the id %s", w.txid, btc.ErrNotFound, strings.Join(txids, " or "))
+	return "", fmt.Errorf("transaction %s is %w, and may have been replaced by a fee bump: use the id %s",
+		w.txid, btc.ErrNotFound, strings.Join(txids, " or "))
 }
 
 func paysScript(tx *wire.MsgTx, script []byte) bool {

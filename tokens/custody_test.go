@@ -145,7 +145,7 @@ func (w *custodyWorld) playPayouts() {
 	}
 	w.redeemFinally(2, 500_000)
 	w.refusesToBuild(rate, "waits until that is mined")
-	w.refusesToBuild(PayoutOptions{FeeRate: 1.5, Bump: true}, "higher --fee-rate")
+	w.refusesToBuild(PayoutOptions{FeeRate: 1.5, Bump: true}, "above that")
 	bump := w.build(PayoutOptions{Bump: true}, 1, 2)
 	w.wantCommonCoin(first, bump)
 	bumped := w.node.Send(w.sign(bump.PSBT))

@@ -278,7 +278,7 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 			refused(t, err, want)
 		}
 	}
-	if _, err := w.mintFor(w.account(carol), tx); onchain.RevertName(err) != "NoMarker" || !strings.Contains(err.Error(), "--to") {
+	if _, err := w.mintFor(w.account(carol), tx); onchain.RevertName(err) != "NoMarker" || !strings.Contains(err.Error(), "recipient's account") {
 		t.Errorf("a payment for others gives %v", err)
 	}
 	w.wantSupply(0)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
@@ -35,6 +37,8 @@ type Fetch struct {
 	// Bitcoin, if set, shows a transaction before the relay has it. One that can never
 	// succeed is then refused at once, and one whose fee is bumped is followed or named.
 	Bitcoin btc.Source
+	// Listing, if set, is asked for the block of a transaction that the prover cannot find.
+	Listing func(context.Context) (Listing, error)
 }
 
 // MintTx mints a deposit that is known only by its txid: what it pays to an
@@ -102,7 +106,8 @@ func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address)
 	// The contract would take a request's fee, and only then find the limit.
 	_, wait, err := head.Allowance(ctx)
 	if wait > 0 {
-		err = fmt.Errorf("%w, and %s of it is still to mint: %s; mint it again then", ErrMintDelayed, Amount(owed.Total), t.terms.delayReason(wait))
+		err = fmt.Errorf("%w, and %s of it is still to mint: %s; mint it again then",
+			ErrMintDelayed, Amount(owed.Total), t.terms.delayReason(wait))
 	}
 	return pegtx.FirstBatch(owed.Credits), Amount(owed.Total), err
 }
@@ -126,16 +131,19 @@ func (t *Token) blameAddress(err error, to common.Address) error {
 	if t.contract.Addresses == nil || onchain.RevertName(err) != "NoMarker" {
 		return err
 	}
-	return fmt.Errorf("the transaction pays nothing to %s, the deposit address of %s, and has no marker: if it is for another account, name that with --to (%w)",
-		addressOf(t.contract.Addresses.Script(to), t.Network()), to, revert)
+	return fmt.Errorf("the transaction pays nothing to %s, the deposit address of %s, and has no marker (%w): "+
+		"if it is for another, name the %s", addressOf(t.contract.Addresses.Script(to), t.Network()), to, revert, setting.Recipient)
 }
 
 // errand is what await needs to know of a mint or a burn.
 type errand struct {
+	verb string
 	// try simulates the call.
 	try func(ctx context.Context, rawTx, proof []byte) error
 	// resembles reports whether a transaction could be the one that was meant.
 	resembles func(*wire.MsgTx) bool
+	// listed returns the payments of a listing that could be.
+	listed func(Listing) []Payment
 }
 
 func (t *Token) mintErrand(to common.Address) errand {
@@ -144,6 +152,10 @@ func (t *Token) mintErrand(to common.Address) errand {
 		script = t.contract.Addresses.Script(to)
 	}
 	return errand{
+		verb: "mint",
+		listed: func(listing Listing) []Payment {
+			return slices.DeleteFunc(listing.Deposits, func(p Payment) bool { return p.Recipient != to })
+		},
 		try: func(ctx context.Context, rawTx, proof []byte) error {
 			credits, owed, err := t.nextMint(ctx, pegtx.Parse(rawTx), to)
 			if err == nil && owed == 0 && len(credits) > 0 && credits[0].Mints != 0 {
@@ -165,6 +177,8 @@ func (t *Token) mintErrand(to common.Address) errand {
 
 func (t *Token) burnErrand() errand {
 	return errand{
+		verb:   "burn",
+		listed: func(listing Listing) []Payment { return listing.Payouts },
 		try: func(ctx context.Context, rawTx, proof []byte) error {
 			return t.contract.Simulate(ctx, tokenABI.PackBurn(rawTx, proof))
 		},

@@ -56,6 +56,9 @@ func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 	return l
 }
 
+// Token returns the token whose ledger it is.
+func (l *Ledger) Token() *Token { return l.token }
+
 // CatchUp scans to Bitcoin's tip. It reports the blocks done and to do, if progress is not nil.
 func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) error {
 	_ = l.watchMinted(ctx) // Without old logs, only the accounts that ask are watched.

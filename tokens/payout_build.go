@@ -9,6 +9,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payable"
@@ -51,7 +52,8 @@ func (p *payer) build(ctx context.Context) error {
 	case len(pending) > 0:
 		// A payout from its change would share no coin with the one that is built once it is evicted or replaced.
 		return fmt.Errorf("%w yet: transaction %s in the mempool spends custody's coins, so redemption %d waits until that is mined; "+
-			"--bump replaces a payout with one that pays it too", ErrNothingToPay, pending[0].TxHash(), slices.Min(slices.Collect(maps.Keys(p.due))))
+			"the %s replaces a payout with one that pays it too",
+			ErrNothingToPay, pending[0].TxHash(), slices.Sorted(maps.Keys(p.due))[0], setting.Bump)
 	}
 	p.request = payout.Request{
 		Peg: p.token.contract.Peg, Dust: int64(dustLimit(p.token.contract.Custody)), ReplacedFees: replaced.Fees,
@@ -84,7 +86,7 @@ func (p *payer) findPayable(ctx context.Context) (idle string, err error) {
 		case standing.State == payable.Payable && Amount(r.MaxFee()) >= p.options.LeastMaxFee:
 			p.due[r.ID] = payout.Claim{Claim: r.Claim, MaxFee: int64(r.MaxFee())}
 		case standing.State == payable.Paying:
-			idle = fmt.Sprintf("payout %s is in the mempool; if it is slow, replace it with --bump", standing.Payout)
+			idle = fmt.Sprintf("payout %s is in the mempool; if it is slow, replace it with the %s", standing.Payout, setting.Bump)
 		case standing.State == payable.Withheld:
 			idle = fmt.Sprintf("redemption %d is withheld: %s", r.ID, standing.Reason)
 		case standing.State == payable.Unfinalized:
@@ -97,7 +99,8 @@ func (p *payer) findPayable(ctx context.Context) (idle string, err error) {
 // replace adds the open redemptions that the pending payouts pay to those that are due.
 func (p *payer) replace(ctx context.Context, pending custody.Pending) (custody.Replaced, error) {
 	if len(pending) == 0 {
-		return custody.Replaced{}, fmt.Errorf("%w: no payout of custody's is in the mempool to be replaced; leave out --bump", ErrNothingToPay)
+		return custody.Replaced{}, fmt.Errorf("%w: no payout of custody's is in the mempool to be replaced; leave out the %s",
+			ErrNothingToPay, setting.Bump)
 	}
 	replaced, err := p.coins.Replace(ctx, pending)
 	if err != nil {
@@ -123,7 +126,7 @@ func (p *payer) chooseRate(ctx context.Context, replaced payout.Rate) error {
 	asked := p.options.FeeRate
 	rate := payout.Rate(math.Round(asked * 1000))
 	if asked != 0 && rate <= replaced {
-		return fmt.Errorf("the payout in the mempool pays %.2f sat/vB: replace it at a higher --fee-rate", replaced.PerByte())
+		return fmt.Errorf("the payout in the mempool pays %.2f sat/vB: raise the %s above that", replaced.PerByte(), setting.FeeRate)
 	}
 	if asked == 0 {
 		estimate, err := p.ledger.bitcoin.(custody.Node).FeeRate(ctx, payoutTarget)
@@ -132,7 +135,7 @@ func (p *payer) chooseRate(ctx context.Context, replaced payout.Rate) error {
 		}
 		rate = max(payout.Rate(estimate), payout.RelayRate)
 		if estimate == 0 && replaced == 0 {
-			p.note("the node has no fee estimate, so this pays the least that nodes relay: --fee-rate sets another")
+			p.note("the node has no fee estimate, so this pays the least that nodes relay; you can set the %s", setting.FeeRate)
 		}
 	}
 	p.request.Rate = rate
@@ -173,7 +176,7 @@ func (p *payer) explain(o *payout.Obstacle) error {
 	fix := fmt.Sprintf("pay %s to %s and wait for %d confirmations", Amount(lacking), terms.Custody, terms.Confirmations)
 	most := math.Floor(float64(o.Budget)/float64(o.VBytes)*10) / 10
 	if most >= minFeeRate && p.request.ReplacedFees == 0 {
-		fix = fmt.Sprintf("use a --fee-rate of at most %v, or %s", most, fix)
+		fix = fmt.Sprintf("set the %s to at most %v, or %s", setting.FeeRate, most, fix)
 	}
 	return fmt.Errorf("a fee of %s would take the reserves below the supply, since the surplus and the holders' maximum fees come to %s: %s",
 		Amount(o.Fee), Amount(o.Budget), fix)

@@ -165,7 +165,7 @@ func (c *carelessCustodian) offer() {
 		if expected("waits until") {
 			c.seen["wait"]++
 		}
-		if !errors.Is(err, ErrNothingToPay) && !slices.ContainsFunc([]string{"below the supply", "higher --fee-rate", "short of the payout"}, expected) {
+		if !errors.Is(err, ErrNothingToPay) && !slices.ContainsFunc([]string{"below the supply", "above that", "short of the payout"}, expected) {
 			c.t.Fatalf("%v", err)
 		}
 		return

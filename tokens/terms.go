@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"strings"
 	"time"
-	"unicode"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/store/textfile"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 )
@@ -85,7 +84,7 @@ func (t Terms) withDefaults() Terms {
 
 func (t Terms) check() error {
 	for _, label := range []string{t.Name, t.Symbol} {
-		if len(label) > maxLabelBytes || printable(label) != label {
+		if len(label) > maxLabelBytes || safetext.Printable(label) != label {
 			return fmt.Errorf("%s cannot be a token's name or symbol: use at most %d bytes of printable text", textfile.Quote(label), maxLabelBytes)
 		}
 	}
@@ -102,15 +101,6 @@ func (t Terms) check() error {
 		return fmt.Errorf("a deposit fee of %s is too high: give it in bitcoin, such as %s, and at most %s", t.DepositFee, DefaultDepositFee, maxDepositFee)
 	}
 	return nil
-}
-
-func printable(label string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return unicode.ReplacementChar
-	}, label)
 }
 
 // withKeys fills in the terms so that deploying them again gives the same token. keys is nil for a plain address.

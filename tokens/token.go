@@ -11,6 +11,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
 
@@ -30,8 +31,8 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 	}
 	terms := Terms{
 		// Anyone can deploy a token, and its labels end up in terminals.
-		Name:          printable(contract.Name),
-		Symbol:        printable(contract.Symbol),
+		Name:          safetext.Printable(contract.Name),
+		Symbol:        safetext.Printable(contract.Symbol),
 		Relay:         contract.Relay,
 		Custody:       addressOf(contract.Custody, contract.Network),
 		Confirmations: contract.Confirmations,

@@ -14,9 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens"
-	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
 func tokenAddressCommand() *cli.Command {
@@ -81,42 +79,28 @@ func drawCode(code *qrcode.QRCode) string {
 	return coloured.String()
 }
 
-// watch tells the provider or the daemon. If no daemon runs, it leaves the account in the store for the next.
+// watch tells the provider or the daemon. If no daemon runs, it keeps the account for the next.
 func (s tokenSession) watch(ctx context.Context, account common.Address) error {
 	prover, err := s.prover(ctx)
 	if err != nil {
 		return err
 	}
-	if url := s.providerURL(); url != "" {
-		return tokenapi.Watch(ctx, url, s.token.Address(), account)
+	keeper := s.provider()
+	if keeper == nil {
+		keeper = s.daemon(ctx, prover)
 	}
-	if url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile)); err == nil && prover.Daemon(ctx) != nil {
-		return tokenapi.Watch(ctx, strings.TrimSpace(string(url)), s.token.Address(), account)
+	if keeper != nil {
+		return keeper.Watch(ctx, account)
 	}
-	err = s.withStoredLedger(prover, func(ledger *tokens.Ledger) error {
-		_, err := ledger.Watch(ctx, account)
-		return err
-	})
+	db, err := s.openStore(prover)
+	if err == nil {
+		err = s.withLedger(db, func(ledger *tokens.Ledger) error {
+			_, err := ledger.Watch(ctx, account)
+			return err
+		})
+	}
 	if err != nil {
-		return fmt.Errorf("no daemon runs here, and the store cannot keep it for one: %w", err)
+		return fmt.Errorf("no daemon runs here, and it cannot be kept for one: %w", err)
 	}
-	return errors.New("no daemon runs here; the store keeps it for one")
-}
-
-func (s tokenSession) providerURL() string {
-	return strings.TrimRight(strings.TrimSpace(s.cmd.String("provider")), "/")
-}
-
-// withStoredLedger opens the ledger as the data directory has it, and scans nothing.
-func (s tokenSession) withStoredLedger(prover cmdline.Prover, use func(*tokens.Ledger) error) (err error) {
-	bitcoin, err := cmdline.DialBitcoin(s.cmd)
-	if err != nil {
-		return err
-	}
-	defer bitcoin.Close()
-	db, err := store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
-	if err != nil {
-		return err
-	}
-	return errors.Join(use(tokens.NewLedger(s.token, bitcoin, db)), db.Close())
+	return errors.New("no daemon runs here; it is kept for one")
 }

@@ -5,14 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens"
 	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
@@ -30,33 +27,37 @@ func tokenPayoutCommand() *cli.Command {
 			}},
 			&cli.BoolFlag{Name: "bump", Usage: "replace the payouts that wait in the mempool with one that pays more, and any new redemptions"},
 		},
-		Action: withToken(func(ctx context.Context, s tokenSession) error {
-			if s.cmd.NArg() > 0 {
-				return fmt.Errorf("`%s` takes no arguments: it pays every payable redemption", s.cmd.FullName())
-			}
-			options := tokens.PayoutOptions{FeeRate: s.cmd.Float("fee-rate"), Bump: s.cmd.Bool("bump")}
-			payout, err := fromBooks(ctx, s,
-				func(url string) (tokens.UnsignedPayout, error) {
-					return tokenapi.Payout(ctx, url, s.token.Address(), options)
-				},
-				func(ledger *tokens.Ledger) (tokens.UnsignedPayout, error) { return ledger.BuildPayout(ctx, options) })
-			if errors.Is(err, tokens.ErrNothingToPay) { // A job that pays on a timer mostly ends here.
-				none := tokens.UnsignedPayout{Redemptions: []tokens.Redemption{}, Inputs: []string{}, Replaces: []chainhash.Hash{}, Left: []uint32{}, Notes: []string{err.Error()}}
-				return cmdline.PrintResult(s.cmd, none, func(w io.Writer) { fmt.Fprintln(w, err) })
-			}
-			if err != nil {
-				return err
-			}
-			return cmdline.PrintResult(s.cmd, payout, func(w io.Writer) { s.printPayout(w, payout) })
-		}),
+		Action: withToken(buildPayout),
 	}
+}
+
+func buildPayout(ctx context.Context, s tokenSession) error {
+	options := tokens.PayoutOptions{FeeRate: s.cmd.Float("fee-rate"), Bump: s.cmd.Bool("bump")}
+	payout, err := fromLedger(ctx, s,
+		func(daemon *tokenapi.Client) (tokens.UnsignedPayout, error) { return daemon.Payout(ctx, options) },
+		func(ledger *tokens.Ledger) (tokens.UnsignedPayout, error) { return ledger.BuildPayout(ctx, options) })
+	if errors.Is(err, tokens.ErrNothingToPay) { // A job that pays on a timer mostly ends here.
+		why := cmdline.WithFlags(err.Error())
+		none := tokens.UnsignedPayout{
+			Redemptions: []tokens.Redemption{}, Inputs: []string{}, Replaces: []chainhash.Hash{}, Left: []uint32{}, Notes: []string{why},
+		}
+		return cmdline.PrintResult(s.cmd, none, func(w io.Writer) { fmt.Fprintln(w, why) })
+	}
+	if err != nil {
+		return err
+	}
+	for i, note := range payout.Notes {
+		payout.Notes[i] = cmdline.WithFlags(note)
+	}
+	return cmdline.PrintResult(s.cmd, payout, func(w io.Writer) { s.printPayout(w, payout) })
 }
 
 func (s tokenSession) printPayout(w io.Writer, payout tokens.UnsignedPayout) {
 	for _, r := range payout.Redemptions {
 		fmt.Fprintf(w, "redemption %d\t%s BTC to %s, by block %d\n", r.ID, r.Minimum, r.Address, r.PayByHeight)
 	}
-	fmt.Fprintf(w, "change\t%s BTC to %s\nfee\t%s BTC, %v sat/vB\ncoins\t%d\n", payout.Change, s.token.Terms().Custody, payout.Fee, payout.FeeRate, len(payout.Inputs))
+	fmt.Fprintf(w, "change\t%s BTC to %s\n", payout.Change, s.token.Terms().Custody)
+	fmt.Fprintf(w, "fee\t%s BTC, %v sat/vB\ncoins\t%d\n", payout.Fee, payout.FeeRate, len(payout.Inputs))
 	for _, txid := range payout.Replaces {
 		fmt.Fprintf(w, "replaces\t%s\n", txid)
 	}
@@ -71,24 +72,28 @@ func (s tokenSession) printPayout(w io.Writer, payout tokens.UnsignedPayout) {
 
 func tokenReservesCommand() *cli.Command {
 	return &cli.Command{
-		Name:  "reserves",
-		Usage: "add up custody's coins from Bitcoin, and fail if they do not cover the supply",
-		Action: withToken(func(ctx context.Context, s tokenSession) error {
-			reserves, err := fromBooks(ctx, s,
-				func(url string) (tokens.Reserves, error) { return tokenapi.Reserves(ctx, url, s.token.Address()) },
-				func(ledger *tokens.Ledger) (tokens.Reserves, error) { return ledger.Reserves(ctx) })
-			if err != nil {
-				return err
-			}
-			if err := cmdline.PrintResult(s.cmd, reserves, func(w io.Writer) { s.printReserves(w, reserves) }); err != nil || reserves.Shortfall == 0 {
-				return err
-			}
-			if reserves.Height < reserves.RelayHeight {
-				return fmt.Errorf("the reserves have a shortfall of %s BTC, but the Bitcoin node is behind the relay: check again when it has block %d", reserves.Shortfall, reserves.RelayHeight)
-			}
-			return fmt.Errorf("the reserves have a shortfall of %s BTC: the custodian must pay that to %s", reserves.Shortfall, s.token.Terms().Custody)
-		}),
+		Name:   "reserves",
+		Usage:  "add up custody's coins from Bitcoin, and fail if they do not cover the supply",
+		Action: withToken(checkReserves),
 	}
+}
+
+func checkReserves(ctx context.Context, s tokenSession) error {
+	reserves, err := fromLedger(ctx, s,
+		func(daemon *tokenapi.Client) (tokens.Reserves, error) { return daemon.Reserves(ctx) },
+		func(ledger *tokens.Ledger) (tokens.Reserves, error) { return ledger.Reserves(ctx) })
+	if err != nil {
+		return err
+	}
+	err = cmdline.PrintResult(s.cmd, reserves, func(w io.Writer) { s.printReserves(w, reserves) })
+	switch {
+	case err != nil || reserves.Shortfall == 0:
+		return err
+	case reserves.Height < reserves.RelayHeight:
+		return fmt.Errorf("the reserves have a shortfall of %s BTC, but the Bitcoin node is behind the relay: check again when it has block %d",
+			reserves.Shortfall, reserves.RelayHeight)
+	}
+	return fmt.Errorf("the reserves have a shortfall of %s BTC: the custodian must pay that to %s", reserves.Shortfall, s.token.Terms().Custody)
 }
 
 func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {
@@ -107,45 +112,4 @@ func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {
 	printSection(w, "For the custodian to explain", "block\ttxid\tamount\treason", r.Findings, func(f tokens.Finding) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s", f.Height, f.TxID, f.Amount, f.Reason)
 	})
-}
-
-// fromBooks asks one's own daemon if that keeps the token, and never a provider. Otherwise it scans Bitcoin itself.
-func fromBooks[T any](ctx context.Context, s tokenSession, ask func(daemonURL string) (T, error), read func(*tokens.Ledger) (T, error)) (value T, err error) {
-	return fromLedger(ctx, s, ask, func(ledger *tokens.Ledger) (T, error) {
-		if err := ledger.CatchUpCustody(ctx, cmdline.NewProgress(s.cmd, "following custody's coins")); err != nil {
-			return value, err
-		}
-		return read(ledger)
-	})
-}
-
-// fromLedger asks one's own daemon if that keeps the token, and otherwise reads a ledger that has caught up.
-func fromLedger[T any](ctx context.Context, s tokenSession, ask func(daemonURL string) (T, error), read func(*tokens.Ledger) (T, error)) (value T, err error) {
-	prover, err := s.prover(ctx)
-	if err != nil {
-		return value, err
-	}
-	if url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile)); err == nil && prover.Daemon(ctx) != nil {
-		if value, err := ask(strings.TrimSpace(string(url))); !errors.Is(err, tokenapi.ErrNotKept) {
-			return value, err
-		}
-	}
-	bitcoin, err := cmdline.DialBitcoin(s.cmd)
-	if err != nil {
-		return value, err
-	}
-	defer bitcoin.Close()
-	db, err := store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
-	if errors.Is(err, store.ErrLocked) {
-		db, err = store.OpenInMemory()
-	}
-	if err != nil {
-		return value, err
-	}
-	defer func() { err = errors.Join(err, db.Close()) }()
-	ledger := tokens.NewLedger(s.token, bitcoin, db)
-	if err := ledger.CatchUp(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")); err != nil {
-		return value, err
-	}
-	return read(ledger)
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
@@ -118,7 +119,7 @@ func printOrder(w io.Writer, order tokens.Order, wallets []string) {
 	}
 	fmt.Fprintln(w, "The node has several wallets. Run just one of these:")
 	for _, wallet := range wallets {
-		fmt.Fprintln(w, withOption(order.Command, "-rpcwallet="+harmless(wallet)))
+		fmt.Fprintln(w, withOption(order.Command, "-rpcwallet="+safetext.Printable(wallet)))
 	}
 }
 

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
@@ -25,8 +25,8 @@ func KeeperFlags() []cli.Flag {
 
 // Keepers are the tokens that a daemon keeps.
 type Keepers struct {
-	Tokens  []*tokens.Token
-	ledgers []*tokens.Ledger
+	Tokens []*tokens.Token
+	*tokenapi.Server
 }
 
 // Add puts a keeper for each --token into a relay's configuration, and their routes into mux.
@@ -40,33 +40,31 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 		return err
 	}
 	if cmd.Bool("complete") {
-		if config.Sender = daemon.Sender; config.Sender == nil || len(addresses) == 0 {
+		config.Sender = daemon.Sender
+		if config.Sender == nil || len(addresses) == 0 {
 			return errors.New("--complete needs a token and a key: set --token, and --key-file or --keystore")
 		}
 	}
-	ledgers := map[common.Address]*tokens.Ledger{}
-	for _, address := range addresses {
-		if ledgers[address] != nil {
+	var ledgers []*tokens.Ledger
+	for i, address := range addresses {
+		if slices.Contains(addresses[:i], address) {
 			continue
 		}
 		token, err := tokens.Attach(ctx, daemon.Contract.Client(), address)
 		if err != nil {
 			return err
 		}
-		if relay := token.Terms().Relay; relay != daemon.Contract.Address {
+		relay := token.Terms().Relay
+		if relay != daemon.Contract.Address {
 			return fmt.Errorf("token %s uses the relay at %s, not this one: keep it in a daemon with --contract %[2]s", address, relay)
 		}
-		k.Tokens = append(k.Tokens, token)
-		ledgers[address] = tokens.NewLedger(token, daemon.Bitcoin, daemon.Store)
-		k.ledgers = append(k.ledgers, ledgers[address])
-		keeper := tokens.NewKeeper(ledgers[address], config)
+		ledger := tokens.NewLedger(token, daemon.Bitcoin, daemon.Store)
+		k.Tokens, ledgers = append(k.Tokens, token), append(ledgers, ledger)
+		keeper := tokens.NewKeeper(ledger, config)
 		daemon.Watchers, daemon.Tasks = append(daemon.Watchers, keeper), append(daemon.Tasks, keeper)
 		daemon.Schedule.Confirmations = max(daemon.Schedule.Confirmations, token.Terms().Confirmations)
 	}
-	listings := tokenapi.Handler(ledgers)
-	mux.Handle(tokenapi.Route, listings)
-	tokenapi.HandleCustody(mux, ledgers)
-	mux.Handle(tokenapi.AccountRoute, listings)
-	mux.Handle(tokenapi.WatchRoute, tokenapi.WatchHandler(ledgers))
+	k.Server = tokenapi.NewServer(ledgers...)
+	k.Register(mux)
 	return nil
 }

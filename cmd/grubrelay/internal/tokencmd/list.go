@@ -5,9 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"time"
-	"unicode"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
@@ -55,45 +53,27 @@ func (s tokenSession) listing(ctx context.Context, limit int) (listing tokens.Li
 		return listing, err
 	}
 	// A custodian pays on a listing's word, so a node of one's own comes before a provider.
-	if url := s.providerURL(); url != "" && !s.cmd.IsSet("btc-url") && prover.Daemon(ctx) == nil {
-		return s.providerListing(ctx, url, limit)
+	provider := s.provider()
+	if provider != nil && !s.cmd.IsSet("btc-url") && prover.Daemon(ctx) == nil {
+		return providerListing(ctx, provider, limit)
 	}
 	listing, err = fromLedger(ctx, s,
-		func(url string) (tokens.Listing, error) { return tokenapi.List(ctx, url, s.token.Address(), limit) },
+		func(daemon *tokenapi.Client) (tokens.Listing, error) { return daemon.List(ctx, limit) },
 		func(ledger *tokens.Ledger) (tokens.Listing, error) { return ledger.List(ctx, limit) })
-	if url := s.providerURL(); url != "" && errors.Is(err, btc.ErrUnavailable) {
-		return s.providerListing(ctx, url, limit)
+	if provider != nil && errors.Is(err, btc.ErrUnavailable) {
+		return providerListing(ctx, provider, limit)
 	}
 	return listing, err
 }
 
 // providerListing is for a holder. It has no offers, since nobody should pay bitcoin on a stranger's word.
-func (s tokenSession) providerListing(ctx context.Context, url string, limit int) (tokens.Listing, error) {
-	listing, err := tokenapi.List(ctx, url, s.token.Address(), limit)
+func providerListing(ctx context.Context, provider *tokenapi.Client, limit int) (tokens.Listing, error) {
+	listing, err := provider.List(ctx, limit)
 	listing.Offers = []tokens.Order{}
-	for _, payments := range [][]tokens.Payment{listing.Deposits, listing.Payouts, listing.Refused} {
-		for i := range payments {
-			payments[i].State, payments[i].Reason = harmless(payments[i].State), harmless(payments[i].Reason)
-		}
-	}
-	for i := range listing.Redemptions {
-		r := &listing.Redemptions[i]
-		r.State, r.Reason, r.Address = harmless(r.State), harmless(r.Reason), harmless(r.Address)
-	}
 	if errors.Is(err, tokenapi.ErrNotKept) {
 		err = errors.New("the provider does not keep this token: use another, or a Bitcoin node with --btc-url")
 	}
 	return listing, err
-}
-
-// harmless keeps a stranger's text from steering the terminal.
-func harmless[T ~string](text T) T {
-	return T(strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return unicode.ReplacementChar
-	}, string(text)))
 }
 
 func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets []string) {

@@ -1,27 +1,20 @@
 package tokencmd
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
-	"slices"
-	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 
-	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens"
 	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
-
-// maxNamed keeps an error that names payments to a line.
-const maxNamed = 3
 
 func tokenMintCommand() *cli.Command {
 	command := provingCommand("mint", "prove a payment to a deposit address, or one with a marker, which mints its tokens", (*tokens.Token).MintTx)
@@ -70,6 +63,7 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 		return err
 	}
 	fetch.Prover = prover
+	fetch.Listing = func(ctx context.Context) (tokens.Listing, error) { return s.listing(ctx, tokenapi.MaxLimit) }
 	if bitcoin, err := cmdline.DialBitcoin(s.cmd); err == nil { // A holder with a provider needs none.
 		defer bitcoin.Close()
 		fetch.Bitcoin = bitcoin
@@ -78,49 +72,13 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 		fetch.Wait = func(reason string) { cmdline.NewLogger(s.cmd).Info("waiting", "for", reason) }
 	}
 	outcome, err := prove(s.token, ctx, sender, txid, fetch)
-	if errors.Is(err, btc.ErrNotFound) && fetch.Height == 0 {
-		// The ledger has payments that are too old for a node without an index, and those that a provider's node saw.
-		listing, _ := s.listing(ctx, tokenapi.MaxLimit) // The node's own answer is the error to show.
-		if fetch.Height = heightIn(listing, txid); fetch.Height != 0 {
-			outcome, err = prove(s.token, ctx, sender, txid, fetch)
-		} else {
-			err = s.nameUnproven(err, listing, cmp.Or(fetch.To, sender.Address()))
-		}
-	}
 	if err != nil {
 		return err
 	}
-	return s.printOutcome(outcome.TxID, outcome)
+	return s.printOutcome(outcome)
 }
 
-func heightIn(listing tokens.Listing, txid chainhash.Hash) uint32 {
-	for _, payment := range slices.Concat(listing.Deposits, listing.Payouts, listing.Refused) {
-		if payment.TxID == txid {
-			return payment.Height
-		}
-	}
-	return 0
-}
-
-// nameUnproven adds the newest mined payments that could be the replacement of one that is not found.
-func (s tokenSession) nameUnproven(notFound error, listing tokens.Listing, account common.Address) error {
-	payments := slices.DeleteFunc(listing.Deposits, func(p tokens.Payment) bool { return p.Recipient != account })
-	if s.cmd.Name == "burn" {
-		payments = listing.Payouts
-	}
-	var txids []string
-	for _, p := range payments {
-		if txid := p.TxID.String(); p.State != tokens.StateMinted && p.State != tokens.StateBurned && !strings.Contains(notFound.Error(), txid) {
-			txids = append(txids, txid)
-		}
-	}
-	if txids = slices.Compact(txids); len(txids) == 0 {
-		return notFound
-	}
-	return fmt.Errorf("%w; still to %s: %s", notFound, s.cmd.Name, strings.Join(txids[:min(len(txids), maxNamed)], ", "))
-}
-
-func (s tokenSession) printOutcome(txid chainhash.Hash, outcome tokens.Outcome) error {
+func (s tokenSession) printOutcome(outcome tokens.Outcome) error {
 	result := struct {
 		TxID        chainhash.Hash `json:"txid"`
 		Path        tokens.Path    `json:"path"`
@@ -130,7 +88,10 @@ func (s tokenSession) printOutcome(txid chainhash.Hash, outcome tokens.Outcome) 
 		Redemptions []uint32       `json:"redemptions,omitempty"`
 		Delayed     tokens.Amount  `json:"delayedSats,omitzero"`
 		sentTx
-	}{txid, outcome.Path, outcome.RequestID, outcome.Amount, outcome.Recipient, outcome.Redemptions, outcome.Delayed, sentTxOf(outcome.Receipt)}
+	}{
+		outcome.TxID, outcome.Path, outcome.RequestID, outcome.Amount, outcome.Recipient, outcome.Redemptions, outcome.Delayed,
+		sentTxOf(outcome.Receipt),
+	}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
 		switch {
 		case outcome.Path == tokens.PathRequest:

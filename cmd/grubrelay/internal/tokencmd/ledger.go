@@ -1,0 +1,80 @@
+package tokencmd
+
+import (
+	"context"
+	"errors"
+	"os"
+	"strings"
+
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens"
+	"github.com/grubrelay/grubrelay/tokens/tokenapi"
+)
+
+// provider returns the client of --provider, or nil.
+func (s tokenSession) provider() *tokenapi.Client {
+	if s.providerURL() == "" {
+		return nil
+	}
+	return &tokenapi.Client{DaemonURL: s.providerURL(), Token: s.token.Address()}
+}
+
+func (s tokenSession) providerURL() string {
+	return strings.TrimRight(strings.TrimSpace(s.cmd.String("provider")), "/")
+}
+
+// daemon returns the client of the daemon that runs in the data directory, or nil.
+func (s tokenSession) daemon(ctx context.Context, prover cmdline.Prover) *tokenapi.Client {
+	url, err := os.ReadFile(cmdline.Datadir(s.cmd, cmdline.DaemonURLFile))
+	if err != nil || prover.Daemon(ctx) == nil {
+		return nil
+	}
+	return &tokenapi.Client{DaemonURL: string(url), Token: s.token.Address()}
+}
+
+func (s tokenSession) openStore(prover cmdline.Prover) (*store.Store, error) {
+	return store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
+}
+
+// withLedger calls use with the token's ledger in a store, and then closes the store.
+func (s tokenSession) withLedger(db *store.Store, use func(*tokens.Ledger) error) (err error) {
+	defer func() { err = errors.Join(err, db.Close()) }()
+	bitcoin, err := cmdline.DialBitcoin(s.cmd)
+	if err != nil {
+		return err
+	}
+	defer bitcoin.Close()
+	return use(tokens.NewLedger(s.token, bitcoin, db))
+}
+
+// fromLedger asks one's own daemon if that keeps the token, and never a provider. Otherwise it reads a ledger that has caught up.
+func fromLedger[T any](
+	ctx context.Context, s tokenSession, ask func(*tokenapi.Client) (T, error), read func(*tokens.Ledger) (T, error),
+) (value T, _ error) {
+	prover, err := s.prover(ctx)
+	if err != nil {
+		return value, err
+	}
+	daemon := s.daemon(ctx, prover)
+	if daemon != nil {
+		if value, err := ask(daemon); !errors.Is(err, tokenapi.ErrNotKept) {
+			return value, err
+		}
+	}
+	db, err := s.openStore(prover)
+	if errors.Is(err, store.ErrLocked) {
+		db, err = store.OpenInMemory()
+	}
+	if err != nil {
+		return value, err
+	}
+	err = s.withLedger(db, func(ledger *tokens.Ledger) (err error) {
+		if err := ledger.CatchUp(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")); err != nil {
+			return err
+		}
+		value, err = read(ledger)
+		return err
+	})
+	return value, err
+}
