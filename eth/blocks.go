@@ -150,6 +150,9 @@ func (c *Client) header(ctx context.Context, method, block string) (*header, err
 	if err := c.call(ctx, &h, method, block, false); err != nil {
 		return nil, err
 	}
+	if h == nil && len(c.endpoints) > 1 {
+		h, _ = find(ctx, c, func(*header) bool { return true }, method, block, false) // A spare that fails changes nothing.
+	}
 	if h == nil {
 		return nil, fmt.Errorf("%w: it does not have block %s", errUnknownBlock, block)
 	}

@@ -179,26 +179,41 @@ func (c *Client) checkChain(ctx context.Context, e *endpoint) error {
 
 // call asks the active endpoint, then the others while they may do better.
 func (c *Client) call(ctx context.Context, result any, method string, args ...any) error {
+	return c.failOver(ctx, func(e *endpoint) error { return c.callOn(ctx, e, result, method, args...) })
+}
+
+func (c *Client) failOver(ctx context.Context, try func(*endpoint) error) error {
 	start := c.preferred()
-	var failure *fault
-	var silence bool
+	var failures []*fault
 	for n := range c.endpoints {
 		i := (start + n) % len(c.endpoints)
-		err := c.callOn(ctx, c.endpoints[i], result, method, args...)
-		var f *fault
-		if !errors.As(err, &f) || !f.failover {
+		err := try(c.endpoints[i])
+		f, failed := errors.AsType[*fault](err)
+		if !failed || !f.failover {
 			if n > 0 && ctx.Err() == nil {
 				c.activate(i)
 			}
 			return err
 		}
-		if failure == nil || f.rank() > failure.rank() {
-			failure = f
-		}
-		silence = silence || !f.answered
+		failures = append(failures, f)
 	}
-	failure.partial = silence
-	return failure
+	return mostTelling(failures)
+}
+
+// find asks every endpoint, the active one first, until one has something. It returns nil and nil if
+// all have answered null. Having nothing is no fault, so the active endpoint stays the active one.
+func find[T any](ctx context.Context, c *Client, usable func(*T) bool, method string, args ...any) (*T, error) {
+	start := c.preferred()
+	var failure error
+	for n := range c.endpoints {
+		var result *T
+		err := c.callOn(ctx, c.endpoints[(start+n)%len(c.endpoints)], &result, method, args...)
+		if err == nil && result != nil && usable(result) {
+			return result, nil
+		}
+		failure = cmp.Or(failure, err)
+	}
+	return nil, failure
 }
 
 func (c *Client) callOn(ctx context.Context, e *endpoint, result any, method string, args ...any) error {

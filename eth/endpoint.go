@@ -28,6 +28,8 @@ type endpoint struct {
 	chainID atomic.Uint64 // zero until it has answered
 	proven  atomic.Bool   // it has once answered as an Ethereum node, so its URL is right
 	faults  atomic.Uint64
+	reached atomic.Uint64 // its head, when a log query last needed to know
+	witness atomic.Pointer[witness]
 	pace    pace.Pace
 
 	mu     sync.Mutex
@@ -101,6 +103,8 @@ func (e *endpoint) reset() {
 		return
 	}
 	e.chainID.Store(0)
+	e.reached.Store(0)
+	e.witness.Store(nil)
 	e.disconnect(false)
 }
 
@@ -115,6 +119,11 @@ func (e *endpoint) disconnect(forGood bool) {
 	if e.transport != nil {
 		e.transport.CloseIdleConnections()
 	}
+}
+
+// lacks is the fault of an answer that is well formed and not whole.
+func (e *endpoint) lacks(kind error, what string) error {
+	return &fault{kind: kind, failover: true, answered: errors.Is(kind, ErrLogsPruned), text: "Ethereum endpoint " + e.name + " " + what}
 }
 
 func (e *endpoint) wrongChain(have, want uint64) error {

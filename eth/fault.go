@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/grubrelay/grubrelay/internal/setting"
@@ -47,6 +47,21 @@ func (f *fault) rank() int {
 		return 1
 	}
 	return 0
+}
+
+// mostTelling is the failure that stands for those of all endpoints.
+func mostTelling(failures []*fault) *fault {
+	chosen := *slices.MaxFunc(failures, func(a, b *fault) int { return a.rank() - b.rank() })
+	chosen.partial = slices.ContainsFunc(failures, func(f *fault) bool { return !f.answered })
+	// Otherwise the message would not say why a spare was needed, or that it was asked.
+	if slices.ContainsFunc(failures, func(f *fault) bool { return errors.Is(f, ErrLogsPruned) }) {
+		texts := make([]string, len(failures))
+		for i, f := range failures {
+			texts[i] = f.text
+		}
+		chosen.text = strings.Join(texts, "; ")
+	}
+	return &chosen
 }
 
 func (f *fault) Error() string { return f.text }
@@ -122,59 +137,3 @@ func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
 	}
 	return f
 }
-
-func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
-	const codeReverted, codePruned, codeNoMethod, codeBadParams = 3, 4444, -32601, -32602
-	words := e.secrets.Line(answer.Error())
-	f := &fault{answered: true, message: strings.ToLower(words),
-		text: fmt.Sprintf("Ethereum endpoint %s refused %s: %s", e.name, method, words)}
-	executes := method == "eth_call" || method == "eth_estimateGas"
-	data, hasData := revertData(answer)
-	switch {
-	case executes && (answer.ErrorCode() == codeReverted || hasData || f.says("revert", "invalid opcode", "invalidfeopcode")):
-		return newRevertError(data)
-	case answer.ErrorCode() == codePruned, !executes && f.says("pruned", "history is not available", "history has been"):
-		f.kind, f.failover = ErrLogsPruned, true
-	case answer.ErrorCode() == http.StatusTooManyRequests, f.says("rate limit", "request rate", "too many requests", "request count", "capacity"):
-		f.kind, f.failover, f.answered, f.limit, f.mayBeLimit = ErrUnavailable, true, false, true, true
-	case f.says("header not found", "unknown block", "block not found", "header for hash not found", "beyond current head",
-		"blockoutofrange", "indexing is in progress", "missing trie node", "historical state", "syncing", "timed out", "timeout"):
-		f.kind, f.failover = ErrUnavailable, true
-	case f.says("insufficient funds", "insufficientfunds", "outoffunds"):
-		f.kind = ErrUnfunded
-	case f.says("exceeds allowance", "out of gas", "outofgas", "gas limit too high", "exceeds block gas limit",
-		"oversized data", "exceeds the configured cap", "size exceeded", "floor data gas"):
-		f.kind = ErrTooLarge
-	case answer.ErrorCode() == codeNoMethod:
-		f.kind, f.failover, f.unknown = ErrUnavailable, true, true
-		f.text += e.hint(hintNotANode)
-	default:
-		// Whatever it means, a spare or a later try may do better.
-		f.kind, f.failover, f.unknown, f.malformed = ErrUnavailable, true, true, answer.ErrorCode() == codeBadParams
-		// Pools refuse transactions all the time, and the sender has its own patience.
-		f.mayBeLimit = !f.malformed && method != "eth_sendRawTransaction"
-	}
-	return f
-}
-
-// revertData reads what a contract reverted with. Nethermind adds a prefix.
-func revertData(answer rpc.Error) ([]byte, bool) {
-	var carrier rpc.DataError
-	if !errors.As(answer, &carrier) {
-		return nil, false
-	}
-	text, _ := carrier.ErrorData().(string)
-	data, err := hexutil.Decode(strings.TrimPrefix(text, "Reverted "))
-	return data, err == nil && len(data) > 0
-}
-
-// wireError is a JSON-RPC error object.
-type wireError struct {
-	Code    int
-	Message string
-	Data    any
-}
-
-func (e *wireError) Error() string  { return e.Message }
-func (e *wireError) ErrorCode() int { return e.Code }
-func (e *wireError) ErrorData() any { return e.Data }

@@ -10,6 +10,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // Filter selects logs as eth_getLogs does: any of the addresses, and at each
@@ -43,25 +45,32 @@ type logQuery struct {
 	Block     *common.Hash     `json:"blockHash,omitempty"`
 }
 
-// Logs returns the logs of blocks from to to, inclusive, in as many queries as
-// the endpoint needs. To stay with the head of the chain, use Follow.
+// Logs returns the logs of blocks from to to, inclusive, in as many queries as the endpoint needs. If no endpoint
+// has kept them, the error is ErrLogsPruned, also where one answers as if there were none. To stay with
+// the head of the chain, use Follow.
 func (c *Client) Logs(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error) {
-	if from > to {
-		return nil, nil
-	}
-	// Some nodes answer for blocks that they lack with an empty list.
-	if _, err := c.headerAt(ctx, to); err != nil {
-		return nil, err
-	}
 	var all []types.Log
 	for from <= to {
-		logs, last, err := c.someLogs(ctx, filter, from, to)
+		logs, last, err := c.SomeLogs(ctx, filter, from, to)
 		if err != nil {
 			return nil, err
 		}
 		all, from = append(all, logs...), last+1
 	}
 	return all, nil
+}
+
+// SomeLogs is one step of Logs, for a long scan that saves its progress. It returns the logs of
+// blocks from to last, and goes as far towards to as one query will. The next step starts at last+1.
+func (c *Client) SomeLogs(ctx context.Context, filter Filter, from, to uint64) (logs []types.Log, last uint64, err error) {
+	if from > to {
+		return nil, to, nil
+	}
+	logs, last, err = c.someLogs(ctx, filter, from, to)
+	if errors.Is(err, ErrLogsPruned) && !errors.Is(err, errSeemsPruned) {
+		err = fmt.Errorf("the logs from block %d on cannot be read: %w; add an %s that keeps them", from, err, setting.EthereumURL)
+	}
+	return logs, last, err
 }
 
 // someLogs reads from from, as far towards to as one query will go. Providers
@@ -92,7 +101,21 @@ func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64) (
 
 func (c *Client) rangeLogs(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error) {
 	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, From: hexutil.EncodeUint64(from), To: hexutil.EncodeUint64(to)}
-	return c.queryLogs(ctx, query, func(log types.Log) bool { return from <= log.BlockNumber && log.BlockNumber <= to })
+	var logs []types.Log
+	err := c.failOver(ctx, func(e *endpoint) (err error) {
+		if err := c.checkReached(ctx, e, to); err != nil {
+			return err
+		}
+		logs, err = c.queryLogs(ctx, e, query, func(log types.Log) bool { return from <= log.BlockNumber && log.BlockNumber <= to })
+		if err != nil {
+			return err
+		}
+		return c.checkKept(ctx, e, from, to)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return logs, nil
 }
 
 // blockLogs asks by hash, which a node that lacks the block must refuse.
@@ -101,21 +124,27 @@ func (c *Client) blockLogs(ctx context.Context, filter Filter, block *header) ([
 		return nil, nil
 	}
 	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, Block: &block.Hash}
-	inBlock := func(log types.Log) bool { return log.BlockHash == block.Hash }
-	return inForm(&c.logsByHash, func() ([]types.Log, error) { return c.queryLogs(ctx, query, inBlock) }, func() ([]types.Log, error) {
+	ask := func() (logs []types.Log, err error) {
+		err = c.failOver(ctx, func(e *endpoint) error {
+			logs, err = c.queryLogs(ctx, e, query, func(log types.Log) bool { return log.BlockHash == block.Hash })
+			return err
+		})
+		return logs, err
+	}
+	return inForm(&c.logsByHash, ask, func() ([]types.Log, error) {
 		query.Block, query.From, query.To = nil, block.Number.String(), block.Number.String()
-		return c.queryLogs(ctx, query, inBlock)
+		return ask()
 	})
 }
 
-func (c *Client) queryLogs(ctx context.Context, query logQuery, asked func(types.Log) bool) ([]types.Log, error) {
-	logs, err := required[[]types.Log](ctx, c, "eth_getLogs", query)
+func (c *Client) queryLogs(ctx context.Context, e *endpoint, query logQuery, asked func(types.Log) bool) ([]types.Log, error) {
+	logs, err := requiredOn[[]types.Log](ctx, c, e, "eth_getLogs", query)
 	if err != nil {
 		return nil, err
 	}
 	for _, log := range *logs {
 		if log.Removed || !asked(log) {
-			return nil, unavailable(fmt.Sprintf("the Ethereum endpoint sent a log of block %d that was not asked for", log.BlockNumber))
+			return nil, e.lacks(ErrUnavailable, fmt.Sprintf("sent a log of block %d that was not asked for", log.BlockNumber))
 		}
 	}
 	return *logs, nil

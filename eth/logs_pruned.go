@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // prunedAfter is for how many rate periods old logs must be refused in unknown words before they are skipped.
@@ -33,7 +35,9 @@ func (c *Client) logsOfBlock(ctx context.Context, filter Filter, number uint64) 
 		}
 	}
 	if head.number() >= number+recentBlocks && singledOut(refusal, ask(head.number()-recentBlocks/2), ask(number)) {
-		return nil, &kindError{errSeemsPruned, fmt.Sprintf("%s; it serves recent logs, so it seems to have dropped those of block %d: add an endpoint that keeps them", refusal, number)}
+		return nil, &kindError{errSeemsPruned, fmt.Sprintf(
+			"%s; it serves recent logs, so it seems to have dropped those of block %d: add an %s that keeps them",
+			refusal, number, setting.EthereumURL)}
 	}
 	return nil, refusal
 }

@@ -141,14 +141,22 @@ func (c *Client) quantity(ctx context.Context, method string, args ...any) (*big
 	return result.ToInt(), err
 }
 
-// required makes a call whose result may not be null.
-func required[T any](ctx context.Context, c *Client, method string, args ...any) (*T, error) {
+// required makes a call whose result may not be null. Besu answers so for a state that it lacks.
+func required[T any](ctx context.Context, c *Client, method string, args ...any) (result *T, err error) {
+	err = c.failOver(ctx, func(e *endpoint) error {
+		result, err = requiredOn[T](ctx, c, e, method, args...)
+		return err
+	})
+	return result, err
+}
+
+func requiredOn[T any](ctx context.Context, c *Client, e *endpoint, method string, args ...any) (*T, error) {
 	var result *T
-	if err := c.call(ctx, &result, method, args...); err != nil {
+	if err := c.callOn(ctx, e, &result, method, args...); err != nil {
 		return nil, err
 	}
 	if result == nil {
-		return nil, unavailable("the Ethereum endpoint gave an empty answer to " + method)
+		return nil, e.lacks(ErrUnavailable, "gave an empty answer to "+method)
 	}
 	return result, nil
 }

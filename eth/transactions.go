@@ -6,7 +6,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/core/types"
 )
 
 // MinedTx is the part of a transaction that every type has.
@@ -16,16 +15,21 @@ type MinedTx struct {
 	Data []byte
 }
 
+// fullBlock is a block with its transactions, as nodes send it.
+type fullBlock struct {
+	header
+	Transactions []struct {
+		Hash  common.Hash     `json:"hash"`
+		From  common.Address  `json:"from"`
+		Nonce *hexutil.Uint64 `json:"nonce"`
+		To    *common.Address `json:"to"`
+		Input hexutil.Bytes   `json:"input"`
+	} `json:"transactions"`
+}
+
 // Transactions returns a block and its transactions, of whatever type.
 func (c *Client) Transactions(ctx context.Context, number uint64) (Block, []MinedTx, error) {
-	full, err := required[struct {
-		header
-		Transactions []struct {
-			Hash  common.Hash     `json:"hash"`
-			To    *common.Address `json:"to"`
-			Input hexutil.Bytes   `json:"input"`
-		} `json:"transactions"`
-	}](ctx, c, "eth_getBlockByNumber", hexutil.Uint64(number), true)
+	full, err := required[fullBlock](ctx, c, "eth_getBlockByNumber", hexutil.Uint64(number), true)
 	if err != nil {
 		return Block{}, nil, fmt.Errorf("reading block %d: %w", number, err)
 	}
@@ -36,22 +40,14 @@ func (c *Client) Transactions(ctx context.Context, number uint64) (Block, []Mine
 	return full.block(), txs, nil
 }
 
-// Receipt returns a mined transaction's receipt. If the endpoint has none, which
-// may be lag, the error is ErrUnavailable.
-func (c *Client) Receipt(ctx context.Context, hash common.Hash) (*types.Receipt, error) {
-	receipt, err := c.findReceipt(ctx, hash)
-	if err == nil && receipt == nil {
-		err = unavailable(fmt.Sprintf("the Ethereum endpoint has no receipt for transaction %s", hash))
+// holds reports whether an endpoint has a transaction, mined or not. One may have taken it before the next refused it.
+func (c *Client) holds(ctx context.Context, hash common.Hash) (bool, error) {
+	var held *struct{}
+	if err := c.call(ctx, &held, "eth_getTransactionByHash", hash); err != nil {
+		return false, err
 	}
-	return receipt, err
-}
-
-// findReceipt returns nil and nil for a transaction that is not mined.
-func (c *Client) findReceipt(ctx context.Context, hash common.Hash) (*types.Receipt, error) {
-	var receipt *types.Receipt
-	err := c.call(ctx, &receipt, "eth_getTransactionReceipt", hash)
-	if err != nil || receipt == nil || receipt.TxHash != hash || receipt.BlockNumber == nil {
-		return nil, err
+	if held == nil && len(c.endpoints) > 1 {
+		held, _ = find(ctx, c, func(*struct{}) bool { return true }, "eth_getTransactionByHash", hash) // A spare that fails changes nothing.
 	}
-	return receipt, nil
+	return held != nil, nil
 }
