@@ -15,6 +15,9 @@ var (
 	// ErrPending means that a transaction was not mined in time. It stays in the
 	// journal, may still be mined, and is taken up by the next Send or Resume.
 	ErrPending = errors.New("the transaction is still pending")
+	// ErrFateUnknown marks an ErrPending whose nonce is spent, while no endpoint can tell how the transaction ended.
+	// Send keeps refusing the same transaction. It takes another once this has been reported, and an Urgent one always.
+	ErrFateUnknown = errors.New("the transaction's fate is unknown")
 	// ErrOutranked marks an ErrPending that is no fault: the call gave up its turn to one of a higher Priority.
 	ErrOutranked = errors.New("made way for a more pressing transaction")
 	// ErrLogsPruned means that no endpoint still has the blocks asked for.

@@ -30,6 +30,8 @@ type flight struct {
 	Attempts []attempt      `json:"attempts"`
 	Signed   []byte         `json:"signed"` // the last attempt
 	Priority Priority       `json:"priority,omitempty"`
+	// Unknown says that the caller has been given ErrFateUnknown.
+	Unknown bool `json:"unknown,omitempty"`
 
 	tx     *types.Transaction // Signed, decoded
 	doomed error              // why the flight was cancelled
@@ -71,8 +73,17 @@ func (f *flight) offered() fees { return fees{f.tx.GasTipCap(), f.tx.GasFeeCap()
 
 func (f *flight) cancelled() bool { return f.Attempts[len(f.Attempts)-1].Cancel }
 
+func (f *flight) attempt(hash common.Hash) (attempt, bool) {
+	at := slices.IndexFunc(f.Attempts, func(a attempt) bool { return a.Hash == hash })
+	if at < 0 {
+		return attempt{}, false
+	}
+	return f.Attempts[at], true
+}
+
 func (f *flight) includes(hash common.Hash) bool {
-	return slices.ContainsFunc(f.Attempts, func(a attempt) bool { return a.Hash == hash })
+	_, found := f.attempt(hash)
+	return found
 }
 
 func (tx Tx) intent() common.Hash {

@@ -7,6 +7,8 @@ import (
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // nodeFeeLimit is the most that geth, by default, lets one transaction's gas cost.
@@ -32,8 +34,8 @@ func (s *Sender) offerFor(ctx context.Context, head *header, tx Tx, frugal bool)
 	}
 	baseFee := head.BaseFee.ToInt()
 	if baseFee.Cmp(s.config.MaxFeePerGas) > 0 {
-		return offer{}, unavailable(fmt.Sprintf("the base fee of %s is above the ceiling of %s; wait, or raise --max-fee-gwei",
-			gwei(baseFee), gwei(s.config.MaxFeePerGas)))
+		return offer{}, unavailable(fmt.Sprintf("the base fee of %s is above the ceiling of %s; wait, or raise the %s",
+			gwei(baseFee), gwei(s.config.MaxFeePerGas), setting.FeeCeiling))
 	}
 	price, err := s.market(ctx, head)
 	if err != nil {

@@ -103,7 +103,7 @@ func (s *Sender) charge(receipt *types.Receipt) {
 //
 // After ErrPending or a cancelled context the transaction may still be mined.
 // The next Send settles it first, and if given the same tx returns its receipt
-// rather than sending it twice.
+// rather than sending it twice. If no endpoint can tell what became of it, the error is ErrFateUnknown.
 func (s *Sender) Send(ctx context.Context, tx Tx) (*types.Receipt, error) {
 	if err := s.takeTurn(ctx); err != nil {
 		return nil, err
@@ -117,6 +117,10 @@ func (s *Sender) Send(ctx context.Context, tx Tx) (*types.Receipt, error) {
 }
 
 func (s *Sender) send(ctx context.Context, tx Tx, frugal bool) (*types.Receipt, error) {
+	if s.flight != nil && s.flight.Unknown && s.flight.Intent != tx.intent() {
+		s.config.Logger.Warn("going on without knowing what became of an earlier transaction", "tx", s.flight.tx.Hash())
+		s.land()
+	}
 	if s.flight != nil {
 		displacing, err := s.displace(ctx, tx, frugal)
 		if err != nil {
@@ -124,6 +128,9 @@ func (s *Sender) send(ctx context.Context, tx Tx, frugal bool) (*types.Receipt, 
 		}
 		ours := s.flight.Intent == tx.intent()
 		receipt, err := s.settle(ctx, displacing)
+		if errors.Is(err, ErrFateUnknown) && priorityOf(ctx) == Urgent {
+			s.land() // A deadline outweighs the gas of a repeat, which is simulated first.
+		}
 		if s.flight != nil || ours && receipt != nil {
 			return receipt, err
 		}
@@ -195,7 +202,7 @@ func (s *Sender) Resume(ctx context.Context) (receipt *types.Receipt, err error)
 		if s.flight.Priority < priorityOf(ctx) {
 			return nil, nil
 		}
-		if receipt, err = s.settle(ctx, false); err != nil {
+		if receipt, err = s.resumeFlight(ctx); err != nil {
 			return receipt, err
 		}
 	}

@@ -183,10 +183,10 @@ func TestAFeeSpikeIsFollowedInOneBump(t *testing.T) {
 func TestFeesAboveTheCeiling(t *testing.T) {
 	w := newWorld(t)
 	_, err := w.sender(eth.SenderConfig{MaxFeePerGas: big.NewInt(1)}).Send(t.Context(), w.add(1))
-	wantError(t, err, eth.ErrUnavailable, "base fee", "--max-fee-gwei")
+	wantError(t, err, eth.ErrUnavailable, "base fee", "fee ceiling")
 	check(t, w.SetTip(gwei(9)))
 	_, err = w.sender(eth.SenderConfig{MaxFeePerGas: gwei(3), Patience: 20 * time.Millisecond}).Send(t.Context(), w.add(1))
-	wantError(t, err, eth.ErrPending, "3 gwei", "--max-fee-gwei")
+	wantError(t, err, eth.ErrPending, "3 gwei", "fee ceiling")
 }
 
 func TestAnEarlierAttemptMayBeTheOneMined(t *testing.T) {

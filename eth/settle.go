@@ -13,6 +13,8 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 const (
@@ -40,6 +42,7 @@ type vigil struct {
 	refusals    int
 	refusedAt   time.Time // the first of those refusals
 	spentAt     time.Time // since when the nonce has been seen spent without a receipt
+	searched    bool      // and the blocks have been searched since
 }
 
 // verdict is how a flight ended.
@@ -55,6 +58,9 @@ func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt
 	v := vigil{Sender: s, reviewed: justSimulated, pricedAt: began}
 	for pause := firstPause; ; pause = min(2*pause, s.config.PollInterval) {
 		end, trouble := v.step(ctx)
+		if end != nil && errors.Is(end.err, ErrFateUnknown) {
+			return nil, s.keepUnknown(end.err)
+		}
 		if end != nil {
 			s.land()
 			return end.receipt, end.err
@@ -79,8 +85,8 @@ func (s *Sender) pending(trouble error) error {
 	if trouble != nil {
 		return fmt.Errorf("%w: %s: %w", ErrPending, tx.Hash(), trouble)
 	}
-	return fmt.Errorf("%w: %s offers up to %s a gas, under a ceiling of %s; wait, or raise --max-fee-gwei",
-		ErrPending, tx.Hash(), gwei(tx.GasFeeCap()), gwei(s.config.MaxFeePerGas))
+	return fmt.Errorf("%w: %s offers up to %s a gas, under a ceiling of %s; wait, or raise the %s",
+		ErrPending, tx.Hash(), gwei(tx.GasFeeCap()), gwei(s.config.MaxFeePerGas), setting.FeeCeiling)
 }
 
 // step broadcasts if that is due, then reads the flight's fate from the chain.
@@ -93,7 +99,7 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	if v.reviewed && refusal == nil && v.client.slot.held(v.client.now()) != nil {
 		return nil, nil // Nothing can be mined before the next block is due.
 	}
-	receipt, mined, lookupErr := v.findReceipt(ctx)
+	receipt, mined := v.findReceipt(ctx)
 	if receipt != nil {
 		return v.confirm(ctx, receipt, mined)
 	}
@@ -107,11 +113,9 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	}
 	own := v.flight.tx.Nonce()
 	if nonce <= own {
-		v.spentAt = time.Time{}
+		v.spentAt, v.flight.Unknown = time.Time{}, false
 	}
 	switch {
-	case nonce > own && lookupErr != nil:
-		return nil, lookupErr
 	case nonce > own:
 		return v.judgeSpentNonce(ctx, head)
 	case nonce < own:
@@ -146,14 +150,14 @@ func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
 	return err
 }
 
-// findReceipt looks for every attempt, since any of them may be the one mined.
-func (v *vigil) findReceipt(ctx context.Context) (receipt *types.Receipt, mined attempt, err error) {
+// findReceipt looks for every attempt, since any of them may be the one mined. If it fails, the nonce tells whether one was.
+func (v *vigil) findReceipt(ctx context.Context) (*types.Receipt, attempt) {
 	for _, a := range slices.Backward(v.flight.Attempts) {
 		if receipt, err := v.client.findReceipt(ctx, a.Hash); receipt != nil || err != nil {
-			return receipt, a, err
+			return receipt, a
 		}
 	}
-	return nil, attempt{}, nil
+	return nil, attempt{}
 }
 
 func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, mined attempt) (*verdict, error) {
@@ -188,35 +192,6 @@ func (v *vigil) whyFailed(ctx context.Context, block uint64) *RevertError {
 	return revert
 }
 
-// judgeSpentNonce decides between a receipt that is late and a transaction from
-// elsewhere that took the nonce. The blocks themselves settle it, but only after
-// a while: a node may show a nonce before the block that spent it.
-func (v *vigil) judgeSpentNonce(ctx context.Context, block *header) (*verdict, error) {
-	if v.spentAt.IsZero() {
-		v.spentAt = time.Now()
-	}
-	if time.Since(v.spentAt) < min(v.config.BumpAfter, v.config.Patience/2) {
-		return nil, nil
-	}
-	for depth := 1; ; depth++ {
-		if slices.ContainsFunc(block.Transactions, v.flight.includes) {
-			return nil, nil
-		}
-		if depth == recentBlocks || block.number() == 0 {
-			break
-		}
-		var err error
-		if block, err = v.client.headerOf(ctx, block.Parent); err != nil {
-			return nil, err
-		}
-	}
-	if receipt, _, err := v.findReceipt(ctx); receipt != nil || err != nil {
-		return nil, err
-	}
-	return &verdict{err: unavailable(fmt.Sprintf("another transaction from %s took nonce %d; try again, and give each running program its own key",
-		v.Address(), v.flight.tx.Nonce()))}, nil
-}
-
 // closeGap handles an account nonce below the flight's: the node lags, or a
 // reorg removed earlier transactions. The flight was simulated on top of those,
 // and is signed, so it is safest to restore them.
@@ -247,8 +222,7 @@ func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *
 		return nil
 	}
 	for _, a := range v.flight.Attempts {
-		var held *struct{}
-		if err := v.client.call(ctx, &held, "eth_getTransactionByHash", a.Hash); err != nil || held != nil {
+		if held, err := v.client.holds(ctx, a.Hash); err != nil || held {
 			return nil
 		}
 	}
