@@ -9,6 +9,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/relay"
 )
 
@@ -108,5 +109,5 @@ func (r Report) Text() string {
 		}
 		table.Add(row.Name, figure.Count(row.Mean), figure.Count(row.Least), figure.Count(row.Most), peer)
 	}
-	return fmt.Sprintf("%s, under %s, from receipts; payments are in generated blocks\n\n%s", figure.Printable(r.Source), r.Fork, table.Text())
+	return fmt.Sprintf("%s, under %s, from receipts; payments are in generated blocks\n\n%s", safetext.Printable(r.Source), r.Fork, table.Text())
 }

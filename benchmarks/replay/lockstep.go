@@ -62,52 +62,65 @@ func (l *lockstep) decide(ask func(policy.Policy) bool) bool {
 	return decision
 }
 
-// batch measures jobs in as few runs as their decisions allow.
-type batch struct {
+// group is the jobs of one mode, which may share runs.
+type group struct {
 	workload *workload
 	options  Options
 	jobs     []job
-	results  []report.Result
-	runs     *errgroup.Group
-	turns    *semaphore.Weighted
 
-	mu      sync.Mutex
+	results []report.Result
 	reached []int // the operations that each job has got through
-	done    int
 }
 
-func runAll(ctx context.Context, w *workload, jobs []job, options Options) ([]report.Result, error) {
-	b := &batch{
-		workload: w, options: options, jobs: jobs,
-		results: make([]report.Result, len(jobs)), reached: make([]int, len(jobs)),
-		turns: semaphore.NewWeighted(int64(min(runtime.GOMAXPROCS(0), maxParallelRuns))),
-	}
-	all := make([]int, len(jobs))
-	for i := range all {
-		all[i] = i
-	}
+// batch measures groups of jobs in as few runs as their decisions allow.
+type batch struct {
+	runs  *errgroup.Group
+	turns *semaphore.Weighted
+
+	mu          sync.Mutex
+	done, total int
+	progress    func(done, total int)
+}
+
+// runAll returns the results in the order of the groups and their jobs.
+func runAll(ctx context.Context, groups []*group, progress func(done, total int)) (results []report.Result, err error) {
+	b := &batch{turns: semaphore.NewWeighted(int64(min(runtime.GOMAXPROCS(0), maxParallelRuns))), progress: progress}
 	b.runs, ctx = errgroup.WithContext(ctx)
-	b.start(ctx, all)
-	return b.results, b.runs.Wait()
+	for _, g := range groups {
+		g.results, g.reached = make([]report.Result, len(g.jobs)), make([]int, len(g.jobs))
+		b.total += len(g.jobs) * (len(g.workload.epochs) + g.workload.reads)
+	}
+	for _, g := range groups {
+		all := make([]int, len(g.jobs))
+		for i := range all {
+			all[i] = i
+		}
+		b.start(ctx, g, all)
+	}
+	err = b.runs.Wait()
+	for _, g := range groups {
+		results = append(results, g.results...)
+	}
+	return results, err
 }
 
-func (b *batch) start(ctx context.Context, jobs []int) {
+func (b *batch) start(ctx context.Context, g *group, jobs []int) {
 	b.runs.Go(func() error {
 		if err := b.turns.Acquire(ctx, 1); err != nil {
 			return err
 		}
 		defer b.turns.Release(1)
-		if err := b.run(ctx, jobs); err != nil {
-			return fmt.Errorf("replay under %s: %w", b.jobs[jobs[0]].policy, err)
+		if err := b.run(ctx, g, jobs); err != nil {
+			return fmt.Errorf("replay under %s, with trust %s and %s commits: %w", g.jobs[jobs[0]].policy, g.options.Trust, g.options.Commit, err)
 		}
 		return nil
 	})
 }
 
-func (b *batch) run(ctx context.Context, jobs []int) error {
-	together := &lockstep{leave: func(jobs []int) { b.start(ctx, jobs) }}
+func (b *batch) run(ctx context.Context, g *group, jobs []int) error {
+	together := &lockstep{leave: func(jobs []int) { b.start(ctx, g, jobs) }}
 	for _, i := range jobs {
-		p, err := b.workload.policy(b.jobs[i], b.options)
+		p, err := g.workload.policy(g.jobs[i], g.options)
 		if err != nil {
 			return err
 		}
@@ -115,27 +128,27 @@ func (b *batch) run(ctx context.Context, jobs []int) error {
 	}
 	together.Policy = together.members[0].policy
 	operations := 0
-	result, err := measure(ctx, b.workload, together, b.options, func() {
+	result, err := measure(ctx, g.workload, together, g.options, func() {
 		operations++
-		b.advance(together.members, operations)
+		b.advance(g, together.members, operations)
 	})
 	for _, m := range together.members {
-		result.Policy, result.Epochs = b.jobs[m.job].policy, slices.Clone(result.Epochs)
-		b.results[m.job] = result
+		result.Policy, result.Epochs = g.jobs[m.job].policy, slices.Clone(result.Epochs)
+		g.results[m.job] = result
 	}
 	return err
 }
 
-func (b *batch) advance(members []member, operations int) {
+func (b *batch) advance(g *group, members []member, operations int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	for _, m := range members {
-		if operations > b.reached[m.job] {
-			b.reached[m.job]++
+		if operations > g.reached[m.job] {
+			g.reached[m.job]++
 			b.done++
 		}
 	}
-	if b.options.Progress != nil {
-		b.options.Progress(b.done, len(b.jobs)*(len(b.workload.epochs)+b.workload.reads))
+	if b.progress != nil {
+		b.progress(b.done, b.total)
 	}
 }

@@ -1,6 +1,11 @@
 package replay
 
 import (
+	"maps"
+	"math"
+	"slices"
+	"time"
+
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/benchmarks/report"
@@ -13,11 +18,29 @@ type meter struct {
 	report.Result
 	fork  eth.Schedule
 	mined func(*types.Receipt)
+	// bond is the gas of posting it.
+	bond   uint64
+	tokens map[string]*tokenMeter
 }
 
-func (m *meter) startEpoch(writes int) {
+// tokenMeter adds up one token's reads.
+type tokenMeter struct {
+	report.Token
+	waits []time.Duration
+}
+
+func (m *meter) token(name string) *tokenMeter {
+	if m.tokens[name] == nil {
+		m.tokens[name] = &tokenMeter{Token: report.Token{Token: name}}
+	}
+	return m.tokens[name]
+}
+
+func (m *meter) startEpoch() { m.Epochs = append(m.Epochs, report.Epoch{}) }
+
+func (m *meter) countWrites(writes int) {
 	m.Writes += writes
-	m.Epochs = append(m.Epochs, report.Epoch{Writes: writes})
+	m.epoch().Writes += writes
 }
 
 func (m *meter) epoch() *report.Epoch { return &m.Epochs[len(m.Epochs)-1] }
@@ -30,13 +53,20 @@ func (m *meter) charge(part *uint64, receipt *types.Receipt) {
 	*part += receipt.GasUsed
 }
 
-func (m *meter) chargeRead(receipt *types.Receipt) { m.charge(&m.Split.Read, receipt) }
+func (m *meter) chargeRead(token string, receipt *types.Receipt) {
+	m.charge(&m.Split.Read, receipt)
+	m.token(token).Gas += receipt.GasUsed
+}
 
-func (m *meter) countAnswer(hit bool) {
+func (m *meter) countAnswer(token string, hit bool, wait time.Duration) {
+	own := m.token(token)
 	m.Reads++
 	m.epoch().Reads++
+	own.Reads++
+	own.waits = append(own.waits, wait)
 	if hit {
 		m.Hits++
+		own.Hits++
 	}
 }
 
@@ -47,6 +77,8 @@ func (m *meter) chargeRelay(event relay.Event) {
 	switch {
 	case event.Kind == relay.EventDelivery:
 		part = &m.Split.Deliver
+	case event.Kind == relay.EventStake && m.bond == 0:
+		m.bond = event.Receipt.GasUsed
 	case event.Headers == 0 && len(event.Placed) > 0: // They cannot ride on a claim.
 		part = &m.Split.Replicate
 	}
@@ -59,4 +91,28 @@ func (m *meter) chargeRelay(event relay.Event) {
 	share = min(share, event.Receipt.GasUsed-m.fork.TxBase)
 	*part -= share
 	m.Split.Replicate += share
+}
+
+// finish returns the result, with the figures that follow from its sums.
+func (m *meter) finish() report.Result {
+	result := m.Result
+	result.GasAYear = uint64(float64(m.Gas-m.bond) * blocksADay * daysAYear / float64(m.Writes))
+	var minutes float64
+	for _, name := range slices.Sorted(maps.Keys(m.tokens)) {
+		own := m.tokens[name]
+		slices.Sort(own.waits)
+		median, longest := own.waits[(own.Reads-1)/2], own.waits[own.Reads-1]
+		own.Delay, own.LongestDelay = int(median/blockInterval), int(longest/blockInterval)
+		own.HitRate = float64(own.Hits) / float64(own.Reads)
+		result.Tokens = append(result.Tokens, own.Token)
+		for _, wait := range own.waits {
+			minutes += wait.Minutes()
+		}
+		result.LongestWaitMinutes = max(result.LongestWaitMinutes, int(longest.Minutes()))
+	}
+	result.WaitMinutes = int(math.Round(minutes / float64(max(m.Reads, 1))))
+	if len(result.Tokens) == 1 && result.Tokens[0].Token == "" {
+		result.Tokens = nil
+	}
+	return result
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/ethereum/go-ethereum/core/types"
 
@@ -47,6 +48,7 @@ const (
 
 // Options describe a replay. The zero value runs every policy as the paper
 // does: a trusted owner, fixed commits, and a minimal reader that makes requests.
+// For payments alone it runs the daemon's default policy, with payments that carry their proofs.
 type Options struct {
 	Policies []string
 	// Tuning overrides the policies' K and D.
@@ -60,6 +62,10 @@ type Options struct {
 	Reads    Reads
 	Consumer Consumer
 	PoolSize uint32
+	// Every and MaxLag are those of the daemon's [relay.Schedule]. A trace that has commits has no limit on lag by default.
+	Every, MaxLag uint32
+	// ChallengeWindow is that of an optimistic relay.
+	ChallengeWindow time.Duration
 	// HeadersPerRead is how many headers the reader reads for a payment: its block's and those after it.
 	// The default is 1, and the paper's is 6.
 	HeadersPerRead uint32
@@ -78,6 +84,25 @@ type Options struct {
 // Policies returns the names that [Options.Policies] may hold.
 func Policies() []string { return append(policy.Names(), policy.Optimal) }
 
+// forPayments fills in the defaults of a user's own load, which are also the terms of an estimate.
+func (o Options) forPayments() Options {
+	o.MaxLag = cmp.Or(o.MaxLag, relay.DefaultMaxLag)
+	o.Reads = cmp.Or(o.Reads, ReadsProof)
+	if o.HeadersPerRead <= 1 {
+		o.Consumer = cmp.Or(o.Consumer, ConsumerPayment)
+	}
+	return o
+}
+
+func (o Options) schedule() relay.Schedule {
+	return relay.Schedule{
+		Every:         o.Every,
+		OnDemand:      o.Commit == CommitOnDemand,
+		MaxLag:        cmp.Or(o.MaxLag, math.MaxUint32),
+		Confirmations: trace.Confirmations,
+	}
+}
+
 // completed fills in the defaults, and refuses what is wrong before any run starts.
 func (o Options) completed() (Options, error) {
 	o.Trust = cmp.Or(o.Trust, relay.TrustOwner)
@@ -86,7 +111,8 @@ func (o Options) completed() (Options, error) {
 	o.Reads = cmp.Or(o.Reads, ReadsRequest)
 	o.Consumer = cmp.Or(o.Consumer, ConsumerReader)
 	o.PoolSize = cmp.Or(o.PoolSize, relay.DefaultPoolSize)
-	switch o.HeadersPerRead = cmp.Or(o.HeadersPerRead, 1); {
+	o.HeadersPerRead = cmp.Or(o.HeadersPerRead, 1)
+	switch {
 	case o.HeadersPerRead > trace.Confirmations:
 		return o, fmt.Errorf("a read cannot take %d headers, since it runs at %d confirmations: use 1 to %[2]d", o.HeadersPerRead, trace.Confirmations)
 	case o.HeadersPerRead > 1 && o.Consumer != ConsumerReader:
@@ -103,7 +129,8 @@ func (o Options) completed() (Options, error) {
 			names = append(names, name)
 		}
 	}
-	if o.Policies = names; len(names) == 0 {
+	o.Policies = names
+	if len(names) == 0 {
 		o.Policies = Policies()
 	}
 	for _, k := range o.SweepK {
@@ -126,23 +153,36 @@ func oneOf[S ~string](what string, value S, allowed ...S) error {
 	if slices.Contains(allowed, value) {
 		return nil
 	}
-	names := make([]string, len(allowed))
-	for i, name := range allowed {
-		names[i] = string(name)
-	}
-	return fmt.Errorf("unknown %s %q: use one of %s", what, value, strings.Join(names, ", "))
+	return fmt.Errorf("unknown %s %q: use one of %s", what, value, join(allowed, ", "))
 }
 
-func (o Options) settings() []report.Setting {
+func join[S ~string](values []S, separator string) string {
+	names := make([]string, len(values))
+	for i, name := range values {
+		names[i] = string(name)
+	}
+	return strings.Join(names, separator)
+}
+
+func (o Options) settings(modes Modes) []report.Setting {
 	settings := []report.Setting{
-		{Name: "trust", Value: string(o.Trust)},
+		{Name: "trust", Value: join(modes.Trusts, ",")},
 		{Name: "fork", Value: o.Fork.Name},
-		{Name: "commit", Value: string(o.Commit)},
+		{Name: "commit", Value: join(modes.Commits, ",")},
 		{Name: "reads", Value: string(o.Reads)},
 		{Name: "consumer", Value: string(o.Consumer)},
 		{Name: "pool-size", Value: fmt.Sprint(o.PoolSize)},
 		{Name: "false-alarms", Value: fmt.Sprint(o.FalseAlarms)},
 		{Name: "seed", Value: fmt.Sprint(o.Seed)},
+	}
+	if o.Every > 1 && slices.Contains(modes.Commits, CommitFixed) {
+		settings = append(settings, report.Setting{Name: "every", Value: fmt.Sprint(o.Every)})
+	}
+	if o.MaxLag != 0 && slices.Contains(modes.Commits, CommitOnDemand) {
+		settings = append(settings, report.Setting{Name: "max-lag", Value: fmt.Sprint(o.MaxLag)})
+	}
+	if o.ChallengeWindow != 0 && slices.Contains(modes.Trusts, relay.TrustOptimistic) {
+		settings = append(settings, report.Setting{Name: "challenge-window", Value: o.ChallengeWindow.String()})
 	}
 	if o.HeadersPerRead > 1 {
 		settings = append(settings, report.Setting{Name: "headers-per-read", Value: fmt.Sprint(o.HeadersPerRead)})

@@ -1,17 +1,15 @@
 package replay
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
+	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/benchmarks/report"
-	"github.com/grubrelay/grubrelay/benchmarks/trace"
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
@@ -67,39 +65,54 @@ type run struct {
 
 	committed uint32
 	delivery  *types.Receipt // of the read in progress
+
+	// now is the time since the anchor was mined, at ten minutes a block.
+	now time.Duration
+	// claimed is when the last claim was made.
+	claimed time.Duration
+	// waiting holds the reads that are due, until the relay can answer them.
+	waiting []payment
+	// advance is called after each operation.
+	advance func()
 }
 
 func newRun(w *workload, options Options) *run {
-	result := report.Result{Unanswered: w.unanswered}
-	r := &run{workload: w, options: options, committed: w.anchor}
-	r.meter = meter{result, options.Fork, func(receipt *types.Receipt) {
-		if options.Mined != nil {
-			options.Mined(r.box.Chain, receipt)
-		}
-	}}
+	r := &run{workload: w, options: options, committed: w.anchor, advance: func() {}}
+	r.meter = meter{
+		Result: report.Result{Unanswered: w.unanswered, Trust: string(options.Trust), Commit: string(options.Commit)},
+		fork:   options.Fork,
+		tokens: map[string]*tokenMeter{},
+		mined: func(receipt *types.Receipt) {
+			if options.Mined != nil {
+				options.Mined(r.box.Chain, receipt)
+			}
+		},
+	}
 	return r
 }
 
 // measure replays the workload on chains of its own. It calls advance after each operation.
 func measure(ctx context.Context, w *workload, placements policy.Policy, options Options, advance func()) (report.Result, error) {
 	r := newRun(w, options)
+	r.advance = advance
 	defer r.close()
 	if err := r.start(ctx, placements); err != nil {
 		return report.Result{}, err
 	}
-	for _, e := range w.epochs {
+	for i, e := range w.epochs {
 		if err := r.commit(ctx, e); err != nil {
 			return report.Result{}, fmt.Errorf("commit at %d: %w", e.height, err)
 		}
 		advance()
-		for _, p := range e.reads {
-			if err := r.read(ctx, p); err != nil {
-				return report.Result{}, fmt.Errorf("read of block %d: %w", p.height, err)
-			}
-			advance()
+		next := forever
+		if i+1 < len(w.epochs) {
+			next = r.timeOf(w.epochs[i+1].height)
+		}
+		if err := r.serveUntil(ctx, next); err != nil {
+			return report.Result{}, err
 		}
 	}
-	return r.meter.Result, nil
+	return r.meter.finish(), nil
 }
 
 func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
@@ -108,7 +121,7 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 	}
 	config := relay.Config{
 		Policy:         placements,
-		Schedule:       relay.Schedule{OnDemand: r.options.Commit == CommitOnDemand, MaxLag: math.MaxUint32, Confirmations: trace.Confirmations},
+		Schedule:       r.options.schedule(),
 		Watchers:       []relay.Watcher{relay.WatchScripts(custodyScript)},
 		SponsorAll:     true,
 		HeadersPerRead: r.options.HeadersPerRead,
@@ -117,10 +130,14 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 	if r.options.Reads == ReadsProof { // One proof vouches for the whole run.
 		config.HeadersPerRead = 1
 	}
+	deploy := relay.DeployOptions{Trust: r.options.Trust, FromHeight: &r.workload.anchor, PoolSize: r.options.PoolSize}
+	if r.options.Trust == relay.TrustOptimistic {
+		deploy.ChallengeWindow = r.options.ChallengeWindow
+	}
 	r.box, err = sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: r.bitcoin,
 		Chain:   devchain.Options{Fork: r.options.Fork, Time: present, Frozen: true},
-		Deploy:  relay.DeployOptions{Trust: r.options.Trust, FromHeight: &r.workload.anchor, PoolSize: r.options.PoolSize},
+		Deploy:  deploy,
 		Relay:   config,
 	})
 	if err != nil {
@@ -151,7 +168,9 @@ func (r *run) observe(event relay.Event) {
 	r.meter.chargeRelay(event)
 	switch event.Kind {
 	case relay.EventCommit:
-		r.committed = max(r.committed, event.Height)
+		if event.Height > r.committed {
+			r.committed, r.claimed = event.Height, r.now
+		}
 	case relay.EventDelivery:
 		r.delivery = event.Receipt
 	}
@@ -160,7 +179,11 @@ func (r *run) observe(event relay.Event) {
 // commit mines Bitcoin up to an epoch's height, and lets the relay do what its schedule says.
 func (r *run) commit(ctx context.Context, e epoch) error {
 	writes := int(e.height - r.bitcoin.state.Height)
-	r.meter.startEpoch(writes)
+	// A chart of single blocks would show only noise.
+	if !r.workload.paymentsAlone || r.meter.Writes%blocksADay == 0 {
+		r.meter.startEpoch()
+	}
+	r.meter.countWrites(writes)
 	if err := r.spill.wrote(writes); err != nil {
 		return err
 	}
@@ -169,23 +192,11 @@ func (r *run) commit(ctx context.Context, e epoch) error {
 	if err != nil {
 		return err
 	}
-	if r.options.Trust == relay.TrustOptimistic {
-		return r.awaitClaims(ctx)
-	}
-	// Before a read, the provider needs one more step to see the commit.
-	return r.stepUntil(ctx, func() bool { return r.committed == e.height && len(e.reads) == 0 })
-}
-
-// awaitClaims runs the relay, and lets each window pass, until no claim is pending.
-func (r *run) awaitClaims(ctx context.Context) error {
-	for {
-		if err := r.stepUntil(ctx, func() bool { return false }); err != nil || r.relay.Status().Claims.Claim == nil {
-			return err
-		}
-		if err := r.box.Chain.AdvanceTime(r.box.Contract.ChallengeWindow); err != nil {
-			return err
-		}
-	}
+	r.now = r.timeOf(e.height)
+	r.waiting = append(r.waiting, e.reads...)
+	// Before a read, or a claim's window, the relay needs one more step to see the commit.
+	mustSee := len(r.waiting) > 0 || r.options.Trust == relay.TrustOptimistic
+	return r.stepUntil(ctx, func() bool { return r.committed == e.height && !mustSee })
 }
 
 // stepUntil runs the relay until done says so or it has nothing to do. Unlike
@@ -206,33 +217,15 @@ func (r *run) pay(ctx context.Context, height uint32) (txs []*wire.MsgTx, err er
 			return nil, err
 		}
 		if receipt != nil {
-			r.meter.chargeRead(receipt)
+			r.meter.chargeRead(p.token, receipt)
 		}
 		txs = append(txs, tx)
 	}
 	return txs, nil
 }
 
-// needs returns the height that the relay must have for a read. An optimistic relay's proofs carry the confirmations.
-func (r *run) needs(p payment) uint32 {
-	if r.options.Trust == relay.TrustOptimistic {
-		return p.height + r.options.HeadersPerRead - 1
-	}
-	return p.height + trace.Confirmations - 1
-}
-
 // read runs a read and, if it misses, its delivery.
 func (r *run) read(ctx context.Context, p payment) error {
-	// The watcher does not scan far back into a long gap, so a read there has to ask for its commit.
-	for r.committed < r.needs(p) {
-		before := r.committed
-		if err := cmp.Or(r.relay.CatchUp(ctx), r.awaitClaims(ctx)); err != nil {
-			return err
-		}
-		if r.committed == before {
-			return fmt.Errorf("the relay stays at block %d", before)
-		}
-	}
 	headers, err := r.bitcoin.Headers(ctx, p.height, int(r.options.HeadersPerRead))
 	if err != nil {
 		return err
@@ -242,21 +235,23 @@ func (r *run) read(ctx context.Context, p payment) error {
 	if err != nil {
 		return err
 	}
-	r.meter.chargeRead(receipt)
+	r.meter.chargeRead(p.token, receipt)
 	answers, err := r.consumer.answers(ctx, asked, receipt)
 	if err != nil {
 		return err
 	}
 	hit := answers > 0 && r.options.Reads != ReadsProof
 	if answers == 0 {
+		before := r.meter.Split.Deliver
 		if answers, err = r.awaitDelivery(ctx, asked); err != nil {
 			return err
 		}
+		r.meter.token(p.token).Gas += r.meter.Split.Deliver - before
 	}
 	if answers != 1 {
 		return fmt.Errorf("%w: the consumer was answered %d times", errWrongAnswer, answers)
 	}
-	r.meter.countAnswer(hit)
+	r.meter.countAnswer(p.token, hit, r.now-r.timeOf(p.height))
 	return nil
 }
 

@@ -30,7 +30,7 @@ func TestAWrongAnswerFailsTheRun(t *testing.T) {
 	for name := range deployers {
 		for _, placement := range []string{"never", "always"} {
 			options, _ := Options{Consumer: name}.completed()
-			w, _ := newWorkload(trace.Trace{Ops: ops}.Schedule(), options)
+			w, _ := newWorkload(trace.Trace{Ops: ops}, options)
 			placements, _ := w.policy(job{policy: placement}, options)
 			r := newRun(w, options)
 			defer r.close()
@@ -72,7 +72,7 @@ func TestEveryHeaderOfADeliveredRunIsProven(t *testing.T) {
 	}
 	ctx, book := t.Context(), relaybind.NewPowRelay()
 	options, _ := Options{HeadersPerRead: 6}.completed()
-	w, _ := newWorkload(trace.Trace{Ops: []trace.Op{{Kind: trace.Mint, Height: 10}, {Kind: trace.Commit, Height: 20}}}.Schedule(), options)
+	w, _ := newWorkload(trace.Trace{Ops: []trace.Op{{Kind: trace.Mint, Height: 10}, {Kind: trace.Commit, Height: 20}}}, options)
 	never, _ := w.policy(job{policy: "never"}, options)
 	r := newRun(w, options)
 	defer r.close()

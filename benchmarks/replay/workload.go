@@ -21,6 +21,8 @@ type workload struct {
 	// payments lists what each block holds, by height. Most hold none.
 	payments                 map[uint32][]payment
 	reads, burns, unanswered int
+	// paymentsAlone says that the trace had no commits, so that each block is an epoch.
+	paymentsAlone bool
 }
 
 type epoch struct {
@@ -33,6 +35,7 @@ type payment struct {
 	serial int
 	height uint32
 	burn   bool
+	token  string
 }
 
 func (w *workload) last() uint32 { return w.epochs[len(w.epochs)-1].height }
@@ -47,11 +50,12 @@ func (w *workload) isRead(height, run uint32) bool {
 	return false
 }
 
-func newWorkload(schedule trace.Schedule, options Options) (*workload, error) {
+func newWorkload(t trace.Trace, options Options) (*workload, error) {
+	schedule := t.Schedule()
 	if options.Trust == relay.TrustOptimistic {
 		schedule = awaitRetargets(schedule)
 	}
-	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered)}
+	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered), paymentsAlone: !t.HasCommits()}
 	// A redemption precedes its payout's block and needs tokens, so a burn in a
 	// block that is mined before the first mint runs has to be a mint instead.
 	fundedAbove := schedule.Last()
@@ -60,7 +64,7 @@ func newWorkload(schedule trace.Schedule, options Options) (*workload, error) {
 		for _, op := range scheduled.Reads {
 			w.reads++
 			wantsBurn := op.Kind == trace.Burn || op.Kind == trace.Read && w.reads%unlabelledBurns == 0
-			p := payment{serial: w.reads, height: op.Height, burn: wantsBurn && op.Height > fundedAbove}
+			p := payment{serial: w.reads, height: op.Height, burn: wantsBurn && op.Height > fundedAbove, token: op.Token}
 			if p.burn {
 				w.burns++
 			}

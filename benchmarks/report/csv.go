@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -13,9 +14,8 @@ import (
 // Every row repeats the workload and the settings, so files can be joined.
 func (r Report) WriteCSV(w io.Writer) error {
 	header := []string{"workload", "synthetic"}
-	shared := []string{r.Workload, strconv.FormatBool(r.Synthetic)}
 	for _, setting := range r.Settings {
-		header, shared = append(header, "setting_"+setting.Name), append(shared, setting.Value)
+		header = append(header, "setting_"+setting.Name)
 	}
 	details := slices.Concat([]string{"reads", "unanswered", "writes", "transactions", "hits", "replicas", "evictions"}, splitNames)
 
@@ -24,15 +24,25 @@ func (r Report) WriteCSV(w io.Writer) error {
 	for _, result := range r.Results {
 		counts := digits(result.Operations(), result.Reads, result.Unanswered, result.Writes,
 			result.Transactions, result.Hits, result.Replicas, result.Evictions)
-		out.Write(slices.Concat(shared, []string{"", "", "", result.Policy}, digits(result.Gas), counts, digits(result.Split.parts()...))...)
+		out.Write(slices.Concat(r.settingCells(result), []string{"", "", "", result.Policy}, digits(result.Gas), counts, digits(result.Split.parts()...))...)
 	}
 	for _, sweep := range r.Sweeps {
 		for _, point := range sweep.Points {
-			out.Write(slices.Concat(shared, []string{sweep.Title, sweep.Parameter, plain(point.Value), point.Policy},
+			out.Write(slices.Concat(r.settingCells(Result{}), []string{sweep.Title, sweep.Parameter, plain(point.Value), point.Policy},
 				digits(point.Gas), digits(point.Operations), make([]string, len(details)))...)
 		}
 	}
 	return out.Flush()
+}
+
+// settingCells gives a result its own trust and schedule, where the report has lists of them.
+func (r Report) settingCells(result Result) []string {
+	own := map[string]string{"trust": result.Trust, "commit": result.Commit}
+	cells := []string{r.Workload, strconv.FormatBool(r.Synthetic)}
+	for _, setting := range r.Settings {
+		cells = append(cells, cmp.Or(own[setting.Name], setting.Value))
+	}
+	return cells
 }
 
 func digits[N int | uint64](numbers ...N) []string {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	_ "embed"
 	"fmt"
 	"html/template"
@@ -26,7 +27,9 @@ type page struct {
 
 type section struct {
 	Title, Caption string
-	Chart          template.HTML
+	// Paper says which figure of the paper the chart answers.
+	Paper string
+	Chart template.HTML
 	// Legend lists the lines of the chart that a reader can switch off.
 	Legend []figure.Line
 	Tables []figure.Table
@@ -41,6 +44,9 @@ func (r Report) WriteHTML(w io.Writer) error {
 	if slices.ContainsFunc(r.Results, func(result Result) bool { return len(result.Epochs) > 1 }) {
 		p.Sections = append(p.Sections, r.timelineSection())
 	}
+	if r.hasTokens() {
+		p.Sections = append(p.Sections, r.tokensSection())
+	}
 	for _, sweep := range r.Sweeps {
 		p.Sections = append(p.Sections, sweep.section())
 	}
@@ -49,13 +55,21 @@ func (r Report) WriteHTML(w io.Writer) error {
 
 // headline sets the default policy against the baselines, and names one that beats it.
 func (r Report) headline() string {
-	auto, ok := r.result(policy.Default)
+	if len(r.Results) == 0 {
+		return ""
+	}
+	if r.comparesModes() {
+		best := slices.MinFunc(r.Results, func(a, b Result) int { return cmp.Compare(a.Gas, b.Gas) })
+		return fmt.Sprintf("The cheapest here is trust %s with %s commits and the policy %s, at %s gas.",
+			best.Trust, best.Commit, best.Policy, figure.Short(float64(best.Gas)))
+	}
+	auto, ok := r.result(policy.Default, r.Results[0])
 	if !ok {
 		return ""
 	}
 	text, joint := fmt.Sprintf("The default policy, %s, costs %s gas", auto.Policy, figure.Short(float64(auto.Gas))), ": "
 	for _, name := range baselines {
-		if baseline, ok := r.result(name); ok && baseline.Gas > 0 {
+		if baseline, ok := r.result(name, auto); ok && baseline.Gas > 0 {
 			text, joint = text+joint+compare(auto, baseline), " and "
 		}
 	}
@@ -71,6 +85,14 @@ func (r Report) headline() string {
 	return text + "."
 }
 
+// answers names a figure of the paper, if there is one, or a part of it.
+func answers(part, name string) string {
+	if name == "" {
+		return ""
+	}
+	return fmt.Sprintf("This answers %s%s of the GRuB paper (Li et al., Middleware 2020).", part, name)
+}
+
 func compare(a, b Result) string {
 	change := 100*float64(a.Gas)/float64(b.Gas) - 100
 	if change > 0 {
@@ -81,8 +103,9 @@ func compare(a, b Result) string {
 
 func (r Report) totalsChart() template.HTML {
 	chart := figure.Bars{Title: "Total gas by policy and purpose", Parts: splitNames}
-	for _, result := range r.Results {
-		chart.Bars = append(chart.Bars, figure.Bar{Label: result.Policy, Values: result.Split.parts()})
+	_, names := r.labels()
+	for i, result := range r.Results {
+		chart.Bars = append(chart.Bars, figure.Bar{Label: names[i], Values: result.Split.parts()})
 	}
 	return chart.SVG()
 }
@@ -91,6 +114,7 @@ func (r Report) totalsSection() section {
 	return section{
 		Title:   "Total gas, and what it paid for",
 		Caption: "Summed from the receipts of every transaction after deployment. An operation is a record written or a read answered.",
+		Paper:   answers("the totals behind ", r.Figure),
 		Chart:   r.totalsChart(),
 		Tables:  []figure.Table{r.totalsTable(), r.splitTable()},
 	}
@@ -101,22 +125,23 @@ var mainPolicies = []string{"never", "always", "memoryless", policy.Default, pol
 
 func (r Report) timelineSection() section {
 	series := make([]figure.Series, len(r.Results))
+	_, names := r.labels()
 	for i, result := range r.Results {
-		series[i].Name = result.Policy
+		series[i].Name = names[i]
 		for _, epoch := range result.Epochs {
 			series[i].Epochs = append(series[i].Epochs, figure.Epoch{Gas: epoch.Gas, Operations: epoch.Writes + epoch.Reads})
 		}
 	}
 	chart, window := figure.Timeline(series)
-	for i, line := range chart.Lines {
-		chart.Lines[i].Minor = len(r.Results) > len(mainPolicies) && !slices.Contains(mainPolicies, line.Name)
+	for i := range chart.Lines {
+		chart.Lines[i].Minor = len(r.Results) > len(mainPolicies) && !slices.Contains(mainPolicies, r.Results[i].Policy)
 	}
 	caption := "An epoch is one batch of writes and the reads that follow it."
 	if window > 1 {
 		caption += fmt.Sprintf(" Each point covers %d epochs.", window)
 	}
 	caption += " Tick a policy to show it."
-	return section{Title: chart.Title, Caption: caption, Chart: chart.SVG(), Legend: chart.Legend()}
+	return section{Title: chart.Title, Caption: caption, Paper: answers("", r.Figure), Chart: chart.SVG(), Legend: chart.Legend()}
 }
 
 // section spaces the values evenly, since sweeps double theirs and may start at zero.
@@ -138,6 +163,7 @@ func (s Sweep) section() section {
 	return section{
 		Title:   s.Title,
 		Caption: "Gas per operation over a whole run at each value.",
+		Paper:   answers("", s.Figure),
 		Chart:   chart.SVG(),
 		Legend:  chart.Legend(),
 		Tables:  []figure.Table{s.table()},

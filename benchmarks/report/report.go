@@ -13,9 +13,11 @@ type Report struct {
 	Notes   []string `json:"notes,omitempty"`
 	Results []Result `json:"results"`
 	Sweeps  []Sweep  `json:"sweeps,omitempty"`
+	// Figure names the figure of the GRuB paper that plots this kind of workload by epoch, such as "Figure 6".
+	Figure string `json:"figure,omitempty"`
 }
 
-// Setting is a parameter that all results share, named as its flag is.
+// Setting is a parameter of the results, named as its flag is. Where they differ in it, its value is a list.
 type Setting struct {
 	Name  string `json:"name"`
 	Value string `json:"value"`
@@ -39,6 +41,32 @@ type Result struct {
 	Evictions int     `json:"evictions"`
 	Split     Split   `json:"split"`
 	Epochs    []Epoch `json:"epochs,omitempty"`
+
+	// The rest is known of a header relay only.
+
+	Trust  string `json:"trust,omitempty"`
+	Commit string `json:"commit,omitempty"`
+	// GasAYear scales Gas to a year of blocks. It leaves out the posting of a bond, which is not repeated.
+	GasAYear uint64 `json:"gasAYear,omitempty"`
+	// WaitMinutes is the mean time from a read's block until its answer.
+	WaitMinutes        int `json:"waitMinutes,omitempty"`
+	LongestWaitMinutes int `json:"longestWaitMinutes,omitempty"`
+	// Tokens divides the reads by their labels, if any has one.
+	Tokens []Token `json:"tokens,omitempty"`
+}
+
+// Token is the reads of one token in a run. Its name is empty for those that have no label.
+type Token struct {
+	Token string `json:"token"`
+	Reads int    `json:"reads"`
+	Hits  int    `json:"hits"`
+	// HitRate is the share of the reads that a replica answered, from 0 to 1.
+	HitRate float64 `json:"hitRate"`
+	// Gas is that of its reads and their deliveries. Commits and replicas serve every token.
+	Gas uint64 `json:"gas"`
+	// Delay is the median number of blocks from a read's block until its answer.
+	Delay        int `json:"delay"`
+	LongestDelay int `json:"longestDelay"`
 }
 
 // Operations returns the writes and the answered reads together.
@@ -69,6 +97,8 @@ type Sweep struct {
 	// Parameter names what varies, with its unit: "K", "record size (bytes)".
 	Parameter string  `json:"parameter"`
 	Points    []Point `json:"points"`
+	// Figure names the figure of the GRuB paper that makes the same sweep.
+	Figure string `json:"figure,omitempty"`
 }
 
 // Point is one run of a sweep.

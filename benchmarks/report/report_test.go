@@ -90,3 +90,22 @@ func TestHTMLIsSelfContainedWhateverItHolds(t *testing.T) {
 		}
 	}
 }
+
+func TestTokensAndModesAreInEveryForm(t *testing.T) {
+	r := sample()
+	r.Figure, r.Sweeps[0].Figure = "Figure 6", "Figure 11"
+	for i, trust := range []string{"pow", "owner"} {
+		r.Results[i].Trust, r.Results[i].Commit, r.Results[i].Policy = trust, "fixed", "auto"
+		r.Results[i].Tokens = []report.Token{{Reads: 16}, {Token: hostile, Reads: 4, Hits: 1, HitRate: 0.25, Gas: 8000, Delay: 7, LongestDelay: 9}}
+	}
+	text := regexp.MustCompile(" +").ReplaceAllString(render(t, r.WriteText), " ")
+	if !strings.Contains(text, "owner fixed auto (no label) 16") || !strings.Contains(text, " 4 7 9 8,000 2,000 25.0%") || strings.Contains(text, "\x1b") {
+		t.Error(text)
+	}
+	page := render(t, r.WriteHTML)
+	for _, want := range []string{"<td>25.0%</td>", "totals behind Figure 6", "answers Figure 6", "Figure 16", "answers Figure 11", "is trust owner"} {
+		if !strings.Contains(page, want) || strings.Contains(page, "<script") {
+			t.Errorf("the page lacks %q, or has a script", want)
+		}
+	}
+}

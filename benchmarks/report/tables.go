@@ -19,31 +19,65 @@ func (r Report) title() string {
 	return r.Workload
 }
 
-func (r Report) result(policy string) (Result, bool) {
-	i := slices.IndexFunc(r.Results, func(result Result) bool { return result.Policy == policy })
+func (r Result) mode() string { return r.Trust + " " + r.Commit }
+
+// comparesModes reports whether the results differ in trust or in commit schedule.
+func (r Report) comparesModes() bool {
+	return slices.ContainsFunc(r.Results, func(result Result) bool { return result.mode() != r.Results[0].mode() })
+}
+
+// labels returns a heading, and under it a name for each result.
+func (r Report) labels() (heading string, names []string) {
+	heading = "policy"
+	comparesModes := r.comparesModes()
+	if comparesModes {
+		heading = "trust, commit, policy"
+	}
+	for _, result := range r.Results {
+		name := result.Policy
+		if comparesModes {
+			name = result.mode() + " " + name
+		}
+		names = append(names, name)
+	}
+	return heading, names
+}
+
+// result returns a policy's result in the same mode as another.
+func (r Report) result(policy string, like Result) (Result, bool) {
+	i := slices.IndexFunc(r.Results, func(result Result) bool { return result.Policy == policy && result.mode() == like.mode() })
 	if i < 0 {
 		return Result{}, false
 	}
 	return r.Results[i], true
 }
 
+// totalsTable needs at least one result.
 func (r Report) totalsTable() figure.Table {
-	header := []string{"policy", "gas", "gas/op"}
-	var compared []Result
+	heading, names := r.labels()
+	header := []string{heading, "gas", "gas/op"}
+	var compared []string
 	for _, name := range baselines {
-		if baseline, ok := r.result(name); ok && baseline.Gas > 0 {
-			compared = append(compared, baseline)
+		if baseline, ok := r.result(name, r.Results[0]); ok && baseline.Gas > 0 {
+			compared = append(compared, name)
 			header = append(header, "vs "+name)
 		}
 	}
 	table := figure.Table{Header: append(header, "reads", "hits", "replicas", "evictions")}
-	for _, result := range r.Results {
-		row := []string{result.Policy, figure.Count(result.Gas), gasPerOperation(result.Gas, result.Operations())}
-		for _, baseline := range compared {
-			row = append(row, fmt.Sprintf("%.3f", float64(result.Gas)/float64(baseline.Gas)))
+	for i, result := range r.Results {
+		row := []string{names[i], figure.Count(result.Gas), gasPerOperation(result.Gas, result.Operations())}
+		for _, name := range compared {
+			baseline, _ := r.result(name, result)
+			row = append(row, fmt.Sprintf("%.3f", float64(result.Gas)/float64(max(baseline.Gas, 1))))
 		}
 		table.Add(append(row, figure.Count(result.Reads), figure.Count(result.Hits),
 			figure.Count(result.Replicas), figure.Count(result.Evictions))...)
+	}
+	if r.Results[0].Trust != "" {
+		table.Header = append(table.Header, "gas a year", "mean wait")
+		for i, result := range r.Results {
+			table.Rows[i] = append(table.Rows[i], figure.Decimal(float64(result.GasAYear)/1e6, 1)+"M", figure.Count(result.WaitMinutes)+" min")
+		}
 	}
 	return table
 }
@@ -53,9 +87,10 @@ var splitNames = []string{"commit", "replicate", "read", "deliver"}
 func (s Split) parts() []uint64 { return []uint64{s.Commit, s.Replicate, s.Read, s.Deliver} }
 
 func (r Report) splitTable() figure.Table {
-	table := figure.Table{Header: slices.Concat([]string{"policy"}, splitNames, []string{"transactions"})}
-	for _, result := range r.Results {
-		row := []string{result.Policy}
+	heading, names := r.labels()
+	table := figure.Table{Header: slices.Concat([]string{heading}, splitNames, []string{"transactions"})}
+	for i, result := range r.Results {
+		row := []string{names[i]}
 		for _, gas := range result.Split.parts() {
 			row = append(row, figure.Count(gas))
 		}

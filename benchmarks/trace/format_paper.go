@@ -31,7 +31,8 @@ func (p *parser) readPaperFormat(r io.Reader) error {
 			if titles++; len(p.Ops) == 0 && titles <= maxTitleLines && !resemblesOp(cells) {
 				continue
 			}
-			return line.Errorf("%s is not an operation; write `W height` or `R height tip`, or give the file a header row with operation and height", textfile.Quote(line.Text))
+			return line.Errorf("%s is not an operation; write `W height` or `R height tip`, or add a header row that names a column height or time",
+				textfile.Quote(line.Text))
 		}
 		if len(cells) < 2 || len(cells) > most {
 			return line.Errorf("%s has the wrong number of fields; write `W height` or `R height tip`", textfile.Quote(line.Text))

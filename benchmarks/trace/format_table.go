@@ -5,9 +5,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 
+	"github.com/grubrelay/grubrelay/benchmarks/internal/opname"
 	"github.com/grubrelay/grubrelay/benchmarks/internal/timestamp"
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
@@ -15,33 +17,31 @@ import (
 // The origin is on every row, so that any excerpt of a generated trace says what it is.
 const originSynthetic, originRecorded = "synthetic", "recorded"
 
-var traceTable = textfile.Table{
-	Columns: []textfile.Column{
-		{Name: "operation"},
-		{Name: "height"},
-		{Name: "tip", Optional: true},
-		{Name: "token", Optional: true},
-		{Name: "time", Optional: true},
-		{Name: "origin", Optional: true},
-	},
-	MaxRowBytes: maxRowBytes,
+var traceColumns = []textfile.Column{
+	{Name: "operation"},
+	{Name: "height", Aliases: []string{"block_height"}, Nullable: true},
+	{Name: "tip"},
+	{Name: "token"},
+	{Name: "time", Aliases: []string{"timestamp", "block_time", "block_timestamp", "datetime", "time_utc", "date"}},
+	{Name: "origin"},
 }
 
-var kindNames = map[string]Kind{"commit": Commit, "w": Commit, "mint": Mint, "burn": Burn, "read": Read, "r": Read}
-
-func (p *parser) readTable(r io.Reader) error {
-	for row, err := range traceTable.Rows(p.Name, r) {
+// readTable takes the first line that names the required columns for the header.
+func (p *parser) readTable(r io.Reader, required ...string) error {
+	table := textfile.Table{Columns: slices.Clone(traceColumns), MaxRowBytes: maxRowBytes, Advice: "a table of payments needs a column height or time"}
+	for i, column := range table.Columns {
+		table.Columns[i].Optional = !slices.Contains(required, column.Name)
+	}
+	var byTime bool
+	for row, err := range table.Rows(p.Name, r) {
 		if err != nil {
 			return err
 		}
-		op := Op{Kind: kindNames[strings.ToLower(row.Text("operation"))], Token: row.Text("token")}
-		if op.Kind == "" {
-			return row.Errorf("operation: %s is not commit, mint, burn or read", textfile.Quote(row.Text("operation")))
+		if len(p.Ops) == 0 {
+			byTime = row.Text("height") == "" && row.Text("time") != ""
 		}
-		if err := parseHeights(row.Position, &op, row.Text("height"), row.Text("tip")); err != nil {
-			return err
-		}
-		if op.Time, err = timestamp.Column(row, "time"); err != nil {
+		op, err := readRow(row, byTime)
+		if err != nil {
 			return err
 		}
 		p.Synthetic = p.Synthetic || strings.EqualFold(row.Text("origin"), originSynthetic)
@@ -49,14 +49,44 @@ func (p *parser) readTable(r io.Reader) error {
 			return err
 		}
 	}
+	hasTimeOfDay := func(op Op) bool { return !op.Time.Equal(op.Time.Truncate(24 * time.Hour)) }
+	p.wholeDays = byTime && !slices.ContainsFunc(p.Ops, hasTimeOfDay)
 	return nil
+}
+
+// readRow reads an operation. A file gives all its blocks by height or all by time, since the two never quite agree.
+func readRow(row textfile.Row, byTime bool) (op Op, err error) {
+	op = Op{Kind: Read, Token: row.Text("token")}
+	if _, named := row.Raw("operation"); named {
+		op.Kind = Kind(opname.Standard(row.Text("operation")))
+	}
+	if op.Kind == "" {
+		return op, row.Errorf("operation: %s is not commit, mint, burn or read", textfile.Quote(row.Text("operation")))
+	}
+	if op.Time, err = timestamp.Column(row, "time"); err != nil {
+		return op, err
+	}
+	hasHeight := row.Text("height") != ""
+	switch {
+	case !hasHeight && op.Time.IsZero():
+		return op, row.Errorf("the row has neither a height nor a time; complete or remove it")
+	case hasHeight == byTime:
+		return op, row.Errorf("height: some rows have one and others only a time; give every row a height, or none")
+	case hasHeight:
+		err = parseHeights(row.Position, &op, row.Text("height"), row.Text("tip"))
+		return op, err
+	}
+	if op.Height, err = heightAt(op.Time); err != nil {
+		return op, row.Errorf("time: %s is out of range: %w", textfile.Quote(row.Text("time")), err)
+	}
+	return op, nil
 }
 
 // WriteCSV writes the trace with the columns operation, height, tip, token, time and origin.
 func (t Trace) WriteCSV(w io.Writer) error {
 	out := textfile.NewCSVWriter(w)
 	var header []string
-	for _, column := range traceTable.Columns {
+	for _, column := range traceColumns {
 		header = append(header, column.Name)
 	}
 	out.Write(header...)

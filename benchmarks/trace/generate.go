@@ -36,14 +36,22 @@ type GenerateOptions struct {
 	Blocks, Batch uint32
 }
 
+func (o GenerateOptions) blocks() (uint32, error) {
+	const fewest, most = 100, MaxHeight - generatedFirst
+	blocks := cmp.Or(o.Blocks, DefaultBlocks)
+	if blocks < fewest || blocks > most {
+		return 0, fmt.Errorf("a generated trace has from %d to %d blocks, not %d", fewest, most, blocks)
+	}
+	return blocks, nil
+}
+
 // Generate makes a synthetic trace of eight tokens. Over the whole trace the
 // reads per block follow the paper's table, and their delay peaks at its four
 // hours. The first half is write-heavy and the second read-heavy.
 func Generate(options GenerateOptions) (Trace, error) {
-	const fewest, most = 100, MaxHeight - generatedFirst
-	blocks := cmp.Or(options.Blocks, DefaultBlocks)
-	if blocks < fewest || blocks > most {
-		return Trace{}, fmt.Errorf("a generated trace has from %d to %d blocks, not %d", fewest, most, blocks)
+	blocks, err := options.blocks()
+	if err != nil {
+		return Trace{}, err
 	}
 	g := generator{rand.New(rand.NewPCG(options.Seed, 0)), generatedFirst + blocks - 1}
 

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"time"
@@ -20,6 +21,8 @@ type Stats struct {
 	ReadsPerWrite []ReadCount  `json:"readsPerWrite"`
 	Delay         Delay        `json:"delay"`
 	Tokens        []TokenCount `json:"tokens,omitempty"`
+	Proofs        Proofs       `json:"proofs,omitzero"`
+	Notes         []string     `json:"notes,omitempty"`
 }
 
 // ReadCount is the share of blocks that are read a number of times. The last
@@ -58,6 +61,9 @@ type TokenCount struct {
 	Reads int    `json:"reads"`
 	Mints int    `json:"mints"`
 	Burns int    `json:"burns"`
+	// Delay is the median of its reads' delays, in blocks.
+	Delay        int `json:"delay"`
+	LongestDelay int `json:"longestDelay"`
 }
 
 const blocksPerHour = int(time.Hour / blockInterval)
@@ -65,18 +71,25 @@ const blocksPerHour = int(time.Hour / blockInterval)
 // Stats summarises a valid trace.
 func (t Trace) Stats() Stats {
 	schedule := t.Schedule()
-	return Stats{
+	stats := Stats{
 		Name:          t.Name,
 		Synthetic:     t.Synthetic,
 		FirstHeight:   schedule.Anchor + 1,
 		LastHeight:    schedule.Last(),
-		Commits:       len(schedule.Epochs),
 		Reads:         schedule.Reads() + len(schedule.Unanswered),
 		Unanswered:    len(schedule.Unanswered),
 		ReadsPerWrite: readsPerWrite(schedule),
-		Delay:         summariseDelays(t.delays(schedule.Last())),
-		Tokens:        t.tokenCounts(),
+		Proofs:        t.Proofs(),
+		Notes:         t.Notes(),
 	}
+	if t.HasCommits() {
+		stats.Commits = len(schedule.Epochs)
+	} else {
+		t = t.withEveryBlock()
+	}
+	reads := t.readsWithTips(schedule.Last())
+	stats.Delay, stats.Tokens = summariseDelays(reads), tokenCounts(reads)
+	return stats
 }
 
 func readsPerWrite(s Schedule) []ReadCount {
@@ -108,22 +121,25 @@ func readsPerWrite(s Schedule) []ReadCount {
 	return counts
 }
 
-func (t Trace) delays(last uint32) (delays []int) {
+// readsWithTips lets the next commit stand for the tip of a read that has none.
+func (t Trace) readsWithTips(last uint32) (reads []Op) {
 	nextCommit := last
 	for _, op := range slices.Backward(t.Ops) {
 		if op.Kind == Commit {
 			nextCommit = op.Height
 			continue
 		}
-		if op.Tip == 0 {
-			op.Tip = nextCommit
-		}
-		delays = append(delays, max(int(op.Tip)-int(op.Height), 0))
+		op.Tip = cmp.Or(op.Tip, nextCommit)
+		reads = append(reads, op)
 	}
-	return delays
+	return reads
 }
 
-func summariseDelays(delays []int) Delay {
+func summariseDelays(reads []Op) Delay {
+	delays := make([]int, len(reads))
+	for i, read := range reads {
+		delays[i] = max(int(read.Tip)-int(read.Height), 0)
+	}
 	slices.Sort(delays)
 	d := Delay{Paper: int(paperDelay / blockInterval)}
 	if len(delays) > 0 {
@@ -139,25 +155,25 @@ func summariseDelays(delays []int) Delay {
 	return d
 }
 
-func (t Trace) tokenCounts() (counts []TokenCount) {
-	byToken := map[string]TokenCount{}
-	for _, op := range t.Ops {
-		if op.Kind == Commit || op.Token == "" {
-			continue
+func tokenCounts(reads []Op) (counts []TokenCount) {
+	byToken := map[string][]Op{}
+	for _, read := range reads {
+		if read.Token != "" {
+			byToken[read.Token] = append(byToken[read.Token], read)
 		}
-		count := byToken[op.Token]
-		count.Token = op.Token
-		count.Reads++
-		switch op.Kind {
-		case Mint:
-			count.Mints++
-		case Burn:
-			count.Burns++
-		}
-		byToken[op.Token] = count
 	}
 	for _, token := range slices.Sorted(maps.Keys(byToken)) {
-		counts = append(counts, byToken[token])
+		delay := summariseDelays(byToken[token])
+		count := TokenCount{Token: token, Reads: len(byToken[token]), Delay: delay.Median, LongestDelay: delay.Max}
+		for _, read := range byToken[token] {
+			switch read.Kind {
+			case Mint:
+				count.Mints++
+			case Burn:
+				count.Burns++
+			}
+		}
+		counts = append(counts, count)
 	}
 	return counts
 }

@@ -6,31 +6,35 @@ import (
 	"strings"
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 // WriteText writes the summary as tables for a terminal.
 func (s Stats) WriteText(w io.Writer) error {
 	var out strings.Builder
-	out.WriteString(figure.Printable(s.Name))
+	out.WriteString(safetext.Printable(s.Name))
 	if s.Synthetic {
 		out.WriteString(" (synthetic)")
 	}
 	fmt.Fprintf(&out, "\nblocks %d to %d, %s commits, %s reads, of which %s never get %d confirmations\n\n",
 		s.FirstHeight, s.LastHeight, figure.Count(s.Commits), figure.Count(s.Reads), figure.Count(s.Unanswered), Confirmations)
 	out.WriteString(s.readsTable().Text())
-	out.WriteString("The paper counts six blocks for each mint or burn; this relay reads one.\n\n")
+	out.WriteString("The paper's Table 6 counts six blocks for each mint or burn; this relay reads one.\n\n")
 
 	out.WriteString(s.delayTable().Text())
 	d := s.Delay
-	fmt.Fprintf(&out, "Delay in blocks: median %d (%.1f h), 90%% within %d, 99%% within %d, longest %s. The paper: mostly %d (%d h).\n",
+	fmt.Fprintf(&out, "Delay in blocks: median %d (%.1f h), 90%% within %d, 99%% within %d, longest %s. The paper's Figure 16b: mostly %d (%d h).\n",
 		d.Median, float64(d.Median)/float64(blocksPerHour), d.P90, d.P99, figure.Count(d.Max), d.Paper, d.Paper/blocksPerHour)
 
 	if len(s.Tokens) > 0 {
-		tokens := figure.Table{Header: []string{"token", "reads", "mints", "burns"}}
+		tokens := figure.Table{Header: []string{"token", "reads", "mints", "burns", "median delay", "longest"}}
 		for _, t := range s.Tokens {
-			tokens.Add(t.Token, figure.Count(t.Reads), figure.Count(t.Mints), figure.Count(t.Burns))
+			tokens.Add(t.Token, figure.Count(t.Reads), figure.Count(t.Mints), figure.Count(t.Burns), figure.Count(t.Delay), figure.Count(t.LongestDelay))
 		}
 		out.WriteString("\n" + tokens.Text())
+	}
+	if len(s.Notes) > 0 {
+		out.WriteString("\n" + strings.Join(s.Notes, "\n") + "\n")
 	}
 	_, err := io.WriteString(w, out.String())
 	return err

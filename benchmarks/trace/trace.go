@@ -49,6 +49,26 @@ type Trace struct {
 	Name      string
 	Synthetic bool
 	Ops       []Op
+
+	folded Proofs
+	// wholeDays says that every payment has a date and no time of day.
+	wholeDays bool
+}
+
+// Notes returns what a reader of the trace's figures has to know of it, in whole sentences.
+func (t Trace) Notes() (notes []string) {
+	if note := t.Proofs().note(); note != "" {
+		notes = append(notes, note)
+	}
+	if t.wholeDays {
+		notes = append(notes, "The payments have dates but no times, so each day's share one block. That understates the cost of commits on demand.")
+	}
+	return notes
+}
+
+// HasCommits reports whether the trace says when headers are relayed. One of payments alone leaves that to the daemon.
+func (t Trace) HasCommits() bool {
+	return slices.ContainsFunc(t.Ops, func(op Op) bool { return op.Kind == Commit })
 }
 
 // Validate reports the first reason why the trace cannot be replayed.
@@ -59,16 +79,16 @@ func (t Trace) Validate() error {
 			return fmt.Errorf("%s: operation %d: %w", t.Name, i+1, err)
 		}
 	}
-	if checked.commits == 0 {
-		return fmt.Errorf("%s has no commits; a trace needs at least one `W height` line or `commit` row", t.Name)
+	if len(t.Ops) == 0 {
+		return fmt.Errorf("%s has no operations; write `W height` and `R height` lines, or a table of payments with a column height or time", t.Name)
 	}
 	return nil
 }
 
 // checker holds the rules that each operation must meet, given those before it.
 type checker struct {
-	ops, commits int
-	committed    uint32
+	ops       int
+	committed uint32
 }
 
 var errHeight = errors.New("heights run from 1 to 2,000,000")
@@ -87,7 +107,6 @@ func (c *checker) add(op Op) error {
 	case op.Height < c.committed:
 		return fmt.Errorf("the commit at %d comes after one at %d; put the rows back in order of time", op.Height, c.committed)
 	}
-	c.commits++
 	c.committed = op.Height
 	return nil
 }
@@ -108,8 +127,12 @@ type Schedule struct {
 }
 
 // Schedule puts each read of a valid trace where it stands, or after the first
-// commit that gives its block enough confirmations, whichever is later.
+// commit that gives its block enough confirmations, whichever is later. For
+// payments alone, every block is an epoch.
 func (t Trace) Schedule() Schedule {
+	if !t.HasCommits() {
+		t = t.withEveryBlock()
+	}
 	var s Schedule
 	for _, op := range t.Ops {
 		if op.Kind == Commit && (len(s.Epochs) == 0 || op.Height > s.Last()) {

@@ -2,10 +2,12 @@ package trace_test
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"math"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -51,8 +53,12 @@ func TestSavedFormsReadLikeTheCleanOne(t *testing.T) {
 
 func TestMalformedRowsAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                       "f has no commits",
-		"R 5 9":                                  "f has no commits",
+		"":                                       "f has no operations",
+		"txid,amount\nab,5":                      `f:2: "ab,5" is not an operation; write`,
+		"height,time\n5,\n,2020-05-01":           "f:3: height: some rows have one and others only a time",
+		"token,time\nWBTC,":                      "f:2: the row has neither a height nor a time",
+		"time\n1999-05-01":                       `f:2: time: "1999-05-01" is out of range`,
+		"paid at time,amount\n2020-05-01,1":      "f:1: no header row names the columns time",
 		"X 100\nW 200":                           `f:1: "X 100" is not an operation`,
 		"W 100\n\noops":                          `f:3: "oops" is not an operation`,
 		"W 100\nR":                               `f:2: "R" has the wrong number of fields`,
@@ -163,12 +169,78 @@ func TestThePapersTrace(t *testing.T) {
 	if stats.Commits != 1000 || stats.Reads != 1214 || stats.Unanswered != 2 || stats.Synthetic {
 		t.Errorf("got %+v", stats)
 	}
-	_ = stats.WriteText(t.Output())
+	if stats.Proofs != (trace.Proofs{Runs: 28, Reads: 187}) || len(stats.Notes) != 1 {
+		t.Errorf("unfolded, it sees %+v and says %q", stats.Proofs, stats.Notes)
+	}
+	folded := parse(t, string(text)).FoldProofs().Stats()
+	if folded.Reads != 1055 || len(folded.Tokens) != 1 || folded.Tokens[0].Token != "tBTC" || folded.Tokens[0].Reads != 28 {
+		t.Errorf("folded: %+v", folded)
+	}
+	// The paper rounds the share of unread blocks to one decimal, and its column adds up to 100.04.
+	for _, count := range folded.ReadsPerWrite[1:] {
+		if math.Abs(count.SixBlockPercent-count.PaperPercent) > 0.035 {
+			t.Errorf("%.3f%% of blocks have %d reads; the paper has %.2f%%", count.SixBlockPercent, count.Reads, count.PaperPercent)
+		}
+	}
+	_ = folded.WriteText(t.Output())
+}
+
+func TestOnlyUnlabelledRunsOfSixAreFolded(t *testing.T) {
+	rows := func(format string, first, count int) (text string) {
+		for height := first; height < first+count; height++ {
+			text += fmt.Sprintf(format+"\n", height)
+		}
+		return text
+	}
+	const header = "operation,height,token\n"
+	// Two proofs that overlap, five reads, and six mints each of a named and an unnamed token.
+	reads := rows("read,%d,", 10, 7) + rows("read,%d,", 16, 6) + rows("read,%d,", 30, 5) + rows("read,%d,WBTC", 40, 6) + rows("mint,%d,", 50, 6)
+	folded := parse(t, header+reads+"commit,99,").FoldProofs()
+	if want := []trace.Op{{Kind: trace.Read, Height: 10, Token: "tBTC"}, {Kind: trace.Read, Height: 16, Token: "tBTC"}}; !slices.Equal(folded.Ops[:2], want) {
+		t.Errorf("got %v", folded.Ops)
+	}
+	if len(folded.Ops) != 2+5+6+6+1 || folded.Proofs() != (trace.Proofs{Runs: 2, Reads: 13, Folded: true}) {
+		t.Errorf("%d operations are left, after %+v", len(folded.Ops), folded.Proofs())
+	}
+	if notes := parse(t, header+reads).Notes(); notes != nil {
+		t.Errorf("of a user's own payments it says %q", notes)
+	}
+}
+
+func TestPaymentsAloneAreReadByHeightOrByTime(t *testing.T) {
+	for name, text := range map[string]string{
+		"the paper's format": "R 840003\nR 840000",
+		"heights":            "Payments to date\nBlock Height;Amount\n840003;5\n840000;7",
+		"times":              "txid,Timestamp\nab,2024-04-20 00:45\ncd,2024-04-20T02:10:00+02:00",
+		"a plain table":      "token,operation,txid,time\nWBTC,Deposit,ab,2024-04-20 00:45\nWBTC,burn,cd,1713571800",
+		"JSON Lines":         `{"time":"2024-04-20T00:45:00Z"}` + "\n" + `{"time":1713571800}`,
+	} {
+		parsed := parse(t, text)
+		s := parsed.Schedule()
+		// Each block is an epoch, and each read runs at its sixth confirmation.
+		if s.Anchor != 839_999 || len(s.Epochs) != 9 || len(s.Epochs[5].Reads) != 1 || len(s.Epochs[8].Reads) != 1 || parsed.Notes() != nil {
+			t.Errorf("%s: %+v", name, s)
+		}
+		if stats := parsed.Stats(); stats.Commits != 0 || stats.Reads != 2 || stats.Delay.Max != 5 {
+			t.Errorf("%s: %+v", name, stats)
+		}
+	}
+	if notes := parse(t, "date\n2024-04-20\n2024-04-20").Notes(); len(notes) != 1 || !strings.Contains(notes[0], "dates but no times") {
+		t.Errorf("of whole days it says %q", notes)
+	}
+}
+
+func TestATokenIsOneHoweverItIsTyped(t *testing.T) {
+	tokens := parse(t, "token,height\nWBTC,1\nwbtc,2\nＷＢＴＣ,3\ntBTC,4").Stats().Tokens
+	if len(tokens) != 2 || tokens[0].Token != "WBTC" || tokens[0].Reads != 3 {
+		t.Errorf("got %+v", tokens)
+	}
 }
 
 func FuzzParse(f *testing.F) {
 	f.Add("W\t100\nR\t90\t180\n")
 	f.Add("operation,height,time\ncommit,9,2020-01-02 03:04:05 UTC\nmint,2,\n")
+	f.Add("token,time\nWBTC,2020-01-02 03:04\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		parsed, err := trace.Parse("f", strings.NewReader(text))
 		if err != nil {

@@ -35,6 +35,34 @@ func TestBenchReplayWritesEveryFormOfItsReport(t *testing.T) {
 	}
 }
 
+func TestOwnPaymentsAreReplayedInSeveralModesForOneTable(t *testing.T) {
+	r := bareRig(t)
+	file := r.write("mine.csv", "token,time\nxBTC,2026-01-05 10:00\nyBTC,2026-01-05 12:00\n")
+	args := []string{"bench", "replay", file, "--trust", "pow,Optimistic", "--commit", "fixed,on-demand", "--every", "4"}
+	table := filepath.Join(r.dir, "report.csv")
+	results := decode[report.Report](r, append(args, "--csv", table)...).Results
+	if len(results) != 4 || results[3].Trust != "optimistic" || results[3].Commit != "on-demand" || len(results[3].Tokens) != 2 {
+		t.Fatalf("got %+v", results)
+	}
+	if rows := string(must(os.ReadFile(table))); !strings.Contains(rows, ",optimistic,Osaka,on-demand,proof,payment,") {
+		t.Errorf("the CSV lacks a row's own mode:\n%s", rows)
+	}
+	r.fails(`unknown trust mode "me"`, "bench", "replay", file, "--trust", "pow,me")
+}
+
+func TestProofsAreFoldedOnlyWhenAsked(t *testing.T) {
+	r := bareRig(t)
+	file := r.write("trace", "W 1\nR 2\nR 3\nR 4\nR 5\nR 6\nR 7\nW 20")
+	for _, command := range [][]string{{"bench", "trace", "stats", file}, {"bench", "replay", file, "--policy", "auto"}} {
+		if text := r.ok(command...); !strings.Contains(text, "6 reads") || !strings.Contains(text, "Add --fold-proofs") {
+			t.Error(text)
+		}
+		if text := r.ok(append(command, "--fold-proofs")...); !strings.Contains(text, " 1 reads") || strings.Contains(text, "--fold-proofs") {
+			t.Error(text)
+		}
+	}
+}
+
 func TestBenchRefusesBadInputInOneLine(t *testing.T) {
 	r := bareRig(t)
 	file := r.write("trace", shortTrace)
@@ -47,6 +75,8 @@ func TestBenchRefusesBadInputInOneLine(t *testing.T) {
 	r.fails("use 1 or more", "bench", "replay", file, "--pool-size", "0")
 	r.fails("from 100 to", "bench", "trace", "generate", "--blocks", "4000000000")
 	r.fails("give --txids or --btc-url", "bench", "trace", "build", file)
+	r.fails("--scan takes events", "bench", "trace", "build", file, "--scan", "events")
+	r.fails("there is no --part 2", "bench", "trace", "sql", "--events", "--part", "2")
 	r.fails("the period is empty", "bench", "trace", "sql", "--until", "2018-01-01")
 }
 

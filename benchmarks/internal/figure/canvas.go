@@ -5,6 +5,8 @@ import (
 	"html"
 	"html/template"
 	"strings"
+
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 const width = 880
@@ -27,7 +29,7 @@ func newCanvas(title string, height float64) *canvas {
 func (c *canvas) add(format string, args ...any) {
 	for i, arg := range args {
 		if text, ok := arg.(string); ok {
-			args[i] = html.EscapeString(Printable(text))
+			args[i] = html.EscapeString(safetext.Printable(text))
 		}
 	}
 	fmt.Fprintf(c, format+"\n", args...)

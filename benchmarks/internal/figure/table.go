@@ -5,8 +5,13 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+	"golang.org/x/text/number"
+
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 // Table is a grid of text whose first column is labels and the rest numbers.
@@ -29,9 +34,9 @@ func (t Table) Text() string {
 	}
 	var out strings.Builder
 	for _, row := range rows {
-		line := fmt.Sprintf("%-*s", widths[0], Printable(row[0]))
+		line := fmt.Sprintf("%-*s", widths[0], safetext.Printable(row[0]))
 		for i := 1; i < len(row); i++ {
-			line += fmt.Sprintf("  %*s", widths[i], Printable(row[i]))
+			line += fmt.Sprintf("  %*s", widths[i], safetext.Printable(row[i]))
 		}
 		out.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
@@ -47,23 +52,14 @@ func (t Table) Markdown() string {
 	return out
 }
 
-// Printable keeps a user's text from steering the terminal.
-func Printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsGraphic(r) {
-			return r
-		}
-		return unicode.ReplacementChar
-	}, text)
-}
+var english = message.NewPrinter(language.English)
 
 // Count writes a count with its thousands grouped: 1,234,567.
-func Count[N int | uint32 | uint64](n N) string {
-	text := fmt.Sprint(n)
-	for i := len(text) - 3; i > 0 && text[i-1] != '-'; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
+func Count[N int | uint32 | uint64](n N) string { return english.Sprint(n) }
+
+// Decimal writes a quantity with its thousands grouped, to so many places: 1,234.6.
+func Decimal(value float64, places int) string {
+	return english.Sprint(number.Decimal(value, number.Scale(places)))
 }
 
 // Short writes a quantity to three significant digits: 84.2M.

@@ -1,14 +1,16 @@
 // Command publish measures the paper's trace in every mode, and rewrites the
 // tables of docs/benchmarks.md and its charts. From the repository's root:
 //
-//	go run ./benchmarks/internal/publish whole_trace.data subtrace_1.data
+//	go run ./benchmarks/internal/publish -again owner,pow,optimistic whole_trace.data subtrace_1.data
 //
-// Names of tables after the files, such as paper, limit it to those.
+// The trust modes that -again leaves out keep their recorded results. Names of
+// tables after the files, such as paper, limit it to those.
 package main
 
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"log"
 	"os"
@@ -17,7 +19,6 @@ import (
 	"strings"
 
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
-	"github.com/grubrelay/grubrelay/benchmarks/report"
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
 )
 
@@ -25,12 +26,14 @@ const pagePath, chartPath = "docs/benchmarks.md", "docs/benchmarks.svg"
 
 func main() {
 	debug.SetGCPercent(300) // dozens of replays, on a machine with memory to spare
-	if err := publish(context.Background(), os.Args[1:]); err != nil {
+	again := flag.String("again", "", "the trust `MODES` to measure again, separated by commas")
+	flag.Parse()
+	if err := publish(context.Background(), strings.Split(*again, ","), flag.Args()); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func publish(ctx context.Context, args []string) error {
+func publish(ctx context.Context, again, args []string) error {
 	if len(args) < 2 {
 		return errors.New("name the trace and its window: go run ./benchmarks/internal/publish whole_trace.data subtrace_1.data")
 	}
@@ -45,7 +48,10 @@ func publish(ctx context.Context, args []string) error {
 			return fmt.Errorf("there is no table %q: use the name in its marker in %s", name, pagePath)
 		}
 	}
-	b := &bench{trace: whole, window: window, results: map[runKey]report.Result{}}
+	b := &bench{trace: whole, window: window}
+	if err := b.load(again); err != nil {
+		return err
+	}
 	for _, section := range sections {
 		if len(only) > 0 && !slices.Contains(only, section.name) {
 			continue

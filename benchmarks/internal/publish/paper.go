@@ -131,7 +131,7 @@ func paperSteps(ctx context.Context, b *bench) (figure.Table, error) {
 		{"`always` stores all (computed)", withoutRequests(today, 1, firstUse)},
 		{"A miss sends a request", totals(six)},
 		{"One header a read", totals(one.Results)},
-		{"The whole trace", totals(whole)},
+		{"The whole trace, folded", totals(whole)},
 	} {
 		row := []string{step.name}
 		for _, gas := range step.gas {

@@ -21,11 +21,13 @@ type section struct {
 
 var sections = []section{
 	{"defaults", defaults},
+	{"folding", folding},
+	{"peers", peers},
+	{"optimistic", optimistic},
 	{"request", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, "") }},
 	{"proof", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, replay.ReadsProof) }},
 	{"operations", operations},
 	{"paper", paperSteps},
-	{"peers", peers},
 	{"variations", variations},
 }
 
@@ -51,8 +53,8 @@ func defaults(ctx context.Context, b *bench) (figure.Table, error) {
 	if err != nil {
 		return table, err
 	}
-	of := func(policy string) report.Result { return b.results[runKey{policy: policy}] }
-	chart := figure.Bars{Title: "Total gas on the paper's trace", Parts: []string{"commit", "replicate", "read", "deliver"}}
+	of := func(policy string) report.Result { return b.results[mode{}.key(policy)] }
+	chart := figure.Bars{Title: "Total gas on the paper's trace, with its proofs folded", Parts: []string{"commit", "replicate", "read", "deliver"}}
 	for _, r := range results {
 		table.Add("`"+r.Policy+"`", figure.Count(r.Gas), ratio(r, of("never")), ratio(r, of("always")), ratio(r, of("optimal")),
 			figure.Count(r.Hits), figure.Count(r.Replicas))
@@ -127,7 +129,7 @@ func operations(ctx context.Context, b *bench) (figure.Table, error) {
 		// Lookahead misses a few old blocks, whose requests come out at never's price.
 		missed := never.Split.Read * uint64(lookahead.Reads-lookahead.Hits) / uint64(never.Reads)
 		return []string{
-			mean(never.Split.Commit, len(never.Epochs)),
+			mean(never.Split.Commit, never.Transactions-2*never.Reads), // Each read also had a delivery.
 			mean(lookahead.Split.Read-missed, lookahead.Hits),
 			mean(carried.Split.Read, carried.Reads),
 			mean(never.Split.Read+never.Split.Deliver, never.Reads),
@@ -161,32 +163,27 @@ func variations(ctx context.Context, b *bench) (figure.Table, error) {
 	return table, nil
 }
 
-// peerCosts are other relays' gas for a header, in batches of 80, and for verifying a payment.
-var peerCosts = []struct {
-	name            string
-	header, payment uint64
-}{
-	{"tBTC LightRelay", 109, 131_366},
-	{"Bitcoin Prism", 8_649, 100_363},
-	{"Atomiq", 27_488, 74_488},
-	{"BtcMirror", 27_720, 117_113},
-	{"BOB FullRelay", 34_152, 121_210},
-}
-
-func peers(ctx context.Context, b *bench) (figure.Table, error) {
-	table := figure.Table{Header: []string{"Relay", "Gas a header", "Gas a payment", "Whole trace, millions"}}
-	var writes, reads uint64
-	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustOptimistic, relay.TrustPoW} {
-		results, err := b.run(ctx, mode{trust: trust, consumer: replay.ConsumerPayment, reads: replay.ReadsProof}, "auto")
+// folding sets the headline figures beside those of the trace as its authors published it.
+func folding(ctx context.Context, b *bench) (figure.Table, error) {
+	table := figure.Table{Header: []string{
+		"Trace", "Reads", "`never`", "`memoryless`", "`auto`", "`auto` against `never`", "Against `always`", "Against `never`, under `pow`",
+	}}
+	for _, unfolded := range []bool{false, true} {
+		owner, err := b.run(ctx, mode{unfolded: unfolded}, stepPolicies...)
 		if err != nil {
 			return table, err
 		}
-		r := results[0]
-		writes, reads = uint64(r.Writes), uint64(r.Reads)
-		table.Add(fmt.Sprintf("**grubrelay `%s`**", trust), figure.Count(r.Split.Commit/writes), figure.Count(r.Split.Read/reads), millions(r.Gas))
-	}
-	for _, peer := range peerCosts {
-		table.Add(peer.name, figure.Count(peer.header), figure.Count(peer.payment), millions(peer.header*writes+peer.payment*reads))
+		pow, err := b.run(ctx, mode{unfolded: unfolded, trust: relay.TrustPoW}, "never", "auto")
+		if err != nil {
+			return table, err
+		}
+		name := "Folded"
+		if unfolded {
+			name = "Unfolded"
+		}
+		never, always, memoryless, auto := owner[0], owner[1], owner[2], owner[3]
+		table.Add(name, figure.Count(auto.Reads), millions(never.Gas), millions(memoryless.Gas), millions(auto.Gas),
+			ratio(auto, never), ratio(auto, always), ratio(pow[1], pow[0]))
 	}
 	return table, nil
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/grubrelay/grubrelay/benchmarks/feedbench"
 	"github.com/grubrelay/grubrelay/benchmarks/replay"
 	"github.com/grubrelay/grubrelay/benchmarks/report"
-	"github.com/grubrelay/grubrelay/benchmarks/trace"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
@@ -30,8 +29,17 @@ var defaultSweepK = []float64{1, 2, 3, 4, 8}
 
 func headerReplayFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "trust", Value: string(relay.TrustOwner), Usage: "the relay's trust `MODE`: owner, pow, optimistic", Category: replayCategoryHeaders},
-		&cli.StringFlag{Name: "commit", Value: string(replay.CommitFixed), Usage: "`WHEN` to commit: fixed, or on-demand to skip the commits that no read waits for", Category: replayCategoryHeaders},
+		&cli.StringSliceFlag{Name: "trust", Usage: "trust `MODES`, separated by commas: owner, pow, optimistic",
+			DefaultText: string(relay.TrustOwner), Category: replayCategoryHeaders},
+		&cli.StringSliceFlag{Name: "commit", Usage: "commit `SCHEDULES`, separated by commas: fixed, on-demand",
+			DefaultText: string(replay.CommitFixed), Category: replayCategoryHeaders},
+		&cli.Uint32Flag{Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers",
+			Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
+		&cli.Uint32Flag{Name: "max-lag", Usage: "with --commit on-demand, commit anyway once `N` headers wait",
+			DefaultText: "144, or no limit for a trace that has commits", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
+		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed",
+			DefaultText: "30m", Category: replayCategoryHeaders},
+		foldFlag(replayCategoryHeaders),
 		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "headers-per-read", Value: 1, Usage: "read `N` headers for each payment, from its block on; the paper reads 6", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.IntFlag{Name: "false-alarms", Usage: "add `N` deposits that nobody mints", Config: cmdline.Decimal, Category: replayCategoryHeaders},
@@ -41,20 +49,23 @@ func headerReplayFlags() []cli.Flag {
 
 func replayCommand() *cli.Command {
 	flags := append(reportFlags(),
-		&cli.StringSliceFlag{Name: "policy", Usage: "`POLICIES` to compare, separated by commas: " + strings.Join(replay.Policies(), ", "), DefaultText: "all for a header trace"},
+		&cli.StringSliceFlag{Name: "policy", Usage: "`POLICIES` to compare, separated by commas: " + strings.Join(replay.Policies(), ", "), DefaultText: "all for a header trace; auto for payments alone, or for several modes"},
 		&cli.FloatFlag{Name: "k", Usage: "the policies' K", DefaultText: "from gas prices"},
 		&cli.FloatFlag{Name: "d", Usage: "the policies' D", DefaultText: "from gas prices"},
 		&cli.StringFlag{Name: "fork", Value: "osaka", Usage: "the `FORK` whose gas prices apply: osaka, amsterdam"},
-		&cli.StringFlag{Name: "reads", Value: string(replay.ReadsRequest), Usage: "the read `PATH`: request tries a replica and then asks a provider; proof carries one"},
-		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader), Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, payment for the work that other relays are measured on, or scoin on a price trace"},
+		&cli.StringFlag{Name: "reads", Value: string(replay.ReadsRequest), Usage: "the read `PATH`: request tries a replica and then asks a provider; proof carries one",
+			DefaultText: "request, or proof for payments alone"},
+		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader), Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, payment for the work that other relays are measured on, or scoin on a price trace",
+			DefaultText: "reader, or payment for payments alone"},
 		seedFlag(),
 	)
 	return &cli.Command{
-		Name:        "replay",
-		Usage:       "measure what a workload costs under each policy",
-		ArgsUsage:   "[FILE]",
-		Description: "The format of FILE is recognised by its content; - is standard input. Without FILE, a synthetic trace is generated.",
-		Flags:       slices.Concat(flags, headerReplayFlags(), feedReplayFlags()),
+		Name:      "replay",
+		Usage:     "measure what a workload costs under each policy",
+		ArgsUsage: "[FILE]",
+		Description: "The format of FILE is recognised by its content; - is standard input. Without FILE, a synthetic trace is generated.\n" +
+			"A table of your own payments, with a column height or time, is relayed by the daemon's own schedule.",
+		Flags: slices.Concat(flags, headerReplayFlags(), feedReplayFlags()),
 		Action: func(ctx context.Context, cmd *cli.Command) error {
 			measured, err := runReplay(ctx, cmd)
 			if err != nil {
@@ -120,30 +131,42 @@ func replayHeaders(ctx context.Context, cmd *cli.Command, name string, file io.R
 	if err != nil {
 		return report.Report{}, err
 	}
+	modes := replay.Modes{Trusts: listOf[relay.Trust](cmd, "trust"), Commits: listOf[replay.Commit](cmd, "commit")}
 	sweep := cmd.FloatSlice("sweep-k")
-	if len(sweep) == 0 && cmd.IsSet("html") {
+	if len(sweep) == 0 && cmd.IsSet("html") && workload.HasCommits() && !modes.Several() {
 		sweep = defaultSweepK
 	}
-	return replay.Run(ctx, workload, replay.Options{
-		Policies:       cmd.StringSlice("policy"),
-		Tuning:         policy.Options{K: cmd.Float("k"), D: cmd.Float("d")},
-		SweepK:         sweep,
-		Trust:          relay.Trust(cmdline.Choice(cmd, "trust")),
-		Fork:           fork,
-		Commit:         replay.Commit(cmdline.Choice(cmd, "commit")),
-		Reads:          replay.Reads(cmdline.Choice(cmd, "reads")),
-		Consumer:       replay.Consumer(cmdline.Choice(cmd, "consumer")),
-		PoolSize:       cmd.Uint32("pool-size"),
-		HeadersPerRead: cmd.Uint32("headers-per-read"),
-		FalseAlarms:    cmd.Int("false-alarms"),
-		Seed:           cmd.Uint64("seed"),
-		Progress:       cmdline.NewProgress(cmd, "replaying"),
-	})
+	measured, err := replay.Compare(ctx, workload, replay.Options{
+		Policies:        cmd.StringSlice("policy"),
+		Tuning:          policy.Options{K: cmd.Float("k"), D: cmd.Float("d")},
+		SweepK:          sweep,
+		Fork:            fork,
+		Reads:           replay.Reads(choiceIfSet(cmd, "reads")),
+		Consumer:        replay.Consumer(choiceIfSet(cmd, "consumer")),
+		PoolSize:        cmd.Uint32("pool-size"),
+		Every:           cmd.Uint32("every"),
+		MaxLag:          cmd.Uint32("max-lag"),
+		ChallengeWindow: cmd.Duration("challenge-window"),
+		HeadersPerRead:  cmd.Uint32("headers-per-read"),
+		FalseAlarms:     cmd.Int("false-alarms"),
+		Seed:            cmd.Uint64("seed"),
+		Progress:        cmdline.NewProgress(cmd, "replaying"),
+	}, modes)
+	measured.Notes = withFoldHint(measured.Notes, workload)
+	return measured, err
 }
 
-func parseOrGenerate(cmd *cli.Command, name string, file io.Reader) (trace.Trace, error) {
-	if file == nil {
-		return trace.Generate(trace.GenerateOptions{Seed: cmd.Uint64("seed")})
+func listOf[S ~string](cmd *cli.Command, flag string) (list []S) {
+	for _, item := range cmd.StringSlice(flag) {
+		list = append(list, S(item))
 	}
-	return trace.Parse(name, file)
+	return list
+}
+
+// choiceIfSet leaves the default to the replay, where it depends on the trace.
+func choiceIfSet(cmd *cli.Command, flag string) string {
+	if !cmd.IsSet(flag) {
+		return ""
+	}
+	return cmdline.Choice(cmd, flag)
 }
