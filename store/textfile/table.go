@@ -32,6 +32,8 @@ type Table struct {
 	// Replies also reads the saved replies of an API, one after another, whose
 	// rows stand in a list named "result" or "rows".
 	Replies bool
+	// OnReply, if set, is given each reply as it ends: its JSON with the list emptied, and how many rows that had.
+	OnReply func(reply []byte, rows int)
 	// Advice says what to do about a header that lacks a column.
 	Advice string
 }
@@ -39,6 +41,9 @@ type Table struct {
 // Row is one row of a [Table].
 type Row struct {
 	Position
+	// InReply says that the row stands in the list of an API's reply.
+	InReply bool
+
 	columns []Column
 	cells   []cell
 }

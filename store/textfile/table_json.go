@@ -18,6 +18,9 @@ type jsonRows struct {
 	object []byte
 	// inReply counts the objects of an API's reply that are open around the rows.
 	inReply int
+	// replyStart is that reply up to its rows, and replyRows counts them.
+	replyStart []byte
+	replyRows  int
 }
 
 func (j *jsonRows) next() (Row, error) {
@@ -33,12 +36,14 @@ func (j *jsonRows) next() (Row, error) {
 		if open == 0 {
 			return j.row(at)
 		}
-		j.inReply = open
+		j.inReply, j.replyStart, j.replyRows = open, slices.Clone(j.object), 0
 	}
 }
 
 func (j *jsonRows) row(at Position) (Row, error) {
 	row := j.table.newRow(at)
+	row.InReply = j.inReply > 0
+	j.replyRows++
 	if !utf8.Valid(j.object) { // encoding/json would replace the bytes silently
 		return Row{}, row.Errorf("the row is not UTF-8; save the file as UTF-8")
 	}
@@ -95,6 +100,9 @@ func (j *jsonRows) skipToObject() error {
 				return err
 			}
 			j.inReply = 0
+			if j.table.OnReply != nil {
+				j.table.OnReply(slices.Concat(j.replyStart, []byte("]"), j.object), j.replyRows)
+			}
 		case r == '{':
 			return j.text.UnreadRune()
 		case r == '\n':

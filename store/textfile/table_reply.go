@@ -35,7 +35,9 @@ func (t Table) lacksAll(missing []string) bool {
 // page which failed to download is not passed over as one odd row.
 func refusalIn(fields map[string]json.RawMessage) error {
 	for _, name := range []string{"error", "result", "message", "state"} {
-		if said := jsonCell(fields[name]).text; said != "" {
+		said := jsonCell(fields[name]).text
+		isAnswer := name == "result" && bytes.HasPrefix(fields[name], []byte("{")) // as a node gives for one transaction
+		if said != "" && !isAnswer {
 			return fmt.Errorf("the API replied %s in place of rows; fetch it again", Quote(said))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"iter"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -26,6 +27,7 @@ type Bitcoin struct {
 	Node    Node // may be nil
 	heights map[chainhash.Hash]uint32
 	times   []blockTime
+	pages   pages
 }
 
 var (
@@ -45,30 +47,43 @@ func (b *Bitcoin) ReadTransactions(name string, r io.Reader) error {
 	if b.heights == nil {
 		b.heights = map[chainhash.Hash]uint32{}
 	}
-	for row, err := range txTable.Rows(name, r) {
+	for row, err := range b.rows(txTable, name, r) {
 		if err != nil {
 			return err
 		}
-		text := hexDigits(row.Text("txid"))
-		id, err := chainhash.NewHashFromStr(text)
-		if err != nil || len(text) != chainhash.MaxHashStringSize {
-			return row.Errorf("txid: %s is not 64 hex digits", textfile.Quote(row.Text("txid")))
+		id, err := readTxID(row)
+		if err != nil {
+			return err
 		}
 		height, err := b.readBlock(row)
 		if err != nil {
 			return err
 		}
-		if earlier, seen := b.heights[*id]; seen && earlier != height {
+		if earlier, seen := b.heights[id]; seen && earlier != height {
 			return row.Errorf("the transaction is at height %d here and at %d in an earlier row; remove one", height, earlier)
 		}
-		b.heights[*id] = height
+		b.heights[id] = height
 	}
 	return nil
 }
 
+func (b *Bitcoin) rows(table textfile.Table, name string, r io.Reader) iter.Seq2[textfile.Row, error] {
+	table.OnReply = b.pages.reader(name)
+	return table.Rows(name, r)
+}
+
+func readTxID(row textfile.Row) (chainhash.Hash, error) {
+	text := hexDigits(row.Text("txid"))
+	id, err := chainhash.NewHashFromStr(text)
+	if err != nil || len(text) != chainhash.MaxHashStringSize {
+		return chainhash.Hash{}, row.Errorf("txid: %s is not 64 hex digits", textfile.Quote(row.Text("txid")))
+	}
+	return *id, nil
+}
+
 // ReadBlockTimes reads a table with the columns height and time. It may have gaps.
 func (b *Bitcoin) ReadBlockTimes(name string, r io.Reader) error {
-	for row, err := range blockTable.Rows(name, r) {
+	for row, err := range b.rows(blockTable, name, r) {
 		if err == nil {
 			_, err = b.readBlock(row)
 		}

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 // Summary accounts for every row: each became a read or was skipped.
@@ -25,6 +25,8 @@ type Summary struct {
 	// rows do not tell. UncheckedFiles names the exports that hold them.
 	Unchecked      int      `json:"unchecked"`
 	UncheckedFiles []string `json:"uncheckedFiles,omitempty"`
+	// Cut has a warning for each saved reply whose later pages are missing.
+	Cut []string `json:"cut,omitempty"`
 }
 
 // String lists the counts on one line.
@@ -38,7 +40,10 @@ func (s Summary) String() string {
 	}
 	if s.Unchecked > 0 {
 		parts = append(parts, fmt.Sprintf("warning: %d calls in %s do not tell whether they succeeded, and count as if they had: export them with their status",
-			s.Unchecked, figure.Printable(strings.Join(s.UncheckedFiles, ", "))))
+			s.Unchecked, safetext.Printable(strings.Join(s.UncheckedFiles, ", "))))
+	}
+	for _, warning := range s.Cut {
+		parts = append(parts, "warning: "+warning)
 	}
 	return strings.Join(parts, "; ")
 }
@@ -47,28 +52,29 @@ func (s Summary) String() string {
 // commit every batch blocks. It calls progress, which may be nil, after each call.
 func (c *Calls) Build(ctx context.Context, bitcoin *Bitcoin, batch uint32, progress func(done, total int)) (trace.Trace, Summary, error) {
 	summary := Summary{Rows: c.rows, Skipped: maps.Clone(c.skipped), Unchecked: c.unchecked, UncheckedFiles: c.uncheckedFiles}
-	calls := slices.Clone(c.found)
+	summary.Cut = append(c.Cuts(), bitcoin.pages.cuts()...)
+	calls := c.distinct()
+	if len(calls) < len(c.found) {
+		summary.Skipped[Repeated] += len(c.found) - len(calls)
+	}
 	slices.SortStableFunc(calls, func(a, b call) int { return a.compare(b.moment) })
 	var reads []trace.Op
 	for i, call := range calls {
-		var height uint32
-		err := patiently(ctx, func() (err error) {
-			height, err = bitcoin.locate(ctx, call.txIDs)
-			return err
-		})
+		height, err := patiently(ctx, func() (uint32, error) { return bitcoin.locate(ctx, call.txIDs) })
 		if err != nil {
 			return trace.Trace{}, summary, err
 		}
 		if height == 0 {
 			summary.Skipped[NoBlock]++
 		} else {
-			reads = append(reads, trace.Op{Kind: call.method.kind, Height: height, Token: call.method.token, Time: call.time})
+			reads = append(reads, trace.Op{Kind: call.kind, Height: height, Token: call.token, Time: call.time})
 		}
 		if progress != nil {
 			progress(i+1, len(calls))
 		}
 	}
-	if summary.Reads = len(reads); len(reads) == 0 {
+	summary.Reads = len(reads)
+	if len(reads) == 0 {
 		return trace.Trace{}, summary, summary.errEmpty()
 	}
 

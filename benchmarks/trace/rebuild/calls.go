@@ -1,15 +1,15 @@
-// Package rebuild makes a trace from the mint and burn calls of real pegged
-// tokens, by the method of the GRuB paper's appendix: decode each call, find the
+// Package rebuild makes a trace from the mints and burns of real pegged tokens,
+// by the method of the GRuB paper's appendix: decode each event or call, find the
 // Bitcoin block of the transaction that it names, and join the reads of all
 // tokens with Bitcoin's own sequence of blocks.
 package rebuild
 
 import (
 	"crypto/sha256"
+	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/ethereum/go-ethereum/common"
 )
 
 // Reason says why a row became no read.
@@ -19,6 +19,7 @@ type Reason string
 const (
 	NotRegistered Reason = "not a registered mint or burn"
 	Failed        Reason = "the call failed"
+	Removed       Reason = "a reorg removed the log"
 	Undecodable   Reason = "the arguments do not decode"
 	NoTxID        Reason = "the call names no Bitcoin transaction"
 	Repeated      Reason = "repeats another call"
@@ -35,16 +36,18 @@ type Calls struct {
 	// unchecked counts the rows of mints and burns that do not tell whether they succeeded.
 	unchecked      int
 	uncheckedFiles []string
+	pages          pages
 }
 
-// NewCalls returns an empty collection of the calls that registry lists.
+// NewCalls returns an empty collection of the events and calls that registry lists.
 func NewCalls(registry Registry) *Calls {
 	return &Calls{registry: registry, places: map[callID]int{}, skipped: map[Reason]int{}}
 }
 
 // call is a decoded mint or burn.
 type call struct {
-	method *method
+	operation
+	source source
 	txIDs  []chainhash.Hash
 	moment
 }
@@ -65,48 +68,68 @@ func (m moment) compare(other moment) int {
 // callID is the same for the calls that make one mint: a proxy's and its
 // delegate's, each co-signer's, and the copies in overlapping exports.
 type callID struct {
-	method *method
-	input  [sha256.Size]byte
+	operation
+	source  source
+	content [sha256.Size]byte
 }
 
-// add counts a row, whose method is nil if the registry does not list it.
-func (c *Calls) add(m *method, input []byte, succeeded bool, at moment) {
+// skip counts a row that gives no read.
+func (c *Calls) skip(reason Reason) {
 	c.rows++
-	if reason := c.keep(m, input, succeeded, at); reason != "" {
-		c.skipped[reason]++
+	c.skipped[reason]++
+}
+
+// add counts a call or an event that the registry lists.
+func (c *Calls) add(m *method, msg message, succeeded bool, at moment) {
+	ids, err := m.txIDs(msg)
+	switch {
+	case !succeeded:
+		c.skip(Failed)
+	case err != nil:
+		c.skip(Undecodable)
+	case len(ids) == 0:
+		c.skip(NoTxID)
+	default:
+		content := slices.Clone(msg.data)
+		for _, topic := range msg.topics {
+			content = append(content, topic[:]...)
+		}
+		c.keep(callID{m.operation, m.source, sha256.Sum256(content)}, ids, at)
 	}
 }
 
-func (c *Calls) keep(m *method, input []byte, succeeded bool, at moment) Reason {
-	if m == nil {
-		return NotRegistered
-	}
-	if !succeeded {
-		return Failed
-	}
-	ids, err := m.txIDs(input)
-	if err != nil {
-		return Undecodable
-	}
-	if len(ids) == 0 {
-		return NoTxID
-	}
-	id := callID{m, sha256.Sum256(input)}
+func (c *Calls) keep(id callID, txIDs []chainhash.Hash, at moment) {
 	if i, seen := c.places[id]; seen {
-		if at.compare(c.found[i].moment) < 0 {
+		if at.compare(c.found[i].moment) < 0 && !at.time.IsZero() || c.found[i].time.IsZero() {
 			c.found[i].moment = at
 		}
-		return Repeated
+		c.skip(Repeated)
+		return
 	}
+	c.rows++
 	c.places[id] = len(c.found)
-	c.found = append(c.found, call{m, ids, at})
-	return ""
+	c.found = append(c.found, call{id.operation, id.source, txIDs, at})
 }
 
-// matchCall is [Registry.match] for a transaction that may create a contract.
-func (c *Calls) matchCall(to *common.Address, input []byte) *method {
-	if to == nil {
-		return nil
+// distinct leaves out what a better source tells too, such as a call whose event is there.
+func (c *Calls) distinct() []call {
+	type payment struct {
+		operation
+		txid chainhash.Hash
 	}
-	return c.registry.match(*to, input)
+	best := map[payment]source{}
+	for _, call := range c.found {
+		for _, txid := range call.txIDs {
+			key := payment{call.operation, txid}
+			if known, seen := best[key]; !seen || call.source < known {
+				best[key] = call.source
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(c.found), func(call call) bool {
+		return slices.ContainsFunc(call.txIDs, func(txid chainhash.Hash) bool { return best[payment{call.operation, txid}] < call.source })
+	})
 }
+
+// Cuts returns a warning for each saved reply that is cut, and whose rest was not read.
+func (c *Calls) Cuts() []string { return c.pages.cuts() }

@@ -1,10 +1,15 @@
 package rebuild
 
 import (
+	"bufio"
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"io"
+	"regexp"
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -12,42 +17,62 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-// maxRowBytes fits an Ethereum call or a Bitcoin transaction that fills its block, as exporters spell them out.
-const maxRowBytes = 64 << 20
+const (
+	// maxRowBytes fits an Ethereum call or a Bitcoin transaction that fills its block, as exporters spell them out.
+	maxRowBytes = 64 << 20
+	sniffBytes  = 64 << 10
+)
 
-// exportTable fits the transactions and traces of BigQuery, ethereum-etl, Etherscan's API and Dune.
-var exportTable = textfile.Table{
-	Columns: append([]textfile.Column{
-		{Name: "to_address", Aliases: []string{"to", "tx_to"}, Nullable: true},
-		{Name: "tx_to", Optional: true},
-		{Name: "tx_input", Optional: true},
-		{Name: "input", Aliases: []string{"tx_input", "data"}, Nullable: true},
-		{Name: "block_number", Aliases: []string{"tx_block_number"}, Optional: true},
-		{Name: "block_timestamp", Aliases: []string{"block_time", "timestamp"}, Optional: true},
-	}, outcomeColumns()...),
-	MaxRowBytes: maxRowBytes,
-	Replies:     true,
-	Advice:      calldataAdvice,
+var (
+	blockColumn = textfile.Column{Name: "block_number", Aliases: []string{"tx_block_number"}, Optional: true}
+	timeColumn  = textfile.Column{Name: "block_timestamp", Aliases: []string{"block_time", "timestamp"}, Optional: true}
+
+	// A node's trace of a call may hold its logs too.
+	namesInput     = regexp.MustCompile(`(?i)"input"\s*:`)
+	namesTopics    = regexp.MustCompile(`(?i)\btopic(s|_?[01])\b`)
+	namesOperation = regexp.MustCompile(`(?i)\boperation\b.*txid|txid.*\boperation\b|"operation"\s*:`)
+)
+
+// export is one file that is being read.
+type export struct {
+	*Calls
+	// hasContent says that some row had calldata, topics or a txid.
+	hasContent bool
+	stack      callStack
+	copies     map[callID]int
 }
 
-const calldataAdvice = "export transactions or traces with their calldata; Etherscan has it only in its API's txlist"
-
-// ReadExport adds the calls in an export of transactions or traces from
-// BigQuery, ethereum-etl, Etherscan or Dune. It stops at a malformed row.
+// ReadExport adds the mints and burns in a file, whose kind it tells by its columns. That is logs, transactions or
+// traces from a node, BigQuery, ethereum-etl, Etherscan or Dune, or a table of token, operation, txid and time.
+// It stops at a malformed row.
 func (c *Calls) ReadExport(name string, r io.Reader) error {
-	rows, unchecked, hasCalldata := c.rows, c.unchecked, false
-	for row, err := range exportTable.Rows(name, r) {
+	text := bufio.NewReaderSize(textfile.NewReader(r), sniffBytes)
+	start, err := text.Peek(sniffBytes)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	e := &export{Calls: c, copies: map[callID]int{}}
+	table, read, content := callTable, e.readCall, "an input"
+	switch {
+	case namesInput.Match(start):
+	case namesTopics.Match(start):
+		table, read, content = logTable(), e.readLog, "topics"
+	case namesOperation.Match(start):
+		table, read = plainTable, e.readPlain
+	}
+	table.MaxRowBytes, table.Replies, table.OnReply = maxRowBytes, true, c.pages.reader(name)
+
+	rows, unchecked := c.rows, c.unchecked
+	for row, err := range table.Rows(name, text) {
 		if err == nil {
-			err = c.readRow(row)
+			err = read(row)
 		}
 		if err != nil {
 			return err
 		}
-		_, present := row.Raw("input")
-		hasCalldata = hasCalldata || present
 	}
-	if c.rows > rows && !hasCalldata {
-		return fmt.Errorf("%s: no row has an input; %s", name, calldataAdvice)
+	if c.rows > rows && !e.hasContent {
+		return fmt.Errorf("%s: no row has %s; %s", name, content, calldataAdvice)
 	}
 	if c.unchecked > unchecked {
 		c.uncheckedFiles = append(c.uncheckedFiles, name)
@@ -55,54 +80,57 @@ func (c *Calls) ReadExport(name string, r io.Reader) error {
 	return nil
 }
 
-func (c *Calls) readRow(row textfile.Row) error {
-	var to *common.Address
-	if text := callee(row); text != "" {
-		address, err := parseAddress(strings.Replace(text, `\x`, "0x", 1))
-		if err != nil {
-			return row.Errorf("to_address: %w", err)
-		}
-		to = &address
+func readMoment(row textfile.Row) (at moment, err error) {
+	if seconds, ok := quantity(row.Text(timeColumn.Name)); ok {
+		at.time = unixTime(seconds)
+	} else if at.time, err = timestamp.Column(row, timeColumn.Name); err != nil {
+		return at, err
 	}
-	if strings.EqualFold(row.Text("input"), "deprecated") { // Etherscan's lists of token transfers.
-		return row.Errorf("input: the row has no calldata; %s", calldataAdvice)
-	}
-	input, err := hex.DecodeString(hexDigits(nullable(row, "input")))
-	if err != nil {
-		return row.Errorf("input: %s is not whole bytes of hex; a spreadsheet may have cut it, so export it again", textfile.Quote(row.Text("input")))
-	}
-	m := c.matchCall(to, input)
-	if m == nil {
-		c.add(nil, nil, false, moment{})
-		return nil
-	}
-	result, err := readOutcome(row)
-	if err != nil {
-		return err
-	}
-	var at moment
-	if at.time, err = timestamp.Column(row, "block_timestamp"); err != nil {
-		return err
-	}
-	if row.Text("block_number") != "" {
-		if at.block, err = row.Uint("block_number"); err != nil {
-			return err
-		}
-	}
-	if result == unknown {
-		c.unchecked++
-	}
-	c.add(m, input, result != failed, at)
-	return nil
+	at.block, err = readBlockNumber(row)
+	return at, err
 }
 
-// callee returns the address that the row's calldata went to. A trace may also name its
-// transaction's, as Dune's do, which for a call from a wallet contract is the wallet.
-func callee(row textfile.Row) string {
-	if text := nullable(row, "tx_to"); text != "" && row.Text("tx_input") == row.Text("input") {
-		return text
+// unixTime takes zero for unknown, as a node does in a log.
+func unixTime(seconds uint64) time.Time {
+	if seconds == 0 {
+		return time.Time{}
 	}
-	return nullable(row, "to_address")
+	return time.Unix(int64(seconds), 0).UTC()
+}
+
+// readBlockNumber returns 0 if the row has none.
+func readBlockNumber(row textfile.Row) (uint64, error) {
+	text := nullable(row, blockColumn.Name)
+	if number, ok := quantity(text); ok || text == "" {
+		return number, nil
+	}
+	return row.Uint(blockColumn.Name)
+}
+
+// quantity reads a block's number or time as JSON-RPC writes it.
+func quantity(text string) (uint64, bool) {
+	digits, prefixed := strings.CutPrefix(strings.ToLower(text), "0x")
+	number, err := strconv.ParseUint(digits, 16, 32)
+	if !prefixed || err != nil {
+		return 0, false
+	}
+	return number, true
+}
+
+func readAddress(row textfile.Row, column, text string) (common.Address, error) {
+	address, err := parseAddress(strings.Replace(text, `\x`, "0x", 1))
+	if err != nil {
+		return address, row.Errorf("%s: %w", column, err)
+	}
+	return address, nil
+}
+
+func readHex(row textfile.Row, column, text string) ([]byte, error) {
+	content, err := hex.DecodeString(hexDigits(text))
+	if err != nil {
+		return nil, row.Errorf("%s: %s is not whole bytes of hex; a spreadsheet may have cut it, so export it again", column, textfile.Quote(text))
+	}
+	return content, nil
 }
 
 // nullable returns a cell, or "" where an exporter has spelled out its absence.

@@ -21,6 +21,11 @@ var threeBlocks = fmt.Sprintf("txid,height\n%s,100\n%s,101\n%s,102\n", txid(0), 
 
 func TestARevertedCallIsNoMintInAnyToolsExport(t *testing.T) {
 	const row, object = "0xTO,0xINPUT,OUTCOME", `{"to":"0xTO","input":"0xINPUT",OUTCOME}`
+	const (
+		action = `{"action":{"callType":"call","to":"0xTO","input":"0xINPUT"},OUTCOME}`
+		inner  = `{"action":{"to":"0xTO","input":"0xINPUT"},"result":{"gasUsed":"0x1"},"traceAddress":[0]}`
+		frame  = `{"type":"CALL","to":"` + stranger + `","input":"0x",OUTCOME,"calls":[{"type":"CALL","to":"0xTO","input":"0xINPUT"}]}`
+	)
 	etherscan := threeMints(object, ",\n", `"isError":"0","txreceipt_status":"1"`, `"isError":"1","txreceipt_status":"0"`)
 	for name, export := range map[string]string{
 		"BigQuery transactions":  "to_address,input,receipt_status\n" + threeMints(row, "\n", "1", "0"),
@@ -37,12 +42,19 @@ func TestARevertedCallIsNoMintInAnyToolsExport(t *testing.T) {
 		"transfers joined to their calls": "tx_to,tx_input,status,to\n" + threeMints(row+",0x"+strings.Repeat("cd", 20), "\n", "1", "0"),
 		"PostgreSQL's hex":                "to,data,success\n" + threeMints(`\xTO,\xINPUT,OUTCOME`, "\n", "true", "false"),
 		"Dune's reply": `{"state":"QUERY_STATE_COMPLETED","result":{"rows":[` + threeMints(object, ",", `"success":true`, `"success":false`) +
-			`],"metadata":{"column_names":["to","input"]}},"next_offset":3}`,
+			`],"metadata":{"column_names":["to","input"]}}}`,
+		"a node's flat traces": threeMints(action, "\n", `"result":{"gasUsed":"0x1"},"error":null`, `"error":"Reverted"`),
+		"its reply, where a wallet reverts": `{"jsonrpc":"2.0","id":1,"result":[` +
+			threeMints(`{"action":{"to":"`+stranger+`","input":"0x"},"traceAddress":[],OUTCOME},`+inner, ",", `"error":null`, `"error":"Reverted"`) + `]}`,
+		"its replayed transactions":     threeMints(`{"output":"0x","trace":[`+action+`]}`, "\n", `"traceAddress":[]`, `"error":"Out of gas"`),
+		"geth's frames":                 threeMints(frame, "\n", `"value":"0x0"`, `"error":"execution reverted"`),
+		"geth's block":                  `{"result":[` + threeMints(`{"txHash":"0x01","result":`+frame+`}`, ",", `"value":"0x0"`, `"error":"out of gas"`) + `]}`,
+		"geth's transactions":           threeMints(`{"jsonrpc":"2.0","result":`+frame+`}`, "\n", `"value":"0x0"`, `"error":"out of gas"`),
 		"rows with a list of their own": threeMints(object, "\n", `"result":[{}],"status":1`, `"result":[{}],"status":0`),
 	} {
 		got, summary := build(t, collect(t, export), tableOf(t, threeBlocks))
 		if !strings.Contains(got, "mint:100@") || !strings.Contains(got, "mint:102@") ||
-			summary.Rows != 3 || summary.Reads != 2 || summary.Skipped[rebuild.Failed] != 1 || summary.Unchecked != 0 {
+			summary.Rows-summary.Skipped[rebuild.NotRegistered] != 3 || summary.Reads != 2 || summary.Skipped[rebuild.Failed] != 1 || summary.Unchecked != 0 || summary.Cut != nil {
 			t.Errorf("%s: %s (%v)", name, got, summary)
 		}
 	}
@@ -52,6 +64,57 @@ func TestAFileWithoutOutcomesIsNamed(t *testing.T) {
 	_, summary := build(t, collect(t, "to_address,input\n"+threeMints("0xTO,0xINPUT", "\n", "", "")), tableOf(t, threeBlocks))
 	if summary.Reads != 3 || !strings.Contains(summary.String(), "3 calls in export do not tell whether they succeeded") {
 		t.Error(summary)
+	}
+}
+
+func TestAnInnerTraceWithoutItsCallersMayHaveBeenUndone(t *testing.T) {
+	const row = `{"action":{"to":"0xTO","input":"0xINPUT"},"traceAddress":[2,0],"transactionHash":"0x01"}`
+	if _, summary := build(t, collect(t, threeMints(row, "\n", "", "")), tableOf(t, threeBlocks)); summary.Reads != 3 || summary.Unchecked != 3 {
+		t.Error(summary)
+	}
+}
+
+func TestAReplyThatIsCutIsNamedUntilItsRestIsThere(t *testing.T) {
+	rows := func(to string, firstBlock, count int) string {
+		list := make([]string, count)
+		for i := range list {
+			list[i] = fmt.Sprintf(`{"blockNumber":"%d","to":%q,"input":%q,"isError":"0"}`, firstBlock+i, to, wbtcMint(txid(0)))
+		}
+		return strings.Join(list, ",")
+	}
+	etherscan := func(rows string) string { return `{"status":"1","message":"OK","result":[` + rows + "]}\n" }
+	dune := func(next string) string {
+		return `{"execution_id":"01H","result":{"rows":[` + rows(wbtcFactory, 1, 2) + `],"metadata":{"total_row_count":6}}` + next + "}\n"
+	}
+	full := etherscan(rows(wbtcFactory, 1, 100))
+	for name, c := range map[string]struct {
+		files []string
+		want  string
+	}{
+		"a full page":            {[]string{full}, "file 1 looks cut at a page size of 100 rows: ask Etherscan for the rest from block 100"},
+		"with another token's":   {[]string{full, etherscan(rows(hbtc, 200, 3))}, "file 1 looks cut"},
+		"with a full next page":  {[]string{full, etherscan(rows(wbtcFactory, 100, 100))}, "file 2 looks cut"},
+		"with its rest":          {[]string{etherscan(rows(wbtcFactory, 100, 3)), full}, ""},
+		"with an empty page":     {[]string{full + etherscan("")}, ""},
+		"Dune's first page":      {[]string{dune(`,"next_offset":2`)}, "file 1 is cut: Dune has more pages"},
+		"Dune without a middle":  {[]string{dune(`,"next_offset":2`) + dune("")}, "file 1 is cut"},
+		"all of Dune's pages":    {[]string{dune(`,"next_offset":2`), dune(`,"next_offset":4`) + dune("")}, ""},
+		"a node's hundred calls": {[]string{`{"jsonrpc":"2.0","result":[` + rows(wbtcFactory, 1, 100) + "]}"}, ""},
+	} {
+		calls := rebuild.NewCalls(must(rebuild.LoadRegistry()))
+		for i, file := range c.files {
+			if err := calls.ReadExport(fmt.Sprint("file ", i+1), strings.NewReader(file)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		_, summary := build(t, calls, tableOf(t, threeBlocks))
+		if len(summary.Cut) != min(len(c.want), 1) || !strings.Contains(summary.String(), c.want) {
+			t.Errorf("%s: got %v, want %q", name, summary, c.want)
+		}
+	}
+	blocks := fmt.Sprintf(`{"next_offset":1,"execution_id":"01H","result":{"rows":[{"txid":%q,"height":100}]}}`, txid(0))
+	if _, summary := build(t, collect(t, etherscan(rows(wbtcFactory, 1, 1))), tableOf(t, blocks)); len(summary.Cut) != 1 {
+		t.Errorf("with a cut table of Bitcoin's blocks: %v", summary)
 	}
 }
 

@@ -1,90 +1,137 @@
 package rebuild
 
 import (
-	"fmt"
+	"errors"
 	"reflect"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/benchmarks/trace"
-	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-// method is a registry entry, ready to decode calls.
+// source is how a mint or burn is known. Where several tell of the same one, the first here is believed.
+type source int
+
+const (
+	fromEvent source = iota
+	fromCall
+	fromTable
+)
+
+// operation is a token's minting or its burning.
+type operation struct {
+	token string
+	kind  trace.Kind
+}
+
+// method is a registry entry, ready to decode calls or events.
 type method struct {
-	token     string
-	kind      trace.Kind
+	operation
+	source    source
+	file      int              // which of the registry's files has it
 	addresses []common.Address // empty matches any
-	abi       abi.Method
-	// arguments each may hold the txid or, if whole, join to make the transaction.
-	arguments []int
-	whole     bool
+	name      string
+	// id is a call's selector, or an event's first topic.
+	id     []byte
+	inputs abi.Arguments
+	// places each may hold the txid or, if whole, join to make the transaction.
+	places []place
+	whole  bool
 }
 
-var (
-	signaturePattern = regexp.MustCompile(`^\s*(?:function\s+)?(\w+)\s*\(([^()]+)\)\s*$`)
-	bareInteger      = regexp.MustCompile(`^(u?int)(\[|$)`)
-	hexTxID          = regexp.MustCompile(`(?:^|[^0-9a-fA-F])([0-9a-fA-F]{64})(?:$|[^0-9a-fA-F])`)
-)
+var hexTxID = regexp.MustCompile(`(?:^|[^0-9a-fA-F])([0-9a-fA-F]{64})(?:$|[^0-9a-fA-F])`)
 
-// parseSignature reads a declaration as Solidity writes it.
-func (m *method) parseSignature(signature string) error {
-	parts := signaturePattern.FindStringSubmatch(signature)
-	if parts == nil {
-		return fmt.Errorf("the signature %s is not of the form name(type argument, ...), without structs", textfile.Quote(signature))
+// declare takes a signature, and the names of the arguments that hold the Bitcoin transaction.
+func (m *method) declare(signature string, names []string) error {
+	name, parameters, err := parseSignature(signature)
+	if err != nil {
+		return err
 	}
-	var inputs abi.Arguments
-	for declaration := range strings.SplitSeq(parts[2], ",") {
-		words := strings.Fields(declaration)
-		if len(words) == 0 {
-			return fmt.Errorf("the signature of %s has a stray comma", parts[1])
-		}
-		kind, err := abi.NewType(bareInteger.ReplaceAllString(words[0], "${1}256$2"), "", nil)
-		if err != nil {
-			return fmt.Errorf("the signature of %s has the unknown type %s", parts[1], textfile.Quote(words[0]))
-		}
-		inputs = append(inputs, abi.Argument{Name: words[len(words)-1], Type: kind})
+	if m.inputs, err = arguments(parameters); err != nil {
+		return err
 	}
-	m.abi = abi.NewMethod(parts[1], parts[1], abi.Function, "", false, false, inputs, nil)
-	return nil
-}
-
-func (m *method) selectArguments(names []string) error {
+	m.name, m.id = name, abi.NewEvent(name, name, false, m.inputs).ID.Bytes()
+	if m.source == fromCall {
+		const selectorBytes = 4
+		m.id = m.id[:selectorBytes]
+		if len(m.inputs.NonIndexed()) != len(m.inputs) {
+			return errors.New("only an event has indexed arguments; put it in an [[event]] table")
+		}
+	}
 	for _, name := range names {
-		i := slices.IndexFunc(m.abi.Inputs, func(a abi.Argument) bool { return a.Name == name })
-		if i < 0 {
-			return fmt.Errorf("the signature of %s has no argument named %s", m.abi.Name, textfile.Quote(name))
+		places, err := locate(parameters, name)
+		if err != nil {
+			return err
 		}
-		if kind := m.abi.Inputs[i].Type; kind.T != abi.StringTy && kind.T != abi.BytesTy && kind.T != abi.FixedBytesTy {
-			return fmt.Errorf("the argument %s is a %s; only strings and bytes can name a Bitcoin transaction", name, kind)
-		}
-		m.arguments = append(m.arguments, i)
+		m.places = append(m.places, places...)
 	}
 	return nil
 }
 
-// txIDs returns the ids that a call's Bitcoin transaction may have. Text is in
+// message is a call or a log.
+type message struct {
+	// address is the callee, or the contract that logs.
+	address common.Address
+	// data is a call's input with its selector. Only a log has topics.
+	data   []byte
+	topics []common.Hash
+}
+
+// decode returns the value of each argument, whether it is in a topic or in the data.
+func (m *method) decode(msg message) ([]reflect.Value, error) {
+	var indexed []common.Hash
+	data := msg.data
+	if m.source == fromEvent {
+		indexed = msg.topics[1:]
+	} else {
+		data = data[len(m.id):]
+	}
+	unpacked, err := m.inputs.Unpack(data)
+	if err != nil {
+		return nil, err
+	}
+	if len(indexed)+len(unpacked) != len(m.inputs) {
+		return nil, errors.New("the log has other indexed arguments than its signature")
+	}
+	values := make([]reflect.Value, len(m.inputs))
+	for i, input := range m.inputs {
+		if input.Indexed {
+			values[i], indexed = reflect.ValueOf(indexed[0]), indexed[1:]
+		} else {
+			values[i], unpacked = reflect.ValueOf(unpacked[0]), unpacked[1:]
+		}
+	}
+	return values, nil
+}
+
+// txIDs returns the ids that a message's Bitcoin transaction may have. Text is in
 // explorer order; 32 raw bytes do not say their order, so they give both.
-func (m *method) txIDs(input []byte) ([]chainhash.Hash, error) {
-	values, err := m.abi.Inputs.Unpack(input[len(m.abi.ID):])
+func (m *method) txIDs(msg message) ([]chainhash.Hash, error) {
+	values, err := m.decode(msg)
 	if err != nil {
 		return nil, err
 	}
 	var ids []chainhash.Hash
 	var transaction []byte
-	for _, i := range m.arguments {
-		content := argumentBytes(reflect.ValueOf(values[i]))
-		if m.whole {
+	for _, at := range m.places {
+		value := values[at[0]]
+		if len(at) > 1 {
+			value = value.FieldByIndex(at[1:])
+		}
+		content := make([]byte, value.Len())
+		reflect.Copy(reflect.ValueOf(content), value)
+		inText := hexTxID.FindSubmatch(content)
+		switch {
+		case m.whole:
 			transaction = append(transaction, content...)
-		} else if found := hexTxID.FindSubmatch(content); found != nil {
-			id, _ := chainhash.NewHashFromStr(string(found[1])) // the pattern has checked it
+		case inText != nil:
+			id, _ := chainhash.NewHashFromStr(string(inText[1])) // the pattern has checked it
 			ids = append(ids, *id)
-		} else if len(content) == chainhash.HashSize && m.abi.Inputs[i].Type.T != abi.StringTy {
+		case len(content) == chainhash.HashSize && value.Kind() != reflect.String:
 			reversed := chainhash.Hash(content)
 			slices.Reverse(reversed[:])
 			ids = append(ids, reversed, chainhash.Hash(content))
@@ -94,11 +141,4 @@ func (m *method) txIDs(input []byte) ([]chainhash.Hash, error) {
 		return []chainhash.Hash{chainhash.DoubleHashH(transaction)}, nil
 	}
 	return ids, nil
-}
-
-// argumentBytes returns the content of a string, a byte slice or a byte array.
-func argumentBytes(value reflect.Value) []byte {
-	content := make([]byte, value.Len())
-	reflect.Copy(reflect.ValueOf(content), value)
-	return content
 }

@@ -259,6 +259,13 @@ func TestBadRegistriesAreExplained(t *testing.T) {
 		{"['payout']", "['payment']", `no argument named "payment"`},
 		{"['payout']", "['id']", "only strings and bytes"},
 		{"uint id", "number id", `unknown type "number"`},
+		{"uint id", "BitcoinTx.Info calldata tx", "write a struct as its fields"},
+		{"uint id", "(uint a, uint b id", "a parenthesis without its pair"},
+		{"uint id", "(uint a, ) id", "a stray comma"},
+		{"uint id", "(uint[99999999999999] a) id", "arrays that are too large"},
+		{"uint id", "uint indexed id", "only an event has indexed arguments"},
+		{"bytes32 payout", "(bytes32 a, uint b) payout", "the argument b is a uint256"},
+		{"bytes32 payout", "(bytes32 a)[] payout", "only strings and bytes"},
 		{"txid =", "txids =", "unknown key call.txids"},
 		{"txid =", "addresses = ['0x12']\ntxid =", `"0x12" is not an address`},
 		{"[[call]]", "version = 2\n[[call]]", "version 2"},
@@ -291,6 +298,55 @@ func TestMalformedRowsAreNamed(t *testing.T) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
+}
+
+func TestAnIndexedStringCannotNameATransaction(t *testing.T) {
+	text := strings.NewReplacer("[[call]]", "[[event]]", "bytes32 payout", "string indexed payout").Replace(ownToken)
+	if _, err := rebuild.LoadRegistry(writeRegistry(t, text)); err == nil || !strings.Contains(err.Error(), "event 1") {
+		t.Error(err)
+	}
+}
+
+func TestManyTxidsTakeSeveralQueriesOfUnderAMegabyte(t *testing.T) {
+	const count = 16_000
+	table := []byte("token,operation,txid\n")
+	for i := range count {
+		table = fmt.Appendf(table, "xBTC,mint,%064x\n", i)
+	}
+	queries := must(collect(t, string(table)).BitcoinQueries())
+	found := 0
+	for _, query := range queries {
+		found += strings.Count(query, "'") / 2
+		if len(query) >= 1_000_000 || strings.Count(query, "SELECT") != 1 || !strings.HasSuffix(query, ");\n") {
+			t.Errorf("a query has %d bytes, and starts %.200s", len(query), query)
+		}
+	}
+	if len(queries) != 2 || found != count {
+		t.Errorf("%d queries have %d txids", len(queries), found)
+	}
+}
+
+func FuzzSignature(f *testing.F) {
+	f.Add("f((bytes4 a, (uint[2] b, string c)[] d) calldata payout, uint id)")
+	f.Add("settle(uint id, bytes32 payout)")
+	f.Fuzz(func(t *testing.T, signature string) {
+		registry, err := rebuild.LoadRegistry(writeRegistry(t, strings.Replace(ownToken, "settle(uint id, bytes32 payout)", signature, 1)))
+		if err == nil && !strings.Contains(registry.SQL(rebuild.Period{}), "xBTC") {
+			t.Error("the entry was accepted and lost")
+		}
+	})
+}
+
+func FuzzExport(f *testing.F) {
+	f.Add(`{"result":[{"action":{"to":"` + wbtcFactory + `","input":"0x00"},"traceAddress":[0]}],"next_offset":1}`)
+	f.Add("address,topics,data\n" + wbtcFactory + "," + topicOf(mintConfirmed) + ",0x")
+	f.Add("token,operation,txid\nx,mint," + txid(1))
+	registry := must(rebuild.LoadRegistry())
+	f.Fuzz(func(t *testing.T, export string) {
+		if err := rebuild.NewCalls(registry).ReadExport("f", strings.NewReader(export)); err != nil && !strings.HasPrefix(err.Error(), "f:") {
+			t.Errorf("the error does not name its file: %v", err)
+		}
+	})
 }
 
 func FuzzCalldata(f *testing.F) {

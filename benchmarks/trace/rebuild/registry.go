@@ -23,10 +23,10 @@ const (
 	maxRegistryBytes = 1 << 20
 )
 
-// Registry lists the calls that mint and burn pegged tokens.
+// Registry lists the events and calls that mint and burn pegged tokens.
 type Registry struct{ methods []method }
 
-// registryEntry is a [[call]] table of a registry file.
+// registryEntry is an [[event]] or [[call]] table of a registry file.
 type registryEntry struct {
 	Token, Operation, Signature string
 	Addresses                   []string
@@ -38,25 +38,25 @@ type registryEntry struct {
 // Where two entries match a call, the one loaded later wins.
 func LoadRegistry(paths ...string) (Registry, error) {
 	var r Registry
-	if err := r.extend(shippedRegistry); err != nil {
+	if err := r.extend(shippedRegistry, 0); err != nil {
 		return Registry{}, err
 	}
-	for _, path := range paths {
+	for i, path := range paths {
 		text, err := textfile.ReadFile(path, maxRegistryBytes)
 		if err != nil {
 			return Registry{}, err
 		}
-		if err := r.extend(string(text)); err != nil {
+		if err := r.extend(string(text), i+1); err != nil {
 			return Registry{}, fmt.Errorf("%s: %w", path, err)
 		}
 	}
 	return r, nil
 }
 
-func (r *Registry) extend(text string) error {
+func (r *Registry) extend(text string, number int) error {
 	var file struct {
-		Version int
-		Call    []registryEntry
+		Version     int
+		Event, Call []registryEntry
 	}
 	decoded, err := toml.Decode(text, &file)
 	switch {
@@ -65,22 +65,31 @@ func (r *Registry) extend(text string) error {
 	case file.Version > registryVersion:
 		return fmt.Errorf("the registry has version %d and this program reads %d; upgrade it", file.Version, registryVersion)
 	case len(decoded.Undecoded()) > 0:
-		return fmt.Errorf("unknown key %s; a [[call]] has token, operation, signature, addresses, and txid or transaction", decoded.Undecoded()[0])
-	case len(file.Call) == 0:
-		return errors.New("the registry has no [[call]] table")
+		return fmt.Errorf("unknown key %s; an [[event]] or [[call]] has token, operation, signature, addresses, and txid or transaction",
+			decoded.Undecoded()[0])
+	case len(file.Event)+len(file.Call) == 0:
+		return errors.New("the registry has no [[event]] or [[call]] table")
 	}
-	for i, entry := range file.Call {
-		m, err := entry.method()
-		if err != nil {
-			return fmt.Errorf("call %d (%s): %w", i+1, textfile.Quote(entry.Token), err)
+	for _, tables := range []struct {
+		name    string
+		source  source
+		entries []registryEntry
+	}{{"event", fromEvent, file.Event}, {"call", fromCall, file.Call}} {
+		for i, entry := range tables.entries {
+			m, err := entry.method(tables.source)
+			if err != nil {
+				return fmt.Errorf("%s %d (%s): %w", tables.name, i+1, textfile.Quote(entry.Token), err)
+			}
+			m.file = number
+			r.methods = append(r.methods, m)
 		}
-		r.methods = append(r.methods, m)
 	}
 	return nil
 }
 
-func (e registryEntry) method() (method, error) {
-	m := method{token: strings.TrimSpace(e.Token), kind: trace.Kind(strings.ToLower(strings.TrimSpace(e.Operation))), whole: len(e.Transaction) > 0}
+func (e registryEntry) method(from source) (method, error) {
+	m := method{source: from, whole: len(e.Transaction) > 0}
+	m.token, m.kind = strings.TrimSpace(e.Token), trace.Kind(strings.ToLower(strings.TrimSpace(e.Operation)))
 	switch {
 	case m.token == "":
 		return m, errors.New("token is missing")
@@ -96,10 +105,7 @@ func (e registryEntry) method() (method, error) {
 		}
 		m.addresses = append(m.addresses, address)
 	}
-	if err := m.parseSignature(e.Signature); err != nil {
-		return m, err
-	}
-	err := m.selectArguments(slices.Concat(e.TxID, e.Transaction))
+	err := m.declare(e.Signature, slices.Concat(e.TxID, e.Transaction))
 	return m, err
 }
 
@@ -110,13 +116,22 @@ func parseAddress(text string) (common.Address, error) {
 	return common.HexToAddress(text), nil
 }
 
-// match returns the method that a call invokes, or nil.
-func (r Registry) match(to common.Address, input []byte) *method {
+// match returns the entry for a call or a log, or nil.
+func (r Registry) match(msg message) *method {
+	from, start := fromCall, msg.data
+	if len(msg.topics) > 0 {
+		from, start = fromEvent, msg.topics[0][:]
+	}
 	for i := len(r.methods) - 1; i >= 0; i-- {
 		m := &r.methods[i]
-		if bytes.HasPrefix(input, m.abi.ID) && (len(m.addresses) == 0 || slices.Contains(m.addresses, to)) {
+		if m.source == from && bytes.HasPrefix(start, m.id) && (len(m.addresses) == 0 || slices.Contains(m.addresses, msg.address)) {
 			return m
 		}
 	}
 	return nil
+}
+
+// from returns the events, or the calls.
+func (r Registry) from(s source) []method {
+	return slices.DeleteFunc(slices.Clone(r.methods), func(m method) bool { return m.source != s })
 }

@@ -41,3 +41,41 @@ func TestScanningANodeOverABadNetwork(t *testing.T) {
 		t.Errorf("%s: %v, after %+v", got, summary, proxy.Counts())
 	}
 }
+
+func TestScanningEventsTakesAFewCallsAndSeesAnyCaller(t *testing.T) {
+	chain := must(devchain.Start(devchain.Options{Time: noon, Frozen: true}))
+	defer chain.Close()
+	// The contract logs its calldata: two topics, and the rest as data.
+	const logger = "0x6f365f5f376020515f51604036036040a25f5260106010f3"
+	bridge := must(chain.Sender(0).Send(t.Context(), eth.Tx{Data: common.FromHex(logger)})).ContractAddress
+	for i := range byte(3) {
+		log := redemptionsCompleted(txid(i))
+		must(chain.Sender(0).Send(t.Context(), eth.Tx{To: &bridge, Data: common.FromHex(log.topics[0] + log.topics[1][2:] + log.data[2:])}))
+	}
+	if err := chain.Mine(40); err != nil {
+		t.Fatal(err)
+	}
+	event := fmt.Sprintf("[[event]]\ntoken = 'xBTC'\noperation = 'burn'\naddresses = ['%s']\ntxid = ['id']\n"+
+		"signature = 'event RedemptionsCompleted(bytes20 indexed wallet, bytes32 id);'\n", bridge)
+	client := chain.Client()
+	scan := func(registry string, last uint64) *rebuild.Calls {
+		calls := rebuild.NewCalls(must(rebuild.LoadRegistry(writeRegistry(t, registry))))
+		if err := calls.ScanEvents(t.Context(), client, 1, last, nil); err != nil {
+			t.Fatal(err)
+		}
+		return calls
+	}
+	before := client.Calls()
+	calls := scan(event, 44)
+	if asked := client.Calls() - before; asked > 8 || calls.NeedsBlocks() {
+		t.Errorf("44 blocks took %d calls, and blocks are needed: %v", asked, calls.NeedsBlocks())
+	}
+	times := fmt.Sprintf("txid,height,time\n%s,100,%d\n%s,99,\n%s,98,\n", txid(0), noon.Unix(), txid(1), txid(2))
+	if got, summary := build(t, calls, tableOf(t, times)); summary.Reads != 3 || summary.Untimed != 0 || !strings.Contains(got, "xBTC-burn:99@100") {
+		t.Errorf("%s: %v", got, summary)
+	}
+	onlyCalls := strings.NewReplacer("\uFEFF", "", "xBTC", "yBTC").Replace(ownToken)
+	if !scan(event, 1).NeedsBlocks() || !scan(event+onlyCalls, 44).NeedsBlocks() {
+		t.Error("blocks are needed where no event is found, and where a token has only calls")
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/urfave/cli/v3"
 
@@ -19,15 +20,18 @@ func registryFlag() cli.Flag {
 func traceBuildCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "build",
-		Usage:     "rebuild a trace from the mint and burn calls of real tokens",
+		Usage:     "rebuild a trace from the mints and burns of real tokens",
 		ArgsUsage: "[EXPORT...]",
-		Description: "Calls come from exports of BigQuery, ethereum-etl, Etherscan or Dune, in CSV or JSON, or from a scan of --eth-url.\n" +
+		Description: "Mints and burns come from a scan of --eth-url, or from files in CSV or JSON: logs, calls or traces from a node,\n" +
+			"BigQuery, ethereum-etl, Etherscan or Dune, or a table with the columns token, operation, txid and time.\n" +
 			"Their Bitcoin blocks come from --txids, or from a node with a transaction index at --btc-url.",
 		Flags: append(traceOutputFlags(), registryFlag(),
 			&cli.StringSliceFlag{Name: "txids", Usage: "`TABLE` with the columns txid, height and, optionally, time; repeatable", TakesFile: true},
 			&cli.StringSliceFlag{Name: "block-times", Usage: "`TABLE` with the columns height and time, which may have gaps; repeatable", TakesFile: true},
 			&cli.Uint64Flag{Name: "from-block", Usage: "scan --eth-url from this Ethereum `BLOCK`", Config: cmdline.Decimal, HideDefault: true},
 			&cli.Uint64Flag{Name: "to-block", Usage: "the last Ethereum `BLOCK` to scan", Config: cmdline.Decimal, HideDefault: true},
+			&cli.StringFlag{Name: "scan", Usage: "`WHAT` to scan: events; or blocks, which is slow and misses wallet contracts' calls; or both",
+				DefaultText: "events, and blocks if those cannot do"},
 		),
 		Action: buildTrace,
 	}
@@ -38,6 +42,8 @@ func buildTrace(ctx context.Context, cmd *cli.Command) error {
 	switch {
 	case scans != cmd.IsSet("to-block"):
 		return errors.New("a scan needs both --from-block and --to-block")
+	case cmd.IsSet("scan") && (!scans || !slices.Contains([]string{"events", "blocks", "both"}, cmdline.Choice(cmd, "scan"))):
+		return errors.New("--scan takes events, blocks or both, and needs --from-block and --to-block")
 	case !scans && cmd.NArg() == 0:
 		return errors.New("there are no calls to read: name an export, or scan --eth-url with --from-block and --to-block")
 	case !cmd.IsSet("txids") && !cmd.IsSet("btc-url"):
@@ -109,43 +115,17 @@ func scanCalls(ctx context.Context, cmd *cli.Command, calls *rebuild.Calls) erro
 		return err
 	}
 	defer client.Close()
-	return calls.Scan(ctx, client, cmd.Uint64("from-block"), cmd.Uint64("to-block"), cmdline.NewProgress(cmd, "scanning Ethereum"))
-}
-
-func traceSQLCommand() *cli.Command {
-	return &cli.Command{
-		Name:      "sql",
-		Usage:     "print the BigQuery query for the tokens' calls or, given their export, for the Bitcoin blocks",
-		ArgsUsage: "[EXPORT...]",
-		Flags: []cli.Flag{registryFlag(),
-			&cli.StringFlag{Name: "from", Value: "2019-01-01", Usage: "the first `DAY` of calls"},
-			&cli.StringFlag{Name: "until", Value: "2020-08-01", Usage: "the `DAY` after the last"},
-		},
-		Action: func(_ context.Context, cmd *cli.Command) error {
-			query, err := traceSQL(cmd)
-			if err != nil {
-				return err
-			}
-			result := struct {
-				Query string `json:"query"`
-			}{query}
-			return cmdline.PrintResult(cmd, result, func(w io.Writer) { fmt.Fprint(w, query) })
-		},
-	}
-}
-
-func traceSQL(cmd *cli.Command) (string, error) {
-	if cmd.NArg() > 0 {
-		calls, err := readExports(cmd)
-		if err != nil {
-			return "", err
+	first, last, what := cmd.Uint64("from-block"), cmd.Uint64("to-block"), cmdline.Choice(cmd, "scan")
+	if what != "blocks" {
+		if err := calls.ScanEvents(ctx, client, first, last, cmdline.NewProgress(cmd, "scanning events")); err != nil {
+			return err
 		}
-		return calls.BitcoinSQL()
 	}
-	period, err := rebuild.ParsePeriod(cmd.String("from"), cmd.String("until"))
-	if err != nil {
-		return "", err
+	if what == "events" || what == "" && !calls.NeedsBlocks() {
+		return nil
 	}
-	registry, err := rebuild.LoadRegistry(cmd.StringSlice("registry")...)
-	return registry.SQL(period), err
+	if what == "" {
+		cmdline.NewLogger(cmd).Info("no events were found, or a token has none, so every block is read; --scan events leaves that out")
+	}
+	return calls.Scan(ctx, client, first, last, cmdline.NewProgress(cmd, "scanning blocks"))
 }
