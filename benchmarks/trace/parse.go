@@ -3,8 +3,8 @@ package trace
 import (
 	"bufio"
 	"io"
-	"strings"
 	"regexp"
+	"strings"
 
 	"golang.org/x/text/unicode/norm"
 

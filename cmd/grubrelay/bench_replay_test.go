@@ -44,7 +44,7 @@ func TestOwnPaymentsAreReplayedInSeveralModesForOneTable(t *testing.T) {
 	if len(results) != 4 || results[3].Trust != "optimistic" || results[3].Commit != "on-demand" || len(results[3].Tokens) != 2 {
 		t.Fatalf("got %+v", results)
 	}
-	if rows := string(must(os.ReadFile(table))); !strings.Contains(rows, ",optimistic,Osaka,on-demand,proof,payment,") {
+	if rows := string(must(os.ReadFile(table))); !strings.Contains(rows, ",optimistic,osaka,on-demand,proof,payment,") {
 		t.Errorf("the CSV lacks a row's own mode:\n%s", rows)
 	}
 	r.fails(`unknown trust mode "me"`, "bench", "replay", file, "--trust", "pow,me")

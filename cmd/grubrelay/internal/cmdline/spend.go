@@ -28,6 +28,13 @@ func YesFlag() cli.Flag {
 
 // ConfirmCost shows what a transaction will cost and, on a public chain without --yes, asks.
 func ConfirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, tx eth.Tx) error {
+	return confirmCost(ctx, cmd, sender, what, tx, nothingMore)
+}
+
+func nothingMore() error { return nil }
+
+// confirmCost calls explain once it is sure that the account can pay.
+func confirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, tx eth.Tx, explain func() error) error {
 	client := sender.Client()
 	gas, err := client.Estimate(ctx, sender.Address(), tx)
 	if err != nil {
@@ -50,10 +57,13 @@ func ConfirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 	}
 	cost := new(big.Int).Mul(price, new(big.Int).SetUint64(gas))
 	estimate := fmt.Sprintf("%s on chain %d costs about %d gas, or %s", what, chainID, gas, ether(cost))
-	switch {
-	case balance.Cmp(cost) < 0:
+	if balance.Cmp(cost) < 0 {
 		return fmt.Errorf("%w: %s, and %s has %s: fund it", eth.ErrUnfunded, estimate, sender.Address(), ether(balance))
-	case cmd.Bool("yes") || slices.Contains(DevChainIDs, chainID):
+	}
+	if err := explain(); err != nil {
+		return err
+	}
+	if cmd.Bool("yes") || slices.Contains(DevChainIDs, chainID) {
 		NewLogger(cmd).Info(estimate)
 		return nil
 	}
@@ -84,6 +94,13 @@ func Ask(ctx context.Context, cmd *cli.Command, fact, scriptsWay string) error {
 
 // DeployOnce finishes a deployment that was interrupted, rather than pay for another.
 func DeployOnce(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, build func() (eth.Tx, error)) (*types.Receipt, error) {
+	return DeployExplained(ctx, cmd, sender, what, build, nothingMore)
+}
+
+// DeployExplained is DeployOnce, but calls explain before it asks or spends.
+func DeployExplained(
+	ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, build func() (eth.Tx, error), explain func() error,
+) (*types.Receipt, error) {
 	err := OutlastBriefly(ctx, cmd, func() error {
 		_, err := sender.Client().ChainID(ctx)
 		return err
@@ -101,7 +118,7 @@ func DeployOnce(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what 
 		return err
 	})
 	if err == nil {
-		err = OutlastBriefly(ctx, cmd, func() error { return ConfirmCost(ctx, cmd, sender, "deploying the "+what, tx) })
+		err = OutlastBriefly(ctx, cmd, func() error { return confirmCost(ctx, cmd, sender, "deploying the "+what, tx, explain) })
 	}
 	if err != nil {
 		return nil, err

@@ -6,15 +6,16 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 	"golang.org/x/term"
 
+	"github.com/grubrelay/grubrelay/benchmarks/estimate"
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
-	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/yearly"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 )
@@ -26,7 +27,7 @@ func DeployCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "deploy",
 		Usage: "deploy a relay and record it in the data directory",
-		Flags: append(DeployFlags("30m"), cmdline.YesFlag(),
+		Flags: append(slices.Concat(DeployFlags("30m"), loadFlags()), cmdline.YesFlag(),
 			&cli.Uint32Flag{Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: cmdline.Decimal}),
 		Action: deploy,
 	}
@@ -88,12 +89,16 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	// Whoever is at a terminal sees the yearly costs before being asked, since the choice is for good.
-	early := term.IsTerminal(int(os.Stdin.Fd())) && !cmd.Bool("yes")
-	if early {
-		yearly.Print(cmd.Root().ErrWriter, DeployOptions(cmd).Trust)
+	usual, err := estimate.UsualYears()
+	if err != nil {
+		return err
 	}
-	receipt, err := cmdline.DeployOnce(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd) })
+	var year *estimate.Estimate
+	explain := func() (err error) {
+		year, err = showEstimate(ctx, cmd, client)
+		return err
+	}
+	receipt, err := cmdline.DeployExplained(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd) }, explain)
 	if err != nil {
 		return err
 	}
@@ -108,17 +113,35 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 	result := struct {
 		relay.Deployment
 		ClaimTerms
-		Gas    uint64        `json:"gas"`
-		Yearly []yearly.Cost `json:"yearly"`
-	}{contract.Deployment(), claimTermsOf(contract), receipt.GasUsed, yearly.Costs()}
+		Gas      uint64             `json:"gas"`
+		Yearly   []estimate.Usual   `json:"yearly"`
+		Estimate *estimate.Estimate `json:"estimate,omitempty"`
+	}{contract.Deployment(), claimTermsOf(contract), receipt.GasUsed, usual, year}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "contract\t%s\ntrust\t%s\nanchor\t%s block %d, %s\ngas\t%d\nrecord\t%s\n",
 			result.Address, result.Trust, result.Network, result.AnchorHeight, result.AnchorHash, result.Gas, record)
 		result.printTerms(w)
-		if !early {
-			yearly.Print(w, result.Trust)
-		}
 	})
+}
+
+// showEstimate comes before the deployment, since the choice of trust is for good. Beside JSON, only someone who will be asked sees it.
+func showEstimate(ctx context.Context, cmd *cli.Command, client *eth.Client) (*estimate.Estimate, error) {
+	terms, err := estimateTerms(cmd).OnChain(ctx, client)
+	if err != nil {
+		return nil, err
+	}
+	year, err := estimate.Year(terms)
+	if err != nil {
+		return nil, err
+	}
+	text := year.Text(DeployOptions(cmd).Trust)
+	switch {
+	case term.IsTerminal(int(os.Stdin.Fd())) && !cmd.Bool("yes"):
+		fmt.Fprintln(cmd.Root().ErrWriter, text)
+	case !cmd.Bool("json"):
+		fmt.Fprintln(cmd.Root().Writer, text)
+	}
+	return &year, nil
 }
 
 func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {

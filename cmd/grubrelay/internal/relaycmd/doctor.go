@@ -23,9 +23,8 @@ func DoctorCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "doctor",
 		Usage: "check the nodes, contract, key, balance and disk of a relay or a feed, and say how to fix what fails",
-		Flags: append(feedcmd.ScheduleFlags(),
-			cmdline.ChoiceFlag("role", "check for committing, answering requests, both, or only watching claims",
-				"both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher))),
+		// With the flags of run, its command line can be checked as it stands.
+		Flags:  append(RunCommand("").Flags, feedcmd.ScheduleFlags()...),
 		Action: examine,
 	}
 }
@@ -42,6 +41,9 @@ func examine(ctx context.Context, cmd *cli.Command) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
+	if err := checkSettings(cmd); err != nil {
+		result.Checks = append(result.Checks, doctor.Check{Name: "settings", Result: doctor.Fail, Detail: err.Error()})
+	}
 	for i, check := range result.Checks {
 		result.Checks[i].Detail = cmdline.WithFlags(check.Detail)
 		if check.Result == doctor.Fail {
@@ -52,6 +54,15 @@ func examine(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	return fmt.Errorf("%d of %d checks failed", result.Failed, len(result.Checks))
+}
+
+// checkSettings finds what run would refuse before it connects.
+func checkSettings(cmd *cli.Command) error {
+	if _, err := relayConfig(cmd); err != nil {
+		return err
+	}
+	_, err := cmdline.ParseOrigins(cmd)
+	return err
 }
 
 func doctorSetup(cmd *cli.Command) doctor.Setup {
