@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 
@@ -10,11 +11,9 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 )
-
-// ticketSearch is how many blocks of logs are read at a time, from the newest back.
-const ticketSearch = 10_000
 
 var requestedTopic = crypto.Keccak256Hash([]byte("Requested(uint64,bytes)"))
 
@@ -42,17 +41,24 @@ func (t *Token) ticket(ctx context.Context, id uint64) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	filter := eth.Filter{Addresses: []common.Address{t.terms.Relay}, Topics: [][]common.Hash{{requestedTopic}, {common.BigToHash(new(big.Int).SetUint64(id))}}}
-	for end := head.Number + 1; end > t.contract.DeployBlock; end -= min(end, ticketSearch) {
-		logs, err := t.contract.Client.Logs(ctx, filter, end-min(end, ticketSearch), end-1)
+	topics := [][]common.Hash{{requestedTopic}, {common.BigToHash(new(big.Int).SetUint64(id))}}
+	filter := eth.Filter{Addresses: []common.Address{t.terms.Relay}, Topics: topics}
+	var pager onchain.Pager
+	for end := head.Number + 1; end > t.contract.DeployBlock; {
+		logs, start, err := pager.Back(ctx, t.contract.Client, filter, t.contract.DeployBlock, end-1)
+		if errors.Is(err, eth.ErrLogsPruned) {
+			break
+		}
 		if err != nil {
 			return nil, err
 		}
 		for _, log := range logs {
-			if request, err := relayABI.UnpackRequestedEvent(&log); err == nil {
+			request, err := relayABI.UnpackRequestedEvent(&log)
+			if err == nil {
 				return request.Ticket, nil
 			}
 		}
+		end = start
 	}
-	return nil, fmt.Errorf("the Ethereum endpoint has no log of request %d: use one that keeps older logs", id)
+	return nil, fmt.Errorf("no Ethereum endpoint has the log of request %d: add the %s of a node that keeps older logs", id, setting.EthereumURL)
 }

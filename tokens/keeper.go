@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"log/slog"
-	"sync/atomic"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
@@ -35,8 +34,8 @@ type Keeper struct {
 	token   *Token
 	config  KeeperConfig
 	started time.Time
-	// finalMints is nil until the first step has looked for the accounts that have minted.
-	finalMints atomic.Pointer[map[wire.OutPoint]bool]
+
+	following following
 }
 
 // NewKeeper returns the keeper of a ledger's token.
@@ -45,7 +44,9 @@ func NewKeeper(ledger *Ledger, config KeeperConfig) *Keeper {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
-	return &Keeper{ledger: ledger, token: ledger.token, config: config, started: config.Now()}
+	k := &Keeper{ledger: ledger, token: ledger.token, config: config, started: config.Now()}
+	k.following.loggedAt = map[string]time.Time{}
+	return k
 }
 
 // Expect implements relay.Watcher: each deposit and each payout reads its block once.
@@ -80,35 +81,26 @@ func (k *Keeper) settlesOpenRedemption(ctx context.Context, payout *wire.MsgTx) 
 	return paid.Any(onchain.Open), err
 }
 
-// recall is worth trying, and never worth stopping for: an endpoint may have dropped old logs.
-func (k *Keeper) recall(ctx context.Context) {
-	if err := k.ledger.watchMinted(ctx); err != nil && ctx.Err() == nil {
-		k.config.Logger.Warn("only the deposit addresses that are asked for are watched", "reason", err)
-	}
-	finalMints, _ := k.ledger.mints.FinalMints() // Without them, the review asks Ethereum.
-	k.finalMints.Store(&finalMints)
-}
-
 // Step implements relay.Task. It scans a few blocks, and completes a few of the
 // payments that are buried, even while the Bitcoin node is away.
 func (k *Keeper) Step(ctx context.Context, prover relay.Prover) (worked bool, err error) {
-	first := k.finalMints.Load() == nil
-	if first {
-		k.recall(ctx)
-	}
+	logsLeft := k.followEthereum(ctx, false)
 	scanned, left, scanErr := k.ledger.walk.Step(ctx)
-	if !first && scanned > 0 && left == 0 {
-		k.recall(ctx)
+	if left > 0 {
+		k.logProgress("scanning Bitcoin for the token's payments", left)
+	}
+	if scanned > 0 && left == 0 && !logsLeft {
+		logsLeft = k.followEthereum(ctx, true)
 	}
 	if scanErr == nil {
 		scanErr = k.ledger.lookBackForAll(ctx)
 	}
 	more, err := k.ledger.payments.Review(ctx, payments.Reviewer{
-		Now: k.config.Now, Since: k.started, FinalMints: *k.finalMints.Load(),
+		Now: k.config.Now, Since: k.started, FinalMints: k.following.knownMints(),
 		Prover: prover, Completer: completer{k.token, k.config, prover},
 	})
 	if err = cmp.Or(scanErr, err); err != nil {
 		err = fmt.Errorf("token %s: %w", k.token.Address(), err)
 	}
-	return scanned > 0 || more, err
+	return scanned > 0 || logsLeft || more, err
 }

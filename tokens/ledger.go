@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -14,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/mempool"
 	"github.com/grubrelay/grubrelay/tokens/internal/mintlog"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
+	"github.com/grubrelay/grubrelay/tokens/internal/redemptionlog"
 	"github.com/grubrelay/grubrelay/tokens/internal/watchlist"
 )
 
@@ -36,15 +38,18 @@ type Ledger struct {
 	watch    *watchlist.List
 	payments *payments.Index
 	// custody is nil if the source knows no coins.
-	custody *custody.Index
-	mints   *mintlog.Log
-	mempool mempool.Watch
+	custody     *custody.Index
+	mints       *mintlog.Log
+	redemptions *redemptionlog.Log
+	mempool     mempool.Watch
 }
 
 // NewLedger returns the token's ledger in a store. Keep one Ledger for each token and store.
 func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 	contract, prefix := token.contract, storePrefix+token.Address().Hex()+"/"
-	l := &Ledger{token: token, bitcoin: bitcoin, watch: watchlist.New(contract.Addresses, db, prefix), mints: mintlog.New(contract, db, prefix)}
+	l := &Ledger{token: token, bitcoin: bitcoin}
+	l.mints, l.redemptions = mintlog.New(contract, db, prefix), redemptionlog.New(contract, db, prefix)
+	l.watch = watchlist.New(contract.Addresses, db, prefix)
 	l.payments = payments.New(contract, l.watch, db, prefix)
 	tracks := []blockscan.Track{{Cursor: db.Record(prefix + "cursor"), Indexers: []blockscan.Indexer{l.watch, l.payments}}}
 	node, knowsCoins := bitcoin.(custody.Node)
@@ -61,19 +66,26 @@ func (l *Ledger) Token() *Token { return l.token }
 
 // CatchUp scans to Bitcoin's tip. It reports the blocks done and to do, if progress is not nil.
 func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) error {
-	_ = l.watchMinted(ctx) // Without old logs, only the accounts that ask are watched.
+	_ = l.mints.CatchUp(ctx, nil) // Without old logs, fewer accounts are watched, and a listing says so.
+	l.noteHead(ctx)
+	finalMints, err := l.watchMinted()
+	if err != nil {
+		return err
+	}
 	if err := l.walk.CatchUp(ctx, progress); err != nil {
 		return err
 	}
 	if err := l.lookBackForAll(ctx); err != nil {
 		return err
 	}
-	finalMints, err := l.mints.FinalMints()
-	if err != nil {
-		return err
-	}
 	_, err = l.payments.Review(ctx, payments.Reviewer{Now: time.Now, FinalMints: finalMints})
 	return err
+}
+
+// CatchUpLogs reads the Ethereum logs that CatchUp, Reserves and BuildPayout would otherwise read first, and reports
+// as CatchUp does. It goes on where an earlier call stopped. If no endpoint has them, the error is eth.ErrLogsPruned.
+func (l *Ledger) CatchUpLogs(ctx context.Context, progress func(done, total int)) error {
+	return l.mints.CatchUp(ctx, progress)
 }
 
 // CatchUpCustody reads the blocks that Reserves and BuildPayout would otherwise read first, and reports as CatchUp does.
@@ -113,22 +125,11 @@ func (l *Ledger) lookBackForAll(ctx context.Context) error {
 	return l.lookBack(ctx, accounts...)
 }
 
-// watchMinted watches every account that has minted from its address, so that a lost store forgets none of those.
-func (l *Ledger) watchMinted(ctx context.Context) error {
-	if l.token.contract.Addresses == nil {
-		return nil
-	}
-	head, err := l.token.contract.Latest(ctx)
+// watchMinted watches every account that is known to have minted from its address, and returns the outputs whose whole mint is final.
+func (l *Ledger) watchMinted() (map[wire.OutPoint]bool, error) {
+	accounts, finalMints, err := l.mints.Known()
 	if err != nil {
-		return err
+		return nil, err
 	}
-	outputs, err := l.mints.Outputs(ctx, head)
-	if err != nil {
-		return err
-	}
-	accounts := make([]common.Address, len(outputs))
-	for i, output := range outputs {
-		accounts[i] = output.Recipient
-	}
-	return l.watch.MarkPaid(accounts)
+	return finalMints, l.watch.MarkPaid(accounts)
 }

@@ -101,7 +101,7 @@ func (s *survey) evidence(ctx context.Context, of onchain.Redemptions) (payable.
 		return e, nil
 	}
 	var err error
-	if e.Final, err = s.head.Final(ctx, s.redemptions); err != nil {
+	if e.Final, err = s.ledger.redemptions.Final(ctx, s.head, s.redemptions); err != nil {
 		e.NoFinality = err.Error()
 	}
 	if anyIs(payable.Payable, payable.Withheld) {

@@ -78,6 +78,11 @@ func (all Redemptions) PaidBy(reading pegtx.Reading) (paid Redemptions, sealed b
 	return all.Find(ids), sealed
 }
 
+// RedemptionCount returns the id of the last redemption.
+func (s Snapshot) RedemptionCount(ctx context.Context) (uint32, error) {
+	return read(ctx, s, s.token.Token, TokenABI.PackRedemptionCount(), TokenABI.UnpackRedemptionCount)
+}
+
 // Page returns up to count redemptions from an id on.
 func (s Snapshot) Page(ctx context.Context, first, count uint32) (Redemptions, error) {
 	stored, err := read(ctx, s, s.token.Token, TokenABI.PackRedemptions(first, count), TokenABI.UnpackRedemptions)

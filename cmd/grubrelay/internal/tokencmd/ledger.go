@@ -70,6 +70,7 @@ func fromLedger[T any](
 		return value, err
 	}
 	err = s.withLedger(db, func(ledger *tokens.Ledger) (err error) {
+		_ = ledger.CatchUpLogs(ctx, cmdline.NewProgress(s.cmd, "reading the token's logs")) // What needs them says what is missing.
 		if err := ledger.CatchUp(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")); err != nil {
 			return err
 		}
