@@ -141,6 +141,13 @@ groups:
         annotations:
           summary: Custody of token {{ $labels.token }} holds less than it owes. Run grubrelay token reserves.
 
+      - alert: GrubrelayPayoutNotBurned
+        expr: grubrelay_token_unburned_redemptions > 0
+        for: 1h
+        labels: {severity: critical}
+        annotations:
+          summary: A payout of token {{ $labels.token }} is not burned, so its holder can take a refund too. Run grubrelay token burn.
+
       - alert: GrubrelayCustodyFinding
         expr: delta(grubrelay_token_findings[6h]) > 0
         labels: {severity: warning}

@@ -40,6 +40,7 @@ tests:
       - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x280 3x20}
       - {series: grubrelay_ethereum_rpc_errors_total, values: 0+1x300}
       - {series: grubrelay_token_shortfall_sats, values: 1x300}
+      - {series: grubrelay_token_unburned_redemptions, values: 1x300}
       - {series: grubrelay_token_findings, values: 0x280 1x20}
       - {series: grubrelay_token_reserves_readable, values: 0x300}
       - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="dispute"}', values: 0x260 22800x40}
@@ -55,4 +56,4 @@ tests:
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 23}]
+        exp_samples: [{labels: '{}', value: 24}]

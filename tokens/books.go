@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
@@ -103,4 +104,18 @@ func (b *books) surplus() int64 {
 	// A forged branch can mint more than an int64 holds.
 	owed := min(b.supply-b.unburned, 2*maxAmount) + b.unminted
 	return int64(b.coins.Held()) - int64(owed)
+}
+
+// buriedAndOpen returns the redemptions that could be burned by now, if the relay keeps up.
+func (b *books) buriedAndOpen() []uint32 {
+	ids := []uint32{}
+	for _, payout := range b.coins.Payouts() {
+		for _, r := range b.redemptions.Find(payout.Paid) {
+			if r.Status == onchain.Open && b.ledger.token.contract.BuriedAt(payout.Height) <= b.scanned.Height() {
+				ids = append(ids, r.ID)
+			}
+		}
+	}
+	slices.Sort(ids)
+	return slices.Compact(ids)
 }

@@ -60,5 +60,6 @@ func (t *Token) ticket(ctx context.Context, id uint64) ([]byte, error) {
 		}
 		end = start
 	}
-	return nil, fmt.Errorf("no Ethereum endpoint has the log of request %d: add the %s of a node that keeps older logs", id, setting.EthereumURL)
+	return nil, fmt.Errorf("no Ethereum endpoint has the log of request %d: add the %s of a node that keeps older logs",
+		id, setting.EthereumURL)
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
+	"math"
 	"net"
 	"net/http"
 	"os"
@@ -167,4 +168,24 @@ func TestTheWholeFlowOnBitcoinCore(t *testing.T) {
 		w.bury()
 		w.must(w.carried(w.token.Burn, mined{txid: txid}))
 	}
+}
+
+func TestABumpOutbidsAHoldersChildOnBitcoinCore(t *testing.T) {
+	t.Parallel()
+	c := startCore(t)
+	w := startCustody(t, c, btc.Config{URLs: []string{c.url}}, c.newWallet("custody"), c.signer("custody"))
+	w.mint(alice, 400_000)
+	c.newWallet("holder")
+	w.redeem(alice, coreCall[string](c, "holder", "getnewaddress"), 100_000)
+	check(t, w.Chain.Finalize())
+	cheapest := w.build(PayoutOptions{}, 1)
+	least := coreCall[struct{ MempoolMinFee float64 }](c, "", "getmempoolinfo").MempoolMinFee * 1e5
+	if math.Abs(cheapest.FeeRate-least) > 0.01 {
+		t.Errorf("without an estimate it pays %v sat/vB, and the node asks %v", cheapest.FeeRate, least)
+	}
+	parent := c.Send(w.sign(cheapest.PSBT))
+	child := coreCall[string](c, "", "createrawtransaction",
+		[]json.RawMessage{fmt.Appendf(nil, `{"txid":"%s","vout":0}`, parent)}, map[string]string{c.reward: "0.00097"})
+	coreCall[string](c, "", "sendrawtransaction", coreCall[coreHex](c, "holder", "signrawtransactionwithwallet", child).Hex)
+	c.Send(w.sign(w.build(PayoutOptions{Bump: true}, 1).PSBT))
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"path/filepath"
 
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -65,4 +66,12 @@ func (t *Token) creditsFor(tx *wire.MsgTx, account common.Address) (credits []pe
 		credits = append(credits, pegtx.Credit{Index: pegtx.MarkerIndex, Recipient: reading.Recipient, Value: reading.ToCustody, Mints: reading.Mints})
 	}
 	return credits
+}
+
+// bookPath is empty without a folder.
+func (t *Token) bookPath(folder string) string {
+	if folder == "" {
+		return ""
+	}
+	return filepath.Join(folder, fmt.Sprintf("%d-%s.jsonl", t.contract.ChainID, t.Address()))
 }

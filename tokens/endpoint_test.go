@@ -18,8 +18,8 @@ import (
 )
 
 // through returns the token as seen at a URL.
-func (w *world) through(t *testing.T, url string) *Token {
-	client, err := eth.Dial(eth.Config{URLs: []string{url}, RatePeriod: time.Millisecond})
+func (w *world) through(t *testing.T, urls ...string) *Token {
+	client, err := eth.Dial(eth.Config{URLs: urls, RatePeriod: time.Millisecond})
 	check(t, err)
 	t.Cleanup(client.Close)
 	token, err := Attach(w.ctx, client, w.token.Address())

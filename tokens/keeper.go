@@ -20,6 +20,10 @@ import (
 type KeeperConfig struct {
 	// Sender pays for the mints and burns that the keeper completes. Without one, it only watches.
 	Sender *eth.Sender
+	// BurnsOnly has the sender pay for burns, which protect custody from a refund, and for no mint.
+	BurnsOnly bool
+	// Standby leaves each mint and burn to other keepers for this long.
+	Standby time.Duration
 	// MinDeposit keeps dust from draining the sender: a smaller deposit is parked
 	// and expects no read. Anyone else can still mint it.
 	MinDeposit Amount
@@ -96,7 +100,7 @@ func (k *Keeper) Step(ctx context.Context, prover relay.Prover) (worked bool, er
 		scanErr = k.ledger.lookBackForAll(ctx)
 	}
 	more, err := k.ledger.payments.Review(ctx, payments.Reviewer{
-		Now: k.config.Now, Since: k.started, FinalMints: k.following.knownMints(),
+		Now: k.config.Now, Since: k.started, Standby: k.config.Standby, FinalMints: k.following.knownMints(),
 		Prover: prover, Completer: completer{k.token, k.config, prover},
 	})
 	if err = cmp.Or(scanErr, err); err != nil {

@@ -6,11 +6,15 @@ import (
 	"fmt"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
+
+// reviewsBeforeAlarm gives others about a quarter of an hour to burn a buried payout.
+const reviewsBeforeAlarm = 6
 
 // completer is a keeper's payments.Completer.
 type completer struct {
@@ -21,7 +25,13 @@ type completer struct {
 
 func (c completer) Wants(v payments.Verdict) (wanted bool, parked string) {
 	switch {
-	case c.config.Sender == nil:
+	case c.config.Sender == nil && v.Kind == pegtx.Payout:
+		if v.Attempts >= reviewsBeforeAlarm {
+			c.config.Logger.Warn("nobody has burned a payout: its holders can take a refund as well unless it is burned in time",
+				"txid", v.TxID, "redemptions", v.Paid, "fix", "burn it, or set the "+setting.BurnOption)
+		}
+		return false, ""
+	case c.config.Sender == nil, c.config.BurnsOnly && v.Kind == pegtx.Deposit:
 		return false, ""
 	case v.Kind == pegtx.Deposit && Amount(v.ToCustody) < c.config.MinDeposit:
 		return false, c.park(v.Entry, fmt.Sprintf("it is below the keeper's minimum of %s; mint it yourself", c.config.MinDeposit))

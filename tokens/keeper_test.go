@@ -19,13 +19,15 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 )
 
-// newLedger returns a ledger on an empty store.
-func (w *world) newLedger(t *testing.T) *Ledger {
+func emptyStore(t *testing.T) *store.Store {
 	db, err := store.OpenInMemory()
 	check(t, err)
 	t.Cleanup(func() { check(t, db.Close()) })
-	return NewLedger(w.token, w.Bitcoin, db)
+	return db
 }
+
+// newLedger returns a ledger on an empty store.
+func (w *world) newLedger(t *testing.T) *Ledger { return NewLedger(w.token, w.Bitcoin, emptyStore(t)) }
 
 // keep restarts the relay with a keeper of the ledger.
 func (w *world) keep(ledger *Ledger, policyName string, config KeeperConfig) {
@@ -254,11 +256,11 @@ func TestARedemptionIsOfferedOnlyWhileThatIsSafe(t *testing.T) {
 
 	w.redeem(alice, regtestAddress(0, 2), 50_000)
 	check(t, w.Chain.Finalize())
-	w.wantNewest(w.newLedger(t), StateWithheld, "not yet scanned")
+	w.wantNewest(w.newLedger(t), StateUnknown, "not yet scanned")
 	w.btc.SetTip(w.btc.height() - 1)
-	w.wantNewest(ledger, StateWithheld, "not yet scanned")
+	w.wantNewest(ledger, StateUnknown, "not yet scanned")
 	w.btc.prune(w.btc.mine())
-	w.wantNewest(ledger, StateWithheld, "pruned")
+	w.wantNewest(ledger, StateUnknown, "pruned")
 }
 
 func TestOffersFitBitcoinCoreAndTheMarker(t *testing.T) {

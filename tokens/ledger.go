@@ -14,6 +14,7 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
 	"github.com/grubrelay/grubrelay/tokens/internal/mempool"
 	"github.com/grubrelay/grubrelay/tokens/internal/mintlog"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 	"github.com/grubrelay/grubrelay/tokens/internal/redemptionlog"
 	"github.com/grubrelay/grubrelay/tokens/internal/watchlist"
@@ -42,14 +43,21 @@ type Ledger struct {
 	mints       *mintlog.Log
 	redemptions *redemptionlog.Log
 	mempool     mempool.Watch
+	readings    onchain.Readings
 }
 
 // NewLedger returns the token's ledger in a store. Keep one Ledger for each token and store.
+// The accounts that it watches are lost with the store; NewLedgerWithBook keeps them.
 func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
+	return NewLedgerWithBook(token, bitcoin, db, "")
+}
+
+// NewLedgerWithBook is NewLedger with a folder for the book of deposit addresses, which no chain can rebuild. Tokens may share it.
+func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder string) *Ledger {
 	contract, prefix := token.contract, storePrefix+token.Address().Hex()+"/"
 	l := &Ledger{token: token, bitcoin: bitcoin}
 	l.mints, l.redemptions = mintlog.New(contract, db, prefix), redemptionlog.New(contract, db, prefix)
-	l.watch = watchlist.New(contract.Addresses, db, prefix)
+	l.watch = watchlist.New(contract.Addresses, db, prefix, token.bookPath(folder))
 	l.payments = payments.New(contract, l.watch, db, prefix)
 	tracks := []blockscan.Track{{Cursor: db.Record(prefix + "cursor"), Indexers: []blockscan.Indexer{l.watch, l.payments}}}
 	node, knowsCoins := bitcoin.(custody.Node)

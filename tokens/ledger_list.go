@@ -3,12 +3,14 @@ package tokens
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payable"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
@@ -17,7 +19,8 @@ import (
 
 // List returns up to limit deposits, payouts and refused payments each, the
 // unfinished ones by preference, and every open redemption with up to limit
-// closed ones. It first scans a few new blocks; CatchUp scans any number.
+// closed ones. It first scans a few new blocks; CatchUp scans any number. If the
+// Bitcoin node is away it lists what it has, and says what is unknown.
 func (l *Ledger) List(ctx context.Context, limit int) (Listing, error) {
 	return l.list(ctx, limit, nil)
 }
@@ -45,13 +48,15 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if limit < 1 {
 		return Listing{}, fmt.Errorf("cannot list %d entries: use a limit of 1 or more", limit)
 	}
-	if _, _, err := l.walk.Step(ctx); err != nil {
-		return Listing{}, err
+	_, left, away := l.walk.Step(ctx)
+	if away != nil && !errors.Is(away, btc.ErrUnavailable) {
+		return Listing{}, away
 	}
 	s, err := l.survey(ctx, false)
 	if err != nil {
 		return Listing{}, err
 	}
+	s.away = away
 	s.credit(nil)
 	list := lister{survey: s, terms: l.token.terms, limit: limit, account: account, own: map[uint32]bool{}}
 	list.burial = l.token.contract.ScannedBurial(s.relayHeight, s.scanned.Height())
@@ -70,7 +75,26 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if err := list.addPayments(ctx); err != nil {
 		return Listing{}, err
 	}
+	list.addUnknowns(left)
 	return list.listing, list.addOffers()
+}
+
+// addUnknowns names no node, since a listing is public.
+func (list *lister) addUnknowns(blocksLeft int) {
+	unknown := []string{}
+	if list.away != nil {
+		unknown = append(unknown, fmt.Sprintf("the Bitcoin node does not answer, so payments after block %d are missing", list.scanned.Height()))
+	}
+	if blocksLeft > 0 {
+		unknown = append(unknown, fmt.Sprintf("%d blocks are not yet scanned, so their payments are missing", blocksLeft))
+	}
+	if list.mempoolHidden {
+		unknown = append(unknown, "the Bitcoin node hides its mempool, so a payout may wait there unseen, and none is offered by hand")
+	}
+	if list.ledger.mints.Lack() != nil {
+		unknown = append(unknown, "some old Ethereum logs are not read, so deposits to addresses that nobody asked for may be missing")
+	}
+	list.listing.Unknown = unknown
 }
 
 func (list *lister) concerns(account common.Address) bool {
@@ -109,7 +133,7 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 func (list *lister) addOffers() error {
 	var due []Redemption
 	for _, r := range slices.Backward(list.listing.Redemptions) {
-		if r.State == StatePayable && list.account == nil {
+		if r.State == StatePayable && list.account == nil && !list.mempoolHidden {
 			due = append(due, r.Redemption)
 		}
 	}

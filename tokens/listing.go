@@ -32,6 +32,8 @@ const (
 	StatePayable State = "payable"
 	// StateWithheld is not offered, because paying it might not be safe.
 	StateWithheld State = "withheld"
+	// StateUnknown may have a payout that no node can show. It is not offered, and its holder may already be paid.
+	StateUnknown State = "unknown"
 	// StatePaying has a payout in the mempool.
 	StatePaying State = "paying"
 	// StatePaid has a payout in a block, which is not yet proven.
@@ -68,7 +70,7 @@ type Payment struct {
 type ListedRedemption struct {
 	Redemption
 	State State `json:"state"`
-	// Reason says why it is withheld.
+	// Reason says why it is withheld or unknown.
 	Reason string `json:"reason,omitempty"`
 	// Payout is the transaction that pays it, if that is among those listed.
 	Payout chainhash.Hash `json:"payoutTxid,omitzero"`
@@ -86,6 +88,8 @@ type Listing struct {
 	ScannedHeight uint32 `json:"scannedHeight"`
 	// Pruned holds the blocks that the node no longer had. Their payments are missing.
 	Pruned []Span `json:"pruned"`
+	// Unknown says what else the nodes could not tell, and so what may be missing.
+	Unknown []string `json:"unknown"`
 
 	Deposits []Payment `json:"deposits"`
 	Payouts  []Payment `json:"payouts"`
@@ -95,8 +99,8 @@ type Listing struct {
 	// Truncated means that the limit left something out. It never leaves out an open redemption.
 	Truncated bool `json:"truncated"`
 
-	// Offers are the transactions that would pay every payable redemption. Unless
-	// MempoolSeen, one stays on offer until it is mined. BuildPayout is the safer way to pay.
+	// Offers are the transactions that would pay every payable redemption. There are none if the node hides
+	// its mempool. With a source that has none, one stays on offer until it is mined. BuildPayout is the safer way to pay.
 	Offers      []Order `json:"offers"`
 	MempoolSeen bool    `json:"mempoolSeen"`
 	// DoublePayments holds every redemption that was paid again, whatever the limit.

@@ -89,6 +89,8 @@ func (p *payer) findPayable(ctx context.Context) (idle string, err error) {
 			idle = fmt.Sprintf("payout %s is in the mempool; if it is slow, replace it with the %s", standing.Payout, setting.Bump)
 		case standing.State == payable.Withheld:
 			idle = fmt.Sprintf("redemption %d is withheld: %s", r.ID, standing.Reason)
+		case standing.State == payable.Unknown:
+			idle = fmt.Sprintf("it is unknown whether redemption %d is paid: %s", r.ID, standing.Reason)
 		case standing.State == payable.Unfinalized:
 			idle = fmt.Sprintf("Ethereum has not yet finalized redemption %d", r.ID)
 		}
@@ -122,25 +124,33 @@ func (p *payer) replace(ctx context.Context, pending custody.Pending) (custody.R
 	return replaced, nil
 }
 
+// chooseRate meets the node's own demands, which differ between versions and rise when its mempool is full.
 func (p *payer) chooseRate(ctx context.Context, replaced payout.Rate) error {
-	asked := p.options.FeeRate
-	rate := payout.Rate(math.Round(asked * 1000))
-	if asked != 0 && rate <= replaced {
-		return fmt.Errorf("the payout in the mempool pays %.2f sat/vB: raise the %s above that", replaced.PerByte(), setting.FeeRate)
+	node := p.ledger.bitcoin.(custody.Node)
+	demands, err := node.RelayFees(ctx)
+	if err != nil {
+		return err
 	}
-	if asked == 0 {
-		estimate, err := p.ledger.bitcoin.(custody.Node).FeeRate(ctx, payoutTarget)
+	least := payout.Rate(demands.Least)
+	rate := payout.Rate(math.Round(p.options.FeeRate * 1000))
+	switch {
+	case rate == 0:
+		estimate, err := node.FeeRate(ctx, payoutTarget)
 		if err != nil {
 			return err
 		}
-		rate = max(payout.Rate(estimate), payout.RelayRate)
+		rate = max(payout.Rate(estimate), least)
 		if estimate == 0 && replaced == 0 {
-			p.note("the node has no fee estimate, so this pays the least that nodes relay; you can set the %s", setting.FeeRate)
+			p.note("the node has no fee estimate, so this pays the least that it relays; you can set the %s", setting.FeeRate)
 		}
+	case rate <= replaced:
+		return fmt.Errorf("the payout in the mempool pays %.2f sat/vB: raise the %s above that", replaced.PerByte(), setting.FeeRate)
+	case rate < least:
+		p.note("your node relays nothing below %v sat/vB, so send this through another, or raise the %s", least.PerByte(), setting.FeeRate)
 	}
-	p.request.Rate = rate
+	p.request.Rate, p.request.Increment = rate, payout.Rate(demands.Increment)
 	if replaced > 0 {
-		p.request.Rate = max(rate, replaced+payout.RelayRate)
+		p.request.Rate = max(rate, replaced+p.request.Increment)
 	}
 	return nil
 }

@@ -46,6 +46,8 @@ type Reserves struct {
 	// PendingMint is what those coins have yet to mint, and PendingBurn the redemptions that are paid and not yet burned.
 	PendingMint Amount `json:"pendingMintSats"`
 	PendingBurn Amount `json:"pendingBurnSats"`
+	// Unburned holds the open redemptions whose payouts have their confirmations. Until one is burned, its holder may get a refund too.
+	Unburned []uint32 `json:"unburned"`
 	// One of Surplus and Shortfall is zero.
 	Surplus   Amount `json:"surplusSats"`
 	Shortfall Amount `json:"shortfallSats"`
@@ -70,7 +72,8 @@ func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
 		return Reserves{
 			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
 			Held: Amount(b.coins.Held()), Coins: len(b.coins.Coins), Supply: b.supply, PendingMint: b.unminted, PendingBurn: b.unburned,
-			Surplus: Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
+			Unburned: b.buriedAndOpen(),
+			Surplus:  Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
 			Height: b.scanned.Height(), RelayHeight: b.relayHeight, Pruned: spansOf(b.history.Scanned), Findings: findings,
 		}, nil
 	})

@@ -7,7 +7,6 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
-	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/tokens/internal/blockscan"
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
 	"github.com/grubrelay/grubrelay/tokens/internal/mempool"
@@ -17,6 +16,8 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
+const nodeAway = "the Bitcoin node does not answer, and a block that it has may hold its payout"
+
 // survey is the ledger at one Bitcoin block beside the token at one Ethereum block.
 // Listings, reserves and payouts are each made from one.
 type survey struct {
@@ -25,6 +26,10 @@ type survey struct {
 	entries payments.Contents
 	// history is empty unless it was asked for.
 	history custody.History
+	// away is why the scan may lack blocks, if the Bitcoin node did not answer.
+	away error
+	// mempoolHidden is set once every node has refused to show its mempool.
+	mempoolHidden bool
 
 	head        onchain.Snapshot
 	relayHeight uint32
@@ -37,6 +42,7 @@ type survey struct {
 }
 
 // survey reads Ethereum after Bitcoin, so that it has the redemptions of every payout.
+// One that is without custody's history is for display, and shares its readings with others.
 func (l *Ledger) survey(ctx context.Context, withHistory bool) (*survey, error) {
 	s := &survey{ledger: l}
 	err := l.walk.View(func(positions []blockscan.Position) (err error) {
@@ -52,6 +58,9 @@ func (l *Ledger) survey(ctx context.Context, withHistory bool) (*survey, error) 
 	}
 	if s.head, err = l.token.contract.Latest(ctx); err != nil {
 		return nil, err
+	}
+	if !withHistory {
+		s.head = s.head.Sharing(&l.readings)
 	}
 	if s.relayHeight, err = s.head.RelayHeight(ctx); err != nil {
 		return nil, err
@@ -94,35 +103,44 @@ func (s *survey) evidence(ctx context.Context, of onchain.Redemptions) (payable.
 	e := payable.Evidence{
 		Confirmations: terms.Confirmations, PayoutBlocks: terms.PayoutBlocks, RelayHeight: s.relayHeight, Scanned: s.scanned, Mined: s.first,
 	}
-	anyIs := func(states ...payable.State) bool {
-		return slices.ContainsFunc(of, func(r onchain.Redemption) bool { return slices.Contains(states, e.Judge(r).State) })
+	isUnpaid := func(r onchain.Redemption) bool {
+		_, paid := s.first[r.ID]
+		return r.Status == onchain.Open && !paid
 	}
-	if !anyIs(payable.Unfinalized) { // That is what any unpaid one seems so far.
+	if !slices.ContainsFunc(of, isUnpaid) {
 		return e, nil
 	}
 	var err error
 	if e.Final, err = s.ledger.redemptions.Final(ctx, s.head, s.redemptions); err != nil {
 		e.NoFinality = err.Error()
 	}
-	if anyIs(payable.Payable, payable.Withheld) {
+	if s.away != nil {
+		e.Behind = nodeAway
+		return e, ctx.Err()
+	}
+	if slices.ContainsFunc(of, func(r onchain.Redemption) bool { return isUnpaid(r) && e.Judge(r).State != payable.Unfinalized }) {
 		s.readMempool(ctx, &e)
 	}
 	// This comes last, since a payout may have left the mempool for a block since the scan.
 	_, tip, err := s.ledger.bitcoin.Tip(ctx)
-	if tip != s.scanned.Tip() {
+	switch {
+	case err != nil:
+		e.Behind = nodeAway
+	case tip != s.scanned.Tip():
 		e.Behind = payable.Unscanned
 	}
-	return e, errors.Join(err, ctx.Err())
+	return e, ctx.Err()
 }
 
-// readMempool leaves Pending nil if the node hides its mempool.
+// readMempool leaves Pending nil if the mempool cannot be read.
 func (s *survey) readMempool(ctx context.Context, e *payable.Evidence) {
 	node, hasMempool := s.ledger.bitcoin.(mempool.Node)
 	if !hasMempool {
 		return
 	}
 	payouts, err := s.ledger.mempool.Payouts(ctx, node, s.ledger.token.contract.Peg)
-	if errors.Is(err, btc.ErrUnavailable) || errors.Is(err, context.DeadlineExceeded) {
+	s.mempoolHidden = errors.Is(err, errors.ErrUnsupported)
+	if err != nil && !s.mempoolHidden {
 		e.Unread = "the node's mempool, which may hold its payout, is not yet read in full"
 	}
 	if err != nil {

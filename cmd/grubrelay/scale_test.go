@@ -20,13 +20,17 @@ import (
 	"github.com/grubrelay/grubrelay/relay/feed"
 )
 
-// reportPeakMemory works on Linux only.
-func reportPeakMemory(b *testing.B, p *process) {
+// peakMemory is in MB. It works on Linux only.
+func peakMemory(p *process) float64 {
 	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.cmd.Process.Pid))
-	if peak := regexp.MustCompile(`VmHWM:\s*(\d+) kB`).FindSubmatch(status); peak != nil {
-		b.ReportMetric(must(strconv.ParseFloat(string(peak[1]), 64))*1024/1e6, "peak-MB")
+	peak := regexp.MustCompile(`VmHWM:\s*(\d+) kB`).FindSubmatch(status)
+	if peak == nil {
+		return 0
 	}
+	return must(strconv.ParseFloat(string(peak[1]), 64)) * 1024 / 1e6
 }
+
+func reportPeakMemory(b *testing.B, p *process) { b.ReportMetric(peakMemory(p), "peak-MB") }
 
 // BenchmarkCatchUp times the daemon from an empty store to the tip, at two sizes to show that time is linear.
 func BenchmarkCatchUp(b *testing.B) {

@@ -29,4 +29,5 @@ const (
 	Recipient   = "recipient's account"
 	FeeRate     = "payout's fee rate"
 	Bump        = "bump option"
+	BurnOption  = "option to complete burns"
 )

@@ -204,7 +204,7 @@ components:
         minimumSats: *sats
         payByHeight: *count
         refundAt: &time {type: string, format: date-time}
-        state: {type: string, description: "In a listing, where it stands, such as payable, paid or overdue"}
+        state: {type: string, description: "In a listing, where it stands, such as payable, paid, overdue, or unknown if a payout may be hidden"}
         reason: *text
         payoutTxid: *hash
     Order:
@@ -225,6 +225,7 @@ components:
         relayHeight: *count
         scannedHeight: *count
         pruned: &spans {type: array, items: {type: object, properties: {from: *count, to: *count}}}
+        unknown: {type: array, items: *text, description: What the nodes could not tell}
         deposits: &payments {type: array, items: {$ref: "#/components/schemas/Payment"}}
         payouts: *payments
         refused: *payments
@@ -244,6 +245,7 @@ components:
         supplySats: *sats
         pendingMintSats: *sats
         pendingBurnSats: *sats
+        unburned: *ids
         surplusSats: *sats
         shortfallSats: *sats
         height: *count

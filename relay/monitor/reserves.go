@@ -16,6 +16,8 @@ type Reserves struct {
 	Address common.Address
 	// ShortfallSats is how much less it holds than it owes.
 	ReservesSats, SupplySats, ShortfallSats uint64
+	// Unburned counts the open redemptions whose payouts have their confirmations.
+	Unburned int
 	// Findings have the newest first.
 	Findings []Finding
 }
@@ -38,6 +40,7 @@ func (s metricSink) reserves(reading sample[[]Reserves]) {
 		s.gauge("token_reserves_sats", "Custody's unspent coins.", float64(r.ReservesSats), token...)
 		s.gauge("token_supply_sats", "The token's supply.", float64(r.SupplySats), token...)
 		s.gauge("token_shortfall_sats", "How much less custody holds than it owes.", float64(r.ShortfallSats), token...)
+		s.gauge("token_unburned_redemptions", "Open redemptions whose payouts have their confirmations.", float64(r.Unburned), token...)
 		s.gauge("token_findings", "Spends that were no payout, deposits of custody's own coins and double payments.", float64(len(r.Findings)), token...)
 	}
 }

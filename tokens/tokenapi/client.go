@@ -39,6 +39,9 @@ func (c Client) List(ctx context.Context, limit int) (tokens.Listing, error) {
 			payments[i].State, payments[i].Reason = safetext.Printable(p.State), safetext.Printable(p.Reason)
 		}
 	}
+	for i, text := range listing.Unknown {
+		listing.Unknown[i] = safetext.Printable(text)
+	}
 	for i := range listing.Redemptions {
 		r := &listing.Redemptions[i]
 		r.State, r.Reason, r.Address = safetext.Printable(r.State), safetext.Printable(r.Reason), safetext.Printable(r.Address)

@@ -3,7 +3,6 @@ package custody
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -64,7 +63,7 @@ func (x *Index) Books(ctx context.Context, history History, minted []mintlog.Out
 			delete(unspent, spent)
 		}
 	}
-	b.Coins, err = x.node.Unspent(ctx, history.Scanned.Tip(), slices.Collect(maps.Keys(unspent)))
+	b.Coins, err = x.unspent(ctx, history.Scanned, unspent)
 	return b, err
 }
 

@@ -27,6 +27,8 @@ type Node interface {
 	FindCoins(ctx context.Context, script []byte) ([]wire.OutPoint, error)
 	Spenders(ctx context.Context, outpoints []wire.OutPoint) ([]*wire.MsgTx, error)
 	ReplacedFees(ctx context.Context, txid chainhash.Hash) (int64, error)
+	ChunkRate(ctx context.Context, txid chainhash.Hash) (int64, error)
+	RelayFees(ctx context.Context) (btc.RelayFees, error)
 	FeeRate(ctx context.Context, blocks int) (int64, error)
 }
 
@@ -96,6 +98,7 @@ type Index struct {
 	// known has every output to the custody script, once a block has needed that.
 	known     map[wire.OutPoint]bool
 	searching *runningSearch
+	counted   count
 }
 
 // New returns the index that a store keeps under a prefix.

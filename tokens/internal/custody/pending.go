@@ -57,7 +57,7 @@ type Replaced struct {
 	TxIDs []chainhash.Hash
 	// Paid are their redemptions, open or not.
 	Paid []onchain.Redemption
-	// Fees is what leaves the mempool with them, and Rate the highest of their fee rates.
+	// Fees is what leaves the mempool with them, and Rate the highest of their fee rates, with the children that pay for them.
 	Fees int64
 	Rate payout.Rate
 }
@@ -78,8 +78,12 @@ func (b *Books) Replace(ctx context.Context, pending Pending) (r Replaced, err e
 		if err != nil && !errors.Is(err, errors.ErrUnsupported) {
 			return r, err
 		}
+		chunk, err := b.node.ChunkRate(ctx, tx.TxHash())
+		if err != nil {
+			return r, err
+		}
 		weight := blockchain.GetTransactionWeight(btcutil.NewTx(tx))
-		r.Rate = max(r.Rate, payout.Rate(fee*1000*blockchain.WitnessScaleFactor/weight), 1)
+		r.Rate = max(r.Rate, payout.Rate(fee*1000*blockchain.WitnessScaleFactor/weight), payout.Rate(chunk), 1)
 		r.TxIDs, r.Paid = append(r.TxIDs, tx.TxHash()), append(r.Paid, paid...)
 		ownFees, withDescendants = ownFees+fee, max(withDescendants, all)
 	}

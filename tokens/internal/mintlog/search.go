@@ -236,7 +236,9 @@ func parse(logs []types.Log) (outputs []Output) {
 	for _, log := range logs {
 		mint, err := onchain.DepositABI.UnpackDepositedEvent(&log)
 		if err == nil {
-			outputs = append(outputs, Output{TxID: mint.Txid, Index: mint.Index, Recipient: mint.Recipient, Value: mint.Value, Block: log.BlockNumber})
+			outputs = append(outputs, Output{
+				TxID: mint.Txid, Index: mint.Index, Recipient: mint.Recipient, Value: mint.Value, Block: log.BlockNumber,
+			})
 		}
 		// A first part's delay follows its Deposited event. Any other only has the amount read again.
 		delay, err := onchain.DepositABI.UnpackMintDelayedEvent(&log)

@@ -18,6 +18,8 @@ import (
 type Snapshot struct {
 	eth.Block
 	token *Token
+	// shared may be nil.
+	shared *Readings
 }
 
 // At returns the snapshot of a block.
@@ -31,7 +33,7 @@ func (t *Token) Latest(ctx context.Context) (Snapshot, error) {
 
 // read gives the zero value for a contract that is younger than the snapshot.
 func read[T any](ctx context.Context, s Snapshot, contract common.Address, data []byte, unpack func([]byte) (T, error)) (T, error) {
-	reply, err := s.token.Client.CallAt(ctx, s.Number, contract, data)
+	reply, err := s.call(ctx, contract, data)
 	if err != nil || len(reply) == 0 {
 		return *new(T), Explain(err)
 	}

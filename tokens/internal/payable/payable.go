@@ -2,6 +2,7 @@
 package payable
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -18,6 +19,7 @@ const (
 	Unfinalized State = "unfinalized"
 	Payable     State = "payable"
 	Withheld    State = "withheld"
+	Unknown     State = "unknown"
 	Paying      State = "paying"
 	Paid        State = "paid"
 	Overdue     State = "overdue"
@@ -62,6 +64,10 @@ func (e Evidence) Judge(r onchain.Redemption) Standing {
 	mined, isMined := e.Mined[r.ID]
 	pending, isPending := e.Pending[r.ID]
 	gap := e.gap(r)
+	if !isPending {
+		gap = cmp.Or(gap, e.Unread)
+	}
+	late := !r.RefundAt.IsZero() || e.RelayHeight >= r.PayByHeight+e.Confirmations-1
 	// A payout needs time to be mined, and perhaps to have its fee bumped.
 	margin := max(e.PayoutBlocks/4, 1)
 	switch {
@@ -71,20 +77,18 @@ func (e Evidence) Judge(r onchain.Redemption) Standing {
 		return Standing{State: Refunded, Payout: mined}
 	case isMined:
 		return Standing{State: Paid, Payout: mined}
+	case gap != "" && (late || e.Final[r.ID] && !isPending):
+		return Standing{State: Unknown, Reason: gap, Payout: pending}
 	case !r.RefundAt.IsZero():
-		return Standing{State: Expired}
-	case e.RelayHeight >= r.PayByHeight+e.Confirmations-1:
-		return Standing{State: Overdue}
+		return Standing{State: Expired, Payout: pending}
+	case late:
+		return Standing{State: Overdue, Payout: pending}
 	case isPending:
 		return Standing{State: Paying, Payout: pending}
 	case !e.Final[r.ID] && e.NoFinality != "":
 		return Standing{State: Withheld, Reason: e.NoFinality}
 	case !e.Final[r.ID]:
 		return Standing{State: Unfinalized}
-	case gap != "":
-		return Standing{State: Withheld, Reason: gap}
-	case e.Unread != "":
-		return Standing{State: Withheld, Reason: e.Unread}
 	case e.Scanned.Height()+margin > r.PayByHeight:
 		reason := fmt.Sprintf("a payout might not be mined by block %d, and could lose to a refund", r.PayByHeight)
 		return Standing{State: Withheld, Reason: reason}

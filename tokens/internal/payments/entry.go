@@ -32,6 +32,8 @@ type Entry struct {
 	// Attempts counts the reviews in a row that left a waiting entry undone.
 	Attempts   int       `json:"Attempts,omitempty"`
 	ReviewedAt time.Time `json:"ReviewedAt,omitzero"`
+	// StandbyEnds is when a spare keeper takes the entry over, if it is standing by.
+	StandbyEnds time.Time `json:"StandbyEnds,omitzero"`
 	// DoneIn is the Ethereum block in which a waiting entry was first seen to leave nothing to do.
 	DoneIn finality.Sighting `json:"DoneIn,omitzero"`
 }

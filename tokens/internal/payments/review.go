@@ -46,6 +46,8 @@ type Reviewer struct {
 	Now func() time.Time
 	// Since makes entries due that were last reviewed earlier, perhaps under other settings.
 	Since time.Time
+	// Standby is how long an entry is left to others before each try.
+	Standby time.Duration
 	// FinalMints holds outputs whose whole mint is known to be final, which spares the calls for them.
 	FinalMints map[wire.OutPoint]bool
 	// Prover and Completer may be nil. Without a Completer, one review takes all that is due.
@@ -55,7 +57,11 @@ type Reviewer struct {
 
 func (r Reviewer) isDue(e Entry) bool {
 	pause := min(firstPause<<min(e.Attempts, 16), LongestPause)
-	return e.ReviewedAt.Before(r.Since) || !r.Now().Before(e.ReviewedAt.Add(pause))
+	dueAt := e.ReviewedAt.Add(pause)
+	if e.StandbyEnds.After(e.ReviewedAt) {
+		dueAt = e.StandbyEnds
+	}
+	return e.ReviewedAt.Before(r.Since) || !r.Now().Before(dueAt)
 }
 
 // review is one pass over the entries that are due.
@@ -195,7 +201,12 @@ func (r *review) takeUndone(v Verdict) {
 	if r.Completer != nil {
 		wanted, parked = r.Completer.Wants(v)
 	}
-	if wanted {
+	latest := r.Now().Add(r.Standby)
+	if wanted && (v.StandbyEnds.IsZero() || v.StandbyEnds.After(latest)) {
+		v.StandbyEnds = latest
+	}
+	if wanted && (r.Standby == 0 || !r.Now().Before(v.StandbyEnds)) {
+		v.StandbyEnds = time.Time{}
 		r.batch, r.credits = append(r.batch, v), append(r.credits, v.Owed...)
 		return
 	}
@@ -204,7 +215,7 @@ func (r *review) takeUndone(v Verdict) {
 }
 
 func (r *review) takeDone(ctx context.Context, v Verdict) {
-	v.Attempts = 0
+	v.Attempts, v.StandbyEnds = 0, time.Time{}
 	if v.Kind != pegtx.Stray {
 		v.Reason = ""
 	}

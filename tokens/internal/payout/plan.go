@@ -17,8 +17,6 @@ const (
 	replaceable = wire.MaxTxInSequenceNum - 2
 	// markerBytes is the size of a payout marker's script.
 	markerBytes = 71
-	// RelayRate is what nodes ask of a transaction, and of a replacement beyond what it replaces.
-	RelayRate Rate = 1000
 )
 
 // Rate is a fee in satoshis for 1,000 virtual bytes.
@@ -51,6 +49,8 @@ type Request struct {
 	Surplus int64
 	// ReplacedFees is what the transactions to be replaced pay, or 0.
 	ReplacedFees int64
+	// Increment is what the node asks of a replacement beyond those fees.
+	Increment Rate
 }
 
 // Plan is an unsigned payout. Its outputs are the claims, the marker and any change.
@@ -184,7 +184,7 @@ func (b builder) fit(claims []Claim) (Plan, *Obstacle) {
 func (b builder) fee(weight int64) int64 {
 	fee := b.Rate.of(vbytes(weight))
 	if b.ReplacedFees > 0 {
-		return max(fee, b.ReplacedFees+RelayRate.of(vbytes(weight)))
+		return max(fee, b.ReplacedFees+b.Increment.of(vbytes(weight)))
 	}
 	return fee
 }

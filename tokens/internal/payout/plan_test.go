@@ -76,7 +76,8 @@ func TestAReplacementAddsWhatFitsAndLeavesOutNothingThatItReplaces(t *testing.T)
 	replaced := claim(2, 1000, 0)
 	replaced.Replaced = true
 	request := Request{
-		Peg: pegtx.Peg{Custody: script(0)}, Dust: 294, Rate: 10_000, ReplacedFees: 500, Coins: []Coin{coinAt(0, Direct, 100_000)},
+		Peg: pegtx.Peg{Custody: script(0)}, Dust: 294, Rate: 10_000, ReplacedFees: 500, Increment: 1000,
+		Coins:  []Coin{coinAt(0, Direct, 100_000)},
 		Claims: []Claim{replaced, claim(3, 900_000, 5000), claim(4, 1000, 2800), claim(2+pegtx.PayoutSpan, 1000, 9000)},
 	}
 	if plan, err := Build(request); err != nil || len(plan.Claims) != 2 || plan.Claims[0].ID != 2 || plan.Claims[1].ID != 4 {

@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/store"
+	"github.com/grubrelay/grubrelay/tokens/internal/book"
 	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
 	"github.com/grubrelay/grubrelay/tokens/internal/records"
 )
@@ -48,6 +49,8 @@ type List struct {
 	// unclaimed has, for each recent block, a tag of each output that may be an address which is not yet watched.
 	unclaimed store.Table
 	capacity  int
+	// book has the accounts too, since the store is only a cache.
+	book book.Book[asked]
 
 	mu sync.RWMutex
 	// accounts is nil until the table has been read.
@@ -56,11 +59,16 @@ type List struct {
 	unsearched map[common.Address]bool
 	unpaid     int
 	sweptAt    time.Time
+	// lines counts those of the book.
+	lines int
 }
 
-// New returns the list that a store keeps under a prefix.
-func New(addresses depositaddr.Kind, db *store.Store, prefix string) *List {
-	return &List{addresses: addresses, table: db.Table(prefix + "accounts"), unclaimed: db.Table(prefix + "unclaimed"), capacity: Capacity}
+// New returns the list that a store keeps under a prefix, and a book at a path unless that is empty.
+func New(addresses depositaddr.Kind, db *store.Store, prefix, bookPath string) *List {
+	return &List{
+		addresses: addresses, table: db.Table(prefix + "accounts"), unclaimed: db.Table(prefix + "unclaimed"),
+		capacity: Capacity, book: book.Book[asked]{Path: bookPath},
+	}
 }
 
 // Load reads the list, the first time. AccountOf knows no account before that.
@@ -82,11 +90,15 @@ func (l *List) change(apply func() error) error {
 func (l *List) load() error {
 	l.accounts, l.byScript = map[common.Address]watched{}, map[string]common.Address{}
 	l.unsearched, l.unpaid = map[common.Address]bool{}, 0
-	return records.Each(l.table, func(script []byte, w watched) error {
+	err := records.Each(l.table, func(script []byte, w watched) error {
 		w.script = string(script)
 		l.remember(w)
 		return nil
 	})
+	if err != nil {
+		return err
+	}
+	return l.mergeBook()
 }
 
 // AccountOf returns whose watched address a script is.
@@ -109,7 +121,7 @@ func (l *List) Ask(account common.Address, now time.Time) error {
 				return err
 			}
 		}
-		return l.put(l.askedAt(account, now.Unix()))
+		return l.note(l.askedAt(account, now.Unix()))
 	})
 }
 
@@ -124,7 +136,7 @@ func (l *List) MarkPaid(accounts []common.Address) error {
 				changed[account] = l.askedAt(account, 0)
 			}
 		}
-		return l.put(slices.Collect(maps.Values(changed))...)
+		return l.note(slices.Collect(maps.Values(changed))...)
 	})
 }
 
@@ -187,6 +199,11 @@ func (l *List) makeRoom(now time.Time) error {
 	}
 	if err := records.Write(l.table, removals); err != nil {
 		return err
+	}
+	if len(removals) > 0 {
+		if err := l.book.Locked(l.rewriteBook); err != nil {
+			return err
+		}
 	}
 	if l.unpaid >= l.capacity {
 		return ErrFull

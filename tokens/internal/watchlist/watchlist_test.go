@@ -2,6 +2,7 @@ package watchlist
 
 import (
 	"errors"
+	"path/filepath"
 	"testing"
 	"time"
 
@@ -47,7 +48,7 @@ func wantWatched(t *testing.T, list *List, want ...byte) {
 
 func TestAFullListForgetsOnlyOldUnpaidAccounts(t *testing.T) {
 	db, now := newStore(t), time.Now()
-	list := New(ownBytes{}, db, "")
+	list := New(ownBytes{}, db, "", "")
 	list.capacity = 2
 	for _, account := range []common.Address{{1}, {2}, {1}} {
 		check(t, list.Ask(account, now))
@@ -59,5 +60,12 @@ func TestAFullListForgetsOnlyOldUnpaidAccounts(t *testing.T) {
 	check(t, list.Ask(common.Address{3}, now))
 	check(t, list.Ask(common.Address{4}, now.Add(2*unpaidLife)))
 	wantWatched(t, list, 1, 4)
-	wantWatched(t, New(ownBytes{}, db, ""), 1, 4)
+	wantWatched(t, New(ownBytes{}, db, "", ""), 1, 4)
+}
+
+func TestTheBookAndTheStoreEachRestoreTheOther(t *testing.T) {
+	older, path := newStore(t), filepath.Join(t.TempDir(), "book")
+	check(t, New(ownBytes{}, older, "", "").Ask(common.Address{1}, time.Now()))
+	check(t, New(ownBytes{}, older, "", path).Ask(common.Address{2}, time.Now()))
+	wantWatched(t, New(ownBytes{}, newStore(t), "", path), 1, 2)
 }

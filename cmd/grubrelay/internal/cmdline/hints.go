@@ -27,6 +27,7 @@ var FlagOf = map[string]string{
 	setting.BlockHeight:     "--height",
 	setting.Recipient:       "--to",
 	setting.FeeRate:         "--fee-rate",
+	setting.BurnOption:      "--complete-burns",
 	setting.Bump:            "--bump",
 }
 

@@ -106,6 +106,9 @@ func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {
 			fmt.Fprintf(w, "%s\t%s BTC\n", line.label, line.amount)
 		}
 	}
+	if len(r.Unburned) > 0 {
+		fmt.Fprintf(w, "burn now\tredemptions %v are paid, and could be refunded too: %s\n", r.Unburned, s.hint("burn", "TXID"))
+	}
 	for _, span := range r.Pruned {
 		fmt.Fprintf(w, "spends not checked\tblocks %d to %d, which the node has pruned\n", span.From, span.To)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/settings"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
@@ -19,6 +20,7 @@ func KeeperFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringSliceFlag{Name: "token", Usage: "find the deposits and payouts of the pegged token at this `ADDRESS`; repeatable", Sources: settings.Named("token")},
 		&cli.BoolFlag{Name: "complete", Usage: "with --token, pay for the mints and burns too", Sources: settings.Named("complete")},
+		&cli.BoolFlag{Name: "complete-burns", Usage: "with --token, pay for burns only", Sources: settings.Named("complete-burns")},
 		&cli.StringFlag{Name: "min-deposit", Value: "0.0001", Usage: "with --token, spend no gas on a deposit below this `AMOUNT` of bitcoin", Sources: settings.Named("min-deposit")},
 	}
 }
@@ -35,14 +37,14 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 	if err != nil {
 		return err
 	}
-	config := tokens.KeeperConfig{Logger: daemon.Logger}
+	config := tokens.KeeperConfig{Logger: daemon.Logger, Standby: daemon.Schedule.Standby, BurnsOnly: !cmd.Bool("complete")}
 	if config.MinDeposit, err = amountFlag(cmd, "min-deposit"); err != nil {
 		return err
 	}
-	if cmd.Bool("complete") {
+	if cmd.Bool("complete") || cmd.Bool("complete-burns") {
 		config.Sender = daemon.Sender
 		if config.Sender == nil || len(addresses) == 0 {
-			return errors.New("--complete needs a token and a key: set --token, and --key-file or --keystore")
+			return errors.New("--complete needs a token and a key, as does --complete-burns: set --token, and --key-file or --keystore")
 		}
 	}
 	var ledgers []*tokens.Ledger
@@ -58,7 +60,7 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 		if relay != daemon.Contract.Address {
 			return fmt.Errorf("token %s uses the relay at %s, not this one: keep it in a daemon with --contract %[2]s", address, relay)
 		}
-		ledger := tokens.NewLedger(token, daemon.Bitcoin, daemon.Store)
+		ledger := tokens.NewLedgerWithBook(token, daemon.Bitcoin, daemon.Store, cmdline.Datadir(cmd, bookFolder))
 		k.Tokens, ledgers = append(k.Tokens, token), append(ledgers, ledger)
 		keeper := tokens.NewKeeper(ledger, config)
 		daemon.Watchers, daemon.Tasks = append(daemon.Watchers, keeper), append(daemon.Tasks, keeper)

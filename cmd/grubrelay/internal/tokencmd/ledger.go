@@ -12,6 +12,9 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
+// bookFolder holds the deposit addresses that were given out, which no chain records.
+const bookFolder = "addresses"
+
 // provider returns the client of --provider, or nil.
 func (s tokenSession) provider() *tokenapi.Client {
 	if s.providerURL() == "" {
@@ -45,7 +48,7 @@ func (s tokenSession) withLedger(db *store.Store, use func(*tokens.Ledger) error
 		return err
 	}
 	defer bitcoin.Close()
-	return use(tokens.NewLedger(s.token, bitcoin, db))
+	return use(tokens.NewLedgerWithBook(s.token, bitcoin, db, cmdline.Datadir(s.cmd, bookFolder)))
 }
 
 // fromLedger asks one's own daemon if that keeps the token, and never a provider. Otherwise it reads a ledger that has caught up.

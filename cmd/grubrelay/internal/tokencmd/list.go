@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -82,6 +83,9 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets 
 	for _, span := range listing.Pruned {
 		fmt.Fprintf(w, "not scanned\t%d to %d, which the node has pruned\n", span.From, span.To)
 	}
+	for _, text := range listing.Unknown {
+		fmt.Fprintf(w, "unknown\t%s\n", text)
+	}
 	printSection(w, "Deposits", "block\ttxid\tamount\trecipient\tstate", listing.Deposits, func(p tokens.Payment) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, p.Recipient, s.paymentState(p))
 	})
@@ -100,7 +104,7 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets 
 	if listing.Truncated {
 		fmt.Fprintln(w, "\nOlder entries are left out: raise --limit.")
 	}
-	if len(listing.Offers) > 0 {
+	if slices.ContainsFunc(listing.Redemptions, func(r tokens.ListedRedemption) bool { return r.State == tokens.StatePayable }) {
 		fmt.Fprintf(w, "\nTo pay the payable redemptions, and none twice:\n%s\n", s.hint("payout"))
 	}
 	if s.token.Terms().Descriptor != "" {
@@ -108,9 +112,6 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets 
 	}
 	for _, offer := range listing.Offers {
 		fmt.Fprintln(w, "\nOr pay this by hand, once: a second run pays again.")
-		if !listing.MempoolSeen {
-			fmt.Fprintln(w, "The node hides its mempool, so check the wallet's unconfirmed payments first.")
-		}
 		printOrder(w, offer, wallets)
 	}
 }
