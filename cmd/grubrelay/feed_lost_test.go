@@ -79,3 +79,27 @@ func TestAFeedSaysThatItsRecordsAreLost(t *testing.T) {
 		}
 	}
 }
+
+func TestAFeedIsRefilledFromItsSource(t *testing.T) {
+	r, _ := feedRig(t)
+	r.set("decimals", "2")
+	source := r.write("prices.csv", "key,value\na,1.5\nb,2\n")
+	r.fails("--replace needs --file", "feed", "put", "--replace", "a", "1")
+	r.ok("feed", "put", "--policy", "always", "gone", "1")
+	r.loseFeedStore()
+	r.fails("--replace", "feed", "put", "--file", source)
+	r.ok("feed", "put", "--file", source, "--replace")
+	r.fails("proven absent", "feed", "get", "gone")
+
+	r.ok("feed", "put", "gone", "2")
+	r.loseFeedStore()
+	daemon, url := r.startFeed("--epoch", "1h")
+	r.awaitReply(url+"/readyz", http.StatusServiceUnavailable, "--replace")
+	r.fails("bad.csv:3", "feed", "put", "--replace", "--file", r.write("bad.csv", "key,value\na,1\nb,#N/A\n"))
+	r.ok("feed", "put", "--file", source, "--replace")
+	r.awaitReply(url+"/readyz", http.StatusOK, "")
+	if got := r.ok("feed", "range"); got != "a  1.5\nb  2\n" {
+		t.Errorf("the feed holds %q", got)
+	}
+	daemon.stop()
+}

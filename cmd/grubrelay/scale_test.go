@@ -10,14 +10,18 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/btc/regtest/realdata"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
+	"github.com/grubrelay/grubrelay/contracts/feedbind"
 	"github.com/grubrelay/grubrelay/contracts/testenv"
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/feed"
+	"github.com/grubrelay/grubrelay/store"
 )
 
 // peakMemory is in MB. It works on Linux only.
@@ -83,4 +87,38 @@ func BenchmarkFeedAtAMillion(b *testing.B) {
 	b.ReportMetric(loaded.Seconds(), "load-s")
 	reportPeakMemory(b, daemon)
 	daemon.stop()
+}
+
+// BenchmarkFeedRefreshes gives a running feed 600 refreshes of 10,000 prices, one of which is read after each.
+func BenchmarkFeedRefreshes(b *testing.B) {
+	const refreshes, records, hot = 600, 10_000, "asset/004242"
+	for b.Loop() {
+		r, deployment := feedRig(b)
+		r.lifetime = time.Hour
+		daemon, url := r.startFeed("--poll", "2s", "--epoch", "1h", "--sponsor", "all")
+		owner := must(feed.NewClient(url, must(deployment.Attach(b.Context(), r.chain.Client())), r.chain.Signer(0)))
+		reader, user := feedbind.NewFeedReader(), r.chain.Sender(1)
+		code := append(common.FromHex(feedbind.FeedReaderMetaData.Bin), reader.PackConstructor(deployment.Address)...)
+		consumer := must(user.Send(b.Context(), eth.Tx{Data: code})).ContractAddress
+		changes := make([]store.Change, records)
+		for refresh := range refreshes {
+			for i := range changes {
+				changes[i] = must(feed.Decimals(8).ParseChange(fmt.Sprintf("asset/%06d", i), fmt.Sprintf("%d.%d", 1+i, refresh)))
+			}
+			if err := owner.Put(b.Context(), changes...); err != nil {
+				b.Fatal(err)
+			}
+			must(owner.Commit(b.Context()))
+			for range 3 {
+				must(user.Send(b.Context(), eth.Tx{To: &consumer, Data: reader.PackRead([]byte(hot), nil)}))
+			}
+		}
+		reportPeakMemory(b, daemon)
+		daemon.stop()
+		log := daemon.stderr.String()
+		placed, kept := strings.Count(log, "placed=")-strings.Count(log, "placed=0"), strings.Count(log, "placed=0 updated=1 evicted=0")
+		if placed != 1 || !strings.Contains(log, "placed=1 ") || kept < refreshes-2 {
+			b.Errorf("%d transactions placed replicas, and %d commits kept the one that is read", placed, kept)
+		}
+	}
 }

@@ -147,8 +147,7 @@ func Restore(ctx context.Context, config RestoreConfig, backup io.Reader) (Backu
 	if err != nil || config.ProviderOnly {
 		return info, err
 	}
-	// Which keys differ from the chain's is unknown, so the commit of the backup's digest evicts every replica.
-	return info, ledger.append(entry{Digest: head.Digest, Bulk: true}, entry{Digest: info.Digest, Bulk: true})
+	return info, ledger.restart(head.Digest, info.Digest)
 }
 
 func readBackupHeader(in *bufio.Reader, contract *Contract) (BackupInfo, error) {

@@ -8,13 +8,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/rand/v2"
 	"net/http"
 	"net/url"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/cenkalti/backoff/v5"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/crypto"
 
@@ -30,7 +30,7 @@ const (
 	callTimeout = httpserve.RequestTimeout + 5*time.Second
 	// Writers that take the same challenge try again, and so does one that meets the rate limit.
 	maxTries   = 50
-	retryPause = 50 * time.Millisecond
+	retryPause = 25 * time.Millisecond
 )
 
 // A provider is not trusted, so it may not send its client elsewhere.
@@ -107,15 +107,43 @@ func (c *Client) Export(ctx context.Context, at store.MapDigest, w io.Writer) er
 // several parts, each of which is durable and may be committed before the next.
 func (c *Client) Put(ctx context.Context, changes ...store.Change) error {
 	changes, err := store.SortChanges(changes)
+	whole := scaleOf(changes)
 	for rest := changes; err == nil && len(rest) > 0; {
 		part, _ := firstPart(rest)
-		_, err = submit[digestMessage](ctx, c, "put", putRequest{toMessages(part), len(changes) > store.MaxChanges})
+		_, err = submit[digestMessage](ctx, c, "put", putRequestOf(part, whole))
 		if err != nil && len(rest) < len(changes) {
 			return fmt.Errorf("only the first %d of %d keys are sure to be written, so put them all again: %w", len(changes)-len(rest), len(changes), err)
 		}
 		rest = rest[len(part):]
 	}
 	return err
+}
+
+// Replace is Owner.Replace at the server's owner, in parts as Put is. While the feed is sound,
+// a part may be committed before the next. A feed that has lost its records changes only with the last.
+func (c *Client) Replace(ctx context.Context, records []store.Change) error {
+	records, err := store.SortChanges(records)
+	if err != nil {
+		return err
+	}
+	whole := scaleOf(records)
+	var request replaceRequest
+	for {
+		part, _ := firstPart(records)
+		records = records[len(part):]
+		request.putRequest, request.Start, request.End = putRequestOf(part, whole), request.End, nil
+		if len(records) > 0 {
+			request.End = records[0].Key
+		}
+		reply, err := submit[replaceReply](ctx, c, "replace", request)
+		if err != nil && request.Start != nil {
+			return fmt.Errorf("the replacement stopped at the key %s, so run it again: %w", FormatBytes(request.Start), err)
+		}
+		if err != nil || len(records) == 0 {
+			return err
+		}
+		request.Draft = reply.Draft
+	}
 }
 
 // Commit is Owner.Commit at the server's owner.
@@ -165,17 +193,14 @@ func post[Request any](ctx context.Context, c *Client, route string, request Req
 
 // persist repeats a request that the server turned away before acting on it.
 func persist(ctx context.Context, try func() (io.ReadCloser, error)) (io.ReadCloser, error) {
-	for tries := 1; ; tries++ {
+	pauses := &backoff.ExponentialBackOff{InitialInterval: retryPause, MaxInterval: retryPause, Multiplier: 1, RandomizationFactor: 1}
+	return backoff.Retry(ctx, func() (io.ReadCloser, error) {
 		body, err := try()
-		if tries == maxTries || !errors.Is(err, errStaleChallenge) && !errors.Is(err, errRateLimited) {
-			return body, err
+		if err != nil && !errors.Is(err, errStaleChallenge) && !errors.Is(err, errRateLimited) {
+			err = backoff.Permanent(err)
 		}
-		select {
-		case <-ctx.Done():
-			return nil, err
-		case <-time.After(rand.N(retryPause)):
-		}
-	}
+		return body, err
+	}, backoff.WithBackOff(pauses), backoff.WithMaxTries(maxTries))
 }
 
 // send returns the body of a reply that succeeded.

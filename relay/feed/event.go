@@ -34,7 +34,9 @@ type Event struct {
 	Failed    int // Those of them whose consumer's callback reverted or ran out of gas.
 	Placed    int // Replicas made.
 	Updated   int // Replicas rewritten.
-	Evicted   int // Replicas dropped one by one; a bulk load drops all and counts none.
+	Evicted   int // Replicas dropped one by one.
+	// EvictedAll says that every replica was dropped at once, which counts none.
+	EvictedAll bool
 }
 
 // Runtime is what an owner or a provider needs around it. Every field may be left zero.
@@ -59,8 +61,12 @@ func (r Runtime) withDefaults() Runtime {
 }
 
 func (r Runtime) report(e Event) {
+	evicted := slog.Int("evicted", e.Evicted)
+	if e.EvictedAll {
+		evicted = slog.String("evicted", "all")
+	}
 	r.Logger.Info("feed "+string(e.Kind), "tx", e.Receipt.TxHash, "gas", e.Receipt.GasUsed,
-		"delivered", e.Delivered-e.Failed, "failed", e.Failed, "placed", e.Placed, "updated", e.Updated, "evicted", e.Evicted)
+		"delivered", e.Delivered-e.Failed, "failed", e.Failed, "placed", e.Placed, "updated", e.Updated, evicted)
 	if r.Observer != nil {
 		r.Observer(e)
 	}

@@ -74,13 +74,19 @@ func ParseDelete(key string) (change store.Change, err error) {
 // ReadChanges reads CSV or JSON Lines with the columns key, value and, optionally, delete.
 // Space around a cell is dropped, and a key's last row counts. The changes come in key order.
 // The name is for errors, which give the line.
-func ReadChanges(name string, r io.Reader) (changes []store.Change, err error) {
+func ReadChanges(name string, r io.Reader) ([]store.Change, error) {
+	return readChanges(name, r, ParseChange)
+}
+
+type changeParser func(key, value string) (store.Change, error)
+
+func readChanges(name string, r io.Reader, parse changeParser) (changes []store.Change, _ error) {
 	size := 0
 	for row, err := range changeTable.Rows(name, r) {
 		if err != nil {
 			return nil, err
 		}
-		change, err := changeOf(row)
+		change, err := changeOf(row, parse)
 		if err != nil {
 			return nil, row.Errorf("%w", err)
 		}
@@ -95,7 +101,7 @@ func ReadChanges(name string, r io.Reader) (changes []store.Change, err error) {
 	return store.SortChanges(changes)
 }
 
-func changeOf(row textfile.Row) (store.Change, error) {
+func changeOf(row textfile.Row, parse changeParser) (store.Change, error) {
 	key, value := row.Text("key"), row.Text("value")
 	switch strings.ToLower(row.Text("delete")) {
 	case "true", "yes", "1":
@@ -104,7 +110,7 @@ func changeOf(row textfile.Row) (store.Change, error) {
 		if value == "" && key != "" {
 			return store.Change{}, fmt.Errorf("%s has no value; to remove it, set a delete column to true", textfile.Quote(key))
 		}
-		return ParseChange(key, value)
+		return parse(key, value)
 	}
 	return store.Change{}, fmt.Errorf("delete is %s, and must be true or false", textfile.Quote(row.Text("delete")))
 }

@@ -54,8 +54,9 @@ func NewHandler(config HandlerConfig) http.Handler {
 	if config.Owner == nil {
 		mux.Handle("POST "+routePrefix+"apply", replying(h.apply))
 	} else {
-		writes = "put, commit"
+		writes = "put, replace, commit"
 		mux.Handle("POST "+routePrefix+"put", replying(h.put))
+		mux.Handle("POST "+routePrefix+"replace", replying(h.replace))
 		mux.Handle("POST "+routePrefix+"commit", replying(h.commit))
 	}
 	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
@@ -175,9 +176,25 @@ func (h handler) put(r *http.Request) (reply digestMessage, err error) {
 	err = admit(h.gate, r, "put", func(request putRequest) error {
 		changes, err := checked(request.Changes)
 		if err == nil {
-			err = h.Owner.write(r.Context(), changes, request.Bulk)
+			err = h.Owner.write(r.Context(), changes, request.scale())
 		}
 		reply.Digest = h.Owner.Digest()
+		return err
+	})
+	return reply, err
+}
+
+func (h handler) replace(r *http.Request) (reply replaceReply, err error) {
+	err = admit(h.gate, r, "replace", func(request replaceRequest) error {
+		records, err := checked(request.Changes)
+		if err != nil {
+			return err
+		}
+		s := stretch{request.Start, request.End, records, request.scale(), request.Draft}
+		if slices.ContainsFunc(records, s.excludes) {
+			return fmt.Errorf("%w: a key is not between start and end", errBadRequest)
+		}
+		reply.Draft, err = h.Owner.replace(r.Context(), s)
 		return err
 	})
 	return reply, err

@@ -88,6 +88,32 @@ type applyReply struct {
 type putRequest struct {
 	Changes []changeMessage `json:"changes"`
 	Bulk    bool            `json:"bulk"`
+	Refresh bool            `json:"refresh,omitempty"`
+}
+
+func putRequestOf(part []store.Change, whole scale) putRequest {
+	return putRequest{toMessages(part), whole == load, whole == refresh}
+}
+
+func (r putRequest) scale() scale {
+	switch {
+	case r.Bulk:
+		return load
+	case r.Refresh:
+		return refresh
+	}
+	return ordinary
+}
+
+type replaceRequest struct {
+	putRequest
+	Start hexutil.Bytes    `json:"start"`
+	End   hexutil.Bytes    `json:"end"`
+	Draft *store.MapDigest `json:"draft"`
+}
+
+type replaceReply struct {
+	Draft *store.MapDigest `json:"draft"`
 }
 
 type digestMessage struct {

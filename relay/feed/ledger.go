@@ -27,7 +27,13 @@ type ledger struct {
 	table store.Table
 
 	mu      sync.Mutex
-	entries []entry // Oldest first, and never empty.
+	entries []mark // Oldest first, and never empty.
+}
+
+// mark is the part of an entry that stays in memory. The keys of all entries up to finality would not fit.
+type mark struct {
+	Sequence uint64
+	Digest   store.MapDigest
 }
 
 type entry struct {
@@ -35,6 +41,7 @@ type entry struct {
 	Digest   store.MapDigest
 	Bulk     bool // Any key may have changed.
 	Writes   []write
+	Refresh  bool `rlp:"optional"`
 }
 
 type write struct {
@@ -44,7 +51,8 @@ type write struct {
 
 // epoch is the difference between a digest on chain and the newest one.
 type epoch struct {
-	entry   // The newest entry's sequence and digest; Bulk if any entry is.
+	mark         // The newest.
+	Bulk    bool // Any key may have changed.
 	changed map[common.Hash]keyChange
 	open    bool // There is something to commit.
 }
@@ -52,6 +60,7 @@ type epoch struct {
 type keyChange struct {
 	write
 	sequence uint64
+	refresh  bool
 }
 
 // WrittenDigest returns the digest after the last write of the owner whose store this is, or nil if it is no owner's.
@@ -75,8 +84,10 @@ func openLedger(db *store.Store, start store.MapDigest) (*ledger, error) {
 func readLedger(db *store.Store) (*ledger, error) {
 	l := &ledger{table: db.Table(ledgerTable)}
 	err := l.table.Scan(func(_, value []byte) error {
-		l.entries = append(l.entries, entry{})
-		return rlp.DecodeBytes(value, &l.entries[len(l.entries)-1])
+		var e entry
+		err := rlp.DecodeBytes(value, &e)
+		l.entries = append(l.entries, e.mark())
+		return err
 	})
 	if err != nil {
 		return nil, fmt.Errorf("read the feed's ledger: %w", err)
@@ -84,7 +95,7 @@ func readLedger(db *store.Store) (*ledger, error) {
 	return l, nil
 }
 
-func (l *ledger) newest() entry {
+func (l *ledger) newest() mark {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	return l.entries[len(l.entries)-1]
@@ -101,7 +112,7 @@ func (l *ledger) append(added ...entry) (err error) {
 	rows := make([]store.Change, len(added))
 	for i := range added {
 		added[i].Sequence = next + uint64(i)
-		rows[i].Key = added[i].key()
+		rows[i].Key = added[i].mark().key()
 		if rows[i].Value, err = rlp.EncodeToBytes(added[i]); err != nil {
 			return err
 		}
@@ -109,31 +120,64 @@ func (l *ledger) append(added ...entry) (err error) {
 	if err := l.table.Write(rows...); err != nil {
 		return err
 	}
-	l.entries = append(l.entries, added...)
+	for _, e := range added {
+		l.entries = append(l.entries, e.mark())
+	}
 	return nil
 }
 
-func (e entry) key() []byte { return binary.BigEndian.AppendUint64(nil, e.Sequence) }
+// restart goes on from a digest whose difference from the one on chain is unknown, so its commit evicts every replica.
+func (l *ledger) restart(onChain, digest store.MapDigest) error {
+	return l.append(entry{Digest: onChain, Bulk: true}, entry{Digest: digest, Bulk: true})
+}
+
+func (e entry) mark() mark { return mark{e.Sequence, e.Digest} }
+
+func (m mark) key() []byte { return binary.BigEndian.AppendUint64(nil, m.Sequence) }
+
+func (l *ledger) knows(digest store.MapDigest) bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return slices.ContainsFunc(l.entries, func(m mark) bool { return m.Digest == digest })
+}
+
+func (l *ledger) load(m mark) (e entry, _ error) {
+	row, err := l.table.Get(m.key())
+	if err == nil {
+		err = rlp.DecodeBytes(row, &e)
+	}
+	if err != nil {
+		return e, fmt.Errorf("read the feed's ledger: %w", err)
+	}
+	return e, nil
+}
 
 // since returns what has changed since a digest. Equal digests mean equal records, so its last entry will do.
 func (l *ledger) since(digest store.MapDigest) (epoch, error) {
+	if !l.knows(digest) {
+		return epoch{}, fmt.Errorf("%w (%s): stop any other owner, then use the newest data folder or `feed restore`", ErrDiverged, digest)
+	}
 	l.mu.Lock()
-	entries := l.entries
+	marks := l.entries
 	l.mu.Unlock()
-	newest := entries[len(entries)-1]
-	result := epoch{entry: entry{Sequence: newest.Sequence, Digest: newest.Digest}, changed: map[common.Hash]keyChange{}}
-	for _, e := range slices.Backward(entries) {
-		if e.Digest == digest {
-			return result, nil
+	result := epoch{mark: marks[len(marks)-1], changed: map[common.Hash]keyChange{}}
+	for _, m := range slices.Backward(marks) {
+		if m.Digest == digest {
+			break
+		}
+		e, err := l.load(m)
+		if err != nil {
+			return epoch{}, err
 		}
 		result.open, result.Bulk = true, result.Bulk || e.Bulk
 		for _, w := range e.Writes {
-			if keyHash := crypto.Keccak256Hash(w.Key); result.changed[keyHash].Key == nil {
-				result.changed[keyHash] = keyChange{w, e.Sequence}
+			keyHash := crypto.Keccak256Hash(w.Key)
+			if result.changed[keyHash].Key == nil {
+				result.changed[keyHash] = keyChange{w, e.Sequence, e.Refresh}
 			}
 		}
 	}
-	return epoch{}, fmt.Errorf("%w (%s): stop any other owner, then use the newest data folder or `feed restore`", ErrDiverged, digest)
+	return result, nil
 }
 
 // prune forgets the entries that are older than all of the digests, if it knows them all.
@@ -143,7 +187,7 @@ func (l *ledger) prune(keep []store.MapDigest) error {
 	defer l.mu.Unlock()
 	oldest := len(l.entries) - 1
 	for _, digest := range keep {
-		oldest = min(oldest, slices.IndexFunc(l.entries, func(e entry) bool { return e.Digest == digest }))
+		oldest = min(oldest, slices.IndexFunc(l.entries, func(m mark) bool { return m.Digest == digest }))
 	}
 	for old := range slices.Chunk(l.entries[:max(oldest, 0)], perWrite) {
 		deletes := make([]store.Change, len(old))

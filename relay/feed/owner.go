@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"sync"
 	"time"
 
@@ -108,46 +107,6 @@ func (o *Owner) Digest() store.MapDigest { return o.ledger.newest().Digest }
 
 // Waiting is the number of unanswered requests, as of the last step.
 func (o *Owner) Waiting() int { return int(o.desk.waiting.Load()) }
-
-// Put writes records, all or none; a nil value deletes its key. Once it returns they are
-// durable, and the next commit publishes them. More than store.MaxChanges are a Load.
-func (o *Owner) Put(ctx context.Context, changes ...store.Change) error {
-	return o.write(ctx, changes, false)
-}
-
-// Load is Put for many records. The policy is not told of them, and their commit evicts every replica.
-func (o *Owner) Load(ctx context.Context, changes []store.Change) error {
-	return o.write(ctx, changes, true)
-}
-
-// write moves the ledger only after the provider has the changes. If it is cut short in between,
-// the next write names the old digest as its parent, and the provider goes back to that.
-func (o *Owner) write(ctx context.Context, changes []store.Change, bulk bool) error {
-	changes, err := store.SortChanges(changes)
-	if err != nil || len(changes) == 0 {
-		return err
-	}
-	o.writing.Lock()
-	defer o.writing.Unlock()
-	next := entry{Digest: o.Digest(), Bulk: bulk || len(changes) > store.MaxChanges}
-	if !next.Bulk {
-		for _, change := range changes {
-			next.Writes = append(next.Writes, write{slices.Clone(change.Key), o.shapeOf(change.Value)})
-		}
-	}
-	parts := splitChanges(changes)
-	for i, part := range parts {
-		witness, err := o.config.Source.Apply(ctx, next.Digest, part)
-		if err != nil {
-			return fmt.Errorf("write to the provider: %w", lostIfUnknown(err))
-		}
-		if next.Digest, err = next.Digest.Advance(part, witness); err != nil {
-			return fmt.Errorf("the provider's proof of the write is false: %w", err)
-		}
-		parts[i] = nil
-	}
-	return o.ledger.append(next)
-}
 
 // Run steps until ctx ends, waits out faults, and then saves the policy.
 func (o *Owner) Run(ctx context.Context) error {

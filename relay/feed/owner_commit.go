@@ -149,7 +149,7 @@ func (o *Owner) keysToInspect(pending epoch) (keys [][32]byte) {
 
 // encode fetches the values of the plan's replicas, each with its proof against the new digest.
 func (o *Owner) encode(ctx context.Context, plan commitPlan, pending epoch, state chainState) ([]byte, Event, error) {
-	event := Event{Kind: KindCommit}
+	event := Event{Kind: KindCommit, EvictedAll: plan.reload}
 	if plan.reload {
 		return binding.PackReload(pending.Digest, state.version), event, nil
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/lru"
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/grubrelay/grubrelay/contracts/feedbind"
@@ -15,6 +16,8 @@ import (
 const (
 	// maxWanted bounds the replicas that reads can queue for the next commit.
 	maxWanted = 16_384
+	// maxReadLately bounds the keys without a replica whose refreshes the policy hears of.
+	maxReadLately = 16_384
 	// batchMemory is about how many deliveries the usual batch is averaged over.
 	batchMemory = 64
 )
@@ -27,7 +30,8 @@ type placement struct {
 	record store.Record
 	logger *slog.Logger
 	// wanted holds the records whose replica is yet to be written.
-	wanted map[common.Hash]write
+	wanted     map[common.Hash]write
+	readLately lru.BasicLRU[common.Hash, struct{}]
 	// judged is the last sequence of the ledger that the policy has been told of.
 	judged uint64
 }
@@ -45,7 +49,10 @@ func openPlacement(chosen policy.Policy, record store.Record, logger *slog.Logge
 			logger.Info("the feed's policy starts without history", "reason", err)
 		}
 	}
-	return &placement{prices: prices{pathBytes: typicalPathBytes, batch: 1}, policy: chosen, record: record, logger: logger, wanted: map[common.Hash]write{}}, nil
+	return &placement{
+		prices: prices{pathBytes: typicalPathBytes, batch: 1}, policy: chosen, record: record, logger: logger,
+		wanted: map[common.Hash]write{}, readLately: lru.NewBasicLRU[common.Hash, struct{}](maxReadLately),
+	}, nil
 }
 
 // save only warns of a failure, which costs some gas after a restart and nothing else.
@@ -63,11 +70,13 @@ func (p *placement) wants(keyHash common.Hash) bool { return p.wanted[keyHash].K
 
 // hit ignores the policy's answer: evicting costs the same now as at the next write, and forgoes hits.
 func (p *placement) hit(keyHash common.Hash, replica feedbind.RecordReplicasReplica) {
+	p.readLately.Add(keyHash, struct{}{})
 	p.policy.Read(policy.Read{Key: policy.Key(keyHash[:]), Costs: p.costs(shape{replica.Form, replica.Length}, replica), Hit: true})
 }
 
 // read tells the policy of a read whose record is known, and notes if it wants a replica.
 func (p *placement) read(keyHash common.Hash, record write, r policy.Read, live bool) {
+	p.readLately.Add(keyHash, struct{}{})
 	r.Key = policy.Key(keyHash[:])
 	if p.policy.Read(r) && !live && len(p.wanted) < maxWanted {
 		p.wanted[keyHash] = write{slices.Clone(record.Key), record.Shape}
@@ -83,6 +92,9 @@ func (p *placement) judge(e epoch, order [][32]byte, state chainState) {
 			continue
 		}
 		delete(p.wanted, keyHash)
+		if change.refresh && !replica.Live && !p.readLately.Contains(keyHash) {
+			continue // Its thousands of unread keys would crowd the policy's memory.
+		}
 		if change.Shape.Length != 0 && p.policy.Write(policy.Write{
 			Key: policy.Key(keyHash[:]), Costs: p.costs(change.Shape, replica), Replicated: replica.Live && !e.Bulk, Unscanned: true,
 		}) {

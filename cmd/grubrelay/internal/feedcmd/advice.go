@@ -8,7 +8,7 @@ import (
 	"github.com/grubrelay/grubrelay/store"
 )
 
-const wayBack = "run `grubrelay feed restore BACKUP`"
+const wayBack = "run `grubrelay feed put --file FILE --replace` or `grubrelay feed restore BACKUP`"
 
 // waysOut names the commands and flags that cure the feed's errors. The first match counts.
 var waysOut = []struct {

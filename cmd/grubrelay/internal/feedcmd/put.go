@@ -18,11 +18,13 @@ func feedPutCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "put",
 		Usage:     "write or delete records",
-		ArgsUsage: "KEY VALUE | --delete KEY... | --file FILE",
+		ArgsUsage: "KEY VALUE | --delete KEY... | --file FILE [--replace]",
 		Description: "A running owner takes the writes into its epoch. Without one, they are committed at once.\n" +
 			"A file is CSV or JSON Lines with the columns key, value and, optionally, delete.",
 		Flags: append(cmdline.PolicyFlags(),
 			&cli.StringFlag{Name: "file", Usage: "read records from `FILE`, or from standard input for -"},
+			&cli.BoolFlag{Name: "replace", Usage: "make the file the feed's whole content, even if its records are lost, and commit now"},
+			decimalsFlag(),
 			&cli.BoolFlag{Name: "delete", Usage: "delete the keys given"},
 			&cli.BoolFlag{Name: "urgent", Usage: "commit now, and wait until that is mined"}),
 		Action: feedPut,
@@ -63,18 +65,21 @@ func feedPut(ctx context.Context, cmd *cli.Command) error {
 
 func feedChanges(cmd *cli.Command) (changes []store.Change, err error) {
 	args, path, deleting := cmd.Args().Slice(), cmdline.PathFlag(cmd, "file"), cmd.Bool("delete")
+	values := notationOf(cmd)
 	switch {
+	case cmd.Bool("replace") && path == "":
+		return nil, errors.New("--replace needs --file, with every record that the feed is to have")
 	case path == "-" && len(args) == 0 && !deleting:
-		return feed.ReadChanges("standard input", os.Stdin)
+		return values.ReadChanges("standard input", os.Stdin)
 	case path != "" && len(args) == 0 && !deleting:
 		file, err := os.Open(path)
 		if err != nil {
 			return nil, err
 		}
 		defer file.Close()
-		return feed.ReadChanges(path, file)
+		return values.ReadChanges(path, file)
 	case path == "" && len(args) == 2 && !deleting:
-		change, err := feed.ParseChange(args[0], args[1])
+		change, err := values.ParseChange(args[0], args[1])
 		return []store.Change{change}, err
 	case path == "" && len(args) > 0 && deleting:
 		changes = make([]store.Change, len(args))
@@ -99,11 +104,24 @@ func (s *feedSession) put(ctx context.Context, changes []store.Change) (*feed.Co
 	case server.status.Written == nil:
 		return nil, errors.New("only a provider runs in this data directory: use the owner's --datadir")
 	}
-	if err := server.Put(ctx, changes...); err != nil || !s.cmd.Bool("urgent") {
+	if err := s.write(ctx, server, changes); err != nil || !s.cmd.Bool("urgent") && !s.cmd.Bool("replace") {
 		return nil, err
 	}
 	committed, err := server.Commit(ctx)
 	return &committed, notCommitted(err)
+}
+
+// writer is an owner, or a client of one.
+type writer interface {
+	Put(ctx context.Context, changes ...store.Change) error
+	Replace(ctx context.Context, records []store.Change) error
+}
+
+func (s *feedSession) write(ctx context.Context, owner writer, changes []store.Change) error {
+	if s.cmd.Bool("replace") {
+		return owner.Replace(ctx, changes)
+	}
+	return owner.Put(ctx, changes...)
 }
 
 // putAsOwner commits at once, since no daemon is there to end the epoch.
@@ -123,7 +141,7 @@ func (s *feedSession) putAsOwner(ctx context.Context, provider *feedServer, chan
 	}
 	owner, err := feed.NewOwner(ctx, config)
 	if err == nil {
-		err = owner.Put(ctx, changes...)
+		err = s.write(ctx, owner, changes)
 	}
 	if err != nil {
 		return nil, err

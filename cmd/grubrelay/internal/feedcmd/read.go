@@ -20,12 +20,17 @@ type Record struct {
 	Value *string `json:"value"` // Null if the key is absent.
 }
 
-func feedRecordOf(key, value []byte) Record {
+func feedRecordOf(cmd *cli.Command, key, value []byte) (Record, error) {
 	record := Record{Key: feed.FormatBytes(key)}
-	if value != nil {
-		record.Value = new(feed.FormatBytes(value))
+	if value == nil {
+		return record, nil
 	}
-	return record
+	text, err := notationOf(cmd).Format(value)
+	if err != nil {
+		return record, fmt.Errorf("the value of %q is not a number, since %w: read it without --decimals", record.Key, err)
+	}
+	record.Value = &text
+	return record, nil
 }
 
 // readFeed gives a read the head on chain and someone to prove records under it.
@@ -49,6 +54,7 @@ func feedGetCommand() *cli.Command {
 		Usage:       "read a record, and check it against the digest on chain",
 		ArgsUsage:   "KEY",
 		Description: "The exit status is 0 only if the key is present. --json adds the digest, its time and the proof for gGet.",
+		Flags:       []cli.Flag{decimalsFlag()},
 		Action:      feedGet,
 	}
 }
@@ -66,11 +72,15 @@ func feedGet(ctx context.Context, cmd *cli.Command) error {
 		if err != nil {
 			return err
 		}
+		record, err := feedRecordOf(cmd, key, proven.Value)
+		if err != nil {
+			return err
+		}
 		result := struct {
 			Record
 			feed.Head
 			Proof hexutil.Bytes `json:"proof"`
-		}{feedRecordOf(key, proven.Value), head, proven.Proof}
+		}{record, head, proven.Proof}
 		err = cmdline.PrintResult(cmd, result, func(w io.Writer) {
 			if result.Value != nil {
 				fmt.Fprintln(w, *result.Value)
@@ -88,8 +98,11 @@ func feedRangeCommand() *cli.Command {
 		Name:      "range",
 		Usage:     "read the records from START up to but not including END, and check that none is left out",
 		ArgsUsage: "[START [END]]",
-		Flags:     []cli.Flag{&cli.UintFlag{Name: "limit", Value: 1000, Usage: "at most `N` records; 0 for all", Config: cmdline.Decimal}},
-		Action:    feedRange,
+		Flags: []cli.Flag{
+			&cli.UintFlag{Name: "limit", Value: 1000, Usage: "at most `N` records; 0 for all", Config: cmdline.Decimal},
+			decimalsFlag(),
+		},
+		Action: feedRange,
 	}
 }
 
@@ -117,7 +130,11 @@ func feedRange(ctx context.Context, cmd *cli.Command) error {
 				cmdline.NewLogger(cmd).Warn("the range goes on: raise --limit, or start again at the next key", "next", *result.Next)
 				break
 			}
-			result.Records = append(result.Records, feedRecordOf(record.Key, record.Value))
+			shown, err := feedRecordOf(cmd, record.Key, record.Value)
+			if err != nil {
+				return err
+			}
+			result.Records = append(result.Records, shown)
 		}
 		return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 			for _, record := range result.Records {
