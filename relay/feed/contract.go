@@ -13,6 +13,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/contracts/feedbind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/store"
 )
 
@@ -83,7 +84,7 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	}
 	limit, err := binding.UnpackSLOTVALUELIMIT(reply)
 	if err != nil {
-		return nil, fmt.Errorf("there is no key-value feed at %s on chain %d: check the address and --eth-url", address, chainID)
+		return nil, fmt.Errorf("there is no key-value feed at %s on chain %d: check that and the %s", address, chainID, setting.EthereumURL)
 	}
 	block, err := eth.View(ctx, client, address, binding.PackDEPLOYBLOCK(), binding.UnpackDEPLOYBLOCK)
 	if err != nil {

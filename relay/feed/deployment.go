@@ -7,6 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
@@ -24,7 +25,7 @@ type Deployment struct {
 
 // LoadDeployment reads a record. If there is none, the error is fs.ErrNotExist.
 func LoadDeployment(path string) (Deployment, error) {
-	const fix = "restore it, or name the feed with --contract"
+	const fix = "restore it, or give the " + setting.ContractAddress
 	d, err := textfile.ReadRecord[Deployment](path, maxDeploymentSize, deploymentFormat, fix)
 	if err == nil && (d.ChainID == 0 || d.Address == common.Address{}) {
 		err = fmt.Errorf("%s lacks chainId or address: %s", path, fix)
@@ -41,7 +42,7 @@ func SaveDeployment(path string, chainID uint64, address common.Address) (Deploy
 // Attach reads the recorded feed, if the client is on its chain.
 func (d Deployment) Attach(ctx context.Context, client *eth.Client) (*Contract, error) {
 	if chainID, err := client.ChainID(ctx); err == nil && chainID != d.ChainID {
-		return nil, fmt.Errorf("the feed is on chain %d, and --eth-url leads to chain %d", d.ChainID, chainID)
+		return nil, fmt.Errorf("the feed is on chain %d, and the %s leads to chain %d", d.ChainID, setting.EthereumURL, chainID)
 	}
 	return Attach(ctx, client, d.Address)
 }
