@@ -18,6 +18,8 @@ const (
 	// benefitOfDoubt raises the odds of a read, in standard errors, for a replica that exists. The odds
 	// sag between rare reads, and without it a replica would be evicted just before each of them.
 	benefitOfDoubt = 0.5
+	// unreadWeight is how many writes that no read followed are assumed before any is seen.
+	unreadWeight = 8
 	// phaseWeight is how many of a phase's operations the shared odds count for.
 	phaseWeight = 0.5
 	// ownEvidence and sharedEvidence bound the evidence, as log odds, that one record and all records
@@ -40,53 +42,109 @@ type mutableModel struct {
 	Shared readOdds
 	// Returns is, for records that have had 1, 2, ... operations, how many came back for another.
 	Returns [coldAges]tally
-	Phases  phases
+	// Unread is, of the writes to records that had never been read, how many a read followed.
+	Unread tally
+	Phases phases
+	Stake  stake
 	// Follows is the evidence that the phase's odds foretell a record's operations better than its own do.
 	Follows float32
 }
 
 type mutableRecord struct {
-	Age      uint16 // operations seen
+	Age      uint16 // visits seen
 	LastRead bool
 	Odds     readOdds
 	Follows  float32 // adds to the model's
 	Round    uint32  // of its latest operation
 	Wait     float32 // rounds between its operations
+	Unphased bool    // whether it would have a replica if phases were ignored
 }
 
+// unread reports whether a record has only ever been written.
+func (r mutableRecord) unread() bool { return !r.LastRead && r.Odds.AfterRead.Trials == 0 }
+
 func (m *mutableModel) write(w Write) bool {
-	record := m.observe(w.Key, false)
-	if w.Replicated {
-		return m.worth(record, w.Costs, benefitOfDoubt)+float64(w.Costs.Evict) > float64(w.Costs.Update)
-	}
-	return m.worth(record, w.Costs, 0) > float64(w.Costs.Place)
+	return m.decide(m.observe(w.Key, false), w.Replicated, w.Costs)
 }
 
 func (m *mutableModel) read(r Read) bool {
-	record := m.observe(r.Key, true)
-	return r.Hit || m.worth(record, r.Costs, 0) > float64(r.Costs.Place)
+	return m.decide(m.observe(r.Key, true), r.Hit, r.Costs)
 }
 
-func (m *mutableModel) observe(key Key, read bool) mutableRecord {
+// decide heeds phases for as long as the stake on them lasts.
+func (m *mutableModel) decide(record *mutableRecord, replicated bool, costs Costs) bool {
+	// A replica that pays at even odds has little to fear from a change of phase.
+	phased := m.Phases.Changes > 0 && costs.Update >= costs.Miss
+	actual := move{replicated, m.wants(*record, phased && m.Stake.left(), replicated, costs)}
+	unphased := actual
+	if phased {
+		unphased = move{record.Unphased, m.wants(*record, false, record.Unphased, costs)}
+	}
+	record.Unphased = unphased.has
+	m.Stake.charge(record.LastRead, actual, unphased, costs)
+	return actual.has
+}
+
+// wants reports whether to have a replica after the record's latest operation.
+func (m *mutableModel) wants(record mutableRecord, phased, replicated bool, costs Costs) bool {
+	switch {
+	case replicated && record.LastRead:
+		return true
+	case replicated:
+		return m.worth(record, phased, costs, benefitOfDoubt)+float64(costs.Evict) > float64(costs.Update)
+	case record.unread() && !m.firstReadsRepay(costs):
+		return false
+	}
+	return m.worth(record, phased, costs, 0) > float64(costs.Place)
+}
+
+// firstReadsRepay reports whether enough records get a first read to place one ahead of it. The odds that
+// all records share cannot tell, since a few records that are read often make up most of those.
+func (m *mutableModel) firstReadsRepay(costs Costs) bool {
+	chance := m.Unread.rate(0, unreadWeight)
+	return chance*float64(costs.Miss) > (1-chance)*float64(costs.Place)
+}
+
+func (m *mutableModel) observe(key Key, read bool) *mutableRecord {
 	record := m.Records.obtain(key, mutableRecord{}, trackedRecords)
 	m.Phases.observe(read)
+	m.countUnread(*record, read)
+	// A record that is read and then written in one round was most likely changed by its reader: that is one visit.
+	sameVisit := !read && record.LastRead && record.Round == m.Phases.Rounds && record.Age <= coldAges
 	if record.Age > 0 {
 		m.compareForecasts(record, read)
 		m.Phases.RoundOdds.after(record.LastRead).count(read)
 		record.Wait += (float32(m.Phases.Rounds-record.Round) - record.Wait) / float32(min(record.Age, waitWindow))
 		record.Odds.observe(record.LastRead, read, ownWindow)
 		m.Shared.observe(record.LastRead, read, sharedWindow)
-		if record.Age <= coldAges {
-			m.Returns[record.Age-1].Successes++
-		}
 	}
 	record.LastRead, record.Round = read, m.Phases.Rounds
+	if !sameVisit {
+		m.countVisit(record)
+	}
+	return record
+}
+
+func (m *mutableModel) countUnread(record mutableRecord, read bool) {
+	switch {
+	case !record.unread():
+	case !read:
+		m.Unread.fade(returnWindow)
+		m.Unread.Trials++
+	case record.Age > 0:
+		m.Unread.Successes++
+	}
+}
+
+func (m *mutableModel) countVisit(record *mutableRecord) {
+	if record.Age > 0 && record.Age <= coldAges {
+		m.Returns[record.Age-1].Successes++
+	}
 	record.Age = min(record.Age, 1<<15) + 1
 	if record.Age <= coldAges {
 		m.Returns[record.Age-1].fade(returnWindow)
 		m.Returns[record.Age-1].Trials++
 	}
-	return *record
 }
 
 // compareForecasts weighs whether the phase's odds or the record's own made an operation likelier.
@@ -131,10 +189,9 @@ type outlook struct {
 
 // outlook goes by the record's own history until the feed has changed phase. From then on that history
 // may be of another phase, so it yields to the phase's odds as far as those have foretold better.
-// A replica that pays at even odds has little to fear from a change, and pays no heed to phases.
-func (m *mutableModel) outlook(record mutableRecord, costs Costs, doubt float64) outlook {
+func (m *mutableModel) outlook(record mutableRecord, phased bool, costs Costs, doubt float64) outlook {
 	own := record.Odds.chances(m.sharedChances(), sharedWeight).raised(doubt, record.Odds.AfterWrite.Trials+sharedWeight)
-	if m.Phases.Changes == 0 || costs.Update < costs.Miss {
+	if !phased {
 		return outlook{own, own, 1, 1}
 	}
 	// The phase's odds stray for all records at once, which earns them twice the doubt.
@@ -149,8 +206,8 @@ func (m *mutableModel) outlook(record mutableRecord, costs Costs, doubt float64)
 
 // worth is the gas that having a replica now is expected to save, if every later choice is made
 // well. It works backwards from the horizon, with one value for this phase and one for those after it.
-func (m *mutableModel) worth(record mutableRecord, costs Costs, doubt float64) float64 {
-	ahead := m.outlook(record, costs, doubt)
+func (m *mutableModel) worth(record mutableRecord, phased bool, costs Costs, doubt float64) float64 {
+	ahead := m.outlook(record, phased, costs, doubt)
 	var now, later byLatest
 	for age := int(record.Age) + horizon; age >= int(record.Age); age-- {
 		returns := 1 - ahead.gone*(1-m.returns(age))

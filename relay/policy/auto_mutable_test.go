@@ -99,3 +99,21 @@ func TestKOverridesWhatAutoThinksAMissCosts(t *testing.T) {
 		}
 	}
 }
+
+func TestOneRecordThatIsReadGetsNoOtherAReplica(t *testing.T) {
+	for _, reads := range []int{1, 5} {
+		c := newChain(mustNew(t, "auto", Options{}), 0)
+		for range 4 {
+			for key := range 1000 {
+				c.write(Op{Key: Key(strconv.Itoa(key)), Costs: recordCosts["price"]}, Write{})
+			}
+			for range reads {
+				c.read(Op{Key: "500", Costs: recordCosts["price"]})
+			}
+		}
+		delete(c.occupants, Op{Key: "500"}.slot())
+		if len(c.occupants) > 0 {
+			t.Errorf("with %d reads a commit, %d records that nobody read were placed", reads, len(c.occupants))
+		}
+	}
+}

@@ -1,9 +1,11 @@
 package policy
 
 import (
+	"flag"
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
 )
 
@@ -67,11 +69,51 @@ func TestPhasesCostNothingWhereAReplicaPaysInAllOfThem(t *testing.T) {
 	phased, unphased := newChain(mustNew(t, "auto", Options{}), 0), newChain(mustNew(t, "auto", Options{}), 0)
 	phased.run(trace)
 	for _, op := range trace {
-		unphased.policy.(*auto).state.Mutable.Phases = phases{}
+		unphased.policy.(*auto).state.Mutable.Phases.Changes = 0
 		unphased.run([]Op{op})
 	}
 	if phased.policy.(*auto).state.Mutable.Phases.Changes == 0 {
 		t.Fatal("the trace has no change of phase")
 	}
 	wantRatio(t, "gas with phases over gas without", phased.gas, unphased.gas, 1.005)
+}
+
+var draws = flag.Uint64("draws", 4, "how many feeds with phases of random length to try")
+
+// unevenPhases alternates between two shares of reads, for 250 to 8,000 operations at a time, on evenly used keys.
+func unevenPhases(seed uint64, costs Costs) (trace []Op) {
+	const operations = 16_000
+	random := rand.New(rand.NewPCG(seed, 0))
+	keys := []int{100, 300, 1000}[random.IntN(3)]
+	shares := []float64{[]float64{0.05, 0.3, 0.5}[random.IntN(3)], []float64{0.9, 0.95, 1}[random.IntN(3)]}
+	for phase := random.IntN(2); len(trace) < operations; phase++ {
+		for range int(250 * math.Pow(32, random.Float64())) {
+			trace = append(trace, Op{Key: Key(strconv.Itoa(random.IntN(keys))), Read: random.Float64() < shares[phase%2], Costs: costs})
+		}
+	}
+	return inEpochs(trace[:operations], 32)
+}
+
+// The constants were chosen on other draws than these.
+func TestBetsOnPhasesOfRandomLengthLoseLittle(t *testing.T) {
+	var worst, sum float64
+	for seed := range *draws {
+		trace := unevenPhases(2000+seed, recordCosts["kilobyte"])
+		phased, unphased := newChain(mustNew(t, "auto", Options{}), 0), newChain(mustNew(t, "auto", Options{}), 0)
+		phased.run(trace)
+		var reads uint64
+		for _, op := range trace {
+			unphased.policy.(*auto).state.Mutable.Phases.Changes = 0
+			unphased.run([]Op{op})
+			if op.Read {
+				reads++
+			}
+		}
+		ratio := float64(phased.gas+reads*hitGas) / float64(unphased.gas+reads*hitGas)
+		worst, sum = max(worst, ratio), sum+ratio
+	}
+	t.Logf("against ignoring phases, the mean is %.3f and the worst %.3f", sum/float64(*draws), worst)
+	if worst > 1.05 {
+		t.Error("the worst draw loses over 5%")
+	}
 }
