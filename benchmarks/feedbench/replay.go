@@ -48,8 +48,8 @@ func replay(ctx context.Context, j job, placer policy.Policy, options Options, t
 	}
 	r.meter.Result = report.Result{Policy: j.name}
 	for _, o := range j.workload.ops {
-		if told, ok := placer.(*informed); ok && o.kind != opCommit {
-			told.drawn++
+		if told, ok := placer.(*informed); ok {
+			told.begin(o)
 		}
 		if err := r.apply(ctx, o); err != nil {
 			return report.Result{}, fmt.Errorf("after %d operations: %w", r.meter.Operations(), err)

@@ -12,6 +12,7 @@ import (
 	"github.com/grubrelay/grubrelay/benchmarks/report"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/policy"
+	"github.com/grubrelay/grubrelay/store"
 )
 
 var full = flag.Bool("full", false, "hold the gas figures on whole YCSB logs, mixes and sweeps, which takes about an hour")
@@ -115,6 +116,28 @@ func TestInformedLiesBetweenOptimalAndTheBaselines(t *testing.T) {
 	}
 }
 
+func TestInformedIsToldHowOftenKeysAreScanned(t *testing.T) {
+	mix := Mix{Name: "A+E", Records: 200, RecordSize: 1, PhaseOps: 4000, MaxScan: 8}
+	w := generate(t, mix)
+	records, seen := newTruth(w.load), map[string]float64{}
+	var scans float64
+	for _, o := range w.ops {
+		if o.kind != opScan {
+			continue
+		}
+		scans++
+		for _, record := range records.page(store.Range{Start: []byte(o.key), Limit: o.limit}).Records {
+			seen[string(record.Key)]++
+		}
+	}
+	w.rates.inserted = uint64(mix.Records) // The scans above met no inserted key.
+	for key, told := range w.rates.popularities() {
+		if math.Abs(seen[key]/scans-told.scanned) > 0.015 {
+			t.Errorf("%s lies in %.3f of the scans, and informed is told %.3f", key, seen[key]/scans, told.scanned)
+		}
+	}
+}
+
 func TestInformedIsToldTheRatesAtWhichKeysAreDrawn(t *testing.T) {
 	w := generate(t, Mix{Name: "A+B", Records: 50, RecordSize: 1, PhaseOps: 25_000})
 	drawn := map[string]float64{}
@@ -205,7 +228,7 @@ func TestBadOptionsAreRefusedBeforeAnyReplay(t *testing.T) {
 	cancel()
 	for want, options := range map[string]Options{
 		`unknown policy "sometimes"`: {Policies: []string{"never", "sometimes"}},
-		"replay the mix A+B":         {Policies: []string{"informed"}},
+		"replay a mix":               {Policies: []string{"informed"}},
 		"K is -1":                    {Tuning: policy.Options{K: -1}},
 		"SCoin reads a price":        {SCoin: true},
 		"consumer of its own":        {Policies: []string{"trace-all"}, CarryProofs: true},

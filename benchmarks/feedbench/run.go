@@ -17,7 +17,7 @@ import (
 // Options says how a workload is replayed. Every field may be left zero.
 type Options struct {
 	// Policies are those of package policy, and the baselines "always-preloaded", "trace-reads",
-	// "trace-all" and, for the mix A+B, "informed". None means never, always and auto.
+	// "trace-all" and, for a mix, "informed". None means never, always and auto.
 	Policies []string
 	// Tuning overrides K and D.
 	Tuning policy.Options
@@ -80,7 +80,7 @@ func (o Options) jobs(w *Workload, names []string) ([]job, error) {
 			return nil, fmt.Errorf("%s has a consumer of its own, which makes requests: drop it, or use the default consumer and read path", c.name)
 		}
 		if c.name == informedName && w.rates == nil {
-			return nil, fmt.Errorf("%s needs reads and writes that are drawn at known rates: drop it, or replay the mix A+B", c.name)
+			return nil, fmt.Errorf("%s needs reads and writes that are drawn at known rates: drop it, or replay a mix", c.name)
 		}
 		if _, err := policy.New(policy.Default, o.Tuning); err != nil {
 			return nil, err

@@ -34,7 +34,7 @@ type Workload struct {
 	ops  []op
 	// priceKey is set if the reads are all of one key, which holds Ether's price.
 	priceKey string
-	// rates is set if reads and writes are drawn independently, at rates that are known.
+	// rates is set if the operations are drawn independently, at rates that are known.
 	rates *rates
 }
 

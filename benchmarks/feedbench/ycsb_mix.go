@@ -59,15 +59,14 @@ func (m Mix) Generate() (*Workload, error) {
 	}
 	g := generator{Workload{name: "YCSB " + name, synthetic: true}, m, rand.New(rand.NewPCG(m.Seed, 0)), uint64(m.Records)}
 	g.load = ycsbRecords(g.random, m.Records, m.RecordSize)
-	phases := []ycsbShares{workloadA, mix.second, workloadA, mix.second}
-	if mix.second == (ycsbShares{read: mix.second.read}) {
-		g.rates = &rates{m, phases}
-	}
-	for _, phase := range phases {
-		for range m.PhaseOps {
-			g.draw(phase)
+	g.rates = &rates{Mix: m, phases: []ycsbShares{workloadA, mix.second, workloadA, mix.second}}
+	for draw := range len(g.rates.phases) * m.PhaseOps {
+		g.draw(g.rates.phases[draw/m.PhaseOps])
+		for len(g.rates.draws) < len(g.ops) {
+			g.rates.draws = append(g.rates.draws, draw)
 		}
 	}
+	g.rates.inserted = g.inserted
 	g.note("records", m.Records)
 	g.note("record-size", m.RecordSize)
 	g.note("phase-ops", m.PhaseOps)

@@ -89,6 +89,16 @@ func Costs(schedule eth.Schedule, value []byte, proofBytes int) policy.Costs {
 	return prices{schedule, max(proofBytes-len(value), 0), 1}.costs(s, feedbind.RecordReplicasReplica{Form: s.Form, Length: s.Length})
 }
 
+// PageCosts is Costs for a record that is read as part of a page. Its Miss is zero if no replica would help.
+func PageCosts(schedule eth.Schedule, value []byte) policy.Costs {
+	s, p := shapeOf(value, slotLimitFor(schedule)), prices{schedule, typicalPathBytes, 1}
+	costs := p.pageCosts(s, feedbind.RecordReplicasReplica{Form: s.Form, Length: s.Length})
+	if !p.helpsPages(s) {
+		costs.Miss = 0
+	}
+	return costs
+}
+
 // costs prices a value of some shape, given the replica that its key has or last had.
 func (p prices) costs(s shape, last feedbind.RecordReplicasReplica) policy.Costs {
 	return policy.Costs{
