@@ -11,6 +11,9 @@ import (
 // files are sparse and mapped, so a full disk would kill the process instead.
 const MinFreeBytes = 256 << 20
 
+// largestFile is the size that badger gives a new value log.
+const largestFile = 2 * valueLogSize
+
 // ErrDiskFull means that a write was refused for lack of space, and nothing changed.
 var ErrDiskFull = errors.New("the disk is nearly full")
 
@@ -26,6 +29,10 @@ func FreeBytes(dir string) (uint64, error) {
 func (s *Store) checkSpace() error {
 	if s.dir == "" {
 		return nil
+	}
+	if limit := fileSizeLimit(); limit < largestFile {
+		return fmt.Errorf("files are limited to %d KiB, and the store %s needs %d: raise `ulimit -f`%.0w",
+			limit>>10, s.dir, largestFile>>10, ErrDiskFull)
 	}
 	free, err := s.freeBytes(s.dir)
 	if err == nil && free < MinFreeBytes {

@@ -31,7 +31,11 @@ const (
 	prefixOrphan     = 's'
 )
 
-const garbageInterval = 10 * time.Minute
+const (
+	garbageInterval = 10 * time.Minute
+	closeSeconds    = 30
+	valueLogSize    = 32 << 20
+)
 
 var (
 	// ErrLocked means that another process has the store open.
@@ -63,11 +67,15 @@ func Open(dir, identity string) (*Store, error) {
 		return nil, err
 	}
 	settings := smallServer(badger.DefaultOptions(dir)).WithSyncWrites(true)
+	empty := emptyFiles(dir) // A start that fails on one also pads it.
 	db, err := badger.Open(settings)
 	if err != nil && strings.Contains(err.Error(), "Another process is using") {
 		return nil, fmt.Errorf("the store %s is %w: stop it, or use another %s", dir, ErrLocked, setting.DataDirectory)
 	}
-	if err != nil && removeEmptyFiles(dir) {
+	if err != nil && len(empty) > 0 {
+		for _, path := range empty {
+			_ = os.Remove(path) // If it stays, the next error names it.
+		}
 		db, err = badger.Open(settings)
 	}
 	if err != nil {
@@ -91,11 +99,26 @@ func OpenInMemory() (*Store, error) {
 	return &Store{db: db, closing: make(chan struct{})}, nil
 }
 
-// Close releases the store. It may be called again.
+// Close releases the store. It may be called again. Badger tries for ever to write its last table, so Close gives up
+// on a disk that takes none. Every write is in the log by then, from which the next Open reads it.
 func (s *Store) Close() error {
 	s.closeOnce.Do(func() { close(s.closing) })
-	s.background.Wait()
-	return s.db.Close()
+	closed := make(chan error, 1)
+	go func() {
+		s.background.Wait()
+		closed <- s.db.Close()
+	}()
+	for range closeSeconds {
+		select {
+		case err := <-closed:
+			return err
+		case <-time.After(time.Second):
+		}
+		if err := s.checkSpace(); err != nil {
+			return fmt.Errorf("the store was left open, and has lost nothing: %w", err)
+		}
+	}
+	return fmt.Errorf("the store %s was left open after %d seconds, and has lost nothing: check its disk", s.dir, closeSeconds)
 }
 
 // smallServer trades badger's default of about 700 MiB for under 64. Hashes do
@@ -103,20 +126,21 @@ func (s *Store) Close() error {
 func smallServer(o badger.Options) badger.Options {
 	return o.WithLogger(nil).WithMetricsEnabled(false).WithDetectConflicts(false).
 		WithMemTableSize(16 << 20).WithNumMemtables(2).WithNumCompactors(2).
-		WithCompression(options.None).WithBlockCacheSize(0).WithValueLogFileSize(32 << 20)
+		WithCompression(options.None).WithBlockCacheSize(0).WithValueLogFileSize(valueLogSize)
 }
 
-// removeEmptyFiles clears what a kill leaves between creating a log file and
+// emptyFiles finds what a kill or a limit leaves between creating a log file and
 // sizing it. Such a file holds nothing, but badger refuses to open it.
-func removeEmptyFiles(dir string) (removed bool) {
+func emptyFiles(dir string) (paths []string) {
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
 		info, err := entry.Info()
-		if kind := filepath.Ext(entry.Name()); err == nil && info.Size() == 0 && (kind == ".mem" || kind == ".vlog") {
-			removed = os.Remove(filepath.Join(dir, entry.Name())) == nil || removed
+		kind := filepath.Ext(entry.Name())
+		if err == nil && info.Size() == 0 && (kind == ".mem" || kind == ".vlog") {
+			paths = append(paths, filepath.Join(dir, entry.Name()))
 		}
 	}
-	return removed
+	return paths
 }
 
 func metaKey(name string) []byte { return append([]byte{prefixMeta}, name...) }

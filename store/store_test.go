@@ -75,19 +75,21 @@ func TestFullDiskRefusesWritesAndLosesNothing(t *testing.T) {
 }
 
 func TestStoreOpensAfterAKillThatLeftEmptyFiles(t *testing.T) {
-	dir := t.TempDir()
-	s := openOrFail(t, dir, "")
-	if err := s.Record("cursor").Save([]byte("kept")); err != nil {
-		t.Fatal(err)
-	}
-	s.Close()
-	for _, name := range []string{"00007.mem", "000009.vlog"} {
-		if err := os.WriteFile(filepath.Join(dir, name), nil, 0o600); err != nil {
+	for _, names := range [][]string{{"00007.mem"}, {"000009.vlog"}, {"00007.mem", "00008.mem", "000009.vlog"}, {"000009.sst"}} {
+		dir := t.TempDir()
+		s := openOrFail(t, dir, "")
+		if err := s.Record("cursor").Save([]byte("kept")); err != nil {
 			t.Fatal(err)
 		}
-	}
-	if value, err := openOrFail(t, dir, "").Record("cursor").Load(); err != nil || string(value) != "kept" {
-		t.Errorf("got %q, %v", value, err)
+		s.Close()
+		for _, name := range names {
+			if err := os.WriteFile(filepath.Join(dir, name), nil, 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if value, err := openOrFail(t, dir, "").Record("cursor").Load(); err != nil || string(value) != "kept" {
+			t.Errorf("with %v: got %q, %v", names, value, err)
+		}
 	}
 }
 
