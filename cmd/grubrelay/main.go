@@ -18,6 +18,7 @@ import (
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/feedcmd"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/relaycmd"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/tokencmd"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 func main() {
@@ -27,7 +28,8 @@ func main() {
 		if ctx.Err() != nil && errors.Is(err, context.Canceled) {
 			err = errors.New("interrupted")
 		}
-		fmt.Fprintln(os.Stderr, "grubrelay:", cmdline.WithFlags(strings.ReplaceAll(err.Error(), "\n", "; ")))
+		line := safetext.Brief(strings.ReplaceAll(err.Error(), "\n", "; "))
+		fmt.Fprintln(os.Stderr, "grubrelay:", cmdline.WithFlags(line))
 		os.Exit(1)
 	}
 }

@@ -2,6 +2,7 @@
 package safetext
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -11,6 +12,8 @@ const (
 	longestLine    = 400
 	longestExcerpt = 240
 	longestQuote   = 80
+	// longestEcho leaves whole the descriptor of a large multisig wallet.
+	longestEcho = 4096
 )
 
 // Printable replaces each character that could steer a terminal or hide, and keeps the length in characters.
@@ -37,6 +40,22 @@ func Line(text string) string {
 func Quote(text string) string {
 	start, dots := cut(text, longestQuote)
 	return strconv.Quote(start) + dots
+}
+
+var (
+	// secondEcho is how strconv repeats a value that the flag parser has quoted already.
+	secondEcho   = regexp.MustCompile(`strconv\.\w+: parsing "(?:[^"\\]|\\.)*": `)
+	quotedOrWord = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\S+`)
+)
+
+// Brief shortens what a library's message echoes of an overlong input, and keeps the words around it.
+func Brief(message string) string {
+	return quotedOrWord.ReplaceAllStringFunc(secondEcho.ReplaceAllString(message, ""), func(echo string) string {
+		if len(echo) <= longestEcho {
+			return echo
+		}
+		return Quote(strings.Trim(echo, `"`))
+	})
 }
 
 func cut(text string, bytes int) (start, dots string) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,7 +17,14 @@ import (
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
-const maxFileSize = 1 << 20
+const (
+	maxFileSize = 1 << 20
+	// maxMarks bounds the signs that make keys and nest them, since the decoder's memory grows with the square of their depth.
+	maxMarks = 500
+)
+
+// textOrMark matches a string or a comment, or else, as its group, one of those signs.
+var textOrMark = regexp.MustCompile(`(?s)"""(?:[^\\]|\\.)*?"{3,5}|'''.*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#[^\n]*|([.=\[{])`)
 
 // Named makes a flag a setting: without the flag, it comes from GRUBRELAY_NAME or else from the file.
 func Named(flag string) cli.ValueSourceChain {
@@ -52,6 +60,9 @@ func Apply(cmd *cli.Command, path string) error {
 	if err != nil {
 		return err
 	}
+	if countMarks(text) > maxMarks {
+		return fmt.Errorf(`%s has too many keys, or nests them too deep: write each setting once, as name = "value"`, path)
+	}
 	var file map[string]values
 	if _, err := toml.Decode(string(text), &file); err != nil {
 		return explain(path, string(text), err)
@@ -81,6 +92,15 @@ func Apply(cmd *cli.Command, path string) error {
 		}
 	}
 	return nil
+}
+
+func countMarks(text []byte) (marks int) {
+	for _, match := range textOrMark.FindAllSubmatchIndex(text, -1) {
+		if match[2] >= 0 {
+			marks++
+		}
+	}
+	return marks
 }
 
 // explain names the cause of a decoding error, where the decoder's own text would quote the file.

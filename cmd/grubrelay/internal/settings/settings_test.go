@@ -33,16 +33,20 @@ func TestNumbersReachFlagsWithoutAnExponent(t *testing.T) {
 func TestABadLineIsExplainedAndNotQuoted(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "config.toml")
 	for line, want := range map[string]string{
-		"url = \"secret\" # caf\xe9": ":2: the line is not UTF-8",
-		"url\u00a0= \"secret\"":      ":2: the line has a no-break space",
-		"url = \u201csecret\u201d":   "curly quotes",
-		"url = secret":               ":2: write each setting once",
+		"url = \"secret\" # caf\xe9":                                                ":2: the line is not UTF-8",
+		"url\u00a0= \"secret\"":                                                     ":2: the line has a no-break space",
+		"url = \u201csecret\u201d":                                                  "curly quotes",
+		strings.Repeat("a.", 10_000) + "a = 1":                                      "nests them too deep",
+		"a = " + strings.Repeat("{a = ", 10_000):                                    "nests them too deep",
+		"a = " + strings.Repeat("[\n", 10_000):                                      "nests them too deep",
+		"a = '" + strings.Repeat("a.", 10_000) + "' # " + strings.Repeat(".", 1000): `no setting "a"`,
+		"url = secret": ":2: write each setting once",
 	} {
 		if err := os.WriteFile(path, []byte("# Settings\n"+line+"\n"), 0o600); err != nil {
 			t.Fatal(err)
 		}
 		if err := Apply(&cli.Command{}, path); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "secret") {
-			t.Errorf("%q: got %v, want %q", line, err, want)
+			t.Errorf("%.40q: got %v, want %q", line, err, want)
 		}
 	}
 }
