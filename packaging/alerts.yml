@@ -77,14 +77,14 @@ groups:
           summary: The Ethereum node has had no block for 15 minutes. Check its consensus client.
 
       - alert: GrubrelayLowOnGas
-        expr: grubrelay_gas_days_left < 7
+        expr: grubrelay_gas_left_seconds < 7 * 86400
         for: 1h
         labels: {severity: warning}
         annotations:
           summary: The account has under a week of gas left. Fund it.
 
       - alert: GrubrelayOutOfGas
-        expr: grubrelay_gas_days_left < 1 or on (job, instance) increase(grubrelay_faults_total{cause="unfunded"}[15m]) > 0
+        expr: grubrelay_gas_left_seconds < 86400 or on (job, instance) increase(grubrelay_faults_total{cause="unfunded"}[15m]) > 0
         for: 5m
         labels: {severity: critical}
         annotations:

@@ -11,7 +11,7 @@ tests:
       - {series: grubrelay_lag_allowed_blocks, values: 3x300}
       - {series: grubrelay_bitcoin_height, values: 1x100 2x100 3x100}
       - {series: grubrelay_ethereum_height, values: 0+5x300}
-      - {series: grubrelay_gas_days_left, values: 30x300}
+      - {series: grubrelay_gas_left_seconds, values: 2592000x300}
       - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x100 2x200}
       - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="dispute"}', values: 0x100 13200x3 0x200}
       - {series: grubrelay_challenge_window_seconds, values: 1800x300}
@@ -33,7 +33,7 @@ tests:
       - {series: grubrelay_lag_allowed_blocks, values: 3x300}
       - {series: grubrelay_bitcoin_height, values: 1x300}
       - {series: grubrelay_ethereum_height, values: 1x300}
-      - {series: grubrelay_gas_days_left, values: 5x300}
+      - {series: grubrelay_gas_left_seconds, values: 432000x300}
       - {series: 'grubrelay_faults_total{cause="unfunded"}', values: 0+1x300}
       - {series: 'grubrelay_faults_total{cause="disk"}', values: 0+1x300}
       - {series: grubrelay_oldest_request_age_seconds, values: 0+60x300}

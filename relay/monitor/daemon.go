@@ -148,7 +148,8 @@ func (d *daemon) collect(out metricSink, v vitals, labels ...string) {
 	if v.funds.Known {
 		out.gauge("balance_ether", "The account's balance.", v.funds.Value.Balance)
 		out.gauge("gas_price_gwei", "The base fee plus the usual tip.", v.funds.Value.GasPrice*1e9)
-		out.gauge("gas_days_left", "Days until the balance is spent, at the recent rate.", v.daysLeft)
+		out.gauge("gas_left_seconds", "The time until the balance is spent, at the recent rate.", v.daysLeft*24*time.Hour.Seconds())
+		out.gauge("gas_days_left", "Deprecated: gas_left_seconds, in days.", v.daysLeft)
 	}
 	for kind := range gasKinds {
 		out.counter("gas_used_total", "Gas from receipts, by kind.", float64(v.history.total.gas[kind]), "kind", kind.String())
