@@ -52,7 +52,30 @@ groups:
         for: 10m
         labels: {severity: critical}
         annotations:
-          summary: The account holds under half a bond, so it may be unable to open or answer a dispute. Fund it.
+          summary: At today's fees the account may be unable to open or answer a dispute. Fund it.
+
+      - alert: GrubrelayBondAtRisk
+        expr: 2 * grubrelay_gas_price_gwei > grubrelay_bond_safe_fee_gwei and grubrelay_bond_ether > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Gas is near the price above which the bond cannot be defended. Fund the account, or raise --max-fee-gwei.
+
+      - alert: GrubrelayFalseClaim
+        # The last line is for a daemon that found one before its first scrape.
+        expr: >-
+          grubrelay_false_claim_height > 0
+          or increase(grubrelay_false_claims_total[1h]) > 0
+          or (grubrelay_false_claims_total > 0 and on (instance) time() - process_start_time_seconds < 3600)
+        labels: {severity: critical}
+        annotations:
+          summary: A false claim could be read, unless the Bitcoin node is behind. The log names it. Check what consumers have verified since.
+
+      - alert: GrubrelayDisputeBudgetLow
+        expr: 2 * grubrelay_dispute_budget_left <= grubrelay_dispute_budget
+        labels: {severity: warning}
+        annotations:
+          summary: The daemon keeps losing disputes. Check that the Bitcoin node is in step.
 
       - alert: GrubrelayNotReady
         expr: avg_over_time(grubrelay_ready[15m]) < 0.5

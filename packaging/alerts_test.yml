@@ -21,6 +21,12 @@ tests:
       - {series: grubrelay_feed_records_lost, values: 0x100 1 0x200}
       - {series: grubrelay_feed_commit_overdue_seconds, values: 0x100 30 90 0x200}
       - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
+      - {series: grubrelay_gas_price_gwei, values: 20x300}
+      - {series: grubrelay_bond_safe_fee_gwei, values: 200x300}
+      - {series: grubrelay_false_claim_height, values: 0x300}
+      - {series: grubrelay_false_claims_total, values: 0x300}
+      - {series: grubrelay_dispute_budget_left, values: 12x100 11x200}
+      - {series: grubrelay_dispute_budget, values: 12x300}
     promql_expr_test:
       - {expr: 'count_over_time(ALERTS{alertstate="firing"}[5h])', eval_time: 5h, exp_samples: []}
 
@@ -53,7 +59,14 @@ tests:
       - {series: grubrelay_feed_records_lost, values: 1x300}
       - {series: grubrelay_feed_commit_overdue_seconds, values: 0+60x300}
       - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
+      - {series: grubrelay_false_claim_height, values: 0x300}
+      - {series: grubrelay_false_claims_total, values: 0x280 1x20}
+      - {series: grubrelay_dispute_budget_left, values: 6x300}
+      - {series: grubrelay_dispute_budget, values: 12x300}
+      - {series: 'grubrelay_gas_price_gwei{job="dear"}', values: 120x300}
+      - {series: 'grubrelay_bond_safe_fee_gwei{job="dear"}', values: 200x300}
+      - {series: 'grubrelay_bond_ether{job="dear"}', values: 1x300}
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 24}]
+        exp_samples: [{labels: '{}', value: 27}]

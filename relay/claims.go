@@ -2,7 +2,6 @@ package relay
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"time"
@@ -111,9 +110,10 @@ func (c *Contract) WithdrawBond(ctx context.Context, sender *eth.Sender) (*types
 // readTerms tells an optimistic relay from one that checks every header, which lacks these functions.
 func (c *Contract) readTerms(ctx context.Context) error {
 	window, err := eth.View(ctx, c.client, c.Address, claimsBinding.PackCHALLENGEWINDOW(), claimsBinding.UnpackCHALLENGEWINDOW)
-	if _, lacks := errors.AsType[*eth.RevertError](err); lacks {
+	if isRevert(err) {
 		return nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	c.Trust, c.ChallengeWindow = TrustOptimistic, time.Duration(window.Int64())*time.Second

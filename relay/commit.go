@@ -25,29 +25,29 @@ type decision struct {
 	situation trust.Situation
 }
 
-// decide asks the mode what to do.
-func (r *Relay) decide(ctx context.Context, now reading, flush, defended bool) (decision, error) {
+// decide completes a situation, and asks the mode what to do.
+func (r *Relay) decide(ctx context.Context, now reading, s trust.Situation) (decision, error) {
 	schedule := r.config.Schedule
-	s := trust.Situation{
-		Standing: now.Standing, Flush: flush, Defended: defended, Watching: r.config.Role == RoleWatcher, MayBond: r.config.PostBond,
-		Schedule: trust.Schedule{
-			Batch: schedule.Batch, Every: schedule.Every, OnDemand: schedule.OnDemand, MaxLag: schedule.MaxLag, Confirmations: schedule.Confirmations,
-		},
+	s.Standing, s.Watching, s.MayBond = now.Standing, r.config.Role == RoleWatcher, r.config.PostBond
+	s.Schedule = trust.Schedule{
+		Batch: schedule.Batch, Every: schedule.Every, OnDemand: schedule.OnDemand, MaxLag: schedule.MaxLag, Confirmations: schedule.Confirmations,
+	}
+	s.ReadFunds = func() (trust.Funds, error) {
+		return r.contract.funds(ctx, r.config.Sender.Address(), r.config.Sender.MaxFeePerGas())
 	}
 	if r.follower.Node.Synced {
 		best, err := r.headers.At(r.follower.Node.Usable)
 		if err != nil {
 			return decision{}, err
 		}
-		if err := r.showPolicy(ctx, now.Shared, best.Height); err != nil {
-			return decision{}, err
-		}
-		r.placer.Clock = r.mode.Clock(now.Standing, r.placer.Clock)
-		s.Synced, s.Best, s.BestWork, s.Awaited = true, best.Height, calldata.Work(best.Header), r.awaited(now.Shared)
+		s.Synced, s.Best, s.BestWork = true, best.Height, calldata.Work(best.Header)
 	}
 	view, err := r.mode.Observe(now.call, s)
 	if err != nil {
 		return decision{}, err
+	}
+	if safety := r.mode.Safety(); safety != nil {
+		r.config.Sender.Reserve(safety.Reserve)
 	}
 	return decision{view, view.Next(), s}, nil
 }
@@ -121,7 +121,15 @@ func (r *Relay) send(ctx context.Context, d decision, placed []replicas.Placemen
 	if err != nil {
 		return nil, err
 	}
-	receipt, err := r.config.Sender.Send(ctx, tx)
+	priority := eth.Normal
+	if trust.IsUrgent(d.action) {
+		priority = eth.Urgent
+	}
+	var receipt *types.Receipt
+	err = r.await(ctx, priority, func(ctx context.Context) (err error) {
+		receipt, err = r.config.Sender.Send(ctx, tx)
+		return err
+	})
 	if receipt != nil {
 		r.book.Mined(receipt)
 	}
@@ -153,7 +161,7 @@ func (r *Relay) sendStake(ctx context.Context, d decision, call trust.Call) (sen
 
 func (r *Relay) sendCall(ctx context.Context, d decision, call trust.Call) (bool, error) {
 	receipt, err := r.send(ctx, d, nil)
-	if refusalOf(err) != "" {
+	if refusalOf(err) != "" || err != nil && receipt != nil {
 		return false, fmt.Errorf("%w that would have %s: %w", errRace, call.Does, err)
 	}
 	if err != nil {

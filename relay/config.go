@@ -55,7 +55,8 @@ type Config struct {
 	// and those after it. The default is 1, and the most is 8. Leave it alone if
 	// they carry proofs: the default policy takes it as a promise of requests.
 	HeadersPerRead uint32
-	// Tasks run in the relay's loop, after its own work.
+	// Tasks run after the relay's own work in each Step. Under Run each has a goroutine
+	// beside the loop, and its transactions make way for the relay's.
 	Tasks []Task
 
 	// Sponsored consumers are served whatever fee they pay; with SponsorAll, everyone is.
@@ -86,7 +87,8 @@ type Schedule struct {
 	Standby time.Duration
 }
 
-// Task is other work that shares the relay's loop, such as a token's keeper.
+// Task is other work that the relay drives, such as a token's keeper. One that is also
+// a Watcher can be asked to Expect during its Step.
 type Task interface {
 	// Step does a bounded piece of work, and reports whether there was any.
 	Step(ctx context.Context, prover Prover) (worked bool, err error)

@@ -15,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/knowncode"
 	"github.com/grubrelay/grubrelay/relay/internal/replicas"
@@ -44,6 +45,7 @@ type Contract struct {
 	Bond            *big.Int
 
 	client    *eth.Client
+	origin    knowncode.Origin
 	knownCode bool
 	revision  int
 }
@@ -59,10 +61,11 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 		return nil, err
 	}
 	if len(code) == 0 {
-		return nil, fmt.Errorf("chain %d has no contract at %s: check --eth-url and the address, or run `grubrelay deploy`", chainID, address)
+		return nil, fmt.Errorf("chain %d has no contract at %s: check the %s and the address, or run `grubrelay deploy`",
+			chainID, address, setting.EthereumURL)
 	}
 	c := &Contract{Address: address, ChainID: chainID, client: client}
-	if _, c.knownCode, err = knowncode.Identify(ctx, client, address, code); err != nil {
+	if c.origin, c.knownCode, err = knowncode.Identify(ctx, client, address, code); err != nil {
 		return nil, err
 	}
 	err = c.readConstants(ctx)
@@ -76,20 +79,42 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	return c, err
 }
 
-// probeRevision sends an empty batch, which only a contract that has the function can call malformed.
+// probeRevision asks for what the earlier revisions lack. For TrustPoW it sends an
+// empty batch, which only a contract that has the function can call malformed.
 func (c *Contract) probeRevision(ctx context.Context) (int, error) {
-	if c.Trust != TrustPoW {
-		return 1, nil
-	}
-	_, err := c.client.Call(ctx, c.Address, powBinding.PackSubmitPacked3836())
-	if refusalOf(explain(err)) == "MalformedBatch" {
-		return pow.PackedRevision, nil
+	switch c.Trust {
+	case TrustOptimistic:
+		revision, err := eth.View(ctx, c.client, c.Address, claimsBinding.PackREVISION(), claimsBinding.UnpackREVISION)
+		if isRevert(err) {
+			return 1, nil
+		}
+		if err != nil {
+			return 0, err
+		}
+		return int(revision.Int64()), nil
+	case TrustPoW:
+		_, err := c.client.Call(ctx, c.Address, powBinding.PackSubmitPacked3836())
+		if refusalOf(explain(err)) == "MalformedBatch" {
+			return pow.PackedRevision, nil
+		}
 	}
 	return 1, ctx.Err()
 }
 
+func isRevert(err error) bool {
+	_, reverted := errors.AsType[*eth.RevertError](err)
+	return reverted
+}
+
+// Shortcomings lists the known faults of the release that deployed the contract. Only a new deployment removes them.
+func (c *Contract) Shortcomings() []string { return slices.Clone(c.origin.Faults) }
+
 func (c *Contract) terms() trust.Terms {
-	return trust.Terms{Address: c.Address, Anchor: c.Anchor, PoolSize: c.PoolSize, Window: c.ChallengeWindow, Bond: c.Bond, Revision: c.revision}
+	network, _ := btc.NetworkByGenesis(c.Genesis) // A network without a name has mainnet's rules.
+	return trust.Terms{
+		Address: c.Address, Anchor: c.Anchor, PoolSize: c.PoolSize, Window: c.ChallengeWindow, Bond: c.Bond,
+		Revision: c.revision, MinDifficulty: network.MinDifficulty,
+	}
 }
 
 func (c *Contract) readConstants(ctx context.Context) error {
@@ -233,5 +258,6 @@ func (c *Contract) latestCaller(ctx context.Context) trust.Caller {
 }
 
 func explain(err error) error {
-	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData, &optimisticbind.OptimisticRelayMetaData)
+	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData, &optimisticbind.OptimisticRelayMetaData,
+		&optimisticbind.HeaderCheckerMetaData)
 }

@@ -2,11 +2,11 @@ package relay
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/replicas"
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
@@ -23,13 +23,17 @@ func (r *Relay) deliver(ctx context.Context, now reading, flush bool) (worked bo
 		return false, err
 	}
 	courier := requests.Courier{Sender: r.config.Sender, Book: r.book, Schedule: r.gas, Sponsored: r.config.Sponsored, SponsorAll: r.config.SponsorAll}
-	outcome, err := courier.Deliver(ctx, answers)
+	var outcome requests.Outcome
+	err = r.await(ctx, eth.Normal, func(ctx context.Context) (err error) {
+		outcome, err = courier.Deliver(ctx, answers)
+		return err
+	})
 	r.noteUnderpaid(outcome.Underpaid)
 	if err != nil {
 		if outcome.Receipt != nil {
 			r.emit(Event{Kind: EventReverted, Receipt: outcome.Receipt})
 		}
-		if _, refused := errors.AsType[*eth.RevertError](err); refused {
+		if isRevert(err) {
 			return false, fmt.Errorf("%w that would have answered requests: %w", errRace, explain(err))
 		}
 	}
@@ -116,7 +120,8 @@ func (r *Relay) rideAlong(ctx context.Context, answers []requests.Answer, querie
 
 func (r *Relay) noteUnderpaid(count int) {
 	if count > r.underpaid {
-		r.config.Logger.Info("skipping requests whose fee does not cover their delivery; --sponsor serves a consumer anyway", "requests", count)
+		r.config.Logger.Info("skipping requests whose fee does not cover their delivery; "+setting.Sponsoring+" serves a consumer anyway",
+			"requests", count)
 	}
 	r.underpaid = count
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/store/textfile"
 )
 
@@ -35,7 +36,7 @@ func (c *Contract) Deployment() Deployment {
 
 // LoadDeployment reads a record. If there is none, the error is fs.ErrNotExist.
 func LoadDeployment(path string) (Deployment, error) {
-	const fix = "restore it, or name the relay with --contract"
+	const fix = "restore it, or give the " + setting.ContractAddress
 	d, err := textfile.ReadRecord[Deployment](path, maxDeploymentSize, deploymentFormat, fix)
 	if err == nil && (d.ChainID == 0 || d.Address == common.Address{}) {
 		err = fmt.Errorf("%s lacks chainId or address: %s", path, fix)
@@ -53,7 +54,8 @@ func (d Deployment) Attach(ctx context.Context, client *eth.Client) (*Contract, 
 		return nil, err
 	}
 	if chainID != d.ChainID {
-		return nil, fmt.Errorf("the Ethereum node is on chain %d, but the relay is deployed on chain %d: point --eth-url at that chain", chainID, d.ChainID)
+		return nil, fmt.Errorf("the Ethereum node is on chain %d, but the relay is deployed on chain %d: use an %s of that chain",
+			chainID, d.ChainID, setting.EthereumURL)
 	}
 	return Attach(ctx, client, d.Address)
 }

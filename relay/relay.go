@@ -16,6 +16,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/ethereum/go-ethereum/core/types"
+
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/follower"
@@ -40,13 +42,19 @@ type Relay struct {
 	headers  store.HeaderLog
 	reader   *reader
 	status   atomic.Pointer[Status]
+	tasks    []*task
+	// helpers has the goroutines that Run has started.
+	helpers sync.WaitGroup
 
-	stepping  sync.Mutex // Guards the rest.
-	gas       eth.Schedule
-	book      *requests.Book
-	placer    *replicas.Placer
-	follower  *follower.Follower
-	standby   standby
+	stepping sync.Mutex // Guards the rest.
+	gas      eth.Schedule
+	book     *requests.Book
+	placer   *replicas.Placer
+	follower *follower.Follower
+	standby  standby
+	scan     *scan
+	// pressed says that a wait for a receipt was given up for something urgent.
+	pressed   bool
 	notice    string
 	underpaid int
 	savedAt   time.Time
@@ -63,6 +71,9 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	}
 	r := &Relay{config: config, contract: config.Contract, kind: kind, headers: config.Store.HeaderLog()}
 	r.status.Store(&Status{})
+	for _, work := range config.Tasks {
+		r.tasks = append(r.tasks, &task{Task: work})
+	}
 	if !r.contract.knownCode {
 		config.Logger.Warn(knowncode.Unknown)
 	}
@@ -89,7 +100,6 @@ func New(ctx context.Context, config Config) (*Relay, error) {
 	if err := r.vetCommitter(ctx); err != nil {
 		return nil, err
 	}
-	r.vetReserve(ctx)
 	return r, r.restore()
 }
 
@@ -126,7 +136,11 @@ func (r *Relay) Contract() *Contract { return r.contract }
 
 // Run works until ctx ends, waiting out every fault. It fails only if it cannot save its state then.
 func (r *Relay) Run(ctx context.Context) error {
-	loop.Run(ctx, r.config.Logger, r.config.PollInterval, r.Step)
+	r.startTasks(ctx)
+	loop.Run(ctx, r.config.Logger, r.config.PollInterval, func(ctx context.Context) (bool, error) {
+		return r.step(ctx, manner{running: true})
+	})
+	r.helpers.Wait()
 	r.warnOfStake()
 	return r.saveNow()
 }
@@ -135,7 +149,9 @@ func (r *Relay) Run(ctx context.Context) error {
 // that is due, and returns once its last transaction is mined. It waits out a
 // passing fault for two minutes, and returns any other.
 func (r *Relay) CatchUp(ctx context.Context) error {
-	err := loop.Finish(ctx, r.config.Logger, patience, Passing, func(ctx context.Context) (bool, error) { return r.step(ctx, true) })
+	err := loop.Finish(ctx, r.config.Logger, patience, Passing, func(ctx context.Context) (bool, error) {
+		return r.step(ctx, manner{flush: true})
+	})
 	r.warnOfStake()
 	return cmp.Or(err, r.saveNow())
 }
@@ -160,7 +176,7 @@ func (r *Relay) Sync(ctx context.Context) error {
 
 // Step does one bounded round of work, and reports whether there was any. A
 // fault in one part does not stop the others, so it can return true and an error.
-func (r *Relay) Step(ctx context.Context) (worked bool, err error) { return r.step(ctx, false) }
+func (r *Relay) Step(ctx context.Context) (worked bool, err error) { return r.step(ctx, manner{}) }
 
 // Passing reports whether an error is likely to go away by itself.
 func Passing(err error) bool {
@@ -175,17 +191,33 @@ type round struct {
 }
 
 func (d *round) add(worked bool, err error) (ok bool) {
+	if errors.Is(err, errPressed) {
+		d.worked = true
+		return false
+	}
 	d.worked, d.err = d.worked || worked, cmp.Or(d.err, err)
 	return err == nil
 }
 
-func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
+// manner is how a step is taken.
+type manner struct {
+	// flush makes every header and request due.
+	flush bool
+	// running says that the tasks and the watchers work beside the loop, which does not wait for them.
+	running bool
+}
+
+func (r *Relay) step(ctx context.Context, how manner) (bool, error) {
 	r.stepping.Lock()
 	defer r.stepping.Unlock()
 	var done round
 	done.add(r.follower.Step(ctx))
 	if done.add(r.resume(ctx)) {
-		r.act(ctx, flush, &done)
+		r.act(ctx, how, &done)
+	}
+	if r.pressed {
+		r.pressed = false
+		done.add(r.actUrgently(ctx))
 	}
 	if r.config.Now().Sub(r.savedAt) >= saveInterval {
 		done.add(false, r.save())
@@ -196,7 +228,7 @@ func (r *Relay) step(ctx context.Context, flush bool) (bool, error) {
 	return done.worked, done.err
 }
 
-func (r *Relay) act(ctx context.Context, flush bool, done *round) {
+func (r *Relay) act(ctx context.Context, how manner, done *round) {
 	// A fork can change the prices under a running relay. Until they can be read, the last ones hold.
 	if gas, err := r.contract.client.Schedule(ctx); err == nil {
 		r.gas = gas
@@ -210,11 +242,11 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 		now, err = r.observe(ctx)
 		return done.add(false, err)
 	}
-	if !look() {
+	if !look() || r.commits() && !done.add(false, r.showPolicy(ctx, now, how)) {
 		return
 	}
 	for defended := false; r.commits(); defended = true {
-		next, err := r.decide(ctx, now, flush, defended)
+		next, err := r.decide(ctx, now, trust.Situation{Flush: how.flush, Defended: defended, Awaited: r.awaited(now.Shared)})
 		if !done.add(false, err) {
 			break
 		}
@@ -229,10 +261,12 @@ func (r *Relay) act(ctx context.Context, flush bool, done *round) {
 		}
 	}
 	if r.delivers() && r.book.CaughtUp() {
-		done.add(r.deliver(ctx, now, flush))
+		done.add(r.deliver(ctx, now, how.flush))
 	}
-	for _, task := range r.config.Tasks {
-		done.add(task.Step(ctx, r))
+	for _, task := range r.tasks {
+		if !r.pressed && (!how.running || task.staysInLoop()) {
+			done.add(task.Step(ctx, r))
+		}
 	}
 }
 
@@ -256,7 +290,11 @@ func (r *Relay) resume(ctx context.Context) (bool, error) {
 	if r.config.Sender == nil {
 		return false, nil
 	}
-	receipt, err := r.config.Sender.Resume(ctx)
+	var receipt *types.Receipt
+	err := r.await(ctx, eth.Normal, func(ctx context.Context) (err error) {
+		receipt, err = r.config.Sender.Resume(ctx)
+		return err
+	})
 	if receipt == nil {
 		return false, err
 	}

@@ -1,9 +1,11 @@
 package relay
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
@@ -15,21 +17,26 @@ const minScanDepth = 256
 
 // showPolicy tells the policy of the headers that are new to it. Of a long
 // backlog it gets the end only, since the pool could not keep the rest.
-func (r *Relay) showPolicy(ctx context.Context, shared, best uint32) error {
-	shown := r.placer.Shown
-	if shown == 0 {
-		shown = shared
+func (r *Relay) showPolicy(ctx context.Context, now reading, how manner) error {
+	if !r.follower.Node.Synced {
+		return nil
 	}
+	r.placer.Clock = r.mode.Clock(now.Standing, r.placer.Clock)
+	best, shown := r.follower.Node.Usable, cmp.Or(r.placer.Shown, now.Shared)
 	shown = max(shown, best-min(best, max(r.contract.PoolSize, minScanDepth)))
-	scanning := len(r.config.Watchers) > 0
+	scanning, deadline := len(r.config.Watchers) > 0, time.Now().Add(scanPatience)
 	for height := shown + 1; height <= best; height++ {
 		var expected int
 		var err error
 		if scanning {
-			expected, err = r.expect(ctx, height)
+			expected, err = r.expect(ctx, height, how, deadline)
 		}
 		if ctx.Err() != nil {
 			return ctx.Err()
+		}
+		if errors.Is(err, errStillScanning) {
+			r.placer.Shown = height - 1 // The commit goes ahead, and the policy hears of the block later.
+			return nil
 		}
 		r.placer.Write(height, expected, scanning && err == nil)
 		// A block that cannot be read costs at worst a miss, which is no reason to hold up headers.
@@ -39,22 +46,6 @@ func (r *Relay) showPolicy(ctx context.Context, shared, best uint32) error {
 		}
 	}
 	return nil
-}
-
-func (r *Relay) expect(ctx context.Context, height uint32) (total int, err error) {
-	entry, err := r.headers.At(height)
-	if err != nil {
-		return 0, err
-	}
-	block := &Block{Height: height, Hash: entry.Hash, Source: r.config.Bitcoin}
-	for _, watcher := range r.config.Watchers {
-		reads, err := watcher.Expect(ctx, block)
-		if err != nil {
-			return 0, err
-		}
-		total += reads
-	}
-	return total, nil
 }
 
 // wantedAlone returns the heights for a transaction that only replicates. It leaves

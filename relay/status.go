@@ -1,6 +1,7 @@
 package relay
 
 import (
+	"cmp"
 	"math/big"
 	"time"
 
@@ -30,6 +31,11 @@ type Status struct {
 	EthereumBlock uint64
 	Pending       []Request
 	Claims        Claims
+	// Safety is nil unless the relay claims in an optimistic relay or watches one, and has read it.
+	Safety *Safety
+	// AwaitedSince is when the loop began to wait for a receipt, if it is waiting.
+	// The heights, the lag and the claims stay current meanwhile.
+	AwaitedSince time.Time
 }
 
 // Request is a request that has not been answered.
@@ -42,26 +48,41 @@ type Request struct {
 }
 
 // Status returns what the last step saw. It does not block.
-func (r *Relay) Status() Status { return *r.status.Load() }
+func (r *Relay) Status() Status {
+	status := *r.status.Load()
+	for _, task := range r.tasks {
+		status.Fault = cmp.Or(status.Fault, task.lastFault())
+	}
+	return status
+}
 
 func (r *Relay) publish(fault error) {
-	status := Status{
-		Updated: r.config.Now(), Fault: fault, Notice: r.notice,
-		BitcoinHeight: r.follower.Node.Height, BitcoinHash: r.follower.Node.Hash, EthereumBlock: r.book.Head().Number,
-	}
-	if now := r.reader.last.Load(); now != nil {
-		status.Height, status.Lag = now.Latest.Height, r.follower.Node.Height-min(r.follower.Node.Height, now.Shared)
-		status.Claims = claimsOf(now.Claims)
-		if now.Tip != nil {
-			status.Hash = now.Tip.Hash
-		}
-	}
+	status := r.withChains(Status{Updated: r.config.Now(), Fault: fault, Notice: r.notice, EthereumBlock: r.book.Head().Number})
 	for _, ticket := range r.book.Pending() {
 		query, _ := calldata.ParseQuery(ticket.Query)
 		status.Pending = append(status.Pending, Request{ticket.ID, ticket.Consumer, query.Height, query.Confirmations, ticket.Fee, ticket.Time})
 	}
 	r.status.Store(&status)
+	for _, task := range r.tasks {
+		fault = cmp.Or(fault, task.takeNewFault())
+	}
 	if fault != nil {
 		r.emit(Event{Kind: EventFault, Err: fault})
 	}
+}
+
+// withChains fills in the last readings of the node and the contract.
+func (r *Relay) withChains(status Status) Status {
+	node := r.follower.Node
+	status.BitcoinHeight, status.BitcoinHash, status.Safety = node.Height, node.Hash, safetyOf(r.mode.Safety())
+	now := r.reader.last.Load()
+	if now == nil {
+		return status
+	}
+	status.Height, status.Hash, status.Lag = now.Latest.Height, chainhash.Hash{}, node.Height-min(node.Height, now.Shared)
+	status.Claims = claimsOf(now.Claims)
+	if now.Tip != nil {
+		status.Hash = now.Tip.Hash
+	}
+	return status
 }

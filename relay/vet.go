@@ -3,9 +3,9 @@ package relay
 import (
 	"context"
 	"fmt"
-	"math/big"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 )
 
@@ -13,8 +13,8 @@ import (
 func (r *Relay) vetRules(ctx context.Context) error {
 	c := r.contract
 	if r.follower.Network.Genesis != c.Genesis {
-		return fmt.Errorf("the Bitcoin node is on %s, but the contract relays %s: point --btc-url at a node of that network",
-			r.follower.Network.Name, c.NetworkName())
+		return fmt.Errorf("the Bitcoin node is on %s, but the contract relays %s: use the %s of a node of that network",
+			r.follower.Network.Name, c.NetworkName(), setting.BitcoinURL)
 	}
 	if !r.kind.ChecksRules {
 		return nil
@@ -24,18 +24,6 @@ func (r *Relay) vetRules(ctx context.Context) error {
 		return fmt.Errorf("the contract enforces %+v, which are not the rules of %s: do not trust it, and deploy another", rules, r.follower.Network.Name)
 	}
 	return err
-}
-
-// vetReserve warns of an account that lacks half a bond, which pays the largest deposit or the longest answer.
-func (r *Relay) vetReserve(ctx context.Context) {
-	if !r.commits() || r.contract.Bond == nil {
-		return
-	}
-	reserve := new(big.Int).Rsh(r.contract.Bond, 1)
-	if balance, err := r.contract.client.Balance(ctx, r.config.Sender.Address()); err == nil && balance.Cmp(reserve) < 0 {
-		r.config.Logger.Warn("the account holds less than half a bond, so it may be unable to open or answer a dispute: fund it",
-			"account", r.config.Sender.Address().Hex(), "wei", balance, "want", reserve)
-	}
 }
 
 func (r *Relay) isOwner(ctx context.Context) (bool, error) {
@@ -50,8 +38,8 @@ func (r *Relay) vetCommitter(ctx context.Context) error {
 	}
 	owner, err := r.contract.Owner(ctx)
 	if err == nil && owner != r.config.Sender.Address() {
-		return fmt.Errorf("the key is that of %s, but only the contract's owner, %s, may commit: use the owner's key, or --role provider",
-			r.config.Sender.Address(), owner)
+		return fmt.Errorf("the key is that of %s, but only the contract's owner, %s, may commit: use the owner's key, or the %s",
+			r.config.Sender.Address(), owner, setting.ProviderRole)
 	}
 	return err
 }

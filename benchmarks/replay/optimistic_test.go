@@ -45,9 +45,9 @@ func TestOptimisticGasBudgetsOnThePapersTrace(t *testing.T) {
 	if testing.Short() {
 		t.Skip("two replays of 80,000 blocks")
 	}
-	const paymentBudget = 86_000
+	const paymentBudget = 85_000
 	whole := papersTrace(t)
-	for commit, budget := range map[replay.Commit]uint64{replay.CommitFixed: 148e6, replay.CommitOnDemand: 128e6} {
+	for commit, budget := range map[replay.Commit]uint64{replay.CommitFixed: 146e6, replay.CommitOnDemand: 124e6} {
 		t.Run(string(commit), func(t *testing.T) {
 			t.Parallel()
 			options := replay.Options{Trust: relay.TrustOptimistic, Commit: commit, Consumer: replay.ConsumerPayment, Reads: replay.ReadsProof}

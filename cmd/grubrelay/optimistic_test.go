@@ -108,7 +108,7 @@ func TestAnAccountThatCannotAffordTheBondIsTold(t *testing.T) {
 	r.ok("deploy", "--trust", "optimistic", "--bond", "999999999")
 	r.fails("claims need a bond of 999999999 ETH", "run", "--once")
 	r.diagnoses(nil, "fail bond: claims need a bond")
-	r.diagnoses([]string{"--role", "watcher"}, "warn bond: half a bond")
+	r.diagnoses([]string{"--role", "watcher"}, "warn bond: the largest deposit")
 }
 
 func TestAWatcherDisputesAFalseClaimAndTakesHalfItsBond(t *testing.T) {

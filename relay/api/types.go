@@ -27,6 +27,8 @@ type Status struct {
 	// Waiting says what holds the provider up, if anything does.
 	Waiting string `json:"waiting,omitempty"`
 	relay.Claims
+	// Safety is that of a provider which also claims in an optimistic relay, or watches one.
+	Safety *relay.Safety `json:"safety,omitempty"`
 }
 
 // StatusOf returns what a relay's last step saw.
@@ -35,7 +37,7 @@ func StatusOf(r *relay.Relay) Status {
 	status := Status{
 		Contract: r.Contract().Address, ChainID: r.Contract().ChainID, Height: seen.Height, Hash: seen.Hash,
 		BitcoinHeight: seen.BitcoinHeight, Lag: seen.Lag, PendingRequests: len(seen.Pending), Waiting: seen.Notice,
-		Claims: seen.Claims,
+		Claims: seen.Claims, Safety: seen.Safety,
 	}
 	if seen.Fault != nil {
 		status.Waiting = seen.Fault.Error()

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // quietBitcoin is a gap between blocks that chance alone almost never makes.
@@ -62,7 +63,7 @@ func (e *exam) bitcoinNode(ctx context.Context, config btc.Config) finding {
 		e.bitcoin, e.network, e.tip = client, network, tip
 	}
 	if network.Genesis != e.network.Genesis {
-		return fail("it is on %s, and an earlier node is on %s: give --btc-url nodes of one network", network.Name, e.network.Name)
+		return fail("it is on %s, and an earlier node is on %s: give %ss of one network", network.Name, e.network.Name, setting.BitcoinURL)
 	}
 	return ok("%s, at height %d", network.Name, tip)
 }

@@ -3,13 +3,20 @@ package doctor
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"math/big"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/params"
 
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
 )
+
+// defaultMaxFeeGwei is a sender's, unless it is told another.
+const defaultMaxFeeGwei = 200
 
 func (e *exam) bond(ctx context.Context) finding {
 	switch {
@@ -18,7 +25,7 @@ func (e *exam) bond(ctx context.Context) finding {
 	case e.contract == nil || e.signer == nil:
 		return needs("the contract and the key")
 	case e.contract.Trust != relay.TrustOptimistic:
-		return fail("a relay with trust %s has no claims to watch: use another --role", e.contract.Trust)
+		return fail("a relay with trust %s has no claims to watch: use %s", e.contract.Trust, setting.AnotherRole)
 	}
 	account := e.signer.Address()
 	claims, err := e.contract.Claims(ctx, account)
@@ -29,22 +36,49 @@ func (e *exam) bond(ctx context.Context) finding {
 	if err != nil {
 		return failed(err)
 	}
-	bond, balance := runway.Ether(e.contract.Bond), runway.Ether(wei)
-	reserve, toPost := runway.Reserve(e.contract.Bond), !claims.Bonded && e.Role != relay.RoleWatcher
-	if toPost {
-		reserve += bond
+	maxFee, _ := big.NewFloat(cmp.Or(e.MaxFeeGwei, defaultMaxFeeGwei) * params.GWei).Int(nil)
+	safety, err := e.contract.Safety(ctx, account, maxFee)
+	if err != nil {
+		return failed(err)
 	}
+	bond, balance, needed := runway.Ether(e.contract.Bond), runway.Ether(wei), runway.Ether(safety.Needed)
+	toPost, lacks := !claims.Bonded && e.Role != relay.RoleWatcher, needed-balance
+	if toPost {
+		lacks += bond
+	}
+	worst := fmt.Sprintf("the largest deposit or the longest answer takes %.3g ETH at today's fees", needed)
+	safe := fmt.Sprintf("the bond is safe while gas costs up to %.4g gwei", runway.Ether(safety.SafeFee)*params.GWei)
 	switch {
 	case toPost && balance <= bond:
-		return fail("claims need a bond of %g ETH, and disputes half as much: send %s over %.3g ETH", bond, account, reserve-balance)
-	case balance < reserve:
-		return warn("%s may be unable to open or answer a dispute, which takes up to half a bond: send it %.3g ETH", account, reserve-balance)
+		return fail("claims need a bond of %g ETH, and %s: send %s over %.3g ETH", bond, worst, account, lacks)
+	case lacks > 0 && claims.Bonded:
+		return warn("%s, and %s: send %s over %.3g ETH", safe, worst, account, lacks)
+	case lacks > 0:
+		return warn("the account may be unable to open or answer a dispute, since %s: send %s over %.3g ETH", worst, account, lacks)
 	case toPost:
-		return ok("none is posted yet; `grubrelay run` asks to post %g ETH", bond)
-	case e.Role == relay.RoleWatcher:
-		return ok("a watcher needs none, and the account can pay any deposit")
+		return ok("none is posted yet; `grubrelay run` asks to post %g ETH, and beside that %s", bond, worst)
+	case !claims.Bonded:
+		return ok("a watcher needs none; %s, which the account has", worst)
 	}
-	return ok("%g ETH is posted, and the account can pay for any dispute", bond)
+	return ok("%g ETH is posted, and %s; %s, which the account has", bond, safe, worst)
+}
+
+func (e *exam) budget(ctx context.Context) finding {
+	if e.contract == nil || e.DaemonSafety == nil {
+		return needs("a running daemon")
+	}
+	safety := e.DaemonSafety(ctx, e.contract)
+	switch {
+	case safety == nil:
+		return needs("a running daemon that claims or watches")
+	case safety.FalseHeight != 0:
+		return warn("a false claim of height %d can be read, unless the Bitcoin node is behind: keep the daemon running to undo it",
+			safety.FalseHeight)
+	case safety.BudgetLeft <= safety.Budget/2:
+		return warn("lost disputes have left %d of the daemon's %d: check that the Bitcoin node is in step", safety.BudgetLeft, safety.Budget)
+	default:
+		return ok("the daemon may lose %d more disputes, of %d", safety.BudgetLeft, safety.Budget)
+	}
 }
 
 func (e *exam) disputes(ctx context.Context) finding {

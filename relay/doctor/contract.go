@@ -7,6 +7,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
 )
@@ -28,7 +29,8 @@ func (e *exam) sameNetwork(ctx context.Context) finding {
 		return needs("the contract and a Bitcoin node")
 	}
 	if e.network.Genesis != e.contract.Genesis {
-		return fail("the node is on %s, but the contract relays %s: point --btc-url at a node of that network", e.network.Name, e.contract.NetworkName())
+		return fail("the node is on %s, but the contract relays %s: use the %s of a node of that network",
+			e.network.Name, e.contract.NetworkName(), setting.BitcoinURL)
 	}
 	anchor := e.contract.Anchor
 	headers, err := e.bitcoin.Headers(ctx, anchor.Height, 1)
@@ -68,9 +70,10 @@ func (e *exam) loadKey() finding {
 	case err != nil:
 		return failed(err)
 	case signer == nil && e.Role == relay.RoleProvider:
-		return warn("there is none, so this provider serves proofs but answers no requests: set --key-file or --keystore")
+		return warn("there is none, so this provider serves proofs but answers no requests: set a %s or a %s",
+			setting.KeyFile, setting.Keystore)
 	case signer == nil:
-		return fail("there is none: set --key-file or --keystore")
+		return fail("there is none: set a %s or a %s", setting.KeyFile, setting.Keystore)
 	}
 	e.signer = signer
 	return finding{}
@@ -91,7 +94,8 @@ func (e *exam) key(ctx context.Context) finding {
 	case owner == signer.Address():
 		return ok("of account %s, the contract's owner", owner)
 	case e.contract.Trust == relay.TrustOwner:
-		return fail("it is that of %s, but only the owner, %s, may commit: use the owner's key, or --role provider", signer.Address(), owner)
+		return fail("it is that of %s, but only the owner, %s, may commit: use the owner's key, or the %s",
+			signer.Address(), owner, setting.ProviderRole)
 	}
 	return ok("of account %s, which may commit but, not being the owner, places no replicas", signer.Address())
 }
@@ -118,7 +122,8 @@ func (e *exam) funds(ctx context.Context, costOfDay func(runway.Funds) float64) 
 	case days < runway.LowDays:
 		return warn("%s has %.6f ETH, enough for %.1f days at %.3g gwei: "+week, account, funds.Balance, days, gwei, 7*daily)
 	case e.MaxFeeGwei > 0 && gwei > e.MaxFeeGwei:
-		return warn("gas costs %.3g gwei, above the ceiling of %g, so transactions will wait: raise --max-fee-gwei", gwei, e.MaxFeeGwei)
+		return warn("gas costs %.3g gwei, above the ceiling of %g, so transactions will wait: raise the %s",
+			gwei, e.MaxFeeGwei, setting.FeeCeiling)
 	case days > 3650:
 		return ok("%.4f ETH, enough for over 10 years at %.3g gwei", funds.Balance, gwei)
 	}

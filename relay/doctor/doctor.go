@@ -50,6 +50,8 @@ type Setup struct {
 	Attach func(context.Context, *eth.Client) (*relay.Contract, error)
 	// Tip, if set, stands in for the contract's own, to find a hash that no log has. A zero hash is an unknown one.
 	Tip func(context.Context, *relay.Contract) (uint32, chainhash.Hash, error)
+	// DaemonSafety, if set, returns what the running daemon has in its Status, or nil.
+	DaemonSafety func(context.Context, *relay.Contract) *relay.Safety
 	// Signer loads the key. It returns nil and nil if none is set.
 	Signer func() (*eth.Signer, error)
 	// SecretFiles are those that other users must not be able to read.
@@ -120,6 +122,7 @@ func (e *exam) checkRelay(ctx context.Context) {
 	if e.Role == relay.RoleWatcher || e.contract != nil && e.contract.Trust == relay.TrustOptimistic {
 		e.check(ctx, "bond", e.bond)
 		e.check(ctx, "disputes", e.disputes)
+		e.check(ctx, "budget", e.budget)
 	}
 	e.note("disk", disk(e.StoreDir))
 	e.note("store", e.store())

@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // blockTimeSlack is ten Ethereum blocks.
@@ -52,7 +53,7 @@ func (e *exam) ethereumNode(ctx context.Context, config eth.Config) finding {
 	}
 	name := client.Endpoints()[0].Name
 	if first, _ := e.ethereum.ChainID(ctx); id != first {
-		return fail("%s is on chain %d, and an earlier endpoint is on chain %d: give --eth-url endpoints of one chain", name, id, first)
+		return fail("%s is on chain %d, and an earlier endpoint is on chain %d: give %ss of one chain", name, id, first, setting.EthereumURL)
 	}
 	if warning := eth.RollupWarning(id); warning != "" {
 		return warn("%s", warning)
@@ -106,7 +107,8 @@ func (e *exam) logs(ctx context.Context) finding {
 func (e *exam) logsSince(ctx context.Context, contract common.Address, block uint64) finding {
 	_, err := e.ethereum.Logs(ctx, eth.Filter{Addresses: []common.Address{contract}}, block, block)
 	if errors.Is(err, eth.ErrLogsPruned) {
-		return warn("the endpoint has dropped the logs of block %d, so a rebuilt store would miss old requests: add an --eth-url that keeps history", block)
+		return warn("the endpoint has dropped the logs of block %d, so a rebuilt store would miss old requests: "+
+			"add an %s that keeps history", block, setting.EthereumURL)
 	}
 	if err != nil {
 		return failed(fmt.Errorf("%w; the daemon needs an endpoint that serves eth_getLogs", err))

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/feed"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
@@ -89,7 +90,8 @@ func (f *feedExam) key(ctx context.Context) finding {
 		return f.failed(err)
 	}
 	if owner != account {
-		return fail("it is that of %s, but only the owner, %s, may write: use the owner's key, or --role provider", account, owner)
+		return fail("it is that of %s, but only the owner, %s, may write: use the owner's key, or the %s",
+			account, owner, setting.ProviderRole)
 	}
 	return ok("of account %s, the feed's owner", owner)
 }

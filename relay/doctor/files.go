@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/store"
 )
 
@@ -31,7 +32,7 @@ func disk(storeDir string) finding {
 	dir := nearestExisting(storeDir)
 	probe, err := os.CreateTemp(dir, ".doctor-*")
 	if problem, isPath := errors.AsType[*fs.PathError](err); isPath {
-		return fail("cannot write in %s (%v): run as the user who owns it, or use another --datadir", dir, problem.Err)
+		return fail("cannot write in %s (%v): run as the user who owns it, or use another %s", dir, problem.Err, setting.DataDirectory)
 	}
 	if err == nil {
 		err = errors.Join(probe.Close(), os.Remove(probe.Name()))

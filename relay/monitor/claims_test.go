@@ -33,8 +33,14 @@ func TestAClaimAndItsDisputeAreShown(t *testing.T) {
 	anchor, tip := w.Contract.Anchor.Height, w.Relay.Status().BitcoinHeight
 	w.wantMetrics(map[string]float64{
 		"ready": 1, "contract_height": float64(anchor), "claim_height": float64(tip), "challenge_window_seconds": 1800,
-		"bond_ether": 1, "dispute_reserve_ether": 0.5, "stakes_total": 1, deadline: 0,
+		"bond_ether": 1, "stakes_total": 1, deadline: 0,
+		"bond_safe_fee_gwei": 200, "dispute_budget_left": 12, "dispute_budget": 12, "false_claim_height": 0, "false_claims_total": 0,
 	})
+	// The largest deposit is half a bond, and then there is its gas.
+	if needed := w.scrape()["dispute_reserve_ether"]; needed <= 0.5 || needed > 0.501 {
+		t.Errorf("the account is said to need %v ETH", needed)
+	}
+	w.wantOnPage("the bond is safe up to 200", "12 <small>of 12 left")
 	w.wantOnPage(fmt.Sprintf(">%d</p>\n    <p>can be read from", tip), "ETH, posted")
 
 	binding, client := optimisticbind.NewOptimisticRelay(), w.Chain.Client()

@@ -9,8 +9,12 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 )
 
-// lagSlack allows for blocks that come in a burst, or while a commit is mined.
-const lagSlack = 2
+const (
+	// lagSlack allows for blocks that come in a burst, or while a commit is mined.
+	lagSlack = 2
+	// lateAfter gives a transaction two Ethereum blocks.
+	lateAfter = 24 * time.Second
+)
 
 // ready fails unless the contract is as close to Bitcoin's tip as it should be.
 func (m *Monitor) ready(status relay.Status) error {
@@ -25,7 +29,20 @@ func (m *Monitor) ready(status relay.Status) error {
 	case status.Lag > m.allowedLag():
 		return fmt.Errorf("the contract is %d blocks behind Bitcoin, and the schedule allows %d", status.Lag, m.allowedLag())
 	}
-	return nil
+	return m.onTime(status)
+}
+
+// onTime fails once the loop has been busy for longer than a transaction should take.
+func (m *Monitor) onTime(status relay.Status) error {
+	busy := m.now().Sub(status.Updated)
+	switch {
+	case busy <= lateAfter+2*cmp.Or(m.poll, relay.DefaultPollInterval):
+		return nil
+	case status.AwaitedSince.IsZero():
+		return fmt.Errorf("the relay is late: it has not finished a step for %s", age(busy))
+	}
+	return fmt.Errorf("the relay has waited %s for a transaction to be mined, and the contract is %d blocks behind Bitcoin",
+		age(m.now().Sub(status.AwaitedSince)), status.Lag)
 }
 
 func (m *Monitor) allowedLag() uint32 {

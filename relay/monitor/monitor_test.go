@@ -244,6 +244,8 @@ func TestProbes(t *testing.T) {
 		{func(s *relay.Status) { s.Fault = errors.New("no node") }, "no node"},
 		{func(s *relay.Status) { s.Notice = "waiting for blocks" }, "waiting for blocks"},
 		{func(s *relay.Status) { s.BitcoinHeight -= 10 }, "node is 10 blocks behind"},
+		{func(s *relay.Status) { s.Updated = s.Updated.Add(-30 * time.Second) }, "is late"},
+		{func(s *relay.Status) { s.Updated, s.AwaitedSince = s.Updated.Add(-time.Minute), s.Updated.Add(-time.Minute) }, "to be mined"},
 	} {
 		w.change(func() { w.edit = test.edit })
 		expect(true, test.notReady)
@@ -257,7 +259,7 @@ func TestProbes(t *testing.T) {
 
 // A renamed metric would silence an alert without anybody's noticing.
 func TestAlertsAndDocsNameTheRealMetrics(t *testing.T) {
-	w := newWorld(t, relay.Schedule{})
+	w := newWorldOf(t, relay.TrustOptimistic, relay.Schedule{})
 	w.drain()
 	exported := map[string]bool{}
 	docs := string(must(os.ReadFile("../../docs/monitoring.md")))

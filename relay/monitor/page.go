@@ -27,7 +27,7 @@ var files embed.FS
 
 var page = template.Must(template.New("status.html").Funcs(template.FuncMap{
 	"count": count, "amount": amount, "bitcoins": bitcoins, "days": days, "abridge": abridge, "ether": runway.Ether,
-	"age": age, "clock": func(t time.Time) string { return t.UTC().Format("15:04:05 UTC") },
+	"gwei": gweiOf, "age": age, "clock": func(t time.Time) string { return t.UTC().Format("15:04:05 UTC") },
 	"known": func(hash chainhash.Hash) bool { return hash != chainhash.Hash{} },
 }).ParseFS(files, "page/status.html"))
 
@@ -67,7 +67,7 @@ func (m *Monitor) view(s state) view {
 	v := view{
 		Status: s.status, Now: s.now, Version: m.version, Contract: m.config.Contract, Sender: m.config.Sender, Problem: m.ready(s.status),
 		Funds: s.funds, DaysLeft: s.daysLeft(), LowFunds: s.funds.Known && s.daysLeft() < runway.LowDays, Spent: s.history.total.fee,
-		Reserve: reserveOf(m.config), Disputes: disputesOf(s.status.Claims),
+		Reserve: reserveOf(m.config, s.status), Disputes: disputesOf(s.status.Claims),
 		Hits: s.history.hits, Reads: s.history.hits + s.history.misses,
 		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens, Reserves: s.reserves,
 		Newest: slices.Clone(s.replicas.Value[max(len(s.replicas.Value)-shownReplicas, 0):]),

@@ -16,20 +16,22 @@ import (
 )
 
 func main() {
-	runs := flag.Int("runs", 100_000, "the optimizer's runs; fewer make smaller and dearer code")
+	var tuning optimizer
+	flag.IntVar(&tuning.runs, "runs", 100_000, "the optimizer's runs; fewer make smaller and dearer code")
+	flag.BoolVar(&tuning.unspecialized, "unspecialized", false, "keep one copy of each function, which makes smaller code")
 	flag.Parse()
-	if err := generate(os.Getenv("GOPACKAGE"), flag.Args(), *runs); err != nil {
+	if err := generate(os.Getenv("GOPACKAGE"), flag.Args(), tuning); err != nil {
 		fmt.Fprintln(os.Stderr, "generate:", err)
 		os.Exit(1)
 	}
 }
 
-func generate(pkg string, files []string, runs int) error {
+func generate(pkg string, files []string, tuning optimizer) error {
 	root, err := contractsFolder()
 	if err != nil {
 		return err
 	}
-	compiled, err := compile(root, files, runs)
+	compiled, err := compile(root, files, tuning)
 	if err != nil {
 		return err
 	}

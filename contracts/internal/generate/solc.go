@@ -14,10 +14,27 @@ import (
 const settings = `{
 	"viaIR": true,
 	"evmVersion": "cancun",
-	"optimizer": {"enabled": true, "runs": %d},
+	"optimizer": %s,
 	"metadata": {"bytecodeHash": "none", "appendCBOR": false},
 	"outputSelection": {"*": {"*": ["abi", "evm.bytecode.object"]}}
 }`
+
+// unspecializedSteps are the Yul optimizer's default steps without F, which copies a function for each constant that it is called with.
+const unspecializedSteps = "dfDvulfnTUtnIfxa[r]EscLMVcul [j]Trpeulxa[r]cLvifMCTUca[r]LSsTOtfDnca[r]IulcscCTUtvifMx[scCTUt] " +
+	"TOntnfDIulvifMjmul[jul] VcTOcul jmul:fDnTOcmuO"
+
+// optimizer trades a contract's size against its gas.
+type optimizer struct {
+	runs          int
+	unspecialized bool
+}
+
+func (o optimizer) json() string {
+	if o.unspecialized {
+		return fmt.Sprintf(`{"enabled": true, "runs": %d, "details": {"yulDetails": {"optimizerSteps": %q}}}`, o.runs, unspecializedSteps)
+	}
+	return fmt.Sprintf(`{"enabled": true, "runs": %d}`, o.runs)
+}
 
 type solcInput struct {
 	Language string                `json:"language"`
@@ -44,7 +61,7 @@ type solcOutput struct {
 	} `json:"contracts"`
 }
 
-func compile(root string, files []string, runs int) (solcOutput, error) {
+func compile(root string, files []string, tuning optimizer) (solcOutput, error) {
 	var output solcOutput
 	solc := filepath.Join(root, "node_modules", ".bin", "solcjs")
 	if _, err := os.Stat(solc); err != nil {
@@ -52,7 +69,7 @@ func compile(root string, files []string, runs int) (solcOutput, error) {
 			return output, fmt.Errorf("installing solc, which needs Node.js and npm: %w", err)
 		}
 	}
-	input := solcInput{Language: "Solidity", Sources: map[string]solcSource{}, Settings: fmt.Appendf(nil, settings, runs)}
+	input := solcInput{Language: "Solidity", Sources: map[string]solcSource{}, Settings: fmt.Appendf(nil, settings, tuning.json())}
 	for _, file := range files {
 		content, err := os.ReadFile(filepath.Join(root, file))
 		if err != nil {

@@ -15,6 +15,10 @@ abstract contract Bonds {
     /// @notice What `collect` would pay an account.
     mapping(address account => uint256 amount) public owed;
     mapping(uint256 seat => address claimer) internal _seated;
+    /// @dev Seats that were given up form a list from `_freeSeat`. When it is empty, the next one above `_lastSeat` is taken.
+    mapping(uint256 seat => uint16 next) private _nextFreeSeat;
+    uint16 private _freeSeat;
+    uint16 private _lastSeat;
 
     /// @notice An account posted its bond.
     event BondPosted(address indexed claimer);
@@ -29,6 +33,8 @@ abstract contract Bonds {
     error NotBonded();
     /// @notice The bond backs a claim that is in its window or in dispute.
     error BondAtStake();
+    /// @notice All 16,383 seats are taken. Checked commits need none.
+    error NoSeatFree();
 
     constructor(uint256 bond) {
         BOND = bond;
@@ -38,10 +44,10 @@ abstract contract Bonds {
     function postBond() external payable {
         if (msg.value != BOND) revert WrongAmount(BOND);
         if (seatOf[msg.sender] != 0) revert AlreadyBonded();
-        uint256 seat = uint160(msg.sender);
-        do {
-            seat = (seat % Claims.LAST_SEAT) + 1;
-        } while (_seated[seat] != address(0));
+        uint256 seat = _freeSeat;
+        if (seat != 0) _freeSeat = _nextFreeSeat[seat];
+        else if (_lastSeat < Claims.LAST_SEAT) seat = ++_lastSeat;
+        else revert NoSeatFree();
         (_seated[seat], seatOf[msg.sender]) = (msg.sender, seat);
         emit BondPosted(msg.sender);
     }
@@ -65,13 +71,19 @@ abstract contract Bonds {
     /// @dev Call it last.
     function _award(address account, uint256 amount) internal {
         if (account == msg.sender) _payOwedAnd(amount);
-        else owed[account] += amount;
+        else _owe(account, amount);
+    }
+
+    /// @notice Adds to what an account can collect.
+    function _owe(address account, uint256 amount) internal {
+        owed[account] += amount;
     }
 
     /// @notice Frees a seat. The caller accounts for its bond.
     function _unseat(uint256 seat) internal {
         delete seatOf[_seated[seat]];
         delete _seated[seat];
+        (_nextFreeSeat[seat], _freeSeat) = (_freeSeat, uint16(seat));
     }
 
     /// @notice Whether a seat's bond can still be lost.

@@ -51,10 +51,12 @@ abstract contract CheckedChain is ClaimedChain {
         _advance(run);
     }
 
-    /// @notice Starts or continues the caller's fork, which becomes the best chain once it has more work.
+    /// @notice Starts or continues the caller's fork, which becomes the best chain once it has more work. Equal work
+    /// is enough to replace a checkpoint, or a liar could keep a false one by putting each real header on it first.
     /// @param baseProof A block that the fork shares: its hash (32 bytes), height (4) and `Accumulator` proof.
     function submitFork(bytes calldata baseProof, bytes calldata batch) external {
-        (uint160 base, uint32 baseHeight) = _proveBase(baseProof);
+        (, uint32 baseHeight) = _proveBlock(baseProof);
+        (, uint160 base) = CHECKER.locate(baseProof, ANCHOR_HEIGHT);
         Run memory run = _check(batch, tipHeight());
         Fork storage fork = stagedForks[msg.sender];
         uint256 number = uint32(run.parentCounters >> 96) / Difficulty.PERIOD;
@@ -67,8 +69,13 @@ abstract contract CheckedChain is ClaimedChain {
         }
         Period storage period = number == baseHeight / Difficulty.PERIOD ? periods[number] : fork.periods[number];
         period = _holdToPeriod(run, period, fork.periods[number + 1]);
-        if (_replacesNothing(fork, baseHeight, run.waypoint)) revert NotAFork();
-        if (_workAt(period, run.height) > tipWork()) return _switchTo(fork, baseHeight, run);
+        bool replacesCheckpoint = _replacesCheckpoint(fork, baseHeight, run.height);
+        // A batch that does not reach the tip has no waypoint, and a liar can claim the digest zero.
+        if (!replacesCheckpoint && run.waypoint != 0 && run.waypoint == _tip().digest()) revert NotAFork();
+        if (_workAt(period, run.height) + (replacesCheckpoint ? 1 : 0) > tipWork()) {
+            _switchTo(fork, baseHeight, run);
+            return _forkedAt(base, baseHeight);
+        }
         (fork.seal, fork.height) = (_seal(base, run.seal), run.height);
         emit ForkStaged(msg.sender, run.height);
     }
@@ -84,10 +91,11 @@ abstract contract CheckedChain is ClaimedChain {
         emit Committed(run.height, run.blockHash);
     }
 
-    /// @notice Drops the latest claim if it is pending, at no cost to its claimer.
-    function _dropClaim() internal {
-        if (_claims[_latestSlot()].isPending()) _reinstateTip(0);
-    }
+    /// @notice Takes the latest claim off the chain if it is pending.
+    function _dropClaim() internal virtual;
+
+    /// @notice Tells of a fork from this base that has won.
+    function _forkedAt(uint160 base, uint32 baseHeight) internal virtual;
 
     /// @notice Makes the fork the best chain.
     function _switchTo(Fork storage fork, uint32 baseHeight, Run memory run) private {
@@ -123,16 +131,14 @@ abstract contract CheckedChain is ClaimedChain {
         return next;
     }
 
-    /// @notice Whether a fork has the tip as its waypoint, and the same checkpoints below it.
+    /// @notice Whether a fork that has reached `top` differs from the best chain in a checkpoint.
     /// @dev An unwatched claim need not descend from its base, so a true tip can lie over a false checkpoint.
-    function _replacesNothing(Fork storage fork, uint256 baseHeight, uint160 waypoint) private view returns (bool) {
-        Claim tip = _tip();
-        // A batch that does not reach the tip has no waypoint, and a liar can claim the digest zero.
-        if (waypoint == 0 || waypoint != tip.digest()) return false;
-        for (uint256 number = tip.height() / Difficulty.PERIOD; number > baseHeight / Difficulty.PERIOD; --number) {
-            if (fork.periods[number].checkpoint != periods[number].checkpoint) return false;
+    function _replacesCheckpoint(Fork storage fork, uint256 baseHeight, uint256 top) private view returns (bool) {
+        if (top > tipHeight()) top = tipHeight();
+        for (uint256 number = top / Difficulty.PERIOD; number > baseHeight / Difficulty.PERIOD; --number) {
+            if (fork.periods[number].checkpoint != periods[number].checkpoint) return true;
         }
-        return true;
+        return false;
     }
 
     /// @notice What stands for a fork from `base` whose tip has this seal.

@@ -12,7 +12,7 @@ using Claims for Claim global;
 library Claims {
     /// @notice The highest seat. Seat zero stands for a commit that was checked.
     uint256 internal constant LAST_SEAT = 0x3fff;
-    /// @notice Set in the latest claim while a dispute is open.
+    /// @notice Set in the latest claim when something may be stopping claims. The next claim looks, and clears it.
     uint256 internal constant FROZEN = 2;
     /// @notice Flips each time that the ring of claims starts over.
     uint256 internal constant LAP = 1;
@@ -30,6 +30,11 @@ library Claims {
         return Claim.wrap(word | (_age(tipTime_, readableAt_) << 16));
     }
 
+    /// @notice A claim of a digest and a height alone.
+    function naming(uint160 digest_, uint32 height_) internal pure returns (Claim) {
+        return Claim.wrap((uint256(digest_) << 96) | (uint256(height_) << 64));
+    }
+
     /// @notice The digest of the chain up to the claim's tip.
     function digest(Claim claim) internal pure returns (uint160) {
         return uint160(Claim.unwrap(claim) >> 96);
@@ -38,6 +43,16 @@ library Claims {
     /// @notice The height of the claim's tip.
     function height(Claim claim) internal pure returns (uint32) {
         return uint32(Claim.unwrap(claim) >> 64);
+    }
+
+    /// @notice Whether the claim names this digest at this height. A liar can give a true digest a false one.
+    function isAt(Claim claim, uint160 digest_, uint32 height_) internal pure returns (bool) {
+        return claim.digest() == digest_ && claim.height() == height_;
+    }
+
+    /// @notice Whether the claim names this digest, and reaches this height.
+    function covers(Claim claim, uint160 digest_, uint32 height_) internal pure returns (bool) {
+        return claim.digest() == digest_ && claim.height() >= height_;
     }
 
     /// @notice The end of the claim's window.

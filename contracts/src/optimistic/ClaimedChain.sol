@@ -70,10 +70,12 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         return DIFFICULTY_ONE / _target(periods[tipHeight() / Difficulty.PERIOD]);
     }
 
-    /// @notice The difficulty of the period before, as tBTC's relay gives it: zero until the first retarget.
+    /// @notice The difficulty of the period before, as tBTC's relay gives it. Until the first retarget it is the
+    /// current one. Zero would let a header without work pass with consumers that accept either difficulty.
     function getPrevEpochDifficulty() external view returns (uint256) {
         uint256 number = tipHeight() / Difficulty.PERIOD;
-        return number == ANCHOR_HEIGHT / Difficulty.PERIOD ? 0 : DIFFICULTY_ONE / _target(periods[number - 1]);
+        if (number != ANCHOR_HEIGHT / Difficulty.PERIOD) --number;
+        return DIFFICULTY_ONE / _target(periods[number]);
     }
 
     /// @inheritdoc Relay
@@ -109,22 +111,30 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         _claims[(latest + 1) % RING] = Claims.make(digest, height, time, block.timestamp).flagged(flags);
     }
 
-    /// @notice Puts the tip in place of the latest claim, pending or not, with or without the frozen flag.
-    function _reinstateTip(uint256 frozen) internal {
+    /// @notice Puts the tip in place of the latest claim, pending or not, with the frozen flag.
+    function _freeze() internal {
         uint256 latest = _latestSlot();
-        _claims[latest] = _tip().flagged(_claims[latest].flags(Claims.LAP) | frozen);
+        _claims[latest] = _tip().flagged(_claims[latest].flags(Claims.LAP) | Claims.FROZEN);
     }
 
     /// @notice Empties the ring, since a false digest can lie about the blocks below a fork too. `_push` must follow.
     function _lowerTo(uint32) internal override {
+        _forgetBelow(type(uint256).max);
+    }
+
+    /// @notice Empties the slots whose claims are lower than a height.
+    function _forgetBelow(uint256 height) internal {
         for (uint256 slot; slot < RING; ++slot) {
-            _claims[slot] = Claim.wrap(_claims[slot].flags(Claims.FROZEN | Claims.LAP) | Claims.EMPTY);
+            Claim claim = _claims[slot];
+            if (claim.height() >= height) continue;
+            _claims[slot] = Claim.wrap(claim.flags(Claims.FROZEN | Claims.LAP) | Claims.EMPTY);
         }
     }
 
-    /// @notice Replicates a block that has just been verified with these confirmations.
+    /// @notice Replicates a block that has just been verified with these confirmations. It keeps any more that it had.
     function _keep(bytes32 blockHash, uint32 height, uint32 confirmations) internal override {
         uint256 checked = confirmations > 0xff ? 0xff : confirmations == 0 ? 1 : confirmations;
+        if (checked <= _replicaConfirmations(blockHash, height)) return;
         _replicate(bytes32((uint256(_fingerprint(blockHash)) & ~CONFIRMATIONS_MASK) | (checked << 32)), height);
     }
 
@@ -223,16 +233,21 @@ abstract contract ClaimedChain is Relay, NetworkRules {
         unchecked {
             uint256 bits = periods[height / Difficulty.PERIOD].bitsAndStart >> 32;
             if (bits == 0) return 0;
+            // Where any block may have the minimum difficulty, that is all that can be asked.
             if (MIN_DIFFICULTY) bits = POW_LIMIT_BITS;
             uint256 blocks = Difficulty.PERIOD - (height % Difficulty.PERIOD);
             uint256 size = blocks * Confirmations.SIZE;
             if (carried.length < size) {
-                Confirmations.requireWork(blockHash, height, carried, bits);
+                Confirmations.requireWork(blockHash, height, carried, bits, !MIN_DIFFICULTY);
                 return carried.length / Confirmations.SIZE + 1;
             }
-            blockHash = Confirmations.requireWork(blockHash, height, carried[:size - Confirmations.SIZE], bits);
-            blockHash = Confirmations.child(blockHash, carried[size - Confirmations.SIZE:size]);
-            return blocks + _confirm(blockHash, height + blocks, carried[size:]);
+            bytes calldata inPeriod = carried[:size - Confirmations.SIZE];
+            blockHash = Confirmations.requireWork(blockHash, height, inPeriod, bits, !MIN_DIFFICULTY);
+            bytes calldata first = carried[size - Confirmations.SIZE:size];
+            height += blocks;
+            bits = periods[height / Difficulty.PERIOD].bitsAndStart >> 32;
+            if (bits != 0 && !MIN_DIFFICULTY) Confirmations.requireBits(first, bits);
+            return blocks + _confirm(Confirmations.child(blockHash, first), height, carried[size:]);
         }
     }
 

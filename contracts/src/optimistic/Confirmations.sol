@@ -8,6 +8,8 @@ library Confirmations {
 
     /// @notice The block at this height, or its link to its parent, lacks the work of its period.
     error ConfirmationLacksWork(uint256 height);
+    /// @notice A confirming header states other bits than its period's, so Bitcoin would refuse it.
+    error ConfirmationHasWrongBits();
 
     /// @notice The number of headers that a header proof says it carries.
     function count(bytes calldata headerProof) internal pure returns (uint256 headers) {
@@ -39,14 +41,18 @@ library Confirmations {
     }
 
     /// @notice Reverts unless a block and each header on top of it have the work of `bits`.
+    /// @param exact Whether each header must state those very bits too.
     /// @return last The hash of the highest of them.
-    function requireWork(bytes32 blockHash, uint256 height, bytes calldata carried, uint256 bits)
+    function requireWork(bytes32 blockHash, uint256 height, bytes calldata carried, uint256 bits, bool exact)
         internal
         view
         returns (bytes32 last)
     {
         uint256 cursor;
+        uint256 differences;
         assembly ("memory-safe") {
+            // As a header has them, little-endian, in the last four bytes.
+            let stated := or(or(shr(24, bits), shl(8, byte(29, bits))), or(shl(16, byte(30, bits)), shl(24, bits)))
             // A hash is little-endian, so this shift drops the bytes below the target's three.
             let shift := shl(3, sub(shr(24, bits), 3))
             let mantissa := mul(and(bits, 0x7fffff), gt(bits, 0x02ffffff))
@@ -62,6 +68,8 @@ library Confirmations {
                     cursor := 0
                     break
                 }
+                // The bits end 44 bytes into a packed header.
+                differences := or(differences, xor(calldataload(add(cursor, 12)), stated))
                 calldatacopy(sub(parent, 4), cursor, 4)
                 calldatacopy(add(parent, 32), add(cursor, 4), 44)
                 // No transaction has the gas to reach the limit on depth, so these can fail only for lack
@@ -70,11 +78,21 @@ library Confirmations {
                 pop(staticcall(gas(), 2, 0, 32, parent, 32))
             }
         }
-        if (cursor == 0) return last;
+        if (cursor == 0) {
+            if (uint32(differences) == 0 || !exact) return last;
+            revert ConfirmationHasWrongBits();
+        }
         assembly ("memory-safe") {
             height := add(height, div(sub(cursor, carried.offset), SIZE))
         }
         revert ConfirmationLacksWork(height);
+    }
+
+    /// @notice Reverts unless a header states these bits.
+    function requireBits(bytes calldata header, uint256 bits) internal pure {
+        bytes4 stated = bytes4(header[40:]);
+        bytes4 reversed = stated[3] | (bytes4(stated[2]) >> 8) | (bytes4(stated[1]) >> 16) | (bytes4(stated[0]) >> 24);
+        if (uint32(reversed) != bits) revert ConfirmationHasWrongBits();
     }
 
     /// @notice The hash of one carried header.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {Accumulator} from "../relay/Accumulator.sol";
 import {Difficulty, Rules} from "../relay/Difficulty.sol";
 import {Cursor, HeaderChain} from "../relay/HeaderChain.sol";
 
@@ -28,6 +29,8 @@ struct Run {
 contract HeaderChecker {
     /// @notice A batch may cross one retarget at most.
     error SecondRetarget();
+    /// @notice The proof's length does not fit its heights.
+    error MalformedProof();
 
     /// @notice Reverts unless the batch's headers keep the rules; see `HeaderChain` for its format.
     function check(
@@ -43,6 +46,22 @@ contract HeaderChecker {
         _walk(run, cursor, batch, waypoint, rules);
         (run.digest, run.counters, run.seal) = (cursor.digest(), cursor.counters, _seal(cursor));
         (run.height, run.time, run.blockHash) = (cursor.height(), cursor.time(), cursor.blockHash);
+    }
+
+    /// @notice Opens a block proof: a block's hash (32 bytes), its height (4) and its `Accumulator` proof.
+    /// @return witness The digest that the proof leads to.
+    /// @return upToBlock The digest that this chain had when the block was its tip.
+    function locate(bytes calldata blockProof, uint256 anchorHeight)
+        external
+        pure
+        returns (uint160 witness, uint160 upToBlock)
+    {
+        bytes32 blockHash = bytes32(blockProof);
+        uint256 height = uint32(bytes4(blockProof[32:]));
+        uint256 slot;
+        (witness, slot) = Accumulator.provenDigest(blockHash, height, anchorHeight, blockProof[36:]);
+        if (slot > type(uint8).max) revert MalformedProof();
+        upToBlock = Accumulator.digestAt(blockHash, height, anchorHeight, blockProof[36:]);
     }
 
     /// @notice Appends the headers, and notes the digests at the waypoint and at the next period's first block.

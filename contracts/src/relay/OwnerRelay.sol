@@ -17,6 +17,8 @@ contract OwnerRelay is HeadRelay {
     error StaleCommit();
     /// @notice The heights contradict each other or the chain so far.
     error BadHeight(uint32 height);
+    /// @notice Only an owner can commit, so this relay must keep one. Transfer the ownership instead.
+    error OwnerIsNeeded();
 
     constructor(bytes32 genesis, ChainState memory anchorState, uint256 poolSize)
         HeadRelay(genesis, anchorState, poolSize)
@@ -49,6 +51,11 @@ contract OwnerRelay is HeadRelay {
         if (forkHeight > posted.height()) revert BadHeight(forkHeight);
         _removeAbove(forkHeight);
         _commit(_admit(posted), tipHash);
+    }
+
+    /// @notice Always reverts. Without an owner the relay would stop for good, and lock whatever waits on it.
+    function renounceOwnership() public virtual override {
+        revert OwnerIsNeeded();
     }
 
     /// @inheritdoc Relay

@@ -169,7 +169,13 @@ func TestOnlyTheOwnerCommitsOrReplicates(t *testing.T) {
 		must(r.reorganize(1))
 		ownerIs(heir)
 		handOver(heir, deployer)
-		must(r.write(powABI.PackRenounceOwnership()))
+		_, err := r.write(powABI.PackRenounceOwnership())
+		if mode == owner {
+			wantRevert(t, err, "OwnerIsNeeded")
+			ownerIs(deployer)
+			return
+		}
+		check(err)
 		ownerIs(-1)
 	})
 }

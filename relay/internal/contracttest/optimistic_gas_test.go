@@ -13,6 +13,8 @@ import (
 	"github.com/grubrelay/grubrelay/btc/regtest/btcdtest"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
+	modes "github.com/grubrelay/grubrelay/relay/internal/trust"
+	"github.com/grubrelay/grubrelay/relay/internal/trust/optimistic"
 )
 
 var forks = []eth.Schedule{eth.Osaka, eth.Amsterdam}
@@ -39,7 +41,7 @@ func TestGasOfClaimsAndRetargets(t *testing.T) {
 		must(r.pay(stranger, claimsABI.PackSubmitFork(proof, r.batch(base.Height, base.Height+2)), nil))
 		claim(base.Height+3, base.Height+4, base.Height+5)
 
-		if t.Logf("%s: claim %d, retarget %d", fork.Name, dearest, retarget); fork == eth.Osaka && dearest > 36_000 {
+		if t.Logf("%s: claim %d, retarget %d", fork.Name, dearest, retarget); fork == eth.Osaka && dearest > 35_000 {
 			t.Errorf("a claim costs %d gas", dearest)
 		}
 	}
@@ -79,6 +81,7 @@ func TestGasOfTheShortestAndTheLongestDispute(t *testing.T) {
 				claim, _, _ := r.latest()
 				dispute := must(r.pay(stranger, claimsABI.PackDispute(claim), r.deposit(headers))).GasUsed
 				answer := must(r.pay(deployer, claimsABI.PackAnswer(disputeKind, r.batch(0, headers)), nil)).GasUsed
+				must(r.pay(stranger, claimsABI.PackCollect(), nil))
 				r.want(headers, bond)
 				must(r.pay(stranger, claimsABI.PackAudit(calldata.DigestNumber(r.top().Digest())), r.deposit(headers)))
 				answer = max(answer, must(r.pay(deployer, claimsABI.PackAnswer(auditKind, r.batch(0, headers)), nil)).GasUsed)
@@ -87,6 +90,10 @@ func TestGasOfTheShortestAndTheLongestDispute(t *testing.T) {
 				t.Logf("%s, %s, %d headers: dispute %d, answer %d, which the deposit pays at %d gwei", network.Name, fork.Name, headers, dispute, answer, gwei)
 				if answer > params.MaxTxGas/2 || !network.MinDifficulty && gwei < 80 {
 					t.Errorf("the answer is too dear")
+				}
+				estimate := optimistic.AnswerGas(modes.Terms{MinDifficulty: network.MinDifficulty}, modes.Funds{Gas: fork}, headers)
+				if answer > estimate {
+					t.Errorf("the daemon expects at most %d gas", estimate)
 				}
 			}
 		}

@@ -160,3 +160,36 @@ func TestAuditUndoesAFalseHeight(t *testing.T) {
 	must(r.pay(stranger, claimsABI.PackSubmit(r.batch(anchor, anchor+3)), nil))
 	r.want(anchor+3, bond)
 }
+
+func TestAWindowIsShortOnlyOnATestNetwork(t *testing.T) {
+	r := newClaimRig(t, eth.Osaka)
+	anchor := optimisticbind.ChainState(calldata.ChainState(r.state(r.top().Height)))
+	for _, c := range []struct {
+		network btc.Network
+		seconds int64
+		want    string
+	}{{btc.Mainnet, 599, "BadTerms"}, {btc.Mainnet, 600, ""}, {btc.Regtest, 1, ""}, {btc.Regtest, 0, "BadTerms"}} {
+		rules := optimisticbind.Rules(calldata.Rules(c.network))
+		arguments := claimsABI.PackConstructor([32]byte{1}, anchor, big.NewInt(8), rules, big.NewInt(c.seconds), bond)
+		_, err := r.create(&optimisticbind.OptimisticRelayMetaData, arguments)
+		wantRevert(t, explainClaims(err), c.want)
+	}
+}
+
+func TestASeatThatWasGivenUpIsTakenAgain(t *testing.T) {
+	r := newClaimRig(t, eth.Osaka)
+	seatOf := func(account int) int64 {
+		return must(claimsABI.UnpackSeatOf(r.read(claimsABI.PackSeatOf(r.Sender(account).Address())))).Int64()
+	}
+	const second, third, fourth = 5, 6, 7
+	must(r.pay(second, claimsABI.PackPostBond(), bond))
+	must(r.pay(third, claimsABI.PackPostBond(), bond))
+	must(r.pay(deployer, claimsABI.PackWithdrawBond(), nil))
+	must(r.pay(second, claimsABI.PackWithdrawBond(), nil))
+	for _, account := range []int{deployer, second, fourth} {
+		must(r.pay(account, claimsABI.PackPostBond(), bond))
+	}
+	if seats := []int64{seatOf(second), seatOf(deployer), seatOf(third), seatOf(fourth)}; !slices.Equal(seats, []int64{1, 2, 3, 4}) {
+		t.Errorf("the seats are %v", seats)
+	}
+}

@@ -143,3 +143,6 @@ func (g *game) vouchesFor(c chain, height uint32) bool {
 	}
 	return false
 }
+
+// entryOfTip has no accumulator, but is enough to date a claim.
+func entryOfTip(c chain) store.Entry { return store.Entry{Header: c[len(c)-1]} }

@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"flag"
 	"math/big"
 	"slices"
 	"sync"
-	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -17,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
+	"github.com/grubrelay/grubrelay/contracts/release"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
@@ -44,13 +43,30 @@ var (
 	calm, spike = big.NewInt(1e9), big.NewInt(300e9)
 )
 
-// TestMain seeds the property test and keeps it quick. Pass -rapid.seed=0 -rapid.checks=300 for more.
-func TestMain(m *testing.M) {
-	check(errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "8"), flag.Set("rapid.steps", "40")))
-	m.Run()
+// The contract of release c7344e4 is still served.
+const releasedRevision, currentRevision = 1, 2
+
+var background = context.Background()
+
+// creation returns the transaction that deploys a relay of a revision.
+func creation(ctx context.Context, node btc.Source, anchor uint32, revision int) eth.Tx {
+	tx := must(relay.DeployTx(ctx, node, relay.DeployOptions{Trust: relay.TrustOptimistic, FromHeight: &anchor, PoolSize: 16}))
+	if revision == releasedRevision {
+		arguments := tx.Data[len(common.FromHex(optimisticbind.OptimisticRelayMetaData.Bin)):]
+		tx.Data = slices.Concat(must(release.Code("c7344e4", "OptimisticRelay")), arguments)
+	}
+	return tx
 }
 
-// tester is what *testing.T and *rapid.T share.
+func methodOf(tx eth.Tx) string {
+	method, err := must(optimisticbind.OptimisticRelayMetaData.ParseABI()).MethodById(tx.Data)
+	if err != nil {
+		return "Ether"
+	}
+	return method.Name
+}
+
+// tester is a *testing.T, or one of its many games.
 type tester interface {
 	Helper()
 	Fatalf(format string, args ...any)
@@ -72,10 +88,12 @@ func check(err error) {
 // game is an optimistic relay, the true Bitcoin chain, and those honest players who are online.
 type game struct {
 	*sandbox.Sandbox
-	t       tester
-	network btc.Network
-	node    *regtest.Playback
-	miner   *regtest.Miner
+	t        tester
+	arena    arena
+	revision int
+	network  btc.Network
+	node     *regtest.Playback
+	miner    *regtest.Miner
 	// below has the node's headers up to the anchor, and truth is its chain from there.
 	below  []btc.Header
 	truth  chain
@@ -114,6 +132,7 @@ func startGame(t tester, network btc.Network, first uint32, headers []btc.Header
 		Deploy: relay.DeployOptions{Trust: relay.TrustOptimistic, FromHeight: &height, PoolSize: 16},
 	}))
 	t.Cleanup(func() { check(g.Close()) })
+	g.arena, g.revision = fullArena{g.Chain, t.Context()}, currentRevision
 	g.truth = chain{calldata.Stored(headers[len(headers)-1], g.Contract.Anchor)}
 	// The sandbox's own relay never runs, so its store is free.
 	g.scratch, g.opened = g.Store.HeaderLog(), g.truth
@@ -178,10 +197,7 @@ func (g *game) run() {
 }
 
 // skip lets time pass while nobody acts. No Ethereum reorg reaches back across that.
-func (g *game) skip(d time.Duration) {
-	check(g.Chain.AdvanceTime(d))
-	check(g.Chain.Finalize())
-}
+func (g *game) skip(d time.Duration) { g.arena.skip(d) }
 
 // wait lets time pass while the honest players act, four times a window. Each check runs as often.
 func (g *game) wait(d time.Duration, checks ...func()) {
@@ -204,9 +220,12 @@ type standing struct {
 	pending     bool
 	disputes    [2]optimisticbind.Dispute
 	checkpoint  calldata.Head
-	time        uint64
-	seat        uint16
-	owed        *big.Int
+	// mark is where an audit starts, and dropped a claim that is off the chain and can still be disputed.
+	mark    calldata.Head
+	dropped bool
+	time    uint64
+	seat    uint16
+	owed    *big.Int
 }
 
 func (g *game) standingOf(account int) standing {
@@ -218,35 +237,34 @@ func (g *game) standingOf(account int) standing {
 	}
 	s.tip = s.readable[0]
 	s.checkpoint = calldata.HeadAt(raw.Checkpoint, max(s.tip.Height-s.tip.Height%btc.PeriodLength, g.Contract.Anchor.Height))
+	s.mark = s.checkpoint
+	if g.revision != releasedRevision {
+		mark := must(abi.UnpackMark(must(g.call(abi.PackMark()))))
+		s.mark = calldata.HeadAt(mark.Digest, mark.Height)
+		s.dropped = s.disputes[ofClaim].Deadline == 0 && calldata.ParseClaim(s.disputes[ofClaim].Claim).ReadableAt > s.time
+	}
 	return s
 }
 
 func (g *game) standing() standing      { return g.standingOf(liar) }
 func (g *game) bonded(account int) bool { return g.standingOf(account).seat != 0 }
 
-func (g *game) address(account int) common.Address { return g.Chain.Signer(account).Address() }
-
-func (g *game) balance(address common.Address) *big.Int {
-	return must(g.Chain.Client().Balance(g.t.Context(), address))
-}
+func (g *game) address(account int) common.Address      { return g.arena.address(account) }
+func (g *game) balance(address common.Address) *big.Int { return g.arena.balance(address) }
+func (g *game) logs(address common.Address) []types.Log { return g.arena.logs(address) }
 
 func explain(err error) error {
 	return eth.Explain(err, &optimisticbind.OptimisticRelayMetaData, &optimisticbind.HeaderCheckerMetaData)
 }
 
 func (g *game) call(data []byte) ([]byte, error) {
-	reply, err := g.Chain.Client().Call(g.t.Context(), g.Contract.Address, data)
+	reply, err := g.arena.call(g.Contract.Address, data)
 	return reply, explain(err)
 }
 
 func (g *game) send(account int, data []byte, value *big.Int) (*types.Receipt, error) {
-	receipt, err := g.Chain.Sender(account).Send(g.t.Context(), eth.Tx{To: &g.Contract.Address, Data: data, Value: value})
+	receipt, err := g.arena.send(account, eth.Tx{To: &g.Contract.Address, Data: data, Value: value})
 	return receipt, explain(err)
-}
-
-func (g *game) logs(address common.Address) []types.Log {
-	head := must(g.Chain.Client().Head(g.t.Context()))
-	return must(g.Chain.Client().Logs(g.t.Context(), eth.Filter{Addresses: []common.Address{address}}, 0, head.Number))
 }
 
 // losses counts the disputes and audits of an account that were answered.

@@ -82,13 +82,17 @@ func (g *game) deposit(headers uint32) *big.Int {
 
 func (g *game) dispute(account int) error {
 	now := g.standing()
-	_, err := g.send(account, abi.PackDispute(now.latest.Word), g.deposit(now.latest.Height-now.tip.Height))
+	doubted, base := now.latest, now.tip.Height
+	if now.dropped {
+		doubted, base = calldata.ParseClaim(now.disputes[ofClaim].Claim), now.disputes[ofClaim].BaseHeight
+	}
+	_, err := g.send(account, abi.PackDispute(doubted.Word), g.deposit(doubted.Height-base))
 	return err
 }
 
 func (g *game) audit(account int) error {
 	now := g.standing()
-	_, err := g.send(account, abi.PackAudit(calldata.DigestNumber(now.tip.Digest)), g.deposit(now.tip.Height-now.checkpoint.Height))
+	_, err := g.send(account, abi.PackAudit(calldata.DigestNumber(now.tip.Digest)), g.deposit(now.tip.Height-now.mark.Height))
 	return err
 }
 
@@ -97,6 +101,12 @@ func (g *game) answer(account, kind int, c chain) error {
 	base := max(g.standing().disputes[kind].BaseHeight, g.Contract.Anchor.Height)
 	_, err := g.send(account, abi.PackAnswer(big.NewInt(int64(kind)), g.batch(c, base)), nil)
 	return err
+}
+
+// advanceMark shows the headers of a chain after parent, up to last.
+func (g *game) advanceMark(account int, c chain, parent, last uint32) (*types.Receipt, error) {
+	end := calldata.BlockProof(c.at(last).Hash, last, g.path(c, 0, last))
+	return g.send(account, abi.PackAdvanceMark(end, must(calldata.Batch(g.open(c), parent, last))), nil)
 }
 
 func (g *game) settle(account, kind int) error {

@@ -108,7 +108,7 @@ func TestPromise1WithOneWatcherTheRelayFollowsTheMostWork(t *testing.T) {
 		g.run()
 		check(g.answer(liar, ofClaim, stale))
 		g.wantTip(stale)
-		if g.run(); !strings.Contains(log.String(), "wei="+g.deposit(2).String()) {
+		if g.run(); !strings.Contains(log.String(), "lost a deposit") {
 			g.t.Fatalf("the watcher does not tell of its loss: %s", log)
 		}
 		g.wantTip(g.truth)
@@ -274,6 +274,8 @@ func TestPromise5AnHonestClaimerKeepsItsBond(t *testing.T) {
 			check(g.dispute(liar))
 			g.wantRefusal(g.dispute(stranger), "StaleCommit")
 			check(g.audit(stranger))
+			g.mine(1)
+			g.run()
 			g.mine(1)
 			g.run()
 		}

@@ -60,7 +60,8 @@ func TestForkInStagesWinsOnlyWithMoreWorkAndBringsItsOwnTarget(t *testing.T) {
 	check(g.fork(liar, g.truth, rival.upTo(boundary+19), base, boundary-21))
 	check(g.claim(claimer, g.stating(g.mined(g.truth, 1), 0)))
 	height := uint32(boundary + 19)
-	for ; workOf(rival.upTo(height)).Cmp(workOf(g.truth)) <= 0; height++ {
+	// It has another checkpoint, so equal work is enough.
+	for ; workOf(rival.upTo(height)).Cmp(workOf(g.truth)) < 0; height++ {
 		g.wantTip(g.truth)
 		check(g.fork(liar, g.truth, rival.upTo(height+1), base, height))
 	}

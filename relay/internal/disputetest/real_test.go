@@ -48,7 +48,8 @@ func TestRealHeadersAreClaimedDisputedAndReadAcrossRetargets(t *testing.T) {
 			t.Parallel()
 			run := realdata.ReadRun(t, testenv.Data(t, c.file))
 			g := realGame(t, run, c.start, c.start+c.periods*btc.PeriodLength)
-			honest, previous, work := g.join(claimer, relay.Config{}), new(big.Int), new(big.Int)
+			honest, work := g.join(claimer, relay.Config{}), new(big.Int)
+			previous := difficulty(run.Between(c.start, c.start)[0]) // Never zero, which a header without work would match.
 			for period := range c.periods {
 				first := c.start + period*btc.PeriodLength
 				headers := run.Between(first, first+btc.PeriodLength-1)
@@ -57,7 +58,7 @@ func TestRealHeadersAreClaimedDisputedAndReadAcrossRetargets(t *testing.T) {
 				if period%2 == 0 {
 					check(g.dispute(liar))
 				}
-				g.wait(window)
+				g.wait(2 * window) // A whole period is more than one claim can defend under a node's limit on fees.
 				g.wantTip(g.truth)
 				g.wantDifficulties(difficulty(headers[0]), previous)
 				previous = difficulty(headers[0])
@@ -84,8 +85,10 @@ func TestTestnetsMinimumDifficultyBlocksAreClaimedDisputedAndRead(t *testing.T) 
 	honest := g.join(claimer, relay.Config{})
 	g.adopt(g.truth.with(run.Between(run.First+1, run.Last()-1)...))
 	g.run()
-	check(g.dispute(liar))
-	g.run()
+	for range 2 {
+		check(g.dispute(liar))
+		g.run()
+	}
 	g.wantTip(g.truth)
 	g.wantRefusal(g.verify(g.truth.at(g.best()-99), 100, must(honest.ProveHeader(relay.WithConfirmations(t.Context(), 100), g.best()-99)).Proof), "")
 }

@@ -81,7 +81,7 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 		early := g.truth.upTo(boundary - 21).withTimesBack(10 * 24 * 3600)
 		hide(g, g.mined(early, 40), g.best()-1)
 		g.join(watcher, relay.Config{})
-		g.wait(4*window + window/2)
+		g.wait(5*window + window/2)
 		g.wantTip(g.truth)
 	})
 	play(t, "a false claim behind a true one", func(g *game) {
@@ -146,9 +146,10 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 		g.mine(2)
 		base := calldata.BlockProof(relayed.at(relayed.height()).Hash, relayed.height(), g.path(relayed, g.standing().readable[1].Slot, relayed.height()))
 		must(g.send(liar, abi.PackSubmitFork(base, g.batch(g.truth, relayed.height())), nil))
-		check(g.answer(liar, ofTip, g.truth))
-		if owed := g.standingOf(stranger).owed; owed.Cmp(g.deposit(5)) != 0 {
-			g.t.Fatalf("the auditor is owed %s wei, want its deposit", owed)
+		if audited := calldata.ParseClaim(g.standing().disputes[ofTip].Claim); audited.Height != relayed.height() {
+			g.t.Fatalf("the audit asks for height %d, want the fork's base", audited.Height)
 		}
+		g.join(claimer, relay.Config{})
+		g.wait(5*window, func() { g.wantTip(g.truth) })
 	})
 }

@@ -64,23 +64,24 @@ func TestWatcherCostsNoGasWhileClaimsAreTrue(t *testing.T) {
 
 func TestWatcherWithABadNodeStopsLosingDeposits(t *testing.T) {
 	// Each case gives the node's chain, after Bitcoin's has grown by a block that is then claimed.
+	// The budget is twelve, and regains one during the test. A node that is six blocks behind is given up sooner.
 	for name, c := range map[string]struct {
 		node   func(g *game, before chain) chain
 		losses int
 	}{
-		"stuck":               {func(_ *game, before chain) chain { return before }, 2},
-		"always a block late": {func(g *game, _ chain) chain { return g.truth.upTo(g.best() - 1) }, 3},
-		"on a lighter branch": {func(g *game, before chain) chain { return g.mined(before, int(g.best()+1)%2) }, 3},
+		"stuck":               {func(_ *game, before chain) chain { return before }, 6},
+		"always a block late": {func(g *game, _ chain) chain { return g.truth.upTo(g.best() - 1) }, 13},
+		"on a lighter branch": {func(g *game, before chain) chain { return g.mined(before, int(g.best()+1)%2) }, 13},
 		"on a branch that is a block short": {func(g *game, before chain) chain {
 			return g.mined(before, int(g.best()-1-before.height()))
-		}, 3},
+		}, 13},
 	} {
 		play(t, name, func(g *game) {
 			own := g.truth
 			node := g.nodeOn(own)
 			g.join(claimer, relay.Config{})
 			guard := g.join(watcher, relay.Config{Bitcoin: node})
-			for range 8 {
+			for range 16 {
 				g.mine(1)
 				own = c.node(g, own)
 				node.Switch(anchor, own.headers())
@@ -88,7 +89,7 @@ func TestWatcherWithABadNodeStopsLosingDeposits(t *testing.T) {
 			}
 			g.wantTip(g.truth)
 			g.wantLosses(c.losses)
-			if notice := guard.Status().Notice; !strings.Contains(notice, "lost deposits") {
+			if notice := guard.Status().Notice; !strings.Contains(notice, "behind") && !strings.Contains(notice, "lost deposits") {
 				g.t.Fatalf("the watcher says %q", notice)
 			}
 
@@ -113,7 +114,7 @@ func TestWatcherWithABadNodeStopsLosingDeposits(t *testing.T) {
 		g.mine(1)
 		g.wait(window)
 		g.wantTip(g.truth)
-		g.wantLosses(1) // From then on, each side's next block is a fork.
+		g.wantLosses(5) // Fewer than the blocks that were mined on its branch.
 	})
 	play(t, "a little late", func(g *game) {
 		node := g.nodeOn(g.truth)
@@ -129,16 +130,16 @@ func TestWatcherWithABadNodeStopsLosingDeposits(t *testing.T) {
 		node, kept := g.nodeOn(g.truth), must(store.OpenInMemory())
 		g.t.Cleanup(func() { check(kept.Close()) })
 		g.join(claimer, relay.Config{})
-		for i := range 6 {
+		for i := range 9 {
 			config := relay.Config{Bitcoin: node}
-			if i < 4 {
+			if i < 7 {
 				config.Store = kept
 			}
 			g.mine(1)
 			g.online = append(g.online[:1], g.daemon(watcher, config))
 			g.wait(2 * window)
 		}
-		g.wantLosses(2)
+		g.wantLosses(6)
 	})
 }
 
@@ -146,7 +147,7 @@ func TestWatcherThatStartsLateActsInTime(t *testing.T) {
 	play(t, "a minute before the window ends", func(g *game) {
 		g.join(claimer, relay.Config{})
 		g.mine(4200) // More than one step of the follower.
-		g.wait(4 * window)
+		g.wait(6 * window)
 		g.online = nil
 		check(g.claim(liar, garbage(g.best()+1)))
 		g.skip(window - time.Minute)
@@ -175,7 +176,7 @@ func TestWatcherWithoutTheDepositDropsTheClaimAndReportsAFault(t *testing.T) {
 	config := relay.Config{Sender: poor}
 	log := logged(&config)
 	guard := g.daemon(watcher, config)
-	if !strings.Contains(log.String(), "less than half a bond") {
+	if check(g.work(guard)); !strings.Contains(log.String(), "may be unable to open or answer a dispute") {
 		t.Errorf("at its start the watcher says %q", log)
 	}
 	relayed := g.best()

@@ -10,6 +10,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -225,6 +226,7 @@ func (f *Follower) vetAnchor(ctx context.Context) error {
 }
 
 func (f *Follower) anchorLost() error {
-	return fmt.Errorf("the relay's anchor, block %s at height %d, is not in the Bitcoin node's best chain: check --btc-url, or deploy again",
+	return fmt.Errorf("the relay's anchor, block %s at height %d, is not in the Bitcoin node's best chain: "+
+		"check the "+setting.BitcoinURL+", or deploy again",
 		f.Anchor.Hash, f.Anchor.Height)
 }

@@ -35,6 +35,8 @@ var (
 	checker    = contract{"HeaderChecker", optimisticbind.HeaderCheckerMetaData.Bin}
 )
 
+const ownerless = "renouncing the ownership stops the relay for good"
+
 // faults has the known faults of each release. One without a contract is in every relay.
 var faults = []struct{ release, contract, text string }{
 	{"6a7a83d", "", "a consumer cannot ask how fresh the tip is"},
@@ -45,6 +47,17 @@ var faults = []struct{ release, contract, text string }{
 	{"6a7a83d", "PowRelay", "anyone can evict replicas by presenting the best chain as a fork"},
 	{"6a7a83d", "PowRelay", "block versions are not checked"},
 	{"6a7a83d", "PowRelay", "a reorg over a retarget leaves an orphaned checkpoint"},
+	{"6a7a83d", "OwnerRelay", ownerless},
+	{"c7344e4", "OwnerRelay", ownerless},
+	{"c7344e4", "OptimisticRelay", "every audit starts at the checkpoint and must be answered in one transaction, " +
+		"so an auditor can make the daemon waste 3.5M gas again and again"},
+	{"c7344e4", "OptimisticRelay", "a lost audit costs its whole deposit, up to half a bond"},
+	{"c7344e4", "OptimisticRelay", "a liar who goes first can withdraw a false claim with his bond, " +
+		"and can keep one that has passed for more than six windows"},
+	{"c7344e4", "OptimisticRelay", "getPrevEpochDifficulty gives zero until the first retarget, which a header without work matches"},
+	{"c7344e4", "OptimisticRelay", "a confirming header may state wrong bits"},
+	{"c7344e4", "OptimisticRelay", "a delivery can lower a replica's confirmations"},
+	{"c7344e4", "OptimisticRelay", "no event tells of a dropped claim or a lost bond"},
 }
 
 // Identify finds the code that is deployed at an address among the releases' relays and this program's own.

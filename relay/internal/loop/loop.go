@@ -5,6 +5,8 @@ import (
 	"context"
 	"log/slog"
 	"time"
+
+	"github.com/grubrelay/grubrelay/internal/pace"
 )
 
 const (
@@ -30,7 +32,7 @@ func Run(ctx context.Context, logger *slog.Logger, interval time.Duration, step 
 		if backoff := faults.note(err); err != nil {
 			wait = backoff
 		}
-		if !worked && !sleep(ctx, wait) {
+		if !worked && pace.Sleep(ctx, wait) != nil {
 			return
 		}
 	}
@@ -52,7 +54,7 @@ func Finish(ctx context.Context, logger *slog.Logger, patience time.Duration, pa
 			return nil
 		case !passing(err) || time.Since(progress) >= patience:
 			return err
-		case !sleep(ctx, faults.note(err)):
+		case pace.Sleep(ctx, faults.note(err)) != nil:
 			return ctx.Err()
 		}
 	}
@@ -91,15 +93,4 @@ func withoutDigits(text string) string {
 		}
 	}
 	return string(kept)
-}
-
-func sleep(ctx context.Context, duration time.Duration) bool {
-	timer := time.NewTimer(duration)
-	defer timer.Stop()
-	select {
-	case <-ctx.Done():
-		return false
-	case <-timer.C:
-		return true
-	}
 }

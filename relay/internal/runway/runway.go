@@ -49,9 +49,6 @@ func Read(ctx context.Context, client *eth.Client, account common.Address) (Fund
 // Daily is the cost of a day of committing every block by itself.
 func (f Funds) Daily() float64 { return blocksPerDay * f.Commit }
 
-// Reserve is the ether that pays an optimistic relay's largest deposit, or its longest answer.
-func Reserve(bond *big.Int) float64 { return Ether(bond) / 2 }
-
 // Ether converts wei, for showing and estimating only.
 func Ether(wei *big.Int) float64 {
 	if wei == nil {

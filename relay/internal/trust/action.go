@@ -59,6 +59,17 @@ func (Commit) action()    {}
 func (Replicate) action() {}
 func (Call) action()      {}
 
+// IsUrgent reports whether an action has a deadline, and so goes ahead of all other transactions.
+func IsUrgent(action Action) bool {
+	switch action := action.(type) {
+	case Commit:
+		return action.Urgent
+	case Call:
+		return action.Urgent
+	}
+	return false
+}
+
 // Size returns the number of headers.
 func (c Commit) Size() uint32 { return c.Last - c.Parent }
 

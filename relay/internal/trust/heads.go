@@ -49,6 +49,9 @@ func (HeadMode) Apply(Action, *types.Receipt) {}
 // Learn implements Mode.
 func (HeadMode) Learn(*types.Log) {}
 
+// Safety implements Mode.
+func (HeadMode) Safety() *Safety { return nil }
+
 // Clock implements Mode.
 func (HeadMode) Clock(_ Standing, logged uint32) uint32 { return logged }
 

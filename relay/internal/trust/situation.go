@@ -29,6 +29,8 @@ type Situation struct {
 	MayBond  bool
 	// Defended says that this step has made its call that defends.
 	Defended bool
+	// ReadFunds is for Observe, which calls it only if it must.
+	ReadFunds func() (Funds, error)
 }
 
 // Due reports whether the schedule calls for a commit.

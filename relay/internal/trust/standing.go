@@ -38,8 +38,12 @@ type Claims struct {
 	Tip     calldata.Claim
 	Pending *calldata.Claim
 	// Earlier has the claims before the tip that can still be read, the latest first.
-	Earlier        []calldata.Claim
-	Checkpoint     calldata.Head
+	Earlier    []calldata.Claim
+	Checkpoint calldata.Head
+	// Mark is where an audit starts: the checkpoint, or a block above it up to which the headers have been checked.
+	Mark calldata.Head
+	// Dropped is a claim that was taken off the chain, and can still be disputed.
+	Dropped        *Doubt
 	Work           *big.Int
 	Dispute, Audit Doubt
 	// Seat and Owed are those of the account that asked.
@@ -62,6 +66,9 @@ func ParseDoubt(raw optimisticbind.Dispute) Doubt {
 
 // IsOpen reports whether it has been neither answered nor settled.
 func (d Doubt) IsOpen() bool { return d.Deadline != 0 }
+
+// Headers returns the number that it asks for.
+func (d Doubt) Headers() uint32 { return d.Claim.Height - d.Base.Height }
 
 // OnBestChain reports whether the contract's tip is in the store's chain.
 func (s Standing) OnBestChain() bool { return s.Tip != nil && s.Shared == s.Latest.Height }

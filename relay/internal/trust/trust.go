@@ -42,6 +42,8 @@ type Terms struct {
 	Bond   *big.Int
 	// Revision counts the changes to the contract that matter to its mode, from 1.
 	Revision int
+	// MinDifficulty says that any block of the network may have the minimum difficulty.
+	MinDifficulty bool
 }
 
 // Setup is what a mode works with.
@@ -73,6 +75,8 @@ type Mode interface {
 	Apply(action Action, receipt *types.Receipt)
 	// Learn takes in one of the contract's logs.
 	Learn(log *types.Log)
+	// Safety is as of the last view. It is nil before the first, and in a mode that puts nothing at stake.
+	Safety() *Safety
 
 	// Clock returns the contract's height, given the last one that its logs have told.
 	Clock(now Standing, logged uint32) uint32

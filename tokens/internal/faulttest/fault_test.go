@@ -108,9 +108,17 @@ func runFaults(t *testing.T, seed uint64) {
 		},
 		func() { s.relayers[random.IntN(2)].restart(random.IntN(4) == 0, random.IntN(2)*random.IntN(8)) },
 	}
+	var lies int
 	if trust == relay.TrustOptimistic {
+		lie := func() {
+			// The turn is free for a moment after a window.
+			check(s.Chain.AdvanceTime(challengeWindow))
+			if u.lie() {
+				lies++
+			}
+		}
 		pass := func() { check(s.Chain.AdvanceTime(challengeWindow / time.Duration(1+random.IntN(2)))) }
-		actions = append(actions, pass, pass, pass, pass)
+		actions = append(actions, pass, pass, pass, pass, lie, lie)
 	}
 	for range 40 {
 		if random.IntN(4) == 0 {
@@ -122,5 +130,6 @@ func runFaults(t *testing.T, seed uint64) {
 	s.setFaults(faultproxy.Faults{})
 	u.finish()
 	u.audit()
-	t.Logf("%s: %d relay events, %s minted, %s burned; %+v", trust, len(u.logsOf(s.Contract.Address)), u.minted(), u.paid(), s.met())
+	t.Logf("%s: %d relay events, %d false claims, %s minted, %s burned; %+v",
+		trust, len(u.logsOf(s.Contract.Address)), lies, u.minted(), u.paid(), s.met())
 }

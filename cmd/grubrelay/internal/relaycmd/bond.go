@@ -108,7 +108,7 @@ func askForBond(ctx context.Context, cmd *cli.Command, contract *relay.Contract,
 		return false, err
 	}
 	if balance.Cmp(contract.Bond) <= 0 {
-		return false, fmt.Errorf("%w: claims need a bond of %s ETH, and %s has %s ETH: fund it with the bond, half as much again for disputes, and gas",
+		return false, fmt.Errorf("%w: claims need a bond of %s ETH, and %s has %s ETH: fund it with the bond, and 0.6 times as much for disputes",
 			eth.ErrUnfunded, inEther(contract.Bond), sender.Address(), inEther(balance))
 	}
 	what := fmt.Sprintf("posting a bond of %s ETH, which is lost if a dispute goes unanswered,", inEther(contract.Bond))

@@ -83,6 +83,14 @@ func doctorSetup(cmd *cli.Command) doctor.Setup {
 			}
 			return contractTip(ctx, cmd, cmdline.NewProver(cmd, contract))
 		},
+		DaemonSafety: func(ctx context.Context, contract *relay.Contract) *relay.Safety {
+			daemon := cmdline.NewProver(cmd, contract).Daemon(ctx)
+			if daemon == nil {
+				return nil
+			}
+			seen, _ := daemon.Status(ctx) // One that does not answer tells nothing.
+			return seen.Safety
+		},
 		Signer: func() (*eth.Signer, error) {
 			if signer, err := cmdline.LoadSigner(cmd); !errors.Is(err, cmdline.ErrNoKey) {
 				return signer, err

@@ -35,6 +35,8 @@ type StatusResult struct {
 	Daemon        *api.Status `json:"daemon,omitempty"`
 	ClaimTerms
 	relay.Claims
+	// Shortcomings are those of the release that deployed the contract.
+	Shortcomings []string `json:"shortcomings,omitempty"`
 }
 
 func status(ctx context.Context, cmd *cli.Command) error {
@@ -46,7 +48,7 @@ func status(ctx context.Context, cmd *cli.Command) error {
 	result := StatusResult{
 		Contract: contract.Address, ChainID: contract.ChainID, Trust: contract.Trust,
 		Network: contract.NetworkName(), AnchorHeight: contract.Anchor.Height, PoolSize: contract.PoolSize,
-		ClaimTerms: claimTermsOf(contract),
+		ClaimTerms: claimTermsOf(contract), Shortcomings: contract.Shortcomings(),
 	}
 	prover := cmdline.NewProver(cmd, contract)
 	if result.Height, result.Hash, err = contractTip(ctx, cmd, prover); err != nil {
@@ -109,6 +111,9 @@ func (s StatusResult) print(w io.Writer) {
 	fmt.Fprintf(w, "contract\t%s on chain %d, trust %s\nanchor\t%s block %d\nreplicas\t%d of %d\n",
 		s.Contract, s.ChainID, s.Trust, s.Network, s.AnchorHeight, s.Replicas, s.PoolSize)
 	s.printTerms(w)
+	for _, shortcoming := range s.Shortcomings {
+		fmt.Fprintf(w, "older contract\t%s\n", shortcoming)
+	}
 	switch {
 	case s.Daemon == nil:
 		fmt.Fprintln(w, "daemon\tnot running")

@@ -1,6 +1,7 @@
 package optimistic
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -11,7 +12,10 @@ import (
 // claimWorth is how many headers can be checked for the gas of a claim.
 const claimWorth = 15
 
-const noticeNoBond = "this account has no bond and may not post one, so it pays to have every header checked; restart it to post one"
+const (
+	noticeNoBond = "this account has no bond and may not post one, so it pays to have every header checked; restart it to post one"
+	noticePoor   = "this account could not afford to answer for a claim, so it pays to have every header checked; fund it"
+)
 
 // progress is how far the claims have come, and how far they should go.
 type progress struct {
@@ -29,7 +33,7 @@ func (v view) progress() progress {
 		p.covered = v.Claims.Pending.Height
 	}
 	top, boundary := reach(p.tip, v.Best), periodStart(p.tip)+btc.PeriodLength
-	p.last = min(v.LastAfter(p.tip, math.MaxUint32), boundary-1)
+	p.last = min(v.LastAfter(p.tip, cmp.Or(v.purse.longestClaim(), math.MaxUint32)), boundary-1)
 	// The claim that a retarget's run must follow has its window while that run is mined.
 	beforeRetarget := top >= boundary || v.Best >= boundary && p.covered+claimWorth+retargetRun < boundary
 	p.due = top > p.covered && (beforeRetarget || dueAfter(v.Situation, p.covered, top))
@@ -59,18 +63,24 @@ func (v view) advance() trust.Action {
 	switch {
 	case v.Best < p.tip:
 		return trust.Wait{Notice: trust.NoticeBehind}
-	case v.heldUp || p.due && v.Claims.Dispute.IsOpen():
+	case v.heldUp || p.due && v.claimsAreStopped():
 		return v.checked(p.last)
 	case !p.due || v.Claims.Pending != nil:
 		// A replica is worth placing once it can have the usual confirmations.
 		next := confirming(v.Standing, v.Best) + 1
 		return trust.Replicate{UpTo: min(p.tip, next-min(next, v.Schedule.Confirmations))}
+	case v.purse.longestClaim() == 0:
+		return v.checkedAs(trust.Commit{Notice: noticePoor}, p.last)
 	case v.Claims.Seat != 0:
 		return trust.Commit{Kind: trust.Claim, Parent: p.tip, Last: p.last}
 	case v.MayBond && !v.memory.postedBond:
 		return trust.Call{Move: movePostBond, Does: "posted the bond", Value: v.Bond}
 	}
 	return v.checkedAs(trust.Commit{Notice: noticeNoBond}, p.last)
+}
+
+func (v view) claimsAreStopped() bool {
+	return v.Claims.Dispute.IsOpen() || v.Claims.Dropped != nil || hasMark(v.Terms) && v.Claims.Audit.IsOpen()
 }
 
 // checked returns the checked commit that goes as far towards top as one can.

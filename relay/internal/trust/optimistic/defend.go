@@ -13,14 +13,23 @@ func (v view) defend() trust.Action {
 		return call(moveSettleDispute, "settled an unanswered dispute")
 	case v.disputed != nil && !v.isOver(dispute) && (dispute.Claim.Seat == v.Claims.Seat || v.firstWindowIsOver(dispute)):
 		return call(moveAnswerDispute, "answered a dispute")
+	case v.mustAnswerAudit():
+		return call(moveAnswerAudit, "answered an audit")
 	case v.isOver(audit):
-		return call(moveSettleAudit, "settled an unanswered dispute")
-	case v.audited != nil && (!v.Watching || v.firstWindowIsOver(audit)):
-		return call(moveAnswerAudit, "answered a dispute")
+		return call(moveSettleAudit, "settled an unanswered audit")
 	case v.Claims.Owed.Sign() > 0:
-		return call(moveCollect, "collected a deposit")
+		return trust.Call{Move: moveCollect, Does: "collected a deposit", Defends: true}
 	}
 	return nil
+}
+
+// mustAnswerAudit has a watcher leave another's audit to the claimers for a window. A contract with a mark takes a late answer.
+func (v view) mustAnswerAudit() bool {
+	audit := v.Claims.Audit
+	if !audit.IsOpen() || v.audited == nil || v.isOver(audit) && !hasMark(v.Terms) {
+		return false
+	}
+	return !v.Watching || audit.Disputer == v.Account || v.firstWindowIsOver(audit)
 }
 
 func (v view) isOver(doubt trust.Doubt) bool { return doubt.IsOpen() && v.Claims.Time > doubt.Deadline }
@@ -30,15 +39,29 @@ func (v view) firstWindowIsOver(doubt trust.Doubt) bool {
 	return v.Claims.Time+(windowsToAnswer-1)*windowOf(v.Terms) >= doubt.Deadline
 }
 
-// AnswerBy returns the earliest deadline that a dispute of the account's claim can have, or zero if its bond is not at stake.
-func AnswerBy(claims trust.Claims, terms trust.Terms) uint64 {
+// headersAtStake returns the length of the claim that the account's bond backs, or zero.
+func headersAtStake(claims trust.Claims) uint32 {
+	dispute, dropped := claims.Dispute, claims.Dropped
 	switch {
 	case claims.Seat == 0:
 		return 0
-	case claims.Dispute.IsOpen() && claims.Dispute.Claim.Seat == claims.Seat:
-		return claims.Dispute.Deadline
+	case dispute.IsOpen() && dispute.Claim.Seat == claims.Seat:
+		return dispute.Headers()
+	case dropped != nil && dropped.Claim.Seat == claims.Seat:
+		return dropped.Headers()
 	case claims.Pending != nil && claims.Pending.Seat == claims.Seat:
-		return claims.Time + windowsToAnswer*windowOf(terms)
+		return claims.Pending.Height - claims.Tip.Height
 	}
 	return 0
+}
+
+// AnswerBy returns the earliest deadline that a dispute of the account's claim can have, or zero if its bond is not at stake.
+func AnswerBy(claims trust.Claims, terms trust.Terms) uint64 {
+	switch {
+	case headersAtStake(claims) == 0:
+		return 0
+	case claims.Dispute.IsOpen():
+		return claims.Dispute.Deadline
+	}
+	return claims.Time + windowsToAnswer*windowOf(terms)
 }

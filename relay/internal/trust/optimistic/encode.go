@@ -75,19 +75,39 @@ func (v view) encodeCall(call trust.Call) ([]byte, error) {
 	case movePostBond:
 		return binding.PackPostBond(), nil
 	case moveDispute:
+		if v.Claims.Pending == nil {
+			return binding.PackDispute(v.Claims.Dropped.Claim.Word), nil
+		}
 		return binding.PackDispute(v.Claims.Pending.Word), nil
 	case moveAudit:
+		if hasMark(v.Terms) {
+			return binding.PackAudit(new(big.Int)), nil // Whatever the tip is by then.
+		}
 		return binding.PackAudit(calldata.DigestNumber(v.Latest.Digest)), nil
 	case moveAnswerDispute:
-		batch, err := calldata.Batch(v.Headers.Along(*v.disputed), v.Claims.Dispute.Base.Height, v.disputed.Height)
+		batch, err := calldata.Batch(v.Headers.Along(v.disputed.end), v.disputed.parent, v.disputed.end.Height)
 		return binding.PackAnswer(big.NewInt(kindDispute), batch), err
 	case moveAnswerAudit:
-		batch, err := calldata.Batch(v.Headers.Along(*v.audited), v.Claims.Audit.Base.Height, v.audited.Height)
-		return binding.PackAnswer(big.NewInt(kindAudit), batch), err
+		return v.encodeStage()
 	case moveSettleDispute:
 		return binding.PackSettle(big.NewInt(kindDispute)), nil
 	case moveSettleAudit:
 		return binding.PackSettle(big.NewInt(kindAudit)), nil
 	}
 	return binding.PackCollect(), nil
+}
+
+// encodeStage moves the mark where it can, since that call does not fail when someone else goes first.
+func (v view) encodeStage() ([]byte, error) {
+	run, last := v.audited, v.stageEnd()
+	batch, err := calldata.Batch(v.Headers.Along(run.end), run.parent, last)
+	if err != nil || !hasMark(v.Terms) || last <= v.Claims.Mark.Height {
+		return binding.PackAnswer(big.NewInt(kindAudit), batch), err
+	}
+	path, err := v.Headers.Prove(last, run.end)
+	if err != nil {
+		return nil, err
+	}
+	end := calldata.BlockProof(path.Entry.Hash, last, calldata.HeaderProof(0, run.end, path))
+	return binding.PackAdvanceMark(end, batch), nil
 }

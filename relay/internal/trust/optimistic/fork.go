@@ -36,8 +36,14 @@ func (m *mode) findFork(call trust.Caller, s trust.Situation) (fork, error) {
 		return f, err
 	}
 	work, err := m.nominalWork(f.top)
-	if err != nil || work.Cmp(s.Claims.Work) <= 0 {
+	if err != nil {
 		return f, err
+	}
+	// Equal work is enough to replace a checkpoint. A base below the tip's period means that the next one is not ours.
+	winsTie := hasMark(m.Terms) && base < s.Claims.Checkpoint.Height
+	lead := work.Cmp(s.Claims.Work)
+	if lead < 0 || lead == 0 && !winsTie {
+		return f, nil
 	}
 	f.wins, f.base = true, runStart(base, min(f.top, periodStart(base)+btc.PeriodLength), m.Anchor.Height)
 	f.staged, err = m.stagedHeight(call, f)

@@ -9,57 +9,93 @@ import (
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 )
 
-// maxLosses is how many disputes a watcher loses before it stops believing its node. One audit counts as many.
-const maxLosses = 3
-
 // memory is what the mode remembers from one view to the next. Its exported fields are stored.
 type memory struct {
-	// Shown is the last chain that was put through the contract at the cost of our deposit.
-	Shown       uint32   `json:"shown"`
-	ShownDigest [20]byte `json:"shownDigest"`
-	// Staked has the digests that we last doubted. Losses counts only those, and not what old logs tell.
-	Staked [2][20]byte `json:"staked"`
-	Losses int         `json:"losses"`
+	// Checked is the last digest that the store lacked and the contract had seen valid headers for. If those
+	// came from a checkpoint that the store lacks, CheckedUnder is its digest, and Checked counts only while that stands.
+	Checked      block    `json:"checked"`
+	CheckedUnder [20]byte `json:"checkedUnder"`
+	// Suspect is the first of an unbroken line of digests that looked false, so that a liar cannot
+	// put off an audit by moving his tip. SuspectSince is when its age is counted from, or zero.
+	Suspect      block  `json:"suspect"`
+	SuspectSince uint64 `json:"suspectSince"`
+	// Doubting has the kinds of doubt that we have opened. Only their answers are losses, and not what old logs tell.
+	Doubting [2]bool `json:"doubting"`
+	Budget   budget  `json:"budgetWholeAt"`
+	// BlindLosses counts the disputes lost over a base that may be false, during this suspicion.
+	BlindLosses int `json:"blindLosses"`
 
-	// foreign is the first of an unbroken line of tips that the store lacks, so
-	// that a liar cannot put off an audit by moving his tip.
-	foreign *calldata.Claim
+	triedFork bool
 	// trueCheckpoint was found true, with all those before it.
 	trueCheckpoint [20]byte
 	// owed is a height that was due when the claims reached seen.
 	owed, seen uint32
-	// doubtable has the digests that a dispute and an audit would name now.
-	doubtable  [2][20]byte
 	postedBond bool
 }
 
-func (m *mode) Save() ([]byte, error)      { return json.Marshal(m.memory) }
-func (m *mode) Restore(saved []byte) error { return json.Unmarshal(saved, &m.memory) }
+// releasedMemory is what release c7344e4 stored. Either Shown or Losses could stop its watcher for good, and a liar
+// could arrange both. So neither is carried over, and such a store starts doubting again.
+type releasedMemory struct {
+	Shown       uint32   `json:"shown"`
+	ShownDigest [20]byte `json:"shownDigest"`
+	Losses      int      `json:"losses"`
+	// Staked has the digests of the doubts that were open.
+	Staked [2][20]byte `json:"staked"`
+}
 
-// wary reports whether lost deposits have shown that the node is not to be relied on.
-func (m memory) wary(best uint32) bool { return m.Shown >= best+2 || m.Losses >= maxLosses }
+func (m *mode) Save() ([]byte, error) { return json.Marshal(m.memory) }
 
-// note takes in where the contract stands. A node that knows a claim in its window is level with the claimers again.
-func (m *memory) note(v view) error {
-	m.doubtable[kindAudit] = v.Latest.Digest
-	if v.Claims.Pending != nil {
-		m.doubtable[kindDispute] = v.Claims.Pending.Digest
-		if v.pending == isTrue {
-			m.Shown, m.Losses = 0, 0
+func (m *mode) Restore(saved []byte) error {
+	var released releasedMemory
+	if err := json.Unmarshal(saved, &released); err != nil {
+		return err
+	}
+	for kind, digest := range released.Staked {
+		m.memory.Doubting[kind] = digest != [20]byte{}
+	}
+	return json.Unmarshal(saved, &m.memory)
+}
+
+// checkedUnder returns the last checked digest, if it still counts under a checkpoint.
+func (m memory) checkedUnder(checkpoint calldata.Head) block {
+	if m.CheckedUnder != [20]byte{} && m.CheckedUnder != checkpoint.Digest {
+		return block{}
+	}
+	return m.Checked
+}
+
+// note takes in a judgement of the contract's digests.
+func (m *mode) note(v view) error {
+	m.memory.triedFork = m.memory.triedFork && v.fork.needed
+	if v.Tip == nil && v.tipIsChecked {
+		m.memory.Checked, m.memory.CheckedUnder = blockOf(v.Latest), v.Claims.Checkpoint.Digest
+		if v.knowsCheckpoint {
+			m.memory.CheckedUnder = [20]byte{}
 		}
 	}
-	if v.Tip != nil {
-		m.foreign = nil
+	// A node that knows a claim early in its window is in step again, and need not wait for a refill.
+	if v.Claims.Pending != nil && v.pending == isTrue && !v.halfElapsed(*v.Claims.Pending) {
+		m.memory.Budget = m.memory.Budget.withOne(m.now, windowOf(m.Terms))
+	}
+	if v.suspect == nil {
+		m.memory.SuspectSince, m.memory.BlindLosses = 0, 0
 		return nil
 	}
-	if m.foreign != nil {
-		arrived, err := trust.EntryOf(v.Headers, m.foreign.Head)
-		if arrived == nil {
-			return err
-		}
+	arrived, err := knows(m.Headers, m.memory.Suspect.head())
+	if arrived || m.memory.SuspectSince == 0 {
+		m.memory.Suspect, m.memory.SuspectSince = *v.suspect, v.suspectSince()
 	}
-	m.foreign = &v.Claims.Tip
-	return nil
+	return err
+}
+
+// suspectSince gives a node that has just been started a little time, however old the digest is. A run that
+// flushes and exits cannot come back for it.
+func (v view) suspectSince() uint64 {
+	credit := windowOf(v.Terms) / 2
+	if v.Flush {
+		credit = windowOf(v.Terms)
+	}
+	return max(v.suspectReadableAt, v.Claims.Time-credit)
 }
 
 // heldUp reports whether someone has since taken the turn with less than was due, or dropped a claim.
@@ -78,37 +114,57 @@ func (m *memory) heldUp(p progress) bool {
 }
 
 func (m *mode) Apply(action trust.Action, receipt *types.Receipt) {
+	if commit, ok := action.(trust.Commit); ok && commit.Kind == trust.Fork {
+		m.memory.triedFork = true
+	}
 	call, _ := action.(trust.Call)
 	switch call.Move {
 	case moveDispute:
-		m.memory.Staked[kindDispute] = m.memory.doubtable[kindDispute]
+		m.memory.Doubting[kindDispute] = true
 	case moveAudit:
-		m.memory.Staked[kindAudit] = m.memory.doubtable[kindAudit]
+		m.memory.Doubting[kindAudit] = true
 	case movePostBond:
 		m.memory.postedBond = receipt != nil
 	}
 }
 
-// Learn learns from an answer to our dispute that our node lacks valid headers. An answer from an
-// unknown base shows nothing, since that base may give real headers false heights.
+// Learn takes in an answer to a doubt. An answer from a base that may be false shows nothing of its claim, since
+// that base may give real headers false heights.
 func (m *mode) Learn(log *types.Log) {
-	lost, err := binding.UnpackAnsweredEvent(log)
-	if err != nil || lost.Disputer != m.Account {
+	answered, err := binding.UnpackAnsweredEvent(log)
+	if err != nil {
 		return
 	}
-	v, kind := &m.memory, lost.Kind.Int64()
-	base, shown := calldata.HeadAt(lost.Base, lost.BaseHeight), calldata.ParseClaim(lost.Claim)
-	if v.Staked[kind] == shown.Digest {
-		m.Logger.Warn("lost a deposit: the doubted headers are valid, so they are stale or the Bitcoin node is behind",
-			"height", shown.Height, "wei", depositFor(m.Bond, shown.Height-base.Height), "tx", log.TxHash.Hex())
-		v.Staked[kind] = [20]byte{}
-		v.Losses++
-		if kind == kindAudit {
-			v.Losses = maxLosses
-		}
+	kind, shown := answered.Kind.Int64(), calldata.ParseClaim(answered.Claim)
+	base := calldata.HeadAt(answered.Base, answered.BaseHeight)
+	// A store that cannot be read fails the next view.
+	known, _ := knows(m.Headers, shown.Head)
+	knowsBase, _ := knows(m.Headers, base)
+	switch {
+	case known:
+	case knowsBase:
+		m.memory.Checked, m.memory.CheckedUnder = blockOf(shown.Head), [20]byte{}
+	case blockOf(base) == m.memory.Checked:
+		m.memory.Checked = blockOf(shown.Head)
+	case kind == kindAudit:
+		m.memory.Checked, m.memory.CheckedUnder = blockOf(shown.Head), base.Digest
 	}
-	known, _ := trust.EntryOf(m.Headers, base)
-	if known != nil || base.Digest == v.ShownDigest || kind == kindAudit {
-		v.Shown, v.ShownDigest = shown.Height, shown.Digest
+	if answered.Disputer != m.Account || !m.memory.Doubting[kind] {
+		return
+	}
+	m.memory.Doubting[kind] = false
+	if known {
+		m.Logger.Warn("a deposit paid for headers that the Bitcoin node has only now", "height", shown.Height, "tx", log.TxHash.Hex())
+		return
+	}
+	m.Logger.Warn("lost a deposit: the doubted headers are valid, so they are stale or withheld, or the Bitcoin node is behind",
+		"height", shown.Height, "tx", log.TxHash.Hex())
+	weight := uint64(1)
+	if kind == kindAudit {
+		weight = auditWeight
+	}
+	m.memory.Budget = m.memory.Budget.less(weight, m.now, windowOf(m.Terms))
+	if kind == kindDispute && !knowsBase {
+		m.memory.BlindLosses++
 	}
 }

@@ -25,6 +25,8 @@ const (
 	windowsToAnswer = 4
 	// retargetRun is the headers that the contract checks on each side of a retarget.
 	retargetRun = 20
+	// minWindow holds where blocks take work.
+	minWindow = 10 * time.Minute
 )
 
 // The contract's two kinds of doubt.
@@ -46,12 +48,29 @@ var Kind = trust.Kind{
 type mode struct {
 	trust.Setup
 	memory memory
+
+	// now is Ethereum's time in the last view. The other times are by that clock too.
+	now         uint64
+	funds       trust.Funds
+	fundsReadAt uint64
+	safety      *trust.Safety
+	warnedAt    uint64
 }
+
+// MarkRevision is the first revision of the contract that has a mark, and keeps a dropped claim open to dispute.
+const MarkRevision = 2
+
+func hasMark(terms trust.Terms) bool { return terms.Revision >= MarkRevision }
 
 func creation(network btc.Network, terms trust.Terms) ([]byte, error) {
 	window, bond := cmp.Or(terms.Window, DefaultWindow), cmp.Or(terms.Bond, big.NewInt(defaultBond))
-	if window < time.Second || window > 7*24*time.Hour || bond.Sign() <= 0 {
-		return nil, fmt.Errorf("a challenge window of %s and a bond of %s wei: use from 1s to 168h, and a bond above zero", window, bond)
+	shortest := minWindow
+	if network.NoRetarget || network.MinDifficulty {
+		shortest = time.Second
+	}
+	if window < shortest || window > 7*24*time.Hour || bond.Sign() <= 0 {
+		return nil, fmt.Errorf("a challenge window of %s and a bond of %s wei: on %s use from %s to 168h, and a bond above zero",
+			window, bond, network.Name, shortest)
 	}
 	arguments := binding.PackConstructor(network.Genesis, optimisticbind.ChainState(calldata.ChainState(terms.Anchor)),
 		big.NewInt(int64(terms.PoolSize)), optimisticbind.Rules(calldata.Rules(network)), big.NewInt(int64(window/time.Second)), bond)
@@ -86,6 +105,16 @@ func ReadClaims(call trust.Caller, terms trust.Terms, account common.Address) (t
 	}
 	claims.Tip, claims.Earlier = ring[0], ring[1:]
 	claims.Checkpoint = calldata.HeadAt(raw.Checkpoint, max(periodStart(claims.Tip.Height), terms.Anchor.Height))
+	claims.Mark = claims.Checkpoint
+	if !hasMark(terms) {
+		return claims, nil
+	}
+	if claims.Audit.IsOpen() || claims.Audit.Base.Height > claims.Checkpoint.Height {
+		claims.Mark = claims.Audit.Base
+	}
+	if !claims.Dispute.IsOpen() && claims.Dispute.Claim.ReadableAt > claims.Time {
+		claims.Dropped = new(claims.Dispute)
+	}
 	return claims, nil
 }
 

@@ -1,0 +1,126 @@
+package optimistic
+
+import (
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/relay/internal/trust"
+)
+
+// Upper bounds on an answer's gas, which TestGasOfTheShortestAndTheLongestDispute holds to receipts.
+const (
+	gasPerHeader = 2_500
+	// Where any block may have the minimum difficulty, the bits of each are worked out anew.
+	gasPerTestHeader = 3_950
+	gasPerCall       = 160_000
+	headerBytes      = 44
+	// longestAnswer has the headers of a period after its checkpoint.
+	longestAnswer = btc.PeriodLength - 1
+)
+
+// nodeFeeLimit is the most that a node, by default, lets one transaction's gas cost.
+var nodeFeeLimit = big.NewInt(params.Ether)
+
+// purse works out what an account can afford under a contract's terms.
+type purse struct {
+	trust.Funds
+	terms trust.Terms
+}
+
+func (p purse) headerGas() uint64 {
+	gas := uint64(gasPerHeader)
+	if p.terms.MinDifficulty {
+		gas = gasPerTestHeader
+	}
+	return max(gas, headerBytes*p.Gas.FloorByte+50)
+}
+
+// AnswerGas bounds the gas of showing so many headers.
+func AnswerGas(terms trust.Terms, funds trust.Funds, headers uint32) uint64 {
+	return purse{funds, terms}.answerGas(headers)
+}
+
+func (p purse) answerGas(headers uint32) uint64 {
+	return gasPerCall + 2*p.Gas.NewSlot + uint64(headers)*p.headerGas()
+}
+
+func (p purse) answerCost(headers uint32, fee *big.Int) *big.Int {
+	return times(fee, p.answerGas(headers))
+}
+
+// spendable is what one transaction's gas may cost.
+func (p purse) spendable() *big.Int { return least(p.Balance, nodeFeeLimit) }
+
+// headersAt returns how many headers one transaction can show at a fee. A tenth of the funds is left for other work.
+func (p purse) headersAt(fee *big.Int) uint32 {
+	gas := over(times(p.spendable(), 9), 10)
+	if fee.Sign() > 0 {
+		gas.Div(gas, fee)
+	}
+	fixed := p.answerGas(0)
+	if gas.Uint64() < fixed {
+		return 0
+	}
+	return uint32(min((gas.Uint64()-fixed)/p.headerGas(), longestAnswer))
+}
+
+// stageLength is how many of an audit's headers to show at once. It leaves room for the fee to rise by one full block.
+func (p purse) stageLength() uint32 { return max(p.headersAt(over(times(p.Price, 9), 8)), 1) }
+
+// defensiveFee is the fee at which a claim must still be affordable to defend: twice today's, or twice
+// the fee up to which a deposit pays for its answer, and no more than the sender would offer.
+func (p purse) defensiveFee() *big.Int {
+	repaid := over(p.terms.Bond, 4096*p.headerGas())
+	return least(times(most(p.Price, repaid), 2), p.MaxFee)
+}
+
+// longestClaim is the most headers that the account can answer for.
+func (p purse) longestClaim() uint32 { return p.headersAt(p.defensiveFee()) }
+
+// reserve is the wei that answers for a claim of the account's own.
+func (p purse) reserve(atStake uint32) *big.Int {
+	if atStake == 0 {
+		return new(big.Int)
+	}
+	return p.answerCost(atStake, p.defensiveFee())
+}
+
+// forDeposits is the wei that is left for deposits beside the reserve, and the gas of making one.
+func (p purse) forDeposits(atStake uint32) *big.Int {
+	left := new(big.Int).Sub(p.Balance, p.reserve(atStake))
+	return left.Sub(left, p.answerCost(0, times(p.Price, 2)))
+}
+
+// Assess returns what an account needs, and the fee up to which its bond is safe.
+func Assess(terms trust.Terms, claims trust.Claims, funds trust.Funds) trust.Safety {
+	p, atStake := purse{funds, terms}, headersAtStake(claims)
+	deposit := new(big.Int).Add(depositFor(terms.Bond, longestAnswer), p.answerCost(0, times(funds.Price, 2)))
+	claimed := atStake
+	if claimed == 0 {
+		claimed = max(p.longestClaim(), 1)
+	}
+	return trust.Safety{
+		Needed:  most(deposit, p.answerCost(longestAnswer, funds.Price)),
+		SafeFee: least(over(p.spendable(), p.answerGas(claimed)), funds.MaxFee),
+		Reserve: p.reserve(atStake),
+	}
+}
+
+func times(a *big.Int, b uint64) *big.Int { return new(big.Int).Mul(a, new(big.Int).SetUint64(b)) }
+func over(a *big.Int, b uint64) *big.Int  { return new(big.Int).Div(a, new(big.Int).SetUint64(b)) }
+
+func least(a, b *big.Int) *big.Int {
+	if a.Cmp(b) < 0 {
+		return a
+	}
+	return b
+}
+
+func most(a, b *big.Int) *big.Int {
+	if a.Cmp(b) > 0 {
+		return a
+	}
+	return b
+}
