@@ -4,6 +4,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/btcsuite/btcd/address/v2"
@@ -34,9 +35,12 @@ var dustLimits = map[txscript.ScriptClass]Amount{
 }
 
 // ParseAddress returns the output script of a P2PKH, P2SH, P2WPKH, P2WSH or P2TR
-// address of the network. Test networks that share an encoding cannot be told apart.
+// address of the network, or of a BIP 21 link to one. Test networks that share an encoding cannot be told apart.
 func ParseAddress(text string, network btc.Network) ([]byte, error) {
-	text = strings.TrimSpace(text)
+	text, err := bareAddress(strings.TrimSpace(text))
+	if err != nil {
+		return nil, err
+	}
 	script, err := decodeAddress(text, network)
 	if err == nil {
 		return script, nil
@@ -50,6 +54,20 @@ func ParseAddress(text string, network btc.Network) ([]byte, error) {
 		}
 	}
 	return nil, fmt.Errorf("%s %w of Bitcoin %s", textfile.Quote(text), err, network.Name)
+}
+
+var paymentLink = regexp.MustCompile(`(?is)^bitcoin:(?://)?([^?]*)(?:\?(.*))?$`)
+
+// bareAddress returns the address in a BIP 21 link, or else the text itself.
+func bareAddress(text string) (string, error) {
+	link := paymentLink.FindStringSubmatch(text)
+	if link == nil {
+		return text, nil
+	}
+	if link[1] == "" || strings.Contains("&"+strings.ToLower(link[2]), "&req-") {
+		return "", fmt.Errorf("the link %s asks for more than a plain payment: give a Bitcoin address", textfile.Quote(text))
+	}
+	return link[1], nil
 }
 
 func decodeAddress(text string, network btc.Network) ([]byte, error) {

@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"bytes"
 	"encoding/hex"
 	"errors"
 	"strings"
@@ -67,6 +68,21 @@ func TestEachBadAddressHasItsOwnError(t *testing.T) {
 	for text := range mainnetScripts {
 		if _, err := ParseAddress(text, btc.Signet); !errors.Is(err, ErrAddressNetwork) {
 			t.Errorf("%q on signet gives %v", text, err)
+		}
+	}
+}
+
+func TestAPaymentLinkIsReadAsItsAddress(t *testing.T) {
+	const bare = "bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080"
+	want, _ := ParseAddress(bare, btc.Regtest)
+	for _, link := range []string{"bitcoin:" + bare, "bitcoin:" + bare + "?label=x&amount=1", strings.ToUpper("bitcoin:" + bare + "?label=x")} {
+		if got, err := ParseAddress(link, btc.Regtest); err != nil || !bytes.Equal(got, want) {
+			t.Errorf("%s gives %x, %v", link, got, err)
+		}
+	}
+	for _, link := range []string{"bitcoin:?lno=lno1", "bitcoin:" + bare + "?req-pop=x"} {
+		if _, err := ParseAddress(link, btc.Regtest); err == nil || !strings.Contains(err.Error(), "more than a plain payment") {
+			t.Errorf("%s gives %v", link, err)
 		}
 	}
 }

@@ -75,6 +75,9 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if err := list.addPayments(ctx); err != nil {
 		return Listing{}, err
 	}
+	if away == nil {
+		list.listing.BitcoinHeight = s.scanned.Height() + uint32(left)
+	}
 	list.addUnknowns(left)
 	return list.listing, list.addOffers()
 }

@@ -86,6 +86,8 @@ type Listing struct {
 	// RelayHeight is the relay's tip, and ScannedHeight the last block that the ledger has read.
 	RelayHeight   uint32 `json:"relayHeight"`
 	ScannedHeight uint32 `json:"scannedHeight"`
+	// BitcoinHeight is the node's tip, and is zero while the node is away.
+	BitcoinHeight uint32 `json:"bitcoinHeight,omitzero"`
 	// Pruned holds the blocks that the node no longer had. Their payments are missing.
 	Pruned []Span `json:"pruned"`
 	// Unknown says what else the nodes could not tell, and so what may be missing.

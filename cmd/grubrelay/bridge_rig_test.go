@@ -1,15 +1,19 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	_ "embed"
 	"encoding/json"
 	"fmt"
+	"io"
+	"log"
 	"net/http"
 	"net/http/httptest"
 	"net/http/httputil"
 	"net/url"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -80,17 +84,47 @@ type visitor struct {
 func (v visitor) open(daemonURL, ethURL string, sender *eth.Sender) {
 	node := must(rpc.Dial(ethURL))
 	v.t.Cleanup(node.Close)
-	daemon, mux := http.StripPrefix("/btc", httputil.NewSingleHostReverseProxy(must(url.Parse(daemonURL)))), http.NewServeMux()
-	mux.Handle("/wallet", devnet.Wallet{Sender: sender, Node: node})
-	mux.Handle("/btc/v1/", daemon)
-	mux.Handle("/btc/bridge/", daemon)
+	v.visit(daemonURL, devnet.Wallet{Sender: sender, Node: node})
+}
+
+func (v visitor) visit(daemonURL string, wallet http.Handler) {
+	daemon, mux := httputil.NewSingleHostReverseProxy(must(url.Parse(daemonURL))), http.NewServeMux()
+	daemon.ErrorLog, daemon.ModifyResponse = log.New(io.Discard, "", 0), pollOften
+	mux.Handle("/wallet", wallet)
+	mux.Handle("/btc/v1/", http.StripPrefix("/btc", daemon))
+	mux.Handle("/btc/bridge/", http.StripPrefix("/btc", daemon))
 	proxy := httptest.NewServer(mux)
 	v.t.Cleanup(proxy.Close)
+	v.t.Cleanup(proxy.CloseClientConnections)
 	v.Run(chromedp.Navigate(proxy.URL + "/btc/bridge/"))
 }
 
-func newVisitor(t *testing.T) visitor {
-	v := visitor{chromium.Start(t), t}
+// pollOften spares a test the page's usual 15 seconds, unless it is to see how soon an outage shows.
+func pollOften(response *http.Response) error {
+	if *outages || path.Base(response.Request.URL.Path) != "config.json" {
+		return nil
+	}
+	defer response.Body.Close()
+	config, err := io.ReadAll(response.Body)
+	response.Body = io.NopCloser(bytes.NewReader(bytes.Replace(config, []byte(`"pollMs":15000`), []byte(`"pollMs":  500`), 1)))
+	return err
+}
+
+func (v visitor) text(selector string) string {
+	return chromium.Get(v.Browser, chromedp.Evaluate[string](fmt.Sprintf("document.querySelector(%q).textContent", selector)))
+}
+
+// newTab opens the same page again.
+func (v visitor) newTab() visitor {
+	tab := withWallet(v.t, v.Tab())
+	tab.Run(chromedp.Navigate(chromium.Get(v.Browser, chromedp.Evaluate[string]("location.href"))))
+	return tab
+}
+
+func newVisitor(t *testing.T) visitor { return withWallet(t, chromium.Start(t)) }
+
+func withWallet(t *testing.T, browser chromium.Browser) visitor {
+	v := visitor{browser, t}
 	v.Run(chromedp.Func(func(ctx context.Context, _ *chromedp.Target) error {
 		_, err := chromedp.Call(ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: injectedWallet})
 		return err
@@ -101,7 +135,7 @@ func newVisitor(t *testing.T) visitor {
 // press uses the keyboard alone, as fill does, on a control that Tab reaches.
 func (v visitor) press(label string) {
 	v.t.Helper()
-	v.Await(fmt.Sprintf(`([...document.querySelectorAll("button")].find(b => b.innerText == %q && b.tabIndex == 0)?.focus(), document.activeElement.innerText == %[1]q)`, label))
+	v.Await(fmt.Sprintf(`([...document.querySelectorAll("button")].find(b => b.innerText == %q && b.tabIndex == 0 && b.ariaDisabled != "true")?.focus(), document.activeElement.innerText == %[1]q && document.activeElement.ariaDisabled != "true")`, label))
 	v.Run(chromedp.KeyEvent("\r"))
 }
 
@@ -112,11 +146,12 @@ func (v visitor) fill(id, text string) {
 	v.Await(fmt.Sprintf("document.activeElement.value == %q", text))
 }
 
-// look checks that the page fits a width, and saves a picture if GRUBRELAY_SCREENSHOTS names a folder.
+// look checks that the page fits a width and is accessible, and saves a picture if GRUBRELAY_SCREENSHOTS names a folder.
 func (v visitor) look(name string, width int64) {
 	v.t.Helper()
 	v.Run(chromedp.EmulateViewport(width, 700))
 	v.Await(fmt.Sprintf("innerWidth == %d && document.documentElement.scrollWidth <= innerWidth", width))
+	v.Audit()
 	if folder := os.Getenv("GRUBRELAY_SCREENSHOTS"); folder != "" {
 		if err := os.WriteFile(filepath.Join(folder, name+".png"), chromium.Get(v.Browser, chromedp.FullScreenshot(100)), 0o600); err != nil {
 			v.t.Fatal(err)

@@ -224,6 +224,7 @@ components:
         mintAllowanceSats: *sats
         relayHeight: *count
         scannedHeight: *count
+        bitcoinHeight: *count # Absent while the node is away.
         pruned: &spans {type: array, items: {type: object, properties: {from: *count, to: *count}}}
         unknown: {type: array, items: *text, description: What the nodes could not tell}
         deposits: &payments {type: array, items: {$ref: "#/components/schemas/Payment"}}

@@ -33,12 +33,19 @@ var assets embed.FS
 type Config struct {
 	Relay  *relay.Contract
 	Tokens []Token
-	// Completes says that the daemon mints deposits itself.
-	Completes bool
-	// Readiness serves /readyz, from which the page learns of a stall.
-	Readiness http.Handler
+	Keeper Keeper
+	// Stall says, for the public, why the relay is not keeping up. It is empty if it is.
+	Stall func() string
 	// Dev is nil but under `dev --bridge`.
 	Dev *Dev
+}
+
+// Keeper is what the daemon does by itself.
+type Keeper struct {
+	Mints bool `json:"mints"`
+	Burns bool `json:"burns"`
+	// OnDemand says that it commits headers only when they are needed.
+	OnDemand bool `json:"onDemand"`
 }
 
 // Token is one that the daemon keeps.
@@ -61,7 +68,8 @@ type Dev struct {
 type pageConfig struct {
 	ChainID   uint64  `json:"chainId"`
 	Tokens    []Token `json:"tokens"`
-	Completes bool    `json:"completes"`
+	Completes bool    `json:"completes"` // Keeper.Mints, under its released name.
+	Keeper    Keeper  `json:"keeper"`
 	PollMs    int64   `json:"pollMs"`
 	Dev       *Dev    `json:"dev,omitempty"`
 }
@@ -77,8 +85,15 @@ func Handler(config Config) (http.Handler, error) {
 		return nil, err
 	}
 	mux.Handle("POST /rpc", reader)
-	mux.Handle("GET /readyz", config.Readiness)
-	page := pageConfig{config.Relay.ChainID, config.Tokens, config.Completes, usualPoll.Milliseconds(), config.Dev}
+	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, _ *http.Request) {
+		cause := config.Stall()
+		if cause != "" {
+			http.Error(w, cause, http.StatusServiceUnavailable)
+			return
+		}
+		fmt.Fprintln(w, "ok")
+	})
+	page := pageConfig{config.Relay.ChainID, config.Tokens, config.Keeper.Mints, config.Keeper, usualPoll.Milliseconds(), config.Dev}
 	if config.Dev != nil {
 		page.PollMs = devPoll.Milliseconds()
 		mux.Handle("POST /dev/", http.StripPrefix("/dev", config.Dev.Routes))

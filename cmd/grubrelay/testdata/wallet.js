@@ -1,16 +1,20 @@
-// An EIP-6963 wallet whose key the test holds. It starts on Ethereum's main chain, and refuses or waits to sign on request.
+// An EIP-6963 wallet whose keys the test holds. It starts on Ethereum's main chain. On request it refuses,
+// waits to sign, changes or locks its account, or loses its endpoint.
 (() => {
-  const listeners = new Set();
+  const listeners = { chainChanged: new Set(), accountsChanged: new Set() };
+  const emit = (event, value) => listeners[event].forEach((listener) => listener(value));
   const provider = {
-    on: (event, listener) => event === "chainChanged" && listeners.add(listener),
-    removeListener: (_, listener) => listeners.delete(listener),
+    on: (event, listener) => listeners[event].add(listener),
+    removeListener: (event, listener) => listeners[event].delete(listener),
     async request({ method, params = [] }) {
       if (method === "wallet_switchEthereumChain") {
-        sessionStorage.switched = "yes";
-        for (const listener of listeners) listener(params[0].chainId);
+        localStorage.chain = params[0].chainId;
+        emit("chainChanged", localStorage.chain);
         return null;
       }
-      if (method === "eth_chainId" && !sessionStorage.switched) return "0x1";
+      if (method === "eth_chainId") return localStorage.chain ?? "0x1";
+      if (method === "eth_accounts" && localStorage.accounts) return JSON.parse(localStorage.accounts);
+      if (window.endpointDown) throw Object.assign(new Error("Internal JSON-RPC error."), { code: -32603 });
       if (method === "eth_sendTransaction") {
         window.signatures++;
         await window.hold?.promise;
@@ -24,6 +28,11 @@
       if (error) throw Object.assign(new Error(error.message), error);
       return result ?? null;
     },
+  };
+  window.useAccounts = (...accounts) => {
+    localStorage.accounts = JSON.stringify(accounts);
+    emit("accountsChanged", accounts);
+    return true;
   };
   const detail = { info: { rdns: "org.example.wallet", name: "Test Wallet" }, provider };
   addEventListener("eip6963:requestProvider", () => dispatchEvent(new CustomEvent("eip6963:announceProvider", { detail })));

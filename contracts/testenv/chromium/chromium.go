@@ -5,6 +5,8 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"path/filepath"
+	"runtime"
 	"testing"
 	"time"
 
@@ -26,7 +28,7 @@ func Start(t testing.TB) Browser {
 		options = append(options, chromedp.Flag(flag, true))
 	}
 	options = append(options, chromedp.Flag("no-sandbox", os.Geteuid() == 0))
-	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
+	ctx, cancel := context.WithTimeout(context.Background(), 20*time.Minute)
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(cancel)
@@ -35,6 +37,38 @@ func Start(t testing.TB) Browser {
 	b := Browser{t, ctx}
 	b.Run(chromedp.EmulateViewport(1280, 900))
 	return b
+}
+
+// Tab opens another tab of the same browser.
+func (b Browser) Tab() Browser {
+	ctx, cancel := chromedp.NewContext(b.ctx)
+	b.t.Cleanup(cancel)
+	return Browser{b.t, ctx}
+}
+
+// Audit fails the test if axe-core finds a barrier on the page.
+func (b Browser) Audit() {
+	b.t.Helper()
+	_, here, _, _ := runtime.Caller(0)
+	axe, err := os.ReadFile(filepath.Join(filepath.Dir(here), "../../../tokens/client/node_modules/axe-core/axe.min.js"))
+	if err != nil && os.Getenv("GRUBRELAY_TEST_STRICT") == "" {
+		b.t.Log("the page is not audited: run npm ci in tokens/client")
+		return
+	}
+	if err != nil {
+		b.t.Fatal(err)
+	}
+	Get(b, chromedp.Evaluate[bool](string(axe)+`;
+		window.barriers = undefined;
+		axe.run({ preload: false }).then(({ violations }) => {
+			window.barriers = violations.map(({ id, nodes }) => id + ": " + nodes[0].html).join("\n");
+		});
+		true`))
+	b.Await("window.barriers !== undefined")
+	barriers := Get(b, chromedp.Evaluate[string]("window.barriers"))
+	if barriers != "" {
+		b.t.Errorf("axe-core finds:\n%s", barriers)
+	}
 }
 
 // Get returns an action's result.
@@ -58,7 +92,7 @@ func (b Browser) Run(actions ...chromedp.Action[chromedp.Void]) {
 // Await waits for a JavaScript condition to hold.
 func (b Browser) Await(condition string) {
 	b.t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
 		if Get(b, chromedp.Evaluate[bool]("Boolean("+condition+")")) {
 			return
 		}

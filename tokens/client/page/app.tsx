@@ -1,21 +1,24 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { type Address, isAddress } from "viem";
-import { Account } from "./account.js";
+import type { Address } from "viem";
+import { latest } from "../src/index.js";
+import { Account, useTyped } from "./account.js";
 import { Backing } from "./backing.js";
-import { chainName, useBridge } from "./bridge.js";
-import { type Config, loadConfig, loadStall } from "./config.js";
+import { useBridge } from "./bridge.js";
+import { type Config, chainName, loadConfig } from "./config.js";
 import { Mint } from "./deposit.js";
 import { devWallet } from "./dev.js";
-import { usePoll, useStored } from "./hooks.js";
-import { Button, Hash, Problem } from "./parts.js";
+import { usePoll } from "./hooks.js";
+import { Notices } from "./notices.js";
+import { Doubt, Problem } from "./parts.js";
 import { Redeem } from "./redeem.js";
 import { Trusted } from "./trust.js";
 import { useWallets } from "./wallets.js";
 
 /** Shows the token that `?token=` names. Only a token that the daemon keeps is shown, whatever a link says. */
 export function App() {
-  const { value: config, problem } = usePoll(loadConfig, { pollMs: 2_000, epoch: 0 }, true);
-  if (!config) return <Problem>{problem}</Problem>;
+  const reading = usePoll(loadConfig, { pollMs: 2_000, epoch: 0 }, true);
+  const config = latest(reading);
+  if (!config) return <Doubt what="The bridge's state" reading={reading} loading="Loading…" />;
   const named = new URLSearchParams(location.search).get("token")?.toLowerCase();
   const [token, another] = config.tokens.filter(({ address }) => !named || address.toLowerCase() === named);
   if (token && !another) return <TokenPage config={config} address={token.address} />;
@@ -34,11 +37,9 @@ export function App() {
 
 function TokenPage({ config, address }: { config: Config; address: Address }) {
   const wallets = useWallets(useMemo(() => (config.dev ? [devWallet()] : []), [config]));
-  const { value: bridge, problem, earlier } = useBridge(config, address, wallets.connected);
-  const stall = usePoll(loadStall, { pollMs: config.pollMs, epoch: 0 });
-  const [stored, setTyped] = useStored("recipient");
-  const typed = isAddress(stored) && stored.toLowerCase() !== address.toLowerCase() ? stored : undefined;
+  const { bridge, attached } = useBridge(config, address, wallets.connected);
   const account = wallets.connected?.account;
+  const typed = useTyped(address, account);
   const terms = bridge?.token.terms;
   useEffect(() => {
     if (terms) document.title = `${terms.symbol} bridge`;
@@ -57,29 +58,17 @@ function TokenPage({ config, address }: { config: Config; address: Address }) {
         )}
       </header>
       <div id="notices" class="stack">
-        <Problem>{stall.problem && `${stall.problem} What you see may be out of date, and nothing is lost.`}</Problem>
-        <Problem>
-          {!stall.problem &&
-            stall.value &&
-            `The relay is stalled: ${stall.value}. Mints and refunds wait until it goes on, and nothing is lost.`}
-        </Problem>
-        <Problem>{problem}</Problem>
-        {earlier && (
-          <Problem>
-            <p class="grow">
-              Your last transaction, <Hash text={earlier.hash} />, {earlier.failed ? "failed" : "is not mined yet"}.
-            </p>
-            <Button plain onClick={earlier.forget}>
-              Dismiss
-            </Button>
-          </Problem>
+        {bridge ? (
+          <Notices bridge={bridge} />
+        ) : (
+          <Doubt what="The token" reading={attached} loading="Reading the token…" />
         )}
       </div>
-      <Account config={config} token={address} wallets={wallets} typed={typed} setTyped={setTyped} />
+      <Account config={config} token={address} terms={terms} wallets={wallets} typed={typed} />
       {bridge && (
         <div class="columns">
-          <Mint bridge={bridge} recipient={typed ?? account} />
-          <Redeem bridge={bridge} holder={account ?? typed} />
+          <Mint key={`mint ${account} ${typed.address}`} bridge={bridge} recipient={typed.address ?? account} />
+          <Redeem key={`redeem ${account ?? typed.address}`} bridge={bridge} holder={account ?? typed.address} />
           <Backing bridge={bridge} />
           <Trusted bridge={bridge} />
         </div>

@@ -1,37 +1,51 @@
 import { useCallback } from "preact/hooks";
-import { formatBitcoin } from "../src/index.js";
+import { formatBitcoin, latest, type Reserves } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
 import { usePoll } from "./hooks.js";
-import { btc, Card, Problem } from "./parts.js";
+import { Card, Doubt, Problem } from "./parts.js";
+import { btc } from "./words.js";
 
 /** The reserves beside the supply. */
-export function Backing({ bridge: { token, provider, rhythm } }: { bridge: Bridge }) {
+export function Backing({ bridge: { token, rhythm, reserves } }: { bridge: Bridge }) {
   const readSupply = useCallback(() => token.totalSupply(), [token]);
-  const readReserves = useCallback(() => provider.reserves(token.terms.token), [token, provider]);
-  const { value: supply } = usePoll(readSupply, rhythm);
-  const { value: reserves, problem } = usePoll(readReserves, rhythm);
-  const shortfall = reserves ? reserves.shortfallSats : 0n;
+  const supply = usePoll(readSupply, rhythm);
+  const [minted, counted] = [latest(supply), latest(reserves)];
   return (
     <Card id="backing" title="Backing">
       <dl class="figures">
-        <div>
+        <div class={reserves.status}>
           <dt>Reserves</dt>
-          <dd id="reserves">{reserves ? btc(reserves.reservesSats) : "unknown"}</dd>
+          <dd id="reserves">{counted ? btc(counted.reservesSats) : "unknown"}</dd>
         </div>
-        <div>
+        <div class={supply.status}>
           <dt>Supply</dt>
           <dd id="supply">
-            {supply === undefined ? "unknown" : formatBitcoin(supply)} <bdi>{token.terms.symbol}</bdi>
+            {minted === undefined ? "unknown" : formatBitcoin(minted)} <bdi>{token.terms.symbol}</bdi>
           </dd>
         </div>
       </dl>
-      <Problem>{shortfall > 0n && `The reserves are ${btc(shortfall)} short. Do not deposit.`}</Problem>
-      <Problem>{problem}</Problem>
+      <Doubt what="The count of the reserves" reading={reserves} />
+      <Doubt what="The supply" reading={supply} />
+      {counted && <p id="sum">{sum(counted)}</p>}
+      <Problem>
+        {counted && counted.shortfallSats > 0n && `The reserves are ${btc(counted.shortfallSats)} short.`}
+      </Problem>
       <p class="quiet">
-        The supply is the contract's. The reserves are this server's count of custody's coins
-        {reserves && ` at block ${reserves.height}`}; <code>grubrelay token reserves</code> counts them with your own
-        node.
+        The supply is the contract's. The reserves are this server's count of custody's coins;{" "}
+        <code>grubrelay token reserves</code> counts them with your own node.
       </p>
     </Card>
   );
+}
+
+function sum(reserves: Reserves): string {
+  const terms: [sign: string, sats: bigint, what: string][] = [
+    ["plus", reserves.pendingMintSats, "not yet minted"],
+    ["less", reserves.pendingBurnSats, "paid out and not yet burned"],
+    ["plus", reserves.returnableSats, "to be returned"],
+    ["plus", reserves.surplusSats, "of surplus"],
+    ["less", reserves.shortfallSats, "that is missing"],
+  ];
+  const parts = terms.flatMap(([sign, sats, what]) => (sats > 0n ? `, ${sign} ${formatBitcoin(sats)} ${what}` : []));
+  return `At block ${reserves.height}, the reserves were the supply of ${formatBitcoin(reserves.supplySats)}${parts.join("")}.`;
 }

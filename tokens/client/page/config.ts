@@ -1,16 +1,26 @@
 import { type Address, getAddress } from "viem";
 import { GrubrelayError } from "../src/index.js";
 
+/** What the daemon does by itself. */
+export interface Keeper {
+  mints: boolean;
+  burns: boolean;
+  /** It commits headers only when they are needed. */
+  onDemand: boolean;
+}
+
 /** What the daemon says of itself. The terms of a token come from the chain. */
 export interface Config {
   chainId: number;
   tokens: { address: Address; symbol: string }[];
-  /** Whether the daemon mints deposits itself. */
-  completes: boolean;
+  keeper: Keeper;
   pollMs: number;
   /** Only under `grubrelay dev --bridge`. */
   dev?: { rpcUrl: string; payoutAddress: string };
 }
+
+const chainNames: Record<number, string> = { 1: "Ethereum", 11155111: "Sepolia", 560048: "Hoodi" };
+export const chainName = (id: number): string => chainNames[id] ?? `chain ${id}`;
 
 /** A route beside the page, wherever a reverse proxy has put it. */
 export const route = (path: string): string => new URL(path, location.href).href;

@@ -2,10 +2,12 @@ import { useCallback, useMemo } from "preact/hooks";
 import type { Address } from "viem";
 import { depositMarker } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
+import { depositCautions } from "./cautions.js";
 import { Deposits } from "./deposits.js";
 import { faucet } from "./dev.js";
 import { useAction, usePoll } from "./hooks.js";
-import { Button, btc, Card, Copy, count, Message, Problem, QrCode } from "./parts.js";
+import { Button, Card, Copy, Message, Problem, QrCode } from "./parts.js";
+import { sentenceFor } from "./words.js";
 
 interface Props {
   bridge: Bridge;
@@ -13,29 +15,42 @@ interface Props {
 }
 
 export function Mint({ bridge, recipient }: { bridge: Bridge; recipient?: Address }) {
-  const { keys, confirmations, depositFee, mintLimit } = bridge.token.terms;
-  const Instructions = keys.length > 0 ? OwnAddress : Marker;
+  const { token, config, minting, reserves, stall } = bridge;
+  const { stops, notes } = depositCautions({ terms: token.terms, keeper: config.keeper, minting, reserves, stall });
+  const loading = [minting, reserves].some((reading) => reading.status === "unknown" && !reading.problem);
+  const Instructions = token.terms.keys.length > 0 ? OwnAddress : Marker;
   return (
     <Card id="mint" title="Mint">
+      {loading ? <p class="quiet">Checking the token and its reserves…</p> : <Problem>{stops.join(" ")}</Problem>}
       {recipient ? (
-        <Instructions key={recipient} bridge={bridge} recipient={recipient} />
+        <details
+          id="instructions"
+          class={stops.length > 0 ? undefined : "plain"}
+          open={stops.length === 0}
+          hidden={loading}
+        >
+          <summary>Show where to pay anyway</summary>
+          <div class="stack">
+            <p id="whose">
+              A deposit mints to <code>{recipient}</code>.
+            </p>
+            <Instructions bridge={bridge} recipient={recipient} />
+          </div>
+        </details>
       ) : (
         <p>Connect a wallet or type an address to see where to send bitcoin.</p>
       )}
-      <p class="quiet">
-        A deposit mints after {count(confirmations, "confirmation")}.
-        {depositFee > 0n && ` The fee is ${btc(depositFee)}, and a payment of that or less is lost.`}
-        {mintLimit > 0n && ` Past ${btc(mintLimit)} a day, mints are delayed.`}
-      </p>
-      {recipient && <Deposits key={`list ${recipient}`} bridge={bridge} recipient={recipient} />}
+      <p class="quiet">{notes.join(" ")}</p>
+      {recipient && <Deposits bridge={bridge} recipient={recipient} />}
     </Card>
   );
 }
 
-function OwnAddress({ bridge: { token, rhythm, config, account }, recipient }: Props) {
+function OwnAddress({ bridge: { token, rhythm, config, connected }, recipient }: Props) {
   const { address, uri } = useMemo(() => token.depositAddress(recipient), [token, recipient]);
-  const watch = useCallback(() => token.watch(recipient).then(() => true), [token, recipient]);
-  const { problem } = usePoll(watch, rhythm, true);
+  const watch = useCallback(() => token.watch(recipient), [token, recipient]);
+  const watched = usePoll(watch, rhythm, true);
+  const problem = watched.status === "unknown" && watched.problem;
   const [outcome, run] = useAction();
   return (
     <>
@@ -44,7 +59,7 @@ function OwnAddress({ bridge: { token, rhythm, config, account }, recipient }: P
         <div class="stack">
           <p>
             Send {token.relay.network.name === "mainnet" ? "" : `${token.relay.network.name} `}bitcoin from any wallet
-            or exchange. The address is yours to reuse.
+            or exchange. The address can be reused.
           </p>
           <a id="deposit-address" href={uri}>
             <code>{address}</code>
@@ -52,14 +67,16 @@ function OwnAddress({ bridge: { token, rhythm, config, account }, recipient }: P
           <div class="row">
             <Copy text={address} what="address" />
             {config.dev && (
-              <Button onClick={() => run(() => faucet(address, account ?? recipient))}>Pay from the faucet</Button>
+              <Button onClick={() => run(() => faucet(address, connected?.account ?? recipient))}>
+                Pay from the faucet
+              </Button>
             )}
           </div>
         </div>
       </div>
       <Message outcome={outcome} />
       <Problem>
-        {problem && `${problem} A payment may not show here, but it can be minted by its transaction id.`}
+        {problem && `${sentenceFor(problem)} A payment may not show here, but it can be minted by its transaction id.`}
       </Problem>
     </>
   );

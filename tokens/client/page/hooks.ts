@@ -1,11 +1,11 @@
-import { useEffect, useState } from "preact/hooks";
-import { explain } from "../src/index.js";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { explain, type Reading, Watcher } from "../src/index.js";
+import { sentenceFor } from "./words.js";
 
-export interface Reading<T> {
-  /** The last value that was read, which outlives a failure. */
-  value?: T;
-  problem?: string;
-}
+/** With the usual pace of 15 seconds, a hang shows within 25. */
+const PATIENCE_MS = 10_000;
+/** How long a message stays that asks nothing of the reader. */
+const MESSAGE_MS = 8_000;
 
 export interface Rhythm {
   pollMs: number;
@@ -14,56 +14,43 @@ export interface Rhythm {
 }
 
 /**
- * Calls `read` again and again while the page is in view. A new `read` starts afresh, so that one account's
- * figures never show under another. With `once`, the first success is the last call.
+ * Keeps a reading up to date while the page is in view. A new `read` starts afresh, so that one account's
+ * figures never show under another. With `once`, for what cannot change, the first answer stays known.
  */
 export function usePoll<T>(read: (() => Promise<T>) | undefined, { pollMs, epoch }: Rhythm, once = false): Reading<T> {
-  const [reading, setReading] = useState<Reading<T> & { of?: unknown }>({});
-  const done = once && reading.of === read && reading.value !== undefined;
-  // A new epoch is the signal to read at once.
+  const [last, setLast] = useState<{ of: unknown; reading: Reading<T> }>();
+  const running = useRef<{ watcher: Watcher<T>; epoch: number } | undefined>(undefined);
   useEffect(() => {
-    if (!read || done) return;
-    let stopped = false;
-    let timer: ReturnType<typeof setTimeout>;
-    const step = async (first: boolean) => {
-      if (first || !document.hidden) {
-        const result: Reading<T> = await read().then(
-          (value) => ({ value }),
-          (error: unknown) => ({ problem: explain(error).message }),
-        );
-        if (stopped) return;
-        setReading((last) => ({ value: last.of === read ? last.value : undefined, ...result, of: read }));
-      }
-      timer = setTimeout(step, pollMs, false);
+    if (!read) return;
+    const pace = { intervalMs: pollMs, patienceMs: PATIENCE_MS, idle: () => document.hidden };
+    const watcher = new Watcher(read, pace, (reading) => {
+      if (once && reading.status === "known") stop();
+      setLast({ of: read, reading });
+    });
+    const wake = () => document.hidden || watcher.refresh();
+    const stop = () => {
+      watcher.stop();
+      running.current = undefined;
+      document.removeEventListener("visibilitychange", wake);
     };
-    void step(true);
-    return () => {
-      stopped = true;
-      clearTimeout(timer);
-    };
-  }, [read, done, pollMs, epoch]);
-  return reading.of === read ? reading : {};
+    running.current = { watcher, epoch };
+    document.addEventListener("visibilitychange", wake);
+    return stop;
+  }, [read, pollMs, once]);
+  useEffect(() => {
+    if (running.current?.epoch !== epoch) void running.current?.watcher.refresh();
+  }, [epoch]);
+  return last && last.of === read ? last.reading : { status: "unknown" };
 }
 
-/** A text that outlives a reload. Where the browser forbids storage, it lasts as long as the page. */
-export function useStored(key: string, initial = ""): [string, (text: string) => void] {
-  const name = `grubrelay ${key}`;
-  const [text, setText] = useState(() => tolerating(() => localStorage.getItem(name)) ?? initial);
-  return [
-    text,
-    (next) => {
-      setText(next);
-      tolerating(() => (next === initial ? localStorage.removeItem(name) : localStorage.setItem(name, next)));
-    },
-  ];
-}
-
-function tolerating<T>(access: () => T): T | undefined {
-  try {
-    return access();
-  } catch {
-    return undefined;
-  }
+/** The time, a second at a time. */
+export function useNow(): number {
+  const [, setTick] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setTick((tick) => tick + 1), 1_000);
+    return () => clearInterval(timer);
+  }, []);
+  return Date.now();
 }
 
 export interface Outcome {
@@ -74,18 +61,23 @@ export interface Outcome {
 /** Work that reports its progress, and resolves to the sentence that tells its result. */
 export type Work = (report: (progress: string) => void) => Promise<string>;
 
-/** Runs one piece of work at a time, and keeps what to tell the user about it. */
+/** Runs work, and keeps what to tell the user about the latest. A wallet may leave earlier work unanswered for good. */
 export function useAction(): [Outcome | undefined, (work: Work) => void] {
   const [outcome, setOutcome] = useState<Outcome>();
+  const latest = useRef(0);
   const run = async (work: Work) => {
-    if (outcome?.kind === "working") return;
-    const report = (text: string) => setOutcome({ kind: "working", text });
+    const turn = ++latest.current;
+    const tell = (next?: Outcome) => turn === latest.current && setOutcome(next);
+    const report = (text: string) => void tell({ kind: "working", text });
     report("");
     try {
-      setOutcome({ kind: "done", text: await work(report) });
+      tell({ kind: "done", text: await work(report) });
     } catch (error) {
-      setOutcome({ kind: "failed", text: explain(error).message });
+      const failure = explain(error);
+      tell({ kind: "failed", text: sentenceFor(failure) });
+      if (failure.code !== "refused") return;
     }
+    setTimeout(tell, MESSAGE_MS);
   };
   return [outcome, run];
 }

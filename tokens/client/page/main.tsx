@@ -1,5 +1,9 @@
 import { render } from "preact";
 import { App } from "./app.js";
+import { keepFocusNearby } from "./focus.js";
 
 const main = document.querySelector("main");
-if (main) render(<App />, main);
+if (main) {
+  keepFocusNearby(main);
+  render(<App />, main);
+}

@@ -1,23 +1,14 @@
 // The small pieces that the cards share.
-import type { ComponentChildren } from "preact";
-import { useMemo } from "preact/hooks";
+import { type ComponentChildren, createContext } from "preact";
+import { useContext, useMemo } from "preact/hooks";
 import { encode } from "uqr";
-import { formatBitcoin } from "../src/index.js";
-import { type Outcome, useAction } from "./hooks.js";
-
-export const btc = (sats: bigint): string => `${formatBitcoin(sats)} BTC`;
-
-export const count = (n: number, unit: string): string => `${n} ${unit}${n === 1 ? "" : "s"}`;
-
-export function duration(seconds: number): string {
-  if (seconds < 120) return count(seconds, "second");
-  if (seconds < 7200) return count(Math.round(seconds / 60), "minute");
-  return seconds < 172_800 ? count(Math.round(seconds / 3600), "hour") : count(Math.round(seconds / 86_400), "day");
-}
+import type { Reading } from "../src/index.js";
+import { type Outcome, useAction, useNow } from "./hooks.js";
+import { duration, sentenceFor } from "./words.js";
 
 export function Card({ id, title, children }: { id: string; title: string; children: ComponentChildren }) {
   return (
-    <section id={id} aria-labelledby={`${id}-title`}>
+    <section id={id} tabIndex={-1} aria-labelledby={`${id}-title`}>
       <h2 id={`${id}-title`}>{title}</h2>
       {children}
     </section>
@@ -39,6 +30,32 @@ export function Problem({ children }: { children?: ComponentChildren }) {
       {children}
     </div>
   ) : null;
+}
+
+/** Says so if a reading is not known now: how old it is, and why. */
+export function Doubt<T>({ what, reading, loading }: { what: string; reading: Reading<T>; loading?: string }) {
+  if (reading.status === "known") return null;
+  if (!reading.problem) return loading ? <p class="quiet">{loading}</p> : null;
+  return (
+    <Problem>
+      <p>
+        {what}{" "}
+        {reading.status === "stale" ? (
+          <>
+            was last read <Age at={reading.at} /> ago
+          </>
+        ) : (
+          "is unknown"
+        )}
+        . {sentenceFor(reading.problem)}
+      </p>
+    </Problem>
+  );
+}
+
+/** A screen reader is not told of each second. */
+function Age({ at }: { at: number }) {
+  return <span aria-live="off">{duration(Math.round((useNow() - at) / 1000))}</span>;
 }
 
 export function Hash({ text }: { text: string }) {
@@ -74,25 +91,52 @@ export function Field({ id, label, value, onInput, decimal }: FieldProps) {
   );
 }
 
-export function Form({ onSubmit, children }: { onSubmit(): void; children: ComponentChildren }) {
-  const submit = (event: Event) => {
-    event.preventDefault();
-    onSubmit();
-  };
-  return <form onSubmit={submit}>{children}</form>;
-}
+const FormDisabled = createContext(false);
 
-export function Button({
-  onClick,
-  plain,
+export function Form({
+  onSubmit,
+  disabled = false,
   children,
 }: {
-  onClick(): void;
-  plain?: boolean;
+  onSubmit(): void;
+  disabled?: boolean;
   children: ComponentChildren;
 }) {
+  const submit = (event: Event) => {
+    event.preventDefault();
+    if (!disabled) onSubmit();
+  };
   return (
-    <button type="button" class={plain ? "plain" : undefined} onClick={onClick}>
+    <form onSubmit={submit}>
+      <FormDisabled.Provider value={disabled}>{children}</FormDisabled.Provider>
+    </form>
+  );
+}
+
+export function Submit({ plain, children }: { plain?: boolean; children: ComponentChildren }) {
+  return (
+    <button type="submit" class={plain ? "plain" : undefined} aria-disabled={useContext(FormDisabled)}>
+      {children}
+    </button>
+  );
+}
+
+interface ButtonProps {
+  onClick(): void;
+  plain?: boolean;
+  disabled?: boolean;
+  children: ComponentChildren;
+}
+
+/** A disabled one keeps the focus. */
+export function Button({ onClick, plain, disabled = false, children }: ButtonProps) {
+  return (
+    <button
+      type="button"
+      class={plain ? "plain" : undefined}
+      aria-disabled={disabled}
+      onClick={() => disabled || onClick()}
+    >
       {children}
     </button>
   );

@@ -1,72 +1,65 @@
-import { useCallback } from "preact/hooks";
-import type { Address } from "viem";
-import type { Redemption } from "../src/index.js";
+import { useMemo } from "preact/hooks";
+import { GrubrelayError, type List, latest, type Reading, type Redemption } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
-import { useAction, usePoll } from "./hooks.js";
-import { Button, btc, Hash, Message, Problem } from "./parts.js";
-
-const refundSteps: Partial<Record<Redemption["state"], string>> = {
-  overdue: "Start the refund",
-  refundable: "Take the tokens back",
-};
+import { usePoll } from "./hooks.js";
+import { Block, factsOf, Item, Paged } from "./list.js";
+import { Hash } from "./parts.js";
+import { type Facts, redemptionRow } from "./rows.js";
+import { btc } from "./words.js";
 
 /** A holder's redemptions, on their way to a payout or a refund. */
-export function Redemptions({ bridge, holder }: { bridge: Bridge; holder: Address }) {
-  const { token } = bridge;
-  const read = useCallback(() => token.redemptions(holder), [token, holder]);
-  const { value: redemptions, problem } = usePoll(read, bridge.rhythm);
-  const [outcome, run] = useAction();
-  const refund = (id: number) =>
-    run(
-      bridge.transact(async (wallet, options) => {
-        const { state } = await token.refund(wallet, id, options);
-        return state === "refunded" ? "The tokens are back in your account." : "The refund has started.";
-      }),
-    );
+export function Redemptions({ bridge, list }: { bridge: Bridge; list: Reading<List<Redemption>> }) {
+  const facts = factsOf(bridge, list);
   return (
-    <>
-      <h3>Your redemptions</h3>
-      <Problem>{problem}</Problem>
-      {redemptions?.length === 0 && <p class="quiet">None yet.</p>}
-      <ul id="redemptions" aria-live="polite">
-        {redemptions?.map((redemption) => (
-          <li key={redemption.id}>
-            <div class="grow">
-              <p>
-                <b>{btc(redemption.sats)}</b> to <Hash text={redemption.address} />
-              </p>
-              <p class={`state ${redemption.state}`}>{progress(redemption, token.terms.confirmations)}</p>
-              {redemption.payout && (
-                <p class="quiet">
-                  Payout <Hash text={redemption.payout.txid} />
-                </p>
-              )}
-            </div>
-            {refundSteps[redemption.state] && (
-              <Button onClick={() => refund(redemption.id)}>{refundSteps[redemption.state]}</Button>
-            )}
-          </li>
-        ))}
-      </ul>
-      <Message outcome={outcome} />
-    </>
+    <Paged
+      id="redemptions"
+      title="Your redemptions"
+      reading={list}
+      none="None yet."
+      needsYou={(redemption) => redemptionRow(redemption, facts).offer !== undefined}
+    >
+      {(redemption) => <One key={redemption.id} bridge={bridge} redemption={redemption} facts={facts} />}
+    </Paged>
   );
 }
 
-function progress({ state, payout, payByHeight, refundAt, reason }: Redemption, wanted: number): string {
-  switch (state) {
-    case "open":
-      if (payout) return `Payout sent, with ${Math.min(payout.confirmations, wanted)} of ${wanted} confirmations`;
-      return `The custodian has until block ${payByHeight} to pay${reason ? `. It waits because ${reason}` : ""}`;
-    case "overdue":
-      return payout ? "Payout sent, but not proven in time" : "Not paid in time";
-    case "expired":
-      return `You can take the tokens back from ${refundAt?.toLocaleString()}`;
-    case "refundable":
-      return "The refund is ready";
-    case "burned":
-      return "Paid, and the tokens are burned";
-    case "refunded":
-      return "Refunded";
-  }
+function One({ bridge, redemption, facts }: { bridge: Bridge; redemption: Redemption; facts: Facts }) {
+  const { token, transact, rhythm } = bridge;
+  const { id, holder, sats, address, payout } = redemption;
+  const relayed = payout?.confirmations ? payout.txid : undefined;
+  const readPaid = useMemo(() => (relayed ? () => token.paidSats(redemption) : undefined), [token, relayed]);
+  const row = redemptionRow(redemption, facts, latest(usePoll(readPaid, rhythm, true)));
+
+  const burn = transact(`burn for redemption ${id}`, async (wallet, options) => {
+    if (payout) await token.burn(wallet, { ...payout, ...options });
+    return "The tokens are burned.";
+  });
+  const refund = transact(`refund of redemption ${id}`, async (wallet, options) => {
+    // A refund of what has been paid cannot be undone, so even a reading of seconds ago is too old.
+    const now = (await token.redemptions(holder)).find((each) => each.id === id);
+    if (!now || redemptionRow(now, facts).offer !== row.offer) {
+      throw new GrubrelayError("badInput", "The redemption has changed, or may have been paid, so nothing was sent.");
+    }
+    const { state } = await token.refund(wallet, id, options);
+    return state === "refunded" ? "The tokens are back in your account." : "The refund has started.";
+  });
+  return (
+    <Item
+      bridge={bridge}
+      row={row}
+      act={row.offer === "burn" ? burn : refund}
+      title={
+        <>
+          <b>Redemption {id}</b> of {btc(sats)} to <code>{address}</code>
+        </>
+      }
+    >
+      {payout && (
+        <p class="quiet">
+          Payout <Hash text={payout.txid} />{" "}
+          {payout.height !== undefined && <Block bridge={bridge} height={payout.height} />}
+        </p>
+      )}
+    </Item>
+  );
 }

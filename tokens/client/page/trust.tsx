@@ -1,13 +1,11 @@
-import { useCallback } from "preact/hooks";
-import type { Trust } from "../src/index.js";
+import { latest, type Trust } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
-import { usePoll } from "./hooks.js";
-import { Card, count, duration, Problem } from "./parts.js";
+import { Card, Doubt } from "./parts.js";
+import { count, duration } from "./words.js";
 
 /** Who could take or forge what, in this deployment. */
-export function Trusted({ bridge: { token, rhythm } }: { bridge: Bridge }) {
-  const read = useCallback(() => token.relay.trust(), [token]);
-  const { value: trust, problem } = usePoll(read, rhythm, true);
+export function Trusted({ bridge: { token, trust: reading } }: { bridge: Bridge }) {
+  const trust = latest(reading);
   const { threshold, keys, confirmations } = token.terms;
   const signers = keys.length > 1 ? `, with any ${threshold} of its ${keys.length} keys,` : "";
   const isTestNetwork = token.relay.network.name !== "mainnet";
@@ -28,7 +26,7 @@ export function Trusted({ bridge: { token, rhythm } }: { bridge: Bridge }) {
           that.
         </li>
       </ul>
-      <Problem>{problem}</Problem>
+      <Doubt what="Whom the relay trusts" reading={reading} />
     </Card>
   );
 }

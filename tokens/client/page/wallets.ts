@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Address, type EIP1193Provider, getAddress, numberToHex } from "viem";
-import { explain, GrubrelayError } from "../src/index.js";
+import { explain, type Terms } from "../src/index.js";
 import type { Config } from "./config.js";
-import { useStored } from "./hooks.js";
+import { useStored } from "./storage.js";
 
 /** A wallet as EIP-6963 announces it. */
 export interface Offer {
@@ -67,12 +67,15 @@ export function useWallets(builtIn: Offer[]): Wallets {
       if (turn === latest) setState(account && { provider, account: getAddress(account), chainId: Number(chainId) });
     };
     void read();
-    provider.on("accountsChanged", read);
-    provider.on("chainChanged", read);
+    // A wallet without events shows a change when the user comes back from it.
+    addEventListener("focus", read);
+    provider.on?.("accountsChanged", read);
+    provider.on?.("chainChanged", read);
     return () => {
       latest++;
-      provider.removeListener("accountsChanged", read);
-      provider.removeListener("chainChanged", read);
+      removeEventListener("focus", read);
+      provider.removeListener?.("accountsChanged", read);
+      provider.removeListener?.("chainChanged", read);
     };
   }, [provider, approvals]);
 
@@ -94,12 +97,16 @@ export async function switchChain(provider: EIP1193Provider, config: Config): Pr
   try {
     await provider.request({ method: "wallet_switchEthereumChain", params: [{ chainId }] });
   } catch (error) {
-    if (explain(error).code === "refused") throw error;
-    if (!config.dev) {
-      throw new GrubrelayError("wrongChain", `The wallet did not switch. Add chain ${config.chainId} to it first.`);
-    }
+    if (explain(error).code !== "unknownChain" || !config.dev) throw error;
     const nativeCurrency = { name: "Ether", symbol: "ETH", decimals: 18 };
     const chain = { chainId, chainName: "grubrelay dev", nativeCurrency, rpcUrls: [config.dev.rpcUrl] };
     await provider.request({ method: "wallet_addEthereumChain", params: [chain] });
   }
+}
+
+export async function listToken(provider: EIP1193Provider, { token: address, symbol }: Terms): Promise<void> {
+  await provider.request({
+    method: "wallet_watchAsset",
+    params: { type: "ERC20", options: { address, symbol, decimals: 8 } },
+  });
 }

@@ -4,7 +4,8 @@ export class GrubrelayError extends Error {
 
   /**
    * @param code A contract error's name, such as `AlreadyMinted`; a provider's code, such as `notRelayed`; or one
-   * of `badInput`, `badReply`, `unavailable`, `wrongChain`, `refused`, `noEther`, `reverted` and `unknown`.
+   * of `badInput`, `badReply`, `unavailable`, `wrongChain`, `refused`, `noEther`, `reverted`, `walletBusy`,
+   * `unknownChain`, `deadlinePassed`, `fateUnknown` and `unknown`.
    */
   constructor(
     readonly code: string,

@@ -2,8 +2,9 @@ import { decodeErrorResult, type Hex, isHex } from "viem";
 import { GrubrelayError } from "./error.js";
 import { revertAbi, sentenceOf } from "./sentences.js";
 
-/** EIP-1193's code for a request that the user turned down. */
+/** A wallet's codes for a request that the user turned down, and for a chain that it lacks. */
 const USER_REJECTED = 4001;
+const UNKNOWN_CHAIN = 4902;
 const MAX_NESTING = 12;
 
 /** What viem, wallets and nodes put in their errors, each at its own depth. */
@@ -47,10 +48,19 @@ export function explain(error: unknown): GrubrelayError {
   if (layers.some(({ code }) => code === USER_REJECTED)) {
     return as("refused", "You declined the request in the wallet, so nothing was sent.");
   }
+  if (layers.some(({ code }) => code === UNKNOWN_CHAIN)) {
+    return as("unknownChain", "The wallet does not know the token's chain. Add that to it first.");
+  }
+  if (says(/already (pending|processing)/i)) {
+    return as("walletBusy", "The wallet has a request open. Open the wallet, and answer that first.");
+  }
   if (says(/insufficient funds/i)) return as("noEther", "The account has too little Ether to pay for the gas.");
   if (says(/execution reverted|returned no data/i)) return as("reverted", "The contract refused without a reason.");
   if (says(/^(HttpRequestError|TimeoutError|ResourceUnavailableRpcError|LimitExceededRpcError) /)) {
     return as("unavailable", "The Ethereum endpoint does not answer. Try again in a moment.");
+  }
+  if (says(/Internal JSON-RPC error|Failed to fetch/i)) {
+    return as("unavailable", "The wallet's Ethereum endpoint does not answer. Check the wallet's network settings.");
   }
   // viem's full message quotes the endpoint's URL, which may hold a key.
   const [outer] = layers;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Address } from "viem";
+import { type Address, hexToBytes } from "viem";
 import { type BitcoinHash, parseHash } from "./bitcoin/hash.js";
 import { GrubrelayError, hasCode } from "./error.js";
 import { explained } from "./explain.js";
@@ -12,6 +12,7 @@ const TIMEOUT_MS = 70_000;
 const PROOF_ATTEMPTS = 3;
 const DEFAULT_CONFIRMATIONS = 6;
 const WHOLE_LISTING = 200;
+const HEADER_TIME_OFFSET = 68;
 
 interface ProofQuery {
   /**
@@ -51,6 +52,12 @@ export class Provider {
     return this.ask("status", replies.status);
   }
 
+  /** The time in a block's header, on the provider's word. */
+  async blockTime(height: number): Promise<Date> {
+    const { header } = await this.ask(`headers/${height}`, replies.header);
+    return new Date(new DataView(hexToBytes(header).buffer).getUint32(HEADER_TIME_OFFSET, true) * 1000);
+  }
+
   /** Fetches the proof of a block. It expires with the relay's second commit from now. */
   async headerProof({ block, confirmations }: HeaderQuery): Promise<HeaderProof> {
     const id = typeof block === "number" ? block : parseHash(block);
@@ -81,9 +88,9 @@ export class Provider {
   }
 
   /** An account's payments and redemptions, on the provider's word. `Token` checks them against the chain. */
-  async listing(token: Address, account: Address): Promise<replies.Listing> {
+  async listing(token: Address, account: Address, limit?: number): Promise<replies.Listing> {
     try {
-      return await this.ask(`tokens/${token}/accounts/${account}`, replies.listing);
+      return await this.ask(`tokens/${token}/accounts/${account}?${given({ limit })}`, replies.listing);
     } catch (error) {
       if (!hasCode(error, "noRoute")) throw error;
     }

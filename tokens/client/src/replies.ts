@@ -45,6 +45,8 @@ const inBlock = {
   confirmations: count,
 };
 
+export const header = v.pick(v.object(inBlock), ["header"]);
+
 export const headerProof = v.object(inBlock);
 export type HeaderProof = v.InferOutput<typeof headerProof>;
 
@@ -66,6 +68,7 @@ const payment = v.object({
   height: count,
   confirmations: count,
   custodySats: sats,
+  mintSats: v.optional(sats),
   recipient: v.optional(account),
   reason: v.optional(sentence),
 });
@@ -75,9 +78,34 @@ export const listing = v.object({
   deposits: v.array(payment),
   refused: v.array(payment),
   payouts: v.array(payment),
-  redemptions: v.array(v.object({ id: count, reason: v.optional(sentence), payoutTxid: v.optional(hash) })),
+  redemptions: v.array(
+    v.object({ id: count, state: sentence, reason: v.optional(sentence), payoutTxid: v.optional(hash) }),
+  ),
+  scannedHeight: count,
+  bitcoinHeight: v.optional(count),
+  unknown: v.optional(v.array(sentence)),
+  pruned: v.optional(v.array(v.object({ from: count, to: count })), []),
+  truncated: v.optional(v.boolean(), false),
 });
 export type Listing = v.InferOutput<typeof listing>;
 
-export const reserves = v.object({ reservesSats: sats, supplySats: sats, shortfallSats: sats, height: count });
+/** Bitcoin's tip, if the provider knows it. An older daemon lists no unknowns, and fails while its node is away. */
+export const bitcoinHeight = (from: Listing): number | undefined =>
+  from.unknown ? from.bitcoinHeight : from.scannedHeight;
+
+export function bitcoinConfirmations(from: Listing, height: number): number | undefined {
+  const tip = bitcoinHeight(from);
+  return tip === undefined ? undefined : Math.max(tip - height + 1, 0);
+}
+
+export const reserves = v.object({
+  reservesSats: sats,
+  supplySats: sats,
+  pendingMintSats: sats,
+  pendingBurnSats: sats,
+  returnableSats: v.optional(sats, 0),
+  surplusSats: sats,
+  shortfallSats: sats,
+  height: count,
+});
 export type Reserves = v.InferOutput<typeof reserves>;

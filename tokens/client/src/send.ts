@@ -1,12 +1,13 @@
 import type { Account, Address, Chain, Client, Hash, Hex, TransactionReceipt, Transport } from "viem";
-import { call, getChainId, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import { call, getBlockNumber, getChainId, getTransactionCount, sendTransaction } from "viem/actions";
 import { GrubrelayError } from "./error.js";
 import { explained } from "./explain.js";
+import { type Pending, type TrackOptions, track } from "./tracker.js";
 
 /** A viem wallet client that has an account. */
 export type Wallet = Client<Transport, Chain | undefined, Account>;
 
-export interface SendOptions {
+export interface SendOptions extends TrackOptions {
   /** Hears the transaction's hash before it is mined, so that a page can remember it. */
   onSent?: (hash: Hash) => void;
 }
@@ -17,12 +18,15 @@ export interface Call {
   data: Hex;
 }
 
-/** Sends a call and waits for it. It is simulated first, so a refusal costs no gas and has a reason. */
+/**
+ * Sends a call and follows it to its end. It is simulated first, so a refusal costs no gas and has a reason.
+ * `onPending` first hears of it before the wallet does, and can stop it by throwing.
+ */
 export async function send(
   client: Client,
   wallet: Wallet,
   { chainId, to, data }: Call,
-  { onSent }: SendOptions = {},
+  { onSent, onPending, signal }: SendOptions = {},
 ): Promise<TransactionReceipt> {
   const walletChain = await explained(getChainId(wallet));
   if (walletChain !== chainId) {
@@ -33,22 +37,27 @@ export async function send(
   }
   const simulate = () => explained(call(client, { account: wallet.account.address, to, data }));
   await simulate();
+  const from = wallet.account.address;
+  const [nonce, head] = await explained(
+    Promise.all([getTransactionCount(client, { address: from, blockTag: "pending" }), getBlockNumber(client)]),
+  );
+  const asked: Pending = { chainId, from, to, data, nonce, after: Number(head) };
+  onPending?.(asked);
   const hash = await explained(sendTransaction(wallet, { chain: wallet.chain ?? null, to, data }));
+  onPending?.({ ...asked, hash });
   onSent?.(hash);
 
-  let cancelled = false;
-  const receipt = await explained(
-    waitForTransactionReceipt(client, {
-      hash,
-      timeout: 0,
-      onReplaced: ({ reason }) => {
-        cancelled = reason !== "repriced";
-      },
-    }),
-  );
-  if (cancelled) throw new GrubrelayError("refused", "The wallet replaced the transaction with another.");
-  if (receipt.status === "success") return receipt;
+  const fate = await track(client, { ...asked, hash }, { onPending, signal });
+  if (fate.end === "mined") return fate.receipt;
+  if (fate.end === "cancelled")
+    throw new GrubrelayError("refused", "The wallet replaced the transaction with another.");
+  if (fate.end === "unknown") {
+    throw new GrubrelayError(
+      "fateUnknown",
+      `It is unknown what became of transaction ${hash}. Look in the wallet before you send it again.`,
+    );
+  }
   // A receipt has no reason, but what changed since the first simulation most likely still holds.
   await simulate();
-  throw new GrubrelayError("reverted", `Transaction ${receipt.transactionHash} failed. Try again.`);
+  throw new GrubrelayError("reverted", `Transaction ${fate.receipt.transactionHash} failed, and changed nothing.`);
 }

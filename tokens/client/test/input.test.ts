@@ -83,3 +83,15 @@ test("reverts and refusals become sentences, however a wallet nests them", () =>
   assert.match(revert.message, /at least 0.00000294 BTC/);
   assert.equal(explain({ cause: { code: 4001 } }).code, "refused");
 });
+
+test("a payment link is read as its address, unless it asks for more", () => {
+  const [mainnet] = networks;
+  assert.ok(mainnet);
+  const address = "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4";
+  for (const link of [`bitcoin:${address}`, `bitcoin:${address}?label=x`.toUpperCase()]) {
+    assert.equal(parseAddress(link, mainnet), parseAddress(address, mainnet));
+  }
+  for (const link of ["bitcoin:?lno=lno1", `bitcoin:${address}?req-pop=x`]) {
+    assert.throws(() => parseAddress(link, mainnet), /more than a plain payment/);
+  }
+});

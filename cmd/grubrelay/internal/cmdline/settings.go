@@ -19,6 +19,8 @@ const (
 	DeploymentFile = "deployment.json"
 	StoreFolder    = "store"
 	DaemonURLFile  = "api.url"
+	// DevTokenFile names the sample token of `dev --bridge`, which commands use until another is recorded.
+	DevTokenFile = "dev-token"
 )
 
 func CommonFlags() []cli.Flag {

@@ -113,6 +113,9 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 			return err
 		}
 		result.Token = bridged.Token.Address()
+		if err := textfile.WriteFile(filepath.Join(result.Datadir, cmdline.DevTokenFile), []byte(result.Token.Hex())); err != nil {
+			return err
+		}
 	} else if err := cmdline.PrintResult(cmd, result, result.print); err != nil {
 		return err
 	}
@@ -164,6 +167,7 @@ func (d devResult) save(chain *devchain.Chain, contract *relay.Contract) error {
 	for _, file := range []struct{ name, content string }{
 		{devOwnerKeyFile, fmt.Sprintf("%x\n", crypto.FromECDSA(chain.Key(0)))},
 		{devUserKeyFile, fmt.Sprintf("%x\n", crypto.FromECDSA(chain.Key(1)))},
+		{cmdline.DevTokenFile, ""},
 		{cmdline.ConfigFile, fmt.Sprintf("btc-url = %q\neth-url = %q\nkey-file = %q\n", d.BtcURL, d.EthURL, d.KeyFile)},
 	} {
 		if err := textfile.WriteFile(filepath.Join(d.Datadir, file.name), []byte(file.content)); err != nil {

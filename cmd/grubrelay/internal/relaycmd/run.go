@@ -115,9 +115,8 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	d.public.Handle("/v1/", api.Handler(r, cmd.Float("api-rate")))
 	mux := http.NewServeMux()
 	mux.Handle("/v1/", d.origins.Open(d.public, http.MethodGet, http.MethodHead, http.MethodPost))
-	monitoring := watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.keepers.OnPage, Reserves: d.keepers.Reserves})
-	mux.Handle("/", monitoring)
-	if err := d.addBridge(ctx, cmd, mux, monitoring); err != nil {
+	mux.Handle("/", watch.Handler(monitor.Sources{Status: r.Status, Tokens: d.keepers.OnPage, Reserves: d.keepers.Reserves}))
+	if err := d.addBridge(ctx, cmd, mux, func() string { return watch.Stall(r.Status()) }); err != nil {
 		return err
 	}
 	server, err := cmdline.ListenOrFreePort(cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, mux) })

@@ -22,11 +22,14 @@ func devBridgeIn(ctx context.Context) *bridge.Dev {
 }
 
 // addBridge serves the bridge page, if the daemon keeps a token.
-func (d *daemon) addBridge(ctx context.Context, cmd *cli.Command, mux *http.ServeMux, monitor http.Handler) error {
+func (d *daemon) addBridge(ctx context.Context, cmd *cli.Command, mux *http.ServeMux, stall func() string) error {
 	if len(d.keepers.Tokens) == 0 {
 		return nil
 	}
-	config := bridge.Config{Relay: d.config.Contract, Completes: cmd.Bool("complete"), Readiness: monitor, Dev: devBridgeIn(ctx)}
+	keeper := bridge.Keeper{
+		Mints: cmd.Bool("complete"), Burns: cmd.Bool("complete") || cmd.Bool("complete-burns"), OnDemand: d.config.Schedule.OnDemand,
+	}
+	config := bridge.Config{Relay: d.config.Contract, Keeper: keeper, Stall: stall, Dev: devBridgeIn(ctx)}
 	for _, token := range d.keepers.Tokens {
 		config.Tokens = append(config.Tokens, bridge.Token{Address: token.Address(), Symbol: token.Terms().Symbol})
 	}

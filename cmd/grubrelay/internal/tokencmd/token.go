@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"os"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
@@ -63,6 +64,10 @@ func chooseToken(ctx context.Context, cmd *cli.Command, client *eth.Client) (com
 	addresses, err := namedTokens(cmd)
 	if err == nil && len(addresses) == 0 {
 		addresses, err = recordedTokens(ctx, cmd, client)
+	}
+	sample, _ := os.ReadFile(cmdline.Datadir(cmd, cmdline.DevTokenFile)) // Most folders have none.
+	if len(addresses) == 0 && len(sample) > 0 {
+		addresses = append(addresses, common.HexToAddress(string(sample)))
 	}
 	switch {
 	case err != nil:

@@ -17,9 +17,22 @@ export function addressOf(script: Hex, network: Network): string | undefined {
   }
 }
 
-/** The output script of an address of the network. Test networks that share an encoding cannot be told apart. */
+/** The address in a BIP 21 URI, or else the text itself. */
+function bareAddress(text: string): string {
+  const [, address, query = ""] = /^bitcoin:(?:\/\/)?([^?]*)(?:\?(.*))?$/is.exec(text) ?? [];
+  if (address === undefined) return text;
+  if (address === "" || /(^|&)req-/i.test(query)) {
+    throw new GrubrelayError("badInput", "That link asks for more than a plain payment. Give a Bitcoin address.");
+  }
+  return address;
+}
+
+/**
+ * The output script of an address of the network, or of a `bitcoin:` link to one.
+ * Test networks that share an encoding cannot be told apart.
+ */
 export function parseAddress(text: string, network: Network): Hex {
-  const address = text.trim();
+  const address = bareAddress(text.trim());
   const script = scriptOf(address, network);
   if (script) return script;
   const other = networks.find((known) => scriptOf(address, known));

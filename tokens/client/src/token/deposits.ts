@@ -6,7 +6,7 @@ import { outputsOf } from "../bitcoin/transaction.js";
 import { GrubrelayError, hasCode } from "../error.js";
 import { explained } from "../explain.js";
 import type { Relay } from "../relay.js";
-import type { Listing, Payment } from "../replies.js";
+import { bitcoinConfirmations, type Listing, type Payment } from "../replies.js";
 import { depositMarker, deriveDepositScript } from "./deposit-script.js";
 import type { Terms } from "./terms.js";
 
@@ -26,8 +26,10 @@ export interface Deposit {
   height: number;
   /** What was paid, before the deposit fee. */
   sats: bigint;
-  /** Counted up to the token's own number. */
+  /** The relay's, counted up to the token's own number. */
   confirmations: number;
+  /** Bitcoin's own, on the provider's word. They are absent if it cannot tell. */
+  bitcoinConfirmations?: number;
   state: "confirming" | "ready" | "delayed" | "minted" | "refused";
   /** What the mint limit still holds back. */
   delayedSats: bigint;
@@ -59,9 +61,9 @@ export class DepositChecker {
   ) {}
 
   async check(recipient: Address, listing: Listing): Promise<Deposit[]> {
-    const deposits: Deposit[] = [];
-    for (const payment of listing.deposits) deposits.push(await this.checkOne(recipient, payment));
+    const deposits = await Promise.all(listing.deposits.map((payment) => this.checkOne(recipient, payment)));
     for (const payment of listing.refused) deposits.push({ ...unchecked(payment), state: "refused" });
+    for (const deposit of deposits) deposit.bitcoinConfirmations = bitcoinConfirmations(listing, deposit.height);
     return deposits.sort((a, b) => b.height - a.height);
   }
 

@@ -6,7 +6,6 @@ import type { BitcoinHash } from "../bitcoin/hash.js";
 import { GrubrelayError } from "../error.js";
 import { explained } from "../explain.js";
 import type { Relay } from "../relay.js";
-import type { Listing } from "../replies.js";
 import type { Terms } from "./terms.js";
 
 const PAGE = 100;
@@ -14,8 +13,8 @@ const PAGE = 100;
 const BURNED = 2;
 const REFUNDED = 3;
 
-/** A holder's claim to bitcoin. All but `payout` and `reason` come from the chain. */
-export interface Redemption {
+/** A holder's claim to bitcoin, as the token has it. */
+export interface Claim {
   id: number;
   holder: Address;
   /** The Bitcoin address that is to be paid. */
@@ -30,9 +29,18 @@ export interface Redemption {
    */
   state: "open" | "overdue" | "expired" | "refundable" | "burned" | "refunded";
   refundAt?: Date;
-  /** On the provider's word, which never keeps a holder from a refund. */
-  payout?: { txid: BitcoinHash; confirmations: number };
-  /** Why the provider holds the payout back. */
+}
+
+/** A claim, with the provider's word on its payout. */
+export interface Redemption extends Claim {
+  /**
+   * Only `none` means that nobody has paid. A payout is `pending` in the mempool, and a redemption is `held`
+   * if a transaction that the token does not accept may have paid it.
+   */
+  payment: "none" | "pending" | "mined" | "held" | "unknown";
+  /** `confirmations` are the relay's. */
+  payout?: { txid: BitcoinHash; height?: number; confirmations: number; bitcoinConfirmations?: number };
+  /** Why the provider holds the payout back, or cannot tell. */
   reason?: string;
 }
 
@@ -47,7 +55,7 @@ export class RedemptionReader {
   ) {}
 
   /** A holder's redemptions, the newest first. */
-  async ofHolder(holder: Address): Promise<Redemption[]> {
+  async ofHolder(holder: Address): Promise<Claim[]> {
     const { token: address } = this.terms;
     const count = await explained(readContract(this.client, { address, abi, functionName: "redemptionCount" }));
     const found: Stored[] = [];
@@ -61,17 +69,17 @@ export class RedemptionReader {
     return this.describe(found.reverse());
   }
 
-  async withId(id: number): Promise<Redemption> {
+  async withId(id: number): Promise<Claim> {
     const [redemption] = await this.describe(await readPage(this.client, this.terms.token, id, 1));
     if (!redemption) throw new GrubrelayError("UnknownRedemption", `The token has no redemption ${id}.`);
     return redemption;
   }
 
-  private async describe(list: Stored[]): Promise<Redemption[]> {
+  private async describe(list: Stored[]): Promise<Claim[]> {
     const open = list.filter(({ status }) => status < BURNED);
     const tip = open.length > 0 ? await this.relay.tipHeight() : 0;
     const now = open.some(({ refundAt }) => refundAt > 0) ? (await explained(getBlock(this.client))).timestamp : 0n;
-    const stateOf = ({ status, refundAt, payByHeight }: Stored): Redemption["state"] => {
+    const stateOf = ({ status, refundAt, payByHeight }: Stored): Claim["state"] => {
       if (status === BURNED) return "burned";
       if (status === REFUNDED) return "refunded";
       if (refundAt > 0) return now >= refundAt ? "refundable" : "expired";
@@ -97,11 +105,4 @@ async function readPage(client: Client, address: Address, first: number, count: 
     readContract(client, { address, abi, functionName: "redemptions", args: [first, count] }),
   );
   return page.map((stored, i) => ({ ...stored, id: first + i }));
-}
-
-/** Adds what a provider says of a redemption's payout. */
-export function withPayout(redemption: Redemption, listing: Listing | undefined): Redemption {
-  const { payoutTxid: txid, reason } = listing?.redemptions.find(({ id }) => id === redemption.id) ?? {};
-  const confirmations = listing?.payouts.find((payout) => payout.txid === txid)?.confirmations ?? 0;
-  return { ...redemption, reason, payout: txid ? { txid, confirmations } : undefined };
 }

@@ -11,16 +11,20 @@ import { depositAddressTokenAbi as abi } from "../abi.js";
 import { addressOf, parseAddress } from "../bitcoin/address.js";
 import { GrubrelayError, hasCode } from "../error.js";
 import { explained } from "../explain.js";
+import { pause } from "../pause.js";
 import type { TxProof } from "../proof.js";
 import type { TxQuery } from "../provider.js";
 import { type Connection, Relay } from "../relay.js";
 import { type SendOptions, send, type Wallet } from "../send.js";
 import { deriveDepositScript, parseRecipient } from "./deposit-script.js";
 import { type Deposit, DepositChecker, paymentsIn } from "./deposits.js";
-import { type Redemption, RedemptionReader, withPayout } from "./redemptions.js";
+import { type List, listOf } from "./list.js";
+import { type Minting, readMinting } from "./minting.js";
+import { isInTime, paidBy, withPayout } from "./payouts.js";
+import { type Redemption, RedemptionReader } from "./redemptions.js";
 import { readTerms, type Terms } from "./terms.js";
 
-/** The most of a redemption that may go to miners, unless the holder says otherwise. */
+/** What a redemption leaves to custody for the miners, unless the holder says otherwise. */
 export const DEFAULT_MAX_FEE = 5_000n;
 const FOLLOW_INTERVAL_MS = 15_000;
 
@@ -36,6 +40,8 @@ export interface MintOrder extends Omit<TxQuery, "confirmations">, SendOptions {
   /** One output only. The default is every output to the recipient's deposit address. */
   vout?: number;
 }
+
+export interface BurnOrder extends Omit<TxQuery, "confirmations">, SendOptions {}
 
 export interface RedeemOrder extends SendOptions {
   sats: bigint;
@@ -95,7 +101,18 @@ export class Token {
 
   /** A recipient's recent payments, the newest first. */
   async deposits(recipient: Address): Promise<Deposit[]> {
-    return this.checker.check(recipient, await this.connection.provider.listing(this.terms.token, recipient));
+    return (await this.depositList(recipient)).items;
+  }
+
+  /** `deposits`, up to `limit` of them, with what may be missing. */
+  async depositList(recipient: Address, limit?: number): Promise<List<Deposit>> {
+    const listing = await this.connection.provider.listing(this.terms.token, recipient, limit);
+    return listOf(await this.checker.check(recipient, listing), listing);
+  }
+
+  /** Whether the token would mint now. */
+  minting(): Promise<Minting> {
+    return readMinting(this.connection.client, this.terms);
   }
 
   /** Yields a recipient's deposits whenever they change, until `signal` aborts. It waits out a node that is down. */
@@ -128,28 +145,66 @@ export class Token {
     return { sats: mints.reduce((sum, { args }) => sum + args.amount, 0n), receipt };
   }
 
-  /** Escrows the wallet's tokens for a payout of at least `sats - maxFee`. */
+  /** Escrows the wallet's tokens for a payout of `sats - maxFee`. It refuses if the relay lags so far that none could be in time. */
   async redeem(wallet: Wallet, order: RedeemOrder): Promise<{ id: number; receipt: TransactionReceipt }> {
     const args = [order.sats, order.maxFee ?? DEFAULT_MAX_FEE, parseAddress(order.to, this.relay.network)] as const;
+    await this.checkDeadline();
     const receipt = await this.send(wallet, encodeFunctionData({ abi, functionName: "redeem", args }), order);
     const [request] = parseEventLogs({ abi, eventName: "RedemptionRequested", logs: this.ownLogs(receipt) });
     if (!request) throw new GrubrelayError("reverted", `Transaction ${receipt.transactionHash} redeemed nothing.`);
     return { id: request.args.id, receipt };
   }
 
-  /** A holder's redemptions, the newest first. If the provider fails, only the payouts are missing. */
+  /** A holder's redemptions, the newest first. If the provider fails, their `payment` is unknown. */
   async redemptions(holder: Address): Promise<Redemption[]> {
-    const redemptions = await this.reader.ofHolder(holder);
-    if (redemptions.length === 0) return [];
-    const listing = await this.connection.provider.listing(this.terms.token, holder).catch(() => undefined);
-    return redemptions.map((redemption) => withPayout(redemption, listing));
+    return (await this.redemptionList(holder)).items;
   }
 
-  /** Takes the next of the two steps that return an unpaid redemption's tokens. The refund delay lies between them. */
+  /** `redemptions`, with what the provider could not tell. `limit` bounds the closed ones whose payouts it names. */
+  async redemptionList(holder: Address, limit?: number): Promise<List<Redemption>> {
+    const [claims, listing] = await Promise.all([
+      this.reader.ofHolder(holder),
+      this.connection.provider.listing(this.terms.token, holder, limit).catch(() => undefined),
+    ]);
+    return listOf(
+      claims.map((claim) => withPayout(claim, listing)),
+      listing,
+    );
+  }
+
+  /** What a redemption's payout gave it, from the transaction itself. The relay must have its block. */
+  async paidSats({ payout, address, minimumSats }: Redemption): Promise<bigint | undefined> {
+    if (!payout) return undefined;
+    const { rawTx } = await this.connection.provider.txProof({ ...payout, confirmations: 1 });
+    return paidBy(rawTx, parseAddress(address, this.relay.network), minimumSats);
+  }
+
+  /** Proves a payout, which burns the tokens of the redemptions that it pays. Anyone may. */
+  burn(wallet: Wallet, order: BurnOrder): Promise<TransactionReceipt> {
+    const query = { ...order, confirmations: this.terms.confirmations };
+    return this.connection.provider.withTxProof(query, ({ rawTx, proof }) =>
+      this.send(wallet, encodeFunctionData({ abi, functionName: "burn", args: [rawTx, proof] }), order),
+    );
+  }
+
+  /**
+   * Takes the next of the two steps that return an unpaid redemption's tokens. The refund delay lies between them.
+   * The token refunds a holder whose payout is not proven, at custody's cost, so first see that `payment` is `none`.
+   */
   async refund(wallet: Wallet, id: number, options?: SendOptions): Promise<Redemption> {
     const functionName = (await this.reader.withId(id)).refundAt ? "refund" : "expire";
     await this.send(wallet, encodeFunctionData({ abi, functionName, args: [id] }), options);
-    return this.reader.withId(id);
+    return withPayout(await this.reader.withId(id), undefined);
+  }
+
+  /** The deadline counts from the relay's tip. A provider that does not answer keeps nobody from redeeming. */
+  private async checkDeadline(): Promise<void> {
+    const { payoutBlocks } = this.terms;
+    const deadline = (await this.relay.tipHeight()) + payoutBlocks;
+    const status = await this.connection.provider.status().catch(() => undefined);
+    if (!status || isInTime(deadline, payoutBlocks, status.bitcoinHeight)) return;
+    const late = `The payout would be due by block ${deadline}, and Bitcoin is at ${status.bitcoinHeight}.`;
+    throw new GrubrelayError("deadlinePassed", `${late} Wait until the relay has caught up.`);
   }
 
   private mintCall({ rawTx, proof }: TxProof, recipient: Address, only: number | undefined): Hex {
@@ -182,16 +237,4 @@ export class Token {
   private addressOf(script: Hex): string {
     return addressOf(script, this.relay.network) ?? script;
   }
-}
-
-function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
-  return new Promise((resolve) => {
-    const done = () => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", done);
-      resolve();
-    };
-    const timer = setTimeout(done, signal?.aborted ? 0 : ms);
-    signal?.addEventListener("abort", done);
-  });
 }

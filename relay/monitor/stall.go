@@ -1,0 +1,25 @@
+package monitor
+
+import (
+	"errors"
+
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
+)
+
+// Stall says why the relay is not ready, or is empty if it is. It is for the public, and names no node or account.
+func (m *Monitor) Stall(status relay.Status) string {
+	problem := m.ready(status)
+	switch {
+	case problem == nil:
+		return ""
+	case errors.Is(problem, btc.ErrUnavailable):
+		return "its Bitcoin node does not answer"
+	case errors.Is(problem, eth.ErrUnavailable):
+		return "its Ethereum endpoint does not answer"
+	case status.Fault != nil || status.Notice != "":
+		return "it needs its operator"
+	}
+	return problem.Error()
+}

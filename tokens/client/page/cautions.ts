@@ -1,0 +1,104 @@
+// What people are told before they pay.
+import {
+  current,
+  type Minting,
+  parseBitcoin,
+  type Reading,
+  type Reserves,
+  type Terms,
+  type Trust,
+} from "../src/index.js";
+import { isInTime } from "../src/token/payouts.js";
+import type { Keeper } from "./config.js";
+import { btc, count, dated, duration } from "./words.js";
+
+const BLOCK_SECONDS = 600;
+/** An optimistic token lengthens a refund by this many challenge windows. */
+const WINDOWS_TO_RECOVER = 6;
+
+export interface Cautions {
+  /** Reasons not to pay now. */
+  stops: string[];
+  notes: string[];
+}
+
+export interface DepositFacts {
+  terms: Pick<Terms, "confirmations" | "depositFee" | "mintLimit">;
+  keeper: Keeper;
+  minting: Reading<Minting>;
+  reserves: Reading<Reserves>;
+  /** Why the relay is not keeping up, or "" if it is. */
+  stall: Reading<string>;
+}
+
+const sentences = (...texts: (string | false | undefined)[]) => texts.filter((text): text is string => Boolean(text));
+
+export function depositCautions({ terms, keeper, ...readings }: DepositFacts): Cautions {
+  const minting = current(readings.minting);
+  const reserves = current(readings.reserves);
+  const shortfall = reserves?.shortfallSats ?? 0n;
+  const left = minting?.allowance;
+  const limit = `All depositors share a limit of ${btc(terms.mintLimit)} a day, and mints past it are delayed.`;
+  return {
+    stops: sentences(
+      shortfall > 0n && `The reserves are ${btc(shortfall)} short. Do not deposit.`,
+      !reserves && "It is unknown just now whether the reserves cover the token.",
+      !minting && "It is unknown just now whether the token can mint.",
+      minting?.pausedUntil && `Minting is paused until ${dated(minting.pausedUntil)}.`,
+      left === 0n && `The daily limit is used up for ${duration(minting?.waitSeconds ?? 0)}, so a mint would wait.`,
+      current(readings.stall) && "The relay is stalled, so a mint would wait until it goes on.",
+    ),
+    notes: sentences(
+      `A deposit can be minted after ${count(terms.confirmations, "confirmation")}.`,
+      keeper.mints
+        ? "The bridge mints it for you, so you need no Ether."
+        : "You mint it yourself, which takes a wallet with Ether for gas.",
+      terms.depositFee > 0n && `The fee is ${btc(terms.depositFee)}, and a payment of that or less is lost.`,
+      terms.mintLimit > 0n && (left === undefined ? limit : `${limit} ${btc(left)} of it is left.`),
+    ),
+  };
+}
+
+export interface RedeemFacts {
+  terms: Pick<Terms, "confirmations" | "payoutBlocks" | "refundDelay">;
+  trust?: Trust;
+  /** These are absent unless they are known now. */
+  relayHeight?: number;
+  bitcoinHeight?: number;
+  balance?: bigint;
+}
+
+export function redeemCautions({ terms, trust, relayHeight, bitcoinHeight, balance }: RedeemFacts): Cautions {
+  const { payoutBlocks, confirmations, refundDelay } = terms;
+  const blocks = payoutBlocks + confirmations - 1;
+  const recovery = trust?.mode === "optimistic" ? WINDOWS_TO_RECOVER * trust.challengeWindow : 0;
+  const notes = [
+    `The custodian has ${count(payoutBlocks, "Bitcoin block")} to pay. If it does not, getting the tokens back takes two transactions of yours:`,
+    `one after about ${duration(blocks * BLOCK_SECONDS)}, and one ${trust ? "" : "at least "}${duration(refundDelay + recovery)} later.`,
+  ];
+  if (relayHeight === undefined || bitcoinHeight === undefined || balance === undefined) {
+    return { notes, stops: ["Your balance or the payout's deadline is unknown just now, so nothing can be redeemed."] };
+  }
+  const deadline = relayHeight + payoutBlocks;
+  const late = `A payout would be due by block ${deadline}, and Bitcoin is at ${bitcoinHeight}. Wait until the relay has caught up.`;
+  return { notes, stops: sentences(!isInTime(deadline, payoutBlocks, bitcoinHeight) && late) };
+}
+
+function tryParse(text: string): bigint | undefined {
+  try {
+    return parseBitcoin(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What will arrive for the amount and the fee as they are typed, and what is odd about them. */
+export function proceeds(amountText: string, feeText: string): { says: string; warning?: string } {
+  const [amount, fee] = [tryParse(amountText), tryParse(feeText)];
+  const rule = "The whole fee comes out of the amount, and what miners do not get stays in custody.";
+  if (!amount || fee === undefined) return { says: rule };
+  if (fee >= amount) return { says: rule, warning: "The fee leaves nothing to pay." };
+  const says = `${btc(amount - fee)} will arrive. ${rule}`;
+  if (fee === 0n) return { says, warning: "With no fee for the miners, the custodian may never pay." };
+  return { says, warning: fee * 10n > amount ? `The fee is ${(fee * 100n) / amount}% of the amount.` : undefined };
+}

@@ -1,0 +1,97 @@
+// An account sends one transaction at a time. It is stored, so that any tab can follow it, also after a reload.
+import { useEffect, useState } from "preact/hooks";
+import { type Client, createClient, custom } from "viem";
+import { type Fate, GrubrelayError, type Pending, type SendOptions, track, type Wallet } from "../src/index.js";
+import { chainName } from "./config.js";
+import type { Work } from "./hooks.js";
+import { load, save, useStored } from "./storage.js";
+import type { Connected } from "./wallets.js";
+
+/** `what` names it in a sentence, as in "redemption of 0.02 BTC". */
+export interface Tracked extends Pending {
+  what: string;
+}
+
+export interface Transactions {
+  busy: boolean;
+  /** One that no button of this tab is reporting on. Its fate is absent while it is under way. */
+  earlier?: { tracked: Tracked; fate?: Fate; forget(): void };
+  /** Makes work of a transaction that the wallet signs. */
+  transact(what: string, send: (wallet: Wallet, options: SendOptions) => Promise<string>): Work;
+}
+
+function parse(text: string): Tracked | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stores more about a transaction, or its end, unless another has taken its place. */
+function update(key: string, tracked: Tracked, next: Tracked | undefined): void {
+  const stored = parse(load(key));
+  if (stored?.after === tracked.after && stored.data === tracked.data) save(key, next ? JSON.stringify(next) : "");
+}
+
+const underWay = () => new GrubrelayError("walletBusy", "Your last transaction is still under way. Wait for it first.");
+
+export function useTransactions(
+  client: Client,
+  chainId: number,
+  connected: Connected | undefined,
+  onEnd: () => void,
+): Transactions {
+  const key = `transaction ${chainId} ${connected?.account}`;
+  const onChain = connected?.chainId === chainId;
+  const tracked = parse(useStored(key)[0]);
+  const [sending, setSending] = useState<{ key: string; stop: AbortController }>();
+  const [ended, setEnded] = useState<{ key: string; tracked: Tracked; fate: Fate }>();
+  const own = sending?.key === key;
+
+  // A button's report goes with its account, so from then on the stored transaction is followed here.
+  useEffect(() => () => sending?.stop.abort(), [key, sending]);
+  useEffect(() => {
+    if (!tracked || own || !onChain) return;
+    const stop = new AbortController();
+    const onPending = (pending: Pending) => update(key, tracked, { ...tracked, ...pending });
+    const finish = (fate: Fate) => {
+      setEnded({ key, tracked, fate });
+      update(key, tracked, undefined);
+    };
+    track(client, tracked, { signal: stop.signal, onPending }).then(finish, () => {});
+    return () => {
+      stop.abort();
+      onEnd();
+    };
+  }, [key, own, onChain, tracked?.after, tracked?.hash]);
+
+  const transact: Transactions["transact"] = (what, send) => async (report) => {
+    if (!connected) throw new GrubrelayError("badInput", "Connect a wallet first.");
+    if (!onChain) throw new GrubrelayError("wrongChain", `Switch the wallet to ${chainName(chainId)} first.`);
+    if (own || load(key)) throw underWay();
+    const stop = new AbortController();
+    let mine: Tracked | undefined;
+    const onPending = (pending: Pending) => {
+      if (!mine && load(key)) throw underWay();
+      mine = { ...pending, what };
+      save(key, JSON.stringify(mine));
+      report(pending.hash ? "Waiting for the transaction to be mined." : "Confirm the transaction in your wallet.");
+    };
+    setSending({ key, stop });
+    setEnded(undefined);
+    report("Preparing the transaction.");
+    try {
+      const wallet = createClient({ account: connected.account, transport: custom(connected.provider) });
+      return await send(wallet, { onPending, signal: stop.signal });
+    } finally {
+      if (mine && !(stop.signal.aborted && mine.hash)) update(key, mine, undefined);
+      setSending((last) => (last?.stop === stop ? undefined : last));
+      onEnd();
+    }
+  };
+
+  const busy = own || tracked !== undefined;
+  if (tracked && !own) return { busy, transact, earlier: { tracked, forget: () => save(key, "") } };
+  return { busy, transact, earlier: ended?.key === key ? { ...ended, forget: () => setEnded(undefined) } : undefined };
+}
