@@ -3,11 +3,14 @@ package btc
 import (
 	"cmp"
 	"context"
+	"encoding/hex"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/btcsuite/btcd/blockchain"
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 )
 
 // RelayFees is what a node demands of a transaction, in satoshis for 1,000 virtual bytes.
@@ -55,4 +58,16 @@ func (c *Client) ChunkRate(ctx context.Context, txid chainhash.Hash) (int64, err
 		return 0, err
 	}
 	return int64(reply.Fees.Chunk) * 1000 * blockchain.WitnessScaleFactor / reply.Weight, nil
+}
+
+// Broadcast gives a signed transaction to the first node that takes it.
+func (c *Client) Broadcast(ctx context.Context, tx *wire.MsgTx) error {
+	var raw strings.Builder
+	if err := tx.Serialize(hex.NewEncoder(&raw)); err != nil {
+		return err
+	}
+	_, err := ask(ctx, c, func(ctx context.Context, e *endpoint) (chainhash.Hash, error) {
+		return call[chainhash.Hash](ctx, e, "sendrawtransaction", raw.String())
+	})
+	return err
 }

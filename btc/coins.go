@@ -18,6 +18,8 @@ type Coin struct {
 	// Height is that of the block that made it.
 	Height   uint32
 	Coinbase bool
+	// Script holds the bytes of its output script.
+	Script string
 }
 
 // Unspent returns those of the outpoints that are unspent as of a block,
@@ -37,13 +39,16 @@ func (c *Client) Unspent(ctx context.Context, tip chainhash.Hash, outpoints []wi
 			Confirmations uint32   `json:"confirmations"`
 			Value         bitcoins `json:"value"`
 			Coinbase      bool     `json:"coinbase"`
+			Lock          struct {
+				Script hexBytes `json:"hex"`
+			} `json:"scriptPubKey"`
 		}](ctx, e, "gettxout", calls)
 		if err != nil {
 			return nil, err
 		}
 		for i, out := range outputs {
 			if out.Confirmations > 0 {
-				coins = append(coins, Coin{outpoints[i], int64(out.Value), height + 1 - out.Confirmations, out.Coinbase})
+				coins = append(coins, Coin{outpoints[i], int64(out.Value), height + 1 - out.Confirmations, out.Coinbase, string(out.Lock.Script)})
 			}
 		}
 		_, err = heightOfTip(ctx, e, tip)
@@ -63,6 +68,15 @@ func heightOfTip(ctx context.Context, e *endpoint, tip chainhash.Hash) (uint32, 
 // minutes on mainnet. A pruned Bitcoin Core can do it. With btcd and most hosted
 // nodes it fails with errors.ErrUnsupported.
 func (c *Client) FindCoins(ctx context.Context, script []byte) ([]wire.OutPoint, error) {
+	return c.FindCoinsAt(ctx, script)
+}
+
+// FindCoinsAt is FindCoins for several scripts, in one search.
+func (c *Client) FindCoinsAt(ctx context.Context, scripts ...[]byte) ([]wire.OutPoint, error) {
+	var descriptors []string
+	for _, script := range scripts {
+		descriptors = append(descriptors, "raw("+hex.EncodeToString(script)+")")
+	}
 	type search struct {
 		Success bool `json:"success"`
 		Found   []struct {
@@ -71,7 +85,7 @@ func (c *Client) FindCoins(ctx context.Context, script []byte) ([]wire.OutPoint,
 		} `json:"unspents"`
 	}
 	reply, err := askIfOffered(ctx, c, searchMethod, func(ctx context.Context, e *endpoint) (search, error) {
-		reply, err := call[search](ctx, e, searchMethod, "start", []string{"raw(" + hex.EncodeToString(script) + ")"})
+		reply, err := call[search](ctx, e, searchMethod, "start", descriptors)
 		if err == nil && !reply.Success {
 			err = fmt.Errorf("%w: its search of the unspent outputs was cut short", ErrUnavailable)
 		}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/store/textfile"
+	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 )
 
 // The reasons for which ParseAddress refuses an address.
@@ -24,6 +25,9 @@ var (
 
 // maxAddressLength is bech32's limit, and keeps base58's quadratic decoding short.
 const maxAddressLength = 90
+
+// maxQuotedWords is fewer than a wallet's seed has.
+const maxQuotedWords = 11
 
 // dustLimits are Bitcoin Core's at its default dust rate, as in the contract.
 var dustLimits = map[txscript.ScriptClass]Amount{
@@ -44,6 +48,9 @@ func ParseAddress(text string, network btc.Network) ([]byte, error) {
 	script, err := decodeAddress(text, network)
 	if err == nil {
 		return script, nil
+	}
+	if len(strings.Fields(text)) > maxQuotedWords || descriptor.HasPrivateKey(text) {
+		return nil, fmt.Errorf("the text, which is not shown since it may be a secret, %w", ErrAddressType)
 	}
 	if errors.Is(err, ErrAddressChecksum) {
 		return nil, fmt.Errorf("address %s %w: copy it again", textfile.Quote(text), err)

@@ -63,6 +63,8 @@ func (w *waiter) look(ctx context.Context) (proof relay.TxProof, reason string, 
 	switch {
 	case onchain.RevertName(err) == "TooFewConfirmations":
 		reason = fmt.Sprintf("%d of %d confirmations", proof.Confirmations(), w.terms.Confirmations)
+	case onchain.RevertName(err) == "NotSettled", onchain.RevertName(err) == "TipTooOld":
+		reason = onchain.Cause(err)
 	case errors.Is(err, btc.ErrUnconfirmed), errors.Is(err, relay.ErrNotRelayed):
 		if refusal := w.preview(ctx); refusal != nil {
 			return proof, "", refusal
@@ -93,7 +95,8 @@ func (w *waiter) preview(ctx context.Context) error {
 func (w *waiter) refusal(ctx context.Context, tx *wire.MsgTx) error {
 	err := w.try(ctx, pegtx.Stripped(tx), nil)
 	name := onchain.RevertName(err)
-	if name == "" || name == "MalformedProof" {
+	// An empty proof has no height, and a keeper lists an assignment only once it has scanned the block.
+	if slices.Contains([]string{"", "MalformedProof", "OutsideHeights", "NotRecorded"}, name) {
 		return nil
 	}
 	return err
@@ -102,6 +105,11 @@ func (w *waiter) refusal(ctx context.Context, tx *wire.MsgTx) error {
 // replaced deals with a transaction that the node does not know. Only one that was
 // seen can be followed, by its inputs. Otherwise the likely replacements are named.
 func (w *waiter) replaced(ctx context.Context, notFound error) (reason string, err error) {
+	reversed := w.txid
+	slices.Reverse(reversed[:])
+	if w.seen == nil && w.exists(ctx, reversed) {
+		return "", fmt.Errorf("transaction %s is %w, since its bytes are in reverse order: use the id %s", w.txid, btc.ErrNotFound, reversed)
+	}
 	var alike []*wire.MsgTx
 	if w.fetch.Bitcoin != nil && w.seen != nil {
 		next := lookout.Conflict(ctx, w.fetch.Bitcoin, w.seen)
@@ -129,6 +137,11 @@ func (w *waiter) replaced(ctx context.Context, notFound error) (reason string, e
 	}
 	return "", fmt.Errorf("transaction %s is %w, and may have been replaced by a fee bump: use the id %s",
 		w.txid, btc.ErrNotFound, strings.Join(txids, " or "))
+}
+
+func (w *waiter) exists(ctx context.Context, txid chainhash.Hash) bool {
+	_, err := w.fetch.Prover.ProveTx(ctx, txid, 0)
+	return err == nil || errors.Is(err, btc.ErrUnconfirmed) || errors.Is(err, relay.ErrNotRelayed)
 }
 
 func paysScript(tx *wire.MsgTx, script []byte) bool {

@@ -6,8 +6,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
 	"github.com/grubrelay/grubrelay/btc"
-	"github.com/grubrelay/grubrelay/tokens/internal/custody"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
@@ -15,7 +16,6 @@ import (
 // books are a survey, with what custody holds and owes.
 type books struct {
 	*survey
-	coins *custody.Books
 	// unminted is what coins that are counted have yet to mint, and unburned the open redemptions that are paid.
 	unminted, unburned Amount
 }
@@ -60,10 +60,14 @@ func (l *Ledger) surveyCoins(ctx context.Context) (*survey, error) {
 	if len(at.Recent) == 0 {
 		return nil, fmt.Errorf("the Bitcoin node is %w: it has not reached block %d, where the token starts", btc.ErrUnavailable, at.Next)
 	}
-	if err := l.custody.FindHiddenCoins(ctx, at); err != nil {
+	_, controls, err := l.token.controls(ctx)
+	if err != nil {
 		return nil, err
 	}
-	return l.survey(ctx, true)
+	if err := l.custody.FindHiddenCoins(ctx, at, l.token.contract.Custodies(controls)); err != nil {
+		return nil, err
+	}
+	return l.survey(ctx, false)
 }
 
 func (s *survey) books(ctx context.Context) (*books, error) {
@@ -118,4 +122,14 @@ func (b *books) buriedAndOpen() []uint32 {
 	}
 	slices.Sort(ids)
 	return slices.Compact(ids)
+}
+
+// returnable is how much of the surplus came in payments to custody's address that cannot mint, and have not been returned.
+func (b *books) returnable() (sats int64) {
+	for _, r := range b.refusals() {
+		if r.payment.Index == pegtx.MarkerIndex && r.returnedBy == (chainhash.Hash{}) {
+			sats += int64(r.sats)
+		}
+	}
+	return max(min(sats, b.surplus()), 0)
 }

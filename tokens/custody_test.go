@@ -69,7 +69,7 @@ func (w *custodyWorld) mint(account int, amount Amount) {
 	w.t.Helper()
 	outputs := w.deposit(account, amount)
 	if w.token.contract.Addresses != nil {
-		outputs = []*wire.TxOut{wire.NewTxOut(int64(amount), w.token.contract.Addresses.Script(w.account(account)))}
+		outputs = []*wire.TxOut{wire.NewTxOut(int64(amount), w.token.contract.Derived.Script(w.account(account)))}
 	}
 	txid := w.node.Pay(outputs...)
 	w.bury()
@@ -213,7 +213,7 @@ func TestReservesAndTheListNameWhatTheCustodianDidByHand(t *testing.T) {
 	}
 	payout = w.build(rate, 1) // A marker credits the change too.
 	wantNewest(redirect(payout, w.deposit(bob, 60_000)...), FindingOwnDeposit, payout.Change+redemption.Minimum)
-	own := redirect(w.build(rate, 1), wire.NewTxOut(70_000, w.token.contract.Addresses.Script(w.account(bob))))
+	own := redirect(w.build(rate, 1), wire.NewTxOut(70_000, w.token.contract.Derived.Script(w.account(bob))))
 	w.must(w.token.MintTx(w.ctx, w.Chain.Sender(carol), own, Fetch{Prover: w.Relay, To: w.account(bob)}))
 	wantNewest(own, FindingOwnDeposit, 70_000)
 	leaky := redirect(w.build(rate, 1), append(w.payout(redemption), wire.NewTxOut(30_000, elsewhere))...)

@@ -15,6 +15,9 @@ import (
 // ErrNoDepositAddresses means that a token's custody is a plain address, so its deposits need a marker.
 var ErrNoDepositAddresses = errors.New("the token has no deposit addresses, since its custody is a plain address")
 
+// ErrAddressesAreIssued means that a token has wallet addresses, which come from an AddressBook. They are its only way to deposit.
+var ErrAddressesAreIssued = errors.New("the token mints only payments to the deposit addresses that its assigner issues")
+
 // DepositAddress is where any wallet can pay to mint for an account, any number of times.
 type DepositAddress struct {
 	Account common.Address `json:"account"`
@@ -26,21 +29,31 @@ type DepositAddress struct {
 	// Fee is what each payment mints less than it pays. A payment below Least mints nothing.
 	Fee   Amount `json:"feeSats"`
 	Least Amount `json:"leastSats"`
+	// Assignment is set for a wallet address. Until that is Recorded, its assigner could still give it to another account.
+	Assignment *Assignment `json:"assignment,omitempty"`
+	Recorded   bool        `json:"recorded,omitzero"`
 }
 
 // DepositAddress derives an account's deposit address. It asks nobody, and tells nobody to watch it.
 func (t *Token) DepositAddress(account common.Address) (DepositAddress, error) {
-	if t.contract.Addresses == nil {
+	if t.contract.Wallets != nil {
+		return DepositAddress{}, ErrAddressesAreIssued
+	}
+	if t.contract.Derived == nil {
 		return DepositAddress{}, ErrNoDepositAddresses
 	}
 	if err := t.checkRecipient(account); err != nil {
 		return DepositAddress{}, err
 	}
-	address := addressOf(t.contract.Addresses.Script(account), t.Network())
+	return t.describe(account, t.contract.Derived.Script(account), t.contract.Derived.Descriptor(account)), nil
+}
+
+func (t *Token) describe(account common.Address, script []byte, descriptor string) DepositAddress {
+	address := addressOf(script, t.Network())
 	return DepositAddress{
-		Account: account, Address: address, Descriptor: t.contract.Addresses.Descriptor(account), URI: "bitcoin:" + address,
+		Account: account, Address: address, Descriptor: descriptor, URI: "bitcoin:" + address,
 		Fee: t.terms.DepositFee, Least: t.terms.DepositFee + 1,
-	}, nil
+	}
 }
 
 func (t *Token) checkRecipient(account common.Address) error {
@@ -53,8 +66,8 @@ func (t *Token) checkRecipient(account common.Address) error {
 // creditsFor returns the outputs that pay an account's deposit address, whatever
 // they are worth, and then the marker's credit, whoever it is for.
 func (t *Token) creditsFor(tx *wire.MsgTx, account common.Address) (credits []pegtx.Credit) {
-	if t.contract.Addresses != nil {
-		script := t.contract.Addresses.Script(account)
+	if t.contract.Derived != nil {
+		script := t.contract.Derived.Script(account)
 		for i, out := range tx.TxOut {
 			if bytes.Equal(out.PkScript, script) {
 				credits = append(credits, t.contract.Credit(uint32(i), uint64(out.Value), account))
@@ -73,5 +86,5 @@ func (t *Token) bookPath(folder string) string {
 	if folder == "" {
 		return ""
 	}
-	return filepath.Join(folder, fmt.Sprintf("%d-%s.jsonl", t.contract.ChainID, t.Address()))
+	return filepath.Join(folder, fmt.Sprintf("%d-%#x.jsonl", t.contract.ChainID, t.Address().Bytes()))
 }

@@ -143,7 +143,7 @@ func TestDepositAddressesMatchTheSharedVectors(t *testing.T) {
 		keys, err := descriptor.Parse(multisig(v.Threshold, v.Keys), network.Params)
 		check(t, err)
 		peg := pegtx.Peg{ChainID: v.ChainID, Token: v.Token}
-		token := Token{contract: &onchain.Token{Peg: peg, Network: network, Addresses: depositaddr.Derived(peg, keys)}}
+		token := Token{contract: &onchain.Token{Peg: peg, Network: network, Derived: depositaddr.NewDerived(peg, keys)}}
 		address, err := token.DepositAddress(v.Recipient)
 		check(t, err)
 		key := token.contract.RecipientKey(v.Recipient)
@@ -254,7 +254,7 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 	holder, other := w.accountWith(2, "holder"), w.account(bob)
 	good := w.pay(holder, 50_000)
 	taproot := wire.NewTxOut(50_000, slices.Concat([]byte{0x51}, good.PkScript[1:]))
-	toToken := wire.NewTxOut(50_000, w.token.contract.Addresses.Script(w.token.Address()))
+	toToken := wire.NewTxOut(50_000, w.token.contract.Derived.Script(w.token.Address()))
 	forOtherToken := (&world{Sandbox: w.Sandbox, t: t, ctx: w.ctx}).useTerms(Terms{}).pay(holder, 50_000)
 	tx := w.confirm(good, w.pay(other, 50_000), taproot, w.pay(holder, DefaultDepositFee), toToken, forOtherToken)
 	withHint := func(i int, hint *big.Int) []depositbind.IDepositAddressesDeposit {

@@ -38,7 +38,9 @@ type Fetch struct {
 	// succeed is then refused at once, and one whose fee is bumped is followed or named.
 	Bitcoin btc.Source
 	// Listing, if set, is asked for the block of a transaction that the prover cannot find.
+	// It is also asked for the assignment of a wallet address that is neither recorded nor in Book, which may be nil.
 	Listing func(context.Context) (Listing, error)
+	Book    *AddressBook
 }
 
 // MintTx mints a deposit that is known only by its txid: what it pays to an
@@ -49,12 +51,13 @@ func (t *Token) MintTx(ctx context.Context, sender *eth.Sender, txid chainhash.H
 	if err := t.checkRecipient(to); err != nil {
 		return Outcome{}, err
 	}
-	proof, err := t.await(ctx, txid, fetch, t.mintErrand(to))
+	fetch.To = to
+	proof, err := t.await(ctx, txid, fetch, t.mintErrand(fetch))
 	if err != nil {
 		return Outcome{}, err
 	}
 	tx := pegtx.Parse(proof.Tx)
-	credits, owed, err := t.nextMint(ctx, tx, to)
+	credits, owed, err := t.nextMint(ctx, tx, fetch)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -93,8 +96,11 @@ func (t *Token) settleTx(
 
 // nextMint returns the credits to mint now, and all that the transaction still owes.
 // If that is nothing, they are credits for the contract to refuse by name.
-func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address) ([]pegtx.Credit, Amount, error) {
-	credits := t.creditsFor(tx, to)
+func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, fetch Fetch) ([]pegtx.Credit, Amount, error) {
+	credits, err := t.creditsOf(ctx, tx, fetch)
+	if err != nil {
+		return nil, 0, err
+	}
 	head, err := t.contract.Latest(ctx)
 	if err != nil {
 		return nil, 0, err
@@ -110,6 +116,31 @@ func (t *Token) nextMint(ctx context.Context, tx *wire.MsgTx, to common.Address)
 			ErrMintDelayed, Amount(owed.Total), t.terms.delayReason(wait))
 	}
 	return pegtx.FirstBatch(owed.Credits), Amount(owed.Total), err
+}
+
+func (t *Token) creditsOf(ctx context.Context, tx *wire.MsgTx, fetch Fetch) ([]pegtx.Credit, error) {
+	if t.contract.Wallets == nil {
+		return t.creditsFor(tx, fetch.To), nil
+	}
+	credits, err := cmp.Or(fetch.Book, NewAddressBook(t, "")).credits(ctx, tx, fetch.To)
+	if err != nil || len(credits) == 0 || credits[0].Recipient == fetch.To || fetch.Listing == nil {
+		return credits, err
+	}
+	listing, _ := fetch.Listing(ctx) // Without one, the contract says what is missing.
+	txid := tx.TxHash()
+	var listed []pegtx.Credit
+	for _, credit := range credits {
+		for _, p := range listing.Deposits {
+			if p.TxID == txid && p.Recipient == fetch.To && p.Output != nil && *p.Output == credit.Index {
+				credit.Recipient, credit.Assignment = p.Recipient, p.Assignment
+				listed = append(listed, credit)
+			}
+		}
+	}
+	if listed == nil {
+		return credits, nil
+	}
+	return listed, nil
 }
 
 // worthMinting leaves out the payments below the fee, which would fail the others, unless there are no others.
@@ -128,11 +159,14 @@ func worthMinting(credits []pegtx.Credit) (worth []pegtx.Credit) {
 // blameAddress rewords a refusal for lack of a marker, since the payment needed none.
 func (t *Token) blameAddress(err error, to common.Address) error {
 	revert, _ := errors.AsType[*eth.RevertError](err)
-	if t.contract.Addresses == nil || onchain.RevertName(err) != "NoMarker" {
+	if onchain.RevertName(err) == "NoMarkerDeposits" {
+		return fmt.Errorf("the transaction pays no deposit address of %s (%w): if it is for another, name the %s", to, revert, setting.Recipient)
+	}
+	if t.contract.Derived == nil || onchain.RevertName(err) != "NoMarker" {
 		return err
 	}
 	return fmt.Errorf("the transaction pays nothing to %s, the deposit address of %s, and has no marker (%w): "+
-		"if it is for another, name the %s", addressOf(t.contract.Addresses.Script(to), t.Network()), to, revert, setting.Recipient)
+		"if it is for another, name the %s", addressOf(t.contract.Derived.Script(to), t.Network()), to, revert, setting.Recipient)
 }
 
 // errand is what await needs to know of a mint or a burn.
@@ -146,10 +180,11 @@ type errand struct {
 	listed func(Listing) []Payment
 }
 
-func (t *Token) mintErrand(to common.Address) errand {
+func (t *Token) mintErrand(fetch Fetch) errand {
+	to := fetch.To
 	var script []byte
-	if t.contract.Addresses != nil {
-		script = t.contract.Addresses.Script(to)
+	if t.contract.Derived != nil {
+		script = t.contract.Derived.Script(to)
 	}
 	return errand{
 		verb: "mint",
@@ -157,7 +192,7 @@ func (t *Token) mintErrand(to common.Address) errand {
 			return slices.DeleteFunc(listing.Deposits, func(p Payment) bool { return p.Recipient != to })
 		},
 		try: func(ctx context.Context, rawTx, proof []byte) error {
-			credits, owed, err := t.nextMint(ctx, pegtx.Parse(rawTx), to)
+			credits, owed, err := t.nextMint(ctx, pegtx.Parse(rawTx), fetch)
 			if err == nil && owed == 0 && len(credits) > 0 && credits[0].Mints != 0 {
 				return onchain.ErrAlreadyMinted
 			}
@@ -170,6 +205,9 @@ func (t *Token) mintErrand(to common.Address) errand {
 			return t.blameAddress(err, to)
 		},
 		resembles: func(tx *wire.MsgTx) bool {
+			if t.contract.Wallets != nil {
+				return slices.ContainsFunc(tx.TxOut, func(out *wire.TxOut) bool { return t.contract.Wallets.Owns(out.PkScript) })
+			}
 			return t.contract.Read(tx).Recipient == to || script != nil && paysScript(tx, script)
 		},
 	}

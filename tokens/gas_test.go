@@ -12,6 +12,8 @@ import (
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
 // gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
@@ -34,6 +36,11 @@ var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"address mint, cut short":         {120_000, 300_000},
 	"address mint, 250 outputs":       {330_000, 600_000},
 	"address deploy":                  {5_800_000, 40_000_000},
+	"wallet mint, first":              {130_000, 315_000},
+	"wallet mint, later":              {102_000, 200_000},
+	"wallet mint, 10 in a batch":      {700_000, 1_600_000},
+	"wallet record":                   {67_000, 150_000},
+	"wallet deploy":                   {7_200_000, 49_000_000},
 	"redeem":                          {120_000, 400_000},
 	"deploy":                          {5_100_000, 36_000_000},
 }
@@ -71,6 +78,7 @@ func TestGasByPathAndFork(t *testing.T) {
 			check(t, err)
 			m.hold("deploy", receipt.GasUsed)
 			m.measureAddresses()
+			m.measureWallet()
 		})
 	}
 }
@@ -106,6 +114,38 @@ func (m *gasMeter) measureAddresses() {
 	mint("address mint, near the limit", 2, 0, 15*Bitcoin)
 	mint("address mint, after that", 2, 0, 12_345_678)
 	mint("address mint, cut short", 2, 0, 15*Bitcoin)
+}
+
+// measureWallet uses the default range, limit and fee. The first mint goes to a new holder.
+func (m *gasMeter) measureWallet() {
+	v := newVault(m.t, "wpkh(%s)", "gas") // A mint sees only a script's hash, and one key derives faster.
+	w := m.withWallet(m.test, v, Terms{RangeSize: DefaultRangeSize})
+	w.must(w.mintFor(m.account(alice), m.confirm(w.pay(m.account(alice), Bitcoin))))
+	holder := common.Address(crypto.Keccak256([]byte("wallet")))
+	for _, name := range []string{"wallet mint, first", "wallet mint, later"} {
+		tx := m.confirmTypical([]*wire.TxOut{w.pay(holder, 12_345_678)})
+		m.hold(name, m.take(PathCarried, m.must(w.mintFor(holder, tx))))
+	}
+	var deposits []mined
+	for range 10 {
+		deposits = append(deposits, m.confirmTypical([]*wire.TxOut{w.pay(holder, 12_345_678)}))
+	}
+	var calls [][]byte
+	for _, tx := range deposits {
+		proof := m.prove(tx)
+		calls = append(calls, m.token.contract.MintCall(proof.Tx, proof.Carried(), []pegtx.Credit{{}}))
+	}
+	batch := m.must(m.token.settle(m.ctx, m.Chain.Sender(carol), onchain.WalletABI.PackMintBatch(calls), nil))
+	if m.hold("wallet mint, 10 in a batch", batch.Receipt.GasUsed); batch.Amount != 10*(12_345_678-DefaultDepositFee) {
+		m.test.Errorf("the batch minted %s", batch.Amount)
+	}
+	receipt, err := m.token.Record(m.ctx, m.Chain.Sender(carol), w.issueFrom(w.book, m.account(bob)))
+	check(m.t, err)
+	m.hold("wallet record", receipt.GasUsed)
+	terms := Terms{Relay: m.Contract.Address, Custody: newVault(m.t, twoOfThree, "gas").descriptor, WalletAddresses: true, RangeSize: 2}
+	_, receipt, err = Deploy(m.ctx, m.Chain.Sender(0), terms)
+	check(m.t, err)
+	m.hold("wallet deploy", receipt.GasUsed)
 }
 
 func (m *gasMeter) config(policyName string) relay.Config {

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
@@ -25,6 +27,8 @@ type completer struct {
 
 func (c completer) Wants(v payments.Verdict) (wanted bool, parked string) {
 	switch {
+	case v.Doubt != "":
+		return false, c.park(v.Entry, v.Doubt)
 	case c.config.Sender == nil && v.Kind == pegtx.Payout:
 		if v.Attempts >= reviewsBeforeAlarm {
 			c.config.Logger.Warn("nobody has burned a payout: its holders can take a refund as well unless it is burned in time",
@@ -40,15 +44,34 @@ func (c completer) Wants(v payments.Verdict) (wanted bool, parked string) {
 }
 
 // Complete returns an error only for a fault that would stop every other job too.
-func (c completer) Complete(ctx context.Context, job payments.Job) (parked string, err error) {
-	err = c.send(ctx, job)
-	switch {
-	case err == nil || ctx.Err() != nil || relay.Passing(err) || errors.Is(err, eth.ErrUnfunded):
-		return "", err
-	case onchain.RevertName(err) == "MintLimitReached": // Its wait differs at each try.
-		err = ErrMintDelayed
+func (c completer) Complete(ctx context.Context, jobs []payments.Job) (parked []string, _ error) {
+	done, err := c.sendBatch(ctx, jobs)
+	if stopsAll(ctx, err) {
+		return nil, err
 	}
-	return c.park(job.Entry, err.Error()), nil
+	parked = make([]string, len(jobs))
+	for i, job := range jobs {
+		if done(job) {
+			continue
+		}
+		err := c.send(ctx, job) // One that a batch has skipped is refused here by name, at no cost.
+		switch {
+		case stopsAll(ctx, err):
+			return nil, err
+		case err == nil:
+		case onchain.RevertName(err) == "MintLimitReached": // Its wait differs at each try.
+			parked[i] = c.park(job.Entry, ErrMintDelayed.Error())
+		case onchain.RevertName(err) == "TipTooOld":
+			parked[i] = c.park(job.Entry, onchain.Cause(err))
+		default:
+			parked[i] = c.park(job.Entry, err.Error())
+		}
+	}
+	return parked, nil
+}
+
+func stopsAll(ctx context.Context, err error) bool {
+	return err != nil && (ctx.Err() != nil || relay.Passing(err) || errors.Is(err, eth.ErrUnfunded))
 }
 
 // park warns of a reason once.
@@ -59,20 +82,59 @@ func (c completer) park(e payments.Entry, reason string) string {
 	return reason
 }
 
-// send carries the header's proof, which needs no replica, fee or provider.
-func (c completer) send(ctx context.Context, job payments.Job) error {
+// call carries the header's proof, which needs no replica, fee or provider.
+func (c completer) call(ctx context.Context, job payments.Job) ([]byte, error) {
 	header, err := c.prover.ProveHeader(relay.WithConfirmations(ctx, c.token.terms.Confirmations), job.Height)
+	if err != nil {
+		return nil, err
+	}
+	proof := relay.TxProof{TxProof: job.Proof, Height: job.Height, HeaderProof: header.Proof}
+	if job.Kind == pegtx.Deposit {
+		return c.token.contract.MintCall(proof.Tx, proof.Carried(), job.Credits), nil
+	}
+	return tokenABI.PackBurn(proof.Tx, proof.Carried()), nil
+}
+
+func (c completer) send(ctx context.Context, job payments.Job) error {
+	call, err := c.call(ctx, job)
 	if err != nil {
 		return err
 	}
-	proof := relay.TxProof{TxProof: job.Proof, Height: job.Height, HeaderProof: header.Proof}
-	call, done := tokenABI.PackBurn(proof.Tx, proof.Carried()), "burned"
-	if job.Kind == pegtx.Deposit {
-		call, done = c.token.contract.MintCall(proof.Tx, proof.Carried(), job.Credits), "minted"
-	}
 	outcome, err := c.token.settle(ctx, c.config.Sender, call, nil)
-	if err == nil {
-		c.config.Logger.Info(done, "txid", job.TxID, "amount", outcome.Amount, "gas", outcome.Receipt.GasUsed, "tx", outcome.Receipt.TxHash.Hex())
+	if err != nil {
+		return err
 	}
-	return err
+	done := "burned"
+	if job.Kind == pegtx.Deposit {
+		done = "minted"
+	}
+	c.config.Logger.Info(done, "txid", job.TxID, "amount", outcome.Amount, "gas", outcome.Receipt.GasUsed, "tx", outcome.Receipt.TxHash.Hex())
+	return nil
+}
+
+// sendBatch mints several jobs in one transaction, and tells which of them that has done.
+func (c completer) sendBatch(ctx context.Context, jobs []payments.Job) (done func(payments.Job) bool, _ error) {
+	minted := map[chainhash.Hash]bool{}
+	done = func(job payments.Job) bool { return minted[job.TxID] }
+	if len(jobs) == 1 {
+		return done, nil
+	}
+	calls := make([][]byte, len(jobs))
+	for i, job := range jobs {
+		call, err := c.call(ctx, job)
+		if err != nil {
+			return done, err
+		}
+		calls[i] = call
+	}
+	outcome, err := c.token.settle(ctx, c.config.Sender, onchain.WalletABI.PackMintBatch(calls), nil)
+	if err != nil {
+		return done, err
+	}
+	for mint := range onchain.Events(outcome.Receipt, c.token.Address(), tokenABI.UnpackMintedEvent) {
+		minted[mint.Txid] = true
+	}
+	receipt := outcome.Receipt
+	c.config.Logger.Info("minted", "transactions", len(minted), "amount", outcome.Amount, "gas", receipt.GasUsed, "tx", receipt.TxHash.Hex())
+	return done, nil
 }

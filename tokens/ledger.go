@@ -37,6 +37,7 @@ type Ledger struct {
 	walk    *blockscan.Walk
 
 	watch    *watchlist.List
+	book     *AddressBook
 	payments *payments.Index
 	// custody is nil if the source knows no coins.
 	custody     *custody.Index
@@ -57,8 +58,12 @@ func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder
 	contract, prefix := token.contract, storePrefix+token.Address().Hex()+"/"
 	l := &Ledger{token: token, bitcoin: bitcoin}
 	l.mints, l.redemptions = mintlog.New(contract, db, prefix), redemptionlog.New(contract, db, prefix)
-	l.watch = watchlist.New(contract.Addresses, db, prefix, token.bookPath(folder))
-	l.payments = payments.New(contract, l.watch, db, prefix)
+	var derived watchlist.Addresses
+	if contract.Derived != nil {
+		derived = contract.Derived
+	}
+	l.watch, l.book = watchlist.New(derived, db, prefix, token.bookPath(folder)), NewAddressBook(token, folder)
+	l.payments = payments.New(contract, l.watch, l.book.book, db, prefix)
 	tracks := []blockscan.Track{{Cursor: db.Record(prefix + "cursor"), Indexers: []blockscan.Indexer{l.watch, l.payments}}}
 	node, knowsCoins := bitcoin.(custody.Node)
 	if knowsCoins {
@@ -66,11 +71,20 @@ func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder
 		tracks = append(tracks, blockscan.Track{Cursor: db.Record(prefix + "custody-cursor"), Indexers: []blockscan.Indexer{l.custody}})
 	}
 	l.walk = blockscan.New(bitcoin, contract.Network, contract.StartHeight, tracks...)
+	if contract.Wallets != nil {
+		l.walk.Prepare = func(ctx context.Context) error {
+			_, _, err := token.controls(ctx)
+			return err
+		}
+	}
 	return l
 }
 
 // Token returns the token whose ledger it is.
 func (l *Ledger) Token() *Token { return l.token }
+
+// Book returns the book from which the ledger learns whose the wallet addresses are that are not recorded.
+func (l *Ledger) Book() *AddressBook { return l.book }
 
 // CatchUp scans to Bitcoin's tip. It reports the blocks done and to do, if progress is not nil.
 func (l *Ledger) CatchUp(ctx context.Context, progress func(done, total int)) error {
@@ -104,7 +118,11 @@ func (l *Ledger) CatchUpCustody(ctx context.Context, progress func(done, total i
 // Watch has the ledger find the payments to an account's deposit address, from
 // 144 blocks back. It fails with ErrNoDepositAddresses or ErrWatchListFull.
 // An address that nobody watches can still be minted, with MintTx.
+// Wallet addresses are all watched, so for those it is its Book's Issue.
 func (l *Ledger) Watch(ctx context.Context, account common.Address) (DepositAddress, error) {
+	if l.token.contract.Wallets != nil {
+		return l.book.Issue(ctx, account)
+	}
 	address, err := l.token.DepositAddress(account)
 	if err != nil {
 		return address, err

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -40,8 +42,11 @@ type lister struct {
 	// limitWait is how long the mint limit lets nothing through.
 	limitWait time.Duration
 	// account is the only one to list, if it is not nil, and own has the ids of its listed redemptions.
-	account *common.Address
-	own     map[uint32]bool
+	account  *common.Address
+	own      map[uint32]bool
+	returned map[wire.OutPoint]chainhash.Hash
+	// strays counts the refused payments whose account was looked up.
+	strays int
 }
 
 func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (Listing, error) {
@@ -52,16 +57,25 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if away != nil && !errors.Is(away, btc.ErrUnavailable) {
 		return Listing{}, away
 	}
-	s, err := l.survey(ctx, false)
+	s, err := l.survey(ctx, true)
 	if err != nil {
 		return Listing{}, err
 	}
+	var returned map[wire.OutPoint]chainhash.Hash
+	if l.custody != nil {
+		minted, err := l.mints.Stored()
+		if err != nil {
+			return Listing{}, err
+		}
+		s.coins = l.custody.Records(s.history, minted, s.redemptions)
+		returned = s.coins.Returned()
+	}
 	s.away = away
 	s.credit(nil)
-	list := lister{survey: s, terms: l.token.terms, limit: limit, account: account, own: map[uint32]bool{}}
+	list := lister{survey: s, terms: l.token.terms, limit: limit, account: account, own: map[uint32]bool{}, returned: returned}
 	list.burial = l.token.contract.ScannedBurial(s.relayHeight, s.scanned.Height())
 	list.listing = Listing{
-		Token: l.token.Address(), Symbol: l.token.terms.Symbol, Supply: s.supply,
+		Token: l.token.Address(), Symbol: l.token.terms.Symbol, Supply: s.supply, Controls: l.token.controlsOf(s.controls),
 		RelayHeight: s.relayHeight, ScannedHeight: s.scanned.Height(), Pruned: spansOf(s.scanned),
 		Deposits: []Payment{}, Payouts: []Payment{}, Refused: []Payment{},
 		Redemptions: []ListedRedemption{}, Offers: []Order{}, DoublePayments: []DoublePayment{},
@@ -133,10 +147,11 @@ func (list *lister) addRedemptions(ctx context.Context) error {
 	return nil
 }
 
+// addOffers makes none for wallet addresses, whose keys can change under an order that is made by hand.
 func (list *lister) addOffers() error {
 	var due []Redemption
 	for _, r := range slices.Backward(list.listing.Redemptions) {
-		if r.State == StatePayable && list.account == nil && !list.mempoolHidden {
+		if r.State == StatePayable && list.account == nil && !list.mempoolHidden && len(list.controls.Ranges) == 0 {
 			due = append(due, r.Redemption)
 		}
 	}
@@ -178,12 +193,29 @@ func (list *lister) addPayments(ctx context.Context) error {
 
 // addCredits adds a row for each credit of an entry. It asks Ethereum only about those that wait and fit.
 func (list *lister) addCredits(ctx context.Context, e payments.Entry, waits bool) (err error) {
+	// Anyone can send dust, so only the newest refused payments are worth a call.
+	isNewStray := !waits && e.Recipient == common.Address{} && list.strays < list.limit
+	if isNewStray {
+		list.strays++
+	}
+	if (waits || isNewStray) && len(*list.section(e.Kind)) < list.limit {
+		var doubt string
+		if e, doubt, err = list.ledger.payments.Resolve(ctx, list.head, list.controls, e); err != nil {
+			return err
+		}
+		if e.Kind == pegtx.Deposit {
+			e.Reason = cmp.Or(doubt, e.Reason)
+		}
+	}
 	for _, c := range e.Credits() {
+		if e.Kind == pegtx.Stray && list.isReturned(e.TxID, c.Index) {
+			continue
+		}
 		if !list.concerns(c.Recipient) || !list.hasRoom(e.Kind) {
 			return nil
 		}
 		var owed uint64
-		if waits {
+		if waits && e.Kind == pegtx.Deposit {
 			if owed, err = list.head.Owed(ctx, e.TxID, c); err != nil {
 				return err
 			}
@@ -192,6 +224,9 @@ func (list *lister) addCredits(ctx context.Context, e payments.Entry, waits bool
 		payment.Amount = Amount(c.Value)
 		if c.Index != pegtx.MarkerIndex {
 			payment.Output = new(c.Index)
+		}
+		if c.Script != nil {
+			payment.Address, payment.Assignment = list.address(c.Script), c.Assignment
 		}
 		if e.Kind == pegtx.Deposit {
 			payment.Mints = Amount(c.Mints)
@@ -211,9 +246,14 @@ func (list *lister) addWhole(v payments.Verdict) {
 		v.Kind, v.Reason = pegtx.Stray, payable.Repeat{ID: v.Paid[0], First: list.first[v.Paid[0]]}.Reason()
 	}
 	isOwn := v.Kind == pegtx.Payout && slices.ContainsFunc(v.Paid, func(id uint32) bool { return list.own[id] })
-	if (list.account == nil || isOwn) && list.hasRoom(v.Kind) {
+	if (list.account == nil || isOwn) && !list.isReturned(v.TxID, pegtx.MarkerIndex) && list.hasRoom(v.Kind) {
 		list.add(v.Kind, list.paymentOf(v.Entry, v.Undone))
 	}
+}
+
+func (list *lister) isReturned(txid chainhash.Hash, index uint32) bool {
+	_, returned := list.returned[wire.OutPoint{Hash: txid, Index: index}]
+	return returned
 }
 
 func (list *lister) section(kind pegtx.Kind) *[]Payment {
@@ -252,6 +292,11 @@ func (list *lister) paymentOf(e payments.Entry, undone bool) Payment {
 		p.State = StateBurned
 	case p.Confirmations < list.terms.Confirmations:
 		p.State = StateConfirming
+	case e.Kind == pegtx.Deposit && !list.controls.PausedUntil.IsZero():
+		p.State, p.Reason = StateDelayed, "the guardian has paused minting until "+list.controls.PausedUntil.Format(time.RFC3339)
+	case e.Kind == pegtx.Deposit && !list.controls.LineUntil.IsZero() && e.Height > list.controls.LineHeight:
+		p.State = StateDelayed
+		p.Reason = "deposits that the mint limit held back go first, until at least " + list.controls.LineUntil.Format(time.RFC3339)
 	case e.Kind == pegtx.Deposit && list.limitWait > 0:
 		p.State, p.Reason = StateDelayed, list.terms.delayReason(list.limitWait)
 	case e.Reason != "" && e.Reason != ErrMintDelayed.Error():

@@ -3,6 +3,7 @@ package tokens
 import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 )
 
 // State is where a payment or a redemption stands in a Listing.
@@ -16,7 +17,7 @@ const (
 	StateReady State = "ready"
 	// StateParked is ready, but the keeper did not complete it and will try again.
 	StateParked State = "parked"
-	// StateDelayed waits, in full or in part, for the token's mint limit.
+	// StateDelayed waits, in full or in part, for the token's mint limit or for the end of a pause.
 	StateDelayed State = "delayed"
 	StateMinted  State = "minted"
 	StateBurned  State = "burned"
@@ -34,6 +35,8 @@ const (
 	StateWithheld State = "withheld"
 	// StateUnknown may have a payout that no node can show. It is not offered, and its holder may already be paid.
 	StateUnknown State = "unknown"
+	// StateHeld is not offered, because a spend of custody's has paid its address and cannot burn it. A person must decide.
+	StateHeld State = "held"
 	// StatePaying has a payout in the mempool.
 	StatePaying State = "paying"
 	// StatePaid has a payout in a block, which is not yet proven.
@@ -59,6 +62,9 @@ type Payment struct {
 	Recipient common.Address `json:"recipient,omitzero"`
 	// Output is the index of an output to a deposit address.
 	Output *uint32 `json:"vout,omitempty"`
+	// Address is set for a wallet address, and Assignment while that is not recorded.
+	Address    string        `json:"address,omitempty"`
+	Assignment hexutil.Bytes `json:"assignment,omitempty"`
 	// Mints is what a deposit mints in all, after the fee. Delayed is what is left once part is minted.
 	Mints   Amount `json:"mintSats,omitzero"`
 	Delayed Amount `json:"delayedSats,omitzero"`
@@ -70,7 +76,7 @@ type Payment struct {
 type ListedRedemption struct {
 	Redemption
 	State State `json:"state"`
-	// Reason says why it is withheld or unknown.
+	// Reason says why it is withheld, held or unknown.
 	Reason string `json:"reason,omitempty"`
 	// Payout is the transaction that pays it, if that is among those listed.
 	Payout chainhash.Hash `json:"payoutTxid,omitzero"`
@@ -83,6 +89,8 @@ type Listing struct {
 	Supply Amount         `json:"supplySats"`
 	// MintAllowance is what the token's mint limit lets through now, if it has one.
 	MintAllowance *Amount `json:"mintAllowanceSats,omitempty"`
+	// Controls is set for a token with wallet addresses.
+	Controls *Controls `json:"controls,omitempty"`
 	// RelayHeight is the relay's tip, and ScannedHeight the last block that the ledger has read.
 	RelayHeight   uint32 `json:"relayHeight"`
 	ScannedHeight uint32 `json:"scannedHeight"`
@@ -95,7 +103,7 @@ type Listing struct {
 
 	Deposits []Payment `json:"deposits"`
 	Payouts  []Payment `json:"payouts"`
-	// Refused holds the payments to custody that cannot be minted, and payouts that burn nothing.
+	// Refused holds the payments to custody that cannot be minted and have not been returned, and payouts that burn nothing.
 	Refused     []Payment          `json:"refused"`
 	Redemptions []ListedRedemption `json:"redemptions"`
 	// Truncated means that the limit left something out. It never leaves out an open redemption.

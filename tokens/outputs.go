@@ -48,6 +48,9 @@ func (o Order) TxOuts() []*wire.TxOut {
 
 // Deposit returns the Bitcoin transaction that mints amount, less any deposit fee, for recipient.
 func (t *Token) Deposit(recipient common.Address, amount Amount) (Order, error) {
+	if t.contract.Wallets != nil {
+		return Order{}, ErrAddressesAreIssued
+	}
 	if err := t.checkRecipient(recipient); err != nil {
 		return Order{}, err
 	}

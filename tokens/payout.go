@@ -18,7 +18,7 @@ const (
 // ErrNothingToPay means that no redemption is payable, that an earlier payout must be mined first, or that none waits to be replaced.
 var ErrNothingToPay = errors.New("there is nothing to pay")
 
-// PayoutOptions tune BuildPayout. Every field may be left zero.
+// PayoutOptions tune BuildPayout, and the first two custody's other spends. Every field may be left zero.
 type PayoutOptions struct {
 	// FeeRate is in sat/vB. Zero takes the node's estimate.
 	FeeRate float64
@@ -26,6 +26,8 @@ type PayoutOptions struct {
 	Bump bool
 	// LeastMaxFee leaves unpaid the redemptions whose holders allow a lower fee.
 	LeastMaxFee Amount
+	// PayHeld is the id of a held redemption that a person has decided to pay.
+	PayHeld uint32
 }
 
 // Check reports a fee rate that is out of range.
@@ -36,7 +38,7 @@ func (o PayoutOptions) Check() error {
 	return fmt.Errorf("a fee rate of %v is out of range: give it in sat/vB, from %v to %v", o.FeeRate, minFeeRate, maxFeeRate)
 }
 
-// UnsignedPayout is a payout for the custodian's wallets to sign.
+// UnsignedPayout is a payout, or another of custody's spends, for the custodian's wallets to sign.
 type UnsignedPayout struct {
 	// PSBT is in base64.
 	PSBT        string       `json:"psbt"`
@@ -44,7 +46,11 @@ type UnsignedPayout struct {
 	// Inputs are outpoints, as TXID:VOUT.
 	Inputs []string `json:"inputs"`
 	Change Amount   `json:"changeSats"`
-	Fee    Amount   `json:"feeSats"`
+	// ChangeAddress is custody's, under the present keys.
+	ChangeAddress string `json:"changeAddress,omitempty"`
+	// Returns is set for a return.
+	Returns *Output `json:"returns,omitempty"`
+	Fee     Amount  `json:"feeSats"`
 	// FeeRate is in sat/vB, for the VBytes that it should take once it is signed.
 	FeeRate float64 `json:"feeRate"`
 	VBytes  int64   `json:"vbytes"`
@@ -62,15 +68,5 @@ type UnsignedPayout struct {
 // takes no more than the surplus and the holders' maximum fees. The ledger's source
 // must be a *btc.Client.
 func (l *Ledger) BuildPayout(ctx context.Context, options PayoutOptions) (UnsignedPayout, error) {
-	if err := options.Check(); err != nil {
-		return UnsignedPayout{}, err
-	}
-	return withBooks(ctx, l, func(b *books) (UnsignedPayout, error) {
-		p := &payer{books: b, token: l.token, options: options}
-		p.result = UnsignedPayout{Replaces: []chainhash.Hash{}, Left: []uint32{}, Notes: []string{}}
-		if err := p.build(ctx); err != nil {
-			return UnsignedPayout{}, err
-		}
-		return p.result, nil
-	})
+	return l.spend(ctx, options, func(s *spender) error { return (&payer{spender: s}).build(ctx) })
 }

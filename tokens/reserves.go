@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
@@ -48,6 +49,8 @@ type Reserves struct {
 	PendingBurn Amount `json:"pendingBurnSats"`
 	// Unburned holds the open redemptions whose payouts have their confirmations. Until one is burned, its holder may get a refund too.
 	Unburned []uint32 `json:"unburned"`
+	// Returnable came in payments to custody's address that cannot mint. It is held beside what is owed and the surplus.
+	Returnable Amount `json:"returnableSats"`
 	// One of Surplus and Shortfall is zero.
 	Surplus   Amount `json:"surplusSats"`
 	Shortfall Amount `json:"shortfallSats"`
@@ -65,15 +68,20 @@ type Reserves struct {
 func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
 	return withBooks(ctx, l, func(b *books) (Reserves, error) {
 		findings := []Finding{}
-		for _, f := range slices.Backward(b.coins.Findings(b.first, l.token.terms.Custody)) {
+		refused := map[wire.OutPoint]uint64{}
+		for payment, r := range b.refusals() {
+			refused[payment] = r.sats
+		}
+		for _, f := range slices.Backward(b.coins.Findings(b.first, refused, b.address(b.custody()))) {
 			findings = append(findings, Finding{TxID: f.TxID, Height: f.Height, Kind: FindingKind(f.Kind), Amount: Amount(f.Sats), Reason: f.Reason})
 		}
-		surplus := b.surplus()
+		returnable := b.returnable()
+		surplus := b.surplus() - returnable
 		return Reserves{
 			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
 			Held: Amount(b.coins.Held()), Coins: len(b.coins.Coins), Supply: b.supply, PendingMint: b.unminted, PendingBurn: b.unburned,
-			Unburned: b.buriedAndOpen(),
-			Surplus:  Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
+			Unburned: b.buriedAndOpen(), Returnable: Amount(returnable),
+			Surplus: Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
 			Height: b.scanned.Height(), RelayHeight: b.relayHeight, Pruned: spansOf(b.history.Scanned), Findings: findings,
 		}, nil
 	})

@@ -28,6 +28,7 @@ const (
 const (
 	mintCallbackGas                            = 270_000
 	outputsCallbackGas, outputsCallbackGasEach = 140_000, 140_000
+	walletCallbackGas, walletCallbackGasEach   = 320_000, 150_000
 	burnCallbackGas, burnCallbackGasEach       = 60_000, 25_000
 	wordBytes                                  = 32
 )
@@ -43,6 +44,8 @@ type Outcome struct {
 	RequestID uint64
 	// Amount is what was minted or burned.
 	Amount Amount
+	// KeeperFee is the part of a mint that went on to whoever sent it.
+	KeeperFee Amount
 	// Delayed is what MintTx left for a later call, as the mint limit makes it do.
 	Delayed Amount
 	// Recipient is who got a mint.
@@ -81,6 +84,8 @@ func (t *Token) requestFee(ctx context.Context, rawTx []byte, credits []pegtx.Cr
 	callbackGas, orders := uint32(mintCallbackGas), 1
 	reading := t.contract.ReadRaw(rawTx)
 	switch {
+	case len(credits) > 0 && t.contract.Wallets != nil: // Its context also names the caller.
+		callbackGas, orders = walletCallbackGas+walletCallbackGasEach*uint32(len(credits)), len(credits)+1
 	case len(credits) > 0 && credits[0].Index != pegtx.MarkerIndex:
 		callbackGas, orders = outputsCallbackGas+outputsCallbackGasEach*uint32(len(credits)), len(credits)
 	case reading.Kind == pegtx.Payout:
@@ -103,6 +108,9 @@ func (t *Token) settle(ctx context.Context, sender *eth.Sender, data []byte, fee
 	}
 	for mint := range onchain.Events(receipt, t.Address(), tokenABI.UnpackMintedEvent) {
 		outcome.Amount, outcome.Recipient = outcome.Amount+Amount(mint.Amount.Uint64()), mint.Recipient
+	}
+	for paid := range onchain.Events(receipt, t.Address(), onchain.WalletABI.UnpackKeeperPaidEvent) {
+		outcome.KeeperFee += Amount(paid.Fee.Uint64())
 	}
 	for burn := range onchain.Events(receipt, t.Address(), tokenABI.UnpackBurnedEvent) {
 		outcome.Amount += Amount(burn.Amount.Uint64())

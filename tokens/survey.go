@@ -24,30 +24,34 @@ type survey struct {
 	ledger  *Ledger
 	scanned blockscan.Position
 	entries payments.Contents
-	// history is empty unless it was asked for.
+	// history and coins are empty if the source knows no coins. Only books have the coins' Coins.
 	history custody.History
+	coins   *custody.Books
 	// away is why the scan may lack blocks, if the Bitcoin node did not answer.
 	away error
 	// mempoolHidden is set once every node has refused to show its mempool.
 	mempoolHidden bool
 
 	head        onchain.Snapshot
+	controls    onchain.Controls
 	relayHeight uint32
 	supply      Amount
 	redemptions onchain.Redemptions
 
+	// released is the held redemption, if any, that a person has decided to pay.
+	released uint32
 	// first has the first mined payout of each redemption, and repeats the later ones.
 	first   map[uint32]chainhash.Hash
 	repeats []payable.Repeat
 }
 
 // survey reads Ethereum after Bitcoin, so that it has the redemptions of every payout.
-// One that is without custody's history is for display, and shares its readings with others.
-func (l *Ledger) survey(ctx context.Context, withHistory bool) (*survey, error) {
+// One that is for display shares its readings with others.
+func (l *Ledger) survey(ctx context.Context, forDisplay bool) (*survey, error) {
 	s := &survey{ledger: l}
 	err := l.walk.View(func(positions []blockscan.Position) (err error) {
 		s.scanned = positions[paymentsTrack]
-		if s.entries, err = l.payments.Load(); err != nil || !withHistory {
+		if s.entries, err = l.payments.Load(); err != nil || l.custody == nil {
 			return err
 		}
 		s.history, err = l.custody.Load(positions[custodyTrack])
@@ -59,8 +63,11 @@ func (l *Ledger) survey(ctx context.Context, withHistory bool) (*survey, error) 
 	if s.head, err = l.token.contract.Latest(ctx); err != nil {
 		return nil, err
 	}
-	if !withHistory {
+	if forDisplay {
 		s.head = s.head.Sharing(&l.readings)
+	}
+	if s.controls, err = s.head.Controls(ctx); err != nil {
+		return nil, err
 	}
 	if s.relayHeight, err = s.head.RelayHeight(ctx); err != nil {
 		return nil, err
@@ -73,6 +80,14 @@ func (l *Ledger) survey(ctx context.Context, withHistory bool) (*survey, error) 
 	s.redemptions, err = s.head.AllRedemptions(ctx)
 	return s, err
 }
+
+// custody returns the script of the present keys.
+func (s *survey) custody() []byte {
+	all := s.ledger.token.contract.Custodies(s.controls)
+	return all[len(all)-1]
+}
+
+func (s *survey) address(script []byte) string { return addressOf(script, s.ledger.token.Network()) }
 
 func (s *survey) judgePayout(e payments.Entry) payments.Verdict {
 	return payments.JudgePayout(e, s.entries.Payouts[e.TxID], s.redemptions)
@@ -109,6 +124,10 @@ func (s *survey) evidence(ctx context.Context, of onchain.Redemptions) (payable.
 	}
 	if !slices.ContainsFunc(of, isUnpaid) {
 		return e, nil
+	}
+	if s.coins != nil {
+		e.Mispaid = s.coins.Mispaid()
+		delete(e.Mispaid, s.released)
 	}
 	var err error
 	if e.Final, err = s.ledger.redemptions.Final(ctx, s.head, s.redemptions); err != nil {

@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"time"
@@ -9,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/internal/safetext"
+	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/store/textfile"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 )
@@ -28,6 +30,8 @@ const (
 	DefaultMintLimit = 18 * Bitcoin
 	// DefaultDepositFee pays for spending a 2-of-3 deposit at 88 sat/vB.
 	DefaultDepositFee Amount = 10_000
+	// DefaultRangeSize is for wallet addresses. Each doubling adds 600 gas to the first mint of an address.
+	DefaultRangeSize = 8192
 )
 
 const (
@@ -35,16 +39,19 @@ const (
 	maxLabelBytes = 31
 	// maxBlocks, about a year of them, is the contract's bound on PayoutBlocks.
 	maxBlocks = 52_560
+	// leastTipAge leaves room for a slow block, whose header's time may also lag.
+	leastTipAge = 3 * time.Hour
+	slotTime    = 12 * time.Second
 	// Terms past these bounds are slips of the unit, and could never be corrected.
 	leastMintLimit, maxDepositFee Amount = 10_000, Bitcoin / 100
 )
 
-// Terms are fixed for ever when a token is deployed.
+// Terms are fixed for ever when a token is deployed, but for the keys and the assigner of one with a guardian.
 type Terms struct {
 	Name, Symbol string
 	Relay        common.Address
 	// Custody is the Bitcoin address that marker deposits and change pay.
-	// Deploy also takes a descriptor here, which gives each account a deposit address.
+	// Deploy also takes a descriptor here, or a wallet's export of one, which gives each account a deposit address.
 	Custody string
 	// Descriptor is custody's, if the token has deposit addresses. Deploy prefers it to Custody.
 	Descriptor string
@@ -62,6 +69,24 @@ type Terms struct {
 	DepositFee Amount
 	// NoMintLimit and NoDepositFee keep a zero field from taking its default.
 	NoMintLimit, NoDepositFee bool
+
+	// WalletAddresses gives out the receive addresses of custody's own ranged descriptor, for which any signer of that wallet
+	// can sign. Otherwise each is derived from its account, and only Bitcoin Core signs. The fields below need it.
+	WalletAddresses bool
+	// RangeSize is how many addresses the token starts with.
+	RangeSize uint32
+	// StartHeight is the Bitcoin block after which payments mint. Give the node's tip; it is raised to the relay's.
+	StartHeight uint32
+	// Assigner gives addresses to accounts. Deploy takes the sender for zero, and Attach gives the present one.
+	Assigner common.Address
+	// Guardian, if set, can pause minting and propose another assigner or other keys.
+	Guardian common.Address
+	// KeeperFee goes from each deposit to whoever mints it, unless that is its recipient.
+	KeeperFee Amount
+	// MaxTipAge, if set, is how old the relay's tip may be for a mint.
+	MaxTipAge time.Duration
+	// MinStanding is the Ethereum blocks for which the confirmations of a mint or a burn must have stood.
+	MinStanding uint32
 }
 
 func (t Terms) withDefaults() Terms {
@@ -72,6 +97,9 @@ func (t Terms) withDefaults() Terms {
 	t.RefundDelay = cmp.Or(t.RefundDelay, DefaultRefundDelay)
 	if t.Descriptor == "" && descriptor.Is(t.Custody) {
 		t.Descriptor = t.Custody
+	}
+	if t.WalletAddresses {
+		t.RangeSize = cmp.Or(t.RangeSize, DefaultRangeSize)
 	}
 	if t.Descriptor != "" && !t.NoMintLimit {
 		t.MintLimit = cmp.Or(t.MintLimit, DefaultMintLimit)
@@ -100,16 +128,39 @@ func (t Terms) check() error {
 	if t.DepositFee > maxDepositFee {
 		return fmt.Errorf("a deposit fee of %s is too high: give it in bitcoin, such as %s, and at most %s", t.DepositFee, DefaultDepositFee, maxDepositFee)
 	}
+	return t.checkWalletTerms()
+}
+
+func (t Terms) checkWalletTerms() error {
+	added := Terms{
+		RangeSize: t.RangeSize, StartHeight: t.StartHeight, Assigner: t.Assigner, Guardian: t.Guardian,
+		KeeperFee: t.KeeperFee, MaxTipAge: t.MaxTipAge, MinStanding: t.MinStanding,
+	}
+	switch {
+	case !t.WalletAddresses && added != Terms{}:
+		return errors.New("a range, an assigner, a guardian, a keeper's fee and demands of the relay need the " + setting.WalletAddresses)
+	case !t.WalletAddresses:
+		return nil
+	case t.Descriptor == "":
+		return errors.New("wallet addresses need custody's ranged descriptor, and not one address")
+	case t.Assigner == common.Address{}:
+		return errors.New("wallet addresses need an assigner")
+	case t.KeeperFee > maxDepositFee:
+		return fmt.Errorf("a keeper's fee of %s is too high: give it in bitcoin, and at most %s", t.KeeperFee, maxDepositFee)
+	case t.MaxTipAge != 0 && (t.MaxTipAge < leastTipAge || t.MaxTipAge/time.Second > math.MaxUint32):
+		return fmt.Errorf("a tip's age of %s is out of range: Bitcoin's blocks are irregular, so allow at least %s", t.MaxTipAge, leastTipAge)
+	case time.Duration(t.MinStanding) > t.RefundDelay/slotTime/2:
+		return fmt.Errorf("a standing of %d blocks could keep a payout from being burned before its refund: use at most %d",
+			t.MinStanding, int64(t.RefundDelay/slotTime/2))
+	}
 	return nil
 }
 
-// withKeys fills in the terms so that deploying them again gives the same token. keys is nil for a plain address.
-func (t Terms) withKeys(keys *descriptor.Custody) Terms {
-	t.NoMintLimit = keys != nil && t.MintLimit == 0
-	t.NoDepositFee = keys != nil && t.DepositFee == 0
-	if keys != nil {
-		t.Descriptor = keys.String()
-	}
+// withDescriptor fills in the terms so that deploying them again gives the same token. text is empty for a plain address.
+func (t Terms) withDescriptor(text string) Terms {
+	t.Descriptor = text
+	t.NoMintLimit = text != "" && t.MintLimit == 0
+	t.NoDepositFee = text != "" && t.DepositFee == 0
 	return t
 }
 

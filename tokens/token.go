@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -41,7 +42,43 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 		MintLimit:     Amount(contract.MintLimit),
 		DepositFee:    Amount(contract.Fee),
 	}
-	return &Token{contract: contract, terms: terms.withKeys(contract.Keys)}, nil
+	if contract.Keys != nil {
+		terms = terms.withDescriptor(contract.Keys.String())
+	}
+	if contract.Wallets != nil {
+		terms, err = withWalletTerms(ctx, contract, terms)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Token{contract: contract, terms: terms}, nil
+}
+
+func withWalletTerms(ctx context.Context, contract *onchain.Token, terms Terms) (Terms, error) {
+	head, err := contract.Latest(ctx)
+	if err != nil {
+		return terms, err
+	}
+	controls, err := head.PeekControls(ctx)
+	if err != nil {
+		return terms, err
+	}
+	added, present := contract.WalletTerms, controls.Present()
+	terms.WalletAddresses, terms.Custody = true, addressOf(present.Custody, contract.Network)
+	terms.RangeSize, terms.StartHeight = controls.Ranges[0].Size, controls.Ranges[0].Start
+	terms.Assigner, terms.Guardian, terms.KeeperFee = controls.Assigner, added.Guardian, Amount(added.KeeperFee)
+	terms.MaxTipAge, terms.MinStanding = time.Duration(added.MaxTipAge)*time.Second, added.MinStanding
+	return terms.withDescriptor(present.Wallet.String()), nil
+}
+
+// controls reads what can change about a token with wallet addresses, at Ethereum's head.
+func (t *Token) controls(ctx context.Context) (onchain.Snapshot, onchain.Controls, error) {
+	head, err := t.contract.Latest(ctx)
+	if err != nil {
+		return head, onchain.Controls{}, err
+	}
+	controls, err := head.Controls(ctx)
+	return head, controls, err
 }
 
 // Address returns the token's contract address.

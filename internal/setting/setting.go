@@ -25,9 +25,13 @@ const (
 	ProviderRole = "provider role"
 	Sponsoring   = "sponsoring"
 
-	BlockHeight = "height of its block"
-	Recipient   = "recipient's account"
-	FeeRate     = "payout's fee rate"
-	Bump        = "bump option"
-	BurnOption  = "option to complete burns"
+	BlockHeight     = "height of its block"
+	Recipient       = "recipient's account"
+	FeeRate         = "payout's fee rate"
+	Bump            = "bump option"
+	PayHeld         = "option to pay a held redemption"
+	MaxFeeRate      = "highest fee rate to accept"
+	WalletAddresses = "option for wallet addresses"
+	ResumeIndex     = "index to resume at"
+	BurnOption      = "option to complete burns"
 )

@@ -62,8 +62,8 @@ paths:
       parameters: [*limit]
       responses: *listing
     post:
-      summary: Watch an account's deposit address
-      description: Derive the address from the token's terms yourself, and compare.
+      summary: Watch an account's deposit address, or issue it a wallet address
+      description: Derive the address from the token's terms yourself and compare, or check its assignment against the token.
       responses:
         "200": {description: The address, content: {application/json: {schema: {$ref: "#/components/schemas/DepositAddress"}}}}
         default: *failure
@@ -82,6 +82,7 @@ paths:
         - *token
         - {name: feeRate, in: query, description: In sat/vB. The default is the node's, schema: {type: number}}
         - {name: bump, in: query, description: Replace a payout that is in the mempool, schema: {type: boolean}}
+        - {name: payHeld, in: query, description: The id of a held redemption to pay, schema: {type: integer}}
       responses:
         "200": {description: The payout, content: {application/json: {schema: {$ref: "#/components/schemas/Payout"}}}}
         default: *failure
@@ -176,7 +177,18 @@ components:
     DepositAddress:
       type: object
       required: [account, address, descriptor, uri, feeSats, leastSats]
-      properties: {account: *account, address: *text, descriptor: *text, uri: *text, feeSats: &sats {type: integer, format: int64, minimum: 0}, leastSats: *sats}
+      properties:
+        account: *account
+        address: *text
+        descriptor: *text
+        uri: *text
+        feeSats: &sats {type: integer, format: int64, minimum: 0}
+        leastSats: *sats
+        recorded: {type: boolean}
+        assignment:
+          type: object
+          description: For a wallet address, as IWalletToken.sol describes it
+          properties: {range: *count, index: *count, script: *bytes, signature: *bytes, proof: {type: array, items: *bytes}, packed: *bytes}
     Payment:
       type: object
       required: [txid, height, confirmations, state, custodySats]
@@ -188,6 +200,8 @@ components:
         state: {type: string, description: "confirming, ready, parked, delayed, minted, burned or refused"}
         reason: *text
         custodySats: *sats
+        address: *text
+        assignment: *bytes
         mintSats: *sats
         delayedSats: *sats
         recipient: *account
@@ -222,6 +236,20 @@ components:
         symbol: *text
         supplySats: *sats
         mintAllowanceSats: *sats
+        controls:
+          type: object
+          description: For a token with wallet addresses, what can change and what is coming
+          properties:
+            guardian: *account
+            assigner: *account
+            custody: *text
+            pausedUntil: *time
+            nextAssigner: *account
+            nextAssignerAt: *time
+            oldAddressesUntilHeight: *count
+            rotation:
+              type: object
+              properties: {id: *bytes, descriptor: *text, custody: *text, newKeys: {type: boolean}, graceBlocks: *count, activeAt: *time, fault: *text}
         relayHeight: *count
         scannedHeight: *count
         bitcoinHeight: *count # Absent while the node is away.
@@ -247,6 +275,7 @@ components:
         pendingMintSats: *sats
         pendingBurnSats: *sats
         unburned: *ids
+        returnableSats: *sats
         surplusSats: *sats
         shortfallSats: *sats
         height: *count
@@ -261,6 +290,7 @@ components:
         redemptions: *redemptions
         inputs: {type: array, items: *text}
         changeSats: *sats
+        changeAddress: *text
         feeSats: *sats
         feeRate: {type: number}
         vbytes: *count

@@ -42,6 +42,13 @@ func (c Client) List(ctx context.Context, limit int) (tokens.Listing, error) {
 	for i, text := range listing.Unknown {
 		listing.Unknown[i] = safetext.Printable(text)
 	}
+	if listing.Controls != nil {
+		listing.Controls.Custody = safetext.Printable(listing.Controls.Custody)
+	}
+	if listing.Controls != nil && listing.Controls.Rotation != nil {
+		r := listing.Controls.Rotation
+		r.Descriptor, r.Custody, r.Fault = safetext.Printable(r.Descriptor), safetext.Printable(r.Custody), safetext.Printable(r.Fault)
+	}
 	for i := range listing.Redemptions {
 		r := &listing.Redemptions[i]
 		r.State, r.Reason, r.Address = safetext.Printable(r.State), safetext.Printable(r.Reason), safetext.Printable(r.Address)
@@ -57,13 +64,14 @@ func (c Client) Reserves(ctx context.Context) (tokens.Reserves, error) {
 // Payout returns an unsigned payout, or tokens.ErrNothingToPay. The daemon takes no LeastMaxFee.
 func (c Client) Payout(ctx context.Context, options tokens.PayoutOptions) (tokens.UnsignedPayout, error) {
 	query := url.Values{"feeRate": {fmt.Sprint(options.FeeRate)}, "bump": {fmt.Sprint(options.Bump)}}
+	query.Set("payHeld", fmt.Sprint(options.PayHeld))
 	return call[tokens.UnsignedPayout](ctx, c, http.MethodGet, "payout", query)
 }
 
-// Watch has the daemon watch an account's deposit address. It ignores the address in the reply: a client derives its own.
-func (c Client) Watch(ctx context.Context, account common.Address) error {
-	_, err := call[tokens.DepositAddress](ctx, c, http.MethodPost, "accounts/"+account.Hex(), nil)
-	return err
+// Watch has the daemon watch an account's deposit address, or issue it one. Trust
+// nothing in the reply: derive the address, or have an AddressBook accept its assignment.
+func (c Client) Watch(ctx context.Context, account common.Address) (tokens.DepositAddress, error) {
+	return call[tokens.DepositAddress](ctx, c, http.MethodPost, "accounts/"+account.Hex(), nil)
 }
 
 func call[T any](ctx context.Context, c Client, method, path string, query url.Values) (value T, _ error) {

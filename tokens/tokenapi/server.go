@@ -40,9 +40,10 @@ type badRequest struct{ error }
 type Server struct {
 	ledgers []*tokens.Ledger
 
-	listings *queue[tokens.Listing]
-	reserves *queue[tokens.Reserves]
-	payouts  *queue[tokens.UnsignedPayout]
+	listings  *queue[tokens.Listing]
+	reserves  *queue[tokens.Reserves]
+	payouts   *queue[tokens.UnsignedPayout]
+	addresses *queue[tokens.DepositAddress]
 
 	registrations         *rate.Limiter
 	registrationsByClient *httpserve.Limiter
@@ -55,6 +56,7 @@ func NewServer(ledgers ...*tokens.Ledger) *Server {
 		listings:              newQueue[tokens.Listing](listingsPerSecond),
 		reserves:              newQueue[tokens.Reserves](booksPerSecond),
 		payouts:               newQueue[tokens.UnsignedPayout](booksPerSecond),
+		addresses:             newQueue[tokens.DepositAddress](booksPerSecond),
 		registrations:         rate.NewLimiter(totalRate, totalBurst),
 		registrationsByClient: httpserve.NewLimiter(clientRate, clientBurst),
 	}
@@ -80,12 +82,14 @@ func serve[T any](answer func(*http.Request) (T, error), otherwise string) http.
 			httpserve.Fail(w, http.StatusBadRequest, "badRequest", err.Error())
 		case errors.Is(err, ErrNotKept):
 			httpserve.Fail(w, http.StatusNotFound, "notFound", err.Error())
-		case errors.Is(err, errTooMany):
+		case errors.Is(err, errTooMany), errors.Is(err, tokens.ErrIssueRate):
 			httpserve.TooMany(w, err.Error())
 		case errors.Is(err, tokens.ErrNothingToPay):
 			httpserve.Fail(w, http.StatusConflict, nothingToPay, err.Error())
 		case errors.Is(err, tokens.ErrNoDepositAddresses):
 			httpserve.Fail(w, http.StatusConflict, "noDepositAddresses", err.Error())
+		case errors.Is(err, tokens.ErrCannotIssue):
+			httpserve.Fail(w, http.StatusConflict, "cannotIssue", err.Error())
 		case errors.Is(err, tokens.ErrWatchListFull):
 			httpserve.Fail(w, http.StatusInsufficientStorage, "watchListFull", err.Error())
 		case errors.Is(err, context.DeadlineExceeded):
@@ -126,7 +130,14 @@ func (s *Server) serveWatch(r *http.Request) (tokens.DepositAddress, error) {
 	case !s.registrationsByClient.Allow(r) || !s.registrations.Allow():
 		return tokens.DepositAddress{}, errTooMany
 	}
-	return ledger.Watch(r.Context(), *account)
+	if !ledger.Token().Terms().WalletAddresses {
+		return ledger.Watch(r.Context(), *account)
+	}
+	// Issuing asks Ethereum.
+	question := fmt.Sprint(ledger.Token().Address(), account)
+	return s.addresses.ask(r.Context(), question, func(ctx context.Context) (tokens.DepositAddress, error) {
+		return ledger.Watch(ctx, *account)
+	})
 }
 
 func (s *Server) serveReserves(r *http.Request) (tokens.Reserves, error) {
@@ -193,6 +204,13 @@ func parsePayoutOptions(query url.Values) (options tokens.PayoutOptions, err err
 		if options.Bump, err = strconv.ParseBool(query.Get("bump")); err != nil {
 			return options, errors.New("bump must be true or false")
 		}
+	}
+	if query.Has("payHeld") {
+		id, err := strconv.ParseUint(query.Get("payHeld"), 10, 32)
+		if err != nil {
+			return options, errors.New("payHeld must be a redemption's id")
+		}
+		options.PayHeld = uint32(id)
 	}
 	return options, options.Check()
 }

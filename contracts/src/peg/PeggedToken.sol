@@ -40,10 +40,10 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     uint256 private constant WINDOWS_TO_RECOVER = 6;
     /// @dev A callback's context is a txid and an order. A mint's order is the amount (78 bits from bit 160) and
     /// the recipient. A burn's is this flag, the first id (from bit 128) and the bitmap of those that are paid.
-    uint256 private constant BURN_ORDER = 1 << 255;
+    uint256 internal constant BURN_ORDER = 1 << 255;
 
     bytes32 private immutable CUSTODY_HASH;
-    uint32 private immutable CONFIRMATIONS;
+    uint32 internal immutable CONFIRMATIONS;
     uint32 private immutable PAYOUT_BLOCKS;
     uint32 private immutable REFUND_DELAY;
     uint32 private immutable START_HEIGHT;
@@ -75,7 +75,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     }
 
     /// @inheritdoc IPeggedToken
-    function mint(bytes calldata rawTx, bytes calldata proof) external payable returns (uint64 requestId) {
+    function mint(bytes calldata rawTx, bytes calldata proof) external payable virtual returns (uint64 requestId) {
         (address recipient, uint256 amount) = PegTx.readDeposit(rawTx, CUSTODY_HASH, _depositFee());
         return _prove(rawTx, proof, MINT_CALLBACK_GAS, abi.encode(0, (amount << 160) | uint160(recipient)));
     }
@@ -187,7 +187,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
     }
 
     /// @notice Carries out an order whose block the relay has confirmed.
-    function _onHeader(uint32, bytes calldata, bytes memory context) internal override {
+    function _onHeader(uint32, bytes calldata, bytes memory context) internal virtual override {
         uint256 order = _word(context, 1);
         if (order < BURN_ORDER) _mintProven(context);
         else _burnPaid(bytes32(_word(context, 0)), uint32(order >> 128), uint128(order));

@@ -9,6 +9,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/contracts/depositbind"
+	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
 	"github.com/grubrelay/grubrelay/eth"
 )
 
@@ -21,7 +23,12 @@ var (
 		depositbind.DepositAddressTokenAlreadyBurnedErrorID(),
 		depositbind.DepositAddressTokenAlreadyRefundedErrorID(),
 	}
-	notYetError = depositbind.DepositAddressTokenMintLimitReachedErrorID()
+	notYetErrors = []common.Hash{
+		depositbind.DepositAddressTokenMintLimitReachedErrorID(),
+		walletbind.WalletTokenMintPausedErrorID(),
+		relaybind.PowRelayNotSettledErrorID(),
+		relaybind.PowRelayTipTooOldErrorID(),
+	}
 )
 
 // needless tries an answer on its consumer, and reports whether delivering it now would only
@@ -38,7 +45,7 @@ func (c Courier) needless(ctx context.Context, answer Answer) bool {
 	switch {
 	case slices.ContainsFunc(doneErrors, is):
 		c.Book.deny(ticket.ID)
-	case is(notYetError):
+	case slices.ContainsFunc(notYetErrors, is):
 		c.Book.postpone(ticket.ID)
 	default:
 		return false

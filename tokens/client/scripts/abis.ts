@@ -14,6 +14,8 @@ const sources = {
   optimisticRelayAbi: "src/optimistic/OptimisticRelay.sol",
   peggedTokenAbi: "src/peg/PeggedToken.sol",
   depositAddressTokenAbi: "src/peg/DepositAddressToken.sol",
+  walletTokenAbi: "src/peg/WalletToken.sol",
+  walletKeysAbi: "src/peg/WalletKeys.sol",
   keyValueFeedAbi: "src/feed/KeyValueFeed.sol",
   sCoinAbi: "src/scoin/SCoin.sol",
 };

@@ -44,6 +44,9 @@ type Track struct {
 // Walk feeds tracks. Any number of callers may step it at once: each fetches by itself, and
 // a block goes to the tracks that it follows on arrival. So none waits for another's node.
 type Walk struct {
+	// Prepare, if it is set before use, gives the indexers what they must know before they get new blocks.
+	Prepare func(context.Context) error
+
 	source  btc.Source
 	network btc.Network
 	start   uint32
@@ -187,6 +190,11 @@ func (w *Walk) rewind(ctx context.Context, stale Position, tip uint32) (Position
 
 // read connects the blocks of some headers, and returns how far the last track then is from the tip.
 func (w *Walk) read(ctx context.Context, from uint32, headers []btc.Header, tip uint32) (left int, err error) {
+	if w.Prepare != nil {
+		if err := w.Prepare(ctx); err != nil {
+			return 0, err
+		}
+	}
 	for i, header := range headers {
 		if err := w.connect(ctx, from+uint32(i), header); err != nil {
 			return 0, fmt.Errorf("scan block %d for token payments: %w", from+uint32(i), err)

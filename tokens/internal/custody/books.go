@@ -44,18 +44,28 @@ type Books struct {
 	minted   []mintlog.Output
 	mintedAt map[wire.OutPoint]int
 	mintedBy map[chainhash.Hash]uint64
+	// own is nil until IsOwn is asked.
+	own map[chainhash.Hash]bool
+}
+
+// Records returns books without their Coins. It makes no call.
+func (x *Index) Records(history History, minted []mintlog.Output, all onchain.Redemptions) *Books {
+	b := &Books{
+		History: history, token: x.token, node: x.node, redemptions: all,
+		minted: minted, mintedAt: map[wire.OutPoint]int{}, mintedBy: map[chainhash.Hash]uint64{},
+	}
+	for i, output := range minted {
+		b.mintedAt[output.OutPoint()] = i
+		b.mintedBy[output.TxID] += output.Value
+	}
+	return b
 }
 
 // Books asks the node which coins are unspent. It fails unless the history ends at the node's tip.
 func (x *Index) Books(ctx context.Context, history History, minted []mintlog.Output, all onchain.Redemptions) (b *Books, err error) {
-	b = &Books{
-		History: history, token: x.token, node: x.node, redemptions: all,
-		minted: minted, mintedAt: map[wire.OutPoint]int{}, mintedBy: map[chainhash.Hash]uint64{},
-	}
+	b = x.Records(history, minted, all)
 	unspent := setOf(history.outputs)
-	for i, output := range minted {
-		b.mintedAt[output.OutPoint()] = i
-		b.mintedBy[output.TxID] += output.Value
+	for _, output := range minted {
 		unspent[output.OutPoint()] = true
 	}
 	for _, m := range b.moves {
@@ -98,8 +108,10 @@ func (b *Books) Payouts() (payouts []payable.Payout) {
 	return payouts
 }
 
-// Findings returns what needs explaining, the oldest first. It takes the first payout of each redemption, and custody's address.
-func (b *Books) Findings(first map[uint32]chainhash.Hash, address string) (findings []Finding) {
+// Findings returns what needs explaining, the oldest first. It takes the first payout of each
+// redemption, what each refused payment paid, and custody's address.
+func (b *Books) Findings(first map[uint32]chainhash.Hash, refused map[wire.OutPoint]uint64, address string) (findings []Finding) {
+	returned := b.Returned()
 	const ownDeposit = "it is a deposit made from custody's own coins"
 	for _, m := range b.moves {
 		note := func(kind string, sats uint64, reason string) {
@@ -123,6 +135,12 @@ func (b *Books) Findings(first map[uint32]chainhash.Hash, address string) (findi
 			note(OwnDeposit, reading.ToCustody, ownDeposit)
 		case len(paid) == 0 && b.mintedBy[m.TxID] > 0:
 			note(OwnDeposit, b.mintedBy[m.TxID], ownDeposit)
+		case reading.Kind == pegtx.Chore && m.Elsewhere == 0:
+		case reading.Purpose == pegtx.Return && returned[reading.Returns()] != m.TxID:
+			note(Spend, m.Elsewhere, fmt.Sprintf("it returns a payment that %s had returned", returned[reading.Returns()]))
+		case reading.Purpose == pegtx.Return && m.Elsewhere <= refused[reading.Returns()]:
+		case reading.Purpose == pegtx.Return:
+			note(Spend, m.Elsewhere, "it returns more than any refused payment that a scanned block shows")
 		case len(paid) == 0:
 			note(Spend, m.Elsewhere, "it spends custody's coins and is no payout")
 		case unexplained > 0:

@@ -40,7 +40,9 @@ func (x *Index) unspent(ctx context.Context, at blockscan.Position, outputs map[
 	}
 	coins = append(coins, found...)
 	for _, coin := range coins {
-		now.coins[coin.OutPoint] = coin
+		if x.token.Wallets == nil || at.CoversSince(coin.Height) { // A taproot spend is seen only by its coin.
+			now.coins[coin.OutPoint] = coin
+		}
 	}
 	x.mu.Lock()
 	defer x.mu.Unlock()

@@ -2,7 +2,6 @@
 package custody
 
 import (
-	"bytes"
 	"context"
 	"slices"
 	"sync"
@@ -24,7 +23,8 @@ import (
 type Node interface {
 	btc.Source
 	Unspent(ctx context.Context, tip chainhash.Hash, outpoints []wire.OutPoint) ([]btc.Coin, error)
-	FindCoins(ctx context.Context, script []byte) ([]wire.OutPoint, error)
+	Broadcast(ctx context.Context, tx *wire.MsgTx) error
+	FindCoinsAt(ctx context.Context, scripts ...[]byte) ([]wire.OutPoint, error)
 	Spenders(ctx context.Context, outpoints []wire.OutPoint) ([]*wire.MsgTx, error)
 	ReplacedFees(ctx context.Context, txid chainhash.Hash) (int64, error)
 	ChunkRate(ctx context.Context, txid chainhash.Hash) (int64, error)
@@ -45,38 +45,57 @@ type movement struct {
 	// Pays are its outputs to the custody script, and Elsewhere the sum of the others.
 	Pays      []uint32 `json:"Pays,omitempty"`
 	Elsewhere uint64   `json:"Elsewhere"`
+	// Receives are its outputs to a wallet's deposit addresses, whose spends may not show their script.
+	Receives []uint32 `json:"Receives,omitempty"`
 	// Tx is the transaction without its witness, unless it is too large to be a payout.
 	Tx []byte `json:"Tx,omitempty"`
 }
 
-func (m movement) coins() []wire.OutPoint {
-	coins := make([]wire.OutPoint, len(m.Pays))
-	for i, index := range m.Pays {
-		coins[i] = wire.OutPoint{Hash: m.TxID, Index: index}
+func (m movement) coins() []wire.OutPoint { return m.outputsAt(m.Pays) }
+
+func (m movement) outputsAt(indices []uint32) []wire.OutPoint {
+	outputs := make([]wire.OutPoint, len(indices))
+	for i, index := range indices {
+		outputs[i] = wire.OutPoint{Hash: m.TxID, Index: index}
 	}
-	return coins
+	return outputs
+}
+
+// remember adds its outputs to what movementOf takes as known.
+func (m movement) remember(known map[wire.OutPoint]bool) {
+	for _, coin := range m.coins() {
+		known[coin] = true
+	}
+	for _, deposit := range m.outputsAt(m.Receives) {
+		known[deposit] = false
+	}
 }
 
 // movementOf knows a spend by its coin or else by its script, since the coin's block may be pruned.
+// known is true of a coin at a custody script, and false of one at a deposit address.
 func movementOf(token *onchain.Token, tx *wire.MsgTx, height uint32, known map[wire.OutPoint]bool) (m movement, concerned bool) {
 	for _, in := range tx.TxIn {
 		opened, err := txscript.ComputePkScript(in.SignatureScript, in.Witness)
+		atCustody, isKnown := known[in.PreviousOutPoint]
 		switch {
-		case known[in.PreviousOutPoint] || err == nil && bytes.Equal(opened.Script(), token.Custody):
+		case atCustody || err == nil && token.IsCustody(opened.Script()):
 			m.Spends = append(m.Spends, in.PreviousOutPoint)
 			m.Heaviest = max(m.Heaviest, payout.InputWeight(in))
-		case token.Addresses != nil && token.Addresses.MaySpend(in):
+		case isKnown || token.Addresses != nil && token.Addresses.MaySpend(in):
 			m.MaySpend = append(m.MaySpend, in.PreviousOutPoint)
 		}
 	}
 	for i, out := range tx.TxOut {
-		if bytes.Equal(out.PkScript, token.Custody) {
+		if token.IsCustody(out.PkScript) {
 			m.Pays = append(m.Pays, uint32(i))
-		} else {
-			m.Elsewhere += uint64(out.Value)
+			continue
+		}
+		m.Elsewhere += uint64(out.Value)
+		if token.Addresses != nil && token.Addresses.Owns(out.PkScript) {
+			m.Receives = append(m.Receives, uint32(i))
 		}
 	}
-	if len(m.Spends)+len(m.MaySpend)+len(m.Pays) == 0 && token.Read(tx).Kind != pegtx.Payout {
+	if len(m.Spends)+len(m.MaySpend)+len(m.Pays)+len(m.Receives) == 0 && token.Read(tx).Kind != pegtx.Payout {
 		return m, false
 	}
 	m.TxID, m.Height = tx.TxHash(), height
@@ -95,7 +114,7 @@ type Index struct {
 
 	// mu guards the rest. It is never held across a call to the node.
 	mu sync.Mutex
-	// known has every output to the custody script, once a block has needed that.
+	// known is what movementOf takes, once a block has needed that.
 	known     map[wire.OutPoint]bool
 	searching *runningSearch
 	counted   count
@@ -116,6 +135,9 @@ func (x *Index) Connect(block blockscan.Block) error {
 			return err
 		}
 		x.known = setOf(history.outputs)
+		for _, m := range history.moves {
+			m.remember(x.known)
+		}
 	}
 	var changes []store.Change
 	for _, tx := range block.Transactions {
@@ -123,9 +145,7 @@ func (x *Index) Connect(block blockscan.Block) error {
 		if !concerned {
 			continue
 		}
-		for _, coin := range m.coins() {
-			x.known[coin] = true
-		}
+		m.remember(x.known)
 		changes = append(changes, records.Set(blockscan.TxKey(m.Height, m.TxID), m))
 	}
 	return records.Write(x.movements, changes)

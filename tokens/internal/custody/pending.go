@@ -12,6 +12,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payout"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
 // Pending holds the transactions of the mempool that spend custody's coins, parents first.
@@ -62,14 +63,15 @@ type Replaced struct {
 	Rate payout.Rate
 }
 
-// Replace fails unless each pending transaction is a payout from custody's coins alone.
+// Replace fails unless each pending transaction is a payout or a chore from custody's coins alone.
 func (b *Books) Replace(ctx context.Context, pending Pending) (r Replaced, err error) {
 	values := b.values(pending)
 	var ownFees, withDescendants int64
 	for _, tx := range pending {
-		paid, _ := b.redemptions.PaidBy(b.token.Read(tx))
+		reading := b.token.Read(tx)
+		paid, _ := b.redemptions.PaidBy(reading)
 		fee, own := feeOf(tx, values)
-		if len(paid) == 0 || !own {
+		if len(paid) == 0 && reading.Kind != pegtx.Chore || !own {
 			return r, fmt.Errorf("transaction %s in the mempool is not a payout from custody's coins alone: "+
 				"bump it in the wallet that made it, or wait until it is mined", tx.TxHash())
 		}

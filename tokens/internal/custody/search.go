@@ -30,12 +30,12 @@ func (x *Index) lastSearch() (*search, error) { return records.Load[*search](x.s
 
 // FindHiddenCoins has the node search for the coins that no scanned block shows: those from
 // before the token, and those of pruned blocks. The search outlives a caller that gives up on it.
-func (x *Index) FindHiddenCoins(ctx context.Context, at blockscan.Position) error {
+func (x *Index) FindHiddenCoins(ctx context.Context, at blockscan.Position, custodies [][]byte) error {
 	last, err := x.lastSearch()
 	if err != nil || last != nil && at.CoversSince(last.Next) {
 		return err
 	}
-	running := x.startSearch(context.WithoutCancel(ctx), at)
+	running := x.startSearch(context.WithoutCancel(ctx), at, custodies)
 	select {
 	case <-running.done:
 	case <-ctx.Done():
@@ -61,7 +61,7 @@ func (x *Index) FindHiddenCoins(ctx context.Context, at blockscan.Position) erro
 }
 
 // startSearch returns the search that is under way, if there is one: a node runs only one at a time.
-func (x *Index) startSearch(ctx context.Context, at blockscan.Position) *runningSearch {
+func (x *Index) startSearch(ctx context.Context, at blockscan.Position, custodies [][]byte) *runningSearch {
 	x.mu.Lock()
 	defer x.mu.Unlock()
 	if x.searching == nil {
@@ -69,7 +69,7 @@ func (x *Index) startSearch(ctx context.Context, at blockscan.Position) *running
 		x.searching = running
 		go func() {
 			defer close(running.done)
-			running.Coins, running.err = x.node.FindCoins(ctx, x.token.Custody)
+			running.Coins, running.err = x.node.FindCoinsAt(ctx, custodies...)
 		}()
 	}
 	return x.searching

@@ -1,6 +1,7 @@
 package custody
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 
@@ -12,33 +13,43 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// Spendable returns the coins whose place in a queue no reorg will change, given Ethereum's finalized block.
-// unsure is how much of the surplus a reorg could still take away.
-func (b *Books) Spendable(final uint64, pending Pending) (coins []payout.Coin, unsure int64, err error) {
-	ownSpends, unburiedDeposits := map[chainhash.Hash]bool{}, map[chainhash.Hash]bool{}
+// Spendable returns the coins of the keys with a custody script whose place in a queue no reorg will change, given Ethereum's
+// finalized block. unsure is how much of the surplus a reorg could still take away.
+func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins []payout.Coin, unsure int64, err error) {
+	handovers, unburiedDeposits := map[chainhash.Hash]bool{}, map[chainhash.Hash]bool{}
 	for _, m := range b.moves {
-		unburied := b.token.BuriedAt(m.Height) > b.Scanned.Height()
-		ownSpends[m.TxID] = len(b.spentBy(m)) > 0
+		unburied, own := b.token.BuriedAt(m.Height) > b.Scanned.Height(), b.IsOwn(m.TxID)
+		handovers[m.TxID] = own && b.token.ReadRaw(m.Tx).Purpose == pegtx.Handover
 		unburiedDeposits[m.TxID] = unburied && b.token.ReadRaw(m.Tx).Kind == pegtx.Deposit
-		if ownSpends[m.TxID] && unburied && len(m.Pays) == 0 {
+		if own && unburied && len(m.Pays) == 0 {
 			return nil, 0, fmt.Errorf("transaction %s spends custody's coins and returns no change, so a payout cannot safely follow it: "+
 				"wait until it has %d confirmations", m.TxID, b.token.Confirmations)
 		}
 	}
-	change, ripeRewards, replaced := b.ChangeLock(), b.ripeRewards(), pending.inputs()
+	change, ripeRewards, replaced := b.ChangeLock(custody), b.ripeRewards(), pending.inputs()
+	locks := map[string]payout.Lock{}
 	for _, held := range b.Coins {
-		coin := payout.Coin{OutPoint: held.OutPoint, Sats: held.Sats, Lock: change, Queue: payout.Direct, Replaced: replaced[held.OutPoint]}
+		coin := payout.Coin{OutPoint: held.OutPoint, Sats: held.Sats, Height: held.Height, Lock: change, Queue: payout.Direct}
+		coin.Replaced = replaced[held.OutPoint]
 		usableAt := b.usableAt(held)
 		usable := usableAt <= b.Scanned.Height()
 		place, minted := b.mintedAt[held.OutPoint]
 		switch {
 		case minted:
-			coin.Queue, coin.Place, coin.Lock = payout.Deposit, uint64(place), b.token.Addresses.Lock(b.minted[place].Recipient)
+			coin.Queue, coin.Place = payout.Deposit, uint64(place)
+			account := b.minted[place].Recipient
+			address := held.Script + string(account[:])
+			if locks[address].Script == nil {
+				locks[address] = b.token.Addresses.Lock([]byte(held.Script), account)
+			}
+			coin.Lock = locks[address]
 			usable = b.minted[place].Block <= final
 			if held.Coinbase {
 				coin.Queue, usable = payout.Reward, usable && place < ripeRewards
 			}
-		case ownSpends[held.OutPoint.Hash]:
+		case handovers[held.OutPoint.Hash]: // It spends no coin of these keys, so it is not their change, and must be buried.
+			coin.Place = uint64(usableAt)
+		case b.IsOwn(held.OutPoint.Hash):
 			coin.Queue, usable = payout.Change, true
 		case !usable && unburiedDeposits[held.OutPoint.Hash]: // A reorg would take its debt along, but not give back its fee.
 			unsure += int64(b.token.Fee)
@@ -49,11 +60,15 @@ func (b *Books) Spendable(final uint64, pending Pending) (coins []payout.Coin, u
 		default:
 			coin.Place = uint64(usableAt)
 		}
-		if usable || coin.Replaced {
+		if (usable || coin.Replaced) && b.isOf(custody, held) {
 			coins = append(coins, coin)
 		}
 	}
 	return coins, unsure, nil
+}
+
+func (b *Books) isOf(custody []byte, coin btc.Coin) bool {
+	return b.token.Wallets == nil || bytes.Equal(b.token.Wallets.CustodyLock([]byte(coin.Script)).Script, custody)
 }
 
 // ripeRewards returns the place of the first minted coinbase that is not yet mature.
@@ -76,10 +91,10 @@ func (b *Books) usableAt(coin btc.Coin) uint32 {
 	return b.token.BuriedAt(coin.Height)
 }
 
-// ChangeLock returns the lock of the custody script.
-func (b *Books) ChangeLock() payout.Lock {
+// ChangeLock returns the lock of a custody script.
+func (b *Books) ChangeLock(custody []byte) payout.Lock {
 	if b.token.Addresses != nil {
-		return b.token.Addresses.CustodyLock()
+		return b.token.Addresses.CustodyLock(custody)
 	}
 	var heaviest int64
 	for _, m := range b.moves {
@@ -100,8 +115,8 @@ func (b *Books) Parents(ctx context.Context, coins []payout.Coin) map[chainhash.
 		}
 	}
 	fetched := map[uint32]bool{}
-	for _, coin := range b.Coins {
-		if !wanted[coin.OutPoint.Hash] || parents[coin.OutPoint.Hash] != nil || fetched[coin.Height] {
+	for _, coin := range coins {
+		if parents[coin.OutPoint.Hash] != nil || fetched[coin.Height] {
 			continue
 		}
 		fetched[coin.Height] = true

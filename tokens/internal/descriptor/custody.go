@@ -5,11 +5,11 @@ package descriptor
 import (
 	"bytes"
 	"crypto/sha256"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/btcsuite/btcd/address/v2"
+	"github.com/btcsuite/btcd/btcec/v2"
+	"github.com/btcsuite/btcd/btcec/v2/schnorr"
 	"github.com/btcsuite/btcd/txscript/v2"
 )
 
@@ -28,19 +28,23 @@ type Custody struct {
 	// Ranged means that the descriptor stood for many addresses, and this is its first.
 	Ranged bool
 
-	// single tells wpkh(KEY) from wsh(multi(1,KEY)).
-	single bool
+	// single tells wpkh(KEY) from wsh(multi(1,KEY)), and taproot tells tr(KEY) from that.
+	single, taproot bool
 }
 
 // Script returns custody's own output script, which takes change and marker deposits.
 func (c Custody) Script() []byte {
+	if c.taproot {
+		internal, _ := btcec.ParsePubKey(c.Keys[0].Public[:]) // It was derived from an xpub.
+		return append([]byte{txscript.OP_1, txscript.OP_DATA_32}, schnorr.SerializePubKey(txscript.ComputeTaprootKeyNoScript(internal))...)
+	}
 	if c.single {
 		return append([]byte{txscript.OP_0, txscript.OP_DATA_20}, address.Hash160(c.Keys[0].Public[:])...)
 	}
 	return payToWitnessScript(c.WitnessScript())
 }
 
-// WitnessScript returns what spends Script, or nil for wpkh, which has none.
+// WitnessScript returns what spends Script, or nil for a single key, which has none.
 func (c Custody) WitnessScript() []byte {
 	if c.single {
 		return nil
@@ -75,7 +79,7 @@ func (c Custody) DepositDescriptor(extra PublicKey) string {
 // origins and has no xpub, so it reveals no other address of the custodian's wallets.
 func (c Custody) String() string {
 	if c.single {
-		return WithChecksum("wpkh(" + c.Keys[0].String() + ")")
+		return form{single: true, taproot: c.taproot}.wrap([]string{c.Keys[0].String()})
 	}
 	return c.multi(c.Keys)
 }
@@ -85,7 +89,7 @@ func (c Custody) multi(keys []Key) string {
 	for i, key := range keys {
 		texts[i] = key.String()
 	}
-	return WithChecksum(fmt.Sprintf("wsh(multi(%d,%s))", c.Threshold, strings.Join(texts, ",")))
+	return form{threshold: c.Threshold}.wrap(texts)
 }
 
 func (c Custody) pushKeys() []byte {

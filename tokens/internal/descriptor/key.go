@@ -30,6 +30,8 @@ var onMainnet = map[uint32]bool{
 
 var errStep = errors.New("a step of its path is not a number below 2^31, with h or ' if hardened")
 
+var errNoPath = errors.New("an xpub without a path is ambiguous: add /0/* for the wallet's addresses, or give that very key in hex")
+
 // Key is a public key, and where a wallet finds its private key.
 type Key struct {
 	Public PublicKey
@@ -53,26 +55,25 @@ func (k Key) String() string {
 	if !k.hasOrigin() {
 		return hex.EncodeToString(k.Public[:])
 	}
+	return fmt.Sprintf("%s%x", k.originText(), k.Public)
+}
+
+func (k Key) originText() string {
 	origin := hex.EncodeToString(k.Fingerprint[:])
 	for _, step := range k.Path {
-		if origin += fmt.Sprintf("/%d", step%hardened); step >= hardened {
+		origin += fmt.Sprintf("/%d", step%hardened)
+		if step >= hardened {
 			origin += "h"
 		}
 	}
-	return fmt.Sprintf("[%s]%x", origin, k.Public)
+	return "[" + origin + "]"
 }
 
 func fingerprintOf(public []byte) [4]byte { return [4]byte(address.Hash160(public)) }
 
 func parseKey(text string, network *chaincfg.Params) (key Key, ranged bool, err error) {
-	if rest, ok := strings.CutPrefix(text, "["); ok {
-		var origin string
-		if origin, text, ok = strings.Cut(rest, "]"); !ok {
-			return key, false, errors.New("its origin has no closing ]")
-		}
-		if err := key.parseOrigin(origin); err != nil {
-			return key, false, err
-		}
+	if text, err = key.cutOrigin(text); err != nil {
+		return key, false, err
 	}
 	parts := strings.Split(text, "/")
 	if raw, err := hex.DecodeString(text); err == nil {
@@ -86,11 +87,27 @@ func parseKey(text string, network *chaincfg.Params) (key Key, ranged bool, err 
 	if err != nil {
 		return key, false, err
 	}
+	if len(parts) == 1 {
+		return key, false, errNoPath
+	}
 	steps, ranged, err := firstPath(parts[1:])
 	if err != nil {
 		return key, false, err
 	}
 	return key, ranged, key.derive(extended, steps)
+}
+
+// cutOrigin reads the origin that a key's text may start with, and returns the rest.
+func (k *Key) cutOrigin(text string) (string, error) {
+	rest, hasOrigin := strings.CutPrefix(text, "[")
+	if !hasOrigin {
+		return text, nil
+	}
+	origin, rest, closed := strings.Cut(rest, "]")
+	if !closed {
+		return "", errors.New("its origin has no closing ]")
+	}
+	return rest, k.parseOrigin(origin)
 }
 
 func (k *Key) parseOrigin(origin string) error {

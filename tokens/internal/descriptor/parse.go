@@ -10,6 +10,8 @@ import (
 	"unicode"
 
 	"github.com/btcsuite/btcd/chaincfg/v2"
+
+	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
 // maxLength is about twice what 15 xpubs with deep origins take.
@@ -45,44 +47,81 @@ func Parse(text string, network *chaincfg.Params) (Custody, error) {
 	return custody, nil
 }
 
-func parse(text string, network *chaincfg.Params) (custody Custody, err error) {
-	if len(text) > maxLength {
-		return custody, fmt.Errorf("it has %d bytes, and the limit is %d", len(text), maxLength)
-	}
-	if text = tidy(text); HasPrivateKey(text) {
-		return custody, ErrPrivateKey
-	}
-	body, err := verified(text)
+func parse(text string, network *chaincfg.Params) (Custody, error) {
+	f, keys, err := split(text)
 	if err != nil {
-		return custody, err
+		return Custody{}, err
 	}
-	if key, ok := inside(body, "wpkh"); ok {
-		custody = Custody{Threshold: 1, single: true}
-		return custody, custody.addKeys([]string{key}, network)
+	if f.taproot {
+		return Custody{}, fmt.Errorf("%w, or set the %s, which takes tr(KEY) too", errForm, setting.WalletAddresses)
 	}
-	script, _ := inside(body, "wsh")
-	arguments, sorted := inside(script, "sortedmulti")
-	if !sorted {
-		var ok bool
-		if arguments, ok = inside(script, "multi"); !ok {
-			return custody, errForm
-		}
-	}
-	parts := strings.Split(arguments, ",")
-	keys := parts[1:]
-	if len(keys) > MaxKeys {
-		return custody, fmt.Errorf("it has %d keys, and the limit is %d", len(keys), MaxKeys)
-	}
-	threshold, err := strconv.ParseUint(parts[0], 10, 8)
-	if err != nil || threshold < 1 || int(threshold) > len(keys) {
-		return custody, fmt.Errorf("multi must start with how many of its %d keys sign, which is at least 1", len(keys))
-	}
-	custody.Threshold = int(threshold)
+	custody := Custody{Threshold: f.threshold, single: f.single}
 	err = custody.addKeys(keys, network)
-	if sorted {
+	if f.sorted {
 		slices.SortFunc(custody.Keys, compareKeys)
 	}
 	return custody, err
+}
+
+// form is what a descriptor says beside its keys.
+type form struct {
+	threshold int
+	// single is wpkh, or tr if taproot is set too.
+	single, taproot, sorted bool
+}
+
+// wrap writes a descriptor of the form, with its checksum.
+func (f form) wrap(keys []string) string {
+	switch {
+	case f.taproot:
+		return WithChecksum("tr(" + keys[0] + ")")
+	case f.single:
+		return WithChecksum("wpkh(" + keys[0] + ")")
+	case f.sorted:
+		return WithChecksum(fmt.Sprintf("wsh(sortedmulti(%d,%s))", f.threshold, strings.Join(keys, ",")))
+	}
+	return WithChecksum(fmt.Sprintf("wsh(multi(%d,%s))", f.threshold, strings.Join(keys, ",")))
+}
+
+// split returns a descriptor's form and the text of each key.
+func split(text string) (f form, keys []string, err error) {
+	if len(text) > maxLength {
+		return f, nil, fmt.Errorf("it has %d bytes, and the limit is %d", len(text), maxLength)
+	}
+	text = tidy(text)
+	if HasPrivateKey(text) {
+		return f, nil, ErrPrivateKey
+	}
+	body, err := verified(text)
+	if err != nil {
+		return f, nil, err
+	}
+	for _, name := range []string{"wpkh", "tr"} {
+		key, found := inside(body, name)
+		if found && !strings.Contains(key, ",") {
+			return form{threshold: 1, single: true, taproot: name == "tr"}, []string{key}, nil
+		}
+	}
+	script, _ := inside(body, "wsh")
+	arguments, found := inside(script, "sortedmulti")
+	f.sorted = found
+	if !found {
+		arguments, found = inside(script, "multi")
+	}
+	if !found {
+		return f, nil, errForm
+	}
+	parts := strings.Split(arguments, ",")
+	keys = parts[1:]
+	if len(keys) > MaxKeys {
+		return f, nil, fmt.Errorf("it has %d keys, and the limit is %d", len(keys), MaxKeys)
+	}
+	threshold, err := strconv.ParseUint(parts[0], 10, 8)
+	if err != nil || threshold < 1 || int(threshold) > len(keys) {
+		return f, nil, fmt.Errorf("multi must start with how many of its %d keys sign, which is at least 1", len(keys))
+	}
+	f.threshold = int(threshold)
+	return f, keys, nil
 }
 
 func (c *Custody) addKeys(texts []string, network *chaincfg.Params) error {

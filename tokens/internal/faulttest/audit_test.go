@@ -3,6 +3,7 @@ package faulttest
 import (
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 
@@ -44,6 +45,12 @@ func (u *user) audit() {
 		}
 	}
 
+	for i := range u.mistakes {
+		if count := payments[string(scriptOf(refundee(i)))]; count > 1 {
+			u.t.Errorf("a mistaken payment was returned %d times", count)
+		}
+	}
+
 	minted, deposited := map[credit]tokens.Amount{}, maps.Clone(u.deposits)
 	for _, log := range u.logsOf(u.token.Address()) {
 		if mint, err := tokenBinding.UnpackMintedEvent(&log); err == nil {
@@ -58,5 +65,9 @@ func (u *user) audit() {
 	defer bitcoin.Close()
 	if r := must(tokens.NewLedger(u.token, bitcoin, u.payer.store).Reserves(ctx)); r.Held != held || r.Shortfall > 0 || len(r.Findings) > 0 {
 		u.t.Errorf("custody holds %s, and the ledger says %+v", held, r)
+	}
+	rows := must(tokens.NewLedger(u.token, bitcoin, u.payer.store).Statement(ctx, time.Time{}, time.Time{}))
+	if closing := rows[len(rows)-1]; closing.Reserves != int64(held) || closing.Supply != int64(u.minted()-u.paid()) {
+		u.t.Errorf("custody holds %s, and the statement closes with %+v", held, closing)
 	}
 }

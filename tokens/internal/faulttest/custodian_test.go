@@ -1,6 +1,8 @@
 package faulttest
 
 import (
+	"bytes"
+
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -63,6 +65,41 @@ func (u *user) buildAndSend() error {
 	for _, redemption := range payout.Redemptions {
 		u.payouts[tx.TxHash()] += redemption.Amount
 	}
-	_, err = u.node.Send(tx)
+	return u.broadcast(tx)
+}
+
+// broadcast goes through the second signer's checks.
+func (u *user) broadcast(tx *wire.MsgTx) error {
+	var signed bytes.Buffer
+	check(tx.Serialize(&signed))
+	_, err := u.payer.ledger.Broadcast(u.t.Context(), [][]byte{signed.Bytes()}, tokens.InspectOptions{})
 	return err
+}
+
+func (u *user) payByMistake() {
+	u.mistakes = append(u.mistakes, must(u.node.Pay(wire.NewTxOut(40_000, scriptOf(u.token.Terms().Custody)))))
+}
+
+// refundee gives each mistake an address of its own, so that its returns can be counted.
+func refundee(number int) string { return payee(255 - number) }
+
+// doChore consolidates, or returns a mistake whether or not that has been returned. It signs whatever is built, and may keep that back.
+func (u *user) doChore() {
+	ctx, p := u.t.Context(), u.payer
+	number, keepBack := u.random.IntN(len(u.mistakes)+1), u.random.IntN(3) == 0
+	var spend tokens.UnsignedPayout
+	var err error
+	if number < len(u.mistakes) {
+		spend, err = p.ledger.BuildReturn(ctx, u.mistakes[number], nil, refundee(number), tokens.PayoutOptions{})
+	} else {
+		spend, err = p.ledger.BuildConsolidation(ctx, tokens.PayoutOptions{})
+	}
+	if err != nil {
+		return
+	}
+	tx := must(u.custodian.Sign(spend.PSBT))
+	p.signed = append(p.signed, tx)
+	if !keepBack && u.broadcast(tx) == nil {
+		u.t.Log("a chore is sent, with the return", spend.Returns)
+	}
 }

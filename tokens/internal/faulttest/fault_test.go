@@ -79,17 +79,22 @@ func runFaults(t *testing.T, seed uint64) {
 	s := &system{t: t, random: random}
 	defer s.close()
 	s.start(trust, devchain.Options{})
+	if seed%3 == 1 {
+		s.useWallet()
+	}
 	policies := []string{"auto", "always", "memoryless", "lookahead"}
 	s.addRelayer(relay.RoleBoth, policies[random.IntN(len(policies))])
 	s.addRelayer(secondRole, "auto")
 	u := s.newUser()
 	u.depositWithMarker()
+	u.payByMistake()
 	u.settle()
 	s.setFaults(badNetwork)
 
 	mine := func() { must(s.node.Mine(1 + random.IntN(4))) }
 	actions := []func(){
 		mine, mine, mine, mine, mine, u.read, u.read, u.read, u.depositWithMarker, u.depositToAddresses, u.redeem, u.redeem, u.payOut, u.payOut,
+		u.payByMistake, u.doChore, u.doChore,
 		func() { // Shallower than the six confirmations that readers and the token ask for.
 			depth := 1 + random.IntN(5)
 			must(s.node.Reorg(depth, depth+1, regtest.TxFate(random.IntN(2))))

@@ -121,7 +121,7 @@ func (r *relayer) live(ctx context.Context) error {
 	sender := eth.NewSender(client, r.Chain.Signer(r.account), eth.SenderConfig{
 		Journal: r.store.Record("sender"), PollInterval: 10 * time.Millisecond, BumpAfter: 40 * time.Millisecond, Patience: 400 * time.Millisecond,
 	})
-	ledger := tokens.NewLedger(token, bitcoin, r.store)
+	ledger := tokens.NewLedgerWithBook(token, bitcoin, r.store, r.books)
 	keeper := tokens.NewKeeper(ledger, tokens.KeeperConfig{Sender: sender, Now: hurried()})
 	daemon, err := relay.New(ctx, relay.Config{
 		Bitcoin: bitcoin, Contract: contract, Store: r.store, Sender: sender, Role: r.role, PostBond: true, Now: hurried(),
@@ -131,6 +131,9 @@ func (r *relayer) live(ctx context.Context) error {
 		return err
 	}
 	for _, account := range []int{userAccount, otherAccount} {
+		if r.book != nil { // Every wallet address is watched.
+			break
+		}
 		if _, err := ledger.Watch(ctx, r.Chain.Signer(account).Address()); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"net/http"
+	"os"
 	"slices"
 	"testing"
 	"time"
@@ -49,7 +50,10 @@ type system struct {
 	btcServer *regtest.Server
 	token     *tokens.Token
 	custodian *regtest.Custodian
-	reader    common.Address
+	// book is nil unless the token has wallet addresses, and books is the folder that the keepers read it from.
+	book   *tokens.AddressBook
+	books  string
+	reader common.Address
 
 	relayers  []*relayer
 	endpoints []*endpoint
@@ -72,6 +76,21 @@ func (s *system) start(trust relay.Trust, chain devchain.Options) {
 	token, _, err := tokens.Deploy(s.t.Context(), s.Chain.Sender(userAccount), tokens.Terms{Relay: s.Contract.Address, Custody: s.custodian.Descriptor()})
 	check(err)
 	s.token = token
+	check(s.Chain.Finalize())
+}
+
+// useWallet replaces the token with one that has wallet addresses.
+func (s *system) useWallet() {
+	ctx, deployer := s.t.Context(), s.Chain.Sender(userAccount)
+	token, _, err := tokens.Deploy(ctx, deployer, tokens.Terms{
+		Relay: s.Contract.Address, Custody: s.custodian.Descriptor(), WalletAddresses: true, RangeSize: 4, KeeperFee: 100,
+	})
+	check(err)
+	s.token, s.books = token, must(os.MkdirTemp("", "books"))
+	s.onClose(func() error { return os.RemoveAll(s.books) })
+	s.book = tokens.NewAddressBook(token, s.books)
+	s.book.IssueWith(deployer.Signer(), 0)
+	check(s.book.Resume(ctx, 0))
 	check(s.Chain.Finalize())
 }
 

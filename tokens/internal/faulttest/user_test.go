@@ -35,6 +35,8 @@ type user struct {
 	*system
 	deposits    map[credit]tokens.Amount
 	redemptions int
+	// mistakes are plain payments to custody's own address.
+	mistakes []chainhash.Hash
 
 	payer    *payer
 	payouts  map[chainhash.Hash]tokens.Amount
@@ -66,10 +68,14 @@ func (u *user) request(height, confirmations uint32, offered []byte) {
 
 func (u *user) amount() tokens.Amount { return tokens.Amount(100_000 + u.random.IntN(100_000)) }
 
+// depositWithMarker pays the user's address if the token takes no markers.
 func (u *user) depositWithMarker() {
 	amount, account := u.amount(), u.Chain.Signer(userAccount).Address()
-	order := must(u.token.Deposit(account, amount))
-	u.deposits[credit{must(u.node.Pay(order.TxOuts()...)), account}] = amount - u.token.Terms().DepositFee
+	outputs := []*wire.TxOut{wire.NewTxOut(int64(amount), u.depositScript(userAccount))}
+	if u.book == nil {
+		outputs = must(u.token.Deposit(account, amount)).TxOuts()
+	}
+	u.deposits[credit{must(u.node.Pay(outputs...)), account}] = amount - u.token.Terms().DepositFee
 }
 
 // depositToAddresses pays as an exchange does: several outputs in one transaction, perhaps two to one address.
@@ -88,6 +94,9 @@ func (u *user) depositToAddresses() {
 }
 
 func (u *user) depositScript(account int) []byte {
+	if u.book != nil {
+		return must(u.book.Issue(u.t.Context(), u.Chain.Signer(account).Address())).Assignment.Script
+	}
 	return scriptOf(must(u.token.DepositAddress(u.Chain.Signer(account).Address())).Address)
 }
 

@@ -136,6 +136,12 @@ func (l *Log) withUnfinalized(ctx context.Context, at onchain.Snapshot, count in
 	return outputs, err
 }
 
+// Stored returns the outputs whose first mint is final, as far as the store has them. It makes no call.
+func (l *Log) Stored() ([]Output, error) {
+	outputs, _, err := l.stored(math.MaxUint64)
+	return outputs, err
+}
+
 // Known returns what the store has, without a call: the accounts that have minted, even if a search
 // for others has not ended, and the outputs whose whole mint is final.
 func (l *Log) Known() (accounts []common.Address, finalMints map[wire.OutPoint]bool, err error) {

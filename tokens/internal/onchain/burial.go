@@ -2,6 +2,7 @@ package onchain
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -68,4 +69,13 @@ func isOptimistic(ctx context.Context, client *eth.Client, relay common.Address)
 	binding := optimisticbind.NewOptimisticRelay()
 	_, found, err := optional(ctx, client, relay, binding.PackCHALLENGEWINDOW(), binding.UnpackCHALLENGEWINDOW)
 	return found, err
+}
+
+// CheckFresh refuses a relay of which no freshness or standing can be demanded.
+func CheckFresh(ctx context.Context, client *eth.Client, relay common.Address) error {
+	_, found, err := optional(ctx, client, relay, RelayABI.PackTipAge(), RelayABI.UnpackTipAge)
+	if err == nil && !found {
+		return errors.New("this relay is of the first release, and cannot tell its tip's age or standing: demand neither, or deploy a new one")
+	}
+	return err
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
 	"github.com/grubrelay/grubrelay/eth"
 )
 
@@ -15,6 +16,23 @@ var causes = map[string]string{
 	"AlreadyExpired":           "the refund delay is already running",
 	"AlreadyMinted":            "this deposit is already minted",
 	"AlreadyRefunded":          "the holder has already taken the tokens back",
+	"AlreadyRecorded":          "the address is already recorded",
+	"BadProposal":              "an assigner must not be zero, and a grace must be at least 144 blocks",
+	"MintPaused":               "the guardian has paused minting; mint it once the pause is over",
+	"NoMarkerDeposits":         "the token mints only payments to deposit addresses",
+	"NotAssigned":              "the address was not issued by the token's present assigner; ask its keeper for it again",
+	"NotConsent":               "the transaction does not name the guardian's present proposal",
+	"NotCustody":               "the transaction's first input is no coin of custody's present keys",
+	"NotGuardian":              "only the token's guardian can do that",
+	"NotInRange":               "the address is not in the token's range",
+	"NotPaused":                "minting is not paused",
+	"NotRecorded":              "the address is not recorded, and its assignment is not at hand; ask the keeper that issued it",
+	"NotSettled":               "the confirmations have not yet stood for as long as the token demands",
+	"NothingDue":               "no proposal has waited out its delay",
+	"NothingProposed":          "no proposal waits for custody's consent",
+	"OutsideHeights":           "the address did not mint at the time of this payment; only the custodian can return it",
+	"TipTooOld":                "the relay's tip is older than the token allows; wait for its next commit",
+	"TooEarlyToPause":          "minting is paused, or must first run for two days",
 	"BadRecipient":             "the deposit names the zero address or the token itself; only the custodian can return it",
 	"BelowDust":                "what is left after the maximum fee is dust; redeem more, or lower the fee",
 	"CustodyNotPaid":           "the transaction pays nothing to the custody address, or no more than the deposit fee",
@@ -54,7 +72,8 @@ func Explain(err error) error {
 	if err == nil {
 		return nil
 	}
-	err = eth.Explain(err, &depositbind.DepositAddressTokenMetaData, &relaybind.PowRelayMetaData)
+	err = eth.Explain(err, &depositbind.DepositAddressTokenMetaData, &relaybind.PowRelayMetaData,
+		&walletbind.WalletTokenMetaData, &walletbind.WalletKeysMetaData)
 	if cause, known := causes[RevertName(err)]; known {
 		return fmt.Errorf("%s (%w)", cause, err)
 	}
@@ -68,3 +87,6 @@ func RevertName(err error) string {
 	}
 	return ""
 }
+
+// Cause words a revert without its figures, which may differ at each try.
+func Cause(err error) string { return causes[RevertName(err)] }

@@ -15,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
@@ -26,6 +27,9 @@ var (
 	TokenABI = tokenbind.NewPeggedToken()
 	// DepositABI has all of TokenABI, and what only a token with deposit terms answers.
 	DepositABI = depositbind.NewDepositAddressToken()
+	// WalletABI answers as DepositABI does about deposits and the limit. KeysABI is that of its second contract.
+	WalletABI = walletbind.NewWalletToken()
+	KeysABI   = walletbind.NewWalletKeys()
 	// RelayABI serves every trust mode, which share every call made here.
 	RelayABI = relaybind.NewPowRelay()
 )
@@ -46,10 +50,14 @@ type Token struct {
 	// HasDepositTerms is whether the contract answers DepositABI. DeployBlock is known only then.
 	HasDepositTerms bool
 	DeployBlock     uint64
-	// Keys and Addresses are nil unless the token has deposit addresses.
-	Keys      *descriptor.Custody
+	// Addresses is nil unless the token has deposit addresses, and is then either Derived, which has Keys, or Wallets.
 	Addresses depositaddr.Kind
-
+	Derived   *depositaddr.Derived
+	Keys      *descriptor.Custody
+	Wallets   *depositaddr.Wallets
+	// WalletTerms and KeysContract are set only with Wallets.
+	WalletTerms  walletbind.IWalletTokenWalletTerms
+	KeysContract common.Address
 	// optimistic is whether the relay's proofs carry their confirmations.
 	optimistic bool
 }
@@ -101,15 +109,31 @@ func (t *Token) readAddedTerms(ctx context.Context) error {
 	}
 	t.LargestFirst = true
 	stored, found, err := optional(ctx, t.Client, t.Token, DepositABI.PackDepositTerms(), DepositABI.UnpackDepositTerms)
-	if err != nil || !found {
+	if err != nil {
 		return err
+	}
+	if !found {
+		return t.readWalletTerms(ctx)
 	}
 	t.HasDepositTerms, t.DeployBlock = true, stored.DeployBlock
 	t.Fee, t.MintLimit = stored.FixedTerms.DepositFee, stored.FixedTerms.MintLimit
 	t.Keys = t.keysOf(stored.FixedTerms)
 	if t.Keys != nil {
-		t.Addresses = depositaddr.Derived(t.Peg, *t.Keys)
+		t.Derived = depositaddr.NewDerived(t.Peg, *t.Keys)
+		t.Addresses = t.Derived
 	}
+	return nil
+}
+
+func (t *Token) readWalletTerms(ctx context.Context) error {
+	stored, found, err := optional(ctx, t.Client, t.Token, WalletABI.PackWalletTerms(), WalletABI.UnpackWalletTerms)
+	if err != nil || !found {
+		return err
+	}
+	t.HasDepositTerms, t.DeployBlock = true, stored.DeployBlock
+	t.Fee, t.MintLimit = stored.FixedTerms.DepositFee, stored.FixedTerms.MintLimit
+	t.WalletTerms, t.KeysContract, t.Wallets = stored.FixedTerms, stored.Keys, new(depositaddr.Wallets)
+	t.Addresses, t.IsWalletCustody = t.Wallets, t.Wallets.IsCustody
 	return nil
 }
 

@@ -20,6 +20,7 @@ const (
 	Payable     State = "payable"
 	Withheld    State = "withheld"
 	Unknown     State = "unknown"
+	Held        State = "held"
 	Paying      State = "paying"
 	Paid        State = "paid"
 	Overdue     State = "overdue"
@@ -37,6 +38,8 @@ type Evidence struct {
 	Scanned blockscan.Position
 	// Mined has the first payout of each redemption in the scanned blocks.
 	Mined map[uint32]chainhash.Hash
+	// Mispaid has, for a redemption, a mined spend of custody's that pays its address and cannot burn it.
+	Mispaid map[uint32]chainhash.Hash
 	// Behind says why the scan may lack the newest blocks, if it may.
 	Behind string
 
@@ -63,6 +66,7 @@ const Unscanned = "a block that is not yet scanned may hold its payout"
 func (e Evidence) Judge(r onchain.Redemption) Standing {
 	mined, isMined := e.Mined[r.ID]
 	pending, isPending := e.Pending[r.ID]
+	mispayment, isMispaid := e.Mispaid[r.ID]
 	gap := e.gap(r)
 	if !isPending {
 		gap = cmp.Or(gap, e.Unread)
@@ -77,6 +81,9 @@ func (e Evidence) Judge(r onchain.Redemption) Standing {
 		return Standing{State: Refunded, Payout: mined}
 	case isMined:
 		return Standing{State: Paid, Payout: mined}
+	case isMispaid && !isPending:
+		reason := fmt.Sprintf("custody's transaction %s pays its address and cannot burn it, so its holder may be paid already", mispayment)
+		return Standing{State: Held, Reason: reason}
 	case gap != "" && (late || e.Final[r.ID] && !isPending):
 		return Standing{State: Unknown, Reason: gap, Payout: pending}
 	case !r.RefundAt.IsZero():

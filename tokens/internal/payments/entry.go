@@ -63,6 +63,8 @@ type Verdict struct {
 	Undone bool
 	// Owed holds the credits of a deposit that are not minted in full.
 	Owed []pegtx.Credit
+	// Doubt says why a deposit cannot be minted for now, whoever tries.
+	Doubt string
 }
 
 // JudgePayout compares a payout with redemptions that include those it names. One that settles nothing comes back as a stray.
@@ -87,7 +89,7 @@ func JudgePayout(e Entry, reading pegtx.Reading, redemptions onchain.Redemptions
 // markerEntries returns what a transaction is by its marker and its outputs to custody, if anything.
 func markerEntries(peg pegtx.Peg, tx *wire.MsgTx) []Entry {
 	reading := peg.Read(tx)
-	if reading.Kind == pegtx.Unrelated {
+	if reading.Kind == pegtx.Unrelated || reading.Kind == pegtx.Chore {
 		return nil
 	}
 	e := Entry{Kind: reading.Kind, ToCustody: reading.ToCustody, Recipient: reading.Recipient, Reason: reading.Reason}
@@ -98,11 +100,10 @@ func markerEntries(peg pegtx.Peg, tx *wire.MsgTx) []Entry {
 }
 
 // addressEntries returns an entry for each known deposit address that a transaction
-// pays, and a stray for each whose payments cannot be minted.
+// pays, and a stray for each whose payments cannot be minted. accountOf gives zero for an address of a wallet.
 func addressEntries(peg pegtx.Peg, tx *wire.MsgTx, accountOf func(script []byte) (common.Address, bool)) (found []Entry) {
 	type group struct {
-		account common.Address
-		fault   string
+		script, fault string
 	}
 	var places map[group]int
 	var tooLarge string
@@ -115,7 +116,10 @@ func addressEntries(peg pegtx.Peg, tx *wire.MsgTx, accountOf func(script []byte)
 			places, tooLarge = map[group]int{}, pegtx.SizeFault(tx)
 		}
 		credit := peg.Credit(uint32(i), uint64(out.Value), account)
-		g, kind := group{account, tooLarge}, pegtx.Deposit
+		if account == (common.Address{}) {
+			credit.Script = out.PkScript
+		}
+		g, kind := group{string(out.PkScript), tooLarge}, pegtx.Deposit
 		if credit.Mints == 0 {
 			g.fault = peg.FeeFault()
 		}

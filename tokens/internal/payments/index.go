@@ -14,6 +14,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens/internal/blockscan"
+	"github.com/grubrelay/grubrelay/tokens/internal/issuance"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 	"github.com/grubrelay/grubrelay/tokens/internal/records"
@@ -25,8 +26,9 @@ const ProofsTable = "proofs"
 
 // Index is a blockscan.Indexer. It is safe for concurrent use.
 type Index struct {
-	token *onchain.Token
-	watch *watchlist.List
+	token  *onchain.Token
+	watch  *watchlist.List
+	issued *issuance.Book
 
 	// mu guards the tables. It is never held across a call to a node.
 	mu sync.Mutex
@@ -37,9 +39,9 @@ type Index struct {
 }
 
 // New returns the index that a store keeps under a prefix.
-func New(token *onchain.Token, watch *watchlist.List, db *store.Store, prefix string) *Index {
+func New(token *onchain.Token, watch *watchlist.List, issued *issuance.Book, db *store.Store, prefix string) *Index {
 	return &Index{
-		token: token, watch: watch,
+		token: token, watch: watch, issued: issued,
 		waiting: db.Table(prefix + "waiting"), settled: db.Table(prefix + "settled"), proofs: db.Table(prefix + ProofsTable),
 	}
 }
@@ -50,7 +52,7 @@ func (x *Index) Find(block *wire.MsgBlock, height uint32, visit func(position in
 		return err
 	}
 	for i, tx := range block.Transactions {
-		found := append(markerEntries(x.token.Peg, tx), addressEntries(x.token.Peg, tx, x.watch.AccountOf)...)
+		found := append(markerEntries(x.token.Peg, tx), addressEntries(x.token.Peg, tx, x.accountOf)...)
 		if len(found) == 0 {
 			continue
 		}

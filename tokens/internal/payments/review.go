@@ -1,13 +1,13 @@
 package payments
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/internal/finality"
@@ -28,8 +28,9 @@ const (
 type Completer interface {
 	// Wants reports whether to complete an entry now. If not, it may give the reason to park it.
 	Wants(v Verdict) (wanted bool, parked string)
-	// Complete sends one transaction, or gives the reason to park its entries. An error ends the review.
-	Complete(ctx context.Context, job Job) (parked string, err error)
+	// Complete does jobs, which are several only if the token mints them in one transaction. It gives the
+	// reason to park each that it could not do. An error ends the review.
+	Complete(ctx context.Context, jobs []Job) (parked []string, err error)
 }
 
 // Job is a payout, a marker's deposit, or as many outputs of one Bitcoin transaction as one call mints.
@@ -71,9 +72,9 @@ type review struct {
 	head     onchain.Snapshot
 	finality *finalityCheck
 
-	// batch holds the entries for the next transaction, and credits what they owe.
-	batch   []Verdict
-	credits []pegtx.Credit
+	controls onchain.Controls
+	// groups holds the entries for the next Ethereum transaction, by job.
+	groups []group
 	// read counts the entries that were read from Ethereum, and sent the transactions.
 	read, sent int
 	// kept and final are to be saved, as waiting and as settled.
@@ -93,6 +94,9 @@ func (x *Index) Review(ctx context.Context, reviewer Reviewer) (more bool, err e
 	}
 	relayHeight, err := r.head.RelayHeight(ctx)
 	if err != nil {
+		return false, err
+	}
+	if r.controls, err = r.head.Controls(ctx); err != nil {
 		return false, err
 	}
 	burial := x.token.ProvenBurial(ctx, relayHeight, r.Prover)
@@ -123,28 +127,19 @@ func (r *review) isSpent() bool {
 
 func (r *review) run(ctx context.Context, due []Entry) error {
 	for _, e := range due {
-		if !r.joinsBatch(e) {
-			if err := r.completeBatch(ctx); err != nil {
+		if !r.hasRoomFor(e) {
+			if err := r.complete(ctx); err != nil {
 				return err
 			}
 		}
-		if len(r.batch) == 0 && r.isSpent() {
-			return nil
+		if r.isSpent() && !r.joinsLastGroup(e) {
+			break
 		}
 		if err := r.take(ctx, e); err != nil {
 			return err
 		}
 	}
-	return r.completeBatch(ctx)
-}
-
-// joinsBatch has the recipients of one transaction share a mint, since the transaction's bytes are most of its gas.
-func (r *review) joinsBatch(e Entry) bool {
-	if len(r.batch) == 0 {
-		return true
-	}
-	first := r.batch[0]
-	return first.TxID == e.TxID && len(first.Outputs) > 0 && len(e.Outputs) > 0 && len(r.credits)+len(e.Outputs) <= pegtx.MaxCredits
+	return r.complete(ctx)
 }
 
 // take finds out where an entry stands, with as few calls as that needs.
@@ -165,22 +160,25 @@ func (r *review) take(ctx context.Context, e Entry) error {
 		return err
 	}
 	if v.Undone {
-		r.takeUndone(v)
-	} else {
-		r.takeDone(ctx, v)
+		return r.takeUndone(v)
 	}
+	r.takeDone(ctx, v)
 	return nil
 }
 
 func (r *review) isFinallyMinted(e Entry) bool {
 	unknown := func(c pegtx.Credit) bool { return !r.FinalMints[wire.OutPoint{Hash: e.TxID, Index: c.Index}] }
-	return len(e.Outputs) > 0 && !slices.ContainsFunc(e.Outputs, unknown)
+	return len(e.Outputs) > 0 && e.Recipient != common.Address{} && !slices.ContainsFunc(e.Outputs, unknown)
 }
 
 func (r *review) judge(ctx context.Context, e Entry) (Verdict, error) {
 	if e.Kind == pegtx.Deposit {
+		e, doubt, err := r.index.Resolve(ctx, r.head, r.controls, e)
+		if err != nil || e.Kind == pegtx.Stray {
+			return Verdict{Entry: e}, err
+		}
 		debt, err := r.head.Debt(ctx, e.TxID, e.Credits())
-		return Verdict{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits}, err
+		return Verdict{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits, Doubt: doubt}, err
 	}
 	proof, found, err := r.index.proof(e)
 	if err != nil || !found { // Without a proof, a scan has just undone its block, and nothing of it is saved.
@@ -194,7 +192,7 @@ func (r *review) judge(ctx context.Context, e Entry) (Verdict, error) {
 	return JudgePayout(e, reading, named), err
 }
 
-func (r *review) takeUndone(v Verdict) {
+func (r *review) takeUndone(v Verdict) error {
 	v.DoneIn = finality.Sighting{}
 	v.Attempts++
 	wanted, parked := false, ""
@@ -207,11 +205,11 @@ func (r *review) takeUndone(v Verdict) {
 	}
 	if wanted && (r.Standby == 0 || !r.Now().Before(v.StandbyEnds)) {
 		v.StandbyEnds = time.Time{}
-		r.batch, r.credits = append(r.batch, v), append(r.credits, v.Owed...)
-		return
+		return r.join(v)
 	}
 	v.Reason = parked
 	r.kept = append(r.kept, v.Entry)
+	return nil
 }
 
 func (r *review) takeDone(ctx context.Context, v Verdict) {
@@ -229,35 +227,4 @@ func (r *review) takeDone(ctx context.Context, v Verdict) {
 		v.Kind, v.Reason = pegtx.Payout, ""
 	}
 	r.kept = append(r.kept, v.Entry)
-}
-
-func (r *review) completeBatch(ctx context.Context) error {
-	batch, credits := r.batch, r.credits
-	r.batch, r.credits = nil, nil
-	if len(batch) == 0 {
-		return nil
-	}
-	proof, found, err := r.index.proof(batch[0].Entry)
-	if err != nil || !found {
-		return err
-	}
-	slices.SortFunc(credits, func(a, b pegtx.Credit) int { return cmp.Compare(a.Index, b.Index) })
-	parked, err := r.Completer.Complete(ctx, Job{Entry: batch[0].Entry, Proof: proof, Credits: pegtx.FirstBatch(credits)})
-	if err != nil {
-		return err
-	}
-	for _, v := range batch {
-		v.Reason = parked
-		if parked == "" {
-			v.Attempts = 0
-		}
-		r.kept = append(r.kept, v.Entry)
-	}
-	if parked != "" {
-		return nil
-	}
-	r.sent++
-	// A transaction can take minutes, and a node keeps only recent states.
-	r.head, err = r.index.token.Latest(ctx)
-	return err
 }

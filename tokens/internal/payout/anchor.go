@@ -31,7 +31,9 @@ type Coin struct {
 	OutPoint wire.OutPoint
 	Sats     int64
 	Lock     Lock
-	Queue    Queue
+	// Height is that of the block that made it.
+	Height uint32
+	Queue  Queue
 	// Place orders the coins of a queue.
 	Place uint64
 	// Replaced means that the transaction to be replaced spends it.
@@ -59,4 +61,18 @@ func anchors(coins []Coin) (required, spare []Coin) {
 	}
 	slices.SortStableFunc(spare, func(a, b Coin) int { return cmp.Compare(b.Sats, a.Sats) })
 	return required, spare
+}
+
+// Unspent returns a coin that a transaction must spend and does not, if there is one. Where there is change it asks only for
+// that, so that a coin which arrives while a PSBT is being signed does not void it. The change came from
+// a spend that voided all earlier PSBTs, so every PSBT that can still be mined spends it.
+func Unspent(coins []Coin, spent map[wire.OutPoint]bool) (wire.OutPoint, bool) {
+	required, _ := anchors(coins)
+	hasChange := slices.ContainsFunc(required, func(c Coin) bool { return c.Queue == Change })
+	for _, coin := range required {
+		if !spent[coin.OutPoint] && (!hasChange || coin.Queue == Change || coin.Replaced) {
+			return coin.OutPoint, true
+		}
+	}
+	return wire.OutPoint{}, false
 }

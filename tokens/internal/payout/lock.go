@@ -26,6 +26,8 @@ type Lock struct {
 	Script        []byte
 	WitnessScript []byte
 	Keys          []descriptor.Key
+	// Accounts are the xpubs that the keys come from, if the token has them.
+	Accounts []descriptor.Account
 	// Weight is that of the input once it is signed.
 	Weight int64
 	// Guessed means that the script does not tell the weight.
@@ -39,6 +41,13 @@ func CustodyLock(custody descriptor.Custody) Lock {
 		lock = Lock{Script: lock.Script, WitnessScript: script, Weight: multisigWeight(custody.Threshold, len(script))}
 	}
 	lock.Keys = custody.Keys
+	return lock
+}
+
+// WalletLock returns the lock of one of a wallet's addresses.
+func WalletLock(wallet *descriptor.Wallet, keys descriptor.Custody) Lock {
+	lock := CustodyLock(keys)
+	lock.Accounts = wallet.Accounts
 	return lock
 }
 
@@ -80,4 +89,12 @@ func InputWeight(in *wire.TxIn) int64 {
 // multisigWeight counts the number of items, the empty one, the signatures and the script.
 func multisigWeight(signatures, scriptSize int) int64 {
 	return int64(scale*bareInput + 2 + signatures*ecdsaSignature + wire.VarIntSerializeSize(uint64(scriptSize)) + scriptSize)
+}
+
+// Index returns that of a wallet's address, or 0 for any other lock.
+func (l Lock) Index() uint32 {
+	if len(l.Accounts) == 0 {
+		return 0
+	}
+	return l.Keys[0].Path[len(l.Keys[0].Path)-1]
 }

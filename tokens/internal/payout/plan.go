@@ -15,6 +15,10 @@ const (
 	maxWeight = 400_000
 	// replaceable is the sequence that signals BIP 125.
 	replaceable = wire.MaxTxInSequenceNum - 2
+	// frameWeight counts the version, the lock time, the segwit flag, and the counts: of inputs at its largest, and of outputs.
+	frameWeight = scale*(4+4+3+1) + 2
+	// maxCoins is the most inputs that a Ledger signs.
+	maxCoins = 512
 	// markerBytes is the size of a payout marker's script.
 	markerBytes = 71
 )
@@ -141,8 +145,7 @@ func (b builder) fitSome(claims []Claim) Plan {
 
 // fit chooses the coins and the fee for claims.
 func (b builder) fit(claims []Claim) (Plan, *Obstacle) {
-	// The version, the lock time, the segwit flag, and the counts: of inputs at its largest, and of outputs.
-	weight := int64(scale*(4+4+3+1) + 2 + outputWeight(markerBytes) + outputWeight(len(b.Peg.Custody)))
+	weight := int64(frameWeight + outputWeight(markerBytes) + outputWeight(len(b.Peg.Custody)))
 	plan, budget := Plan{Claims: claims}, max(b.Surplus, 0)
 	var left int64
 	for _, claim := range claims {
@@ -157,7 +160,8 @@ func (b builder) fit(claims []Claim) (Plan, *Obstacle) {
 		if left >= b.fee(weight)+b.Dust || coin.Sats <= b.Rate.of(vbytes(coin.Lock.Weight)) {
 			break
 		}
-		if tooLarge = weight+coin.Lock.Weight > maxWeight; tooLarge {
+		tooLarge = weight+coin.Lock.Weight > maxWeight || len(b.required)+len(extra) >= maxCoins
+		if tooLarge {
 			break
 		}
 		extra, weight, left = append(extra, coin), weight+coin.Lock.Weight, left+coin.Sats
@@ -195,10 +199,7 @@ func vbytes(weight int64) int64 { return (weight + scale - 1) / scale }
 
 // write gives a plan its transaction.
 func (b builder) write(plan *Plan) error {
-	plan.Tx = wire.NewMsgTx(2)
-	for _, coin := range plan.Coins {
-		plan.Tx.AddTxIn(&wire.TxIn{PreviousOutPoint: coin.OutPoint, Sequence: replaceable})
-	}
+	plan.Tx = spending(plan.Coins)
 	named := make([]pegtx.Claim, len(plan.Claims))
 	for i, claim := range plan.Claims {
 		named[i] = claim.Claim
@@ -216,4 +217,24 @@ func (b builder) write(plan *Plan) error {
 		return fmt.Errorf("the token would burn only %d of the payout's %d redemptions", len(paid), len(named))
 	}
 	return nil
+}
+
+func spending(coins []Coin) *wire.MsgTx {
+	tx := wire.NewMsgTx(2)
+	for _, coin := range coins {
+		tx.AddTxIn(&wire.TxIn{PreviousOutPoint: coin.OutPoint, Sequence: replaceable})
+	}
+	return tx
+}
+
+// SignedVBytes returns the most that a transaction takes once it is signed, given its coins.
+func SignedVBytes(tx *wire.MsgTx, coins []Coin) int64 {
+	weight := int64(frameWeight)
+	for _, coin := range coins {
+		weight += coin.Lock.Weight
+	}
+	for _, out := range tx.TxOut {
+		weight += int64(outputWeight(len(out.PkScript)))
+	}
+	return vbytes(weight)
 }

@@ -19,7 +19,9 @@ func (p Plan) PSBT(change Lock, parents map[chainhash.Hash]*wire.MsgTx) (string,
 	}
 	for i, coin := range p.Coins {
 		input := &packet.Inputs[i]
-		input.WitnessScript, input.Bip32Derivation = coin.Lock.WitnessScript, coin.Lock.origins()
+		keys := coin.Lock.fields()
+		input.WitnessScript, input.Bip32Derivation = keys.WitnessScript, keys.Bip32Derivation
+		input.TaprootInternalKey, input.TaprootBip32Derivation = keys.TaprootInternalKey, keys.TaprootBip32Derivation
 		if txscript.IsWitnessProgram(coin.Lock.Script) {
 			input.WitnessUtxo = wire.NewTxOut(coin.Sats, coin.Lock.Script)
 		}
@@ -31,9 +33,27 @@ func (p Plan) PSBT(change Lock, parents map[chainhash.Hash]*wire.MsgTx) (string,
 		}
 	}
 	if p.Change > 0 {
-		packet.Outputs[len(packet.Outputs)-1] = psbt.POutput{WitnessScript: change.WitnessScript, Bip32Derivation: change.origins()}
+		packet.Outputs[len(packet.Outputs)-1] = change.fields()
+	}
+	for _, account := range p.Coins[0].Lock.Accounts { // All coins are of one wallet.
+		packet.XPubs = append(packet.XPubs, psbt.XPub{
+			ExtendedKey:          psbt.EncodeExtendedKey(account.XPub),
+			MasterKeyFingerprint: binary.LittleEndian.Uint32(account.Fingerprint[:]), Bip32Path: account.Path,
+		})
 	}
 	return packet.B64Encode()
+}
+
+// fields returns what both an input and an output say of their keys.
+func (l Lock) fields() psbt.POutput {
+	origins := l.origins()
+	if len(origins) == 0 || !txscript.IsPayToTaproot(l.Script) {
+		return psbt.POutput{WitnessScript: l.WitnessScript, Bip32Derivation: origins}
+	}
+	only := origins[0]
+	return psbt.POutput{TaprootInternalKey: only.PubKey[1:], TaprootBip32Derivation: []*psbt.TaprootBip32Derivation{
+		{XOnlyPubKey: only.PubKey[1:], MasterKeyFingerprint: only.MasterKeyFingerprint, Bip32Path: only.Bip32Path},
+	}}
 }
 
 func (l Lock) origins() (origins []*psbt.Bip32Derivation) {

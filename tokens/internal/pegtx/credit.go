@@ -22,6 +22,9 @@ type Credit struct {
 	// Value is what it pays, and Mints that less the deposit fee.
 	Value uint64 `json:"Value"`
 	Mints uint64 `json:"Mints"`
+	// Script is set for a wallet's address, whose Recipient is zero until it is known. Assignment is what records it, if it is not yet.
+	Script     []byte `json:"Script,omitempty"`
+	Assignment []byte `json:"-"`
 }
 
 // Credit returns what an output to a recipient's deposit address mints.

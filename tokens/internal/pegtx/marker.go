@@ -3,6 +3,7 @@
 package pegtx
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
 	"slices"
@@ -37,6 +38,9 @@ type Peg struct {
 	Token   common.Address
 	// Custody is the output script that deposits pay.
 	Custody []byte
+	// IsWalletCustody is set for a token with wallet addresses, which has a custody script for each of its
+	// sets of keys, and where no marker mints.
+	IsWalletCustody func(script []byte) bool
 	// Fee is what each deposited output leaves in custody unminted.
 	Fee uint64
 	// LargestFirst is whether a payout's outputs go to the largest claims first, or in order of id.
@@ -83,7 +87,8 @@ func (p Peg) marker(role byte, body []byte) []byte {
 	return slices.Concat([]byte{txscript.OP_RETURN, byte(len(data))}, data)
 }
 
-func isMarker(script []byte) bool {
+// IsMarker reports whether a script starts as the marker of any token does.
+func IsMarker(script []byte) bool {
 	return len(script) >= roleStart && script[0] == txscript.OP_RETURN && string(script[magicStart:roleStart]) == magic
 }
 
@@ -104,4 +109,9 @@ func digest(claims []Claim) [sealSize]byte {
 		seals = append(seals, claim.Seal[:]...)
 	}
 	return [sealSize]byte(crypto.Keccak256(seals))
+}
+
+// IsCustody reports whether a script is custody's own, and no deposit address.
+func (p Peg) IsCustody(script []byte) bool {
+	return bytes.Equal(script, p.Custody) || p.IsWalletCustody != nil && p.IsWalletCustody(script)
 }

@@ -24,6 +24,8 @@ const (
 	Payout
 	// Stray concerns the token, but the contract would refuse it.
 	Stray
+	// Chore says that it is one of custody's other spends. Only its inputs show whether it is.
+	Chore
 )
 
 // Reading is a transaction as the contract would read it.
@@ -39,6 +41,9 @@ type Reading struct {
 	IDs []uint32
 	// Reason says what is wrong with a Stray.
 	Reason string
+	// Purpose is a Chore's, and Subject the body of its marker.
+	Purpose Purpose
+	Subject []byte
 
 	seals        [sealSize]byte
 	outputs      []*wire.TxOut
@@ -51,10 +56,10 @@ func (p Peg) Read(tx *wire.MsgTx) Reading {
 	var markers [][]byte
 	concerned := false
 	for _, out := range tx.TxOut {
-		if isMarker(out.PkScript) {
+		if IsMarker(out.PkScript) {
 			markers = append(markers, out.PkScript)
 			concerned = concerned || bytes.Contains(out.PkScript, p.Token[:])
-		} else if bytes.Equal(out.PkScript, p.Custody) {
+		} else if p.IsCustody(out.PkScript) {
 			reading.ToCustody += uint64(out.Value)
 			reading.Mints += p.AfterFee(uint64(out.Value))
 			concerned = true
@@ -63,12 +68,15 @@ func (p Peg) Read(tx *wire.MsgTx) Reading {
 	if !concerned {
 		return Reading{}
 	}
-	if reading.Reason = p.fault(tx, markers); reading.Reason == "" {
-		if marker := markers[0]; marker[roleStart] == roleDeposit {
-			reading.Reason = p.readDeposit(&reading, marker[bodyStart:])
-		} else {
-			reading.Reason = readPayout(&reading, marker[bodyStart:], tx.TxOut)
-		}
+	reading.Reason = p.fault(tx, markers)
+	switch {
+	case reading.Reason != "":
+	case markers[0][roleStart] == roleDeposit:
+		reading.Reason = p.readDeposit(&reading, markers[0][bodyStart:])
+	case markers[0][roleStart] == rolePayout:
+		reading.Reason = readPayout(&reading, markers[0][bodyStart:], tx.TxOut)
+	default:
+		reading.Kind, reading.Purpose, reading.Subject = Chore, Purpose(markers[0][roleStart]), markers[0][bodyStart:]
 	}
 	if reading.Reason != "" {
 		return Reading{Kind: Stray, ToCustody: reading.ToCustody, Reason: reading.Reason}
@@ -81,6 +89,9 @@ func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
 	if fault := SizeFault(tx); fault != "" {
 		return fault
 	}
+	if len(markers) == 0 && p.IsWalletCustody != nil {
+		return "it pays custody's own address, which never mints"
+	}
 	if len(markers) == 0 {
 		return "it has no OP_RETURN marker that names a recipient"
 	}
@@ -90,7 +101,7 @@ func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
 	marker := markers[0]
 	isDeposit := len(marker) == bodyStart+common.AddressLength && marker[roleStart] == roleDeposit
 	isPayout := len(marker) == bodyStart+payoutBodySize && marker[roleStart] == rolePayout
-	if !isDeposit && !isPayout || int(marker[1]) != len(MarkerData(marker)) {
+	if !isDeposit && !isPayout && !isChore(marker) || int(marker[1]) != len(MarkerData(marker)) {
 		return "its marker is malformed"
 	}
 	if chainID := binary.BigEndian.Uint64(marker[chainStart:]); chainID != p.ChainID {
@@ -120,6 +131,9 @@ func (p Peg) FeeFault() string {
 
 func (p Peg) readDeposit(reading *Reading, body []byte) (fault string) {
 	reading.Kind, reading.Recipient = Deposit, common.Address(body)
+	if p.IsWalletCustody != nil {
+		return "it has a marker, and this token mints only payments to deposit addresses"
+	}
 	if !p.CanReceive(reading.Recipient) {
 		return "its recipient is the zero address or the token itself"
 	}

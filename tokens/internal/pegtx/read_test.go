@@ -66,7 +66,7 @@ func FuzzRead(f *testing.F) {
 			marker := peg.DepositMarker(reading.Recipient)
 			sound = bytes.Equal(marker, first) != bytes.Equal(marker, second)
 		case Payout:
-			sound = slices.IsSorted(reading.IDs) && reading.IDs[0] > 0 && isMarker(first) != isMarker(second)
+			sound = slices.IsSorted(reading.IDs) && reading.IDs[0] > 0 && IsMarker(first) != IsMarker(second)
 		case Stray:
 			sound = reading.Reason != ""
 		}

@@ -12,7 +12,6 @@ import (
 
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens/internal/book"
-	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
 	"github.com/grubrelay/grubrelay/tokens/internal/records"
 )
 
@@ -41,10 +40,17 @@ type watched struct {
 	script string
 }
 
+// Addresses are those that are made from their accounts.
+type Addresses interface {
+	Script(account common.Address) []byte
+	// MayReceive is true of every address's script.
+	MayReceive(script []byte) bool
+}
+
 // List is a blockscan.Indexer. It is safe for concurrent use, and makes no call to a node.
 type List struct {
 	// addresses is nil for a token that has none.
-	addresses depositaddr.Kind
+	addresses Addresses
 	table     store.Table
 	// unclaimed has, for each recent block, a tag of each output that may be an address which is not yet watched.
 	unclaimed store.Table
@@ -64,7 +70,7 @@ type List struct {
 }
 
 // New returns the list that a store keeps under a prefix, and a book at a path unless that is empty.
-func New(addresses depositaddr.Kind, db *store.Store, prefix, bookPath string) *List {
+func New(addresses Addresses, db *store.Store, prefix, bookPath string) *List {
 	return &List{
 		addresses: addresses, table: db.Table(prefix + "accounts"), unclaimed: db.Table(prefix + "unclaimed"),
 		capacity: Capacity, book: book.Book[asked]{Path: bookPath},
@@ -127,6 +133,9 @@ func (l *List) Ask(account common.Address, now time.Time) error {
 
 // MarkPaid watches accounts for good.
 func (l *List) MarkPaid(accounts []common.Address) error {
+	if l.addresses == nil {
+		return nil
+	}
 	return l.change(func() error {
 		changed := map[common.Address]watched{}
 		for _, account := range accounts {

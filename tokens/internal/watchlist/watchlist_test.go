@@ -9,11 +9,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/store"
-	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
 )
 
 // ownBytes gives each account its own bytes for a script.
-type ownBytes struct{ depositaddr.Kind }
+type ownBytes struct{ Addresses }
 
 func (ownBytes) Script(account common.Address) []byte { return account[:] }
 

@@ -27,6 +27,10 @@ var FlagOf = map[string]string{
 	setting.BlockHeight:     "--height",
 	setting.Recipient:       "--to",
 	setting.FeeRate:         "--fee-rate",
+	setting.PayHeld:         "--pay-held",
+	setting.MaxFeeRate:      "--max-fee-rate",
+	setting.WalletAddresses: "--addresses wallet",
+	setting.ResumeIndex:     "--resume-at",
 	setting.BurnOption:      "--complete-burns",
 	setting.Bump:            "--bump",
 }

@@ -5,70 +5,16 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
+	"time"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
+	"github.com/grubrelay/grubrelay/store/textfile"
 	"github.com/grubrelay/grubrelay/tokens"
 	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
-
-func tokenPayoutCommand() *cli.Command {
-	return &cli.Command{
-		Name:  "payout",
-		Usage: "build an unsigned PSBT that pays the payable redemptions from custody's coins",
-		Flags: []cli.Flag{
-			&cli.FloatFlag{Name: "fee-rate", Usage: "pay this `RATE` in sat/vB", DefaultText: "the node's estimate", Validator: func(rate float64) error {
-				if rate == 0 {
-					return errors.New("use a rate above 0, in sat/vB")
-				}
-				return tokens.PayoutOptions{FeeRate: rate}.Check()
-			}},
-			&cli.BoolFlag{Name: "bump", Usage: "replace the payouts that wait in the mempool with one that pays more, and any new redemptions"},
-		},
-		Action: withToken(buildPayout),
-	}
-}
-
-func buildPayout(ctx context.Context, s tokenSession) error {
-	options := tokens.PayoutOptions{FeeRate: s.cmd.Float("fee-rate"), Bump: s.cmd.Bool("bump")}
-	payout, err := fromLedger(ctx, s,
-		func(daemon *tokenapi.Client) (tokens.UnsignedPayout, error) { return daemon.Payout(ctx, options) },
-		func(ledger *tokens.Ledger) (tokens.UnsignedPayout, error) { return ledger.BuildPayout(ctx, options) })
-	if errors.Is(err, tokens.ErrNothingToPay) { // A job that pays on a timer mostly ends here.
-		why := cmdline.WithFlags(err.Error())
-		none := tokens.UnsignedPayout{
-			Redemptions: []tokens.Redemption{}, Inputs: []string{}, Replaces: []chainhash.Hash{}, Left: []uint32{}, Notes: []string{why},
-		}
-		return cmdline.PrintResult(s.cmd, none, func(w io.Writer) { fmt.Fprintln(w, why) })
-	}
-	if err != nil {
-		return err
-	}
-	for i, note := range payout.Notes {
-		payout.Notes[i] = cmdline.WithFlags(note)
-	}
-	return cmdline.PrintResult(s.cmd, payout, func(w io.Writer) { s.printPayout(w, payout) })
-}
-
-func (s tokenSession) printPayout(w io.Writer, payout tokens.UnsignedPayout) {
-	for _, r := range payout.Redemptions {
-		fmt.Fprintf(w, "redemption %d\t%s BTC to %s, by block %d\n", r.ID, r.Minimum, r.Address, r.PayByHeight)
-	}
-	fmt.Fprintf(w, "change\t%s BTC to %s\n", payout.Change, s.token.Terms().Custody)
-	fmt.Fprintf(w, "fee\t%s BTC, %v sat/vB\ncoins\t%d\n", payout.Fee, payout.FeeRate, len(payout.Inputs))
-	for _, txid := range payout.Replaces {
-		fmt.Fprintf(w, "replaces\t%s\n", txid)
-	}
-	if len(payout.Left) > 0 {
-		fmt.Fprintf(w, "left for later\tredemptions %v, which this payout's coins, fee or marker cannot cover\n", payout.Left)
-	}
-	for _, note := range payout.Notes {
-		fmt.Fprintf(w, "note\t%s\n", note)
-	}
-	fmt.Fprintf(w, "\nSign this PSBT with custody's wallets, and broadcast it:\n%s\n", payout.PSBT)
-}
 
 func tokenReservesCommand() *cli.Command {
 	return &cli.Command{
@@ -101,7 +47,10 @@ func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {
 	for _, line := range []struct {
 		label  string
 		amount tokens.Amount
-	}{{"yet to be minted", r.PendingMint}, {"paid, yet to be burned", r.PendingBurn}, {"surplus", r.Surplus}, {"shortfall", r.Shortfall}} {
+	}{
+		{"yet to be minted", r.PendingMint}, {"paid, yet to be burned", r.PendingBurn},
+		{"could be returned", r.Returnable}, {"surplus", r.Surplus}, {"shortfall", r.Shortfall},
+	} {
 		if line.amount > 0 {
 			fmt.Fprintf(w, "%s\t%s BTC\n", line.label, line.amount)
 		}
@@ -115,4 +64,53 @@ func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {
 	printSection(w, "For the custodian to explain", "block\ttxid\tamount\treason", r.Findings, func(f tokens.Finding) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s", f.Height, f.TxID, f.Amount, f.Reason)
 	})
+}
+
+func tokenStatementCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "statement",
+		Usage: "write every deposit, mint, redemption, payout and fee as CSV, with the reserves and the supply after each",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "from", Usage: "the first `DAY`, in UTC, such as 2026-03-01", DefaultText: "the token's first"},
+			&cli.StringFlag{Name: "to", Usage: "the last `DAY`, which is included", DefaultText: "until now"},
+		},
+		Action: withToken(printStatement),
+	}
+}
+
+func printStatement(ctx context.Context, s tokenSession) error {
+	from, err := dayFlag(s.cmd, "from", 0)
+	if err != nil {
+		return err
+	}
+	until, err := dayFlag(s.cmd, "to", 1)
+	if err != nil {
+		return err
+	}
+	if !until.IsZero() && !from.Before(until) {
+		return errors.New("--to is before --from")
+	}
+	rows, err := fromLedger(ctx, s, nil, func(ledger *tokens.Ledger) ([]tokens.StatementRow, error) {
+		return ledger.Statement(ctx, from, until)
+	})
+	if err != nil {
+		return err
+	}
+	if s.cmd.Bool("json") {
+		return cmdline.PrintJSON(s.cmd, rows)
+	}
+	return tokens.WriteStatement(s.cmd.Root().Writer, rows)
+}
+
+// dayFlag returns the start of a day, so many days on, or zero if the flag is not set.
+func dayFlag(cmd *cli.Command, name string, later int) (time.Time, error) {
+	text := strings.TrimSpace(cmd.String(name))
+	if text == "" {
+		return time.Time{}, nil
+	}
+	day, err := time.Parse("2006-1-2", strings.NewReplacer("/", "-", ".", "-").Replace(text))
+	if err != nil {
+		return day, fmt.Errorf("--%s: %s is not a day: write the year first, as in 2026-03-31", name, textfile.Quote(text))
+	}
+	return day.AddDate(0, 0, later), nil
 }

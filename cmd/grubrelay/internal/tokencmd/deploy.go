@@ -39,7 +39,14 @@ func tokenDeployCommand() *cli.Command {
 		Name:  "deploy",
 		Usage: "deploy a token on the relay, and record it in the data directory",
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "custody", Usage: "the custodian's `DESCRIPTOR`, which gives each account a deposit address, or a plain Bitcoin address"},
+			&cli.StringFlag{Name: "custody", Usage: "the custodian's `DESCRIPTOR`, @FILE for its wallet's export, or a plain Bitcoin address"},
+			cmdline.ChoiceFlag("addresses", "the kind of deposit address; only Bitcoin Core signs for derived ones", "derived", "wallet"),
+			rangeFlag(),
+			&cli.StringFlag{Name: "assigner", Usage: "the `ACCOUNT` whose key issues wallet addresses", DefaultText: "the key's"},
+			&cli.StringFlag{Name: "guardian", Usage: "the `ADDRESS`, such as a Safe's, that can pause minting and propose new keys"},
+			&cli.StringFlag{Name: "keeper-fee", Usage: "the `BTC` of each deposit that goes to whoever else mints it", DefaultText: "0"},
+			&cli.DurationFlag{Name: "max-tip-age", Usage: "mint only while the relay's tip is no older than this", DefaultText: "any age"},
+			&cli.Uint32Flag{Name: "min-standing", Usage: "the Ethereum `BLOCKS` for which confirmations must have stood", Config: cmdline.Decimal},
 			&cli.StringFlag{Name: "mint-limit", Usage: "the `BTC` that can be minted a day, or none", DefaultText: "18 with a descriptor, else none"},
 			&cli.StringFlag{Name: "deposit-fee", Usage: "the `BTC` of each deposit that stays in custody to pay for spending it", DefaultText: "0.0001 with a descriptor, else 0"},
 			&cli.StringFlag{Name: "name", Value: tokens.DefaultName, Usage: "the token's name"},
@@ -55,8 +62,12 @@ func tokenDeployCommand() *cli.Command {
 
 func deployToken(ctx context.Context, cmd *cli.Command) error {
 	terms := tokens.Terms{
-		Name: cmd.String("name"), Symbol: cmd.String("symbol"), Custody: cmd.String("custody"),
+		Name: cmd.String("name"), Symbol: cmd.String("symbol"),
 		Confirmations: cmd.Uint32("confirmations"), PayoutBlocks: cmd.Uint32("payout-blocks"), RefundDelay: cmd.Duration("refund-delay"),
+	}
+	var err error
+	if terms.Custody, err = custodyFlag(cmd); err != nil {
+		return err
 	}
 	if terms.Custody == "" {
 		return errors.New("a token needs a custodian: give its descriptor or Bitcoin address with --custody")
@@ -64,7 +75,6 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	if terms.Name == "" || terms.Symbol == "" || terms.Confirmations == 0 || terms.PayoutBlocks == 0 || terms.RefundDelay == 0 {
 		return errors.New("--name and --symbol must not be empty, and --confirmations, --payout-blocks and --refund-delay must be above 0")
 	}
-	var err error
 	if terms.MintLimit, terms.NoMintLimit, err = amountOrNone(cmd, "mint-limit"); err != nil {
 		return err
 	}
@@ -85,6 +95,12 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	terms.Relay = contract.Address
+	if err := addWalletTerms(cmd, &terms, sender.Address()); err != nil {
+		return err
+	}
+	if terms.WalletAddresses {
+		terms.StartHeight = bitcoinTip(ctx, cmd, contract.Genesis)
+	}
 	plan, err := tokens.PlanDeployment(ctx, contract.Client(), terms)
 	if err != nil {
 		return err
@@ -92,6 +108,12 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	tx, terms := plan.Tx, plan.Terms
 	if plan.Ranged {
 		cmdline.NewLogger(cmd).Info("the descriptor is ranged, so custody is its first key", "address", terms.Custody)
+	}
+	if terms.Descriptor != "" {
+		cmdline.NewLogger(cmd).Info("who can sign: " + signersOf(terms))
+	}
+	if err := checkUnused(ctx, cmd, contract.Client(), plan, common.Address{}); err != nil {
+		return err
 	}
 	if err := cmdline.ConfirmCost(ctx, cmd, sender, "deploying the token", tx); err != nil {
 		return err
@@ -103,6 +125,11 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	record := Record{contract.ChainID, receipt.ContractAddress}
 	if err := records.saveWith(cmd, record); err != nil {
 		return fmt.Errorf("the token is at %s, but is not recorded (%w): name it with --token", record.Address, err)
+	}
+	if terms.WalletAddresses && terms.Assigner == sender.Address() {
+		if err := startBook(ctx, cmd, contract.Client(), record.Address); err != nil {
+			return fmt.Errorf("the token is at %s, but has no address book (%w): run `token address --resume-at 0`", record.Address, err)
+		}
 	}
 	result := struct {
 		Record
@@ -117,8 +144,9 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		Descriptor         string         `json:"descriptor,omitempty"`
 		MintLimit          tokens.Amount  `json:"mintLimitSats"`
 		DepositFee         tokens.Amount  `json:"depositFeeSats"`
+		*walletTerms
 	}{record, terms.Relay, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, uint32(terms.RefundDelay.Seconds()), receipt.GasUsed,
-		terms.Descriptor, terms.MintLimit, terms.DepositFee}
+		terms.Descriptor, terms.MintLimit, terms.DepositFee, walletTermsOf(terms)}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "token\t%s\nname\t%s (%s)\ncustody\t%s\nconfirmations\t%d\npayout window\t%d blocks, then a refund delay of %s\ngas\t%d\n",
 			record.Address, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, terms.RefundDelay, result.Gas)
@@ -128,7 +156,10 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 
 func printDepositTerms(w io.Writer, plan tokens.Deployment) {
 	if plan.Terms.Descriptor != "" {
-		fmt.Fprintf(w, "descriptor\t%s\n", plan.Terms.Descriptor)
+		fmt.Fprintf(w, "descriptor\t%s\nsigners\t%s\n", plan.Terms.Descriptor, signersOf(plan.Terms))
+	}
+	if plan.Terms.WalletAddresses {
+		printWalletTerms(w, plan.Terms)
 	}
 	if plan.Ranged {
 		fmt.Fprintln(w, "keys\tthe first key of each ranged xpub, and no other")

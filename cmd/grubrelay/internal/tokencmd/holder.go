@@ -73,6 +73,9 @@ func printDeposit(ctx context.Context, s tokenSession) error {
 		return err
 	}
 	order, err := s.token.Deposit(recipient, amount)
+	if errors.Is(err, tokens.ErrAddressesAreIssued) {
+		return fmt.Errorf("%w: use `%s`", err, s.hint("address"))
+	}
 	if err != nil {
 		return err
 	}

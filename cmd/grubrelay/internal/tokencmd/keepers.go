@@ -16,11 +16,18 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
+// defaultIssueRate makes the default range last for 40 days, however many strangers ask.
+const defaultIssueRate = 200
+
 func KeeperFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringSliceFlag{Name: "token", Usage: "find the deposits and payouts of the pegged token at this `ADDRESS`; repeatable", Sources: settings.Named("token")},
 		&cli.BoolFlag{Name: "complete", Usage: "with --token, pay for the mints and burns too", Sources: settings.Named("complete")},
 		&cli.BoolFlag{Name: "complete-burns", Usage: "with --token, pay for burns only", Sources: settings.Named("complete-burns")},
+		&cli.UintFlag{
+			Name: "issue-rate", Value: defaultIssueRate, Config: cmdline.Decimal, Sources: settings.Named("issue-rate"),
+			Usage: "with --token and its assigner's key, issue at most `N` wallet addresses a day; 0 issues none",
+		},
 		&cli.StringFlag{Name: "min-deposit", Value: "0.0001", Usage: "with --token, spend no gas on a deposit below this `AMOUNT` of bitcoin", Sources: settings.Named("min-deposit")},
 	}
 }
@@ -61,6 +68,9 @@ func (k *Keepers) Add(ctx context.Context, cmd *cli.Command, daemon *relay.Confi
 			return fmt.Errorf("token %s uses the relay at %s, not this one: keep it in a daemon with --contract %[2]s", address, relay)
 		}
 		ledger := tokens.NewLedgerWithBook(token, daemon.Bitcoin, daemon.Store, cmdline.Datadir(cmd, bookFolder))
+		if daemon.Sender != nil && cmd.Uint("issue-rate") > 0 {
+			ledger.Book().IssueWith(daemon.Sender.Signer(), int(cmd.Uint("issue-rate")))
+		}
 		k.Tokens, ledgers = append(k.Tokens, token), append(ledgers, ledger)
 		keeper := tokens.NewKeeper(ledger, config)
 		daemon.Watchers, daemon.Tasks = append(daemon.Watchers, keeper), append(daemon.Tasks, keeper)

@@ -15,6 +15,13 @@ import (
 // bookFolder holds the deposit addresses that were given out, which no chain records.
 const bookFolder = "addresses"
 
+// spareStoreFolder is where commands keep a ledger while a daemon holds the store.
+const spareStoreFolder = "store-commands"
+
+func (s tokenSession) book() *tokens.AddressBook {
+	return tokens.NewAddressBook(s.token, cmdline.Datadir(s.cmd, bookFolder))
+}
+
 // provider returns the client of --provider, or nil.
 func (s tokenSession) provider() *tokenapi.Client {
 	if s.providerURL() == "" {
@@ -36,8 +43,8 @@ func (s tokenSession) daemon(ctx context.Context, prover cmdline.Prover) *tokena
 	return &tokenapi.Client{DaemonURL: string(url), Token: s.token.Address()}
 }
 
-func (s tokenSession) openStore(prover cmdline.Prover) (*store.Store, error) {
-	return store.Open(cmdline.Datadir(s.cmd, cmdline.StoreFolder), prover.Contract.StoreIdentity())
+func (s tokenSession) openStore(prover cmdline.Prover, folder string) (*store.Store, error) {
+	return store.Open(cmdline.Datadir(s.cmd, folder), prover.Contract.StoreIdentity())
 }
 
 // withLedger calls use with the token's ledger in a store, and then closes the store.
@@ -52,6 +59,7 @@ func (s tokenSession) withLedger(db *store.Store, use func(*tokens.Ledger) error
 }
 
 // fromLedger asks one's own daemon if that keeps the token, and never a provider. Otherwise it reads a ledger that has caught up.
+// ask is nil for what no daemon serves.
 func fromLedger[T any](
 	ctx context.Context, s tokenSession, ask func(*tokenapi.Client) (T, error), read func(*tokens.Ledger) (T, error),
 ) (value T, _ error) {
@@ -60,12 +68,15 @@ func fromLedger[T any](
 		return value, err
 	}
 	daemon := s.daemon(ctx, prover)
-	if daemon != nil {
+	if daemon != nil && ask != nil {
 		if value, err := ask(daemon); !errors.Is(err, tokenapi.ErrNotKept) {
 			return value, err
 		}
 	}
-	db, err := s.openStore(prover)
+	db, err := s.openStore(prover, cmdline.StoreFolder)
+	if errors.Is(err, store.ErrLocked) {
+		db, err = s.openStore(prover, spareStoreFolder)
+	}
 	if errors.Is(err, store.ErrLocked) {
 		db, err = store.OpenInMemory()
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -83,11 +84,14 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets 
 	for _, span := range listing.Pruned {
 		fmt.Fprintf(w, "not scanned\t%d to %d, which the node has pruned\n", span.From, span.To)
 	}
+	for _, notice := range noticesOf(listing.Controls) {
+		fmt.Fprintf(w, "notice\t%s\n", notice)
+	}
 	for _, text := range listing.Unknown {
 		fmt.Fprintf(w, "unknown\t%s\n", text)
 	}
 	printSection(w, "Deposits", "block\ttxid\tamount\trecipient\tstate", listing.Deposits, func(p tokens.Payment) string {
-		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, p.Recipient, s.paymentState(p))
+		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, recipient(p), s.paymentState(p))
 	})
 	printSection(w, "Redemptions", "id\tamount\tpay at least\tto\tby block\tstate", listing.Redemptions, func(r tokens.ListedRedemption) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s\t%d\t%s", r.ID, r.Amount, r.Minimum, r.Address, r.PayByHeight, redemptionState(r))
@@ -133,6 +137,13 @@ func (s tokenSession) paymentState(p tokens.Payment) string {
 		return fmt.Sprintf("%s: %s", p.State, p.Reason)
 	}
 	return string(p.State)
+}
+
+func recipient(p tokens.Payment) string {
+	if p.Recipient == (common.Address{}) {
+		return "unknown"
+	}
+	return p.Recipient.Hex()
 }
 
 func outpoint(p tokens.Payment) string {

@@ -62,7 +62,7 @@ func (s tokenSession) prove(ctx context.Context, prove tokenProver) error {
 	if err != nil {
 		return err
 	}
-	fetch.Prover = prover
+	fetch.Prover, fetch.Book = prover, s.book()
 	fetch.Listing = func(ctx context.Context) (tokens.Listing, error) { return s.listing(ctx, tokenapi.MaxLimit) }
 	if bitcoin, err := cmdline.DialBitcoin(s.cmd); err == nil { // A holder with a provider needs none.
 		defer bitcoin.Close()
@@ -87,10 +87,11 @@ func (s tokenSession) printOutcome(outcome tokens.Outcome) error {
 		Recipient   common.Address `json:"recipient,omitzero"`
 		Redemptions []uint32       `json:"redemptions,omitempty"`
 		Delayed     tokens.Amount  `json:"delayedSats,omitzero"`
+		KeeperFee   tokens.Amount  `json:"keeperFeeSats,omitzero"`
 		sentTx
 	}{
 		outcome.TxID, outcome.Path, outcome.RequestID, outcome.Amount, outcome.Recipient, outcome.Redemptions, outcome.Delayed,
-		sentTxOf(outcome.Receipt),
+		outcome.KeeperFee, sentTxOf(outcome.Receipt),
 	}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
 		switch {
@@ -101,6 +102,9 @@ func (s tokenSession) printOutcome(outcome tokens.Outcome) error {
 			fmt.Fprintf(w, "minted\t%s for %s\n", s.units(outcome.Amount), outcome.Recipient)
 		default:
 			fmt.Fprintf(w, "burned\t%s of redemptions %v\n", s.units(outcome.Amount), outcome.Redemptions)
+		}
+		if outcome.KeeperFee != 0 {
+			fmt.Fprintf(w, "your fee\t%s of that\n", s.units(outcome.KeeperFee))
 		}
 		if outcome.Delayed != 0 {
 			fmt.Fprintf(w, "delayed\t%s; none is lost, and this command mints more as the token's limit allows\n", s.units(outcome.Delayed))

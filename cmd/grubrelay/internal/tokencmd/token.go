@@ -29,7 +29,8 @@ func Command() *cli.Command {
 		Commands: []*cli.Command{
 			tokenDeployCommand(), tokenAddressCommand(), tokenDepositCommand(), tokenMintCommand(), tokenRedeemCommand(),
 			tokenBurnCommand(), tokenRefundCommand(), tokenCancelCommand(), tokenBalanceCommand(), tokenListCommand(),
-			tokenPayoutCommand(), tokenReservesCommand(),
+			tokenPayoutCommand(), tokenInspectCommand(), tokenBroadcastCommand(), tokenReturnCommand(), tokenConsolidateCommand(),
+			tokenReservesCommand(), tokenStatementCommand(), tokenRehearseCommand(), tokenPauseCommand(), tokenRotateCommand(),
 		},
 	}
 }

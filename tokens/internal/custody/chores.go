@@ -1,0 +1,108 @@
+package custody
+
+import (
+	"context"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
+	"github.com/grubrelay/grubrelay/tokens/internal/payout"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
+)
+
+// IsOwn reports whether a mined transaction spends custody's coins.
+func (b *Books) IsOwn(txid chainhash.Hash) bool {
+	if b.own == nil {
+		b.own = map[chainhash.Hash]bool{}
+		for _, m := range b.moves {
+			b.own[m.TxID] = len(b.spentBy(m)) > 0
+		}
+	}
+	return b.own[txid]
+}
+
+// Returned gives the first mined return of each payment. Anyone can write a marker, so a return must spend custody's coins or the payment.
+func (b *Books) Returned() map[wire.OutPoint]chainhash.Hash {
+	returned := map[wire.OutPoint]chainhash.Hash{}
+	for _, m := range slices.Backward(b.moves) {
+		if len(m.Spends)+len(m.MaySpend) == 0 {
+			continue
+		}
+		reading := b.token.ReadRaw(m.Tx)
+		if reading.Purpose == pegtx.Return && (b.IsOwn(m.TxID) || slices.Contains(m.MaySpend, reading.Returns())) {
+			returned[reading.Returns()] = m.TxID
+		}
+	}
+	return returned
+}
+
+// Handover returns the height of the first mined move away from the keys that have a custody script, or 0.
+func (b *Books) Handover(custody []byte) uint32 {
+	for _, m := range b.moves {
+		if b.IsOwn(m.TxID) && b.token.ReadRaw(m.Tx).Leaves(custody) {
+			return m.Height
+		}
+	}
+	return 0
+}
+
+// Mispaid gives, for each open redemption, a spend of custody's since its request that pays its address and is no payout
+// of it, as when a marker was damaged. Paying it again would then pay its holder twice.
+func (b *Books) Mispaid() map[uint32]chainhash.Hash {
+	open := map[string][]onchain.Redemption{}
+	for _, r := range b.redemptions {
+		if r.Status == onchain.Open {
+			open[string(r.Script)] = append(open[string(r.Script)], r)
+		}
+	}
+	mispaid := map[uint32]chainhash.Hash{}
+	for _, m := range b.moves {
+		if !b.IsOwn(m.TxID) {
+			continue
+		}
+		for _, script := range b.unexplained(m) {
+			for _, r := range open[script] {
+				if m.Height+b.token.Confirmations+b.token.PayoutBlocks > r.PayByHeight {
+					mispaid[r.ID] = m.TxID
+				}
+			}
+		}
+	}
+	return mispaid
+}
+
+// unexplained returns the scripts that a movement pays more often than its marker accounts for.
+func (b *Books) unexplained(m movement) (scripts []string) {
+	tx := pegtx.Parse(m.Tx)
+	reading := b.token.Read(tx)
+	// One flipped bit makes a payout's marker a return's, of a payment that nobody made.
+	if reading.Purpose == pegtx.Return && slices.ContainsFunc(b.moves, func(m movement) bool { return m.TxID == reading.Returns().Hash }) {
+		return nil
+	}
+	paid, _ := b.redemptions.PaidBy(reading)
+	explained := map[string]int{}
+	for _, r := range paid {
+		explained[string(r.Script)]++
+	}
+	for _, out := range tx.TxOut {
+		script := string(out.PkScript)
+		explained[script]--
+		if explained[script] == -1 && !b.token.IsCustody(out.PkScript) {
+			scripts = append(scripts, script)
+		}
+	}
+	return scripts
+}
+
+// Refused returns a payment to a deposit address that never minted, as a coin, unless it is spent.
+func (b *Books) Refused(ctx context.Context, payment wire.OutPoint, account common.Address) (payout.Coin, bool, error) {
+	found, err := b.node.Unspent(ctx, b.Scanned.Tip(), []wire.OutPoint{payment})
+	if err != nil || len(found) == 0 {
+		return payout.Coin{}, false, err
+	}
+	lock := b.token.Addresses.Lock([]byte(found[0].Script), account)
+	return payout.Coin{OutPoint: payment, Sats: found[0].Sats, Height: found[0].Height, Lock: lock}, true, nil
+}

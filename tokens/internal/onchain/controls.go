@@ -1,0 +1,161 @@
+package onchain
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
+	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
+	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
+)
+
+// NoEnd is the End of a range whose keys are the present ones.
+const NoEnd = math.MaxUint32
+
+// Range is some addresses of a token with wallet addresses.
+type Range struct {
+	depositaddr.Range
+	// Tree is nil until the controls are learned.
+	Tree    *depositaddr.Tree
+	Custody []byte
+	// Payments mint above the height Start, and up to End.
+	Start, End  uint32
+	ActivatedIn uint64
+}
+
+// Proposal is a range that the guardian has proposed.
+type Proposal struct {
+	Range
+	ID    common.Hash
+	Grace uint32
+	// ActiveAt is zero until custody has consented.
+	ActiveAt time.Time
+	// Fault says what is wrong with it, as far as that has been looked at.
+	Fault error
+}
+
+// Controls are all that can change about a token with wallet addresses. For any other they are zero.
+type Controls struct {
+	// Ranges are in order of their numbers.
+	Ranges   []Range
+	Proposal *Proposal
+	// Final means that no reorg can undo the last range.
+	Final bool
+
+	Assigner, NextAssigner common.Address
+	NextAssignerAt         time.Time
+	// PausedUntil and LineUntil are zero once they have passed. Until LineUntil, no deposit above LineHeight mints.
+	PausedUntil, LineUntil time.Time
+	LineHeight             uint32
+}
+
+// Present returns the last range, whose keys are the present ones.
+func (c Controls) Present() Range { return c.Ranges[len(c.Ranges)-1] }
+
+// Custodies returns a token's custody scripts, the present one last.
+func (t *Token) Custodies(c Controls) [][]byte {
+	scripts := [][]byte{t.Custody}
+	for _, r := range c.Ranges {
+		scripts = append(scripts, r.Custody)
+	}
+	return slices.CompactFunc(scripts, bytes.Equal)
+}
+
+// Controls reads them, and has the token learn the addresses of each range that is active or has custody's consent.
+// The first time that takes seconds. A range that is consented to cannot mint for a week, so a scan knows it in time.
+func (s Snapshot) Controls(ctx context.Context) (Controls, error) {
+	c, err := s.PeekControls(ctx)
+	if err != nil {
+		return c, err
+	}
+	for number, r := range c.Ranges {
+		if c.Ranges[number].Tree, err = s.token.Wallets.Learn(r.Range); err != nil {
+			return c, fmt.Errorf("do not use token %s, whose range %d is unsound: %w", s.token.Token, number, err)
+		}
+	}
+	if c.Proposal != nil && c.Proposal.Fault == nil && !c.Proposal.ActiveAt.IsZero() {
+		c.Proposal.Tree, c.Proposal.Fault = s.token.Wallets.Learn(c.Proposal.Range.Range)
+	}
+	c.Final = len(c.Ranges) <= 1
+	if !c.Final {
+		final, err := s.token.Client.Finalized(ctx)
+		c.Final = err == nil && final.Number >= c.Present().ActivatedIn
+	}
+	return c, nil
+}
+
+// PeekControls derives no address, and so leaves every Tree nil and Final false.
+func (s Snapshot) PeekControls(ctx context.Context) (c Controls, _ error) {
+	if s.token.Wallets == nil {
+		return c, nil
+	}
+	state, err := read(ctx, s, s.token.KeysContract, KeysABI.PackState(), KeysABI.UnpackState)
+	if err != nil {
+		return c, err
+	}
+	if len(state.Ranges) == 0 {
+		return c, fmt.Errorf("the Ethereum endpoint lags: it does not have token %s yet%.0w", s.token.Token, eth.ErrUnavailable)
+	}
+	now, err := read(ctx, s, s.token.Token, WalletABI.PackControls(), WalletABI.UnpackControls)
+	if err != nil {
+		return c, err
+	}
+	c = Controls{
+		Assigner: now.Assigner, NextAssigner: state.NextAssigner.Account, NextAssignerAt: timeAfter(0, state.NextAssigner.ActiveAt),
+		PausedUntil: timeAfter(s.Time, now.PausedUntil), LineUntil: timeAfter(s.Time, now.LineUntil), LineHeight: now.LineHeight,
+	}
+	for number, active := range state.Ranges {
+		r, err := s.token.rangeOf(active.Range)
+		if err != nil {
+			return c, fmt.Errorf("do not use token %s, whose range %d is unsound: %w", s.token.Token, number, err)
+		}
+		r.End, r.ActivatedIn = active.EndHeight, active.ActivatedIn
+		c.Ranges = append(c.Ranges, r)
+	}
+	if state.Proposal.Id != (common.Hash{}) {
+		c.Proposal = &Proposal{ID: state.Proposal.Id, Grace: state.Proposal.GraceBlocks, ActiveAt: timeAfter(0, state.Proposal.ActiveAt)}
+		c.Proposal.Range, c.Proposal.Fault = s.token.rangeOf(state.Proposal.Range)
+	}
+	return c, nil
+}
+
+// timeAfter returns zero for a time that is not after another.
+func timeAfter(earlier uint64, seconds uint32) time.Time {
+	if uint64(seconds) <= earlier {
+		return time.Time{}
+	}
+	return time.Unix(int64(seconds), 0).UTC()
+}
+
+func (t *Token) rangeOf(stored walletbind.IWalletTokenRange) (Range, error) {
+	wallet, err := descriptor.ParseWallet(stored.Descriptor, t.Network.Params)
+	if err == nil && !bytes.Equal(wallet.Change().Script(), stored.CustodyScript) {
+		err = errors.New("its custody script is not the first change address of its descriptor")
+	}
+	return Range{
+		Range:   depositaddr.Range{Wallet: wallet, Root: stored.Root, First: stored.FirstIndex, Size: stored.Size},
+		Custody: stored.CustodyScript, Start: stored.StartHeight, End: NoEnd,
+	}, err
+}
+
+// PackRange returns a tree as the contracts take it.
+func PackRange(tree *depositaddr.Tree, startHeight uint32) walletbind.IWalletTokenRange {
+	return walletbind.IWalletTokenRange{
+		Root: tree.Root(), FirstIndex: tree.First, Size: uint32(len(tree.Scripts)), StartHeight: startHeight,
+		CustodyScript: tree.Wallet.Change().Script(), Descriptor: tree.Wallet.String(),
+	}
+}
+
+// AccountOf returns whose address a script is recorded as, or zero.
+func (s Snapshot) AccountOf(ctx context.Context, script []byte) (common.Address, error) {
+	return read(ctx, s, s.token.Token, WalletABI.PackAccountOf(crypto.Keccak256Hash(script)), WalletABI.UnpackAccountOf)
+}
