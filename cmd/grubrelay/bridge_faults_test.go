@@ -56,6 +56,9 @@ func TestAnOutageNeverOffersTheRefundOfWhatWasPaid(t *testing.T) {
 	r.mine(1)
 	r.v.Shows("#deposits", "1 of 2 confirmations")
 
+	status := r.v.newTab()
+	status.Run(chromedp.Navigate(r.toDaemon.URL))
+	const inDoubt = `document.querySelector("#offline").checkVisibility() || /Cannot tell/.test(document.querySelector("#verdict").innerText)`
 	for name, cut := range map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon} {
 		for _, hangs := range []bool{false, true} {
 			if !*outages && (hangs || cut != r.toBitcoin) {
@@ -66,11 +69,15 @@ func TestAnOutageNeverOffersTheRefundOfWhatWasPaid(t *testing.T) {
 			began := time.Now()
 			r.v.Await(`document.querySelector("#notices .problem") && !document.querySelector("#instructions").open`)
 			t.Logf("the bridge page says so after %s", time.Since(began).Round(time.Second))
+			status.Await(inDoubt)
+			t.Logf("and the status page within %s", time.Since(began).Round(time.Second))
 			r.v.Await(`!/Start the refund|Take the tokens back/.test(document.body.innerText)`)
 			r.v.Await(`document.querySelector("#redeem [type=submit]").ariaDisabled == "true"`)
 			r.v.Await(`!/127\.0\.0\.1|None (yet|found)/.test(document.body.innerText)`)
 			r.v.look(fmt.Sprintf("outage-%s-%t", name, hangs), 1040)
+			status.look(fmt.Sprintf("status-%s-%t", name, hangs), 1280)
 			cut.mend()
+			status.Await("!(" + inDoubt + ")")
 			r.offers("Mint,Start the refund,Burn the tokens")
 			r.v.Await(`!document.querySelector("#notices .problem") && document.querySelector("#instructions").open`)
 		}

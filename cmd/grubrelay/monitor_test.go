@@ -37,3 +37,17 @@ func TestTheDaemonShowsItsState(t *testing.T) {
 	}
 	daemon.stop()
 }
+
+func TestTheDaemonServesWhileANodeKeepsItFromStarting(t *testing.T) {
+	r := parallelRig(t)
+	r.ok("deploy")
+	node := newLine(t, r.bitcoin.URL())
+	node.sever(false)
+	daemon := r.start("run", "--btc-url", node.URL)
+	if !eventually(func() bool { return strings.Contains(r.ok("status"), "The Bitcoin node does not answer") }) {
+		t.Fatalf("status does not see the daemon:\n%s", &daemon.stderr)
+	}
+	node.mend()
+	r.awaitTip(daemon)
+	daemon.stop()
+}

@@ -131,12 +131,24 @@ type vitals struct {
 	daysLeft      float64
 }
 
+func (s metricSink) probes(healthy, ready bool) {
+	s.gauge("healthy", "1 if /healthz succeeds.", oneIf(healthy))
+	s.gauge("ready", "1 if /readyz succeeds.", oneIf(ready))
+}
+
+// ifMetered keeps values for some time only where the endpoint is likely to count calls.
+func (d *daemon) ifMetered(age time.Duration) keep {
+	if !d.client.Slotted() {
+		return keep{}
+	}
+	return keep{age: age}
+}
+
 // collect reports the metrics that both kinds have. The labels go on info.
 func (d *daemon) collect(out metricSink, v vitals, labels ...string) {
 	labels = append(labels, "version", d.version, "contract", d.contract.Hex(), "chain_id", strconv.FormatUint(d.chainID, 10))
 	out.gauge("info", "The contract and the program; always 1.", 1, labels...)
-	out.gauge("healthy", "1 if /healthz succeeds.", oneIf(d.turning(v.lastStep) == nil))
-	out.gauge("ready", "1 if /readyz succeeds.", oneIf(v.ready))
+	out.probes(d.turning(v.lastStep) == nil, v.ready)
 	if !v.lastStep.IsZero() {
 		out.gauge("last_step_timestamp_seconds", "When the loop last finished a step.", float64(v.lastStep.Unix()))
 	}

@@ -121,7 +121,7 @@ func (m *Feed) since(then time.Time) time.Duration {
 }
 
 func (m *Feed) scrape(out metricSink) {
-	funds := m.funds.get(m.now, m.client.Slotted())
+	funds := m.funds.get(m.now, m.ifMetered(scrapedFreshFor))
 	m.mu.Lock()
 	now, progress := m.now(), m.progress
 	past := m.history.snapshot(now)

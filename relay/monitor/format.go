@@ -15,7 +15,7 @@ var english = message.NewPrinter(language.English)
 // count groups any integer's digits in threes.
 func count(n any) string { return english.Sprintf("%d", n) }
 
-// age words a duration in its largest sensible unit.
+// age words a duration in its largest sensible unit and, from an hour up, the next.
 func age(d time.Duration) string {
 	switch d = max(d, 0); {
 	case d < time.Minute:
@@ -23,9 +23,9 @@ func age(d time.Duration) string {
 	case d < time.Hour:
 		return fmt.Sprintf("%d min", d/time.Minute)
 	case d < 48*time.Hour:
-		return fmt.Sprintf("%d h", d/time.Hour)
+		return strings.TrimSuffix(fmt.Sprintf("%d h %d min", d/time.Hour, d%time.Hour/time.Minute), " 0 min")
 	}
-	return fmt.Sprintf("%d days", d/(24*time.Hour))
+	return strings.TrimSuffix(fmt.Sprintf("%d days %d h", d/(24*time.Hour), d/time.Hour%24), " 0 h")
 }
 
 // amount shows a number to about four significant digits, without an exponent.
@@ -55,12 +55,14 @@ func days(n float64) string {
 	return "under 2 hours"
 }
 
-// abridge keeps both ends of a hash or an address.
-func abridge(value any) string {
+// abridged is a hash or an address, of which the page shows both ends and copies all.
+type abridged struct{ Start, Middle, End string }
+
+func abridge(value any) abridged {
 	const kept = 8
 	text := []rune(fmt.Sprint(value))
 	if len(text) <= 2*kept+1 {
-		return string(text)
+		return abridged{Start: string(text)}
 	}
-	return string(text[:kept]) + "…" + string(text[len(text)-kept:])
+	return abridged{string(text[:kept]), string(text[kept : len(text)-kept]), string(text[len(text)-kept:])}
 }

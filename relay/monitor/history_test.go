@@ -46,7 +46,7 @@ func TestFormats(t *testing.T) {
 	for _, pair := range [][2]string{
 		{amount(0), "0"}, {amount(1000), "1,000"}, {amount(999999.96), "1,000,000"}, {amount(0.123456), "0.1235"}, {amount(0.000039), "0.000039"},
 		{bitcoins(0), "0"}, {bitcoins(1), "0.00000001"}, {bitcoins(21e14), "21000000"},
-		{age(-time.Second), "0 s"}, {age(90 * time.Minute), "1 h"}, {days(0.5), "about 12 hours"}, {days(1234), "about 1,234 days"},
+		{age(-time.Second), "0 s"}, {age(90 * time.Minute), "1 h 30 min"}, {days(0.5), "about 12 hours"}, {days(1234), "about 1,234 days"},
 	} {
 		if pair[0] != pair[1] {
 			t.Errorf("have %q, want %q", pair[0], pair[1])

@@ -36,6 +36,8 @@ type Token struct {
 	SupplySats uint64
 	// Mints and Burns have the newest first.
 	Mints, Burns []Transfer
+	// Unknown says why some may be missing.
+	Unknown []string
 }
 
 // Transfer is a mint or a burn, done or under way.
@@ -56,6 +58,7 @@ type Monitor struct {
 	config relay.Config
 	own    relayCounters
 
+	nodes    nodes
 	replicas *reading[[]uint32]
 	reserves atomic.Pointer[reading[[]Reserves]]
 }
@@ -72,19 +75,21 @@ func New(config relay.Config, version string) *Monitor {
 		noun: "relay", version: version, contract: contract.Address, chainID: contract.ChainID,
 		client: contract.Client(), sender: config.Sender, poll: config.PollInterval, now: config.Now,
 	})
-	return &Monitor{daemon: shared, config: config, own: addRelayCounters(shared.counters), replicas: newReading(contract.Replicas)}
+	return &Monitor{
+		daemon: shared, config: config, own: addRelayCounters(shared.counters),
+		nodes: newNodes(config.Bitcoin, contract.Client()), replicas: newReading(contract.Replicas),
+	}
 }
 
 // Handler serves /metrics, /healthz, /readyz and, at /, the status page.
 func (m *Monitor) Handler(sources Sources) http.Handler {
-	if reserves := newReading(sources.Reserves); reserves != nil {
-		reserves.freshFor = reservesFreshFor
-		m.reserves.Store(reserves)
-	}
+	m.reserves.Store(newReading(sources.Reserves))
 	mux := m.routes(
 		func() error { return m.turning(sources.Status().Updated) },
 		func() error { return m.ready(sources.Status()) },
-		func(out metricSink) { m.scrape(out, m.state(sources.Status, nil)) },
+		func(out metricSink) {
+			m.scrape(out, m.state(sources.Status, nil, scrapedFreshFor, sources.Status().BitcoinHash))
+		},
 	)
 	mux.Handle("/", m.pageHandler(sources.Status, newReading(sources.Tokens)))
 	return httpserve.Limit(requestsPerSecond, mux)

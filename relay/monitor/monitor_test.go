@@ -49,10 +49,11 @@ type world struct {
 	reader  common.Address
 	skew    atomic.Int64
 
-	mu    sync.Mutex
-	edit  func(*relay.Status)
-	token monitor.Token
-	fault error // of the token
+	mu        sync.Mutex
+	edit      func(*relay.Status)
+	token     monitor.Token
+	fault     error // of the token
+	shortfall uint64
 }
 
 func newWorld(t *testing.T, schedule relay.Schedule) *world {
@@ -66,6 +67,7 @@ func newWorldOf(t *testing.T, trust relay.Trust, schedule relay.Schedule) *world
 	t.Cleanup(func() { w.Close() })
 	w.reader = must(w.DeployConsumer(t.Context(), &relaybind.HeaderReaderMetaData))
 	config := relay.Config{
+		Bitcoin:  w.node,
 		Contract: w.Contract, Sender: w.Chain.Sender(0), Schedule: schedule, Policy: must(policy.New("memoryless", policy.Options{K: 1})),
 		Now: func() time.Time { return time.Now().Add(time.Duration(w.skew.Load())) },
 	}
@@ -76,7 +78,9 @@ func newWorldOf(t *testing.T, trust relay.Trust, schedule relay.Schedule) *world
 	}
 	w.server = httptest.NewServer(w.monitor.Handler(monitor.Sources{
 		Reserves: func(context.Context) ([]monitor.Reserves, error) {
-			return []monitor.Reserves{{Symbol: "gBTC", ReservesSats: 2, SupplySats: 1}}, nil
+			w.mu.Lock()
+			defer w.mu.Unlock()
+			return []monitor.Reserves{{Symbol: "gBTC", ReservesSats: 2, SupplySats: 1, ShortfallSats: w.shortfall}}, nil
 		},
 		Status: func() relay.Status {
 			w.mu.Lock()
@@ -245,7 +249,9 @@ func TestProbes(t *testing.T) {
 		{func(s *relay.Status) { s.Notice = "waiting for blocks" }, "waiting for blocks"},
 		{func(s *relay.Status) { s.BitcoinHeight -= 10 }, "node is 10 blocks behind"},
 		{func(s *relay.Status) { s.Updated = s.Updated.Add(-30 * time.Second) }, "is late"},
-		{func(s *relay.Status) { s.Updated, s.AwaitedSince = s.Updated.Add(-time.Minute), s.Updated.Add(-time.Minute) }, "to be mined"},
+		{func(s *relay.Status) {
+			s.Updated, s.AwaitedSince = s.Updated.Add(-time.Minute), s.Updated.Add(-time.Minute)
+		}, "to be mined"},
 	} {
 		w.change(func() { w.edit = test.edit })
 		expect(true, test.notReady)

@@ -2,6 +2,7 @@ package monitor
 
 import (
 	"bytes"
+	"cmp"
 	"embed"
 	"html/template"
 	"net/http"
@@ -27,7 +28,7 @@ var files embed.FS
 
 var page = template.Must(template.New("status.html").Funcs(template.FuncMap{
 	"count": count, "amount": amount, "bitcoins": bitcoins, "days": days, "abridge": abridge, "ether": runway.Ether,
-	"gwei": gweiOf, "age": age, "clock": func(t time.Time) string { return t.UTC().Format("15:04:05 UTC") },
+	"gwei": gweiOf, "age": age,
 	"known": func(hash chainhash.Hash) bool { return hash != chainhash.Hash{} },
 }).ParseFS(files, "page/status.html"))
 
@@ -40,14 +41,17 @@ type view struct {
 	Sender   *eth.Sender
 	// Problem is why the relay is not ready, if it is not.
 	Problem error
+	Tips    tips
+	// Late says that Status is not current, and BlocksAreDue that Ethereum should not be silent.
+	Late, BlocksAreDue bool
 
 	Funds    sample[runway.Funds]
 	DaysLeft float64
 	LowFunds bool
 	Spent    float64
 	// Reserve is the ether that disputes may take.
-	Reserve  float64
-	Disputes map[string]*relay.OpenDispute
+	Reserve   float64
+	NeedsBond bool
 
 	Hits, Reads, HitPercent uint64
 
@@ -63,33 +67,63 @@ type view struct {
 // Age words how long before now a time was.
 func (v view) Age(then time.Time) string { return age(v.Now.Sub(then)) }
 
-func (m *Monitor) view(s state) view {
+// When words a time to come, and how far off it is.
+func (v view) When(then time.Time) string {
+	text := then.UTC().Format("Jan 2, 15:04:05 UTC")
+	if then.Before(v.Now) {
+		return text + " (" + v.Age(then) + " ago)"
+	}
+	return text + " (in " + age(then.Sub(v.Now)) + ")"
+}
+
+func (m *Monitor) needsBond() bool {
+	commits := m.config.Role != relay.RoleProvider && m.config.Role != relay.RoleWatcher
+	return m.config.Contract.Bond != nil && m.config.Sender != nil && commits
+}
+
+func (m *Monitor) view(s state, seen tips) view {
 	v := view{
 		Status: s.status, Now: s.now, Version: m.version, Contract: m.config.Contract, Sender: m.config.Sender, Problem: m.ready(s.status),
 		Funds: s.funds, DaysLeft: s.daysLeft(), LowFunds: s.funds.Known && s.daysLeft() < runway.LowDays, Spent: s.history.total.fee,
-		Reserve: reserveOf(m.config, s.status), Disputes: disputesOf(s.status.Claims),
+		Reserve: reserveOf(m.config, s.status), NeedsBond: m.needsBond(),
+		Tips: seen, BlocksAreDue: m.client.Slotted() || !s.status.AwaitedSince.IsZero(),
+		Late: seen.Ethereum.Err != nil || s.status.Fault != nil || m.onTime(s.status) != nil,
 		Hits: s.history.hits, Reads: s.history.hits + s.history.misses,
 		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens, Reserves: s.reserves,
 		Newest: slices.Clone(s.replicas.Value[max(len(s.replicas.Value)-shownReplicas, 0):]),
 		Oldest: s.status.Pending[:min(len(s.status.Pending), shownRequests)],
 	}
 	slices.Reverse(v.Newest)
+	if tip := seen.Bitcoin.Value; seen.Bitcoin.Known && tip.Hash != v.BitcoinHash {
+		v.BitcoinHeight, v.BitcoinHash = tip.Height, tip.Hash
+		v.Lag = tip.Height - min(v.Height, tip.Height)
+	}
 	v.HitPercent = 100 * v.Hits / max(v.Reads, 1)
 	return v
 }
 
 func (m *Monitor) pageHandler(status func() relay.Status, tokens *reading[[]Token]) http.Handler {
+	return pageRoutes(func(html *bytes.Buffer) error {
+		seen := m.nodes.tips(m.config.Now)
+		tip := cmp.Or(seen.Bitcoin.Value.Hash, status().BitcoinHash)
+		return page.Execute(html, m.view(m.state(status, tokens, shownFreshFor, tip), seen))
+	})
+}
+
+var pageAssets = []string{"status.css", "status.js", "status.svg"}
+
+func pageRoutes(render func(*bytes.Buffer) error) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
 		var html bytes.Buffer
-		if err := page.Execute(&html, m.view(m.state(status, tokens))); err != nil {
+		if err := render(&html); err != nil {
 			http.Error(w, err.Error(), http.StatusInternalServerError)
 			return
 		}
 		w.Header().Set("Content-Type", "text/html; charset=utf-8")
 		_, _ = html.WriteTo(w)
 	})
-	for _, name := range []string{"status.css", "status.js", "status.svg"} {
+	for _, name := range pageAssets {
 		mux.HandleFunc("GET /"+name, func(w http.ResponseWriter, r *http.Request) { http.ServeFileFS(w, r, files, "page/"+name) })
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

@@ -40,6 +40,14 @@ func TestThePageInChromium(t *testing.T) {
 	b.Await(`getComputedStyle(document.querySelector(".tiles")).display == "grid" && document.querySelector("h1 img").naturalWidth > 0`)
 	b.Await(`window.sameDocument && performance.getEntriesByType("resource").every(r => r.name.startsWith(location.origin))`)
 
+	b.Audit()
+
+	// A selection and the focus outlive a refresh, and a hash is copied whole.
+	b.Await(`(document.querySelector("footer a").focus(), getSelection().selectAllChildren(document.querySelector("#funds .id")), true)`)
+	w.change(func() { w.token.SupplySats *= 2 })
+	b.Shows(".mints", "3 gBTC")
+	b.Await(fmt.Sprintf(`document.activeElement.innerText == "metrics" && String(getSelection()) == %q`, w.Chain.Sender(0).Address()))
+
 	hostile := `"><img src=x onerror="window.owned=1"><script>window.owned=1</script></table>{{.}}` + strings.Repeat("W", 300)
 	w.change(func() {
 		transfers := []monitor.Transfer{{To: hostile, State: hostile, Reason: hostile}}
@@ -48,7 +56,7 @@ func TestThePageInChromium(t *testing.T) {
 	})
 	b.Shows(".mints h2", hostile)
 	w.change(func() { w.fault = errors.New(hostile) })
-	for _, selector := range []string{"#problem", "#token-problem", ".burns .reason"} {
+	for _, selector := range []string{"#problem", ".burns .reason"} {
 		b.Shows(selector, hostile)
 	}
 	b.Await(fmt.Sprintf(`document.querySelector(".mints td code").title == %q`, hostile))
@@ -60,5 +68,6 @@ func TestThePageInChromium(t *testing.T) {
 
 	b.Await(`!document.querySelector("#offline").checkVisibility()`)
 	w.server.Close()
-	b.Await(`document.querySelector("#offline").checkVisibility()`)
+	b.Await(`document.querySelector("#offline").checkVisibility() && !document.querySelector("#verdict").checkVisibility()`)
+	b.Audit()
 }

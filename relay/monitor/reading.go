@@ -5,13 +5,15 @@ import (
 	"errors"
 	"sync"
 	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
 )
 
 const (
 	// freshFor keeps visitors from flooding the node.
 	freshFor = 3 * time.Second
 	// On a public chain a good value is kept longer, so that scrapes and an open page fit a free plan's quota.
-	meteredFreshFor = 5 * time.Minute
+	scrapedFreshFor, shownFreshFor = 5 * time.Minute, 20 * time.Second
 	// readTimeout is well within Prometheus's, since metrics matter most when a node is down.
 	readTimeout = 4 * time.Second
 )
@@ -19,19 +21,28 @@ const (
 // reading is a value from the chain, read on demand and kept for a moment.
 type reading[T any] struct {
 	read func(context.Context) (T, error)
-	// freshFor, if it is longer, replaces the constant for a good value.
-	freshFor time.Duration
 
 	mu      sync.Mutex
 	triedAt time.Time
+	tip     chainhash.Hash
 	last    sample[T]
 }
 
-// sample is the last good value, if there was one, and the last read's error.
+// sample is the last good value, if there was one, and the last read's error. With both, the value is stale.
 type sample[T any] struct {
 	Value T
 	Known bool
+	At    time.Time // When the value was asked for.
 	Err   error
+}
+
+// Current reports whether the value is known and not stale.
+func (s sample[T]) Current() bool { return s.Known && s.Err == nil }
+
+// keep says for how long a good value will do: until it has some age, or Bitcoin has another tip.
+type keep struct {
+	age time.Duration
+	tip chainhash.Hash
 }
 
 func newReading[T any](read func(context.Context) (T, error)) *reading[T] {
@@ -42,14 +53,15 @@ func newReading[T any](read func(context.Context) (T, error)) *reading[T] {
 }
 
 // get returns an empty sample for a nil reading.
-func (r *reading[T]) get(now func() time.Time, metered bool) sample[T] {
+func (r *reading[T]) get(now func() time.Time, k keep) sample[T] {
 	if r == nil {
 		return sample[T]{}
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	age := now().Sub(r.triedAt)
-	if age < freshFor || r.last.Err == nil && (age < r.freshFor || metered && age < meteredFreshFor) {
+	asked := now()
+	age := asked.Sub(r.triedAt)
+	if age < freshFor || r.last.Err == nil && age < k.age && r.tip == k.tip {
 		return r.last
 	}
 	// The result is shared, so one visitor's leaving must not cancel it.
@@ -59,8 +71,9 @@ func (r *reading[T]) get(now func() time.Time, metered bool) sample[T] {
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = errors.New("the node did not answer in time")
 	}
-	if r.triedAt, r.last.Err = now(), err; err == nil {
-		r.last.Value, r.last.Known = value, true
+	r.triedAt, r.tip, r.last.Err = now(), k.tip, err
+	if err == nil {
+		r.last = sample[T]{Value: value, Known: true, At: asked}
 	}
 	return r.last
 }

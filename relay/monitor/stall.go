@@ -10,14 +10,14 @@ import (
 
 // Stall says why the relay is not ready, or is empty if it is. It is for the public, and names no node or account.
 func (m *Monitor) Stall(status relay.Status) string {
-	problem := m.ready(status)
+	problem, seen := m.ready(status), m.nodes.tips(m.config.Now)
 	switch {
+	case seen.Bitcoin.Err != nil || errors.Is(problem, btc.ErrUnavailable):
+		return "its Bitcoin node does not answer"
+	case seen.Ethereum.Err != nil || errors.Is(problem, eth.ErrUnavailable):
+		return "its Ethereum endpoint does not answer"
 	case problem == nil:
 		return ""
-	case errors.Is(problem, btc.ErrUnavailable):
-		return "its Bitcoin node does not answer"
-	case errors.Is(problem, eth.ErrUnavailable):
-		return "its Ethereum endpoint does not answer"
 	case status.Fault != nil || status.Notice != "":
 		return "it needs its operator"
 	}

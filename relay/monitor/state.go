@@ -4,6 +4,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
 )
@@ -19,13 +21,14 @@ type state struct {
 	reserves sample[[]Reserves]
 }
 
-func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token]) (s state) {
+// state reads again what is older than meteredAge, and what depends on Bitcoin if that has another tip.
+func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token], meteredAge time.Duration, tip chainhash.Hash) (s state) {
 	var reads sync.WaitGroup
-	metered := m.config.Contract.Client().Slotted()
-	reads.Go(func() { s.funds = m.funds.get(m.config.Now, metered) })
-	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now, metered) })
-	reads.Go(func() { s.reserves = m.reserves.Load().get(m.config.Now, metered) })
-	s.tokens = tokens.get(m.config.Now, metered)
+	usual := m.ifMetered(meteredAge)
+	reads.Go(func() { s.funds = m.funds.get(m.config.Now, usual) })
+	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now, usual) })
+	reads.Go(func() { s.reserves = m.reserves.Load().get(m.config.Now, keep{max(usual.age, reservesFreshFor), tip}) })
+	s.tokens = tokens.get(m.config.Now, keep{usual.age, tip})
 	reads.Wait()
 	m.mu.Lock()
 	defer m.mu.Unlock()

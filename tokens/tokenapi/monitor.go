@@ -25,7 +25,7 @@ func (s *Server) OnPage(ctx context.Context) (shown []monitor.Token, err error) 
 }
 
 func tokenOnPage(listing tokens.Listing) monitor.Token {
-	token := monitor.Token{Symbol: listing.Symbol, Address: listing.Token, SupplySats: uint64(listing.Supply)}
+	token := monitor.Token{Symbol: listing.Symbol, Address: listing.Token, SupplySats: uint64(listing.Supply), Unknown: listing.Unknown}
 	for _, d := range slices.Concat(listing.Deposits, listing.Refused) {
 		token.Mints = append(token.Mints, monitor.Transfer{
 			Sats: uint64(d.Amount), To: d.Recipient.Hex(), TxID: d.TxID,

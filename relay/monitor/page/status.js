@@ -1,23 +1,36 @@
-// Swaps in a fresh copy of the page, which keeps the scroll position and, unlike
-// a reload, can say that the relay has stopped answering.
+// Brings the page up to date in place, which keeps the scroll position, the focus and
+// a selection and, unlike a reload, can say that the relay has stopped answering.
 "use strict";
 
 const interval = 3000;
+let timer;
+
+function patch(old, fresh) {
+  if (old.isEqualNode(fresh)) return;
+  if (old.nodeName !== fresh.nodeName || old.nodeType !== Node.ELEMENT_NODE) return old.replaceWith(fresh);
+  for (const name of old.getAttributeNames()) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+  for (const { name, value } of fresh.attributes) old.setAttribute(name, value);
+  const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
+  freshes.forEach((child, i) => (olds[i] ? patch(olds[i], child) : old.append(child)));
+  for (const child of olds.slice(freshes.length)) child.remove();
+}
 
 async function refresh() {
   try {
-    const response = await fetch(location.pathname, { signal: AbortSignal.timeout(10000) });
+    const response = await fetch(location.pathname, { signal: AbortSignal.timeout(15000) });
     if (!response.ok) throw new Error(response.statusText);
     const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
-    // Someone who has selected a hash is about to copy it.
-    if (getSelection().isCollapsed) document.querySelector("main").replaceWith(fresh.querySelector("main"));
+    patch(document.querySelector("main"), fresh.querySelector("main"));
     document.title = fresh.title;
     document.body.classList.remove("offline");
   } catch {
     document.title = "offline · grubrelay";
     document.body.classList.add("offline");
   }
-  setTimeout(refresh, interval);
+  clearTimeout(timer);
+  timer = setTimeout(refresh, interval);
 }
 
-setTimeout(refresh, interval);
+// A browser slows the timers of a hidden tab.
+document.addEventListener("visibilitychange", () => document.hidden || refresh());
+timer = setTimeout(refresh, interval);

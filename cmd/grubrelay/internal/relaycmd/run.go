@@ -34,6 +34,8 @@ type daemon struct {
 	origins *cors.Policy
 	keepers tokencmd.Keepers
 	version string
+	// started frees the address to listen on.
+	started func()
 }
 
 func RunCommand(version string) *cli.Command {
@@ -49,7 +51,9 @@ func RunCommand(version string) *cli.Command {
 			if cmd.Bool("once") {
 				outlast = cmdline.OutlastBriefly
 			}
-			err := outlast(ctx, cmd, func() error { return run(ctx, cmd, version) })
+			started := standIn(ctx, cmd)
+			defer started()
+			err := outlast(ctx, cmd, func() error { return run(ctx, cmd, version, started) })
 			if ctx.Err() != nil && errors.Is(err, context.Canceled) && !cmd.Bool("once") {
 				return nil // A stop while starting is a clean one too.
 			}
@@ -58,8 +62,8 @@ func RunCommand(version string) *cli.Command {
 	}
 }
 
-func run(ctx context.Context, cmd *cli.Command, version string) (err error) {
-	d := &daemon{public: http.NewServeMux(), version: version}
+func run(ctx context.Context, cmd *cli.Command, version string, started func()) (err error) {
+	d := &daemon{public: http.NewServeMux(), version: version, started: started}
 	if d.config, err = relayConfig(cmd); err != nil {
 		return err
 	}
@@ -119,6 +123,7 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	if err := d.addBridge(ctx, cmd, mux, func() string { return watch.Stall(r.Status()) }); err != nil {
 		return err
 	}
+	d.started()
 	server, err := cmdline.ListenOrFreePort(cmd, "listen", func(address string) (*api.Server, error) { return api.Listen(address, mux) })
 	if err != nil {
 		return err

@@ -33,6 +33,8 @@ type StatusResult struct {
 	// BitcoinHeight needs a node or a daemon.
 	BitcoinHeight uint32      `json:"bitcoinHeight,omitempty"`
 	Daemon        *api.Status `json:"daemon,omitempty"`
+	// Starting says what holds up a daemon that is not yet running.
+	Starting string `json:"starting,omitempty"`
 	ClaimTerms
 	relay.Claims
 	// Shortcomings are those of the release that deployed the contract.
@@ -71,6 +73,9 @@ func status(ctx context.Context, cmd *cli.Command) error {
 		if result.BitcoinHeight, _, err = bitcoin.Tip(ctx); err != nil {
 			cmdline.NewLogger(cmd).Warn("cannot read Bitcoin's tip", "reason", err.Error())
 		}
+	}
+	if result.Daemon == nil {
+		result.Starting = whyStarting(ctx, cmd)
 	}
 	return cmdline.PrintResult(cmd, result, result.print)
 }
@@ -115,6 +120,8 @@ func (s StatusResult) print(w io.Writer) {
 		fmt.Fprintf(w, "older contract\t%s\n", shortcoming)
 	}
 	switch {
+	case s.Starting != "":
+		fmt.Fprintf(w, "daemon\t%s\n", s.Starting)
 	case s.Daemon == nil:
 		fmt.Fprintln(w, "daemon\tnot running")
 	case s.Daemon.Waiting != "":
