@@ -67,7 +67,7 @@ func TestDeployOutlastsAFaultAtItsStartAndBeforeSigning(t *testing.T) {
 	r := parallelRig(t)
 	var signed int
 	// The nonce is the last thing that is read before signing.
-	r.ok("deploy", "--btc-url", r.refusing(r.bitcoin.URL(), 2, inWords(madeUp), "getblockhash"), "--eth-url", r.gateway(r.ethURL, func(c nodeCall) nodeReply {
+	r.ok("deploy", "--btc-url", r.refusing(r.bitcoin.URL(), 2, inWords(madeUp), "getblockhash"), "--eth-url", r.faulty(r.ethURL, func(c nodeCall) nodeReply {
 		switch {
 		case c.Method == sendRaw:
 			signed++
@@ -84,7 +84,7 @@ func TestDeployOutlastsAFaultAtItsStartAndBeforeSigning(t *testing.T) {
 func TestASuggestedTipOfZeroIsRaised(t *testing.T) {
 	r := parallelRig(t)
 	r.check(r.chain.SetTip(big.NewInt(1)))
-	r.ok("deploy", "--eth-url", r.gateway(r.ethURL, func(c nodeCall) nodeReply {
+	r.ok("deploy", "--eth-url", r.faulty(r.ethURL, func(c nodeCall) nodeReply {
 		switch {
 		case c.Method == "eth_maxPriorityFeePerGas":
 			return c.result(`"0x0"`)
@@ -171,7 +171,7 @@ func TestRunStartsThoughItsProbeIsRefused(t *testing.T) {
 	r := parallelRig(t)
 	r.ok("deploy")
 	funded := []byte(strings.ToLower(r.chain.Signer(0).Address().Hex()))
-	r.relaysThrough("--eth-url", r.gateway(r.ethURL, func(c nodeCall) nodeReply {
+	r.relaysThrough("--eth-url", r.faulty(r.ethURL, func(c nodeCall) nodeReply {
 		if c.Method == "eth_estimateGas" && !bytes.Contains(c.Params[0], funded) {
 			return c.refusal("Upfront cost exceeds account balance")
 		}

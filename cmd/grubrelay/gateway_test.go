@@ -11,6 +11,7 @@ import (
 	"net/url"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -73,9 +74,26 @@ func (r *rig) gateway(node string, answer func(nodeCall) nodeReply) string {
 	return server.URL
 }
 
+// faulty is a gateway that fails the test unless it has answered some call in the node's place.
+func (r *rig) faulty(node string, answer func(nodeCall) nodeReply) string {
+	var fired atomic.Bool
+	r.t.Cleanup(func() {
+		if !fired.Load() {
+			r.t.Errorf("the fault in front of %s never fired", node)
+		}
+	})
+	return r.gateway(node, func(c nodeCall) nodeReply {
+		reply := answer(c)
+		if reply.status != 0 {
+			fired.Store(true)
+		}
+		return reply
+	})
+}
+
 // refusing returns a gateway that gives a reply to the first calls of some methods.
 func (r *rig) refusing(node string, calls int, reply func(nodeCall) nodeReply, methods ...string) string {
-	return r.gateway(node, func(c nodeCall) nodeReply {
+	return r.faulty(node, func(c nodeCall) nodeReply {
 		if c.nth > calls || !slices.Contains(methods, c.Method) {
 			return nodeReply{}
 		}

@@ -41,8 +41,13 @@ func TestGasOfClaimsAndRetargets(t *testing.T) {
 		must(r.pay(stranger, claimsABI.PackSubmitFork(proof, r.batch(base.Height, base.Height+2)), nil))
 		claim(base.Height+3, base.Height+4, base.Height+5)
 
-		if t.Logf("%s: claim %d, retarget %d", fork.Name, dearest, retarget); fork == eth.Osaka && dearest > 35_000 {
-			t.Errorf("a claim costs %d gas", dearest)
+		t.Logf("%s: claim %d, retarget %d", fork.Name, dearest, retarget)
+		claimBudget, retargetBudget := uint64(35_000), uint64(195_000)
+		if fork == eth.Amsterdam {
+			claimBudget, retargetBudget = 36_200, 373_000
+		}
+		if dearest > claimBudget || retarget > retargetBudget {
+			t.Errorf("that is over the budget of %d for a claim or %d for a retarget", claimBudget, retargetBudget)
 		}
 	}
 }
