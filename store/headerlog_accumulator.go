@@ -22,12 +22,17 @@ type Path struct {
 
 // Prove returns the path of one of the chain's headers in the accumulator as it
 // was at tip. The tip may be an orphan whose branch starts at or above height.
+// To prove a header of that branch itself, call it on the log Along the tip.
 func (l HeaderLog) Prove(height uint32, tip Entry) (path Path, err error) {
 	err = l.read(func(v logView) error {
-		if v, err = v.along(tip); err != nil {
-			return err
+		top := tip.Height
+		if l.last == nil || l.last.Hash != tip.Hash {
+			if v, err = v.along(tip); err != nil {
+				return err
+			}
+			top = v.tip
 		}
-		if height > v.tip {
+		if height > top {
 			return fmt.Errorf("header %d %w below the tip given", height, ErrNotFound)
 		}
 		if path.Entry, err = v.at(height); err != nil {

@@ -33,19 +33,32 @@ type Pace struct {
 	// Period is the time over which the node is taken to count calls.
 	Period time.Duration
 
+	opened sync.Once
+	queue  chan struct{} // The caller who has filled it is the next to go, and guards next.
+	next   time.Time
+
 	mu     sync.Mutex
 	gap    time.Duration // between calls; zero is no limit
-	next   time.Time
-	served []time.Time // oldest first
+	served []time.Time   // oldest first
 }
 
-// Wait returns when it is the turn of some calls.
+// Wait returns when it is the turn of some calls. Callers take turns in order of arrival, and one
+// that gives up uses none. So a caller waits only for those that are still there.
 func (p *Pace) Wait(ctx context.Context, calls int) error {
+	p.opened.Do(func() { p.queue = make(chan struct{}, 1) })
+	select {
+	case p.queue <- struct{}{}:
+		defer func() { <-p.queue }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	if err := Sleep(ctx, time.Until(p.next)); err != nil {
+		return err
+	}
 	p.mu.Lock()
-	wait := max(time.Until(p.next), 0)
-	p.next = time.Now().Add(wait + p.gap*time.Duration(calls))
-	p.mu.Unlock()
-	return Sleep(ctx, wait)
+	defer p.mu.Unlock()
+	p.next = time.Now().Add(p.gap * time.Duration(calls))
+	return nil
 }
 
 // Allowance returns how many calls fit in a period, or zero if no limit is known.

@@ -1,6 +1,7 @@
 package pace
 
 import (
+	"context"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -41,4 +42,21 @@ func TestARefusalAfterAFewCallsSetsNoPace(t *testing.T) {
 	if got := p.Allowance(); got != 0 {
 		t.Errorf("the allowance is %d", got)
 	}
+}
+
+func TestCallersWhoGiveUpDelayNobody(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		p := Pace{Period: time.Second}
+		p.Served(10)
+		p.Slow(p.EndBurst(), true)
+		for range 300 {
+			ctx, giveUp := context.WithTimeout(t.Context(), time.Millisecond)
+			_ = p.Wait(ctx, 1) // Most run out of time.
+			giveUp()
+		}
+		began := time.Now()
+		if err := p.Wait(t.Context(), 1); err != nil || time.Since(began) > time.Second/8 {
+			t.Errorf("the next caller waited %s: %v", time.Since(began), err)
+		}
+	})
 }

@@ -39,16 +39,15 @@ abstract contract Audits is Disputes {
 
     /// @notice Moves the mark up. An open audit's deposit pays the caller for each header that is new. Headers below
     /// the mark are skipped, so nobody can spoil the call by going first.
-    /// @param endProof The batch's last block, under the audited digest or the tip's: its hash (32 bytes),
-    /// height (4) and `Accumulator` proof.
+    /// @param endProof The batch's last block, under the audited digest or one that can be read: its hash
+    /// (32 bytes), height (4) and `Accumulator` proof.
     /// @param batch Headers through the mark. If that is on another branch, they start at the checkpoint.
     function advanceMark(bytes calldata endProof, bytes calldata batch) external {
         (, uint32 height) = _blockOf(endProof);
         (, uint32 markHeight) = mark();
         if (height <= markHeight) return;
         (uint160 witness, uint160 end) = CHECKER.locate(endProof, ANCHOR_HEIGHT);
-        bool isUnderAudited = _isAuditOpen() && _disputes[AUDIT].claim.covers(witness, height);
-        if (!isUnderAudited && !_tip().covers(witness, height)) revert HeaderNotProven(height);
+        if (!_mayMarkUnder(witness, height)) revert HeaderNotProven(height);
         Run memory run = _check(batch, markHeight);
         if (run.digest != end) revert WrongAnswer();
         _markUpTo(run);
@@ -109,7 +108,17 @@ abstract contract Audits is Disputes {
         return _disputes[AUDIT].deadline != 0;
     }
 
-    /// @notice Makes a run's end the mark, given that it lies under the tip or the audited digest.
+    /// @notice Whether the audited claim, or one that can be read, has this digest and reaches this height.
+    /// @dev The audited one counts even after it has left the ring, or an auditor could spoil an answer by turning
+    /// that. An earlier one saves the true blocks under a tip whose last header nobody will show.
+    function _mayMarkUnder(uint160 digest, uint32 height) private view returns (bool) {
+        for (uint256 slot; slot < RING; ++slot) {
+            if (_claims[slot].covers(digest, height) && !_claims[slot].isPending()) return true;
+        }
+        return _isAuditOpen() && _disputes[AUDIT].claim.covers(digest, height);
+    }
+
+    /// @notice Makes a run's end the mark, given that it lies under such a claim.
     function _markUpTo(Run memory run) private {
         (uint160 base, uint32 baseHeight) = mark();
         (uint160 checkpoint,) = _checkpointBelow(baseHeight);

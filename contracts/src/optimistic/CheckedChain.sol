@@ -45,7 +45,7 @@ abstract contract CheckedChain is ClaimedChain {
         Run memory run = _check(batch, tip.height());
         uint256 number = tip.height() / Difficulty.PERIOD;
         bool inPeriod = uint32(run.parentCounters >> 96) / Difficulty.PERIOD == number;
-        if (!inPeriod || run.waypoint != tip.digest() || run.height <= tip.height()) revert StaleCommit();
+        if (!inPeriod || !_passes(run, tip) || run.height <= tip.height()) revert StaleCommit();
         _holdToPeriod(run, periods[number], periods[number + 1]);
         _dropClaim();
         _advance(run);
@@ -70,8 +70,7 @@ abstract contract CheckedChain is ClaimedChain {
         Period storage period = number == baseHeight / Difficulty.PERIOD ? periods[number] : fork.periods[number];
         period = _holdToPeriod(run, period, fork.periods[number + 1]);
         bool replacesCheckpoint = _replacesCheckpoint(fork, baseHeight, run.height);
-        // A batch that does not reach the tip has no waypoint, and a liar can claim the digest zero.
-        if (!replacesCheckpoint && run.waypoint != 0 && run.waypoint == _tip().digest()) revert NotAFork();
+        if (!replacesCheckpoint && _passes(run, _tip())) revert NotAFork();
         if (_workAt(period, run.height) + (replacesCheckpoint ? 1 : 0) > tipWork()) {
             _switchTo(fork, baseHeight, run);
             return _forkedAt(base, baseHeight);
@@ -139,6 +138,12 @@ abstract contract CheckedChain is ClaimedChain {
             if (fork.periods[number].checkpoint != periods[number].checkpoint) return true;
         }
         return false;
+    }
+
+    /// @notice Whether a run's waypoint is the tip.
+    /// @dev A batch that does not reach the tip's height has the waypoint zero, and a liar can claim that digest.
+    function _passes(Run memory run, Claim tip) private pure returns (bool) {
+        return run.waypoint != 0 && run.waypoint == tip.digest();
     }
 
     /// @notice What stands for a fork from `base` whose tip has this seal.

@@ -232,6 +232,18 @@ func TestTheMark(t *testing.T) {
 		g.wait(5*window, func() { g.wantTip(g.truth) })
 		wantMark(g, g.best())
 	})
+	play(t, "an audit of a tip that Bitcoin has just left is answered", func(g *game) {
+		grown(g, 20)
+		g.join(claimer, relay.Config{})
+		g.run()
+		left := g.truth
+		g.adopt(g.mined(g.truth.upTo(g.best()-2), 2))
+		check(g.audit(liar))
+		g.run()
+		if mark := g.standing().mark; g.losses(liar) != 1 || mark.Digest != g.entry(left).Digest() {
+			g.t.Fatalf("the mark is at %d", mark.Height)
+		}
+	})
 	play(t, "a liar gains little from the true headers under his lie", func(g *game) {
 		g.mine(50)
 		forged := g.cheaply(g.truth, 1)

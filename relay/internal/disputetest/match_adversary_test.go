@@ -241,6 +241,31 @@ func (m *match) withhold() {
 	}
 }
 
+// claimAgain tries to win many deposits with one stale block. Moving the tip before each answer keeps that block off the chain.
+func (m *match) claimAgain() {
+	if m.spent == hashPower || m.standing().pending || m.tainted {
+		return
+	}
+	m.mineBlocks(7)
+	base := m.truth.upTo(m.best() - 2)
+	stale := m.mined(base, 1)
+	said := m.remember(stale, base)
+	m.spent++
+	for round := 0; round < 5 && m.claim(liar, said) == nil; round++ {
+		if round > 0 {
+			m.fire("a stale block claimed again")
+		}
+		m.act()
+		tip := m.standing().tip.Height
+		if tip < m.best() {
+			_, _ = m.submit(liar, m.truth.upTo(tip+1), tip) // Unless the tip is on another branch, or at a retarget.
+		}
+		m.answerAll(liar)
+	}
+	m.excuse()
+	m.act()
+}
+
 // forkAnywhere offers real headers from a block under any digest that can be read.
 func (m *match) forkAnywhere() {
 	now := m.standing()

@@ -237,7 +237,7 @@ func (m *match) judgeBalances() {
 func (m *match) judgeReading() {
 	now := m.standing()
 	tip := m.valid[now.tip.Digest]
-	height := max(tip.height()-5, m.Contract.Anchor.Height)
+	height := max(tip.height(), m.Contract.Anchor.Height+5) - 5
 	if err := m.verify(tip.at(height), tip.height()-height+1, m.proof(tip, now.tip.Slot, height, tip.above(height))); err != nil {
 		m.Fatalf("promise 7: a consumer cannot read (%v)", err)
 	}

@@ -39,6 +39,7 @@ func init() {
 			m.restart(m.players[m.random.IntN(len(m.players))])
 		}},
 		{"a late node", 2, (*match).beLate},
+		{"a stale block claimed again", 1, (*match).claimAgain},
 		{"dear gas", 1, (*match).beDear},
 		{"a blackout", 2, (*match).blackOut},
 	}

@@ -100,7 +100,7 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 		check(g.audit(liar))
 		g.join(watcher, relay.Config{})
 		g.wait(4*window + window/2)
-		g.wantTip(g.truth.upTo(anchor))
+		g.wantTip(g.truth) // His deposit has paid for the true blocks under the lie.
 	})
 	play(t, "a false tip that keeps moving", func(g *game) {
 		forged := g.mined(g.truth, 9).replacing(g.best()+1, g.cheap(g.truth))

@@ -51,6 +51,7 @@ var faults = []struct{ release, contract, text string }{
 	{"c7344e4", "OwnerRelay", ownerless},
 	{"c7344e4", "OptimisticRelay", "every audit starts at the checkpoint and must be answered in one transaction, " +
 		"so an auditor can make the daemon waste 3.5M gas again and again"},
+	{"c7344e4", "OptimisticRelay", "one mined block at a period's end lets an auditor roll the period back"},
 	{"c7344e4", "OptimisticRelay", "a lost audit costs its whole deposit, up to half a bond"},
 	{"c7344e4", "OptimisticRelay", "a liar who goes first can withdraw a false claim with his bond, " +
 		"and can keep one that has passed for more than six windows"},

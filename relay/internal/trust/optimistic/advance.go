@@ -79,8 +79,10 @@ func (v view) advance() trust.Action {
 	return v.checkedAs(trust.Commit{Notice: noticeNoBond}, p.last)
 }
 
+// claimsAreStopped also holds while we owe the first revision's audit an answer, which a new claim's reserve would put off.
 func (v view) claimsAreStopped() bool {
-	return v.Claims.Dispute.IsOpen() || v.Claims.Dropped != nil || hasMark(v.Terms) && v.Claims.Audit.IsOpen()
+	audited := v.Claims.Audit.IsOpen() && (hasMark(v.Terms) || v.audited != nil)
+	return audited || v.Claims.Dispute.IsOpen() || v.Claims.Dropped != nil
 }
 
 // checked returns the checked commit that goes as far towards top as one can.

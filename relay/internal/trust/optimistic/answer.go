@@ -1,6 +1,8 @@
 package optimistic
 
 import (
+	"math/big"
+
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 	"github.com/grubrelay/grubrelay/store"
@@ -10,6 +12,8 @@ import (
 type showing struct {
 	parent uint32
 	end    store.Entry
+	// partial says that the run cannot end the audit. It only saves its blocks from the rollback.
+	partial bool
 }
 
 func show(headers store.HeaderLog, base, top calldata.Head) (*showing, error) {
@@ -17,7 +21,7 @@ func show(headers store.HeaderLog, base, top calldata.Head) (*showing, error) {
 	if end == nil {
 		return nil, err
 	}
-	return &showing{base.Height, *end}, nil
+	return &showing{parent: base.Height, end: *end}, nil
 }
 
 func (v *view) findAnswers(call trust.Caller) (err error) {
@@ -55,32 +59,46 @@ func (v *view) findWholeAudit() (*showing, error) {
 	return nil, nil
 }
 
-// findFromMark returns the headers that take the mark to the audited digest or, failing that, to the tip.
-// If the mark lies on another branch, they start at its checkpoint.
+// findFromMark returns the headers that take the mark to the audited digest or the tip. Failing both, it goes as far
+// as the store can, if another's deposit pays for that.
 func (v *view) findFromMark(call trust.Caller) (*showing, error) {
-	mark, tops := v.Claims.Mark, []calldata.Head{v.Latest}
-	if v.Claims.Audit.IsOpen() {
-		tops = []calldata.Head{v.Claims.Audit.Claim.Head, v.Latest}
+	audit := v.Claims.Audit
+	if !audit.IsOpen() {
+		return v.showFromMark(call, v.Latest)
 	}
-	for _, top := range tops {
-		known, err := knows(v.Headers, top)
-		if err != nil {
-			return nil, err
-		}
-		if !known || blockOf(top) == blockOf(mark) {
-			continue
-		}
-		run, err := show(v.Headers, mark, top)
+	for _, top := range []calldata.Head{audit.Claim.Head, v.Latest} {
+		run, err := v.showFromMark(call, top)
 		if run != nil || err != nil {
 			return run, err
 		}
-		checkpoint, err := checkpointAt(call, v.Claims.Checkpoint, max(periodStart(mark.Height), v.Anchor.Height))
-		if err != nil {
-			return nil, err
-		}
-		return show(v.Headers, checkpoint, top)
 	}
-	return nil, nil
+	isInRing := v.WitnessTip != nil && v.Witness.Slot != calldata.CheckpointSlot
+	if audit.Disputer == v.Account || !isInRing || v.Witness.Height <= v.Claims.Mark.Height {
+		return nil, nil
+	}
+	run, err := v.showFromMark(call, v.Witness)
+	if run != nil {
+		run.partial = true
+	}
+	return run, err
+}
+
+// showFromMark starts at the mark's checkpoint if the mark lies on another branch.
+func (v *view) showFromMark(call trust.Caller, top calldata.Head) (*showing, error) {
+	mark := v.Claims.Mark
+	known, err := knows(v.Headers, top)
+	if !known || blockOf(top) == blockOf(mark) {
+		return nil, err
+	}
+	run, err := show(v.Headers, mark, top)
+	if run != nil || err != nil {
+		return run, err
+	}
+	checkpoint, err := checkpointAt(call, v.Claims.Checkpoint, max(periodStart(mark.Height), v.Anchor.Height))
+	if err != nil {
+		return nil, err
+	}
+	return show(v.Headers, checkpoint, top)
 }
 
 // stageEnd returns the last header to show of an audit's now. Each stage is paid from the deposit, and so pays for the next.
@@ -89,5 +107,17 @@ func (v view) stageEnd() uint32 {
 	if !hasMark(v.Terms) {
 		return run.end.Height
 	}
-	return min(max(run.parent+v.purse.stageLength(), v.Claims.Mark.Height+1), run.end.Height)
+	return min(max(run.parent+v.besideReserve().stageLength(), v.Claims.Mark.Height+1), run.end.Height)
+}
+
+// stageWaitsForReserve keeps an audit from spending what defends the bond: someone who goes first can leave a
+// stage unpaid. A claim is decided within a window of the audit, which has four.
+func (v view) stageWaitsForReserve() bool {
+	return headersAtStake(v.Claims) != 0 && !v.besideReserve().canShow(v.stageEnd()-v.audited.parent)
+}
+
+func (v view) besideReserve() purse {
+	rest := v.purse
+	rest.Balance = most(new(big.Int).Sub(rest.Balance, rest.reserve(headersAtStake(v.Claims))), new(big.Int))
+	return rest
 }

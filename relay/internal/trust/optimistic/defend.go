@@ -7,29 +7,53 @@ func (v view) defend() trust.Action {
 	call := func(move trust.Move, does string) trust.Action {
 		return trust.Call{Move: move, Does: does, Urgent: true, Defends: true}
 	}
-	dispute, audit := v.Claims.Dispute, v.Claims.Audit
+	dispute := v.Claims.Dispute
 	switch {
 	case v.isOver(dispute) && (dispute.Disputer == v.Account || !v.Watching):
 		return call(moveSettleDispute, "settled an unanswered dispute")
-	case v.disputed != nil && !v.isOver(dispute) && (dispute.Claim.Seat == v.Claims.Seat || v.firstWindowIsOver(dispute)):
+	case v.mustAnswerDispute():
 		return call(moveAnswerDispute, "answered a dispute")
 	case v.mustAnswerAudit():
 		return call(moveAnswerAudit, "answered an audit")
-	case v.isOver(audit):
+	case v.mustSettleAudit():
 		return call(moveSettleAudit, "settled an unanswered audit")
-	case v.Claims.Owed.Sign() > 0:
-		return trust.Call{Move: moveCollect, Does: "collected a deposit", Defends: true}
 	}
 	return nil
+}
+
+// collectBefore takes what the account is owed, or returns nil. That waits for an urgent action, unless its deposit needs the Ether.
+func (v view) collectBefore(next trust.Action) trust.Action {
+	call, _ := next.(trust.Call)
+	needed := call.Value != nil && call.Value.Cmp(v.forDeposits()) > 0
+	if v.Defended || v.Claims.Owed.Sign() == 0 || trust.IsUrgent(next) && !needed {
+		return nil
+	}
+	return trust.Call{Move: moveCollect, Does: "collected a deposit", Urgent: needed, Defends: true}
+}
+
+// mustAnswerDispute leaves another's claim to its claimer for a window, and answers for it only if it can pay.
+func (v view) mustAnswerDispute() bool {
+	dispute := v.Claims.Dispute
+	if v.disputed == nil || v.isOver(dispute) {
+		return false
+	}
+	return dispute.Claim.Seat == v.Claims.Seat || v.firstWindowIsOver(dispute) && v.purse.canShow(dispute.Headers())
 }
 
 // mustAnswerAudit has a watcher leave another's audit to the claimers for a window. A contract with a mark takes a late answer.
 func (v view) mustAnswerAudit() bool {
 	audit := v.Claims.Audit
-	if !audit.IsOpen() || v.audited == nil || v.isOver(audit) && !hasMark(v.Terms) {
+	if !audit.IsOpen() || v.audited == nil || v.isOver(audit) && !hasMark(v.Terms) || v.stageWaitsForReserve() {
 		return false
 	}
-	return !v.Watching || audit.Disputer == v.Account || v.firstWindowIsOver(audit)
+	isOurTurn := !v.Watching || audit.Disputer == v.Account
+	return isOurTurn && !v.audited.partial || v.firstWindowIsOver(audit)
+}
+
+// mustSettleAudit rolls back for another only with the store up to date, since that may yet have a late answer.
+func (v view) mustSettleAudit() bool {
+	audit := v.Claims.Audit
+	return v.isOver(audit) && (!hasMark(v.Terms) || audit.Disputer == v.Account || v.Synced && v.audited == nil)
 }
 
 func (v view) isOver(doubt trust.Doubt) bool { return doubt.IsOpen() && v.Claims.Time > doubt.Deadline }

@@ -74,6 +74,9 @@ func (v view) auditIsDue() bool {
 	if v.Claims.Audit.IsOpen() || blockOf(v.Latest) == blockOf(v.Claims.Mark) || !v.mayDoubt() {
 		return false
 	}
+	if headersAtStake(v.Claims) != 0 && v.auditDeposit().Cmp(v.forDeposits()) > 0 {
+		return false // The reserve is free within a window.
+	}
 	if !hasMark(v.Terms) {
 		// Here a lost audit costs the whole deposit. A tip just above the node's is left for Bitcoin to pass.
 		mayBeLate := v.suspect != nil && v.suspect.Height > v.Best && v.Latest.Height <= v.Best+lateBy

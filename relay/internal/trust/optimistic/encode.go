@@ -104,7 +104,7 @@ func (v view) encodeStage() ([]byte, error) {
 	if err != nil || !hasMark(v.Terms) || last <= v.Claims.Mark.Height {
 		return binding.PackAnswer(big.NewInt(kindAudit), batch), err
 	}
-	path, err := v.Headers.Prove(last, run.end)
+	path, err := v.Headers.Along(run.end).Prove(last, run.end)
 	if err != nil {
 		return nil, err
 	}

@@ -66,6 +66,11 @@ func (p purse) headersAt(fee *big.Int) uint32 {
 	return uint32(min((gas.Uint64()-fixed)/p.headerGas(), longestAnswer))
 }
 
+// canShow reports whether one transaction can show so many headers at today's price.
+func (p purse) canShow(headers uint32) bool {
+	return p.answerCost(headers, p.Price).Cmp(p.spendable()) <= 0
+}
+
 // stageLength is how many of an audit's headers to show at once. It leaves room for the fee to rise by one full block.
 func (p purse) stageLength() uint32 { return max(p.headersAt(over(times(p.Price, 9), 8)), 1) }
 

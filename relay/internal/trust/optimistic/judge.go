@@ -1,6 +1,8 @@
 package optimistic
 
 import (
+	"slices"
+
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 	"github.com/grubrelay/grubrelay/store"
@@ -11,7 +13,7 @@ type truth int
 
 const (
 	isTrue    truth = iota // It is in the node's best chain, or there is no claim.
-	isStale                // It is of valid headers that Bitcoin has left.
+	isStale                // It is of valid headers that are not in the node's best chain.
 	isUnknown              // It is false, or our node lacks its headers.
 )
 
@@ -41,8 +43,8 @@ type judgement struct {
 	suspectReadableAt uint64
 }
 
-// judgeClaims is told of the last digest that was found checked, since the ring soon loses the steps to it.
-func judgeClaims(headers store.HeaderLog, now trust.Standing, checked block) (judgement, error) {
+// judgeClaims is told of the digests that were found checked, since the ring soon loses the steps to them.
+func judgeClaims(headers store.HeaderLog, now trust.Standing, checked []block) (judgement, error) {
 	j, err := judgeRing(headers, now.Claims, checked)
 	if err != nil {
 		return j, err
@@ -54,14 +56,14 @@ func judgeClaims(headers store.HeaderLog, now trust.Standing, checked block) (ju
 		j.suspect, j.suspectReadableAt = new(blockOf(now.Claims.Checkpoint)), 0
 	}
 	if now.Claims.Pending != nil {
-		j.pending, err = judge(headers, now.Latest, *now.Claims.Pending)
+		j.pending, err = judge(headers, now.Latest, *now.Claims.Pending, checked)
 		return j, err
 	}
 	dropped := now.Claims.Dropped
 	if dropped == nil {
 		return j, nil
 	}
-	if j.dropped, err = judge(headers, dropped.Base, dropped.Claim); err != nil {
+	if j.dropped, err = judge(headers, dropped.Base, dropped.Claim, checked); err != nil {
 		return j, err
 	}
 	j.knowsDroppedBase, err = knows(headers, dropped.Base)
@@ -70,7 +72,7 @@ func judgeClaims(headers store.HeaderLog, now trust.Standing, checked block) (ju
 
 // judgeRing takes the claims in runs. One without a seat was checked from the one before it, so the two
 // are sound or false together, and having no seat shows no more than that.
-func judgeRing(headers store.HeaderLog, claims trust.Claims, checked block) (j judgement, err error) {
+func judgeRing(headers store.HeaderLog, claims trust.Claims, checked []block) (j judgement, err error) {
 	ring := append([]calldata.Claim{claims.Tip}, claims.Earlier...)
 	for isTips := true; len(ring) > 0; isTips = false {
 		run := ring[:linked(ring)]
@@ -81,7 +83,7 @@ func judgeRing(headers store.HeaderLog, claims trust.Claims, checked block) (j j
 			if err != nil {
 				return j, err
 			}
-			sound = sound || known || blockOf(claim.Head) == checked || blockOf(claim.Head) == blockOf(claims.Mark)
+			sound = sound || known || slices.Contains(checked, blockOf(claim.Head)) || blockOf(claim.Head) == blockOf(claims.Mark)
 		}
 		if !sound {
 			oldest := run[len(run)-1]
@@ -113,8 +115,11 @@ func knows(headers store.HeaderLog, head calldata.Head) (bool, error) {
 	return entry != nil, err
 }
 
-func judge(headers store.HeaderLog, base calldata.Head, claim calldata.Claim) (truth, error) {
+func judge(headers store.HeaderLog, base calldata.Head, claim calldata.Claim, checked []block) (truth, error) {
 	end, err := endOf(headers, base, claim.Head)
+	if end == nil && slices.Contains(checked, blockOf(claim.Head)) {
+		return isStale, err
+	}
 	if end == nil || !claim.Dates(*end) {
 		return isUnknown, err
 	}

@@ -2,6 +2,7 @@ package optimistic
 
 import (
 	"encoding/json"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/core/types"
 
@@ -15,6 +16,9 @@ type memory struct {
 	// came from a checkpoint that the store lacks, CheckedUnder is its digest, and Checked counts only while that stands.
 	Checked      block    `json:"checked"`
 	CheckedUnder [20]byte `json:"checkedUnder"`
+	// Valid has the last digests that were shown from a base which the store has, the oldest first. Without it
+	// a liar could claim one stale block again and again, and win a deposit each time.
+	Valid []block `json:"valid"`
 	// Suspect is the first of an unbroken line of digests that looked false, so that a liar cannot
 	// put off an audit by moving his tip. SuspectSince is when its age is counted from, or zero.
 	Suspect      block  `json:"suspect"`
@@ -56,12 +60,22 @@ func (m *mode) Restore(saved []byte) error {
 	return json.Unmarshal(saved, &m.memory)
 }
 
-// checkedUnder returns the last checked digest, if it still counts under a checkpoint.
-func (m memory) checkedUnder(checkpoint calldata.Head) block {
-	if m.CheckedUnder != [20]byte{} && m.CheckedUnder != checkpoint.Digest {
-		return block{}
+// rememberedValid is far more stale blocks than a liar can find in one period.
+const rememberedValid = 64
+
+// addValid leaves the list that earlier views hold as it is.
+func (m *memory) addValid(shown block) {
+	if !slices.Contains(m.Valid, shown) {
+		m.Valid = slices.Concat(m.Valid[max(0, len(m.Valid)+1-rememberedValid):], []block{shown})
 	}
-	return m.Checked
+}
+
+// checkedUnder returns the digests that the store lacked and that count as checked under a checkpoint.
+func (m memory) checkedUnder(checkpoint calldata.Head) []block {
+	if m.CheckedUnder != [20]byte{} && m.CheckedUnder != checkpoint.Digest {
+		return m.Valid
+	}
+	return slices.Concat(m.Valid, []block{m.Checked})
 }
 
 // note takes in a judgement of the contract's digests.
@@ -142,10 +156,14 @@ func (m *mode) Learn(log *types.Log) {
 	knowsBase, _ := knows(m.Headers, base)
 	switch {
 	case known:
-	case knowsBase:
+	case knowsBase || slices.Contains(m.memory.Valid, blockOf(base)):
 		m.memory.Checked, m.memory.CheckedUnder = blockOf(shown.Head), [20]byte{}
+		m.memory.addValid(blockOf(shown.Head))
 	case blockOf(base) == m.memory.Checked:
 		m.memory.Checked = blockOf(shown.Head)
+		if m.memory.CheckedUnder == [20]byte{} {
+			m.memory.addValid(blockOf(shown.Head))
+		}
 	case kind == kindAudit:
 		m.memory.Checked, m.memory.CheckedUnder = blockOf(shown.Head), base.Digest
 	}

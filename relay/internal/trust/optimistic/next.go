@@ -17,13 +17,16 @@ func (v view) Next() trust.Action {
 			return call
 		}
 	}
-	if !v.Synced {
-		return trust.Wait{}
+	undo := v.undo()
+	if collect := v.collectBefore(undo); collect != nil {
+		return collect
 	}
-	if undo := v.undo(); undo != nil {
+	if undo != nil {
 		return undo
 	}
 	switch {
+	case !v.Synced:
+		return trust.Wait{}
 	case v.fork.needed:
 		return trust.Wait{Notice: v.whyWaiting()}
 	case v.Watching && v.pending == isUnknown:
@@ -41,6 +44,8 @@ func (v view) Next() trust.Action {
 // undo returns the next action against whatever is not Bitcoin's chain, or nil.
 func (v view) undo() trust.Action {
 	switch {
+	case !v.Synced:
+		return nil
 	case v.pending == isUnknown && v.baseIsSound() && v.halfElapsed(*v.Claims.Pending) && v.disputeIsDue():
 		return v.dispute() // A liar can go ahead of a fork, but not of this.
 	case v.fork.wins && !v.memory.triedFork:
@@ -51,6 +56,8 @@ func (v view) undo() trust.Action {
 		return v.dispute()
 	case v.fork.wins:
 		return v.forkBatch()
+	case !v.mayDoubt() && v.withoutDeposit() != nil:
+		return *v.withoutDeposit()
 	case v.droppedIsDue():
 		return v.disputeDropped()
 	case v.fork.needed:
