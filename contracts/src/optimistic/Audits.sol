@@ -71,7 +71,7 @@ abstract contract Audits is Disputes {
     }
 
     /// @notice Makes the mark the tip, and returns the rest of the deposit.
-    /// @dev It goes back over one retarget at most. An audit that was left open must not bring back an old, easy target.
+    /// @dev It goes back over one retarget at most, so that an audit left open cannot bring back an old, easy target.
     function _rollBack() internal {
         Dispute storage open = _disputes[AUDIT];
         uint256 number = open.baseHeight / Difficulty.PERIOD;

@@ -15,7 +15,7 @@ abstract contract Bonds {
     /// @notice What `collect` would pay an account.
     mapping(address account => uint256 amount) public owed;
     mapping(uint256 seat => address claimer) internal _seated;
-    /// @dev Seats that were given up form a list from `_freeSeat`. When it is empty, the next one above `_lastSeat` is taken.
+    /// @dev Seats that were given up form a list from `_freeSeat`. When that is empty, `_lastSeat` rises.
     mapping(uint256 seat => uint16 next) private _nextFreeSeat;
     uint16 private _freeSeat;
     uint16 private _lastSeat;

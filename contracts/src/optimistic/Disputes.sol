@@ -118,7 +118,7 @@ abstract contract Disputes is CheckedChain, Bonds {
         (record.base, record.baseHeight) = (base, baseHeight);
     }
 
-    /// @inheritdoc CheckedChain
+    /// @notice Moves the latest claim, if it is pending, from the ring to the dispute's record.
     function _dropClaim() internal override {
         Claim latest = _claims[_latestSlot()];
         if (!latest.isPending()) return;

@@ -52,7 +52,7 @@ func judgeClaims(headers store.HeaderLog, now trust.Standing, checked []block) (
 	if j.knowsCheckpoint, err = knows(headers, now.Claims.Checkpoint); err != nil {
 		return j, err
 	}
-	if !j.knowsCheckpoint && (now.Tip != nil || j.suspect != nil || now.Claims.Tip.Head.Digest == now.Claims.Mark.Digest) {
+	if !j.knowsCheckpoint && (now.Tip != nil || j.suspect != nil || now.Claims.Tip.Digest == now.Claims.Mark.Digest) {
 		j.suspect, j.suspectReadableAt = new(blockOf(now.Claims.Checkpoint)), 0
 	}
 	if now.Claims.Pending != nil {
