@@ -36,6 +36,8 @@ type header struct {
 	BaseFee      hexutil.Big    `json:"baseFeePerGas"`
 	Bloom        *types.Bloom   `json:"logsBloom"`
 	Transactions []common.Hash  `json:"transactions"`
+	// ParentChainNumber is what contracts see as block.number. Only Arbitrum has it.
+	ParentChainNumber *hexutil.Uint64 `json:"l1BlockNumber"`
 }
 
 func (h *header) number() uint64 { return uint64(h.Number) }
@@ -96,7 +98,7 @@ func (c *Client) recentHead(ctx context.Context) (*header, error) {
 func (c *Client) head(ctx context.Context) (*header, error) {
 	head, err := c.bestHead(ctx)
 	if err == nil && c.followed.Load() {
-		c.slot.follow(head, c.now())
+		c.slot.follow(head, c.now(), c.knownStack())
 	}
 	return head, err
 }

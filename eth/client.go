@@ -6,11 +6,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math/big"
 	"sync"
 	"sync/atomic"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/common/lru"
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/grubrelay/grubrelay/internal/pace"
@@ -53,6 +56,11 @@ type Client struct {
 	slot      slot
 	now       func() time.Time
 	period    time.Duration
+
+	stack  atomic.Pointer[Stack]
+	tariff atomic.Pointer[datedTariff]
+	// surcharges are what recent transactions paid beside their gas.
+	surcharges *lru.Cache[common.Hash, *big.Int]
 
 	callByHash, logsByHash, estimateInBlock form
 
@@ -100,11 +108,12 @@ func newClient(config Config, endpoints []*endpoint) *Client {
 		e.pace.Period = period
 	}
 	return &Client{
-		period:    period,
-		now:       config.Now,
-		endpoints: endpoints,
-		timeout:   cmp.Or(config.Timeout, defaultTimeout),
-		logSpan:   logSpan{limit: limit, blocks: limit},
+		period:     period,
+		now:        config.Now,
+		endpoints:  endpoints,
+		timeout:    cmp.Or(config.Timeout, defaultTimeout),
+		surcharges: lru.NewCache[common.Hash, *big.Int](1000),
+		logSpan:    logSpan{limit: limit, blocks: limit},
 	}
 }
 

@@ -98,7 +98,7 @@ func TestAFollowerAsksOnceABlock(t *testing.T) {
 }
 
 func TestKnownRollupsAreNamed(t *testing.T) {
-	if eth.RollupWarning(1) != "" || !strings.Contains(eth.RollupWarning(42161), "block numbers") || !strings.Contains(eth.RollupWarning(10), "fee for data") {
+	if eth.RollupWarning(1) != "" || eth.RollupWarning(10) != "" || !strings.Contains(eth.RollupWarning(42161), "stand-in") {
 		t.Error("a chain is misjudged")
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -15,8 +16,8 @@ const (
 	// disagree. Those blocks are read one by one, by hash.
 	recentBlocks = 64
 	// blindRewind is how far to go back when the node has forgotten the blocks
-	// that a reorg removed: further than finality lets a reorg reach.
-	blindRewind = 128
+	// that a reorg removed: further than Ethereum's finality lets a reorg reach.
+	blindRewind = 128 * slotSeconds * time.Second
 )
 
 // Cursor is a place in the chain's logs. Store it with what was made of them.
@@ -52,7 +53,12 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 	if err != nil {
 		return Update{}, err
 	}
-	if cursor.Block > head.number()+recentBlocks && cursor.Block > cursor.First {
+	stack, err := c.stackAt(ctx, head)
+	if err != nil {
+		return Update{}, err
+	}
+	recent := c.Blocks(recentBlocks * Ethereum.BlockTime)
+	if cursor.Block > head.number()+recent && cursor.Block > cursor.First {
 		return Update{}, unavailable(fmt.Sprintf("the Ethereum endpoint is at block %d, far behind block %d that was already read; wait for it to sync",
 			head.number(), cursor.Block-1))
 	}
@@ -63,8 +69,10 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 	update := Update{From: start.Block, To: start.Block - 1, Next: start, Head: head.block(), Reorged: start != cursor}
 	switch {
 	case start.Block > head.number():
-	case head.number()-start.Block >= recentBlocks:
-		err = c.readSettled(ctx, filter, head.number()-recentBlocks, &update)
+	case head.number()-start.Block >= recent:
+		err = c.readSettled(ctx, filter, head.number()-recent, &update)
+	case stack.IsRollup():
+		err = c.readRecentRange(ctx, filter, head, &update)
 	default:
 		err = c.readRecent(ctx, filter, head, &update)
 	}
@@ -96,7 +104,7 @@ func (c *Client) rewind(ctx context.Context, cursor Cursor, head *header) (Curso
 		}
 		orphan, err := c.headerOf(ctx, cursor.Parent)
 		if errors.Is(err, errUnknownBlock) {
-			return Cursor{First: cursor.First, Block: cursor.Block - min(blindRewind, cursor.Block-cursor.First)}, nil
+			return c.rewindBlindly(ctx, cursor)
 		}
 		if err != nil {
 			return Cursor{}, err
@@ -104,6 +112,21 @@ func (c *Client) rewind(ctx context.Context, cursor Cursor, head *header) (Curso
 		cursor.Block, cursor.Parent = cursor.Block-1, orphan.Parent
 	}
 	return cursor, nil
+}
+
+// rewindBlindly goes back to the finalized block too on a rollup, where a batch that is never posted undoes hours.
+func (c *Client) rewindBlindly(ctx context.Context, cursor Cursor) (Cursor, error) {
+	block := cursor.Block - min(c.Blocks(blindRewind), cursor.Block)
+	if c.knownStack().IsRollup() {
+		final, err := c.Finalized(ctx)
+		switch {
+		case err == nil:
+			block = min(block, final.Number+1)
+		case !errors.Is(err, ErrNoFinality):
+			return Cursor{}, err
+		}
+	}
+	return Cursor{First: cursor.First, Block: max(block, cursor.First)}, nil
 }
 
 func (c *Client) hashAt(ctx context.Context, head *header, number uint64) (common.Hash, error) {
@@ -147,9 +170,23 @@ func (c *Client) readRecent(ctx context.Context, filter Filter, head *header, up
 	return nil
 }
 
+// readRecentRange reads up to the head in one query where it can, since a rollup has too many blocks to read one by one.
+// If the chain changes meanwhile, the next step finds that the head is no longer on it, and goes back.
+func (c *Client) readRecentRange(ctx context.Context, filter Filter, head *header, update *Update) error {
+	for from := update.From; from <= head.number(); {
+		logs, last, err := c.someLogs(ctx, filter, from, head.number(), c.youngLogs)
+		if err != nil {
+			return err
+		}
+		update.Logs, from = append(update.Logs, logs...), last+1
+	}
+	update.reach(head)
+	return nil
+}
+
 // readSettled reads a range of old blocks, going no further than limit.
 func (c *Client) readSettled(ctx context.Context, filter Filter, limit uint64, update *Update) error {
-	logs, last, err := c.someLogs(ctx, filter, update.From, limit)
+	logs, last, err := c.someLogs(ctx, filter, update.From, limit, c.oldLogs)
 	if errors.Is(err, errSeemsPruned) && !c.staysPruned(update.From) {
 		return fmt.Errorf("%w, or they will be skipped", err)
 	}

@@ -66,7 +66,7 @@ func (c *Client) SomeLogs(ctx context.Context, filter Filter, from, to uint64) (
 	if from > to {
 		return nil, to, nil
 	}
-	logs, last, err = c.someLogs(ctx, filter, from, to)
+	logs, last, err = c.someLogs(ctx, filter, from, to, c.oldLogs)
 	if errors.Is(err, ErrLogsPruned) && !errors.Is(err, errSeemsPruned) {
 		err = fmt.Errorf("the logs from block %d on cannot be read: %w; add an %s that keeps them", from, err, setting.EthereumURL)
 	}
@@ -75,14 +75,11 @@ func (c *Client) SomeLogs(ctx context.Context, filter Filter, from, to uint64) (
 
 // someLogs reads from from, as far towards to as one query will go. Providers
 // word their limits in many ways, so any refusal halves the range.
-func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64) (logs []types.Log, last uint64, err error) {
+func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64, read rangeReader) (logs []types.Log, last uint64, err error) {
 	tried := min(c.logSpan.get(), to-from+1)
 	for blocks := tried; ; blocks /= 2 {
-		if last = from + blocks - 1; blocks == 1 {
-			logs, err = c.logsOfBlock(ctx, filter, from)
-		} else {
-			logs, err = c.rangeLogs(ctx, filter, from, last)
-		}
+		last = from + blocks - 1
+		logs, err = read(ctx, filter, from, last)
 		f, failed := errors.AsType[*fault](err)
 		switch {
 		case err == nil && blocks < tried: // Only a success shows that the range was the fault, and not an outage.
@@ -99,15 +96,32 @@ func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64) (
 	}
 }
 
+type rangeReader func(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error)
+
+// oldLogs makes sure that the endpoint has the blocks, and has kept their logs.
+func (c *Client) oldLogs(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error) {
+	if from == to {
+		return c.logsOfBlock(ctx, filter, from)
+	}
+	return c.rangeLogs(ctx, filter, from, to)
+}
+
+// youngLogs is for blocks up to a head that has just been read.
+func (c *Client) youngLogs(ctx context.Context, filter Filter, from, to uint64) (logs []types.Log, err error) {
+	err = c.failOver(ctx, func(e *endpoint) error {
+		logs, err = c.queryRange(ctx, e, filter, from, to)
+		return err
+	})
+	return logs, err
+}
+
 func (c *Client) rangeLogs(ctx context.Context, filter Filter, from, to uint64) ([]types.Log, error) {
-	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, From: hexutil.EncodeUint64(from), To: hexutil.EncodeUint64(to)}
 	var logs []types.Log
 	err := c.failOver(ctx, func(e *endpoint) (err error) {
 		if err := c.checkReached(ctx, e, to); err != nil {
 			return err
 		}
-		logs, err = c.queryLogs(ctx, e, query, func(log types.Log) bool { return from <= log.BlockNumber && log.BlockNumber <= to })
-		if err != nil {
+		if logs, err = c.queryRange(ctx, e, filter, from, to); err != nil {
 			return err
 		}
 		return c.checkKept(ctx, e, from, to)
@@ -116,6 +130,11 @@ func (c *Client) rangeLogs(ctx context.Context, filter Filter, from, to uint64) 
 		return nil, err
 	}
 	return logs, nil
+}
+
+func (c *Client) queryRange(ctx context.Context, e *endpoint, filter Filter, from, to uint64) ([]types.Log, error) {
+	query := logQuery{Addresses: filter.Addresses, Topics: filter.Topics, From: hexutil.EncodeUint64(from), To: hexutil.EncodeUint64(to)}
+	return c.queryLogs(ctx, e, query, func(log types.Log) bool { return from <= log.BlockNumber && log.BlockNumber <= to })
 }
 
 // blockLogs asks by hash, which a node that lacks the block must refuse.

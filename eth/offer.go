@@ -43,9 +43,9 @@ func (s *Sender) offerFor(ctx context.Context, head *header, tx Tx, frugal bool)
 	}
 	usual := offer{limit, price}
 	if priorityOf(ctx) != Urgent {
-		return usual, s.keepReserve(ctx, tx, usual)
+		return usual, s.checkWholePrice(ctx, tx, usual, estimate, baseFee)
 	}
-	funds, err := s.fundsForGas(ctx, tx)
+	funds, err := s.fundsForGas(ctx, tx, limit)
 	if err != nil {
 		return offer{}, err
 	}
@@ -64,18 +64,40 @@ func (s *Sender) offerFor(ctx context.Context, head *header, tx Tx, frugal bool)
 }
 
 // fundsForGas returns the most that a node lets a transaction of this account offer for its gas.
-func (s *Sender) fundsForGas(ctx context.Context, tx Tx) (*big.Int, error) {
+func (s *Sender) fundsForGas(ctx context.Context, tx Tx, gas uint64) (*big.Int, error) {
 	funds, err := s.client.Balance(ctx, s.Address())
 	if err != nil {
 		return nil, err
 	}
-	if tx.Value != nil {
-		funds = maxInt(new(big.Int).Sub(funds, tx.Value), new(big.Int))
+	surcharge, err := s.client.surcharge(ctx, tx, gas)
+	if err != nil {
+		return nil, err
 	}
-	return minInt(funds, nodeFeeLimit), nil
+	funds.Sub(funds, withRoomToRise(surcharge))
+	if tx.Value != nil {
+		funds.Sub(funds, tx.Value)
+	}
+	return minInt(maxInt(funds, new(big.Int)), nodeFeeLimit), nil
 }
 
-func (s *Sender) keepReserve(ctx context.Context, tx Tx, o offer) error {
+// withRoomToRise adds a quarter to a rollup's fee, which is set only when the transaction is mined.
+func withRoomToRise(fee *big.Int) *big.Int { return new(big.Int).Add(fee, new(big.Int).Rsh(fee, 2)) }
+
+// checkWholePrice holds back a transaction that can wait, if it would pass the ceiling or touch the reserve.
+func (s *Sender) checkWholePrice(ctx context.Context, tx Tx, o offer, estimate uint64, baseFee *big.Int) error {
+	surcharge, err := s.client.surcharge(ctx, tx, o.gas)
+	if err != nil {
+		return err
+	}
+	whole := new(big.Int).Add(baseFee, feePerGas(surcharge, estimate))
+	if whole.Cmp(s.config.MaxFeePerGas) > 0 {
+		return unavailable(fmt.Sprintf("with the rollup's fee for data, a unit of gas costs %s, above the ceiling of %s; wait, or raise the %s",
+			gwei(whole), gwei(s.config.MaxFeePerGas), setting.FeeCeiling))
+	}
+	return s.keepReserve(ctx, tx, surcharge.Add(surcharge, o.cost()))
+}
+
+func (s *Sender) keepReserve(ctx context.Context, tx Tx, fees *big.Int) error {
 	reserve := s.reserve.Load()
 	if reserve == nil || reserve.Sign() == 0 {
 		return nil
@@ -84,7 +106,7 @@ func (s *Sender) keepReserve(ctx context.Context, tx Tx, o offer) error {
 	if err != nil {
 		return err
 	}
-	need := new(big.Int).Add(reserve, o.cost())
+	need := new(big.Int).Add(reserve, fees)
 	if tx.Value != nil {
 		need.Add(need, tx.Value)
 	}
@@ -104,7 +126,14 @@ func (s *Sender) estimate(ctx context.Context, head *header, tx Tx) (estimate, l
 	if err != nil {
 		return 0, 0, err
 	}
+	stack, err := s.client.stackAt(ctx, head)
+	if err != nil {
+		return 0, 0, err
+	}
 	gas, schedule := withHeadroom(estimate), Osaka
+	if stack == Arbitrum {
+		return estimate, gas, nil // Its cap leaves out the gas that pays for data, and the estimate has passed it.
+	}
 	if gas > params.MaxTxGas {
 		if schedule, err = s.client.Schedule(ctx); err != nil {
 			return 0, 0, err
@@ -143,5 +172,5 @@ func gasCost(gas uint64, fee *big.Int) *big.Int {
 }
 
 func feePerGas(funds *big.Int, gas uint64) *big.Int {
-	return new(big.Int).Div(funds, new(big.Int).SetUint64(gas))
+	return new(big.Int).Div(funds, new(big.Int).SetUint64(max(gas, 1)))
 }

@@ -15,6 +15,7 @@ import (
 type wireReceipt struct {
 	receipt   types.Receipt
 	hasStatus bool
+	rollup    opReceiptFees
 }
 
 func (w *wireReceipt) UnmarshalJSON(text []byte) error {
@@ -25,12 +26,23 @@ func (w *wireReceipt) UnmarshalJSON(text []byte) error {
 		return err
 	}
 	w.hasStatus = outcome.Status != nil
+	if err := json.Unmarshal(text, &w.rollup); err != nil {
+		return err
+	}
 	return json.Unmarshal(text, &w.receipt)
 }
 
 // tellsOf reports whether the receipt says where a transaction was mined, and how it ended.
 func (w *wireReceipt) tellsOf(hash common.Hash) bool {
 	return w != nil && w.receipt.TxHash == hash && w.receipt.BlockNumber != nil && w.hasStatus
+}
+
+// accept keeps a rollup's fees for Paid.
+func (c *Client) accept(w *wireReceipt) *types.Receipt {
+	if surcharge := w.rollup.total(w.receipt.GasUsed); surcharge.Sign() > 0 {
+		c.surcharges.Add(w.receipt.TxHash, surcharge)
+	}
+	return &w.receipt
 }
 
 // Receipt returns a mined transaction's receipt. If no endpoint has one, which
@@ -53,7 +65,7 @@ func (c *Client) findReceipt(ctx context.Context, hash common.Hash) (*types.Rece
 	if err != nil || !found.tellsOf(hash) {
 		return nil, err
 	}
-	return &found.receipt, nil
+	return c.accept(found), nil
 }
 
 // receiptFromAny asks every endpoint, since nodes prune their index of transactions, and some have gaps in it.
@@ -62,7 +74,7 @@ func (c *Client) receiptFromAny(ctx context.Context, hash common.Hash) (*types.R
 	if found == nil {
 		return nil, err
 	}
-	return &found.receipt, nil
+	return c.accept(found), nil
 }
 
 // receiptInBlock needs no index. It returns nil if no endpoint gives the receipt.
@@ -74,5 +86,5 @@ func (c *Client) receiptInBlock(ctx context.Context, block, hash common.Hash) *t
 	if receipts == nil {
 		return nil
 	}
-	return &(*receipts)[position(receipts)].receipt
+	return c.accept((*receipts)[position(receipts)])
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -27,6 +28,13 @@ var (
 	Amsterdam = Schedule{Name: "amsterdam", TxBase: 15_000, NewSlot: 110_020, Overwrite: 12_100, ColdRead: 2_100, CalldataByte: 16, FloorByte: 64}
 )
 
+// WithDataPrice adds a rollup's fee for a byte to the prices of calldata. The result weighs costs, and sets no gas limit.
+func (s Schedule) WithDataPrice(gasPerByte float64) Schedule {
+	s.CalldataByte += uint64(math.Round(gasPerByte))
+	s.FloorByte += uint64(math.Round(gasPerByte))
+	return s
+}
+
 // Schedule finds the fork in force by what the node charges for zero bytes of
 // calldata: 10 gas under Osaka and 64 under Amsterdam. The answer is kept for ten
 // minutes only, since a fork can activate under a running relay. If the node
@@ -38,6 +46,9 @@ func (c *Client) Schedule(ctx context.Context) (Schedule, error) {
 	c.mu.Unlock()
 	if fresh {
 		return schedule, nil
+	}
+	if stack, err := c.Stack(ctx); err != nil || stack == Arbitrum { // Its estimates include the fee for data, which would pass for a fork.
+		return cmp.Or(schedule, Osaka), ctx.Err()
 	}
 	nobody := common.BytesToAddress([]byte("grubrelay fork probe"))
 	gas, err := c.Estimate(ctx, nobody, Tx{To: &nobody, Data: make([]byte, probeBytes)})

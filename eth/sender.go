@@ -23,7 +23,8 @@ const rememberedTxs = 64
 type SenderConfig struct {
 	// Journal makes the transaction in flight survive a restart.
 	Journal Journal
-	// MaxFeePerGas is the most wei ever offered for a unit of gas. Nil means 200 gwei.
+	// MaxFeePerGas is the most wei ever offered for a unit of gas. Nil means 200 gwei. On the OP Stack, only an
+	// Urgent transaction is signed while its fee for data takes the whole price above that.
 	MaxFeePerGas *big.Int
 	// Logger is told of bumps, cancellations and resends.
 	Logger *slog.Logger
@@ -74,13 +75,13 @@ func (s *Sender) Address() common.Address { return s.signer.Address() }
 // Client returns the client that the sender uses.
 func (s *Sender) Client() *Client { return s.client }
 
-// Spending is what a Sender has paid for, reverted and cancelled transactions included.
+// Spending is gas, and the whole price of the transactions that use it.
 type Spending struct {
 	Gas uint64
-	Fee *big.Int // in wei
+	Fee *big.Int // in wei, a rollup's fees included
 }
 
-// Spent totals the receipts that this Sender has seen. It does not block.
+// Spent totals the receipts that this Sender has seen, of reverted and cancelled transactions too. It does not block.
 func (s *Sender) Spent() Spending {
 	if spent := s.spent.Load(); spent != nil {
 		return Spending{spent.Gas, new(big.Int).Set(spent.Fee)}
@@ -91,9 +92,7 @@ func (s *Sender) Spent() Spending {
 func (s *Sender) charge(receipt *types.Receipt) {
 	spent := s.Spent()
 	spent.Gas += receipt.GasUsed
-	if price := receipt.EffectiveGasPrice; price != nil {
-		spent.Fee.Add(spent.Fee, new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed)))
-	}
+	spent.Fee.Add(spent.Fee, s.client.Paid(receipt))
 	s.spent.Store(&spent)
 }
 
@@ -177,7 +176,7 @@ func (s *Sender) displace(ctx context.Context, tx Tx, frugal bool) (bool, error)
 
 // affordableFee returns the highest fee cap that a transaction with so much gas can carry.
 func (s *Sender) affordableFee(ctx context.Context, tx Tx, gas uint64) (*big.Int, error) {
-	funds, err := s.fundsForGas(ctx, tx)
+	funds, err := s.fundsForGas(ctx, tx, gas)
 	if err != nil {
 		return nil, err
 	}

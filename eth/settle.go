@@ -56,7 +56,7 @@ type verdict struct {
 func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt, error) {
 	began := time.Now()
 	v := vigil{Sender: s, reviewed: justSimulated, pricedAt: began}
-	for pause := firstPause; ; pause = min(2*pause, s.config.PollInterval) {
+	for pause := s.firstPause(); ; pause = min(2*pause, s.config.PollInterval) {
 		end, trouble := v.step(ctx)
 		if end != nil && errors.Is(end.err, ErrFateUnknown) {
 			return nil, s.keepUnknown(end.err)
@@ -80,6 +80,14 @@ func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt
 	}
 }
 
+// firstPause is a block on a rollup that keeps time, whose endpoint is likely to count calls.
+func (s *Sender) firstPause() time.Duration {
+	if stack := s.client.knownStack(); stack.IsRollup() && s.client.Slotted() {
+		return min(stack.BlockTime, s.config.PollInterval)
+	}
+	return firstPause
+}
+
 func (s *Sender) pending(trouble error) error {
 	tx := s.flight.tx
 	if trouble != nil {
@@ -96,7 +104,7 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	if v.reviewed && !time.Now().Before(v.sendAt) {
 		refusal = v.broadcast(ctx)
 	}
-	if v.reviewed && refusal == nil && v.client.slot.held(v.client.now()) != nil {
+	if v.reviewed && refusal == nil && !v.client.knownStack().IsRollup() && v.client.slot.held(v.client.now()) != nil {
 		return nil, nil // Nothing can be mined before the next block is due.
 	}
 	receipt, mined := v.findReceipt(ctx)
@@ -230,14 +238,21 @@ func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *
 	if err != nil {
 		return nil
 	}
-	if cost := v.flight.tx.Cost(); balance.Cmp(cost) < 0 {
-		return &verdict{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more", ErrUnfunded, v.Address(), ether(balance), ether(cost))}
+	cost, err := v.client.surcharge(ctx, unsigned(v.flight.tx), v.flight.tx.Gas())
+	if err != nil {
+		return nil
+	}
+	if balance.Cmp(cost.Add(cost, v.flight.tx.Cost())) < 0 {
+		return &verdict{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more",
+			ErrUnfunded, v.Address(), ether(balance), ether(cost))}
 	}
 	if v.refusals++; v.refusals == 1 {
 		v.refusedAt = time.Now()
 	}
 	switch {
 	case errors.Is(refusal, ErrTooLarge):
+		return &verdict{err: refusal}
+	case v.client.knownStack() == Arbitrum: // It has no pool and wants no tip: only a fresh estimate and price can help.
 		return &verdict{err: refusal}
 	case v.refusals < maxRefusals || time.Since(v.refusedAt) < v.config.BumpAfter/12 || v.raiseTip(ctx, head):
 		return nil

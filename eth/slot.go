@@ -10,15 +10,19 @@ import (
 
 const (
 	slotSeconds = 12
+	// steadyHeads is how many heads in a row must come on time.
+	steadyHeads = 2
 	// creep is how much sooner each head is asked for than the last, until one is asked for too soon.
 	// So a follower makes about one call a block, and makes it when the block is new.
 	creep = 100 * time.Millisecond
+	// rollupLook is how often a rollup is read. Its blocks come too fast to spend calls on each.
+	rollupLook = 16 * time.Second
 	// maxHeldReplies bounds what is kept of one block's calls.
 	maxHeldReplies = 64
 )
 
 // slot holds a followed head, and the calls made in it, until the next block is due.
-// It holds nothing on a chain whose blocks do not keep to 12-second slots.
+// It holds nothing on a development chain, whose blocks keep neither to 12-second slots nor, if a rollup's, to the clock.
 type slot struct {
 	mu      sync.Mutex
 	head    *header
@@ -27,6 +31,9 @@ type slot struct {
 	until   time.Time
 	early   bool // the next head has been asked for before it came
 	replies map[heldCall][]byte
+
+	mark     *header // a rollup's head, against which a later one is timed
+	markedAt time.Time
 }
 
 type heldCall struct {
@@ -45,9 +52,37 @@ func (s *slot) held(now time.Time) *header {
 	return nil
 }
 
-func (s *slot) follow(head *header, now time.Time) {
+func (s *slot) follow(head *header, now time.Time, stack Stack) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if stack.IsRollup() {
+		s.followRollup(head, now)
+	} else {
+		s.followSlots(head, now)
+	}
+}
+
+func (s *slot) followRollup(head *header, now time.Time) {
+	if s.head == nil || s.head.Hash != head.Hash {
+		s.head, s.replies = head, map[heldCall][]byte{}
+	}
+	if s.mark == nil {
+		s.mark, s.markedAt = head, now
+	}
+	if waited := now.Sub(s.markedAt); waited >= 2*rollupLook {
+		passed := time.Duration(int64(head.Time)-int64(s.mark.Time)) * time.Second
+		s.mark, s.markedAt, s.steady = head, now, 0
+		if (passed - waited).Abs() <= waited/4 {
+			s.steady = steadyHeads
+		}
+	}
+	s.until = time.Time{}
+	if s.steady >= steadyHeads {
+		s.until = now.Add(rollupLook - creep)
+	}
+}
+
+func (s *slot) followSlots(head *header, now time.Time) {
 	last := s.head
 	if last != nil && last.Hash == head.Hash {
 		s.early = s.early || !now.Before(s.until)
@@ -62,13 +97,13 @@ func (s *slot) follow(head *header, now time.Time) {
 	s.head, s.seen, s.until, s.early, s.replies = head, now, time.Time{}, false, map[heldCall][]byte{}
 	if last == nil || head.Time <= last.Time || uint64(head.Time-last.Time) > longestGap || (head.Time-last.Time)%slotSeconds != 0 {
 		s.steady = 0
-	} else if s.steady++; s.steady >= 2 {
+	} else if s.steady++; s.steady >= steadyHeads {
 		s.until = came.Add(slotSeconds*time.Second - creep)
 	}
 }
 
-// Slotted reports whether the chain that is being followed keeps to 12-second slots, as Ethereum
-// and its test networks do. Its endpoint is then likely to count calls.
+// Slotted reports whether the chain that is being followed keeps time, as Ethereum, its test networks
+// and rollups do. Its endpoint is then likely to count calls.
 func (c *Client) Slotted() bool {
 	c.slot.mu.Lock()
 	defer c.slot.mu.Unlock()
@@ -85,7 +120,7 @@ func (s *slot) release() {
 // reply makes a call in a block, unless that block is the steady head and has had it.
 func (s *slot) reply(isBlock func(*header) bool, to common.Address, data []byte, ask func() ([]byte, error)) ([]byte, error) {
 	s.mu.Lock()
-	if s.steady < 2 || !isBlock(s.head) {
+	if s.steady < steadyHeads || !isBlock(s.head) {
 		s.mu.Unlock()
 		return ask()
 	}
