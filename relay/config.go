@@ -58,6 +58,8 @@ type Config struct {
 	// Tasks run after the relay's own work in each Step. Under Run each has a goroutine
 	// beside the loop, and its transactions make way for the relay's.
 	Tasks []Task
+	// DataPrice gives the policy a fee for a byte of calldata, in gas, in place of the chain's. Any goroutine may call it.
+	DataPrice func() float64
 
 	// Sponsored consumers are served whatever fee they pay; with SponsorAll, everyone is.
 	Sponsored  []common.Address

@@ -39,3 +39,29 @@ func (t Trust) Costs(gas eth.Schedule, headersPerRead uint32) (written, read pol
 	written.Update, written.Miss = written.Place, read.Miss
 	return written, read
 }
+
+// PricedCosts is Costs on a rollup, where each byte of calldata costs so much further gas.
+func (t Trust) PricedCosts(gas eth.Schedule, headersPerRead uint32, dataPrice float64) (written, read policy.Costs) {
+	// A replica's hit reads a slot and logs, which a carried proof does not.
+	const hitExecution = 3_500
+	written, read = t.Costs(gas, headersPerRead)
+	if dataPrice == 0 {
+		return written, read
+	}
+	_, dear := t.Costs(gas.WithDataPrice(dataPrice), headersPerRead)
+	sizes := calldataSizes[t]
+	written.Place += uint64(dataPrice * float64(sizes.replica))
+	written.Update = written.Place
+	written.Miss, read.Miss = dear.Miss, dear.Miss
+	read.Carry = uint64(dataPrice*float64(sizes.proof)) + sizes.proof*gas.CalldataByte - hitExecution
+	written.Carry = read.Carry
+	return written, read
+}
+
+// calldataSizes are the usual bytes of a header's proof, and of placing its replica when it is new.
+var calldataSizes = map[Trust]struct{ proof, replica uint64 }{
+	TrustPoW:   {proof: 224, replica: 4},  // its position in the commit
+	TrustOwner: {proof: 224, replica: 96}, // its word, in an array
+	// A proof carries five confirming headers, and a transaction of its own carries the same for the replica.
+	TrustOptimistic: {proof: 464, replica: 800},
+}

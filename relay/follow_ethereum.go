@@ -9,10 +9,14 @@ import (
 	"github.com/grubrelay/grubrelay/relay/internal/requests"
 )
 
-// followEthereum reads the contract's new logs. They are the only source from
-// which the policy learns of reads, so no provider can steer it.
+// followEthereum reads the contract's new logs. The policy learns of requests
+// only from them, so no provider can steer it. Of carried proofs it knows those that this relay has served.
 func (r *Relay) followEthereum(ctx context.Context) (worked bool, err error) {
 	logs, err := r.book.Sync(ctx, r.contract.client)
+	r.showServed()
+	if len(logs) > 0 {
+		r.reprice(ctx)
+	}
 	for i := range logs {
 		r.observeLog(&logs[i])
 		r.mode.Learn(&logs[i])

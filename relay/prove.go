@@ -47,7 +47,7 @@ func ConfirmationsOf(ctx context.Context) uint32 {
 type HeaderProof struct {
 	Height uint32
 	Header btc.Header
-	// Proof is the contract's headerProof argument.
+	// Proof is the contract's headerProof argument. On a rollup it is empty while a replica answers.
 	Proof []byte
 	// TipHeight is the height up to which the contract and the prover agree or, for
 	// an optimistic relay, that of the last confirming header which the proof carries.
@@ -86,7 +86,11 @@ func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, er
 	if err != nil {
 		return HeaderProof{}, err
 	}
-	return r.proveAgainst(now, height, cmp.Or(ConfirmationsOf(ctx), r.config.Schedule.Confirmations))
+	proof, err := r.proveAgainst(now, height, cmp.Or(ConfirmationsOf(ctx), r.config.Schedule.Confirmations))
+	if err != nil {
+		return HeaderProof{}, err
+	}
+	return r.shortest(ctx, proof), nil
 }
 
 // ProveTx implements Prover.

@@ -35,6 +35,9 @@ const patience = 2 * time.Minute
 
 // Relay runs the owner's and the provider's work for one contract. It is safe for concurrent use.
 type Relay struct {
+	served    servedProofs
+	dataPrice float64 // as the policy was last told
+
 	config   Config
 	contract *Contract
 	kind     trust.Kind
@@ -233,8 +236,6 @@ func (r *Relay) act(ctx context.Context, how manner, done *round) {
 	if gas, err := r.contract.client.Schedule(ctx); err == nil {
 		r.gas = gas
 	}
-	r.placer.WriteCosts, r.placer.ReadCosts = r.contract.Trust.Costs(r.gas, r.config.HeadersPerRead)
-	r.placer.FirstUse = r.gas.NewSlot - r.gas.Overwrite
 	var now reading
 	look := func() (ok bool) {
 		var err error

@@ -25,6 +25,9 @@ func (r *Relay) showPolicy(ctx context.Context, now reading, how manner) error {
 	best, shown := r.follower.Node.Usable, cmp.Or(r.placer.Shown, now.Shared)
 	shown = max(shown, best-min(best, max(r.contract.PoolSize, minScanDepth)))
 	scanning, deadline := len(r.config.Watchers) > 0, time.Now().Add(scanPatience)
+	if shown < best {
+		r.reprice(ctx)
+	}
 	for height := shown + 1; height <= best; height++ {
 		var expected int
 		var err error

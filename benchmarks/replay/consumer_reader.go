@@ -48,6 +48,9 @@ func (c reader) read(ctx context.Context, r read, prover relay.Prover) (*types.R
 	if c.carry {
 		var err error
 		above := uint32(len(r.headers)) - 1
+		if above > 0 { // The proof of the last header vouches for the run, which its replica would not.
+			ctx = relay.WithWholeProof(ctx)
+		}
 		if proof, err = prover.ProveHeader(relay.WithConfirmations(ctx, trace.Confirmations-above), r.height+above); err != nil {
 			return nil, err
 		}

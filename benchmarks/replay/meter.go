@@ -18,6 +18,8 @@ type meter struct {
 	report.Result
 	fork  eth.Schedule
 	mined func(*types.Receipt)
+	// dataGas is a rollup's fee for a transaction's calldata.
+	dataGas func(*types.Receipt) uint64
 	// bond is the gas of posting it.
 	bond   uint64
 	tokens map[string]*tokenMeter
@@ -45,17 +47,20 @@ func (m *meter) countWrites(writes int) {
 
 func (m *meter) epoch() *report.Epoch { return &m.Epochs[len(m.Epochs)-1] }
 
-func (m *meter) charge(part *uint64, receipt *types.Receipt) {
+func (m *meter) charge(part *uint64, receipt *types.Receipt) (gas uint64) {
 	m.mined(receipt)
+	forData := m.dataGas(receipt)
+	gas = receipt.GasUsed + forData
 	m.Transactions++
-	m.Gas += receipt.GasUsed
-	m.epoch().Gas += receipt.GasUsed
-	*part += receipt.GasUsed
+	m.Gas += gas
+	m.DataGas += forData
+	m.epoch().Gas += gas
+	*part += gas
+	return gas
 }
 
 func (m *meter) chargeRead(token string, receipt *types.Receipt) {
-	m.charge(&m.Split.Read, receipt)
-	m.token(token).Gas += receipt.GasUsed
+	m.token(token).Gas += m.charge(&m.Split.Read, receipt)
 }
 
 func (m *meter) countAnswer(token string, hit bool, wait time.Duration) {

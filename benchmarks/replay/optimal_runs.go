@@ -8,7 +8,6 @@ import "math"
 // headers share the first use of a slot. The best set is therefore the source's side of a minimum
 // cut. It is exact unless two headers that are still to be read need one slot.
 func (w *workload) worthServing(options Options) map[int]bool {
-	costs, _ := options.Trust.Costs(options.Fork, options.HeadersPerRead)
 	const source, sink, unbounded = 0, 1, math.MaxUint64 / 2
 	network := flowNetwork{edges: make([][]edge, 2)}
 	reads, headers, slots := map[int]int{}, map[uint32]int{}, map[uint32]int{}
@@ -21,6 +20,7 @@ func (w *workload) worthServing(options Options) map[int]bool {
 		return isNew
 	}
 	for _, e := range w.epochs {
+		costs, _ := options.Trust.PricedCosts(options.Fork, options.HeadersPerRead, w.dataPrices.At(e.height))
 		for _, p := range e.reads {
 			reads[p.serial] = network.addNode()
 			network.connect(source, reads[p.serial], costs.Miss*uint64(options.HeadersPerRead))

@@ -71,6 +71,8 @@ type Options struct {
 	HeadersPerRead uint32
 	// FalseAlarms is the number of blocks that get a deposit which nobody mints.
 	FalseAlarms int
+	// DataPrices adds a rollup's fee for each byte of calldata to the gas, and shows it to the policies.
+	DataPrices trace.DataPrices
 	// Seed fixes the generated Bitcoin blocks.
 	Seed uint64
 
@@ -186,6 +188,9 @@ func (o Options) settings(modes Modes) []report.Setting {
 	}
 	if o.HeadersPerRead > 1 {
 		settings = append(settings, report.Setting{Name: "headers-per-read", Value: fmt.Sprint(o.HeadersPerRead)})
+	}
+	if price := o.DataPrices.String(); price != "" {
+		settings = append(settings, report.Setting{Name: "data-price", Value: price})
 	}
 	if o.Tuning.K != 0 {
 		settings = append(settings, report.Setting{Name: "k", Value: fmt.Sprint(o.Tuning.K)})

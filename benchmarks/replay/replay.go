@@ -94,6 +94,12 @@ func notes(w *workload, options Options, modes Modes) []string {
 			"The daemon met a block every ten minutes, and committed by its own schedule. An epoch is a day.",
 		}
 	}
+	if options.DataPrices.String() != "" {
+		notes = append(notes, "Gas includes the price of data, for every byte of calldata. A rollup would compress the zeros among them.")
+	}
+	if w.pricesMoved {
+		notes = append(notes, "The prices of data are of another period, so their first row was moved to the trace's first block.")
+	}
 	if w.unanswered > 0 {
 		notes = append(notes, fmt.Sprintf("Reads left out because no commit gives their block %d confirmations: %s.",
 			trace.Confirmations, figure.Count(w.unanswered)))

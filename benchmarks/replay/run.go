@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
@@ -74,14 +75,17 @@ type run struct {
 	waiting []payment
 	// advance is called after each operation.
 	advance func()
+	// unpriced is why a transaction's calldata could not be read.
+	unpriced error
 }
 
-func newRun(w *workload, options Options) *run {
+func newRun(ctx context.Context, w *workload, options Options) *run {
 	r := &run{workload: w, options: options, committed: w.anchor, advance: func() {}}
 	r.meter = meter{
-		Result: report.Result{Unanswered: w.unanswered, Trust: string(options.Trust), Commit: string(options.Commit)},
-		fork:   options.Fork,
-		tokens: map[string]*tokenMeter{},
+		Result:  report.Result{Unanswered: w.unanswered, Trust: string(options.Trust), Commit: string(options.Commit)},
+		fork:    options.Fork,
+		tokens:  map[string]*tokenMeter{},
+		dataGas: func(receipt *types.Receipt) uint64 { return r.dataGas(ctx, receipt) },
 		mined: func(receipt *types.Receipt) {
 			if options.Mined != nil {
 				options.Mined(r.box.Chain, receipt)
@@ -93,7 +97,7 @@ func newRun(w *workload, options Options) *run {
 
 // measure replays the workload on chains of its own. It calls advance after each operation.
 func measure(ctx context.Context, w *workload, placements policy.Policy, options Options, advance func()) (report.Result, error) {
-	r := newRun(w, options)
+	r := newRun(ctx, w, options)
 	r.advance = advance
 	defer r.close()
 	if err := r.start(ctx, placements); err != nil {
@@ -112,7 +116,7 @@ func measure(ctx context.Context, w *workload, placements policy.Policy, options
 			return report.Result{}, err
 		}
 	}
-	return r.meter.finish(), nil
+	return r.meter.finish(), r.unpriced
 }
 
 func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
@@ -126,6 +130,7 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 		SponsorAll:     true,
 		HeadersPerRead: r.options.HeadersPerRead,
 		Observer:       r.observe,
+		DataPrice:      r.dataPrice,
 	}
 	if r.options.Reads == ReadsProof { // One proof vouches for the whole run.
 		config.HeadersPerRead = 1
@@ -151,6 +156,21 @@ func (r *run) start(ctx context.Context, placements policy.Policy) (err error) {
 	}
 	r.consumer, err = deployers[r.options.Consumer](ctx, r.box, r.options)
 	return err
+}
+
+func (r *run) dataPrice() float64 { return r.workload.dataPrices.At(r.bitcoin.tip()) }
+
+func (r *run) dataGas(ctx context.Context, receipt *types.Receipt) uint64 {
+	price := r.dataPrice()
+	if price == 0 {
+		return 0
+	}
+	_, txs, err := r.box.Chain.Client().Transactions(ctx, receipt.BlockNumber.Uint64())
+	if err != nil {
+		r.unpriced = err
+		return 0
+	}
+	return uint64(math.Round(price * float64(len(txs[receipt.TransactionIndex].Data))))
 }
 
 // close discards the run's chain and store, so a failure loses nothing.
@@ -231,7 +251,11 @@ func (r *run) read(ctx context.Context, p payment) error {
 		return err
 	}
 	asked := read{p, headers}
-	receipt, err := r.consumer.read(ctx, asked, r.relay)
+	if r.options.Reads != ReadsProof {
+		ctx = relay.WithWholeProof(ctx)
+	}
+	prover := &watchedProver{Prover: r.relay}
+	receipt, err := r.consumer.read(ctx, asked, prover)
 	if err != nil {
 		return err
 	}
@@ -240,7 +264,7 @@ func (r *run) read(ctx context.Context, p payment) error {
 	if err != nil {
 		return err
 	}
-	hit := answers > 0 && r.options.Reads != ReadsProof
+	hit := answers > 0 && (r.options.Reads != ReadsProof || prover.shortened)
 	if answers == 0 {
 		before := r.meter.Split.Deliver
 		if answers, err = r.awaitDelivery(ctx, asked); err != nil {

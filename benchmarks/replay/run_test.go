@@ -32,7 +32,7 @@ func TestAWrongAnswerFailsTheRun(t *testing.T) {
 			options, _ := Options{Consumer: name}.completed()
 			w, _ := newWorkload(trace.Trace{Ops: ops}, options)
 			placements, _ := w.policy(job{policy: placement}, options)
-			r := newRun(w, options)
+			r := newRun(t.Context(), w, options)
 			defer r.close()
 			if err := r.start(t.Context(), placements); err != nil {
 				t.Fatal(err)
@@ -74,7 +74,7 @@ func TestEveryHeaderOfADeliveredRunIsProven(t *testing.T) {
 	options, _ := Options{HeadersPerRead: 6}.completed()
 	w, _ := newWorkload(trace.Trace{Ops: []trace.Op{{Kind: trace.Mint, Height: 10}, {Kind: trace.Commit, Height: 20}}}, options)
 	never, _ := w.policy(job{policy: "never"}, options)
-	r := newRun(w, options)
+	r := newRun(t.Context(), w, options)
 	defer r.close()
 	must(r.start(ctx, never))
 	must(r.commit(ctx, w.epochs[0]))

@@ -2,6 +2,7 @@ package replay
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -23,6 +24,9 @@ type workload struct {
 	reads, burns, unanswered int
 	// paymentsAlone says that the trace had no commits, so that each block is an epoch.
 	paymentsAlone bool
+	// dataPrices are those of the options, and pricesMoved says that they were of another period.
+	dataPrices  trace.DataPrices
+	pricesMoved bool
 }
 
 type epoch struct {
@@ -56,6 +60,7 @@ func newWorkload(t trace.Trace, options Options) (*workload, error) {
 		schedule = awaitRetargets(schedule)
 	}
 	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered), paymentsAlone: !t.HasCommits()}
+	w.dataPrices, w.pricesMoved = options.DataPrices.Over(w.anchor+1, schedule.Last())
 	// A redemption precedes its payout's block and needs tokens, so a burn in a
 	// block that is mined before the first mint runs has to be a mint instead.
 	fundedAbove := schedule.Last()
@@ -126,22 +131,27 @@ func (w *workload) policy(j job, options Options) (policy.Policy, error) {
 	if j.policy != policy.Optimal {
 		return policy.New(j.policy, j.tuning)
 	}
-	if options.Reads == ReadsProof { // no read would touch a replica
-		return policy.NewOptimal(nil, 0), nil
+	carried, firstUse := options.Reads == ReadsProof, options.Fork.NewSlot-options.Fork.Overwrite
+	if carried {
+		options.HeadersPerRead = 1 // One proof vouches for the whole run.
 	}
-	atWrite, atRead := options.Trust.Costs(options.Fork, 1)
-	costs, firstUse := map[bool]policy.Costs{false: atWrite, true: atRead}, options.Fork.NewSlot-options.Fork.Overwrite
 	var served map[int]bool
 	if options.HeadersPerRead > 1 {
 		// The choice of reads has weighed the first uses. What is left is to share out the slots.
 		served, firstUse = w.worthServing(options), 0
 	}
+	var costs map[bool]policy.Costs
 	op := func(height uint32, read bool) policy.Op {
 		return policy.Op{Key: policy.HeaderKey(height), Read: read, Costs: costs[read], Slot: 1 + uint64(height%options.PoolSize)}
 	}
 	var ops []policy.Op
 	written := w.anchor
 	for _, e := range w.epochs {
+		atWrite, atRead := options.Trust.PricedCosts(options.Fork, 1, w.dataPrices.At(e.height))
+		if carried { // No delivery follows on which a replica could ride.
+			atRead.Miss, atRead.Place = atRead.Carry, math.MaxUint64>>16
+		}
+		costs = map[bool]policy.Costs{false: atWrite, true: atRead}
 		// Of a long commit, the pool can keep only the end.
 		for height := max(written, e.height-min(e.height, options.PoolSize)) + 1; height <= e.height; height++ {
 			if w.isRead(height, options.HeadersPerRead) {

@@ -46,6 +46,8 @@ type Result struct {
 
 	Trust  string `json:"trust,omitempty"`
 	Commit string `json:"commit,omitempty"`
+	// DataGas is the part of Gas that is a rollup's fee for calldata.
+	DataGas uint64 `json:"dataGas,omitempty"`
 	// GasAYear scales Gas to a year of blocks. It leaves out the posting of a bond, which is not repeated.
 	GasAYear uint64 `json:"gasAYear,omitempty"`
 	// WaitMinutes is the mean time from a read's block until its answer.

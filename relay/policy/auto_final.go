@@ -27,6 +27,7 @@ type finalModel struct {
 	Unseen   account // the same, for one that lookahead could not scan
 	Reread   account // replicating any record at its first read
 
+	Carried carriedModel
 	Runs    runs
 	Writes  uint64
 	Records table[finalRecord]
@@ -46,6 +47,8 @@ type finalRecord struct {
 	Written uint64 // the value of Writes at the time
 	Placed  bool   // at its write
 	Reads   uint32
+	// Expected is the reads that lookahead saw coming, and Carried those that have come with a proof.
+	Expected, Carried uint32
 }
 
 // account is gas saved less gas spent, within bounds that make it forget the distant past.
@@ -95,12 +98,18 @@ func (m *finalModel) write(w Write) bool {
 		worthwhile := m.Runs.write(w)
 		place = place && (worthwhile || kind != expected)
 	}
-	*m.Records.obtain(w.Key, finalRecord{}, trackedFinals) = finalRecord{Kind: kind, Written: m.Writes, Placed: place}
+	place = m.Carried.write(w) || place
+	record := finalRecord{Kind: kind, Written: m.Writes, Placed: place, Expected: uint32(w.Expected)}
+	*m.Records.obtain(w.Key, finalRecord{}, trackedFinals) = record
 	return place
 }
 
 func (m *finalModel) read(r Read) bool {
 	record := m.Records.obtain(r.Key, finalRecord{}, trackedFinals)
+	if r.Carried {
+		m.Carried.read(record)
+		return r.Hit // No delivery follows on which a replica could ride.
+	}
 	record.Reads++
 	r.Costs.Place = m.Runs.place(r.Costs, r.Run)
 	if record.Reads > 1 {

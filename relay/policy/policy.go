@@ -30,6 +30,7 @@ type Costs struct {
 	Update uint64 // to rewrite a replica when its record is written
 	Evict  uint64 // to drop a replica when its record is written
 	Miss   uint64 // what a miss costs more than a hit
+	Carry  uint64 // what a carried proof costs more than a hit; zero unless data has a price of its own
 }
 
 // inMisses expresses gas as a number of misses.
@@ -55,6 +56,8 @@ type Write struct {
 	Expected   int  // reads that lookahead sees coming
 	Unscanned  bool // lookahead could not look: the block is pruned, or nothing is watched
 	Run        Run
+	// FirstUse is what the replica costs over Costs.Place, if its slot has never been used.
+	FirstUse uint64
 }
 
 // Run describes consumers that read several consecutive records at once, and miss unless all have
@@ -66,12 +69,14 @@ type Run struct {
 }
 
 // Read is a read that a replica answered or would have answered. A read that carries its own proof
-// gains nothing from a replica, so a policy is never told of it.
+// gains from a replica only where data has a price of its own, so elsewhere a policy is not told of it.
 type Read struct {
 	Key   Key
 	Costs Costs
 	Hit   bool // a replica answered
 	Run   Run
+	// Carried says that the reader was given a proof to carry. Costs.Miss is then Costs.Carry.
+	Carried bool
 }
 
 // Policy places replicas. Its marshalled state carries it over a restart.

@@ -17,7 +17,7 @@ import (
 // dearer: an idle replica only loses its hold, and the next placement overwrites it.
 type Placer struct {
 	policy policy.Policy
-	// WriteCosts and ReadCosts follow the fork in force.
+	// WriteCosts and ReadCosts follow the fork in force and the price of data.
 	WriteCosts, ReadCosts policy.Costs
 	FirstUse              uint64 // of a slot, over the price of overwriting it
 	poolSize              uint32
@@ -42,6 +42,8 @@ type hold struct {
 	Height uint32 `json:"height"`
 	Since  uint32 `json:"since"`
 	Read   bool   `json:"read,omitempty"`
+	// Shortens says that the replica has stood in for a carried proof.
+	Shortens bool `json:"shortens,omitempty"`
 }
 
 // Vacant is the occupant of a pool slot that holds no replica.
@@ -67,7 +69,11 @@ func (p *Placer) Write(height uint32, expected int, scanned bool) {
 			expected++
 		}
 	}
-	if p.policy.Write(policy.Write{Key: policy.HeaderKey(height), Costs: p.WriteCosts, Final: true, Expected: expected, Unscanned: !scanned, Run: run}) {
+	write := policy.Write{Key: policy.HeaderKey(height), Costs: p.WriteCosts, Final: true, Expected: expected, Unscanned: !scanned, Run: run}
+	if _, used := p.Held[height%p.poolSize]; !used {
+		write.FirstUse = p.FirstUse
+	}
+	if p.policy.Write(write) {
 		p.Wanted[height%p.poolSize] = hold{Height: height, Since: height}
 	}
 }
@@ -88,11 +94,25 @@ func (p *Placer) runFrom(height uint32, starting int) policy.Run {
 
 // Read shows the policy a read that a replica answered, or would have.
 func (p *Placer) Read(height uint32, hit bool) {
-	slot := height % p.poolSize
-	keep := p.policy.Read(policy.Read{Key: policy.HeaderKey(height), Costs: p.ReadCosts, Hit: hit, Run: p.runFrom(height, 0)})
+	if held := p.Held[height%p.poolSize]; hit && held.Height == height && held.Shortens {
+		return // Carried has counted it. It saved a proof's bytes, and no request.
+	}
+	p.read(height, policy.Read{Costs: p.ReadCosts, Hit: hit, Run: p.runFrom(height, 0)})
+}
+
+// Carried shows the policy a read for which a proof was served: a short one, if a replica answers.
+func (p *Placer) Carried(height uint32, hit bool) {
+	costs := p.ReadCosts
+	costs.Place, costs.Miss = p.WriteCosts.Place, costs.Carry
+	p.read(height, policy.Read{Costs: costs, Hit: hit, Carried: true})
+}
+
+func (p *Placer) read(height uint32, read policy.Read) {
+	read.Key = policy.HeaderKey(height)
+	slot, hit, keep := height%p.poolSize, read.Hit, p.policy.Read(read)
 	switch wish, taken := p.Wanted[slot]; {
 	case hit && keep:
-		p.Held[slot] = hold{Height: height, Since: p.Clock, Read: true}
+		p.Held[slot] = hold{Height: height, Since: p.Clock, Read: true, Shortens: read.Carried}
 	case hit:
 		delete(p.Held, slot)
 	case keep && (!taken || wish.Height <= height || p.idle(wish)):

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"slices"
 	"strings"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/benchmarks/feedbench"
 	"github.com/grubrelay/grubrelay/benchmarks/replay"
 	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/benchmarks/trace"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
@@ -39,6 +41,8 @@ func headerReplayFlags() []cli.Flag {
 			DefaultText: "144, or no limit for a trace that has commits", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed",
 			DefaultText: "30m", Category: replayCategoryHeaders},
+		&cli.StringFlag{Name: "data-price", Usage: "add a rollup's fee for calldata: `GAS_PER_BYTE`, or a CSV file with price, and height or time",
+			DefaultText: "0", Category: replayCategoryHeaders},
 		foldFlag(replayCategoryHeaders),
 		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "headers-per-read", Value: 1, Usage: "read `N` headers for each payment, from its block on; the paper reads 6", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
@@ -127,6 +131,10 @@ func replayHeaders(ctx context.Context, cmd *cli.Command, name string, file io.R
 	if err != nil {
 		return report.Report{}, err
 	}
+	prices, err := dataPrices(cmd)
+	if err != nil {
+		return report.Report{}, err
+	}
 	workload, err := parseOrGenerate(cmd, name, file)
 	if err != nil {
 		return report.Report{}, err
@@ -149,11 +157,30 @@ func replayHeaders(ctx context.Context, cmd *cli.Command, name string, file io.R
 		ChallengeWindow: cmd.Duration("challenge-window"),
 		HeadersPerRead:  cmd.Uint32("headers-per-read"),
 		FalseAlarms:     cmd.Int("false-alarms"),
+		DataPrices:      prices,
 		Seed:            cmd.Uint64("seed"),
 		Progress:        cmdline.NewProgress(cmd, "replaying"),
 	}, modes)
 	measured.Notes = withFoldHint(measured.Notes, workload)
 	return measured, err
+}
+
+func dataPrices(cmd *cli.Command) (prices trace.DataPrices, err error) {
+	if !cmd.IsSet("data-price") {
+		return prices, nil
+	}
+	price, notANumber := trace.ParseDataPrice(strings.TrimSpace(cmd.String("data-price")))
+	if notANumber == nil {
+		return trace.FixedDataPrice(price)
+	}
+	err = readInput(cmd, cmdline.PathFlag(cmd, "data-price"), func(name string, file io.Reader) (err error) {
+		prices, err = trace.ParseDataPrices(name, file)
+		return err
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		return prices, fmt.Errorf("--data-price %w, nor a file", notANumber)
+	}
+	return prices, err
 }
 
 func listOf[S ~string](cmd *cli.Command, flag string) (list []S) {

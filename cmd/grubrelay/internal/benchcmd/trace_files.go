@@ -33,6 +33,9 @@ func readInput(cmd *cli.Command, path string, read func(name string, r io.Reader
 // which cannot be made, or one that the command also reads or writes.
 func checkOutputs(cmd *cli.Command, flags ...string) error {
 	taken := slices.Concat(cmd.Args().Slice(), cmd.StringSlice("txids"), cmd.StringSlice("block-times"), cmd.StringSlice("registry"))
+	if cmd.IsSet("data-price") {
+		taken = append(taken, cmdline.PathFlag(cmd, "data-price"))
+	}
 	taken = slices.DeleteFunc(taken, func(path string) bool { return path == standardStream })
 	for _, flag := range flags {
 		if !cmd.IsSet(flag) {
