@@ -49,14 +49,15 @@ type Sender struct {
 	reserve atomic.Pointer[big.Int]
 	turns   turns
 
-	turn    *caller // whose turn it is to use the fields below
-	loaded  bool
-	flight  *flight
-	mined   []*types.Transaction // by rising nonce
-	minedAt uint64               // the block of the last receipt
-	intact  common.Hash          // a head that was seen to have every mined transaction
-	floor   *big.Int             // the least tip, as refusals have shown it
-	floorAt time.Time
+	turn         *caller // whose turn it is to use the fields below
+	loaded       bool
+	flight       *flight
+	mined        []*types.Transaction // by rising nonce
+	minedAt      uint64               // the block of the last receipt
+	intact       common.Hash          // a head that was seen to have every mined transaction
+	intactReorgs uint64               // the reorgs that Follow had reported by then
+	floor        *big.Int             // the least tip, as refusals have shown it
+	floorAt      time.Time
 }
 
 // NewSender returns a sender for the signer's account.
@@ -377,7 +378,7 @@ func (s *Sender) reviveReorged(ctx context.Context) error {
 	if err != nil || head.number() < s.minedAt {
 		return err
 	}
-	if head.Hash == s.intact || head.Parent == s.intact {
+	if head.Hash == s.intact || head.Parent == s.intact || s.followerSawNoReorg() {
 		s.intact = head.Hash
 		return nil
 	}
@@ -387,7 +388,7 @@ func (s *Sender) reviveReorged(ctx context.Context) error {
 	}
 	at, found := s.findMined(nonce)
 	if !found {
-		s.intact = head.Hash
+		s.intact, s.intactReorgs = head.Hash, s.client.Reorgs()
 		return nil
 	}
 	tx := s.mined[at]
@@ -400,6 +401,11 @@ func (s *Sender) reviveReorged(ctx context.Context) error {
 	s.config.Logger.Warn("sending again a transaction that a reorg removed", "tx", tx.Hash(), "nonce", nonce)
 	s.mined = slices.Delete(s.mined, at, at+1)
 	return s.record(flight{From: s.Address(), Intent: unsigned(tx).intent(), Block: head.number()}, tx, false)
+}
+
+// followerSawNoReorg stands in for the link between two heads on a rollup, where many blocks pass between looks.
+func (s *Sender) followerSawNoReorg() bool {
+	return s.intact != (common.Hash{}) && s.client.pacesRollup() && s.client.Reorgs() == s.intactReorgs
 }
 
 // hopeless reports whether an estimate says that a transaction would fail.

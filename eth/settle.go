@@ -82,8 +82,8 @@ func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt
 
 // firstPause is a block on a rollup that keeps time, whose endpoint is likely to count calls.
 func (s *Sender) firstPause() time.Duration {
-	if stack := s.client.knownStack(); stack.IsRollup() && s.client.Slotted() {
-		return min(stack.BlockTime, s.config.PollInterval)
+	if s.client.pacesRollup() {
+		return min(s.client.knownStack().BlockTime, s.config.PollInterval)
 	}
 	return firstPause
 }

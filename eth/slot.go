@@ -16,7 +16,7 @@ const (
 	// So a follower makes about one call a block, and makes it when the block is new.
 	creep = 100 * time.Millisecond
 	// rollupLook is how often a rollup is read. Its blocks come too fast to spend calls on each.
-	rollupLook = 16 * time.Second
+	rollupLook = 20 * time.Second
 	// maxHeldReplies bounds what is kept of one block's calls.
 	maxHeldReplies = 64
 )
@@ -109,6 +109,8 @@ func (c *Client) Slotted() bool {
 	defer c.slot.mu.Unlock()
 	return c.slot.steady >= 2
 }
+
+func (c *Client) pacesRollup() bool { return c.knownStack().IsRollup() && c.Slotted() }
 
 // release has the next look go to the endpoint, since the head may have moved.
 func (s *slot) release() {

@@ -53,12 +53,12 @@ func (r *Relay) shortest(ctx context.Context, proof HeaderProof) HeaderProof {
 	if price, err := r.readDataPrice(ctx); err != nil || price == 0 {
 		return proof
 	}
-	byReplica := powBinding.PackVerifyHeader(proof.Height, proof.Confirmations(), proof.Header[:], nil)
-	_, err := eth.View(ctx, r.contract.client, r.contract.Address, byReplica, eth.Raw)
-	if err == nil {
+	byReplica := powBinding.PackReadReplica(proof.Height, proof.Confirmations(), proof.Header[:])
+	hit, _ := eth.View(ctx, r.contract.client, r.contract.Address, byReplica, powBinding.UnpackReadReplica)
+	if hit {
 		proof.Proof = nil
 	}
-	r.served.add(servedProof{proof.Height, err == nil})
+	r.served.add(servedProof{proof.Height, hit})
 	return proof
 }
 

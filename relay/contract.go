@@ -31,7 +31,7 @@ var powBinding = relaybind.NewPowRelay()
 type Contract struct {
 	Address common.Address
 	ChainID uint64
-	// DeployBlock is the Ethereum block that holds the deployment.
+	// DeployBlock is the Ethereum block that holds the deployment. On Arbitrum it may be a few seconds earlier.
 	DeployBlock uint64
 	Trust       Trust
 	// Genesis names the Bitcoin network.
@@ -146,8 +146,9 @@ func (c *Contract) readConstants(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	c.Anchor, c.PoolSize, c.DeployBlock = calldata.ParseChainState(anchor), uint32(poolSize.Uint64()), block.Uint64()
-	return nil
+	c.Anchor, c.PoolSize = calldata.ParseChainState(anchor), uint32(poolSize.Uint64())
+	c.DeployBlock, err = c.client.FirstBlockAt(ctx, block.Uint64())
+	return err
 }
 
 // Client returns the connection that the contract is read through.
@@ -228,20 +229,15 @@ func (c *Contract) VerifyTx(ctx context.Context, proof TxProof, confirmations ui
 }
 
 // RequestFee returns a fee that providers accept for a request with the given
-// callback gas and bytes of context, even if the gas price doubles first.
+// callback gas and bytes of context, even if prices double first.
 func (c *Contract) RequestFee(ctx context.Context, callbackGas uint32, contextSize int) (*big.Int, error) {
 	// A ticket, HeaderConsumer's own word, the header, and a proof among 2^22 headers.
 	const fixedSize = 80 + 32 + 80 + 101 + 32*32
-	schedule, err := c.client.Schedule(ctx)
+	prices, err := c.client.Prices(ctx)
 	if err != nil {
 		return nil, err
 	}
-	price, err := c.client.GasPrice(ctx)
-	if err != nil {
-		return nil, err
-	}
-	gas := 2 * requests.DeliveryGas(schedule, fixedSize+contextSize, callbackGas)
-	return new(big.Int).Mul(price, new(big.Int).SetUint64(gas)), nil
+	return new(big.Int).Lsh(requests.DeliveryCost(prices, fixedSize+contextSize, callbackGas), 1), nil
 }
 
 // occupants returns, for each height, the height whose replica has its slot.

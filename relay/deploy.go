@@ -36,8 +36,26 @@ type DeployOptions struct {
 	Bond            *big.Int
 }
 
+// OnChain gives an optimistic relay on a rollup a window that outlasts the sequencer, as eth.Stack's SafeWait does.
+// Deploy calls it. Call it yourself before DeployTx.
+func (o DeployOptions) OnChain(ctx context.Context, client *eth.Client) (DeployOptions, error) {
+	if o.Trust != TrustOptimistic {
+		return o, nil
+	}
+	stack, err := client.Stack(ctx)
+	if err != nil {
+		return o, err
+	}
+	o.ChallengeWindow, err = stack.SafeWait("challenge window", o.ChallengeWindow)
+	return o, err
+}
+
 // Deploy deploys a relay that is anchored in the source's best chain and owned by the sender.
 func Deploy(ctx context.Context, sender *eth.Sender, source btc.Source, options DeployOptions) (*Contract, *types.Receipt, error) {
+	options, err := options.OnChain(ctx, sender.Client())
+	if err != nil {
+		return nil, nil, err
+	}
 	tx, err := DeployTx(ctx, source, options)
 	if err != nil {
 		return nil, nil, err

@@ -62,6 +62,14 @@ func PlanDeployment(ctx context.Context, client *eth.Client, terms Terms) (Deplo
 	if err != nil {
 		return Deployment{}, fmt.Errorf("custody: %w", err)
 	}
+	stack, err := client.Stack(ctx)
+	if err != nil {
+		return Deployment{}, err
+	}
+	// A burn that is kept out for that long lets the holder have the payout and the refund.
+	if terms.RefundDelay, err = stack.SafeWait("refund delay", terms.RefundDelay); err != nil {
+		return Deployment{}, err
+	}
 	terms = terms.withDefaults()
 	if err := terms.check(); err != nil {
 		return Deployment{}, err

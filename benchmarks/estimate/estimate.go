@@ -42,24 +42,31 @@ type Terms struct {
 	Gwei, EthPrice float64
 
 	warning string
+	// dataGas is what a rollup charges a transaction beside its gas, in gas. It is nil on Ethereum.
+	dataGas func(calldataBytes int) uint64
 }
 
-// OnChain completes the terms with the fee and the fork of a chain, where they have none.
+// OnChain completes the terms with the fee and the fork of a chain, where they have none, and with a rollup's fee for data.
 func (t Terms) OnChain(ctx context.Context, client *eth.Client) (Terms, error) {
 	chainID, err := client.ChainID(ctx)
 	if err != nil {
 		return t, err
 	}
-	fork, err := client.Schedule(ctx)
+	onChain, err := client.Prices(ctx)
 	if err != nil {
 		return t, err
 	}
-	price, err := client.GasPrice(ctx)
-	if err != nil {
-		return t, err
+	t.Fork, t.Gwei = cmp.Or(t.Fork, onChain.Schedule), cmp.Or(t.Gwei, inUnits(onChain.Gas, params.GWei))
+	t.warning = eth.RollupWarning(chainID)
+	if !onChain.Stack.IsRollup() {
+		return t, nil
 	}
-	t.Fork, t.Gwei, t.warning = cmp.Or(t.Fork, fork), cmp.Or(t.Gwei, inUnits(price, params.GWei)), eth.RollupWarning(chainID)
-	return t, nil
+	weiPerGas := max(t.Gwei*params.GWei, 1)
+	t.dataGas = func(calldataBytes int) uint64 { return uint64(inUnits(onChain.Cost(0, calldataBytes), weiPerGas)) }
+	if t.ChallengeWindow == 0 {
+		t.ChallengeWindow, err = onChain.Stack.SafeWait("challenge window", 0)
+	}
+	return t, err
 }
 
 func inUnits(wei *big.Int, unit float64) float64 {
@@ -144,6 +151,9 @@ func known(price float64) *float64 {
 
 func (t Terms) model(trust relay.Trust, commit replay.Commit) (model, error) {
 	p, err := pricesOf(trust, t.Fork)
+	if t.dataGas != nil {
+		p = p.withData(t.dataGas)
+	}
 	return model{
 		prices:   p,
 		onDemand: commit == replay.CommitOnDemand,

@@ -43,6 +43,9 @@ func compare(t *testing.T, terms Terms, trust relay.Trust, commit replay.Commit,
 	// The replay's last epoch also finishes whatever is pending, so it is one more than is compared.
 	ops = append(ops, trace.Op{Kind: trace.Commit, Height: uint32(l.anchor + len(payments) + 1)})
 	options := replay.Options{Trust: trust, Commit: commit, Every: terms.Every, MaxLag: terms.MaxLag, ChallengeWindow: terms.ChallengeWindow}
+	if terms.dataGas != nil {
+		options.DataPrices = must(trace.FixedDataPrice(float64(terms.dataGas(1))))
+	}
 	var replayed float64
 	var reads int
 	for _, epoch := range run(t, ops, options).Epochs[start:len(payments)] {
@@ -74,6 +77,15 @@ func TestTheModelFollowsOtherSchedulesAndWindows(t *testing.T) {
 	for _, trust := range []relay.Trust{relay.TrustPoW, relay.TrustOptimistic} {
 		compare(t, Terms{PaymentsADay: 3, Every: 5, ChallengeWindow: 7 * time.Minute}, trust, replay.CommitFixed, 90)
 		compare(t, Terms{PaymentsADay: 3, MaxLag: 20, ChallengeWindow: 65 * time.Minute}, trust, replay.CommitOnDemand, 120)
+	}
+}
+
+func TestTheModelKnowsTheCalldataThatARollupChargesFor(t *testing.T) {
+	// At this price, data is about half of the cost, and still no replica pays for a new slot.
+	terms := Terms{PaymentsADay: 10, dataGas: func(calldataBytes int) uint64 { return 70 * uint64(calldataBytes) }}
+	for _, trust := range trusts {
+		compare(t, terms, trust, replay.CommitFixed, 36)
+		compare(t, terms, trust, replay.CommitOnDemand, 100)
 	}
 }
 

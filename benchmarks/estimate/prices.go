@@ -40,6 +40,25 @@ func (c curve) at(headers int) float64 {
 	return float64(low.Gas) + slope*float64(headers-low.Headers)
 }
 
+// calldata is the usual bytes of each kind of transaction. A commit has so many, and more for each header.
+var calldata = map[relay.Trust]struct{ payment, claim, commit, header int }{
+	relay.TrustPoW:        {payment: 1000, commit: 200, header: 44},
+	relay.TrustOwner:      {payment: 1000, commit: 68},
+	relay.TrustOptimistic: {payment: 1240, claim: 36, commit: 600, header: 44},
+}
+
+// withData adds a rollup's fee to each price.
+func (p prices) withData(dataGas func(calldataBytes int) uint64) prices {
+	size := calldata[p.Trust]
+	p.Payment += dataGas(size.payment)
+	p.Claim += dataGas(size.claim)
+	p.Commit = slices.Clone(p.Commit)
+	for i, at := range p.Commit {
+		p.Commit[i].Gas += dataGas(size.commit + size.header*at.Headers)
+	}
+	return p
+}
+
 //go:embed prices.json
 var recorded []byte
 

@@ -29,6 +29,10 @@ func (t Terms) notes(rows []Row) []string {
 		fmt.Sprintf("Against that, %s %s. Its one key can prove anything.", owner.Trust, t.difference(owner, pow)),
 		"Payments are taken to arrive at random and to carry their proofs. Commits on demand need the daemon to watch for them.",
 	}
+	if t.dataGas != nil {
+		notes = append(notes, fmt.Sprintf("Gas includes this rollup's fee for data at today's price, which moves widely. The challenge window is %s.",
+			t.ChallengeWindow))
+	}
 	if t.warning != "" {
 		notes = append(notes, "Warning: "+t.warning+".")
 	}

@@ -90,7 +90,11 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 	if err != nil {
 		return nil, err
 	}
-	return &Contract{address, chainID, block.Uint64(), client, int(limit.Int64()), new(sightings)}, nil
+	deployedIn, err := client.FirstBlockAt(ctx, block.Uint64())
+	if err != nil {
+		return nil, err
+	}
+	return &Contract{address, chainID, deployedIn, client, int(limit.Int64()), new(sightings)}, nil
 }
 
 // Head returns the current digest and when it was committed.

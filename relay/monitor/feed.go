@@ -79,7 +79,7 @@ func (m *Feed) Observe(event feed.Event) {
 	m.counters.evicted.Add(float64(event.Evicted))
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.history.pay(m.now(), kind, event.Receipt)
+	m.history.book(m.now(), kind, event.Receipt.GasUsed, m.client.Paid(event.Receipt))
 }
 
 // Stepped records how a step ended.

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ethereum/go-ethereum/core/types"
-
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
@@ -79,7 +77,7 @@ func newHistory(start time.Time) history {
 	return history{series: series{first: start.Truncate(bucketWidths[0]), since: start}, accounted: eth.Spending{Fee: new(big.Int)}}
 }
 
-func (h *history) add(event relay.Event) {
+func (h *history) add(event relay.Event, client *eth.Client) {
 	switch event.Kind {
 	case relay.EventCommit:
 		h.commits = append([]relay.Event{event}, h.commits[:min(len(h.commits), recentCommits-1)]...)
@@ -89,16 +87,8 @@ func (h *history) add(event relay.Event) {
 		h.misses++
 	}
 	if event.Receipt != nil {
-		h.pay(event.Time, gasKindOf(event), event.Receipt)
+		h.book(event.Time, gasKindOf(event), event.Receipt.GasUsed, client.Paid(event.Receipt))
 	}
-}
-
-func (h *history) pay(at time.Time, kind gasKind, receipt *types.Receipt) {
-	fee := new(big.Int)
-	if receipt.EffectiveGasPrice != nil {
-		fee.SetUint64(receipt.GasUsed).Mul(fee, receipt.EffectiveGasPrice)
-	}
-	h.book(at, kind, receipt.GasUsed, fee)
 }
 
 // reconcile books whatever the sender has spent beyond the events.

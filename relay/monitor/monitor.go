@@ -100,7 +100,7 @@ func (m *Monitor) Observe(event relay.Event) {
 	m.count(event)
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.history.add(event)
+	m.history.add(event, m.client)
 }
 
 // Step implements relay.Task. It books what the sender has paid outside the

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -13,15 +14,15 @@ import (
 )
 
 const (
-	// settledMemory is how many blocks a settled request is kept, in case a reorg revives it.
-	settledMemory = 512
+	// settledMemory is how long a settled request is kept, in case a reorg revives it.
+	settledMemory = 2 * time.Hour
 	// maxRereads bounds the wait for logs that an endpoint may have dropped for good.
 	maxRereads = 8
 	// maxProbes bounds the calls that ask whether unseen requests still matter.
 	maxProbes  = 32
 	maxDenials = 4
-	// quietBlocks is how long a public chain's blocks without logs go unchecked, which saves a call for each.
-	quietBlocks = 8
+	// quietSpell is how long a public chain's blocks without logs go unchecked, which saves a call for each.
+	quietSpell = 96 * time.Second
 )
 
 var binding = relaybind.NewRequestBook()
@@ -112,8 +113,8 @@ func (b *Book) Sync(ctx context.Context, client *eth.Client) ([]types.Log, error
 		return nil, err
 	}
 	moved, first := update.To >= update.From, b.Cursor.Block
-	quiet := client.Slotted() && len(update.Logs) == 0 && !update.Reorged && update.To < b.Checked.Block+quietBlocks
-	b.apply(update)
+	quiet := client.Slotted() && len(update.Logs) == 0 && !update.Reorged && update.To < b.Checked.Block+client.Blocks(quietSpell)
+	b.apply(update, client.Blocks(settledMemory))
 	fresh := slices.DeleteFunc(update.Logs, func(log types.Log) bool { return log.BlockNumber < b.Reported })
 	b.Reported = max(b.Reported, update.To+1)
 	if update.Skipped {
@@ -138,7 +139,7 @@ func (b *Book) Sync(ctx context.Context, client *eth.Client) ([]types.Log, error
 	return fresh, nil
 }
 
-func (b *Book) apply(update eth.Update) {
+func (b *Book) apply(update eth.Update, keptBlocks uint64) {
 	b.Entries = slices.DeleteFunc(b.Entries, func(entry Entry) bool {
 		if entry.Made >= update.From {
 			b.Accounted = min(b.Accounted, entry.Ticket.ID-1)
@@ -155,7 +156,7 @@ func (b *Book) apply(update eth.Update) {
 		b.applyLog(&log)
 	}
 	b.Entries = slices.DeleteFunc(b.Entries, func(entry Entry) bool {
-		return entry.Settled != 0 && entry.Settled+settledMemory < update.To && entry.Ticket.ID <= b.Accounted
+		return entry.Settled != 0 && entry.Settled+keptBlocks < update.To && entry.Ticket.ID <= b.Accounted
 	})
 	b.Cursor, b.head = update.Next, update.Head
 }

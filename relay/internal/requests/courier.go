@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -41,6 +42,11 @@ func (a Answer) size() int { return len(a.Ticket.Raw) + len(a.Proof) }
 // callback that is cheap in simulation can burn everything on chain.
 func DeliveryGas(schedule eth.Schedule, size int, callbackGas uint32) uint64 {
 	return schedule.TxBase + schedule.FloorByte*uint64(size+abiOverhead) + schedule.Overwrite + settleGas + uint64(callbackGas)
+}
+
+// DeliveryCost is the whole price of such a delivery, in wei.
+func DeliveryCost(prices eth.Prices, size int, callbackGas uint32) *big.Int {
+	return prices.Cost(DeliveryGas(prices.Schedule, size, callbackGas), size+abiOverhead)
 }
 
 // Courier delivers answers to the requests of a book.
@@ -90,16 +96,14 @@ func (c Courier) Deliver(ctx context.Context, answers []Answer) (Outcome, error)
 }
 
 func (c Courier) paying(ctx context.Context, answers []Answer) (paying []Answer, err error) {
-	var price *big.Int
+	currentPrices := sync.OnceValues(func() (eth.Prices, error) { return c.Sender.Client().Prices(ctx) })
 	for _, answer := range answers {
 		if !c.SponsorAll && !slices.Contains(c.Sponsored, answer.Ticket.Consumer) {
-			if price == nil {
-				if price, err = c.Sender.Client().GasPrice(ctx); err != nil {
-					return nil, err
-				}
+			prices, err := currentPrices()
+			if err != nil {
+				return nil, err
 			}
-			cost := new(big.Int).SetUint64(DeliveryGas(c.Schedule, answer.size(), answer.Ticket.CallbackGas))
-			if answer.Ticket.Fee.Cmp(cost.Mul(cost, price)) < 0 {
+			if answer.Ticket.Fee.Cmp(DeliveryCost(prices, answer.size(), answer.Ticket.CallbackGas)) < 0 {
 				continue
 			}
 		}

@@ -4,6 +4,7 @@ package runway
 import (
 	"context"
 	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
@@ -17,7 +18,8 @@ const LowDays = 7
 const (
 	blocksPerDay = 144
 	// commitWork is a round figure for a one-header commit, less its base cost and its one write.
-	commitWork = 13_000
+	commitWork  = 13_000
+	commitBytes = 250
 )
 
 // Funds is an account's balance and what drains it, in ether.
@@ -26,6 +28,8 @@ type Funds struct {
 	GasPrice float64
 	// Commit is the cost of one commit of one header.
 	Commit float64
+
+	blockTime time.Duration
 }
 
 // Read asks the chain.
@@ -34,16 +38,12 @@ func Read(ctx context.Context, client *eth.Client, account common.Address) (Fund
 	if err != nil {
 		return Funds{}, err
 	}
-	price, err := client.GasPrice(ctx)
+	prices, err := client.Prices(ctx)
 	if err != nil {
 		return Funds{}, err
 	}
-	schedule, err := client.Schedule(ctx)
-	if err != nil {
-		return Funds{}, err
-	}
-	gas := float64(schedule.TxBase + schedule.Overwrite + commitWork)
-	return Funds{Balance: Ether(balance), GasPrice: Ether(price), Commit: gas * Ether(price)}, nil
+	commit := prices.Cost(prices.Schedule.TxBase+prices.Schedule.Overwrite+commitWork, commitBytes)
+	return Funds{Balance: Ether(balance), GasPrice: Ether(prices.Gas), Commit: Ether(commit), blockTime: prices.Stack.BlockTime}, nil
 }
 
 // Daily is the cost of a day of committing every block by itself.

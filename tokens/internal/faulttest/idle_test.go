@@ -40,6 +40,8 @@ type timeline struct {
 	*system
 	mu         sync.Mutex
 	start, now time.Time
+	// isRollup has the chain make a block every two seconds, and answer for the OP Stack's oracle.
+	isRollup bool
 	// sending is set from a transaction's broadcast until its receipt is read.
 	sending atomic.Bool
 }
@@ -47,9 +49,12 @@ type timeline struct {
 func (l *timeline) pass(d time.Duration) time.Time {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	before := l.now.Sub(l.start)
-	if l.now = l.now.Add(d); (before+d)/slot > before/slot {
-		check(l.Chain.AdvanceTime(slot))
+	before, blockTime := l.now.Sub(l.start), slot
+	if l.isRollup {
+		blockTime = 2 * time.Second
+	}
+	if l.now = l.now.Add(d); (before+d)/blockTime > before/blockTime {
+		check(l.Chain.AdvanceTime(blockTime))
 	}
 	if (before+d)/bitcoinBlock > before/bitcoinBlock {
 		must(l.node.Mine(1))
@@ -70,6 +75,10 @@ var logsBloom = regexp.MustCompile(`"logsBloom":"0x\w+"`)
 // ServeHTTP gives blocks a bloom that matches everything, as the full blocks of mainnet nearly do.
 func (l *timeline) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	body, recorder := must(io.ReadAll(r.Body)), httptest.NewRecorder()
+	if l.isRollup && bytes.Contains(body, []byte("0x420000000000000000000000000000000000000f")) {
+		fmt.Fprintf(w, `{"jsonrpc":"2.0","id":1,"result":"0x%064x"}`, len(body)*1e6) // Its code, or a fee that grows with the data.
+		return
+	}
 	r.Body = io.NopCloser(bytes.NewReader(body))
 	if l.Chain.ServeHTTP(recorder, r); bytes.Contains(body, []byte("eth_sendRawTransaction")) {
 		l.sending.Store(true)
@@ -104,9 +113,9 @@ type idleDaemon struct {
 	afterStep func()
 }
 
-func newIdleDaemon(s *system) *idleDaemon {
+func newIdleDaemon(s *system, isRollup bool) *idleDaemon {
 	ctx, start := s.t.Context(), time.Now()
-	d := &idleDaemon{timeline: &timeline{system: s, start: start, now: start}}
+	d := &idleDaemon{timeline: &timeline{system: s, start: start, now: start, isRollup: isRollup}}
 	server := httptest.NewServer(d.timeline)
 	bitcoin := nearNode{must(btc.Dial(btc.Config{URLs: []string{s.btcServer.URL()}})), s.node}
 	d.client = must(eth.Dial(eth.Config{URLs: []string{server.URL}, Now: d.read}))
@@ -170,17 +179,20 @@ func (d *idleDaemon) submit(pool *ethclient.Client, height uint32) {
 
 func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
 	const budget = 30_000
-	for _, trust := range []relay.Trust{relay.TrustPoW, relay.TrustOptimistic} {
-		t.Run(string(trust), func(t *testing.T) {
+	for _, test := range []struct {
+		trust    relay.Trust
+		isRollup bool
+	}{{relay.TrustPoW, false}, {relay.TrustOptimistic, false}, {relay.TrustPoW, true}} {
+		t.Run(fmt.Sprintf("%+v", test), func(t *testing.T) {
 			s := &system{t: t, random: rand.New(rand.NewPCG(1, 0))}
 			defer s.close()
-			s.start(trust, devchain.Options{Frozen: true, Time: time.Now()})
+			s.start(test.trust, devchain.Options{Frozen: true, Time: time.Now()})
 			u := s.newUser()
 			u.depositWithMarker()
 			u.depositToAddresses()
 			must(s.node.Mine(7))
 			check(s.Settle(t.Context()))
-			d := newIdleDaemon(s)
+			d := newIdleDaemon(s, test.isRollup)
 			d.run(2*time.Minute, nil)
 			if u.redeem(); u.redemptions != 1 {
 				t.Fatal("the keeper has minted nothing")
@@ -204,16 +216,19 @@ func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
 				d.submit(pool, anchorHeight+i%6)
 				d.run(5*slot+relay.DefaultPollInterval, nil)
 			}
-			made, answered := map[uint64]uint64{}, 0
+			made, answered, twoSlots := map[uint64]uint64{}, 0, uint64(2)
+			if test.isRollup {
+				twoSlots = 12
+			}
 			for _, log := range u.logsOf(s.Contract.Address) {
 				if event, err := bookBinding.UnpackRequestedEvent(&log); err == nil {
 					made[event.Id] = log.BlockNumber
-				} else if event, err := bookBinding.UnpackDeliveredEvent(&log); err == nil && log.BlockNumber <= made[event.Id]+2 {
+				} else if event, err := bookBinding.UnpackDeliveredEvent(&log); err == nil && log.BlockNumber <= made[event.Id]+twoSlots {
 					answered++
 				}
 			}
 			if answered != requests {
-				t.Errorf("%d of %d requests were answered within two blocks", answered, requests)
+				t.Errorf("%d of %d requests were answered within 24 seconds", answered, requests)
 			}
 		})
 	}

@@ -115,7 +115,10 @@ func (t *Token) readAddedTerms(ctx context.Context) error {
 	if !found {
 		return t.readWalletTerms(ctx)
 	}
-	t.HasDepositTerms, t.DeployBlock = true, stored.DeployBlock
+	if t.DeployBlock, err = t.Client.FirstBlockAt(ctx, stored.DeployBlock); err != nil {
+		return err
+	}
+	t.HasDepositTerms = true
 	t.Fee, t.MintLimit = stored.FixedTerms.DepositFee, stored.FixedTerms.MintLimit
 	t.Keys = t.keysOf(stored.FixedTerms)
 	if t.Keys != nil {

@@ -6,10 +6,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"os"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -36,11 +36,7 @@ func nothingMore() error { return nil }
 // confirmCost calls explain once it is sure that the account can pay.
 func confirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, tx eth.Tx, explain func() error) error {
 	client := sender.Client()
-	gas, err := client.Estimate(ctx, sender.Address(), tx)
-	if err != nil {
-		return err
-	}
-	price, err := client.GasPrice(ctx)
+	quote, err := client.Quote(ctx, sender.Address(), tx)
 	if err != nil {
 		return err
 	}
@@ -55,9 +51,8 @@ func confirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 	if warning := eth.RollupWarning(chainID); warning != "" {
 		NewLogger(cmd).Warn(warning)
 	}
-	cost := new(big.Int).Mul(price, new(big.Int).SetUint64(gas))
-	estimate := fmt.Sprintf("%s on chain %d costs about %d gas, or %s", what, chainID, gas, ether(cost))
-	if balance.Cmp(cost) < 0 {
+	estimate := fmt.Sprintf("%s on chain %d costs about %d gas, or %s", what, chainID, quote.Gas, ether(quote.Fee))
+	if balance.Cmp(quote.Fee) < 0 {
 		return fmt.Errorf("%w: %s, and %s has %s: fund it", eth.ErrUnfunded, estimate, sender.Address(), ether(balance))
 	}
 	if err := explain(); err != nil {
@@ -68,6 +63,14 @@ func confirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 		return nil
 	}
 	return Ask(ctx, cmd, estimate, "pass --yes to spend that")
+}
+
+// WarnIfCensorable warns of a term that is safe only while the rollup's sequencer runs and is honest.
+func WarnIfCensorable(ctx context.Context, cmd *cli.Command, client *eth.Client, term string, wait time.Duration) {
+	if stack, err := client.Stack(ctx); err == nil && stack.Censorable(wait) {
+		NewLogger(cmd).Warn(fmt.Sprintf("a %s of %s trusts the sequencer, which can keep a transaction out for %.0fh on %s",
+			term, wait, stack.ForcedInclusion.Hours(), stack.Name))
+	}
 }
 
 // Ask states a fact and asks whether to go on. Without a terminal it fails, and names the way for a script.

@@ -27,7 +27,7 @@ func DeployCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "deploy",
 		Usage: "deploy a relay and record it in the data directory",
-		Flags: append(slices.Concat(DeployFlags("30m"), loadFlags()), cmdline.YesFlag(),
+		Flags: append(slices.Concat(DeployFlags("30m; 24h on the OP Stack, 48h on Arbitrum"), loadFlags()), cmdline.YesFlag(),
 			&cli.Uint32Flag{Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: cmdline.Decimal}),
 		Action: deploy,
 	}
@@ -98,7 +98,7 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 		year, err = showEstimate(ctx, cmd, client)
 		return err
 	}
-	receipt, err := cmdline.DeployExplained(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd) }, explain)
+	receipt, err := cmdline.DeployExplained(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd, client) }, explain)
 	if err != nil {
 		return err
 	}
@@ -144,7 +144,14 @@ func showEstimate(ctx context.Context, cmd *cli.Command, client *eth.Client) (*e
 	return &year, nil
 }
 
-func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {
+func relayDeployTx(ctx context.Context, cmd *cli.Command, client *eth.Client) (eth.Tx, error) {
+	options, err := DeployOptions(cmd).OnChain(ctx, client)
+	if err != nil {
+		return eth.Tx{}, err
+	}
+	if options.Trust == relay.TrustOptimistic {
+		cmdline.WarnIfCensorable(ctx, cmd, client, "challenge window", options.ChallengeWindow)
+	}
 	bitcoin, err := cmdline.DialBitcoin(cmd)
 	if err != nil {
 		return eth.Tx{}, err
@@ -155,7 +162,7 @@ func relayDeployTx(ctx context.Context, cmd *cli.Command) (eth.Tx, error) {
 			return eth.Tx{}, err
 		}
 	}
-	return relay.DeployTx(ctx, bitcoin, DeployOptions(cmd))
+	return relay.DeployTx(ctx, bitcoin, options)
 }
 
 // confirmAnchor asks before anchoring near the tip of a node that says it is behind. --yes is

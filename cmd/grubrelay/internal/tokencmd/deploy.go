@@ -53,7 +53,8 @@ func tokenDeployCommand() *cli.Command {
 			&cli.StringFlag{Name: "symbol", Value: tokens.DefaultSymbol, Usage: "the token's symbol"},
 			&cli.Uint32Flag{Name: "confirmations", Value: tokens.DefaultConfirmations, Usage: "what a deposit or a payout needs", Config: cmdline.Decimal},
 			&cli.Uint32Flag{Name: "payout-blocks", Value: tokens.DefaultPayoutBlocks, Usage: "the Bitcoin `BLOCKS` that the custodian has to pay a redemption", Config: cmdline.Decimal},
-			&cli.DurationFlag{Name: "refund-delay", Value: tokens.DefaultRefundDelay, Usage: "how long a payout can still be proven after those blocks"},
+			&cli.DurationFlag{Name: "refund-delay", Value: tokens.DefaultRefundDelay, DefaultText: "24h; 48h on Arbitrum",
+				Usage: "how long a payout can still be proven after those blocks"},
 			cmdline.YesFlag(),
 		},
 		Action: deployToken,
@@ -74,6 +75,9 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	}
 	if terms.Name == "" || terms.Symbol == "" || terms.Confirmations == 0 || terms.PayoutBlocks == 0 || terms.RefundDelay == 0 {
 		return errors.New("--name and --symbol must not be empty, and --confirmations, --payout-blocks and --refund-delay must be above 0")
+	}
+	if !cmd.IsSet("refund-delay") {
+		terms.RefundDelay = 0 // The chain decides.
 	}
 	if terms.MintLimit, terms.NoMintLimit, err = amountOrNone(cmd, "mint-limit"); err != nil {
 		return err
@@ -115,6 +119,7 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	if err := checkUnused(ctx, cmd, contract.Client(), plan, common.Address{}); err != nil {
 		return err
 	}
+	cmdline.WarnIfCensorable(ctx, cmd, contract.Client(), "refund delay", terms.RefundDelay)
 	if err := cmdline.ConfirmCost(ctx, cmd, sender, "deploying the token", tx); err != nil {
 		return err
 	}
