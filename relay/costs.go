@@ -60,8 +60,8 @@ func (t Trust) PricedCosts(gas eth.Schedule, headersPerRead uint32, dataPrice fl
 
 // calldataSizes are the usual bytes of a header's proof, and of placing its replica when it is new.
 var calldataSizes = map[Trust]struct{ proof, replica uint64 }{
-	TrustPoW:   {proof: 224, replica: 4},  // its position in the commit
-	TrustOwner: {proof: 224, replica: 96}, // its word, in an array
+	TrustPoW:   {proof: 256, replica: 4},  // its position in the commit
+	TrustOwner: {proof: 256, replica: 96}, // its word, in an array
 	// A proof carries five confirming headers, and a transaction of its own carries the same for the replica.
-	TrustOptimistic: {proof: 464, replica: 800},
+	TrustOptimistic: {proof: 496, replica: 830},
 }

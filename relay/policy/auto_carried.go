@@ -16,6 +16,8 @@ const (
 type carriedModel struct {
 	// Expected counts the reads that lookahead pointed to, and Others the records to which it did not.
 	Expected, Others readRate
+	// Young is the expected reads that may be still to come. It fades with each write.
+	Young float64
 	// Forgone is the gas that replicas would have saved, had their slots been used before.
 	Forgone float64
 }
@@ -32,9 +34,12 @@ func (m *carriedModel) write(w Write) bool {
 	if w.Costs.Carry == 0 {
 		return false
 	}
+	m.Young *= math.Exp(-1.0 / readDelay)
 	var reads float64
 	if w.Expected > 0 {
-		reads = float64(w.Expected) * (m.Expected.Reads + trustedReads) / (m.Expected.Chances + trustedReads)
+		due := max(m.Expected.Chances-m.Young, 0)
+		reads = float64(w.Expected) * min((m.Expected.Reads+trustedReads)/(due+trustedReads), 1)
+		m.Young += float64(w.Expected)
 		m.Expected.offer(float64(w.Expected), expectedWindow)
 	} else {
 		reads = m.Others.Reads / (m.Others.Chances + trustedReads)
