@@ -30,10 +30,14 @@ type mode struct {
 	consumer    replay.Consumer
 	falseAlarms int
 	unfolded    bool
+	dataPrices  trace.DataPrices
 }
 
 // key names a run in the results. It starts with the trust mode.
 func (m mode) key(policy string) string {
+	if price := m.dataPrices.String(); price != "" {
+		policy = "data-price=" + price + " " + policy
+	}
 	return fmt.Sprintf("%s %s %s %s %s false-alarms=%d folded=%t %s", cmp.Or(m.trust, relay.TrustOwner), cmp.Or(m.fork, eth.Osaka).Name,
 		cmp.Or(m.commit, replay.CommitFixed), cmp.Or(m.reads, replay.ReadsRequest), cmp.Or(m.consumer, replay.ConsumerReader),
 		m.falseAlarms, !m.unfolded, policy)
@@ -97,14 +101,14 @@ func (b *bench) measure(ctx context.Context, m mode, policies []string) error {
 	}
 	measured, err := replay.Run(ctx, workload, replay.Options{
 		Policies: policies, Trust: m.trust, Fork: m.fork, Reads: m.reads,
-		Commit: m.commit, Consumer: m.consumer, FalseAlarms: m.falseAlarms, Seed: 1,
+		Commit: m.commit, Consumer: m.consumer, FalseAlarms: m.falseAlarms, DataPrices: m.dataPrices, Seed: 1,
 	})
 	if err != nil {
 		return err
 	}
 	for _, r := range measured.Results {
 		b.results[m.key(r.Policy)] = report.Result{
-			Policy: r.Policy, Gas: r.Gas, Reads: r.Reads, Unanswered: r.Unanswered, Writes: r.Writes,
+			Policy: r.Policy, Gas: r.Gas, DataGas: r.DataGas, Reads: r.Reads, Unanswered: r.Unanswered, Writes: r.Writes,
 			Transactions: r.Transactions, Hits: r.Hits, Replicas: r.Replicas, Evictions: r.Evictions, Split: r.Split,
 		}
 	}

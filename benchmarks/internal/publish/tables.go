@@ -29,6 +29,8 @@ var sections = []section{
 	{"operations", operations},
 	{"paper", paperSteps},
 	{"variations", variations},
+	{"data-prices", dataPrices},
+	{"break-even", breakEven},
 }
 
 // columns are the trust modes under each fork.
