@@ -31,7 +31,7 @@ type Prover interface {
 type confirmationsKey struct{}
 
 // WithConfirmations tells a Prover, through any that wrap it, how many confirmations the proof is for.
-// Only an optimistic relay's proofs depend on that, since they carry the confirming headers.
+// An optimistic relay's proofs carry the confirming headers, and on a rollup a proof is shortened only once it has them.
 func WithConfirmations(ctx context.Context, confirmations uint32) context.Context {
 	return context.WithValue(ctx, confirmationsKey{}, confirmations)
 }
@@ -86,9 +86,10 @@ func (r *Relay) ProveHeader(ctx context.Context, height uint32) (HeaderProof, er
 	if err != nil {
 		return HeaderProof{}, err
 	}
-	proof, err := r.proveAgainst(now, height, cmp.Or(ConfirmationsOf(ctx), r.config.Schedule.Confirmations))
-	if err != nil {
-		return HeaderProof{}, err
+	confirmations := cmp.Or(ConfirmationsOf(ctx), r.config.Schedule.Confirmations)
+	proof, err := r.proveAgainst(now, height, confirmations)
+	if err != nil || proof.Confirmations() < confirmations { // Without its header's proof, a consumer would make a request.
+		return proof, err
 	}
 	return r.shortest(ctx, proof), nil
 }
