@@ -2,7 +2,6 @@ package eth_test
 
 import (
 	"context"
-	"errors"
 	"strings"
 	"testing"
 
@@ -95,8 +94,8 @@ func TestAnUnknownFateIsReportedOnceToThoseWhoGoOn(t *testing.T) {
 	w.wantSum(23)
 
 	sender = lose(eth.Tx{Data: testcontract.Code()})
-	if !errors.Is(resume(sender), eth.ErrFateUnknown) || !errors.Is(resume(sender), eth.ErrFateUnknown) {
-		t.Error("a deployment was forgotten")
+	for range 2 { // A deployment is never forgotten.
+		wantError(t, resume(sender), eth.ErrFateUnknown)
 	}
 }
 

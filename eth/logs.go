@@ -75,11 +75,11 @@ func (c *Client) SomeLogs(ctx context.Context, filter Filter, from, to uint64) (
 
 // someLogs reads from from, as far towards to as one query will go. Providers
 // word their limits in many ways, so any refusal halves the range.
-func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64, read rangeReader) (logs []types.Log, last uint64, err error) {
+func (c *Client) someLogs(ctx context.Context, filter Filter, from, to uint64, read rangeReader) ([]types.Log, uint64, error) {
 	tried := min(c.logSpan.get(), to-from+1)
 	for blocks := tried; ; blocks /= 2 {
-		last = from + blocks - 1
-		logs, err = read(ctx, filter, from, last)
+		last := from + blocks - 1
+		logs, err := read(ctx, filter, from, last)
 		f, failed := errors.AsType[*fault](err)
 		switch {
 		case err == nil && blocks < tried: // Only a success shows that the range was the fault, and not an outage.

@@ -30,8 +30,8 @@ func (t Terms) notes(rows []Row) []string {
 		"Payments are taken to arrive at random and to carry their proofs. Commits on demand need the daemon to watch for them.",
 	}
 	if t.dataGas != nil {
-		notes = append(notes, fmt.Sprintf("Gas includes this rollup's fee for data at today's price, which moves widely. The challenge window is %s.",
-			t.ChallengeWindow))
+		notes = append(notes, fmt.Sprintf(
+			"Gas includes this rollup's fee for data at today's price, which moves widely. The challenge window is %s.", t.ChallengeWindow))
 	}
 	if t.warning != "" {
 		notes = append(notes, "Warning: "+t.warning+".")

@@ -149,7 +149,8 @@ func TestADaemonOnTheOPStackShortensProofsAndAccountsForEveryWei(t *testing.T) {
 	if !eventually(func() bool { return must(attached.Supply(t.Context())) == tokens.Bitcoin }) {
 		t.Fatal("the keeper did not mint")
 	}
-	if proof := decode[struct{ HeaderProof, Proof hexutil.Bytes }](r.rig, "proof", deposit); len(proof.HeaderProof) != 0 || len(proof.Proof) == 0 {
+	proof := decode[struct{ HeaderProof, Proof hexutil.Bytes }](r.rig, "proof", deposit)
+	if len(proof.HeaderProof) != 0 || len(proof.Proof) == 0 {
 		t.Errorf("the proof is %+v", proof)
 	}
 	paid, _ := new(big.Rat).SetFrac(before.Sub(before, balance()), big.NewInt(params.Ether)).Float64()

@@ -115,7 +115,7 @@ func dataPrices(ctx context.Context, b *bench) (figure.Table, error) {
 
 // breakEven solves the costs that the policy is given.
 func breakEven(context.Context, *bench) (figure.Table, error) {
-	table := figure.Table{Header: []string{"Trust", "One read, slot used before", "One read, new slot", "Two reads, slot used before", "Three"}}
+	table := figure.Table{Header: []string{"Trust", "One read, used slot", "One read, new slot", "Two reads, used slot", "Three"}}
 	for _, trust := range []relay.Trust{relay.TrustPoW, relay.TrustOwner, relay.TrustOptimistic} {
 		from := func(reads, firstUse uint64) string {
 			price := 1 + sort.Search(trace.MaxDataPrice, func(i int) bool {

@@ -98,7 +98,8 @@ func deploy(ctx context.Context, cmd *cli.Command) error {
 		year, err = showEstimate(ctx, cmd, client)
 		return err
 	}
-	receipt, err := cmdline.DeployExplained(ctx, cmd, sender, "relay", func() (eth.Tx, error) { return relayDeployTx(ctx, cmd, client) }, explain)
+	build := func() (eth.Tx, error) { return relayDeployTx(ctx, cmd, client) }
+	receipt, err := cmdline.DeployExplained(ctx, cmd, sender, "relay", build, explain)
 	if err != nil {
 		return err
 	}
