@@ -57,8 +57,9 @@ type Client struct {
 	now       func() time.Time
 	period    time.Duration
 
-	stack  atomic.Pointer[Stack]
-	tariff atomic.Pointer[datedTariff]
+	stack     atomic.Pointer[Stack]
+	tariff    atomic.Pointer[dated[tariff]]
+	dataPrice atomic.Pointer[dated[float64]]
 	// surcharges are what recent transactions paid beside their gas.
 	surcharges *lru.Cache[common.Hash, *big.Int]
 

@@ -63,27 +63,31 @@ func (c *Client) Prices(ctx context.Context) (Prices, error) {
 	return Prices{stack, schedule, gas.Add(gas, wholeWei(tariff.operatorPerGas)), tariff}, err
 }
 
-// DataPrice is that of Prices. On Ethereum it makes no call once the chain is known.
+// DataPrice is that of Prices, up to a minute old. On Ethereum it makes no call once the chain is known.
 func (c *Client) DataPrice(ctx context.Context) (float64, error) {
 	stack, err := c.Stack(ctx)
 	if err != nil || !stack.IsRollup() {
 		return 0, err
 	}
+	if kept := c.dataPrice.Load(); kept != nil && c.now().Sub(kept.at) < tariffMemory {
+		return kept.value, nil
+	}
 	prices, err := c.Prices(ctx)
 	if err != nil {
 		return 0, err
 	}
+	c.dataPrice.Store(&dated[float64]{prices.DataPrice(), c.now()})
 	return prices.DataPrice(), nil
 }
 
-type datedTariff struct {
-	tariff
-	at time.Time
+type dated[T any] struct {
+	value T
+	at    time.Time
 }
 
 func (c *Client) recentTariff(ctx context.Context, stack Stack) (t tariff, err error) {
 	if kept := c.tariff.Load(); kept != nil && c.now().Sub(kept.at) < tariffMemory {
-		return kept.tariff, nil
+		return kept.value, nil
 	}
 	switch stack {
 	case OPStack:
@@ -94,7 +98,7 @@ func (c *Client) recentTariff(ctx context.Context, stack Stack) (t tariff, err e
 		return tariff{}, nil
 	}
 	if err == nil {
-		c.tariff.Store(&datedTariff{t, c.now()})
+		c.tariff.Store(&dated[tariff]{t, c.now()})
 	}
 	return t, err
 }

@@ -17,6 +17,8 @@ type Safety struct {
 	Needed *big.Int `json:"neededWei"`
 	// SafeFee is the most wei for a unit of gas at which the account can answer for its claims, and so keep its bond.
 	SafeFee *big.Int `json:"safeFeeWei"`
+	// SafeBond is the least bond, in wei, whose deposits repay an answer at today's fees.
+	SafeBond *big.Int `json:"safeBondWei"`
 	// BudgetLeft is how many more disputes the daemon may lose, of Budget, before it has to wait for a refill.
 	BudgetLeft int `json:"budgetLeft"`
 	Budget     int `json:"budget"`
@@ -30,10 +32,10 @@ func safetyOf(s *trust.Safety) *Safety {
 	if s == nil {
 		return nil
 	}
-	return &Safety{s.Needed, s.SafeFee, s.BudgetLeft, s.Budget, s.FalseHeight, s.FalseClaims}
+	return &Safety{s.Needed, s.SafeFee, s.SafeBond, s.BudgetLeft, s.Budget, s.FalseHeight, s.FalseClaims}
 }
 
-// Safety gives Needed and SafeFee for an account that offers at most maxFee for a unit of gas.
+// Safety gives Needed, SafeFee and SafeBond for an account that offers at most maxFee for a unit of gas.
 // Only a running relay knows the rest, and has it in its Status.
 func (c *Contract) Safety(ctx context.Context, account common.Address, maxFee *big.Int) (Safety, error) {
 	if c.Trust != TrustOptimistic {
@@ -55,9 +57,10 @@ func (c *Contract) funds(ctx context.Context, account common.Address, maxFee *bi
 	if funds.Balance, err = c.client.Balance(ctx, account); err != nil {
 		return funds, err
 	}
-	if funds.Price, err = c.client.GasPrice(ctx); err != nil {
+	prices, err := c.client.Prices(ctx)
+	if err != nil {
 		return funds, err
 	}
-	funds.Gas, err = c.client.Schedule(ctx)
-	return funds, err
+	funds.Price, funds.Gas, funds.DataPrice = prices.Gas, prices.Schedule, prices.DataPrice()
+	return funds, nil
 }

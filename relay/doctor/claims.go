@@ -55,6 +55,9 @@ func (e *exam) bond(ctx context.Context) finding {
 		return warn("%s, and %s: send %s over %.3g ETH", safe, worst, account, lacks)
 	case lacks > 0:
 		return warn("the account may be unable to open or answer a dispute, since %s: send %s over %.3g ETH", worst, account, lacks)
+	case e.contract.Bond.Cmp(safety.SafeBond) < 0:
+		return warn("at today's fees an answer costs more than a doubter's deposit repays: that takes a relay with a bond of %.3g ETH, not %g",
+			runway.Ether(safety.SafeBond), bond)
 	case toPost:
 		return ok("none is posted yet; `grubrelay run` asks to post %g ETH, and beside that %s", bond, worst)
 	case !claims.Bonded:

@@ -12,6 +12,8 @@ type Funds struct {
 	// Price is today's for a unit of gas, and MaxFee the most that the sender offers.
 	Price, MaxFee *big.Int
 	Gas           eth.Schedule
+	// DataPrice is a rollup's fee for a byte of calldata, in gas at Price.
+	DataPrice float64
 }
 
 // Safety says whether an account can keep a mode's promises.
@@ -20,6 +22,8 @@ type Safety struct {
 	Needed *big.Int
 	// SafeFee is the most wei for a unit of gas at which the account can answer for its claims.
 	SafeFee *big.Int
+	// SafeBond is the least bond whose deposits repay an answer at today's prices.
+	SafeBond *big.Int
 	// Reserve is the wei that only an answer may spend.
 	Reserve *big.Int
 	// BudgetLeft is how many more deposits the account may lose, of Budget.

@@ -1,6 +1,7 @@
 package optimistic
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/params"
@@ -16,6 +17,8 @@ const (
 	gasPerTestHeader = 3_950
 	gasPerCall       = 160_000
 	headerBytes      = 44
+	// callBytes is for a state, its proof and the envelope.
+	callBytes = 1_000
 	// longestAnswer has the headers of a period after its checkpoint.
 	longestAnswer = btc.PeriodLength - 1
 )
@@ -34,8 +37,11 @@ func (p purse) headerGas() uint64 {
 	if p.terms.MinDifficulty {
 		gas = gasPerTestHeader
 	}
-	return max(gas, headerBytes*p.Gas.FloorByte+50)
+	return max(gas, headerBytes*p.Gas.FloorByte+50) + p.dataGas(headerBytes)
 }
+
+// dataGas counts a rollup's fee for data as gas, so every sum here is a whole price.
+func (p purse) dataGas(bytes float64) uint64 { return uint64(math.Ceil(bytes * p.DataPrice)) }
 
 // AnswerGas bounds the gas of showing so many headers.
 func AnswerGas(terms trust.Terms, funds trust.Funds, headers uint32) uint64 {
@@ -43,7 +49,7 @@ func AnswerGas(terms trust.Terms, funds trust.Funds, headers uint32) uint64 {
 }
 
 func (p purse) answerGas(headers uint32) uint64 {
-	return gasPerCall + 2*p.Gas.NewSlot + uint64(headers)*p.headerGas()
+	return gasPerCall + 2*p.Gas.NewSlot + p.dataGas(callBytes) + uint64(headers)*p.headerGas()
 }
 
 func (p purse) answerCost(headers uint32, fee *big.Int) *big.Int {
@@ -81,6 +87,12 @@ func (p purse) defensiveFee() *big.Int {
 	return least(times(most(p.Price, repaid), 2), p.MaxFee)
 }
 
+// safeBond is the least at which a header earns its cost. It earns at most a 4,096th of the bond.
+// The contract sees no fee for data, so that has to come from the 65,536th which it adds to the gas.
+func (p purse) safeBond() *big.Int {
+	return times(p.Price, max(4096*p.headerGas(), 65_536*p.dataGas(headerBytes)))
+}
+
 // longestClaim is the most headers that the account can answer for.
 func (p purse) longestClaim() uint32 { return p.headersAt(p.defensiveFee()) }
 
@@ -107,9 +119,10 @@ func Assess(terms trust.Terms, claims trust.Claims, funds trust.Funds) trust.Saf
 		claimed = max(p.longestClaim(), 1)
 	}
 	return trust.Safety{
-		Needed:  most(deposit, p.answerCost(longestAnswer, funds.Price)),
-		SafeFee: least(over(p.spendable(), p.answerGas(claimed)), funds.MaxFee),
-		Reserve: p.reserve(atStake),
+		Needed:   most(deposit, p.answerCost(longestAnswer, funds.Price)),
+		SafeFee:  least(over(p.spendable(), p.answerGas(claimed)), funds.MaxFee),
+		SafeBond: p.safeBond(),
+		Reserve:  p.reserve(atStake),
 	}
 }
 
