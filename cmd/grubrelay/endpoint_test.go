@@ -181,7 +181,7 @@ func TestRunStartsThoughItsProbeIsRefused(t *testing.T) {
 
 func TestDeployAndDoctorWarnOfARollup(t *testing.T) {
 	r := parallelRig(t)
-	for chainID, difference := range map[int]string{42161: "Ethereum's block numbers", 8453: "a fee for data"} {
+	for chainID, difference := range map[int]string{42161: "only in a stand-in", 534352: "its fee for data"} {
 		rollup := r.refusing(r.ethURL, forEver, func(c nodeCall) nodeReply { return c.result(fmt.Sprintf(`"%#x"`, chainID)) }, "eth_chainId")
 		deploy := r.start("deploy", "--eth-url", rollup)
 		_ = deploy.cmd.Wait()

@@ -103,6 +103,11 @@ func (f taskFunc) Step(context.Context, relay.Prover) (bool, error) {
 	return false, nil
 }
 
+// inLoop keeps a task in the relay's loop, as one that observes events is. Beside it, the injected clock would outrun the others.
+type inLoop struct{ relay.Task }
+
+func (inLoop) Observe(relay.Event) {}
+
 // idleDaemon is the daemon's loop at its default settings, with a token's keeper and a monitor.
 type idleDaemon struct {
 	*timeline
@@ -131,7 +136,7 @@ func newIdleDaemon(s *system, isRollup bool) *idleDaemon {
 	}
 	watch := monitor.New(config, "test")
 	config.Observer = watch.Observe
-	config.Tasks = []relay.Task{keeper, watch, taskFunc(func() { d.pass(relay.DefaultPollInterval); d.afterStep() })}
+	config.Tasks = []relay.Task{inLoop{keeper}, watch, inLoop{taskFunc(func() { d.pass(relay.DefaultPollInterval); d.afterStep() })}}
 	d.relay = must(relay.New(ctx, config))
 	d.monitoring = watch.Handler(monitor.Sources{
 		Status:   d.relay.Status,
