@@ -59,6 +59,7 @@ type Client struct {
 
 	stack     atomic.Pointer[Stack]
 	tariff    atomic.Pointer[dated[tariff]]
+	lastTip   atomic.Pointer[dated[*big.Int]]
 	dataPrice atomic.Pointer[dated[float64]]
 	// surcharges are what recent transactions paid beside their gas.
 	surcharges *lru.Cache[common.Hash, *big.Int]

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -99,11 +100,24 @@ func (c *Client) GasPrice(ctx context.Context) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	tip, err := c.tip(ctx, head)
+	tip, err := c.usualTip(ctx, head)
 	if err != nil {
 		return nil, err
 	}
-	return tip.Add(tip, head.BaseFee.ToInt()), nil
+	return new(big.Int).Add(tip, head.BaseFee.ToInt()), nil
+}
+
+// usualTip is for planning, so an endpoint that counts calls is seldom asked. A transaction gets the tip of the moment.
+func (c *Client) usualTip(ctx context.Context, head *header) (*big.Int, error) {
+	const memory = 10 * time.Minute
+	if kept := c.lastTip.Load(); kept != nil && c.Slotted() && c.now().Sub(kept.at) < memory {
+		return kept.value, nil
+	}
+	tip, err := c.tip(ctx, head)
+	if err == nil {
+		c.lastTip.Store(&dated[*big.Int]{tip, c.now()})
+	}
+	return tip, err
 }
 
 // tip falls back on the legacy gas price where the node suggests none.
