@@ -96,6 +96,20 @@ func (c *Client) FirstBlockAt(ctx context.Context, blockNumber uint64) (uint64, 
 	return low, nil
 }
 
+// IsFinal reports whether every block in which contracts saw a block.number is final. It fails as Finalized does.
+func (c *Client) IsFinal(ctx context.Context, blockNumber uint64) (bool, error) {
+	stack, err := c.Stack(ctx)
+	if err != nil {
+		return false, err
+	}
+	final, err := c.Finalized(ctx)
+	if err != nil || stack != Arbitrum {
+		return err == nil && final.Number >= blockNumber, err
+	}
+	block, err := c.headerAt(ctx, final.Number)
+	return err == nil && block.ParentChainNumber != nil && uint64(*block.ParentChainNumber) > blockNumber, err
+}
+
 const (
 	arbitrumUntried = " differs from Ethereum in its block numbers and its gas, and grubrelay has met those only in a stand-in: " +
 		"try a small amount first"

@@ -118,6 +118,11 @@ func TestArbitrumsBlocksAreNotThoseThatContractsSee(t *testing.T) {
 	if first != seen+rolluptest.ArbitrumOffset || len(update.Logs) != 3 || must(w.client.FirstBlockAt(t.Context(), seen)) != seen {
 		t.Errorf("block.number %d is block %d, from which there are %d logs", seen, first, len(update.Logs))
 	}
+	early := must(client.IsFinal(t.Context(), seen))
+	check(t, w.Finalize())
+	if late := must(client.IsFinal(t.Context(), seen)); early || !late {
+		t.Errorf("final before finality: %t, and after: %t", early, late)
+	}
 }
 
 func TestArbitrumsRefusalIsFinalAndTheNextTryIsPricedAnew(t *testing.T) {

@@ -30,11 +30,15 @@ type mode struct {
 	consumer    replay.Consumer
 	falseAlarms int
 	unfolded    bool
+	window      bool // replays the window in place of the whole trace
 	dataPrices  trace.DataPrices
 }
 
 // key names a run in the results. It starts with the trust mode.
 func (m mode) key(policy string) string {
+	if m.window {
+		policy = "window " + policy
+	}
 	if price := m.dataPrices.String(); price != "" {
 		policy = "data-price=" + price + " " + policy
 	}
@@ -96,6 +100,9 @@ func (b *bench) run(ctx context.Context, m mode, policies ...string) ([]report.R
 
 func (b *bench) measure(ctx context.Context, m mode, policies []string) error {
 	workload := b.trace
+	if m.window {
+		workload = b.window
+	}
 	if !m.unfolded {
 		workload = workload.FoldProofs()
 	}

@@ -87,8 +87,7 @@ func (s Snapshot) Controls(ctx context.Context) (Controls, error) {
 	}
 	c.Final = len(c.Ranges) <= 1
 	if !c.Final {
-		final, err := s.token.Client.Finalized(ctx)
-		c.Final = err == nil && final.Number >= c.Present().ActivatedIn
+		c.Final, _ = s.token.Client.IsFinal(ctx, c.Present().ActivatedIn) // What cannot be told is not final.
 	}
 	return c, nil
 }

@@ -133,7 +133,10 @@ func (t *Token) readWalletTerms(ctx context.Context) error {
 	if err != nil || !found {
 		return err
 	}
-	t.HasDepositTerms, t.DeployBlock = true, stored.DeployBlock
+	if t.DeployBlock, err = t.Client.FirstBlockAt(ctx, stored.DeployBlock); err != nil {
+		return err
+	}
+	t.HasDepositTerms = true
 	t.Fee, t.MintLimit = stored.FixedTerms.DepositFee, stored.FixedTerms.MintLimit
 	t.WalletTerms, t.KeysContract, t.Wallets = stored.FixedTerms, stored.Keys, new(depositaddr.Wallets)
 	t.Addresses, t.IsWalletCustody = t.Wallets, t.Wallets.IsCustody
