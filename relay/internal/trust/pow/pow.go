@@ -98,7 +98,7 @@ func (v view) Encode(action trust.Action, replicas []uint32) (eth.Tx, error) {
 	case commit.Kind == trust.Fork:
 		return v.encodeFork(batch)
 	case len(replicas) == 0 && packed:
-		return v.Tx(append(binding.PackSubmitPacked3836(), batch...)), nil
+		return v.Tx(slices.Concat(binding.PackSubmitPacked3836(), batch)), nil
 	case len(replicas) == 0:
 		return v.Tx(binding.PackSubmit(batch)), nil
 	}
@@ -116,8 +116,9 @@ func (v view) Encode(action trust.Action, replicas []uint32) (eth.Tx, error) {
 		older = append(older, proof.OfBlock())
 	}
 	if len(older) == 0 && packed {
-		call := binary.BigEndian.AppendUint16(binding.PackSubmitPackedAndReplicate117(), uint16(len(positions)))
-		return v.Tx(slices.Concat(call, positions, batch)), nil
+		// A call without arguments is the binding's own selector, which every relay of the process shares. Never append to it.
+		length := binary.BigEndian.AppendUint16(nil, uint16(len(positions)))
+		return v.Tx(slices.Concat(binding.PackSubmitPackedAndReplicate117(), length, positions, batch)), nil
 	}
 	return v.Tx(binding.PackSubmitAndReplicate(batch, positions, older)), nil
 }

@@ -1,6 +1,8 @@
 package pow
 
 import (
+	"bytes"
+	"errors"
 	"math/big"
 	"testing"
 
@@ -37,5 +39,24 @@ func TestNext(t *testing.T) {
 				t.Errorf("got %+v, want %+v", got, c.want)
 			}
 		})
+	}
+}
+
+// Relays of one process, as in a replay, would otherwise overwrite each other's calls.
+func TestEncodingWritesNothingBehindTheSharedSelector(t *testing.T) {
+	db, err := store.OpenInMemory()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer db.Close()
+	log := db.HeaderLog()
+	if err := errors.Join(log.Start(0, store.Header{}), log.Append([]store.Header{{Hash: [32]byte{1}}})); err != nil {
+		t.Fatal(err)
+	}
+	selector := binding.PackSubmitPackedAndReplicate117()
+	before := bytes.Clone(selector[:cap(selector)])
+	v := view{Setup: trust.Setup{Terms: trust.Terms{Revision: PackedRevision}, Headers: log}}
+	if _, err := v.Encode(trust.Commit{Last: 1}, []uint32{1}); err != nil || !bytes.Equal(before, selector[:cap(selector)]) {
+		t.Errorf("the selector's array went from %x to %x (%v)", before, selector[:cap(selector)], err)
 	}
 }
