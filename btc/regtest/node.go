@@ -31,6 +31,7 @@ type Node struct {
 	db     database.DB
 	chain  *blockchain.BlockChain
 	wallet *wallet.Wallet
+	clock  clock
 	view   *Playback // What readers see. A reorg reaches it in one step.
 
 	mu      sync.Mutex
@@ -64,11 +65,12 @@ func (n *Node) start() (err error) {
 	if n.db, err = database.Create("ffldb", n.dir, params.Net); err != nil {
 		return err
 	}
+	n.clock.MedianTimeSource = blockchain.NewMedianTime()
 	signatures := txscript.NewSigCache(1 << 12)
 	n.chain, err = blockchain.New(&blockchain.Config{
 		DB:               n.db,
 		ChainParams:      params,
-		TimeSource:       blockchain.NewMedianTime(),
+		TimeSource:       &n.clock,
 		SigCache:         signatures,
 		UtxoCacheMaxSize: 1 << 20,
 	})

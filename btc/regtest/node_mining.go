@@ -3,7 +3,6 @@ package regtest
 import (
 	"bytes"
 	"fmt"
-	"time"
 
 	"github.com/btcsuite/btcd/blockchain"
 	"github.com/btcsuite/btcd/btcutil/v2"
@@ -114,7 +113,7 @@ func (n *Node) mineBlock(script []byte) (btc.Header, error) {
 	mining.AddWitnessCommitment(btcutil.NewTx(coinbase), wrapTxs(txs))
 
 	// The earliest valid time gains only a second on the clock every six blocks.
-	block := n.miner.seal(prev, max(uint32(time.Now().Unix()), prev.MedianTime()+1), txs)
+	block := n.miner.seal(prev, max(n.clock.blockTime(), prev.MedianTime()+1), txs)
 	best, _, err := n.chain.ProcessBlock(btcutil.NewBlock(block), blockchain.BFNone)
 	if err != nil {
 		return btc.Header{}, fmt.Errorf("mine block %d: %w", prev.Height+1, err)

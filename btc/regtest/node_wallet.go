@@ -11,12 +11,16 @@ import (
 // Pay puts a signed segwit payment from the node's wallet in the mempool and
 // returns its id. The outputs keep their positions, and change follows them.
 func (n *Node) Pay(outputs ...*wire.TxOut) (chainhash.Hash, error) {
+	return n.pay(wallet.Payment{Outputs: outputs, AddInputs: true})
+}
+
+func (n *Node) pay(payment wallet.Payment) (chainhash.Hash, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
 	if n.closed {
 		return chainhash.Hash{}, errClosed
 	}
-	tx, err := n.wallet.Pay(n.spendable, outputs)
+	tx, err := n.wallet.Pay(n.spendable, payment)
 	if err != nil {
 		return chainhash.Hash{}, err
 	}

@@ -22,11 +22,13 @@ import (
 type arguments struct {
 	names  []string
 	values []json.RawMessage
-	err    error
+	// unlisted holds the named parameters that names lacks.
+	unlisted map[string]json.RawMessage
+	err      error
 }
 
-// parseArguments takes parameters by position or by name. It ignores those that
-// names does not list, such as a payment's fee options.
+// parseArguments takes parameters by position or by name. Most methods ignore
+// those that names does not list.
 func parseArguments(names []string, params json.RawMessage) (*arguments, error) {
 	a := &arguments{names: names}
 	if len(params) == 0 || json.Unmarshal(params, &a.values) == nil {
@@ -38,7 +40,9 @@ func parseArguments(names []string, params json.RawMessage) (*arguments, error) 
 	}
 	for _, name := range names {
 		a.values = append(a.values, named[name])
+		delete(named, name)
 	}
+	a.unlisted = named
 	return a, nil
 }
 
@@ -60,6 +64,13 @@ func argument[T any](a *arguments, i int) (value T) {
 		a.fail(btcjson.ErrRPCType, "Parameter %s has the wrong type", a.names[i])
 	}
 	return value
+}
+
+func optional[T any](a *arguments, i int, byDefault T) T {
+	if !a.has(i) {
+		return byDefault
+	}
+	return argument[T](a, i)
 }
 
 func (a *arguments) hash(i int) (hash chainhash.Hash) {

@@ -3,16 +3,12 @@ package regtest
 import (
 	"context"
 	"encoding/hex"
-	"encoding/json"
-	"errors"
 	"slices"
 	"strings"
 
 	"github.com/btcsuite/btcd/btcjson"
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
-
-	"github.com/grubrelay/grubrelay/btc/regtest/internal/wallet"
 )
 
 // maxGenerate keeps a mistyped count from occupying the node for hours.
@@ -33,8 +29,10 @@ func (n *Node) methods() map[string]method {
 		"gettxspendingprevout": {[]string{"outputs"}, n.getTxSpendingPrevout},
 		"scantxoutset":         {[]string{"action", "scanobjects"}, n.scanTxOutSet},
 		"estimatesmartfee":     {[]string{"conf_target"}, n.estimateSmartFee},
-		"sendtoaddress":        {[]string{"address", "amount"}, n.sendToAddress},
-		"send":                 {[]string{"outputs"}, n.sendOutputs},
+		"sendtoaddress":        {[]string{"address", "amount", "comment", "comment_to", "subtractfeefromamount"}, n.sendToAddress},
+		"send":                 {[]string{"outputs", "conf_target", "estimate_mode", "fee_rate", "options"}, n.sendOutputs},
+		"listunspent":          {[]string{"minconf", "maxconf", "addresses"}, n.listUnspent},
+		"setmocktime":          {[]string{"timestamp"}, n.setMockTime},
 		"walletprocesspsbt":    {[]string{"psbt"}, walletProcessPSBT},
 		"generatetoaddress":    {[]string{"nblocks", "address"}, n.generateToAddress},
 		"invalidateblock":      {[]string{"blockhash"}, n.invalidateBlock},
@@ -85,31 +83,6 @@ func (n *Node) sendRawTransaction(_ context.Context, args *arguments) (any, erro
 		return nil, btcjson.NewRPCError(btcjson.ErrRPCTxRejected, err.Error())
 	}
 	return txid, nil
-}
-
-func (n *Node) sendToAddress(_ context.Context, args *arguments) (any, error) {
-	script := args.script(argument[string](args, 0))
-	return n.payChecked(args, wire.NewTxOut(args.satoshis(argument[json.RawMessage](args, 1)), script))
-}
-
-func (n *Node) sendOutputs(_ context.Context, args *arguments) (any, error) {
-	txid, err := n.payChecked(args, args.outputs(0)...)
-	return struct {
-		TxID     chainhash.Hash `json:"txid"`
-		Complete bool           `json:"complete"`
-	}{txid, true}, err
-}
-
-// payChecked pays outputs unless reading them from args failed.
-func (n *Node) payChecked(args *arguments, outputs ...*wire.TxOut) (chainhash.Hash, error) {
-	if args.err != nil {
-		return chainhash.Hash{}, args.err
-	}
-	txid, err := n.Pay(outputs...)
-	if errors.Is(err, wallet.ErrInsufficientFunds) {
-		return txid, btcjson.NewRPCError(btcjson.ErrRPCWalletInsufficientFunds, err.Error())
-	}
-	return txid, err
 }
 
 // walletProcessPSBT signs as NewCustodian(1, 1). Unlike Core's, it signs every input or fails.

@@ -40,7 +40,7 @@ func (c *Chain) AdvanceTime(d time.Duration) error {
 		return fmt.Errorf("cannot advance time by %s: block times only rise", d)
 	}
 	return c.change(func() error {
-		c.offset = max(c.offset, time.Unix(int64(c.head().Time), 0).Sub(c.wallClock())) + d
+		c.offset = c.settledOffset() + d
 		return c.mine()
 	})
 }

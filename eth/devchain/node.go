@@ -100,7 +100,7 @@ func (c *Chain) registerAPIs() error {
 			}
 		}
 	}
-	return c.server.RegisterName("eth", own)
+	return errors.Join(c.server.RegisterName("eth", own), c.server.RegisterName("evm", clockAPI{c}))
 }
 
 // minerAPI replaces the methods of geth that depend on how blocks are made.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/eth/devchain"
 )
 
 // Bitcoin is a regtest node, its JSON-RPC server and a client of that.
@@ -49,6 +50,25 @@ func (b *Bitcoin) MineEvery(ctx context.Context, interval time.Duration) error {
 		case <-ticks:
 			if _, err := b.Node.Mine(1); err != nil {
 				return err
+			}
+		}
+	}
+}
+
+// PullClock keeps Ethereum's clock up with the node's until ctx ends. After setmocktime,
+// a relay would otherwise refuse the node's headers as from the future.
+func (b *Bitcoin) PullClock(ctx context.Context, chain *devchain.Chain) error {
+	const slack = time.Minute
+	ticks := time.Tick(100 * time.Millisecond)
+	for {
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-ticks:
+			if behind := b.Node.Now().Sub(chain.Now()); behind > slack {
+				if err := chain.AdvanceTime(behind); err != nil {
+					return err
+				}
 			}
 		}
 	}

@@ -148,7 +148,7 @@ func (n *Node) Mine(count int) []chainhash.Hash {
 // outputs keep their positions, and change follows them.
 func (n *Node) Pay(outputs ...*wire.TxOut) chainhash.Hash {
 	n.tb.Helper()
-	tx, err := n.wallet.Pay(slices.Values(n.coins), outputs)
+	tx, err := n.wallet.Pay(slices.Values(n.coins), wallet.Payment{Outputs: outputs, AddInputs: true})
 	n.check(err)
 	n.coins = append(n.coins[len(tx.TxIn):], n.wallet.Coins(tx)...)
 	return n.Send(tx)

@@ -61,32 +61,92 @@ func (w *Wallet) Coins(tx *wire.MsgTx) (coins []Coin) {
 	return coins
 }
 
-// Pay signs a transaction with the given outputs and then a change output. It
-// spends as many of coins as it needs, in their order.
-func (w *Wallet) Pay(coins iter.Seq[Coin], outputs []*wire.TxOut) (*wire.MsgTx, error) {
-	tx := wire.NewMsgTx(2)
-	var need, have int64
-	for _, out := range outputs {
+// Input is a coin that a payment must spend. Its sequence number may be nil.
+type Input struct {
+	OutPoint wire.OutPoint
+	Sequence *uint32
+}
+
+// Payment is a transaction to be made.
+type Payment struct {
+	Outputs []*wire.TxOut
+	Inputs  []Input
+	// AddInputs lets the wallet spend further coins.
+	AddInputs bool
+	LockTime  uint32
+}
+
+// draft is a transaction that is being funded.
+type draft struct {
+	tx         *wire.MsgTx
+	spent      *txscript.MultiPrevOutFetcher
+	need, have int64
+}
+
+func (w *Wallet) spend(d *draft, coin Coin, sequence *uint32) {
+	in := wire.NewTxIn(&coin.OutPoint, nil, nil)
+	switch {
+	case sequence != nil:
+		in.Sequence = *sequence
+	case d.tx.LockTime != 0:
+		in.Sequence-- // The highest number would switch the lock time off.
+	}
+	d.tx.AddTxIn(in)
+	d.spent.AddPrevOut(coin.OutPoint, wire.NewTxOut(coin.Value, w.Script))
+	d.have += coin.Value
+	d.need += FeeRate * inputSize
+}
+
+func (d *draft) hasChange() bool { return d.have >= d.need+minChange }
+
+// Pay signs a transaction with the payment's outputs and then a change output. It spends the
+// payment's own inputs, which must be among coins, and then as many others as it needs, in their order.
+func (w *Wallet) Pay(coins iter.Seq[Coin], payment Payment) (*wire.MsgTx, error) {
+	d := &draft{tx: wire.NewMsgTx(2), spent: txscript.NewMultiPrevOutFetcher(nil)}
+	d.tx.LockTime = payment.LockTime
+	for _, out := range payment.Outputs {
 		if out.Value < 0 || out.Value > btcutil.MaxSatoshi {
 			return nil, fmt.Errorf("an output of %d satoshis is out of range", out.Value)
 		}
-		tx.AddTxOut(wire.NewTxOut(out.Value, out.PkScript))
-		need += out.Value
+		d.tx.AddTxOut(wire.NewTxOut(out.Value, out.PkScript))
+		d.need += out.Value
 	}
-	need += FeeRate * int64(tx.SerializeSize()+changeSize)
-	spent := txscript.NewMultiPrevOutFetcher(nil)
+	d.need += FeeRate * int64(d.tx.SerializeSize()+changeSize)
+	for _, input := range payment.Inputs {
+		coin, found := find(coins, input.OutPoint)
+		if !found {
+			return nil, fmt.Errorf("the wallet cannot spend %s: it is spent, immature or not the wallet's; see listunspent", input.OutPoint)
+		}
+		w.spend(d, coin, input.Sequence)
+	}
 	for coin := range coins {
-		tx.AddTxIn(wire.NewTxIn(&coin.OutPoint, nil, nil))
-		spent.AddPrevOut(coin.OutPoint, wire.NewTxOut(coin.Value, w.Script))
-		have += coin.Value
-		need += FeeRate * inputSize
-		if have >= need+minChange {
-			tx.AddTxOut(wire.NewTxOut(have-need, w.Script))
-			return tx, w.sign(tx, spent)
+		if d.hasChange() || !payment.AddInputs {
+			break
+		}
+		if d.spent.FetchPrevOutput(coin.OutPoint) == nil {
+			w.spend(d, coin, nil)
 		}
 	}
-	return nil, fmt.Errorf("%w: the payment needs %s and the wallet can spend %s; mining blocks brings more",
-		ErrInsufficientFunds, btcutil.Amount(need+minChange), btcutil.Amount(have))
+	switch {
+	case d.hasChange():
+		d.tx.AddTxOut(wire.NewTxOut(d.have-d.need, w.Script))
+	case payment.AddInputs:
+		return nil, fmt.Errorf("%w: the payment needs %s and the wallet can spend %s; mining blocks brings more",
+			ErrInsufficientFunds, btcutil.Amount(d.need+minChange), btcutil.Amount(d.have))
+	case d.have < d.need:
+		return nil, fmt.Errorf("%w: the payment needs %s and its inputs have %s; add_inputs lets the wallet spend more",
+			ErrInsufficientFunds, btcutil.Amount(d.need), btcutil.Amount(d.have))
+	}
+	return d.tx, w.sign(d.tx, d.spent)
+}
+
+func find(coins iter.Seq[Coin], outpoint wire.OutPoint) (Coin, bool) {
+	for coin := range coins {
+		if coin.OutPoint == outpoint {
+			return coin, true
+		}
+	}
+	return Coin{}, false
 }
 
 func (w *Wallet) sign(tx *wire.MsgTx, spent txscript.PrevOutputFetcher) (err error) {
