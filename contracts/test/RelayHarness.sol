@@ -4,22 +4,27 @@ pragma solidity ^0.8.28;
 import {IBitcoinRelay} from "../src/interfaces/IBitcoinRelay.sol";
 import {BitcoinTx} from "../src/libraries/BitcoinTx.sol";
 import {RelayCall} from "../src/libraries/RelayCall.sol";
+import {Cursor} from "../src/relay/Cursor.sol";
 import {Difficulty, Rules} from "../src/relay/Difficulty.sol";
 import {Heads} from "../src/relay/Head.sol";
-import {Cursor, HeaderChain} from "../src/relay/HeaderChain.sol";
+import {HeaderChain} from "../src/relay/HeaderChain.sol";
 
 /// @notice Opens the relay's libraries to tests.
 contract RelayHarness {
+    using HeaderChain for Cursor;
+
     /// @notice The digests before and after a batch, and its block hashes.
     function extend(bytes calldata batch, uint32 anchorHeight, Rules calldata rules, uint96 retirements)
         external
         view
         returns (uint160 parent, uint160 tip, bytes32[] memory hashes)
     {
-        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, anchorHeight, retirements);
+        (Cursor cursor, bytes calldata headers) = HeaderChain.open(batch, anchorHeight, retirements);
         parent = cursor.digest();
         cursor.extend(headers, rules);
-        return (parent, cursor.digest(), cursor.hashes);
+        hashes = new bytes32[](headers.length / HeaderChain.HEADER_SIZE);
+        for (uint256 i; i < hashes.length; ++i) hashes[i] = cursor.hashBelow(hashes.length - 1 - i);
+        tip = cursor.digest();
     }
 
     /// @notice The bits after a period, and the work of a block that has them.

@@ -35,6 +35,13 @@ library RelayCall {
         }
     }
 
+    /// @notice The seconds of an optimistic relay's challenge window, or zero for a relay of another trust mode.
+    function challengeWindow(IBitcoinRelay relay) internal view returns (uint256) {
+        bytes memory call = abi.encodeWithSignature("CHALLENGE_WINDOW()");
+        (bool optimistic, bytes memory window) = address(relay).staticcall(call);
+        return optimistic ? abi.decode(window, (uint256)) : 0;
+    }
+
     /// @notice Whether the packed call confirms the header.
     /// @param numbers The height and the confirmations, four bytes each.
     function _confirms(IBitcoinRelay relay, uint256 numbers, bytes calldata header, bytes calldata proof)

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {BitcoinHash} from "./BitcoinHash.sol";
+import {BitcoinHeader} from "./BitcoinHeader.sol";
 import {BitcoinTx} from "./BitcoinTx.sol";
 
 /// @notice Checks that a transaction is in the block of a given header.
@@ -39,7 +40,13 @@ library TxProof {
         view
         returns (bytes32 txid, uint32 height, bytes calldata header, bytes calldata headerProof)
     {
-        txid = BitcoinHash.hash256(rawTx);
+        // `BitcoinHash.hash256(rawTx)`, without the call.
+        assembly ("memory-safe") {
+            calldatacopy(mload(0x40), rawTx.offset, rawTx.length)
+            let first := staticcall(gas(), 2, mload(0x40), rawTx.length, 0, 32)
+            if iszero(and(first, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) }
+            txid := mload(0)
+        }
         uint256 end = _checkBranches(txid, rawTx.length == 64, proof);
         assembly ("memory-safe") {
             height := shr(224, calldataload(proof.offset))
@@ -48,6 +55,59 @@ library TxProof {
             headerProof.offset := end
             headerProof.length := sub(add(proof.offset, proof.length), end)
         }
+    }
+
+    /// @notice The height of a proof's block. Trust it once the same proof has verified.
+    function blockHeight(bytes calldata proof) internal pure returns (uint32) {
+        _requireWhole(proof);
+        return uint32(bytes4(proof));
+    }
+
+    /// @notice The time of a proof's block; see `BitcoinHeader.time`. Trust it once the same proof has verified.
+    function blockTime(bytes calldata proof) internal pure returns (uint32) {
+        return BitcoinHeader.time(blockHeader(proof));
+    }
+
+    /// @notice The header of a proof's block. Trust it once the same proof has verified.
+    function blockHeader(bytes calldata proof) internal pure returns (bytes calldata) {
+        _requireWhole(proof);
+        return proof[HEADER_START:BRANCH_START];
+    }
+
+    /// @notice The transaction's place in its block and its branch, of a proof that `open` has taken.
+    function branchOf(bytes calldata proof) internal pure returns (uint32 index, bytes calldata branch) {
+        return (uint32(bytes4(proof[4:])), proof[BRANCH_START:BRANCH_START + 32 * uint256(uint8(proof[8]))]);
+    }
+
+    /// @notice The node that a branch of whole words leads to from the leaf at `index`.
+    /// @dev Make the leaf or the header's hash with `BitcoinHash` first, in the same call; see `_climb`.
+    /// @return node The root, if the branch is whole.
+    /// @return doubtful Whether a node on the way parses as a transaction, or is the copy that pads a level.
+    function climb(bytes32 leaf, uint32 index, bytes calldata branch)
+        internal
+        view
+        returns (bytes32 node, bool doubtful)
+    {
+        uint256 start;
+        assembly ("memory-safe") {
+            start := branch.offset
+        }
+        uint256 findings;
+        (node, findings) = _climb(leaf, uint256(index) << 5, start, start + branch.length);
+        doubtful = findings != 0;
+    }
+
+    /// @notice Reverts unless the branch leads from a coinbase, as the first leaf, to the root.
+    function checkCoinbase(bytes32 root, bytes calldata branch, bytes calldata coinbase) internal view {
+        // The 32 zero bytes of a coinbase's input keep it from being an inner node or from hiding a subtree.
+        if (!BitcoinTx.isCoinbase(coinbase)) revert BadCoinbaseProof();
+        (bytes32 reached,) = climb(BitcoinHash.hash256(coinbase), 0, branch);
+        if (reached != root) revert BadCoinbaseProof();
+    }
+
+    /// @notice A joined proof of `TxBatch` starts with 0xff, and has no height or header of its own.
+    function _requireWhole(bytes calldata proof) private pure {
+        if (proof.length < BRANCH_START || proof[0] == 0xff) revert MalformedProof();
     }
 
     /// @notice Reverts unless the branches lead to the header's Merkle root. Returns where in calldata they end.
@@ -86,23 +146,15 @@ library TxProof {
         if (findings & DUPLICATED != 0) revert DuplicatedPosition();
         if (root != bytes32(proof[ROOT_START:])) revert NotInBlock();
         if (coinbaseLength == 0) revert CoinbaseProofRequired();
-        _checkCoinbase(root, proof[BRANCH_START + 32 * depth:length], 32 * depth);
+        _checkCarriedCoinbase(root, proof[BRANCH_START + 32 * depth:length], 32 * depth);
         assembly ("memory-safe") {
             end := add(proof.offset, length)
         }
     }
 
-    /// @notice Reverts unless `proof` is a branch of this length to the root, and then the coinbase at its foot.
-    function _checkCoinbase(bytes32 root, bytes calldata proof, uint256 branchLength) private view {
-        bytes calldata coinbase = proof[branchLength:];
-        // The 32 zero bytes of a coinbase's input keep it from being an inner node or from hiding a subtree.
-        if (!BitcoinTx.isCoinbase(coinbase)) revert BadCoinbaseProof();
-        uint256 start;
-        assembly ("memory-safe") {
-            start := proof.offset
-        }
-        (bytes32 reached,) = _climb(BitcoinHash.hash256(coinbase), 0, start, start + branchLength);
-        if (reached != root) revert BadCoinbaseProof();
+    /// @notice `checkCoinbase`, of a branch of this length and the coinbase that follows it.
+    function _checkCarriedCoinbase(bytes32 root, bytes calldata carried, uint256 branchLength) private view {
+        checkCoinbase(root, carried[:branchLength], carried[branchLength:]);
     }
 
     /// @notice Hashes from a leaf to the root, along the siblings in calldata from `cursor` to `end`.
@@ -129,7 +181,7 @@ library TxProof {
                         findings := or(findings, eq(byte(add(24, script), rest), sub(4, script)))
                     }
                 }
-                // `hash256` has just worked at this call depth, so these calls return 1. They can fail only for
+                // A hash has just worked at this call depth, so these calls return 1. They can fail only for
                 // lack of their 84 gas, which leaves too little for the next instruction.
                 sides := shr(staticcall(gas(), 2, 0, 64, 0, 32), sides)
                 pop(staticcall(gas(), 2, 0, 32, and(sides, 32), 32))

@@ -2,8 +2,9 @@
 pragma solidity ^0.8.28;
 
 import {Accumulator} from "../relay/Accumulator.sol";
+import {Cursor} from "../relay/Cursor.sol";
 import {Difficulty, Rules} from "../relay/Difficulty.sol";
-import {Cursor, HeaderChain} from "../relay/HeaderChain.sol";
+import {HeaderChain} from "../relay/HeaderChain.sol";
 
 /// @notice What a batch of valid headers amounts to. Its parent is only the batch's word until a digest matches.
 /// @param parentCounters The parent's counters; see `ChainState`.
@@ -27,6 +28,8 @@ struct Run {
 /// @notice Puts headers through the code that `PowRelay` uses. It keeps nothing, and is a contract of its
 /// own only because it would not fit in the optimistic relay's 24,576 bytes.
 contract HeaderChecker {
+    using HeaderChain for Cursor;
+
     /// @notice A batch may cross one retarget at most.
     error SecondRetarget();
     /// @notice The proof's length does not fit its heights.
@@ -40,12 +43,12 @@ contract HeaderChecker {
         uint256 retirements,
         Rules memory rules
     ) external view returns (Run memory run) {
-        Cursor memory cursor;
+        Cursor cursor;
         (cursor, batch) = HeaderChain.open(batch, anchorHeight, retirements);
-        (run.parent, run.parentCounters, run.parentSeal) = (cursor.digest(), cursor.counters, _seal(cursor));
+        (run.parent, run.parentCounters, run.parentSeal) = (cursor.digest(), cursor.counters(), _seal(cursor));
         _walk(run, cursor, batch, waypoint, rules);
-        (run.digest, run.counters, run.seal) = (cursor.digest(), cursor.counters, _seal(cursor));
-        (run.height, run.time, run.blockHash) = (cursor.height(), cursor.time(), cursor.blockHash);
+        (run.digest, run.counters, run.seal) = (cursor.digest(), cursor.counters(), _seal(cursor));
+        (run.height, run.time, run.blockHash) = (cursor.height(), cursor.time(), cursor.blockHash());
     }
 
     /// @notice Opens a block proof: a block's hash (32 bytes), its height (4) and its `Accumulator` proof.
@@ -65,7 +68,7 @@ contract HeaderChecker {
     }
 
     /// @notice Appends the headers, and notes the digests at the waypoint and at the next period's first block.
-    function _walk(Run memory run, Cursor memory cursor, bytes calldata headers, uint256 waypoint, Rules memory rules)
+    function _walk(Run memory run, Cursor cursor, bytes calldata headers, uint256 waypoint, Rules memory rules)
         private
         view
     {
@@ -83,7 +86,7 @@ contract HeaderChecker {
     }
 
     /// @notice See `Run`.
-    function _seal(Cursor memory cursor) private pure returns (bytes32) {
+    function _seal(Cursor cursor) private pure returns (bytes32) {
         return keccak256(abi.encode(cursor.digest(), cursor.seal()));
     }
 }

@@ -17,6 +17,7 @@ struct Rules {
 library Difficulty {
     uint256 internal constant PERIOD = 2016;
     uint256 private constant TIMESPAN = 14 days;
+    uint256 private constant EASIEST_MAINNET_TARGET = 0xffff << 208;
 
     /// @notice Expands compact bits. They are always the contract's own, so never negative or too large.
     function toTarget(uint256 bits) internal pure returns (uint256) {
@@ -44,6 +45,11 @@ library Difficulty {
         assembly ("memory-safe") {
             work := add(div(not(target), add(target, 1)), 1)
         }
+    }
+
+    /// @notice The difficulty of compact bits, rounded down.
+    function toDifficulty(uint256 bits) internal pure returns (uint256) {
+        return EASIEST_MAINNET_TARGET / toTarget(bits);
     }
 
     /// @notice The bits that follow a period with the given first and last times.

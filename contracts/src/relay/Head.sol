@@ -25,15 +25,25 @@ library Heads {
     }
 
     /// @notice The head after `head`, made in this block.
-    function next(Head head, uint160 digest_, uint32 height_, uint256 time_) internal view returns (Head) {
-        unchecked {
-            return make(digest_, height_, time_, Head.unwrap(head) + 2);
+    function next(Head head, uint160 digest_, uint32 height_, uint256 time_) internal view returns (Head made) {
+        // `make`, with the count that follows `head`'s.
+        assembly ("memory-safe") {
+            made := or(shl(96, digest_), shl(64, and(height_, 0xffffffff)))
+            made := or(made, shl(32, and(number(), 0xffffffff)))
+            made := or(made, or(and(time_, TIME_MASK), and(add(head, 2), 0xff)))
         }
     }
 
     /// @notice The digest of the chain as it was at this commit.
     function digest(Head head) internal pure returns (uint160) {
         return uint160(Head.unwrap(head) >> 96);
+    }
+
+    /// @notice Whether this is the head's digest.
+    function hasDigest(Head head, uint160 other) internal pure returns (bool same) {
+        assembly ("memory-safe") {
+            same := iszero(shr(96, xor(head, shl(96, other))))
+        }
     }
 
     /// @notice The highest block that the digest vouches for: its tip, unless a reorg has lowered it.
@@ -54,6 +64,13 @@ library Heads {
     /// @notice The commit's number, modulo 128. Its lowest bit is the slot that the head is in.
     function sequence(Head head) internal pure returns (uint256) {
         return (Head.unwrap(head) >> 1) & SEQUENCE_MASK;
+    }
+
+    /// @notice Whether the commit's number is a multiple of `interval`, a power of two up to 128.
+    function isEvery(Head head, uint256 interval) internal pure returns (bool) {
+        unchecked {
+            return Head.unwrap(head) & ((interval - 1) << 1) == 0;
+        }
     }
 
     /// @notice Whether `head` came exactly `commits` commits after `earlier`.

@@ -55,8 +55,15 @@ abstract contract HeadRelay is Relay {
 
     /// @notice Stores the newest head.
     function _commit(Head head, bytes32 blockHash) internal {
-        _heads[head.sequence() & 1] = head;
-        emit Committed(head.height(), blockHash);
+        bytes32 topic = Committed.selector;
+        // `_heads[head.sequence() & 1] = head` and `emit Committed(head.height(), blockHash)`, without
+        // the bounds check, and without touching new memory.
+        assembly ("memory-safe") {
+            sstore(add(_heads.slot, and(shr(1, head), 1)), head)
+            mstore(0, and(shr(64, head), 0xffffffff))
+            mstore(32, blockHash)
+            log1(0, 64, topic)
+        }
     }
 
     /// @notice Moves ownership, and notes in both recent heads that the first owner no longer counts.
@@ -69,8 +76,8 @@ abstract contract HeadRelay is Relay {
 
     /// @notice The last two heads.
     function _recentHeads() internal view returns (Head latest, Head previous) {
-        (Head even, Head odd) = (_heads[0], _heads[1]);
-        return odd.follows(even, 1) ? (odd, even) : (even, odd);
+        (latest, previous) = (_heads[0], _heads[1]);
+        if (previous.follows(latest, 1)) (latest, previous) = (previous, latest);
     }
 
     /// @notice Whether the owner is calling, given either recent head.

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IEpochDifficulty} from "../interfaces/IEpochDifficulty.sol";
 import {IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {ChainState} from "./ChainState.sol";
+import {Cursor} from "./Cursor.sol";
 import {Difficulty, Rules} from "./Difficulty.sol";
 import {Head, Heads} from "./Head.sol";
-import {Cursor, HeaderChain} from "./HeaderChain.sol";
+import {HeaderChain} from "./HeaderChain.sol";
 import {HeadRelay} from "./HeadRelay.sol";
 import {NetworkRules} from "./NetworkRules.sol";
 import {Relay} from "./Relay.sol";
@@ -16,7 +18,9 @@ import {Relay} from "./Relay.sol";
 /// anchor's. With them a relayer that has never seen an orphaned tip can still prove where a fork starts.
 ///
 /// A block proof is a block hash (32 bytes), its height (4) and its header proof.
-contract PowRelay is HeadRelay, NetworkRules {
+contract PowRelay is IEpochDifficulty, HeadRelay, NetworkRules {
+    using HeaderChain for Cursor;
+
     uint256 private constant PERIOD_SLOT = 2;
     uint256 private constant ANCHOR_SLOT = 4;
     /// @dev One commit in so many is remembered for `hasStood`.
@@ -31,6 +35,8 @@ contract PowRelay is HeadRelay, NetworkRules {
 
     /// @notice The counters (see `ChainState`) of a block of the best chain whose bits every later one shares.
     uint256 internal _steadySince;
+    /// @dev The bits of the period before the tip's, or zero if they are not known.
+    uint256 private _previousBits;
 
     /// @notice A fork was extended to `height` and still has no more work than the best chain.
     event ForkStaged(address indexed submitter, uint32 height);
@@ -60,7 +66,13 @@ contract PowRelay is HeadRelay, NetworkRules {
     /// @notice `submit` for less gas: the batch is the calldata after the selector.
     /// @dev The number makes the selector the lowest, so the dispatcher tries it first.
     function submitPacked3836() external {
-        _extend(msg.data[4:]);
+        bytes calldata batch;
+        // The dispatcher has seen that there is a selector.
+        assembly ("memory-safe") {
+            batch.offset := 4
+            batch.length := sub(calldatasize(), 4)
+        }
+        _extend(batch);
     }
 
     /// @notice Extends the best chain and places replicas. Only the owner may call it.
@@ -90,7 +102,7 @@ contract PowRelay is HeadRelay, NetworkRules {
     /// @param baseProof The block proof of a block that the fork shares with the best chain, ideally the last.
     function submitFork(bytes calldata baseProof, bytes calldata batch, bytes calldata) external {
         Head base = _baseHead(baseProof);
-        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
+        (Cursor cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
         if (cursor.digest() != base.digest()) {
             bool staged = stagedForks[msg.sender] == _staged(base, cursor) && _stagedSeals[msg.sender] == cursor.seal();
             if (!staged) revert UnknownForkParent();
@@ -103,11 +115,21 @@ contract PowRelay is HeadRelay, NetworkRules {
         if (cursor.work() > tipWork()) {
             delete stagedForks[msg.sender];
             delete _stagedSeals[msg.sender];
-            _switchTo(cursor, base, latest);
+            _switchTo(cursor, base, _lastShared(cursor, HeaderChain.parentHeight(batch), base.height()), latest);
         } else {
             (stagedForks[msg.sender], _stagedSeals[msg.sender]) = (_staged(base, cursor), cursor.seal());
             emit ForkStaged(msg.sender, cursor.height());
         }
+    }
+
+    /// @inheritdoc IEpochDifficulty
+    function getCurrentEpochDifficulty() external view returns (uint256) {
+        return Difficulty.toDifficulty(uint32(_steadySince >> 32));
+    }
+
+    /// @inheritdoc IEpochDifficulty
+    function getPrevEpochDifficulty() external view returns (uint256) {
+        return Difficulty.toDifficulty(_previousBits == 0 ? uint32(_steadySince >> 32) : _previousBits);
     }
 
     /// @inheritdoc Relay
@@ -125,31 +147,43 @@ contract PowRelay is HeadRelay, NetworkRules {
         }
     }
 
-    /// @notice Appends a batch to the best chain, and returns the new height and the batch's block hashes.
-    /// @dev Returning the cursor would allocate a second one.
-    function _extend(bytes calldata batch) internal virtual returns (uint256, bytes32[] memory) {
-        (Cursor memory cursor, bytes calldata headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
-        (Head latest, Head previous) = _recentHeads();
-        uint160 parent = cursor.digest();
-        if (parent != latest.digest()) {
-            if (parent != previous.digest()) revert StaleCommit();
-            headers = cursor.extendTo(latest.height(), headers, rules());
-            if (headers.length == 0 || cursor.digest() != latest.digest()) revert StaleCommit();
-        }
+    /// @notice Appends a batch to the best chain, and returns its cursor.
+    function _extend(bytes calldata batch) internal returns (Cursor cursor) {
+        bytes calldata headers;
+        (cursor, headers) = HeaderChain.open(batch, ANCHOR_HEIGHT, RETIREMENTS);
+        Head latest = _latestHead();
+        if (!latest.hasDigest(cursor.digest())) headers = _skipCommitted(cursor, headers);
         // Most batches keep their parent's bits, and need not pay for looking at the rules.
-        if (!MIN_DIFFICULTY && cursor.staysInPeriod(headers)) {
+        if (cursor.keepsBits(headers, MIN_DIFFICULTY)) {
             cursor.appendRun(headers);
             _advance(cursor, latest);
         } else {
             cursor.extend(headers, rules());
             _notePeriod(cursor, _advance(cursor, latest), latest.height());
         }
-        return (cursor.height(), cursor.hashes);
+    }
+
+    /// @notice Appends the headers that the last commit has covered, and returns the rest. Reverts unless the
+    /// batch starts at the commit before, and goes beyond the last.
+    function _skipCommitted(Cursor cursor, bytes calldata headers) private view returns (bytes calldata rest) {
+        (Head latest, Head previous) = _recentHeads();
+        if (!previous.hasDigest(cursor.digest())) revert StaleCommit();
+        rest = cursor.extendTo(latest.height(), headers, rules());
+        if (rest.length == 0 || !latest.hasDigest(cursor.digest())) revert StaleCommit();
+    }
+
+    /// @notice The first of `_recentHeads`, inline, since every commit pays for this.
+    function _latestHead() private view returns (Head latest) {
+        assembly ("memory-safe") {
+            latest := sload(_heads.slot)
+            let odd := sload(add(_heads.slot, 1))
+            // The sequence numbers are in bits 1 to 7, so this is `odd.follows(latest, 1)`.
+            if eq(and(sub(odd, and(latest, 0xfe)), 0xfe), 2) { latest := odd }
+        }
     }
 
     /// @notice Makes the cursor's chain, which shares the block that `base` stands for, the best chain.
-    function _switchTo(Cursor memory cursor, Head base, Head latest) internal virtual {
-        uint32 forkHeight = _lastShared(cursor, base.height());
+    function _switchTo(Cursor cursor, Head base, uint32 forkHeight, Head latest) internal virtual {
         // A head whose tip is removed is of no use to a relayer that never saw that tip.
         for (uint256 slot = PERIOD_SLOT; slot < ANCHOR_SLOT; ++slot) {
             if (_heads[slot].height() > forkHeight) _heads[slot] = base;
@@ -160,17 +194,26 @@ contract PowRelay is HeadRelay, NetworkRules {
 
     /// @notice Commits the cursor's chain after `latest`. Unless its bits are still those of `_steadySince`,
     /// `_notePeriod` must follow.
-    function _advance(Cursor memory cursor, Head latest) internal virtual returns (Head head) {
-        head = latest.next(cursor.digest(), cursor.height(), cursor.newTimes);
-        if (head.sequence() % MARK_INTERVAL == 0) _mark(head.height());
-        _commit(head, cursor.blockHash);
+    function _advance(Cursor cursor, Head latest) internal returns (Head head) {
+        head = latest.next(cursor.digest(), cursor.height(), cursor.time());
+        if (head.isEvery(MARK_INTERVAL)) _mark(head.height());
+        _commit(head, cursor.blockHash());
     }
 
-    /// @notice Keeps the cursor's work and bits, and its `head` too if that is in a later period than height `from`.
-    function _notePeriod(Cursor memory cursor, Head head, uint256 from) internal {
-        _steadySince = cursor.counters;
+    /// @notice Keeps the cursor's work and bits, and its `head` too if that is in a later period than height `from`,
+    /// the last that it shares with the chain before.
+    function _notePeriod(Cursor cursor, Head head, uint256 from) internal {
+        uint256 before = _steadySince;
+        _steadySince = cursor.counters();
         uint256 period = head.height() / Difficulty.PERIOD;
-        if (period > from / Difficulty.PERIOD) _heads[PERIOD_SLOT + (period & 1)] = head;
+        uint256 shared = from / Difficulty.PERIOD;
+        if (period > shared) _heads[PERIOD_SLOT + (period & 1)] = head;
+
+        uint256 oldPeriod = uint32(before >> 96) / Difficulty.PERIOD;
+        if (period == oldPeriod && period <= shared + 1) return;
+        // A staged fork may have crossed the retarget in an earlier batch. Then only the old chain can tell.
+        bool followsOld = period == oldPeriod + 1 && shared == oldPeriod;
+        _previousBits = followsOld ? uint32(before >> 32) : cursor.endedBits();
     }
 
     /// @notice Reverts unless a block proof holds, and returns a head for the chain up to that block.
@@ -181,7 +224,7 @@ contract PowRelay is HeadRelay, NetworkRules {
 
     /// @notice Appends a fork's headers up to a head's height, and returns the rest. Reverts if they lead to that
     /// head, so that nobody can make a reorg look deeper than the last two commits show it to be.
-    function _extendPast(Cursor memory cursor, Head head, bytes calldata headers)
+    function _extendPast(Cursor cursor, Head head, bytes calldata headers)
         private
         view
         returns (bytes calldata rest)
@@ -193,11 +236,11 @@ contract PowRelay is HeadRelay, NetworkRules {
 
     /// @notice The height of the batch's last block that a replica shows to be in the best chain, or else `base`.
     /// @dev A fork may start below where it parts, since its submitter may never have seen the best chain.
-    function _lastShared(Cursor memory cursor, uint32 base) private view returns (uint32) {
-        uint32 height = cursor.height();
+    function _lastShared(Cursor cursor, uint256 parentHeight, uint32 base) private view returns (uint32) {
+        uint32 tip = cursor.height();
         unchecked {
-            for (uint256 count = cursor.hashes.length; count != 0; --height) {
-                if (_isReplicated(cursor.hashes[--count], height)) return height;
+            for (uint32 height = tip; height > parentHeight; --height) {
+                if (_isReplicated(cursor.hashBelow(tip - height), height)) return height;
             }
         }
         return base;
@@ -205,19 +248,20 @@ contract PowRelay is HeadRelay, NetworkRules {
 
     /// @notice Appends a batch to the best chain, and replicates the blocks at some of its positions.
     function _extendAndReplicate(bytes calldata batch, bytes calldata positions) private {
-        (uint256 lastHeight, bytes32[] memory hashes) = _extend(batch);
-        unchecked {
-            uint256 firstHeight = lastHeight + 1 - hashes.length;
-            for (uint256 i; i < positions.length; i += 2) {
-                uint256 position = (uint256(uint8(positions[i])) << 8) | uint8(positions[i + 1]);
-                _replicate(hashes[position], uint32(firstHeight + position));
+        Cursor cursor = _extend(batch);
+        uint256 last = cursor.height() - HeaderChain.parentHeight(batch) - 1;
+        for (uint256 i; i < positions.length; i += 2) {
+            // The checked subtraction refuses a position beyond the batch.
+            uint256 depth = last - ((uint256(uint8(positions[i])) << 8) | uint8(positions[i + 1]));
+            unchecked {
+                _replicate(cursor.hashBelow(depth), uint32(cursor.height() - depth));
             }
         }
     }
 
     /// @notice The word that stands for a fork from `base` that has reached the cursor.
-    function _staged(Head base, Cursor memory cursor) private pure returns (uint256) {
-        bytes32 hash = keccak256(abi.encodePacked(base.digest(), cursor.digest(), cursor.counters));
+    function _staged(Head base, Cursor cursor) private pure returns (uint256) {
+        bytes32 hash = keccak256(abi.encodePacked(base.digest(), cursor.digest(), cursor.counters()));
         return (uint256(hash) << 32) | cursor.height();
     }
 }

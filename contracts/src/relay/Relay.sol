@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
 import {Freshness, IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {IHeaderRuns} from "../interfaces/IHeaderRuns.sol";
+import {IReorgRelay} from "../interfaces/IReorgRelay.sol";
 import {BitcoinHash} from "../libraries/BitcoinHash.sol";
 import {TxProof} from "../libraries/TxProof.sol";
 import {RequestBook} from "../requests/RequestBook.sol";
@@ -14,7 +15,7 @@ import {Standing} from "./Standing.sol";
 
 /// @notice The read side of the relay, which the trust modes share.
 /// @dev The invariant: every block that a digest or a replica vouches for is in the best chain.
-abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, Standing {
+abstract contract Relay is IReorgRelay, IHeaderRuns, RequestBook, ReplicaPool, Standing {
     uint32 internal immutable ANCHOR_HEIGHT;
 
     /// @inheritdoc IBitcoinRelay
@@ -120,6 +121,11 @@ abstract contract Relay is IFreshRelay, IHeaderRuns, RequestBook, ReplicaPool, S
         if (height < ANCHOR_HEIGHT + _depth(wanted)) revert BelowAnchor(height, ANCHOR_HEIGHT);
         bool avoidable = missedReplicas && _isBuried(height, confirmations);
         return _request(abi.encodePacked(height, confirmations, avoidable, wanted | 1), callbackGas, payer, context);
+    }
+
+    /// @inheritdoc IReorgRelay
+    function keptSince(uint32 height, uint256 since) external view returns (bool) {
+        return _keptSince(height, since);
     }
 
     /// @inheritdoc IBitcoinRelay

@@ -38,7 +38,7 @@ abstract contract Standing {
 
     /// @notice Whether no reorg has replaced the block at `height` in Ethereum block `since` or later.
     /// False if the trail does not reach back that far, and so for block zero, which stands for never.
-    function _keptSince(uint256 height, uint256 since) private view returns (bool) {
+    function _keptSince(uint256 height, uint256 since) internal view returns (bool) {
         uint256 reorgs = _reorgs;
         for (uint256 i; i < 4; ++i) {
             if (uint32(reorgs) < since) return true;
