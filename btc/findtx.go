@@ -49,16 +49,9 @@ func FindTx(ctx context.Context, src Source, txid chainhash.Hash, depth int) (ui
 
 // ProveTx proves txid against the best chain's block at the given height.
 func ProveTx(ctx context.Context, src Source, txid chainhash.Hash, height uint32) (TxProof, error) {
-	headers, err := src.Headers(ctx, height, 1)
+	block, err := blockAt(ctx, src, height)
 	if err != nil {
 		return TxProof{}, err
-	}
-	if len(headers) == 0 {
-		return TxProof{}, fmt.Errorf("block %d %w: it is above the Bitcoin node's tip", height, ErrNotFound)
-	}
-	block, err := src.Block(ctx, headers[0].Hash())
-	if err != nil {
-		return TxProof{}, fmt.Errorf("read block %d: %w", height, err)
 	}
 	prover, err := NewProver(block)
 	if err != nil {
@@ -69,4 +62,19 @@ func ProveTx(ctx context.Context, src Source, txid chainhash.Hash, height uint32
 		return TxProof{}, fmt.Errorf("%w at height %d", err, height)
 	}
 	return proof, nil
+}
+
+func blockAt(ctx context.Context, src Source, height uint32) (*wire.MsgBlock, error) {
+	headers, err := src.Headers(ctx, height, 1)
+	if err != nil {
+		return nil, err
+	}
+	if len(headers) == 0 {
+		return nil, fmt.Errorf("block %d %w: it is above the Bitcoin node's tip", height, ErrNotFound)
+	}
+	block, err := src.Block(ctx, headers[0].Hash())
+	if err != nil {
+		return nil, fmt.Errorf("read block %d: %w", height, err)
+	}
+	return block, nil
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
@@ -34,7 +35,9 @@ func (p TxProof) TxID() chainhash.Hash { return chainhash.DoubleHashH(p.Tx) }
 type Prover struct {
 	header Header
 	txs    []*wire.MsgTx
-	levels [][]chainhash.Hash // The txids first, the root last.
+	txids  merkleTree
+	// wtxids is built when a witness is first proven.
+	wtxids func() merkleTree
 }
 
 // NewProver builds the block's Merkle tree and checks it against the header.
@@ -44,34 +47,21 @@ func NewProver(block *wire.MsgBlock) (*Prover, error) {
 	if len(block.Transactions) == 0 {
 		return nil, fmt.Errorf("block %s has no transactions", header.Hash())
 	}
-	level := make([]chainhash.Hash, len(block.Transactions))
-	for i, tx := range block.Transactions {
-		level[i] = tx.TxHash()
+	txids := newMerkleTree(block.Transactions, (*wire.MsgTx).TxHash)
+	if txids.repeatsNodes() {
+		return nil, fmt.Errorf("block %s is mutated: it repeats transactions", header.Hash())
 	}
-	levels := [][]chainhash.Hash{level}
-	for len(level) > 1 {
-		parents := make([]chainhash.Hash, (len(level)+1)/2)
-		for i := range parents {
-			// Repeating the last transactions keeps the root (CVE-2012-2459).
-			if 2*i+1 < len(level) && level[2*i] == level[2*i+1] {
-				return nil, fmt.Errorf("block %s is mutated: it repeats transactions", header.Hash())
-			}
-			node := children(level, i)
-			parents[i] = chainhash.DoubleHashH(node[:])
-		}
-		level = parents
-		levels = append(levels, level)
-	}
-	if level[0] != header.MerkleRoot() {
+	if txids.root() != header.MerkleRoot() {
 		return nil, fmt.Errorf("the transactions of block %s have Merkle root %s, but its header has %s",
-			header.Hash(), level[0], header.MerkleRoot())
+			header.Hash(), txids.root(), header.MerkleRoot())
 	}
-	return &Prover{header: header, txs: block.Transactions, levels: levels}, nil
+	wtxids := sync.OnceValue(func() merkleTree { return witnessTree(block.Transactions) })
+	return &Prover{header: header, txs: block.Transactions, txids: txids, wtxids: wtxids}, nil
 }
 
 // Prove proves the transaction with the given id, or fails with ErrNotFound.
 func (p *Prover) Prove(txid chainhash.Hash) (TxProof, error) {
-	index := slices.Index(p.levels[0], txid)
+	index := slices.Index(p.txids[0], txid)
 	if index < 0 {
 		return TxProof{}, fmt.Errorf("transaction %s %w in block %s", txid, ErrNotFound, p.header.Hash())
 	}
@@ -84,7 +74,7 @@ func (p *Prover) ProveIndex(index int) (TxProof, error) {
 		return TxProof{}, fmt.Errorf("transaction number %d %w in block %s, which has %d",
 			index, ErrNotFound, p.header.Hash(), len(p.txs))
 	}
-	proof := TxProof{Header: p.header, Index: uint32(index), Tx: stripped(p.txs[index]), Branch: p.branch(index)}
+	proof := TxProof{Header: p.header, Index: uint32(index), Tx: stripped(p.txs[index]), Branch: p.txids.branch(index)}
 	if len(proof.Tx) == nodeSize || p.passesTxLikeNode(index) {
 		return p.WithCoinbase(proof), nil
 	}
@@ -93,33 +83,17 @@ func (p *Prover) ProveIndex(index int) (TxProof, error) {
 
 // WithCoinbase adds the coinbase fields to a proof, needed or not.
 func (p *Prover) WithCoinbase(proof TxProof) TxProof {
-	proof.Coinbase, proof.CoinbaseBranch = stripped(p.txs[0]), p.branch(0)
+	proof.Coinbase, proof.CoinbaseBranch = stripped(p.txs[0]), p.txids.branch(0)
 	return proof
 }
 
-func (p *Prover) branch(index int) []chainhash.Hash {
-	branch := make([]chainhash.Hash, len(p.levels)-1)
-	for depth := range branch {
-		level := p.levels[depth]
-		branch[depth] = level[min((index>>depth)^1, len(level)-1)]
-	}
-	return branch
-}
-
 func (p *Prover) passesTxLikeNode(index int) bool {
-	for depth, level := range p.levels[:len(p.levels)-1] {
+	for depth, level := range p.txids[:len(p.txids)-1] {
 		if parsesAsTx(children(level, index>>(depth+1))) {
 			return true
 		}
 	}
 	return false
-}
-
-// children returns what the given parent hashes. An odd last node is doubled.
-func children(level []chainhash.Hash, parent int) (node [nodeSize]byte) {
-	copy(node[:], level[2*parent][:])
-	copy(node[chainhash.HashSize:], level[min(2*parent+1, len(level)-1)][:])
-	return node
 }
 
 // parsesAsTx reports whether 64 bytes are a transaction. That leaves room for

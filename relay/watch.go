@@ -59,3 +59,37 @@ func (s scriptSet) Expect(ctx context.Context, block *Block) (reads int, err err
 	}
 	return reads, nil
 }
+
+// WatchOutpoints expects one read for each transaction that spends any of the outpoints, and tells found of each spend.
+func WatchOutpoints(found func(wire.OutPoint, btc.Spend), outpoints ...wire.OutPoint) Watcher {
+	watcher := outpointWatcher{map[wire.OutPoint]bool{}, found}
+	for _, outpoint := range outpoints {
+		watcher.watched[outpoint] = true
+	}
+	return watcher
+}
+
+type outpointWatcher struct {
+	watched map[wire.OutPoint]bool
+	found   func(wire.OutPoint, btc.Spend)
+}
+
+func (w outpointWatcher) Expect(ctx context.Context, block *Block) (reads int, err error) {
+	loaded, err := block.Load(ctx)
+	if err != nil {
+		return 0, err
+	}
+	spenders := map[*wire.MsgTx]bool{}
+	for _, tx := range loaded.Transactions {
+		for _, in := range tx.TxIn {
+			if !w.watched[in.PreviousOutPoint] {
+				continue
+			}
+			spenders[tx] = true
+			if w.found != nil {
+				w.found(in.PreviousOutPoint, btc.Spend{TxID: tx.TxHash(), Height: block.Height})
+			}
+		}
+	}
+	return len(spenders), nil
+}

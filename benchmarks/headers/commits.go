@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
-	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/policy"
@@ -30,7 +29,7 @@ func afterAll(chain Chain) time.Time {
 }
 
 // commits returns the gas of each commit of batch headers, in steady state.
-func commits(ctx context.Context, chain Chain, fork eth.Schedule, trust relay.Trust, policyName string, batch uint32) (gas []uint64, err error) {
+func (b bench) commits(ctx context.Context, chain Chain, trust relay.Trust, policyName string, batch uint32) (gas []uint64, err error) {
 	placement, err := policy.New(policyName, policy.Options{})
 	if err != nil {
 		return nil, err
@@ -38,14 +37,15 @@ func commits(ctx context.Context, chain Chain, fork eth.Schedule, trust relay.Tr
 	count := min(maxCommits, (len(chain.Headers)-1-warmUp)/int(batch))
 	bitcoin := regtest.NewPlayback(chain.Network, chain.First, chain.Headers[:1+warmUp+count*int(batch)], nil)
 	bitcoin.SetTip(chain.First)
-	box, err := sandbox.Start(ctx, sandbox.Options{
+	var box *sandbox.Sandbox
+	box, err = sandbox.Start(ctx, sandbox.Options{
 		Bitcoin: bitcoin,
 		// An owner's commit quotes an Ethereum block's hash, whose zero bytes would vary with a running clock.
-		Chain:  devchain.Options{Fork: fork, Frozen: true, Time: afterAll(chain)},
+		Chain:  devchain.Options{Fork: b.fork, Frozen: true, Time: afterAll(chain)},
 		Deploy: relay.DeployOptions{Trust: trust, FromHeight: &chain.First, PoolSize: warmUp},
 		Relay: relay.Config{Policy: placement, Observer: func(event relay.Event) {
 			if event.Kind == relay.EventCommit && event.Height > chain.First+warmUp {
-				gas = append(gas, event.Receipt.GasUsed)
+				gas = append(gas, b.gasOf(box.Chain, event.Receipt))
 			}
 		}},
 	})

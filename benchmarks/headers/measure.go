@@ -7,8 +7,11 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/core/types"
+
 	"github.com/grubrelay/grubrelay/benchmarks/internal/figure"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/relay"
 )
@@ -38,6 +41,20 @@ var powRows = []struct {
 
 const bestPeerPayment = 74_488
 
+// bench is the terms of a measurement.
+type bench struct {
+	fork eth.Schedule
+	// inspect, if set, is shown each transaction that is measured.
+	inspect func(*devchain.Chain, *types.Receipt)
+}
+
+func (b bench) gasOf(chain *devchain.Chain, receipt *types.Receipt) uint64 {
+	if b.inspect != nil {
+		b.inspect(chain, receipt)
+	}
+	return receipt.GasUsed
+}
+
 // Measure runs the benchmark. Payments are always in generated blocks, since
 // headers alone hold none. It calls progress after each of its parts.
 func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(done, total int)) (Report, error) {
@@ -45,6 +62,7 @@ func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(
 		return Report{}, fmt.Errorf("%s has only %d headers on either side of its retarget, and the benchmark needs %d",
 			chain.Name, len(chain.Headers), minHeaders)
 	}
+	b := bench{fork: fork}
 	report := Report{Source: chain.Name, Fork: fork.Name}
 	add := func(name string, gas []uint64, per uint32, bestPeer uint64) {
 		var sum uint64
@@ -56,12 +74,12 @@ func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(
 		}
 		n := uint64(per)
 		report.Rows = append(report.Rows, Row{name, sum / uint64(len(gas)) / n, slices.Min(gas) / n, slices.Max(gas) / n, bestPeer})
-		progress(len(report.Rows), len(powRows)+5)
+		progress(len(report.Rows), len(powRows)+7)
 	}
 
 	single := map[relay.Trust][]uint64{}
 	for _, row := range powRows {
-		gas, err := commits(ctx, chain, fork, relay.TrustPoW, "never", row.batch)
+		gas, err := b.commits(ctx, chain, relay.TrustPoW, "never", row.batch)
 		if err != nil {
 			return Report{}, err
 		}
@@ -71,7 +89,7 @@ func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(
 	}
 	var anySize []uint64
 	for _, batch := range []uint32{200, 1} {
-		gas, err := commits(ctx, chain, fork, relay.TrustOwner, "never", batch)
+		gas, err := b.commits(ctx, chain, relay.TrustOwner, "never", batch)
 		if err != nil {
 			return Report{}, err
 		}
@@ -80,7 +98,7 @@ func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(
 	add("owner, a commit of any size", anySize, 1, 0)
 
 	for _, trust := range []relay.Trust{relay.TrustPoW, relay.TrustOwner} {
-		extra, err := commits(ctx, chain, fork, trust, "always", 1)
+		extra, err := b.commits(ctx, chain, trust, "always", 1)
 		if err != nil {
 			return Report{}, err
 		}
@@ -90,12 +108,18 @@ func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(
 		add(fmt.Sprintf("%s, a replica in a reused slot", trust), extra, 1, 0)
 	}
 
-	carried, replicated, err := payments(ctx, fork)
+	carried, replicated, err := b.payments(ctx)
 	if err != nil {
 		return Report{}, err
 	}
 	add("a payment, by carried proof", carried, 1, bestPeerPayment)
 	add("a payment, by replica", replicated, 1, bestPeerPayment)
+	oneBlock, tenBlocks, err := b.batches(ctx)
+	if err != nil {
+		return Report{}, err
+	}
+	add("each of ten payments of one block", oneBlock, batchSize, 0)
+	add("each of ten payments of ten blocks", tenBlocks, batchSize, 0)
 	return report, nil
 }
 

@@ -12,22 +12,25 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 )
 
-func holdBudgets(t *testing.T, chain Chain) {
+// Generated headers are out of order in time more often than real ones, and each then costs more.
+func holdBudgets(t *testing.T, chain Chain, headerOf200 uint64) {
 	report, err := Measure(t.Context(), chain, eth.Osaka, func(int, int) {})
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Log(report.Text())
 	budgets := map[string]struct{ mean, most uint64 }{
-		"pow, a header in commits of 1":     {mean: 37_000},
-		"pow, a header in commits of 6":     {mean: 8_100},
-		"pow, a header in commits of 80":    {mean: 2_600},
-		"pow, a header in commits of 200":   {mean: 2_300},
-		"owner, a commit of any size":       {31_000, 31_000},
-		"pow, a replica in a reused slot":   {6_500, 6_500},
-		"owner, a replica in a reused slot": {6_500, 6_500},
-		"a payment, by carried proof":       {mean: 74_400},
-		"a payment, by replica":             {mean: 72_000},
+		"pow, a header in commits of 1":      {mean: 36_000},
+		"pow, a header in commits of 6":      {mean: 7_900},
+		"pow, a header in commits of 80":     {mean: 2_450},
+		"pow, a header in commits of 200":    {mean: headerOf200},
+		"owner, a commit of any size":        {31_000, 31_000},
+		"pow, a replica in a reused slot":    {6_500, 6_500},
+		"owner, a replica in a reused slot":  {6_500, 6_500},
+		"a payment, by carried proof":        {mean: 74_400},
+		"a payment, by replica":              {mean: 72_000},
+		"each of ten payments of one block":  {mean: 44_000},
+		"each of ten payments of ten blocks": {mean: 52_000},
 	}
 	if len(report.Rows) != len(budgets) {
 		t.Fatalf("%d rows for %d budgets", len(report.Rows), len(budgets))
@@ -39,7 +42,7 @@ func holdBudgets(t *testing.T, chain Chain) {
 	}
 }
 
-func TestBudgetsOnGeneratedHeaders(t *testing.T) { holdBudgets(t, generated()) }
+func TestBudgetsOnGeneratedHeaders(t *testing.T) { holdBudgets(t, generated(), 2_180) }
 
 func TestBudgetsOnRealHeaders(t *testing.T) {
 	file, err := os.Open(testenv.Data(t, "headers/mainnet-822528-830592.bin"))
@@ -51,7 +54,7 @@ func TestBudgetsOnRealHeaders(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	holdBudgets(t, chain)
+	holdBudgets(t, chain, 2_150)
 
 	// Without a name, the first change of bits shows where a period starts.
 	if got := locate("", chain.Headers[5:], Origin{}).fromPeriodStart(); got.Headers[0] != chain.Headers[btc.PeriodLength] {
@@ -63,7 +66,7 @@ func TestAnOwnersCommitsCostTheSameInEveryRun(t *testing.T) {
 	var runs [2][]uint64
 	for i := range runs {
 		var err error
-		if runs[i], err = commits(t.Context(), generated(), eth.Osaka, relay.TrustOwner, "never", 1); err != nil {
+		if runs[i], err = (bench{fork: eth.Osaka}).commits(t.Context(), generated(), relay.TrustOwner, "never", 1); err != nil {
 			t.Fatal(err)
 		}
 		time.Sleep(time.Duration(1-i) * time.Second) // So that the wall clock has moved on.

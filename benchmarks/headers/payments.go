@@ -2,11 +2,13 @@ package headers
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -38,73 +40,125 @@ func (p paidBlocks) load(hash chainhash.Hash) (*wire.MsgBlock, error) {
 	return p[hash], nil
 }
 
-// payments returns the gas of verifying a payment at each depth from 6 to 99.
-// A proof's length varies with the accumulator, so each meets it at another size.
-func payments(ctx context.Context, fork eth.Schedule) (carried, replicated []uint64, err error) {
+// market is a relay, a consumer, and a generated chain to which blocks with payments are added.
+type market struct {
+	*sandbox.Sandbox
+	bench    bench
+	consumer common.Address
+
+	bitcoin *regtest.Playback
+	miner   *regtest.Miner
+	tip     btc.State
+	blocks  paidBlocks
+	source  *rand.ChaCha8
+}
+
+func (b bench) openMarket(ctx context.Context, consumer *bind.MetaData, policyName string) (*market, error) {
 	network, genesis, state := regtest.Genesis(btc.Regtest, generatedStart)
-	miner, source, blocks := regtest.NewMiner(network, 1), rand.NewChaCha8([32]byte{}), paidBlocks{}
-	bitcoin := regtest.NewPlayback(network, 0, []btc.Header{genesis}, blocks.load)
-	lookahead, err := policy.New("lookahead", policy.Options{})
+	m := &market{bench: b, miner: regtest.NewMiner(network, 1), tip: state, blocks: paidBlocks{}, source: rand.NewChaCha8([32]byte{})}
+	m.bitcoin = regtest.NewPlayback(network, 0, []btc.Header{genesis}, m.blocks.load)
+	placement, err := policy.New(policyName, policy.Options{})
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	box, err := sandbox.Start(ctx, sandbox.Options{
-		Bitcoin: bitcoin,
-		Chain:   devchain.Options{Fork: fork},
+	m.Sandbox, err = sandbox.Start(ctx, sandbox.Options{
+		Bitcoin: m.bitcoin,
+		Chain:   devchain.Options{Fork: b.fork},
 		Deploy:  relay.DeployOptions{PoolSize: relay.MaxPoolSize},
-		Relay:   relay.Config{Policy: lookahead, Watchers: []relay.Watcher{blocks}},
+		Relay:   relay.Config{Policy: placement, Watchers: []relay.Watcher{m.blocks}},
 	})
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	defer box.Close()
-	consumer, err := box.DeployConsumer(ctx, &relaybind.PaymentVerifierMetaData)
+	if m.consumer, err = m.DeployConsumer(ctx, consumer); err != nil {
+		return nil, errors.Join(err, m.Close())
+	}
+	return m, nil
+}
+
+func (m *market) mineEmpty(count int) {
+	headers, tip := m.miner.Headers(m.tip, count)
+	m.bitcoin.Switch(m.tip.Height+1, headers)
+	m.tip = tip
+}
+
+// paid is a payment in its block.
+type paid struct {
+	txid   chainhash.Hash
+	height uint32
+}
+
+// minePayments adds a block with payments at random places.
+func (m *market) minePayments(count int) (mined []paid) {
+	txs := make([]*wire.MsgTx, count)
+	for i := range txs {
+		txs[i] = payment(m.source)
+		mined = append(mined, paid{txs[i].TxHash(), m.tip.Height + 1})
+	}
+	block := m.miner.Block(m.tip, max(m.tip.Times[0], m.tip.MedianTime())+600, txs...)
+	m.blocks[block.BlockHash()] = block
+	header := btc.HeaderOf(&block.Header)
+	m.bitcoin.Switch(m.tip.Height+1, []btc.Header{header})
+	m.tip = m.tip.Extend(header)
+	return mined
+}
+
+// prove relays the chain, and then proves the payments.
+func (m *market) prove(ctx context.Context, payments []paid) (proofs []relay.TxProof, err error) {
+	if err := m.Relay.CatchUp(ctx); err != nil {
+		return nil, err
+	}
+	for _, p := range payments {
+		proof, err := m.Relay.ProveTx(ctx, p.txid, p.height)
+		if err != nil {
+			return nil, err
+		}
+		if len(proof.Tx) != 225 || len(proof.Branch) != 12 {
+			return nil, fmt.Errorf("the payment has %d bytes and a branch %d deep, so it is not the one that peers were measured on",
+				len(proof.Tx), len(proof.Branch))
+		}
+		proofs = append(proofs, proof)
+	}
+	return proofs, nil
+}
+
+// send calls the consumer, and returns the gas of that.
+func (m *market) send(ctx context.Context, call []byte) (uint64, error) {
+	receipt, err := m.Chain.Sender(1).Send(ctx, eth.Tx{To: &m.consumer, Data: call})
+	if err != nil {
+		return 0, fmt.Errorf("verifying payments below height %d: %w", m.tip.Height, eth.Explain(err, &relaybind.PowRelayMetaData))
+	}
+	return m.bench.gasOf(m.Chain, receipt), nil
+}
+
+// payments returns the gas of verifying a payment at each depth from 6 to 99.
+// A proof's length varies with the accumulator, so each meets it at another size.
+func (b bench) payments(ctx context.Context) (carried, replicated []uint64, err error) {
+	m, err := b.openMarket(ctx, &relaybind.PaymentVerifierMetaData, "lookahead")
 	if err != nil {
 		return nil, nil, err
 	}
-
-	random := rand.New(source)
+	defer m.Close()
+	random, verifier := rand.New(m.source), relaybind.NewPaymentVerifier()
 	for _, extraDepth := range random.Perm(mostDepth - leastDepth + 1) {
-		from := state.Height + 1
-		before, parent := miner.Headers(state, random.IntN(64))
-		txs := []*wire.MsgTx{payment(source), payment(source)}
-		block := miner.Block(parent, max(parent.Times[0], parent.MedianTime())+600, txs...)
-		blocks[block.BlockHash()] = block
-		paid := btc.HeaderOf(&block.Header)
-		var after []btc.Header
-		after, state = miner.Headers(parent.Extend(paid), leastDepth+extraDepth-1)
-		bitcoin.Switch(from, append(append(before, paid), after...))
-		if err := box.Relay.CatchUp(ctx); err != nil {
-			return nil, nil, err
-		}
-
-		byProof, err := record(ctx, box, consumer, txs[0], parent.Height+1, relay.TxProof.Carried)
+		m.mineEmpty(random.IntN(64))
+		mined := m.minePayments(2)
+		m.mineEmpty(leastDepth + extraDepth - 1)
+		proofs, err := m.prove(ctx, mined)
 		if err != nil {
 			return nil, nil, err
 		}
-		byReplica, err := record(ctx, box, consumer, txs[1], parent.Height+1, relay.TxProof.Bare)
+		byProof, err := m.send(ctx, verifier.PackRecord(proofs[0].Tx, proofs[0].Carried()))
+		if err != nil {
+			return nil, nil, err
+		}
+		byReplica, err := m.send(ctx, verifier.PackRecord(proofs[1].Tx, proofs[1].Bare()))
 		if err != nil {
 			return nil, nil, err
 		}
 		carried, replicated = append(carried, byProof), append(replicated, byReplica)
 	}
 	return carried, replicated, nil
-}
-
-// record has the consumer verify a payment, and returns the gas of that.
-func record(ctx context.Context, box *sandbox.Sandbox, consumer common.Address, tx *wire.MsgTx, height uint32, pack func(relay.TxProof) []byte) (uint64, error) {
-	proof, err := box.Relay.ProveTx(ctx, tx.TxHash(), height)
-	if err != nil {
-		return 0, err
-	}
-	if len(proof.Tx) != 225 || len(proof.Branch) != 12 {
-		return 0, fmt.Errorf("the payment has %d bytes and a branch %d deep, so it is not the one that peers were measured on", len(proof.Tx), len(proof.Branch))
-	}
-	receipt, err := box.Chain.Sender(1).Send(ctx, eth.Tx{To: &consumer, Data: relaybind.NewPaymentVerifier().PackRecord(proof.Tx, pack(proof))})
-	if err != nil {
-		return 0, fmt.Errorf("verifying the payment at height %d: %w", height, eth.Explain(err, &relaybind.PowRelayMetaData))
-	}
-	return receipt.GasUsed, nil
 }
 
 // payment has the shape of a P2PKH payment with change, and random bytes, which cost the most calldata.

@@ -18,7 +18,7 @@ func TestBenchHeadersMeasuresAFile(t *testing.T) {
 		fmt.Fprintf(&lines, "%x\r\n", h[:])
 	}
 	report := decode[headers.Report](r, "bench", "headers", r.write("headers.txt", lines.String()), "--fork", "amsterdam")
-	if report.Source != "headers.txt" || report.Fork != "amsterdam" || len(report.Rows) != 9 || report.Rows[8].Mean < 110_020 {
+	if report.Source != "headers.txt" || report.Fork != "amsterdam" || len(report.Rows) != 11 || report.Rows[8].Mean < 110_020 {
 		t.Errorf("got %+v", report)
 	}
 }

@@ -45,7 +45,8 @@ func newApp() *cli.Command {
 	}
 	app.Commands = []*cli.Command{
 		devcmd.DemoCommand(), devcmd.DevCommand(newApp), relaycmd.DeployCommand(), relaycmd.RunCommand(currentBuild().Version), relaycmd.StatusCommand(), relaycmd.VerifyCommand(), relaycmd.ProofCommand(),
-		relaycmd.BondCommand(), relaycmd.DoctorCommand(), relaycmd.EstimateCommand(), tokencmd.Command(), feedcmd.Command(currentBuild().Version),
+		relaycmd.BondCommand(), relaycmd.DoctorCommand(), relaycmd.EstimateCommand(), relaycmd.AdapterCommand(),
+		tokencmd.Command(), feedcmd.Command(currentBuild().Version),
 		benchcmd.Command(), versionCommand(),
 	}
 	prepare(app)

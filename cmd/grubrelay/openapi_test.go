@@ -13,6 +13,8 @@ import (
 	"testing"
 
 	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/grubrelay/grubrelay/relay/api"
 )
 
 func ask(t *testing.T, method, url string) (status int, body []byte) {
@@ -45,7 +47,9 @@ func TestTheOpenAPIDescriptionMatchesTheServers(t *testing.T) {
 	for _, schema := range doc.Components.Schemas { // Clients must allow new fields, but each must be described.
 		schema.Value.AdditionalProperties.Has = new(false)
 	}
-	fill := strings.NewReplacer("{id}", fmt.Sprint(decode[struct{ Height uint32 }](r.rig, "proof", txid).Height), "{txid}", txid,
+	proof := decode[api.TxProof](r.rig, "proof", txid)
+	fill := strings.NewReplacer("{id}", fmt.Sprint(proof.Height), "{txid}/proof", txid+"/proof?witness=true",
+		"{outpoint}", fmt.Sprint(proof.Facts.Inputs[0].TxID, ":", proof.Facts.Inputs[0].Vout),
 		"{token}", r.token, "{account}", r.chain.Signer(1).Address().Hex(), "/record", "/record?key=61")
 	parameter := regexp.MustCompile(`\{\w+\}`)
 	var described []string

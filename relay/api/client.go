@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/internal/httpcall"
@@ -18,8 +19,8 @@ import (
 	"github.com/grubrelay/grubrelay/relay"
 )
 
-// maxReplyBytes fits the proof of a transaction that fills a block.
-const maxReplyBytes = 16 << 20
+// maxReplyBytes fits the proof of a transaction that fills a block, with its witness.
+const maxReplyBytes = 32 << 20
 
 // Client is a relay.Prover that asks a provider. It checks that each reply is
 // about what was asked; whether the proof holds is for the contract to say.
@@ -73,6 +74,27 @@ func (c *Client) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32
 		return relay.TxProof{}, fmt.Errorf("the provider sent a proof of transaction %s at height %d instead: use another provider", proof.TxID(), proof.Height)
 	}
 	return proof, nil
+}
+
+// ProveWitness is [relay.Relay.ProveWitness], and checks the reply against the transaction's block.
+func (c *Client) ProveWitness(ctx context.Context, of relay.TxProof) (btc.WitnessProof, error) {
+	reply, err := get[TxProof](ctx, c, fmt.Sprintf("transactions/%s/proof", of.TxID()), fmt.Sprintf("height=%d&witness=true", of.Height))
+	if err != nil {
+		return btc.WitnessProof{}, err
+	}
+	if reply.Witness == nil {
+		return btc.WitnessProof{}, errors.New("the provider is too old to prove a witness: use another provider")
+	}
+	proof := reply.Witness.parts()
+	if err := proof.Check(of.TxProof); err != nil {
+		return btc.WitnessProof{}, fmt.Errorf("%w: use another provider", err)
+	}
+	return proof, nil
+}
+
+// FindSpend is [relay.Relay.FindSpend], on the provider's word. Prove the transaction, and ask whether it Spends.
+func (c *Client) FindSpend(ctx context.Context, outpoint wire.OutPoint, height uint32) (btc.Spend, error) {
+	return get[btc.Spend](ctx, c, fmt.Sprintf("outpoints/%s/spend", outpoint), fmt.Sprintf("height=%d", height))
 }
 
 func confirmationsQuery(ctx context.Context) string {

@@ -43,8 +43,18 @@ paths:
         - {name: txid, in: path, required: true, schema: &hash {$ref: "#/components/schemas/Hash"}}
         - {name: height, in: query, description: "Without it, the node's index and the last 144 blocks are searched", schema: &count {type: integer, minimum: 0}}
         - *confirmations
+        - {name: witness, in: query, description: Also prove the witness, schema: {type: boolean, default: false}}
       responses:
         "200": {description: The proof, content: {application/json: {schema: {$ref: "#/components/schemas/TxProof"}}}}
+        default: *failure
+  /v1/outpoints/{outpoint}/spend:
+    get:
+      summary: The mined transaction that spends an outpoint
+      parameters:
+        - {name: outpoint, in: path, required: true, description: "TXID:VOUT", schema: {type: string}}
+        - {name: height, in: query, description: "Without it, the last 144 blocks are searched", schema: *count}
+      responses:
+        "200": {description: The spend, content: {application/json: {schema: {$ref: "#/components/schemas/Spend"}}}}
         default: *failure
   /v1/tokens/{token}:
     get:
@@ -174,6 +184,31 @@ components:
         proof: *bytes
         bareProof: *bytes
         calldata: *bytes
+        blockTime: {type: integer, format: int64, description: The Unix time in the block's header}
+        transaction:
+          type: object
+          description: What `rawTx` says
+          required: [version, lockTime, inputs, outputs]
+          properties:
+            version: *count
+            lockTime: *count
+            inputs: {type: array, items: {type: object, properties: {txid: *hash, vout: *count, sequence: *count, script: *bytes}}}
+            outputs: {type: array, items: {type: object, properties: {sats: {type: integer, format: int64}, script: *bytes}}}
+        witness:
+          type: object
+          description: "`stacks` has each input's items, and `proof` is what WitnessProof.sol takes. The rest are its parts."
+          required: [stacks, proof, branch, reserved, coinbase, coinbaseBranch]
+          properties:
+            stacks: {type: array, items: {type: array, items: *bytes}}
+            proof: *bytes
+            branch: *hashes
+            reserved: *bytes
+            coinbase: *bytes
+            coinbaseBranch: *hashes
+    Spend:
+      type: object
+      required: [txid, height]
+      properties: {txid: *hash, height: *count}
     DepositAddress:
       type: object
       required: [account, address, descriptor, uri, feeSats, leastSats]

@@ -9,7 +9,9 @@ import (
 	"strconv"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"golang.org/x/sync/semaphore"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/internal/httpserve"
 	"github.com/grubrelay/grubrelay/relay"
 )
@@ -45,16 +47,18 @@ func (s *Server) Close() error { return s.server.Close() }
 // Handler serves the routes under /v1/. A rate of 0 means DefaultRate.
 func Handler(r *relay.Relay, rate float64) http.Handler {
 	rate = cmp.Or(rate, DefaultRate)
-	p := provider{r, make(chan struct{}, maxTxProofs)}
+	p := provider{r, semaphore.NewWeighted(maxTxProofs)}
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /v1/openapi.yaml", serveDescription)
 	mux.Handle("GET /v1/status", route(func(*http.Request) (Status, error) { return StatusOf(r), nil }))
 	mux.Handle("GET /v1/headers/{id}", route(p.header))
 	mux.Handle("GET /v1/headers/{id}/proof", route(p.headerProof))
 	mux.Handle("GET /v1/transactions/{txid}/proof", httpserve.Limit(max(rate/txProofWeight, 1), route(p.txProof)))
+	mux.Handle("GET /v1/outpoints/{outpoint}/spend", httpserve.Limit(max(rate/txProofWeight, 1), route(p.spend)))
 	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
 		httpserve.Fail(w, http.StatusNotFound, "noRoute",
-			"the routes are GET /v1/status, /v1/headers/{id}, /v1/headers/{id}/proof and /v1/transactions/{txid}/proof")
+			"the routes are GET /v1/status, /v1/headers/{id}, /v1/headers/{id}/proof, /v1/transactions/{txid}/proof and "+
+				"/v1/outpoints/{txid}:{vout}/spend")
 	})
 	return httpserve.Limit(rate, mux)
 }
@@ -70,8 +74,9 @@ func route[T any](serve func(*http.Request) (T, error)) http.Handler {
 }
 
 type provider struct {
-	relay    *relay.Relay
-	txProofs chan struct{}
+	relay *relay.Relay
+	// blocks is held by each request that reads whole blocks.
+	blocks *semaphore.Weighted
 }
 
 func (p provider) height(r *http.Request) (uint32, error) {
@@ -121,17 +126,41 @@ func (p provider) txProof(r *http.Request) (TxProof, error) {
 	if err != nil {
 		return TxProof{}, err
 	}
-	select {
-	case p.txProofs <- struct{}{}:
-		defer func() { <-p.txProofs }()
-	case <-r.Context().Done():
-		return TxProof{}, r.Context().Err()
+	withWitness, err := strconv.ParseBool(cmp.Or(r.URL.Query().Get("witness"), "false"))
+	if err != nil {
+		return TxProof{}, fmt.Errorf("%w: witness must be true or false", errBadRequest)
 	}
+	if err := p.blocks.Acquire(r.Context(), 1); err != nil {
+		return TxProof{}, err
+	}
+	defer p.blocks.Release(1)
 	proof, err := p.relay.ProveTx(relay.WithConfirmations(r.Context(), confirmations), txid, height)
 	if err != nil {
 		return TxProof{}, err
 	}
-	return TxProofOf(proof, confirmations), nil
+	reply := TxProofOf(proof, confirmations)
+	if !withWitness {
+		return reply, nil
+	}
+	witness, err := p.relay.ProveWitness(r.Context(), proof)
+	reply.Witness = WitnessOf(witness)
+	return reply, err
+}
+
+func (p provider) spend(r *http.Request) (btc.Spend, error) {
+	outpoint, err := ParseOutpoint(r.PathValue("outpoint"))
+	if err != nil {
+		return btc.Spend{}, fmt.Errorf("%w: %w", errBadRequest, err)
+	}
+	height, err := number(r, "height", 0)
+	if err != nil {
+		return btc.Spend{}, err
+	}
+	if err := p.blocks.Acquire(r.Context(), 1); err != nil {
+		return btc.Spend{}, err
+	}
+	defer p.blocks.Release(1)
+	return p.relay.FindSpend(r.Context(), outpoint, height)
 }
 
 func number(r *http.Request, name string, fallback uint32) (uint32, error) {

@@ -65,6 +65,11 @@ type TxProof struct {
 	Height        uint32         `json:"height"`
 	BlockHash     chainhash.Hash `json:"blockHash"`
 	Confirmations uint32         `json:"confirmations"`
+	// BlockTime is the Unix time in the block's header.
+	BlockTime uint32 `json:"blockTime"`
+	Facts     *Facts `json:"transaction,omitempty"`
+	// Witness is there only if it was asked for.
+	Witness *Witness `json:"witness,omitempty"`
 
 	Header         hexutil.Bytes    `json:"header"`
 	Index          uint32           `json:"index"`
@@ -85,6 +90,7 @@ type TxProof struct {
 func TxProofOf(p relay.TxProof, confirmations uint32) TxProof {
 	return TxProof{
 		TxID: p.TxID(), Height: p.Height, BlockHash: p.Header.Hash(), Confirmations: p.Confirmations(),
+		BlockTime: p.Header.Time(), Facts: factsOf(p.TxProof),
 		Header: p.Header[:], Index: p.Index, Branch: append([]chainhash.Hash{}, p.Branch...),
 		Coinbase: p.Coinbase, CoinbaseBranch: p.CoinbaseBranch, HeaderProof: p.HeaderProof,
 		RawTx: p.Tx, Proof: p.Carried(), BareProof: p.Bare(), Calldata: p.Calldata(confirmations),

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -29,6 +31,12 @@ func TxProof(height uint32, tx btc.TxProof) []byte {
 	proof = binary.BigEndian.AppendUint32(proof, uint32(len(tx.Branch))<<24|uint32(len(tx.Coinbase)))
 	proof = appendHashes(append(proof, tx.Header[:]...), tx.Branch)
 	return append(appendHashes(proof, tx.CoinbaseBranch), tx.Coinbase...)
+}
+
+// JoinedProof packs the start of a branch, which leads to a sibling in an earlier proof of a batch; see TxBatch.sol.
+func JoinedProof(earlier uint16, index uint32, branch []chainhash.Hash) []byte {
+	proof := binary.BigEndian.AppendUint16([]byte{0xff}, earlier)
+	return appendHashes(binary.BigEndian.AppendUint32(proof, index%(1<<len(branch))), branch)
 }
 
 // Query is what a request for a header asks; see Relay.sol.

@@ -1,4 +1,4 @@
-import { decodeErrorResult, type Hex, isHex } from "viem";
+import { decodeErrorResult, type Hex, isHex, size, slice } from "viem";
 import { GrubrelayError } from "./error.js";
 import { revertAbi, sentenceOf } from "./sentences.js";
 
@@ -15,6 +15,8 @@ interface Layer {
   shortMessage?: unknown;
   details?: unknown;
   data?: unknown;
+  errorName?: unknown;
+  args?: unknown;
   cause?: unknown;
   originalError?: unknown;
 }
@@ -45,6 +47,9 @@ export function explain(error: unknown): GrubrelayError {
     const revert = isHex(data) && decodeRevert(data, error);
     if (revert) return revert;
   }
+  // viem has decoded an error of the caller's own contract, by the caller's ABI.
+  const own = layers.find(({ errorName }) => typeof errorName === "string");
+  if (own) return as(String(own.errorName), `The contract refused with ${own.errorName}(${own.args ?? ""}).`);
   if (layers.some(({ code }) => code === USER_REJECTED)) {
     return as("refused", "You declined the request in the wallet, so nothing was sent.");
   }
@@ -55,7 +60,13 @@ export function explain(error: unknown): GrubrelayError {
     return as("walletBusy", "The wallet has a request open. Open the wallet, and answer that first.");
   }
   if (says(/insufficient funds/i)) return as("noEther", "The account has too little Ether to pay for the gas.");
-  if (says(/execution reverted|returned no data/i)) return as("reverted", "The contract refused without a reason.");
+  if (says(/execution reverted|returned no data/i)) {
+    const selector = layers.map(({ data }) => data).find((data) => isHex(data) && size(data) >= 4);
+    const reason = isHex(selector)
+      ? `with error ${slice(selector, 0, 4)}, which is not in its ABI`
+      : "without a reason";
+    return as("reverted", `The contract refused ${reason}.`);
+  }
   if (says(/^(HttpRequestError|TimeoutError|ResourceUnavailableRpcError|LimitExceededRpcError) /)) {
     return as("unavailable", "The Ethereum endpoint does not answer. Try again in a moment.");
   }

@@ -3,15 +3,24 @@ export { addressOf, parseAddress } from "./bitcoin/address.js";
 export { formatBitcoin, parseBitcoin } from "./bitcoin/amount.js";
 export { type BitcoinHash, toContractOrder, toExplorerOrder } from "./bitcoin/hash.js";
 export { type Network, networks } from "./bitcoin/network.js";
-export { type Output, outputsOf } from "./bitcoin/transaction.js";
+export {
+  type Facts,
+  factsOf,
+  type Input,
+  type Outpoint,
+  type Output,
+  outputsOf,
+  spends,
+} from "./bitcoin/transaction.js";
 export { GrubrelayError } from "./error.js";
 export { explain } from "./explain.js";
 export type { HeaderProof, TxProof } from "./proof.js";
-export { type HeaderQuery, Provider, type TxQuery } from "./provider.js";
+export { type HeaderQuery, Provider, type SpendQuery, type TxQuery } from "./provider.js";
 export { current, latest, type Pace, type Problem, type Reading, Watcher } from "./reading.js";
 export { type Connection, Relay, type Trust } from "./relay.js";
 export type { Listing, Reserves, Status } from "./replies.js";
 export type { SendOptions, Wallet } from "./send.js";
+export { shareProofs } from "./share.js";
 export { type DepositScript, depositMarker, deriveDepositScript, parseRecipient } from "./token/deposit-script.js";
 export type { Deposit } from "./token/deposits.js";
 export type { List } from "./token/list.js";
@@ -27,3 +36,4 @@ export {
   Token,
 } from "./token/token.js";
 export { type Fate, type Pending, type TrackOptions, track } from "./tracker.js";
+export type { Witness } from "./witness.js";

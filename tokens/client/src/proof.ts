@@ -1,7 +1,8 @@
-import { concat, type Hex, numberToHex, size, slice } from "viem";
-import { type BitcoinHash, hash256, toContractOrder, toExplorerOrder } from "./bitcoin/hash.js";
+import { bytesToNumber, concat, type Hex, hexToBytes, numberToHex, size, slice } from "viem";
+import { type BitcoinHash, climb, hash256, toContractOrder, toExplorerOrder } from "./bitcoin/hash.js";
 import { GrubrelayError } from "./error.js";
 import type * as replies from "./replies.js";
+import type { Witness } from "./witness.js";
 
 /** A block's header with its proof: the arguments of `verifyHeader`. */
 export interface HeaderProof {
@@ -18,6 +19,8 @@ export interface TxProof {
   txid: BitcoinHash;
   height: number;
   blockHash: BitcoinHash;
+  /** The Unix time in the block's header. A miner can put it two hours ahead, or about one behind. */
+  blockTime: number;
   /** On the provider's word, until the contract has checked the proof. */
   confirmations: number;
   /** The transaction without its witness. */
@@ -26,6 +29,8 @@ export interface TxProof {
   proof: Hex;
   /** `proof` without the header's proof, for a read by replica or request. */
   bareProof: Hex;
+  /** There if it was asked for. */
+  witness?: Witness;
 }
 
 const refuse = (what: string) => new GrubrelayError("badReply", `The provider sent ${what}. Use another provider.`);
@@ -46,11 +51,9 @@ export function checkTxProof(reply: replies.TxProof, txid: BitcoinHash, height?:
   if (toExplorerOrder(leaf) !== txid) throw refuse("the proof of another transaction");
   if (height && height !== reply.height) throw refuse("a proof at another height");
   const siblings = reply.branch.map(toContractOrder);
-  const root = siblings.reduce(
-    (node, sibling, level) => hash256(concat((reply.index >>> level) & 1 ? [sibling, node] : [node, sibling])),
-    leaf,
-  );
-  if (root !== slice(reply.header, 36, 68)) throw refuse("a proof that does not lead to its block");
+  if (climb(leaf, reply.index, siblings) !== slice(reply.header, 36, 68)) {
+    throw refuse("a proof that does not lead to its block");
+  }
   const bareProof = concat([
     numberToHex(reply.height, { size: 4 }),
     numberToHex(reply.index, { size: 4 }),
@@ -65,6 +68,7 @@ export function checkTxProof(reply: replies.TxProof, txid: BitcoinHash, height?:
     txid,
     height: reply.height,
     blockHash: toExplorerOrder(hash256(reply.header)),
+    blockTime: bytesToNumber(hexToBytes(slice(reply.header, 68, 72)).reverse()),
     confirmations: reply.confirmations,
     rawTx: reply.rawTx,
     proof: concat([bareProof, reply.headerProof]),

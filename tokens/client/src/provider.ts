@@ -1,10 +1,12 @@
 import * as v from "valibot";
 import { type Address, hexToBytes } from "viem";
 import { type BitcoinHash, parseHash } from "./bitcoin/hash.js";
+import { type Outpoint, spends } from "./bitcoin/transaction.js";
 import { GrubrelayError, hasCode } from "./error.js";
 import { explained } from "./explain.js";
 import { checkHeaderProof, checkTxProof, type HeaderProof, type TxProof } from "./proof.js";
 import * as replies from "./replies.js";
+import { checkWitness } from "./witness.js";
 
 /** The server gives up on a request after a minute. */
 const TIMEOUT_MS = 70_000;
@@ -31,6 +33,12 @@ export interface TxQuery extends ProofQuery {
   txid: BitcoinHash;
   /** The height of its block. Without it, the provider asks its node's index and searches the last 144 blocks. */
   height?: number;
+  /** Also prove the transaction's witness. */
+  witness?: boolean;
+}
+
+export interface SpendQuery extends Omit<TxQuery, "txid"> {
+  outpoint: Outpoint;
 }
 
 /** A provider's HTTP API. Every reply is checked for its shape, and a proof for being about what was asked. */
@@ -68,8 +76,18 @@ export class Provider {
   async txProof(query: TxQuery): Promise<TxProof> {
     const { height, confirmations } = query;
     const txid = parseHash(query.txid);
-    const reply = await this.ask(`transactions/${txid}/proof?${given({ height, confirmations })}`, replies.txProof);
-    return checkTxProof(reply, txid, height);
+    const parameters = given({ height, confirmations, witness: query.witness });
+    const reply = await this.ask(`transactions/${txid}/proof?${parameters}`, replies.txProof);
+    const proof = checkTxProof(reply, txid, height);
+    return query.witness ? { ...proof, witness: checkWitness(reply) } : proof;
+  }
+
+  /** Fetches the proof of the transaction that spends an outpoint, from the last 144 blocks or the one at `height`. */
+  async spendProof({ outpoint, ...query }: SpendQuery): Promise<TxProof> {
+    const path = `outpoints/${parseHash(outpoint.txid)}:${outpoint.vout}/spend?${given({ height: query.height })}`;
+    const proof = await this.txProof({ ...query, ...(await this.ask(path, replies.spend)) });
+    if (spends(proof.rawTx, outpoint)) return proof;
+    throw new GrubrelayError("badReply", "The provider named a transaction that does not spend that outpoint.");
   }
 
   /** Calls `use` with a block's proof, and again with a new one if a contract finds that it has expired. */
@@ -129,7 +147,7 @@ export class Provider {
 }
 
 /** A query string of the parameters that are neither absent nor zero. */
-function given(parameters: Record<string, number | undefined>): URLSearchParams {
+function given(parameters: Record<string, number | boolean | undefined>): URLSearchParams {
   return new URLSearchParams(Object.entries(parameters).flatMap(([name, n]) => (n ? [[name, String(n)]] : [])));
 }
 

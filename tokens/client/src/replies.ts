@@ -57,8 +57,19 @@ export const txProof = v.object({
   branch,
   coinbase: v.optional(v.pipe(bytes, v.maxLength(MAX_COINBASE_DIGITS)), "0x"),
   coinbaseBranch: v.optional(branch, []),
+  witness: v.optional(
+    v.object({
+      stacks: v.array(v.array(bytes)),
+      branch,
+      reserved: v.pipe(bytes, v.length(2 + 2 * 32)),
+      coinbase: v.pipe(bytes, v.maxLength(MAX_COINBASE_DIGITS)),
+      coinbaseBranch: branch,
+    }),
+  ),
 });
 export type TxProof = v.InferOutput<typeof txProof>;
+
+export const spend = v.object({ txid: hash, height: count });
 
 export const registration = v.object({ address: sentence });
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type TestContext, test } from "node:test";
-import { concat, encodeErrorResult, type Hex, pad, sha256 } from "viem";
+import { concat, createPublicClient, custom, encodeErrorResult, type Hex, pad, parseAbi, sha256 } from "viem";
 import { bitcoinRelayAbi, explain, optimisticRelayAbi, outputsOf, Provider, toExplorerOrder } from "../src/index.js";
 
 const hash256 = (data: Hex) => sha256(sha256(data));
@@ -93,4 +93,30 @@ test("too few confirmations mean an expired proof only if the proof had enough",
 test("a confirmation without work is put in words", () => {
   const data = encodeErrorResult({ abi: optimisticRelayAbi, errorName: "ConfirmationLacksWork", args: [9n] });
   assert.equal(explain({ data }).message, "The proof's block 9 lacks Bitcoin's work. Use another provider.");
+});
+
+test("an error of the caller's own contract keeps its name", async (t) => {
+  const abi = parseAbi(["function release()", "error TooLate(uint256 time)"]);
+  const data = encodeErrorResult({ abi, errorName: "TooLate", args: [7n] });
+  const request = () => Promise.reject({ code: 3, message: "execution reverted", data });
+  const client = createPublicClient({ transport: custom({ request }, { retryCount: 0 }) });
+  const provider = await serve(t, genuine);
+  const call = (known: typeof abi | [(typeof abi)[0]]) =>
+    provider.withTxProof({ txid }, () =>
+      client.simulateContract({ address: zeros(20), abi: known, functionName: "release" }),
+    );
+  await assert.rejects(call(abi), { code: "TooLate", message: "The contract refused with TooLate(7)." });
+  await assert.rejects(call([abi[0]]), { code: "reverted", message: new RegExp(data.slice(0, 10)) });
+});
+
+test("a spend is proven only if it spends the outpoint", async (t) => {
+  const outpoint = { txid: "00".repeat(32), vout: 0 };
+  const provider = await serve(t, { ...genuine, txid });
+  assert.equal((await provider.spendProof({ outpoint })).txid, txid);
+  assert.deepEqual(provider.asked, [
+    `/v1/outpoints/${outpoint.txid}:0/spend`,
+    `/v1/transactions/${txid}/proof?height=7`,
+  ]);
+  await assert.rejects(provider.spendProof({ outpoint: { ...outpoint, vout: 1 } }), { code: "badReply" });
+  await assert.rejects(provider.txProof({ txid, witness: true }), { code: "badReply" });
 });

@@ -50,14 +50,15 @@ func DevCommand(newApp func() *cli.Command) *cli.Command {
 }
 
 type devResult struct {
-	Datadir   string         `json:"datadir"`
-	BtcURL    string         `json:"btcUrl"`
-	EthURL    string         `json:"ethUrl"`
-	Contract  common.Address `json:"contract"`
-	Account   common.Address `json:"account"`
-	KeyFile   string         `json:"keyFile"`
-	Token     common.Address `json:"token,omitzero"`
-	BridgeURL string         `json:"bridgeUrl,omitempty"`
+	Datadir     string         `json:"datadir"`
+	BtcURL      string         `json:"btcUrl"`
+	EthURL      string         `json:"ethUrl"`
+	ProviderURL string         `json:"providerUrl"`
+	Contract    common.Address `json:"contract"`
+	Account     common.Address `json:"account"`
+	KeyFile     string         `json:"keyFile"`
+	Token       common.Address `json:"token,omitzero"`
+	BridgeURL   string         `json:"bridgeUrl,omitempty"`
 }
 
 func dev(ctx context.Context, cmd, app *cli.Command) error {
@@ -116,21 +117,27 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 		if err := textfile.WriteFile(filepath.Join(result.Datadir, cmdline.DevTokenFile), []byte(result.Token.Hex())); err != nil {
 			return err
 		}
-	} else if err := cmdline.PrintResult(cmd, result, result.print); err != nil {
-		return err
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	daemonCtx := ctx
+	daemonCtx := relaycmd.WithDevDaemon(ctx, relaycmd.DevDaemon{Now: bitcoin.Node.Now, Serving: func(url string) error {
+		result.ProviderURL = url
+		if bridged != nil { // The page's URL follows.
+			return nil
+		}
+		return cmdline.PrintResult(cmd, result, result.print)
+	}})
 	if bridged != nil {
 		bridged.Page.Serving = func(url string) error {
 			result.BridgeURL = url
 			return cmdline.PrintResult(cmd, result, result.print)
 		}
-		daemonCtx = relaycmd.WithDevBridge(ctx, &bridged.Page)
+		daemonCtx = relaycmd.WithDevBridge(daemonCtx, &bridged.Page)
 		group.Go(func() error { return bridged.Custodian.Run(ctx, bridged.Token, bitcoin.Client) })
 	}
 	group.Go(func() error { return bitcoin.MineEvery(ctx, cmd.Duration("block-interval")) })
-	group.Go(func() error { return app.Run(daemonCtx, result.runArguments(cmd)) })
+	group.Go(func() error { return bitcoin.PullClock(ctx, chain) })
+	arguments := result.runArguments(cmd)
+	group.Go(func() error { return app.Run(daemonCtx, arguments) })
 	return group.Wait()
 }
 
@@ -160,7 +167,7 @@ func devFolder(cmd *cli.Command) (string, error) {
 	} else if err == nil {
 		opened.Close()
 	}
-	return dir, os.RemoveAll(filepath.Join(dir, cmdline.StoreFolder))
+	return dir, errors.Join(os.RemoveAll(filepath.Join(dir, cmdline.StoreFolder)), os.RemoveAll(filepath.Join(dir, relaycmd.AdaptersFile)))
 }
 
 func (d devResult) save(chain *devchain.Chain, contract *relay.Contract) error {
@@ -202,7 +209,8 @@ func (d devResult) runArguments(cmd *cli.Command) []string {
 }
 
 func (d devResult) print(w io.Writer) {
-	fmt.Fprintf(w, "Bitcoin\t%s\nEthereum\t%s\nrelay\t%s\nfunded account\t%s, key in %s\n", d.BtcURL, d.EthURL, d.Contract, d.Account, d.KeyFile)
+	fmt.Fprintf(w, "Bitcoin\t%s\nEthereum\t%s\nprovider\t%s\nrelay\t%s\nfunded account\t%s, key in %s\n",
+		d.BtcURL, d.EthURL, d.ProviderURL, d.Contract, d.Account, d.KeyFile)
 	if d.BridgeURL != "" {
 		fmt.Fprintf(w, "token\t%s\nbridge page\t%s\n", d.Token, d.BridgeURL)
 	}

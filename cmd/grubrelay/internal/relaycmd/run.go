@@ -67,6 +67,7 @@ func run(ctx context.Context, cmd *cli.Command, version string, started func()) 
 	if d.config, err = relayConfig(cmd); err != nil {
 		return err
 	}
+	d.config.Now = devDaemonIn(ctx).Now
 	if d.origins, err = cmdline.ParseOrigins(cmd); err != nil {
 		return err
 	}
@@ -94,7 +95,10 @@ func run(ctx context.Context, cmd *cli.Command, version string, started func()) 
 	if d.config.PostBond, err = bondConsent(ctx, cmd, d.config); err != nil {
 		return err
 	}
-	if d.config.Watchers, err = parseWatchers(cmd, network); err != nil {
+	if d.config.Watchers, err = parseWatchers(cmd, network, d.config.Logger); err != nil {
+		return err
+	}
+	if err := addRecorders(ctx, cmd, &d.config); err != nil {
 		return err
 	}
 	if err := d.keepers.Add(ctx, cmd, &d.config, d.public); err != nil {
@@ -135,6 +139,9 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	defer os.Remove(cmdline.Datadir(cmd, cmdline.DaemonURLFile))
 
 	if !cmd.Bool("once") {
+		if err := devDaemonIn(ctx).Serving(server.URL()); err != nil {
+			return err
+		}
 		if err := d.announceBridge(ctx, server.URL()); err != nil {
 			return err
 		}

@@ -4,8 +4,10 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"log/slog"
 	"strings"
 
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -26,7 +28,9 @@ func DaemonFlags() []cli.Flag {
 		&cli.Uint32Flag{Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers", Config: cmdline.Decimal, Sources: settings.Named("every")},
 		&cli.Uint32Flag{Name: "max-lag", Value: relay.DefaultMaxLag, Usage: "with --commit on-demand, commit anyway once `N` headers wait", Config: cmdline.Decimal, Sources: settings.Named("max-lag")},
 		&cli.Uint32Flag{Name: "watch-confirmations", Value: relay.DefaultConfirmations, Usage: "what a watched payment needs, for --commit on-demand and for an optimistic relay's replicas", Config: cmdline.Decimal, Sources: settings.Named("watch-confirmations")},
-		&cli.StringSliceFlag{Name: "watch", Usage: "expect reads of blocks that pay this Bitcoin `ADDRESS` or hex script; repeatable", Sources: settings.Named("watch")},
+		&cli.StringSliceFlag{Name: "watch", Sources: settings.Named("watch"),
+			Usage: "expect reads of blocks that pay this Bitcoin `ADDRESS` or hex script, or that spend TXID:VOUT; repeatable"},
+		adapterFlag(),
 		cmdline.SponsorFlag(),
 		&cli.DurationFlag{Name: "standby", Usage: "leave work to other relayers for this long, such as 5m", Sources: settings.Named("standby")},
 		&cli.DurationFlag{Name: "poll", Value: relay.DefaultPollInterval, Usage: "how often to look at both chains", Sources: settings.Named("poll")},
@@ -56,21 +60,35 @@ func relayConfig(cmd *cli.Command) (config relay.Config, err error) {
 	return config, err
 }
 
-func parseWatchers(cmd *cli.Command, network btc.Network) ([]relay.Watcher, error) {
+func parseWatchers(cmd *cli.Command, network btc.Network, logger *slog.Logger) (watchers []relay.Watcher, err error) {
 	var scripts [][]byte
+	var outpoints []wire.OutPoint
 	for _, text := range cmd.StringSlice("watch") {
 		text = strings.TrimSpace(text)
+		if id, _, found := strings.Cut(text, ":"); found && !strings.EqualFold(id, "bitcoin") {
+			outpoint, err := api.ParseOutpoint(text)
+			if err != nil {
+				return nil, fmt.Errorf("--watch: %w", err)
+			}
+			outpoints = append(outpoints, outpoint)
+			continue
+		}
 		script, err := hex.DecodeString(strings.TrimPrefix(text, "0x"))
 		if err != nil || len(script) == 0 {
 			script, err = tokens.ParseAddress(text, network)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("--watch takes an address or a script in hex, and %w", err)
+			return nil, fmt.Errorf("--watch takes an address, a script in hex or TXID:VOUT, and %w", err)
 		}
 		scripts = append(scripts, script)
 	}
-	if len(scripts) == 0 {
-		return nil, nil
+	if len(scripts) > 0 {
+		watchers = append(watchers, relay.WatchScripts(scripts...))
 	}
-	return []relay.Watcher{relay.WatchScripts(scripts...)}, nil
+	if len(outpoints) > 0 {
+		watchers = append(watchers, relay.WatchOutpoints(func(outpoint wire.OutPoint, spend btc.Spend) {
+			logger.Info("a watched outpoint is spent", "outpoint", outpoint.String(), "txid", spend.TxID.String(), "height", spend.Height)
+		}, outpoints...))
+	}
+	return watchers, nil
 }

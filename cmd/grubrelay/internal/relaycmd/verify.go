@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
@@ -25,7 +27,8 @@ func VerifyCommand() *cli.Command {
 func ProofCommand() *cli.Command {
 	return &cli.Command{
 		Name: "proof", ArgsUsage: "TXID", Action: withProof(printProof),
-		Flags: append(proofFlags(), &cli.BoolFlag{Name: "calldata", Usage: "print only the calldata of verifyTx"}),
+		Flags: append(proofFlags(), &cli.BoolFlag{Name: "calldata", Usage: "print only the calldata of verifyTx"},
+			&cli.BoolFlag{Name: "witness", Usage: "also prove the transaction's witness"}),
 		Usage: "print a Bitcoin transaction's proof as JSON and as calldata",
 	}
 }
@@ -33,13 +36,14 @@ func ProofCommand() *cli.Command {
 func proofFlags() []cli.Flag {
 	return []cli.Flag{
 		cmdline.HeightFlag(),
+		&cli.StringFlag{Name: "spend-of", Usage: "in place of TXID, find the transaction that spends this `TXID:VOUT`"},
 		&cli.Uint32Flag{Name: "confirmations", Value: relay.DefaultConfirmations, Usage: "the confirmations to require; the tip has one", Config: cmdline.Decimal},
 	}
 }
 
 func withProof(use func(context.Context, *cli.Command, *relay.Contract, relay.TxProof) error) cli.ActionFunc {
 	return func(ctx context.Context, cmd *cli.Command) error {
-		txid, err := cmdline.TxidArgument(cmd)
+		prove, err := proofAskedFor(cmd)
 		if err != nil {
 			return err
 		}
@@ -48,12 +52,45 @@ func withProof(use func(context.Context, *cli.Command, *relay.Contract, relay.Tx
 			return err
 		}
 		defer contract.Client().Close()
-		proof, err := cmdline.NewProver(cmd, contract).ProveTx(relay.WithConfirmations(ctx, cmd.Uint32("confirmations")), txid, cmd.Uint32("height"))
+		proof, err := prove(relay.WithConfirmations(ctx, cmd.Uint32("confirmations")), cmdline.NewProver(cmd, contract))
 		if err != nil {
 			return err
 		}
 		return use(ctx, cmd, contract, proof)
 	}
+}
+
+// proofAskedFor reads which transaction is meant, before anything connects.
+func proofAskedFor(cmd *cli.Command) (func(context.Context, cmdline.Prover) (relay.TxProof, error), error) {
+	height := cmd.Uint32("height")
+	if !cmd.IsSet("spend-of") {
+		txid, err := cmdline.TxidArgument(cmd)
+		return func(ctx context.Context, prover cmdline.Prover) (relay.TxProof, error) {
+			return prover.ProveTx(ctx, txid, height)
+		}, err
+	}
+	if cmd.NArg() > 0 {
+		return nil, errors.New("give a transaction id or --spend-of, not both")
+	}
+	outpoint, err := api.ParseOutpoint(strings.TrimSpace(cmd.String("spend-of")))
+	return func(ctx context.Context, prover cmdline.Prover) (relay.TxProof, error) {
+		return proveSpend(ctx, prover, outpoint, height)
+	}, err
+}
+
+func proveSpend(ctx context.Context, prover cmdline.Prover, outpoint wire.OutPoint, height uint32) (proof relay.TxProof, err error) {
+	err = prover.With(ctx, func(source cmdline.Provider) error {
+		spend, err := source.FindSpend(ctx, outpoint, height)
+		if err != nil {
+			return err
+		}
+		proof, err = source.ProveTx(ctx, spend.TxID, spend.Height)
+		return err
+	})
+	if err == nil && !proof.Spends(outpoint) {
+		err = fmt.Errorf("the provider named transaction %s, which does not spend %s: use another provider", proof.TxID(), outpoint)
+	}
+	return proof, err
 }
 
 func verify(ctx context.Context, cmd *cli.Command, contract *relay.Contract, proof relay.TxProof) error {
@@ -94,11 +131,24 @@ func verify(ctx context.Context, cmd *cli.Command, contract *relay.Contract, pro
 	})
 }
 
-func printProof(_ context.Context, cmd *cli.Command, _ *relay.Contract, proof relay.TxProof) error {
+func printProof(ctx context.Context, cmd *cli.Command, contract *relay.Contract, proof relay.TxProof) error {
 	result := api.TxProofOf(proof, cmd.Uint32("confirmations"))
 	if cmd.Bool("calldata") && !cmd.Bool("json") {
+		if cmd.Bool("witness") {
+			return errors.New("verifyTx takes no witness: give --calldata or --witness")
+		}
 		_, err := fmt.Fprintln(cmd.Root().Writer, result.Calldata)
 		return err
+	}
+	if cmd.Bool("witness") {
+		err := cmdline.NewProver(cmd, contract).With(ctx, func(source cmdline.Provider) error {
+			witness, err := source.ProveWitness(ctx, proof)
+			result.Witness = api.WitnessOf(witness)
+			return err
+		})
+		if err != nil {
+			return err
+		}
 	}
 	return cmdline.PrintJSON(cmd, result)
 }

@@ -1,4 +1,4 @@
-import { bytesToHex, type Hex, hexToBytes, sha256 } from "viem";
+import { bytesToHex, concat, type Hex, hexToBytes, sha256 } from "viem";
 import { GrubrelayError } from "../error.js";
 
 /** A txid or a block hash as explorers show it: 64 hex digits in lower case, without `0x`. */
@@ -6,6 +6,13 @@ export type BitcoinHash = string;
 
 /** Bitcoin's double SHA-256, in the byte order that the contracts use. */
 export const hash256 = (data: Hex): Hex => sha256(sha256(data));
+
+/** The root to which a Merkle branch leads from the leaf at `index`, all in the contracts' byte order. */
+export const climb = (leaf: Hex, index: number, branch: Hex[]): Hex =>
+  branch.reduce(
+    (node, sibling, level) => hash256(concat((index >>> level) & 1 ? [sibling, node] : [node, sibling])),
+    leaf,
+  );
 
 const reverse = (hex: Hex) => bytesToHex(hexToBytes(hex).reverse());
 
