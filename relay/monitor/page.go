@@ -102,11 +102,20 @@ func (m *Monitor) view(s state, seen tips) view {
 	return v
 }
 
+// shownAge is short only while an operator has something to mend, since a page that is left open must fit the daily budget of calls.
+func (m *Monitor) shownAge(status relay.Status) time.Duration {
+	funds := m.funds.get(m.config.Now, m.ifMetered(scrapedFreshFor))
+	if m.ready(status) != nil || funds.Known && funds.Value.Balance < runway.LowDays*funds.Value.Daily() {
+		return shownFreshFor
+	}
+	return scrapedFreshFor
+}
+
 func (m *Monitor) pageHandler(status func() relay.Status, tokens *reading[[]Token]) http.Handler {
 	return pageRoutes(func(html *bytes.Buffer) error {
 		seen := m.nodes.tips(m.config.Now)
 		tip := cmp.Or(seen.Bitcoin.Value.Hash, status().BitcoinHash)
-		return page.Execute(html, m.view(m.state(status, tokens, shownFreshFor, tip), seen))
+		return page.Execute(html, m.view(m.state(status, tokens, m.shownAge(status()), tip), seen))
 	})
 }
 
