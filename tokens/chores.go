@@ -120,7 +120,7 @@ func (l *Ledger) BuildHandover(ctx context.Context, options PayoutOptions) (Unsi
 		}
 		failure := fmt.Errorf("%w: no earlier keys hold a coin that can be moved", ErrNothingToPay)
 		for _, earlier := range all[:len(all)-1] {
-			coins, _, err := s.coinsOf(ctx, earlier)
+			coins, err := s.useEarlier(ctx, earlier)
 			if err != nil {
 				return err
 			}

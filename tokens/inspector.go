@@ -140,6 +140,7 @@ func (i *inspector) checkConsent() error {
 		return errors.New("it consents to something other than the guardian's present proposal")
 	}
 	i.note("%s", i.describeProposal())
+	i.note("no PSBT shows that the proposed keys have signed a rehearsal, or that nothing else uses their account: ask")
 	return nil
 }
 
@@ -148,6 +149,9 @@ func (i *inspector) offerEarlierCoins(ctx context.Context) error {
 	earlier := slices.IndexFunc(all[:len(all)-1], i.reading.Leaves)
 	if earlier < 0 || !i.controls.Final {
 		return errors.New("it moves custody's coins to new keys, and the token has none that are active and final")
+	}
+	if _, err := i.useEarlier(ctx, all[earlier]); err != nil {
+		return err
 	}
 	return i.offerCoins(ctx, all[earlier])
 }
@@ -247,6 +251,9 @@ func (i *inspector) checkFee(ctx context.Context, maxRate float64) error {
 	}
 	i.result.Fee, i.result.VBytes = Amount(fee), payout.SignedVBytes(i.tx, i.inputs)
 	i.result.FeeRate = feeRateOf(fee, i.result.VBytes)
+	if i.purpose != PurposeReturn && fee > i.allowance+max(i.request.Surplus-i.returnable(), 0) {
+		i.note(takesReturnable)
+	}
 	switch {
 	case fee <= 0:
 		return errors.New("its outputs leave no fee")

@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -55,6 +56,9 @@ func (c completer) Complete(ctx context.Context, jobs []payments.Job) (parked []
 			continue
 		}
 		err := c.send(ctx, job) // One that a batch has skipped is refused here by name, at no cost.
+		if err != nil && !stopsAll(ctx, err) {
+			err = cmp.Or(c.record(ctx, job), err)
+		}
 		switch {
 		case stopsAll(ctx, err):
 			return nil, err
@@ -68,6 +72,20 @@ func (c completer) Complete(ctx context.Context, jobs []payments.Job) (parked []
 		}
 	}
 	return parked, nil
+}
+
+// record binds the addresses of a deposit that has to wait, which an assigner could meanwhile give to another.
+func (c completer) record(ctx context.Context, job payments.Job) error {
+	for _, credit := range job.Credits {
+		if credit.Assignment == nil {
+			continue
+		}
+		_, err := c.token.contract.Send(ctx, c.config.Sender, onchain.WalletABI.PackRecord(credit.Script, credit.Assignment), nil)
+		if stopsAll(ctx, err) {
+			return err
+		}
+	}
+	return nil
 }
 
 func stopsAll(ctx context.Context, err error) bool {

@@ -28,13 +28,13 @@ type refusal struct {
 
 // refusals leaves out custody's own change, and payouts.
 func (b *books) refusals() map[wire.OutPoint]refusal {
-	all, returned := map[wire.OutPoint]refusal{}, b.coins.Returned()
+	all, returned, own := map[wire.OutPoint]refusal{}, b.coins.Returned(), b.coins.Spends()
 	for _, e := range b.entries.Settled {
 		if e.Kind != pegtx.Stray {
 			continue
 		}
 		credits := e.Outputs
-		if len(credits) == 0 && e.ToCustody > 0 && len(e.Paid) == 0 && !b.coins.IsOwn(e.TxID) {
+		if len(credits) == 0 && e.ToCustody > 0 && len(e.Paid) == 0 && !own[e.TxID] {
 			credits = []pegtx.Credit{{Index: pegtx.MarkerIndex, Value: e.ToCustody}}
 		}
 		for _, c := range credits {

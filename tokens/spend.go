@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -19,12 +18,14 @@ import (
 // Signers that look only so far past the last address that they have seen used.
 const coreKeyPool, oldSparrowLookAhead = 1000, 4000
 
+const takesReturnable = "the fee takes from payments to custody's address that could not mint, so not all of those can be returned in full"
+
 // spender builds an UnsignedPayout: what payouts and custody's other spends have in common.
 type spender struct {
 	*books
 	token   *Token
 	options PayoutOptions
-	// pending holds the spends of custody's coins that are in the mempool, and final is Ethereum's finalized block.
+	// pending holds the mempool's spends of the paying keys' coins, and final is Ethereum's finalized block.
 	pending custody.Pending
 	final   uint64
 	request payout.Request
@@ -53,7 +54,7 @@ func (b *books) spender(ctx context.Context, options PayoutOptions) (s *spender,
 	s.result = UnsignedPayout{Redemptions: []Redemption{}, Replaces: []chainhash.Hash{}, Left: []uint32{}, Notes: []string{}}
 	s.request = payout.Request{Peg: s.token.contract.Peg, Dust: int64(dustLimit(b.custody()))}
 	s.request.Peg.Custody = b.custody()
-	s.pending, err = b.coins.Pending(ctx)
+	s.pending, err = b.coins.Pending(ctx, b.custody())
 	return s, err
 }
 
@@ -121,16 +122,21 @@ func (s *spender) offerCoins(ctx context.Context, keys []byte) error {
 	if err != nil {
 		return err
 	}
-	if s.options.Bump && !slices.ContainsFunc(coins, func(c payout.Coin) bool { return c.Replaced }) {
-		return fmt.Errorf("transaction %s in the mempool spends the coins of other keys, so this cannot replace it: wait until it is mined",
-			s.pending[0].TxHash())
-	}
 	surplus := s.surplus()
 	if surplus < 0 {
 		s.note("the reserves are %s short of what custody owes", Amount(-surplus))
 	}
 	s.request.Coins, s.request.Surplus = coins, surplus-unsure
 	return nil
+}
+
+// useEarlier makes earlier keys the paying ones, and returns their coins.
+func (s *spender) useEarlier(ctx context.Context, keys []byte) (coins []payout.Coin, err error) {
+	if s.pending, err = s.coins.Pending(ctx, keys); err != nil {
+		return nil, err
+	}
+	coins, _, err = s.coinsOf(ctx, keys)
+	return coins, err
 }
 
 // checkPresentMayPay lets one wallet pay at a time, since the payouts of two would share no coin. The present keys
@@ -149,11 +155,14 @@ func (s *spender) checkPresentMayPay(ctx context.Context) error {
 		if moved != 0 && buriedAt > s.scanned.Height() {
 			return fmt.Errorf("the move to custody's new keys is not buried yet: wait for block %d", buriedAt)
 		}
+		if moved != 0 {
+			continue
+		}
 		coins, _, err := s.coinsOf(ctx, earlier)
 		if err != nil {
 			return err
 		}
-		if moved == 0 && len(coins) > 0 {
+		if len(coins) > 0 {
 			return errors.New("custody has new keys, and its coins are still with the earlier ones: sign `grubrelay token rotate --move` first")
 		}
 	}
@@ -172,7 +181,7 @@ func (s *spender) sparingReturnable(build func(payout.Request) (payout.Plan, err
 	if fullerErr != nil || err == nil && len(fuller.Claims) <= len(plan.Claims) {
 		return plan, cmp.Or(fullerErr, err)
 	}
-	s.note("the fee takes from payments to custody's address that could not mint, so not all of those can be returned in full")
+	s.note(takesReturnable)
 	return fuller, nil
 }
 

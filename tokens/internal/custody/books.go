@@ -44,8 +44,8 @@ type Books struct {
 	minted   []mintlog.Output
 	mintedAt map[wire.OutPoint]int
 	mintedBy map[chainhash.Hash]uint64
-	// own is nil until IsOwn is asked.
-	own map[chainhash.Hash]bool
+	// known is worked out when it is first needed.
+	known spenders
 }
 
 // Records returns books without their Coins. It makes no call.
@@ -108,10 +108,23 @@ func (b *Books) Payouts() (payouts []payable.Payout) {
 	return payouts
 }
 
+// unminted returns the payments to a wallet's addresses that have not minted, and are not refused.
+func (b *Books) unminted(refused map[wire.OutPoint]uint64) map[wire.OutPoint]bool {
+	payments := map[wire.OutPoint]bool{}
+	for _, m := range b.moves {
+		for _, payment := range m.outputsAt(m.Receives) {
+			_, isMinted := b.mintedAt[payment]
+			_, isRefused := refused[payment]
+			payments[payment] = !isMinted && !isRefused
+		}
+	}
+	return payments
+}
+
 // Findings returns what needs explaining, the oldest first. It takes the first payout of each
 // redemption, what each refused payment paid, and custody's address.
 func (b *Books) Findings(first map[uint32]chainhash.Hash, refused map[wire.OutPoint]uint64, address string) (findings []Finding) {
-	returned := b.Returned()
+	returned, unminted := b.Returned(), b.unminted(refused)
 	const ownDeposit = "it is a deposit made from custody's own coins"
 	for _, m := range b.moves {
 		note := func(kind string, sats uint64, reason string) {
@@ -130,6 +143,8 @@ func (b *Books) Findings(first map[uint32]chainhash.Hash, refused map[wire.OutPo
 			}
 		}
 		switch {
+		case slices.ContainsFunc(m.MaySpend, func(coin wire.OutPoint) bool { return unminted[coin] }):
+			note(Spend, m.Elsewhere, "it spends a payment to a deposit address that can still mint, and then nothing would back it")
 		case len(b.spentBy(m)) == 0:
 		case reading.Kind == pegtx.Deposit:
 			note(OwnDeposit, reading.ToCustody, ownDeposit)

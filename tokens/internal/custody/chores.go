@@ -13,17 +13,6 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// IsOwn reports whether a mined transaction spends custody's coins.
-func (b *Books) IsOwn(txid chainhash.Hash) bool {
-	if b.own == nil {
-		b.own = map[chainhash.Hash]bool{}
-		for _, m := range b.moves {
-			b.own[m.TxID] = len(b.spentBy(m)) > 0
-		}
-	}
-	return b.own[txid]
-}
-
 // Returned gives the first mined return of each payment. Anyone can write a marker, so a return must spend custody's coins or the payment.
 func (b *Books) Returned() map[wire.OutPoint]chainhash.Hash {
 	returned := map[wire.OutPoint]chainhash.Hash{}
@@ -32,21 +21,11 @@ func (b *Books) Returned() map[wire.OutPoint]chainhash.Hash {
 			continue
 		}
 		reading := b.token.ReadRaw(m.Tx)
-		if reading.Purpose == pegtx.Return && (b.IsOwn(m.TxID) || slices.Contains(m.MaySpend, reading.Returns())) {
+		if reading.Purpose == pegtx.Return && (b.mayBeCustodians(m) || slices.Contains(m.MaySpend, reading.Returns())) {
 			returned[reading.Returns()] = m.TxID
 		}
 	}
 	return returned
-}
-
-// Handover returns the height of the first mined move away from the keys that have a custody script, or 0.
-func (b *Books) Handover(custody []byte) uint32 {
-	for _, m := range b.moves {
-		if b.IsOwn(m.TxID) && b.token.ReadRaw(m.Tx).Leaves(custody) {
-			return m.Height
-		}
-	}
-	return 0
 }
 
 // Mispaid gives, for each open redemption, a spend of custody's since its request that pays its address and is no payout
@@ -60,7 +39,7 @@ func (b *Books) Mispaid() map[uint32]chainhash.Hash {
 	}
 	mispaid := map[uint32]chainhash.Hash{}
 	for _, m := range b.moves {
-		if !b.IsOwn(m.TxID) {
+		if !b.mayBeCustodians(m) {
 			continue
 		}
 		for _, script := range b.unexplained(m) {

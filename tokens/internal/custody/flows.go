@@ -89,7 +89,7 @@ func (b *Books) flowsOf(m movement, values map[wire.OutPoint]int64) (flows []Flo
 	}
 	reading := b.token.ReadRaw(m.Tx)
 	flow, sign := Flow{TxID: m.TxID, Height: m.Height, Account: reading.Recipient}, int64(0)
-	if b.IsOwn(m.TxID) {
+	if b.isOwn(m.TxID) {
 		sign = -1
 	}
 	paid, _ := b.redemptions.PaidBy(reading)

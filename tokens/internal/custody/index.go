@@ -160,6 +160,8 @@ type History struct {
 	// moves has the oldest first, and outputs every known output to the custody script.
 	moves   []movement
 	outputs []wire.OutPoint
+	// searchedAt is the first block after the node's search for such outputs, or 0 without one.
+	searchedAt uint32
 }
 
 // Load reads the index, which is at the given position.
@@ -170,7 +172,7 @@ func (x *Index) Load(at blockscan.Position) (History, error) {
 	}
 	h := History{Scanned: at}
 	if found != nil {
-		h.outputs = found.Coins
+		h.outputs, h.searchedAt = found.Coins, found.Next
 	}
 	err = records.Each(x.movements, func(_ []byte, m movement) error {
 		if m.Height < at.Next {

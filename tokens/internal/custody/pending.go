@@ -28,11 +28,13 @@ func (p Pending) inputs() map[wire.OutPoint]bool {
 	return spent
 }
 
-// Pending follows custody's coins through the mempool, from change to change.
-func (b *Books) Pending(ctx context.Context) (pending Pending, err error) {
+// Pending follows the coins of the keys with a custody script through the mempool, from change to change.
+func (b *Books) Pending(ctx context.Context, custody []byte) (pending Pending, err error) {
 	var next []wire.OutPoint
 	for _, coin := range b.Coins {
-		next = append(next, coin.OutPoint)
+		if b.isOf(custody, coin) {
+			next = append(next, coin.OutPoint)
+		}
 	}
 	seen := map[chainhash.Hash]bool{}
 	for len(next) > 0 {

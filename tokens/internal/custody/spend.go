@@ -18,10 +18,14 @@ import (
 func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins []payout.Coin, unsure int64, err error) {
 	handovers, unburiedDeposits := map[chainhash.Hash]bool{}, map[chainhash.Hash]bool{}
 	for _, m := range b.moves {
-		unburied, own := b.token.BuriedAt(m.Height) > b.Scanned.Height(), b.IsOwn(m.TxID)
-		handovers[m.TxID] = own && b.token.ReadRaw(m.Tx).Purpose == pegtx.Handover
+		unburied := b.token.BuriedAt(m.Height) > b.Scanned.Height()
+		handovers[m.TxID] = b.isOwn(m.TxID) && b.token.ReadRaw(m.Tx).Purpose == pegtx.Handover
 		unburiedDeposits[m.TxID] = unburied && b.token.ReadRaw(m.Tx).Kind == pegtx.Deposit
-		if own && unburied && len(m.Pays) == 0 {
+		if unburied && b.isDoubtful(m) {
+			return nil, 0, fmt.Errorf("transaction %s seems to spend a coin of custody's that no scanned block shows, so a payout cannot safely "+
+				"follow it: wait until it has %d confirmations", m.TxID, b.token.Confirmations)
+		}
+		if unburied && b.isBy(m.TxID, custody) && len(m.Pays) == 0 {
 			return nil, 0, fmt.Errorf("transaction %s spends custody's coins and returns no change, so a payout cannot safely follow it: "+
 				"wait until it has %d confirmations", m.TxID, b.token.Confirmations)
 		}
@@ -49,7 +53,7 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 			}
 		case handovers[held.OutPoint.Hash]: // It spends no coin of these keys, so it is not their change, and must be buried.
 			coin.Place = uint64(usableAt)
-		case b.IsOwn(held.OutPoint.Hash):
+		case b.isBy(held.OutPoint.Hash, custody):
 			coin.Queue, usable = payout.Change, true
 		case !usable && unburiedDeposits[held.OutPoint.Hash]: // A reorg would take its debt along, but not give back its fee.
 			unsure += int64(b.token.Fee)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -30,6 +31,9 @@ type Book struct {
 	// Signer, if it is the assigner, issues addresses, and at most PerDay in any 24 hours unless that is 0. Set both before use.
 	Signer *eth.Signer
 	PerDay int
+
+	// probed is set once the addresses after the book's last have been found unrecorded.
+	probed atomic.Bool
 
 	// mu guards the rest. It is never held across a call to a node.
 	mu sync.Mutex

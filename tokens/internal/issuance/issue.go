@@ -22,6 +22,8 @@ var (
 	errOvertaken = errors.New("another caller has issued an address meanwhile")
 )
 
+const probedAhead = 20
+
 // Issue returns the account's address under the present keys, and gives it one if it has none. That is on the disk before it returns.
 func (b *Book) Issue(ctx context.Context, head onchain.Snapshot, c onchain.Controls, account common.Address) (Assignment, error) {
 	for {
@@ -59,8 +61,7 @@ func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Co
 	if err != nil {
 		return Assignment{}, err
 	}
-	spot, _ := place.Spot(c)
-	owner, err := head.AccountOf(ctx, spot.Script())
+	taken, isTaken, err := b.recordedFrom(ctx, head, c, place)
 	if err != nil {
 		return Assignment{}, err
 	}
@@ -72,12 +73,33 @@ func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Co
 		if b.next != next {
 			return nil, errOvertaken
 		}
-		if owner != (common.Address{}) { // Later ones may have been issued too, and not recorded.
+		if isTaken { // Later ones may have been issued too, and not recorded.
 			return nil, fmt.Errorf("%w: address %d is recorded on chain and is not in the book, so the book is old or the assigner's key is "+
-				"in use elsewhere; restore the book, or give `grubrelay token address` the %s", ErrCannotIssue, place.Index, setting.ResumeIndex)
+				"in use elsewhere; give `grubrelay token address` the %s", ErrCannotIssue, taken.Index, setting.ResumeIndex)
 		}
 		return []line{{Assignment: a, Issued: time.Now().Unix()}}, nil
 	})
+}
+
+// recordedFrom returns a recorded address at a place or, the first time, soon after it: a book from a backup looks whole.
+func (b *Book) recordedFrom(ctx context.Context, head onchain.Snapshot, c onchain.Controls, place Place) (_ Place, found bool, _ error) {
+	count := 1
+	if !b.probed.Load() {
+		count = probedAhead
+	}
+	for ; count > 0; count-- {
+		spot, exists := place.Spot(c)
+		if !exists {
+			break
+		}
+		owner, err := head.AccountOf(ctx, spot.Script())
+		if err != nil || owner != (common.Address{}) {
+			return place, true, err
+		}
+		place.Index++
+	}
+	b.probed.Store(true)
+	return place, false, nil
 }
 
 // reissue returns an earlier assignment, if that still gives its account an address of the present keys.
@@ -101,7 +123,7 @@ func (b *Book) mayIssue(c onchain.Controls) error {
 		return fmt.Errorf("%w: that takes the key of the token's assigner, %s", ErrCannotIssue, c.Assigner)
 	case !b.complete:
 		return fmt.Errorf("%w: the book of issued addresses is missing, and an address must never be given out twice; "+
-			"restore it from a backup, or give `grubrelay token address` the %s", ErrCannotIssue, setting.ResumeIndex)
+			"restore any backup, and then give `grubrelay token address` the %s", ErrCannotIssue, setting.ResumeIndex)
 	case b.PerDay > 0 && len(b.issued) >= b.PerDay && b.issued[len(b.issued)-b.PerDay] > dayAgo:
 		return ErrRate
 	}

@@ -61,7 +61,7 @@ func signersOf(terms tokens.Terms) string {
 }
 
 func printWalletTerms(w io.Writer, t tokens.Terms) {
-	guardian := "none, so the keys and the addresses can never change"
+	guardian := "none, so the keys never change, and no address can be added once strangers have used them up"
 	if t.Guardian != (common.Address{}) {
 		guardian = t.Guardian.Hex()
 	}
