@@ -52,6 +52,11 @@ func (t *Token) MintTx(ctx context.Context, sender *eth.Sender, txid chainhash.H
 		return Outcome{}, err
 	}
 	fetch.To = to
+	if t.contract.Wallets != nil { // Deriving the addresses takes seconds, in which a proof could go out of date.
+		if _, _, err := t.controls(ctx); err != nil {
+			return Outcome{}, err
+		}
+	}
 	proof, err := t.await(ctx, txid, fetch, t.mintErrand(fetch))
 	if err != nil {
 		return Outcome{}, err

@@ -113,6 +113,7 @@ func TestCustodyMovesToNewKeysAndPaysNothingTwice(t *testing.T) {
 	d.send(old, d.built(d.ledger().BuildReturn(d.ctx, late, nil, regtestAddress(0, 7), slowRate)), PurposeReturn)
 	d.bury()
 	d.wantSupply(390_000 + 290_000 + 490_000 + 80_000 - 100_000)
+	check(t, running.CatchUp(d.ctx, nil))
 	if r, err := running.Reserves(d.ctx); err != nil || r.Held != d.wantBooksAgree().Held || len(r.Findings) > 0 {
 		t.Errorf("a running ledger has %+v (%v)", r, err)
 	}

@@ -6,10 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
@@ -83,21 +83,18 @@ func buildReturn(ctx context.Context, s tokenSession) error {
 	if err := wantArguments(s.cmd, 2, 2); err != nil {
 		return err
 	}
-	text := strings.TrimSpace(s.cmd.Args().First())
-	named := strings.Contains(text, ":")
-	if !named {
-		text += ":0"
-	}
-	payment, err := wire.NewOutPointFromString(text)
-	if err != nil {
+	id, vout, named := strings.Cut(strings.TrimSpace(s.cmd.Args().First()), ":")
+	txid, idErr := chainhash.NewHashFromStr(id)
+	index, voutErr := strconv.ParseUint(vout, 10, 32)
+	if idErr != nil || len(id) != chainhash.MaxHashStringSize || named && voutErr != nil {
 		return fmt.Errorf("%s is not a payment's TXID or TXID:VOUT: see `%s`", textfile.Quote(s.cmd.Args().First()), s.hint("list"))
 	}
 	var output *uint32
 	if named {
-		output = &payment.Index
+		output = new(uint32(index))
 	}
 	return s.printSpend(fromLedger(ctx, s, nil, func(ledger *tokens.Ledger) (tokens.UnsignedPayout, error) {
-		return ledger.BuildReturn(ctx, payment.Hash, output, s.cmd.Args().Get(1), s.spendOptions())
+		return ledger.BuildReturn(ctx, *txid, output, s.cmd.Args().Get(1), s.spendOptions())
 	}))
 }
 
