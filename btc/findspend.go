@@ -11,6 +11,9 @@ import (
 	"github.com/grubrelay/grubrelay/internal/setting"
 )
 
+// Outpoint names an output by its transaction and its number.
+type Outpoint = wire.OutPoint
+
 // Spend is the transaction of the best chain that spends an outpoint.
 type Spend struct {
 	TxID   chainhash.Hash `json:"txid"`

@@ -87,6 +87,7 @@ func (r *recorder) restore() error {
 
 // Step scans one block or records one. Scanning goes first, so that a reorg is seen before anything is paid for.
 func (r *recorder) Step(ctx context.Context, prover relay.Prover) (worked bool, err error) {
+	ctx = relay.WithWholeProof(ctx) // Most of these proofs are only looked at, and must not pass for reads.
 	if worked, err = r.dropOrphan(ctx, prover); worked || err != nil {
 		return worked, err
 	}

@@ -7,7 +7,6 @@ import (
 	"os"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -33,7 +32,7 @@ type Provider interface {
 	relay.Prover
 	Status(context.Context) (api.Status, error)
 	ProveWitness(context.Context, relay.TxProof) (btc.WitnessProof, error)
-	FindSpend(ctx context.Context, outpoint wire.OutPoint, height uint32) (btc.Spend, error)
+	FindSpend(ctx context.Context, outpoint btc.Outpoint, height uint32) (btc.Spend, error)
 }
 
 func (p Prover) ProveHeader(ctx context.Context, height uint32) (proof relay.HeaderProof, err error) {

@@ -7,7 +7,6 @@ import (
 	"log/slog"
 	"strings"
 
-	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/urfave/cli/v3"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -62,7 +61,7 @@ func relayConfig(cmd *cli.Command) (config relay.Config, err error) {
 
 func parseWatchers(cmd *cli.Command, network btc.Network, logger *slog.Logger) (watchers []relay.Watcher, err error) {
 	var scripts [][]byte
-	var outpoints []wire.OutPoint
+	var outpoints []btc.Outpoint
 	for _, text := range cmd.StringSlice("watch") {
 		text = strings.TrimSpace(text)
 		if id, _, found := strings.Cut(text, ":"); found && !strings.EqualFold(id, "bitcoin") {
@@ -86,7 +85,7 @@ func parseWatchers(cmd *cli.Command, network btc.Network, logger *slog.Logger) (
 		watchers = append(watchers, relay.WatchScripts(scripts...))
 	}
 	if len(outpoints) > 0 {
-		watchers = append(watchers, relay.WatchOutpoints(func(outpoint wire.OutPoint, spend btc.Spend) {
+		watchers = append(watchers, relay.WatchOutpoints(func(outpoint btc.Outpoint, spend btc.Spend) {
 			logger.Info("a watched outpoint is spent", "outpoint", outpoint.String(), "txid", spend.TxID.String(), "height", spend.Height)
 		}, outpoints...))
 	}

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -78,7 +78,7 @@ func proofAskedFor(cmd *cli.Command) (func(context.Context, cmdline.Prover) (rel
 	}, err
 }
 
-func proveSpend(ctx context.Context, prover cmdline.Prover, outpoint wire.OutPoint, height uint32) (proof relay.TxProof, err error) {
+func proveSpend(ctx context.Context, prover cmdline.Prover, outpoint btc.Outpoint, height uint32) (proof relay.TxProof, err error) {
 	err = prover.With(ctx, func(source cmdline.Provider) error {
 		spend, err := source.FindSpend(ctx, outpoint, height)
 		if err != nil {
