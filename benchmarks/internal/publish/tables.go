@@ -24,8 +24,12 @@ var sections = []section{
 	{"folding", folding},
 	{"peers", peers},
 	{"optimistic", optimistic},
-	{"request", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, "") }},
-	{"proof", func(ctx context.Context, b *bench) (figure.Table, error) { return matrix(ctx, b, replay.ReadsProof) }},
+	{"request", func(ctx context.Context, b *bench) (figure.Table, error) {
+		return matrix(ctx, b, "", "never", "always", "auto")
+	}},
+	{"proof", func(ctx context.Context, b *bench) (figure.Table, error) {
+		return matrix(ctx, b, replay.ReadsProof, "never", "auto")
+	}},
 	{"operations", operations},
 	{"paper", paperSteps},
 	{"variations", variations},
@@ -84,14 +88,14 @@ func byColumn(corner string, rows []string, cells func(mode) ([]string, error)) 
 	return table, nil
 }
 
-func matrix(ctx context.Context, b *bench, reads replay.Reads) (figure.Table, error) {
+func matrix(ctx context.Context, b *bench, reads replay.Reads, policies ...string) (figure.Table, error) {
 	var rows []string
-	for _, name := range replay.Policies() {
+	for _, name := range policies {
 		rows = append(rows, "`"+name+"`")
 	}
 	table, err := byColumn("Policy", rows, func(m mode) (cells []string, err error) {
 		m.reads = reads
-		results, err := b.run(ctx, m, replay.Policies()...)
+		results, err := b.run(ctx, m, policies...)
 		for _, r := range results {
 			cells = append(cells, millions(r.Gas))
 		}
@@ -117,7 +121,7 @@ func joinAlike(rows [][]string) (joined [][]string) {
 func operations(ctx context.Context, b *bench) (figure.Table, error) {
 	rows := []string{"Commit of 80 headers", "Read from a replica", "Read with a carried proof", "Read by request, with its delivery"}
 	return byColumn("Mean gas", rows, func(m mode) ([]string, error) {
-		requests, err := b.run(ctx, m, "never", "lookahead")
+		requests, err := b.run(ctx, m, "never", "auto")
 		if err != nil {
 			return nil, err
 		}
@@ -126,13 +130,13 @@ func operations(ctx context.Context, b *bench) (figure.Table, error) {
 		if err != nil {
 			return nil, err
 		}
-		never, lookahead, carried := requests[0], requests[1], proofs[0]
+		never, auto, carried := requests[0], requests[1], proofs[0]
 		mean := func(gas uint64, count int) string { return figure.Count(gas / uint64(count)) }
-		// Lookahead misses a few old blocks, whose requests come out at never's price.
-		missed := never.Split.Read * uint64(lookahead.Reads-lookahead.Hits) / uint64(never.Reads)
+		// Auto misses a few reads, whose requests come out at never's price.
+		missed := never.Split.Read * uint64(auto.Reads-auto.Hits) / uint64(never.Reads)
 		return []string{
 			mean(never.Split.Commit, never.Transactions-2*never.Reads), // Each read also had a delivery.
-			mean(lookahead.Split.Read-missed, lookahead.Hits),
+			mean(auto.Split.Read-missed, auto.Hits),
 			mean(carried.Split.Read, carried.Reads),
 			mean(never.Split.Read+never.Split.Deliver, never.Reads),
 		}, nil
