@@ -128,7 +128,12 @@ type pegRig struct {
 
 func newPegRig(t *testing.T, deployFlags ...string) pegRig {
 	r := pegRig{v: newVisitor(t), keys: must(regtest.NewCustodian(2, 3))}
-	r.tokenRig = newTokenRig(t, append([]string{"--custody", r.keys.Descriptor(), "--confirmations", "2"}, deployFlags...)...)
+	t.Parallel()
+	r.rig = newRig(t)
+	r.ok("deploy")
+	r.relayBlocks(0)
+	r.token = r.deployToken(append([]string{"--custody", r.keys.Descriptor(), "--confirmations", "2"}, deployFlags...)...)
+	r.set("key-file", r.keyFile(1))
 	r.lifetime *= 10
 	r.toBitcoin, r.toEth = newLine(t, r.bitcoin.URL()), newLine(t, r.ethURL)
 	r.startDaemon("--token", r.token, "--poll", "200ms", "--btc-url", r.toBitcoin.URL, "--eth-url", r.toEth.URL)

@@ -22,8 +22,18 @@ export interface Cautions {
   notes: string[];
 }
 
+/** What a change of custody's keys means for an address that someone has saved. */
+export function rotationCaution({ rotation, oldAddressesUntilHeight: until }: Minting): string | undefined {
+  if (!rotation)
+    return until === undefined
+      ? undefined
+      : `Custody has changed its keys. An address from before mints only up to block ${until}.`;
+  const when = rotation.activeAt ? `from ${dated(rotation.activeAt)} on` : "if it consents to its guardian's proposal";
+  return `Custody will change its keys ${when}. This address stops minting ${count(rotation.graceBlocks, "block")} later, so come back here before each payment.`;
+}
+
 export interface DepositFacts {
-  terms: Pick<Terms, "confirmations" | "depositFee" | "mintLimit">;
+  terms: Pick<Terms, "confirmations" | "depositFee" | "keeperFee" | "mintLimit">;
   keeper: Keeper;
   minting: Reading<Minting>;
   reserves: Reading<Reserves>;
@@ -54,6 +64,7 @@ export function depositCautions({ terms, keeper, ...readings }: DepositFacts): C
         ? "The bridge mints it for you, so you need no Ether."
         : "You mint it yourself, which takes a wallet with Ether for gas.",
       terms.depositFee > 0n && `The fee is ${btc(terms.depositFee)}, and a payment of that or less is lost.`,
+      terms.keeperFee > 0n && `Whoever else mints it for you keeps ${btc(terms.keeperFee)}.`,
       terms.mintLimit > 0n && (left === undefined ? limit : `${limit} ${btc(left)} of it is left.`),
     ),
   };

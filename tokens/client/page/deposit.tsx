@@ -1,24 +1,16 @@
-import { useCallback, useMemo } from "preact/hooks";
 import type { Address } from "viem";
-import { depositMarker } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
 import { depositCautions } from "./cautions.js";
 import { Deposits } from "./deposits.js";
-import { faucet } from "./dev.js";
-import { useAction, usePoll } from "./hooks.js";
-import { Button, Card, Copy, Message, Problem, QrCode } from "./parts.js";
-import { sentenceFor } from "./words.js";
-
-interface Props {
-  bridge: Bridge;
-  recipient: Address;
-}
+import { DerivedAddress, IssuedAddress, Marker } from "./instructions.js";
+import { Card, Problem } from "./parts.js";
 
 export function Mint({ bridge, recipient }: { bridge: Bridge; recipient?: Address }) {
   const { token, config, minting, reserves, stall } = bridge;
   const { stops, notes } = depositCautions({ terms: token.terms, keeper: config.keeper, minting, reserves, stall });
   const loading = [minting, reserves].some((reading) => reading.status === "unknown" && !reading.problem);
-  const Instructions = token.terms.keys.length > 0 ? OwnAddress : Marker;
+  const Fixed = token.terms.keys.length > 0 ? DerivedAddress : Marker;
+  const Instructions = token.terms.wallet ? IssuedAddress : Fixed;
   return (
     <Card id="mint" title="Mint">
       {loading ? <p class="quiet">Checking the token and its reserves…</p> : <Problem>{stops.join(" ")}</Problem>}
@@ -43,67 +35,5 @@ export function Mint({ bridge, recipient }: { bridge: Bridge; recipient?: Addres
       <p class="quiet">{notes.join(" ")}</p>
       {recipient && <Deposits bridge={bridge} recipient={recipient} />}
     </Card>
-  );
-}
-
-function OwnAddress({ bridge: { token, rhythm, config, connected }, recipient }: Props) {
-  const { address, uri } = useMemo(() => token.depositAddress(recipient), [token, recipient]);
-  const watch = useCallback(() => token.watch(recipient), [token, recipient]);
-  const watched = usePoll(watch, rhythm, true);
-  const problem = watched.status === "unknown" && watched.problem;
-  const [outcome, run] = useAction();
-  return (
-    <>
-      <div class="pay">
-        <QrCode text={uri} label="QR code of the deposit address" />
-        <div class="stack">
-          <p>
-            Send {token.relay.network.name === "mainnet" ? "" : `${token.relay.network.name} `}bitcoin from any wallet
-            or exchange. The address can be reused.
-          </p>
-          <a id="deposit-address" href={uri}>
-            <code>{address}</code>
-          </a>
-          <div class="row">
-            <Copy text={address} what="address" />
-            {config.dev && (
-              <Button onClick={() => run(() => faucet(address, connected?.account ?? recipient))}>
-                Pay from the faucet
-              </Button>
-            )}
-          </div>
-        </div>
-      </div>
-      <Message outcome={outcome} />
-      <Problem>
-        {problem && `${sentenceFor(problem)} A payment may not show here, but it can be minted by its transaction id.`}
-      </Problem>
-    </>
-  );
-}
-
-/** No QR code and no link here: a wallet that followed one would pay without the marker. */
-function Marker({ bridge: { token }, recipient }: Props) {
-  const data = depositMarker(token.terms, recipient).slice(2);
-  return (
-    <>
-      <p class="problem">
-        This token has no deposit addresses. A plain payment, or one from an exchange, can never be minted.
-      </p>
-      <p>Use a wallet that can add an OP_RETURN output, and send one transaction with both of these outputs:</p>
-      <dl>
-        <dt>Your amount, to the custody address</dt>
-        <dd>
-          <code id="custody-address">{token.custodyAddress}</code>
-        </dd>
-        <dt>OP_RETURN data in hex, which names your account</dt>
-        <dd>
-          <code id="marker">{data}</code>
-        </dd>
-      </dl>
-      <div class="row">
-        <Copy text={data} what="the data" />
-      </div>
-    </>
   );
 }

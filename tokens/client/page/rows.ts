@@ -5,7 +5,7 @@ import { btc, count, dated, duration, withoutHosts } from "./words.js";
 
 /** All that a row depends on, beside its own item. What is absent is not known now. */
 export interface Facts {
-  terms: Pick<Terms, "confirmations" | "depositFee" | "symbol">;
+  terms: Pick<Terms, "confirmations" | "depositFee" | "keeperFee" | "symbol">;
   keeper: Keeper;
   /** Whether the item was read just now. */
   fresh: boolean;
@@ -37,12 +37,15 @@ export const redemptionRow = (redemption: Redemption, facts: Facts, paidSats?: b
 
 function describeDeposit(deposit: Deposit, facts: Facts): Row {
   const tokens = (sats: bigint) => `${formatBitcoin(sats)} ${facts.terms.symbol}`;
-  const whole = deposit.sats - facts.terms.depositFee;
+  const { depositFee, keeperFee } = facts.terms;
+  const whole = deposit.sats - depositFee;
   switch (deposit.state) {
     case "refused":
       return warn(`Cannot be minted${because(deposit.reason)}`);
     case "minted":
-      return good(`Minted ${tokens(whole)}.`);
+      return good(
+        `Minted ${tokens(whole)}.${keeperFee > 0n ? ` If another account minted it, that kept ${tokens(keeperFee)}.` : ""}`,
+      );
     case "confirming":
       return waiting(confirming(deposit.bitcoinConfirmations, facts));
     case "ready":

@@ -4,9 +4,10 @@ import { Card, Doubt } from "./parts.js";
 import { count, duration } from "./words.js";
 
 /** Who could take or forge what, in this deployment. */
-export function Trusted({ bridge: { token, trust: reading } }: { bridge: Bridge }) {
+export function Trusted({ bridge: { token, trust: reading, minting } }: { bridge: Bridge }) {
   const trust = latest(reading);
-  const { threshold, keys, confirmations } = token.terms;
+  const { threshold, keys, confirmations, wallet } = token.terms;
+  const assigner = latest(minting)?.assigner;
   const signers = keys.length > 1 ? `, with any ${threshold} of its ${keys.length} keys,` : "";
   const isTestNetwork = token.relay.network.name !== "mainnet";
   return (
@@ -16,6 +17,23 @@ export function Trusted({ bridge: { token, trust: reading } }: { bridge: Bridge 
           <b>The custodian</b>
           {signers} can spend the bitcoin or refuse to pay. A refund returns tokens, not bitcoin.
         </li>
+        {wallet && (
+          <li>
+            <b>The assigner</b>
+            {assigner && (
+              <>
+                , <code>{assigner}</code>,
+              </>
+            )}{" "}
+            can misdirect a deposit to an address that is not yet recorded.
+          </li>
+        )}
+        {wallet?.guardian && (
+          <li>
+            <b>The guardian</b>, <code>{wallet.guardian}</code>, can pause minting, replace the assigner and, if the
+            custodian consents, change the keys. It cannot stop a redemption.
+          </li>
+        )}
         {trust && <RelayTrust trust={trust} />}
         <li>
           <b>Bitcoin's miners</b> can undo or forge a deposit by mining {count(confirmations, "block")} of their own

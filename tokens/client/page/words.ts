@@ -20,6 +20,7 @@ export const withoutHosts = (text: string): string =>
   );
 
 export function sentenceFor({ code, message }: Problem): string {
+  if (code === "cannotIssue") return "This server cannot give out deposit addresses just now.";
   const fromServer = code === "unavailable" && message.startsWith("The provider");
   return fromServer ? "The bridge's server, or one of its nodes, does not answer." : withoutHosts(message);
 }

@@ -21,6 +21,7 @@ export { type Connection, Relay, type Trust } from "./relay.js";
 export type { Listing, Reserves, Status } from "./replies.js";
 export type { SendOptions, Wallet } from "./send.js";
 export { shareProofs } from "./share.js";
+export type { Controls } from "./token/controls.js";
 export { type DepositScript, depositMarker, deriveDepositScript, parseRecipient } from "./token/deposit-script.js";
 export type { Deposit } from "./token/deposits.js";
 export type { List } from "./token/list.js";

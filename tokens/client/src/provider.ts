@@ -105,6 +105,11 @@ export class Provider {
     return (await this.ask(`tokens/${token}/accounts/${account}`, replies.registration, "POST")).address;
   }
 
+  /** Asks for one of a wallet token's addresses, on the provider's word. `Token.requestAddress` checks it. */
+  async assignment(token: Address, account: Address): Promise<replies.Assignment> {
+    return (await this.ask(`tokens/${token}/accounts/${account}`, replies.assigned, "POST")).assignment;
+  }
+
   /** An account's payments and redemptions, on the provider's word. `Token` checks them against the chain. */
   async listing(token: Address, account: Address, limit?: number): Promise<replies.Listing> {
     try {

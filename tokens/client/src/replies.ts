@@ -70,8 +70,17 @@ export const txProof = v.object({
 export type TxProof = v.InferOutput<typeof txProof>;
 
 export const spend = v.object({ txid: hash, height: count });
+const assignment = v.object({
+  range: v.pipe(count, v.maxValue(2 ** 16 - 1)),
+  index: count,
+  script: bytes,
+  signature: v.pipe(bytes, v.length(2 + 2 * 65)),
+  proof: v.pipe(v.nullish(v.array(v.pipe(bytes, v.length(2 + 2 * 32))), []), v.maxLength(MAX_DEPTH)),
+});
+export type Assignment = v.InferOutput<typeof assignment>;
 
 export const registration = v.object({ address: sentence });
+export const assigned = v.object({ assignment });
 
 const payment = v.object({
   txid: hash,
@@ -79,7 +88,7 @@ const payment = v.object({
   height: count,
   confirmations: count,
   custodySats: sats,
-  mintSats: v.optional(sats),
+  assignment: v.optional(bytes),
   recipient: v.optional(account),
   reason: v.optional(sentence),
 });

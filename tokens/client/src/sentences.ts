@@ -1,9 +1,9 @@
 import { type ContractErrorName, type DecodeErrorResultReturnType, formatEther } from "viem";
-import { depositAddressTokenAbi, optimisticRelayAbi, powRelayAbi } from "./abi.js";
+import { depositAddressTokenAbi, optimisticRelayAbi, powRelayAbi, walletTokenAbi } from "./abi.js";
 import { formatBitcoin } from "./bitcoin/amount.js";
 
 /** The token passes the relay's errors on, so a revert may be either's. */
-export const revertAbi = [...depositAddressTokenAbi, ...powRelayAbi, ...optimisticRelayAbi] as const;
+export const revertAbi = [...depositAddressTokenAbi, ...walletTokenAbi, ...powRelayAbi, ...optimisticRelayAbi] as const;
 
 type Name = ContractErrorName<typeof revertAbi>;
 type Arguments<N extends Name> = DecodeErrorResultReturnType<typeof revertAbi, N>["args"];
@@ -16,6 +16,7 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   AlreadyBurned: ([id]) => `Redemption ${id} has already been paid.`,
   AlreadyExpired: ([at]) => `The refund has been started already. The tokens can be taken back from ${time(at)}.`,
   AlreadyMinted: "This deposit has already been minted.",
+  AlreadyRecorded: ([account]) => `The address is already recorded as that of ${account}.`,
   AlreadyRefunded: ([id]) => `The tokens of redemption ${id} have already been taken back.`,
   BadCoinbaseProof: badProof,
   BadDeposits: "A mint takes from 1 to 32 of the transaction's outputs, in order.",
@@ -41,19 +42,25 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
   MalformedTransaction: "The bytes are not a Bitcoin transaction.",
   MintLimitReached: ([wait]) =>
     `The daily mint limit lets nothing through for ${(wait + 59n) / 60n} minutes. The deposit is not lost: mint it later.`,
+  MintPaused: ([until]) => `Minting is paused until ${time(until)}. The deposit is not lost: mint it then.`,
   MissingPayout: ([id]) => `No output pays the address of redemption ${id}.`,
   NoDepositAddresses: "This token has no deposit addresses. A deposit needs a marker.",
   NoMarker: "The transaction has no OP_RETURN marker that names a recipient or a redemption.",
   NotADeposit: "The transaction is not a deposit.",
   NotAPayout: "The transaction is not a payout.",
+  NotAssigned: "The token's assigner did not give out that address, or has been replaced since. Ask for it again.",
   NotBonded: "The account has posted no bond.",
   NotDepositAddress: ([index]) => `Output ${index} does not pay the recipient's deposit address.`,
   NotExpired: ([id]) => `The refund of redemption ${id} has not been started.`,
   NotHolder: "Only the account that redeemed can take the tokens back. Switch to it in the wallet.",
   NotInBlock: badProof,
+  NotInRange: "That address is not among the token's.",
   NotOpen: "No dispute or audit is open.",
+  NotRecorded: "The token does not know whose address that is. Mint it from the list of deposits.",
   NotReplicated: ([height]) => `Block ${height} has no replica on chain. Carry the header's proof.`,
   NotSettled: ([height, blocks]) => `Block ${height} has not yet stood in the relay for ${blocks} Ethereum blocks.`,
+  OutsideHeights: ([start, end]) =>
+    `That address mints only payments in blocks ${start + 1} to ${end}. Ask the custodian to return it.`,
   PayoutWindowOpen: ([tip, want]) =>
     `The custodian still has time to pay. The relay is at Bitcoin block ${tip}, and a refund can start at ${want}.`,
   RedeemsToCustody: "That is the custody address. Name an address of your own.",

@@ -10,6 +10,7 @@ import { withPayout } from "../src/token/payouts.js";
 const terms = {
   confirmations: 3,
   depositFee: 10_000n,
+  keeperFee: 0n,
   symbol: "gBTC",
   mintLimit: 0n,
   payoutBlocks: 20,

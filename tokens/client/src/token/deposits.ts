@@ -9,6 +9,7 @@ import type { Relay } from "../relay.js";
 import { bitcoinConfirmations, type Listing, type Payment } from "../replies.js";
 import { depositMarker, deriveDepositScript } from "./deposit-script.js";
 import type { Terms } from "./terms.js";
+import { paidTo } from "./wallet-addresses.js";
 
 /** What `depositState` takes for a deposit that has a marker. */
 const MARKER_INDEX = 0xffffffff;
@@ -33,6 +34,8 @@ export interface Deposit {
   state: "confirming" | "ready" | "delayed" | "minted" | "refused";
   /** What the mint limit still holds back. */
   delayedSats: bigint;
+  /** What the first mint to one of a wallet token's addresses must bring. */
+  assignment?: Hex;
   /** The provider's reason for a delay or a refusal. */
   reason?: string;
 }
@@ -88,10 +91,10 @@ export class DepositChecker {
   }
 
   private async progress(recipient: Address, { txid, vout }: Payment) {
-    const { token: address, keys, mintLimit } = this.terms;
+    const { token: address, keys, mintLimit, wallet } = this.terms;
     const id = toContractOrder(txid);
-    // Every token has `isMinted`, and only one with keys or a limit needs more.
-    if (keys.length === 0 && mintLimit === 0n) {
+    // Every token has `isMinted`, and only one with deposit addresses or a limit needs more.
+    if (keys.length === 0 && mintLimit === 0n && !wallet) {
       const read = readContract(this.client, { address, abi, functionName: "isMinted", args: [id, recipient] });
       return { started: await explained(read), delayedSats: 0n };
     }
@@ -108,14 +111,26 @@ export class DepositChecker {
       .verifyTx(payment)
       .catch((error: unknown) => (hasCode(error, ...NOT_YET) ? undefined : Promise.reject(error)));
     if (!proof) return undefined;
-    const paid = paymentsIn(proof.rawTx, this.terms, recipient).find(({ vout }) => vout === payment.vout);
-    if (!paid) {
+    const sats = this.terms.wallet
+      ? await paidTo(this.client, this.terms, proof.rawTx, recipient, payment)
+      : paymentsIn(proof.rawTx, this.terms, recipient).find(({ vout }) => vout === payment.vout)?.sats;
+    if (sats === undefined) {
       throw new GrubrelayError("badReply", "The provider lists a payment that is not yours. Use another provider.");
     }
-    return paid.sats;
+    return sats;
   }
 }
 
-function unchecked({ txid, vout, height, custodySats, reason }: Payment): Deposit {
-  return { txid, vout, height, sats: custodySats, confirmations: 0, state: "confirming", delayedSats: 0n, reason };
+function unchecked({ txid, vout, height, custodySats, assignment, reason }: Payment): Deposit {
+  return {
+    txid,
+    vout,
+    height,
+    sats: custodySats,
+    confirmations: 0,
+    state: "confirming",
+    delayedSats: 0n,
+    assignment,
+    reason,
+  };
 }

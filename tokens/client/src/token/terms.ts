@@ -1,8 +1,9 @@
 import { type Address, type Client, type Hex, hexToBytes, toHex } from "viem";
 import { getChainId, readContract } from "viem/actions";
-import { depositAddressTokenAbi as abi } from "../abi.js";
+import { depositAddressTokenAbi as abi, walletTokenAbi } from "../abi.js";
 import { GrubrelayError } from "../error.js";
 import { explained, ifSupported } from "../explain.js";
+import { unlessZero } from "./controls.js";
 
 const KEY_SIZE = 33;
 
@@ -26,6 +27,10 @@ export interface Terms {
   depositFee: bigint;
   /** The most that is minted in a day, or 0 for no limit. */
   mintLimit: bigint;
+  /** What goes from a deposit to whoever mints it, unless that is its recipient. */
+  keeperFee: bigint;
+  /** Present if deposit addresses are those of custody's own wallet. `keys` is then empty. */
+  wallet?: { keysContract: Address; guardian?: Address };
 }
 
 /** Reads the terms from the chain. A `PeggedToken` has no keys, no fee and no limit. */
@@ -33,12 +38,14 @@ export async function readTerms(client: Client, address: Address): Promise<Terms
   const chainId = await explained(getChainId(client));
   const fixed = await ifSupported(readContract(client, { address, abi, functionName: "terms" }));
   if (!fixed) throw new GrubrelayError("badInput", `Chain ${chainId} has no pegged token at ${address}.`);
-  const [name, symbol, deposits] = await Promise.all([
+  const [name, symbol, deposits, wallet] = await Promise.all([
     explained(readContract(client, { address, abi, functionName: "name" })),
     explained(readContract(client, { address, abi, functionName: "symbol" })),
     ifSupported(readContract(client, { address, abi, functionName: "depositTerms" })),
+    ifSupported(readContract(client, { address, abi: walletTokenAbi, functionName: "walletTerms" })),
   ]);
-  const { threshold = 0, keys = "0x", depositFee = 0n, mintLimit = 0n } = deposits?.[0] ?? {};
+  const { threshold = 0, keys = "0x" } = deposits?.[0] ?? {};
+  const { depositFee = 0n, mintLimit = 0n } = deposits?.[0] ?? wallet?.[0] ?? {};
   return {
     chainId,
     token: address,
@@ -49,6 +56,8 @@ export async function readTerms(client: Client, address: Address): Promise<Terms
     keys: splitKeys(keys),
     depositFee,
     mintLimit,
+    keeperFee: wallet?.[0].keeperFee ?? 0n,
+    wallet: wallet && { keysContract: wallet[1], guardian: unlessZero(wallet[0].guardian) },
   };
 }
 

@@ -7,7 +7,7 @@ import {
   type TransactionReceipt,
 } from "viem";
 import { readContract } from "viem/actions";
-import { depositAddressTokenAbi as abi } from "../abi.js";
+import { depositAddressTokenAbi as abi, walletTokenAbi } from "../abi.js";
 import { addressOf, parseAddress } from "../bitcoin/address.js";
 import { GrubrelayError, hasCode } from "../error.js";
 import { explained } from "../explain.js";
@@ -23,6 +23,7 @@ import { type Minting, readMinting } from "./minting.js";
 import { isInTime, paidBy, withPayout } from "./payouts.js";
 import { type Redemption, RedemptionReader } from "./redemptions.js";
 import { readTerms, type Terms } from "./terms.js";
+import { WalletAddresses } from "./wallet-addresses.js";
 
 /** What a redemption leaves to custody for the miners, unless the holder says otherwise. */
 export const DEFAULT_MAX_FEE = 5_000n;
@@ -32,6 +33,8 @@ export interface DepositAddress {
   address: string;
   /** BIP 21. */
   uri: string;
+  /** False while the assigner of a wallet token could still give the address to someone else. */
+  recorded?: boolean;
 }
 
 export interface MintOrder extends Omit<TxQuery, "confirmations">, SendOptions {
@@ -39,6 +42,8 @@ export interface MintOrder extends Omit<TxQuery, "confirmations">, SendOptions {
   recipient?: Address;
   /** One output only. The default is every output to the recipient's deposit address. */
   vout?: number;
+  /** The `Deposit`'s, if it has one. */
+  assignment?: Hex;
 }
 
 export interface BurnOrder extends Omit<TxQuery, "confirmations">, SendOptions {}
@@ -54,6 +59,7 @@ export interface RedeemOrder extends SendOptions {
 export class Token {
   private readonly checker: DepositChecker;
   private readonly reader: RedemptionReader;
+  private readonly addresses?: WalletAddresses;
 
   private constructor(
     private readonly connection: Connection,
@@ -62,6 +68,7 @@ export class Token {
   ) {
     this.checker = new DepositChecker(connection.client, terms, relay);
     this.reader = new RedemptionReader(connection.client, terms, relay);
+    this.addresses = terms.wallet && new WalletAddresses(connection, terms, terms.wallet.keysContract, relay);
   }
 
   /** Reads the token's terms from the chain. */
@@ -87,8 +94,34 @@ export class Token {
 
   /** Where any Bitcoin wallet can pay for a recipient. It comes from the terms, and the provider has no say in it. */
   depositAddress(recipient: Address): DepositAddress {
+    if (this.addresses) throw new GrubrelayError("badInput", "This token's addresses are issued. Use requestAddress.");
     const address = this.addressOf(deriveDepositScript(this.terms, parseRecipient(this.terms, recipient)).script);
     return { address, uri: `bitcoin:${address}` };
+  }
+
+  /**
+   * A recipient's deposit address for either kind of token, which the provider then watches. A wallet token's comes
+   * from the provider, and is checked against the token's root and its assigner. Ask again before each payment.
+   */
+  async requestAddress(recipient: Address): Promise<DepositAddress> {
+    if (!this.addresses) {
+      await this.watch(recipient);
+      return this.depositAddress(recipient);
+    }
+    const { script, recorded } = await this.addresses.of(parseRecipient(this.terms, recipient));
+    const address = this.addressOf(script);
+    return { address, uri: `bitcoin:${address}`, recorded };
+  }
+
+  /** Has a wallet token record that a recipient's address is theirs for good. A first mint does that too. */
+  async recordAddress(wallet: Wallet, recipient: Address, options?: SendOptions): Promise<TransactionReceipt> {
+    if (!this.addresses) throw new GrubrelayError("badInput", "This token's addresses need no record.");
+    const { script, packed } = await this.addresses.of(recipient);
+    return this.send(
+      wallet,
+      encodeFunctionData({ abi: walletTokenAbi, functionName: "record", args: [script, packed] }),
+      options,
+    );
   }
 
   /** Has the provider look for payments to a recipient's deposit address. Call it before paying. */
@@ -111,8 +144,12 @@ export class Token {
   }
 
   /** Whether the token would mint now. */
-  minting(): Promise<Minting> {
-    return readMinting(this.connection.client, this.terms);
+  async minting(): Promise<Minting> {
+    const [limit, controls] = await Promise.all([
+      readMinting(this.connection.client, this.terms),
+      this.addresses?.controls(),
+    ]);
+    return { ...limit, ...controls };
   }
 
   /** Yields a recipient's deposits whenever they change, until `signal` aborts. It waits out a node that is down. */
@@ -138,8 +175,8 @@ export class Token {
   async mint(wallet: Wallet, order: MintOrder): Promise<{ sats: bigint; receipt: TransactionReceipt }> {
     const query = { ...order, confirmations: this.terms.confirmations };
     const recipient = order.recipient ?? wallet.account.address;
-    const receipt = await this.connection.provider.withTxProof(query, (proof) =>
-      this.send(wallet, this.mintCall(proof, recipient, order.vout), order),
+    const receipt = await this.connection.provider.withTxProof(query, async (proof) =>
+      this.send(wallet, await this.mintCall(proof, recipient, order), order),
     );
     const mints = parseEventLogs({ abi, eventName: "Minted", logs: this.ownLogs(receipt) });
     return { sats: mints.reduce((sum, { args }) => sum + args.amount, 0n), receipt };
@@ -207,9 +244,13 @@ export class Token {
     throw new GrubrelayError("deadlinePassed", `${late} Wait until the relay has caught up.`);
   }
 
-  private mintCall({ rawTx, proof }: TxProof, recipient: Address, only: number | undefined): Hex {
+  private async mintCall({ rawTx, proof }: TxProof, recipient: Address, order: MintOrder): Promise<Hex> {
+    const issued = await this.addresses?.depositsIn(rawTx, recipient, order);
+    if (issued?.length)
+      return encodeFunctionData({ abi: walletTokenAbi, functionName: "mintDeposits", args: [rawTx, proof, issued] });
+    const only = order.vout;
     const payments = paymentsIn(rawTx, this.terms, recipient).filter(({ vout }) => only === undefined || vout === only);
-    if (payments.length === 0) {
+    if (issued || payments.length === 0) {
       throw new GrubrelayError("badInput", `That transaction pays no deposit for ${recipient}.`);
     }
     const indices = payments.flatMap(({ vout, sats }) =>

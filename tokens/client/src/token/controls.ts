@@ -1,0 +1,46 @@
+// What can change in a token whose deposit addresses are those of custody's own wallet.
+import { type Address, type Client, type Hex, zeroAddress, zeroHash } from "viem";
+import { getBlock, readContract } from "viem/actions";
+import { walletKeysAbi, walletTokenAbi } from "../abi.js";
+import { explained } from "../explain.js";
+
+const NO_END = 2 ** 32 - 1;
+
+export interface Controls {
+  /** Who signs which address is whose. */
+  assigner: Address;
+  pausedUntil?: Date;
+  /** A change of custody's keys that the guardian has proposed. It has a time once custody has consented. */
+  rotation?: { activeAt?: Date; graceBlocks: number };
+  /** The last Bitcoin block in which a payment to an address of earlier keys mints. */
+  oldAddressesUntilHeight?: number;
+  /** The ranges of addresses, by number. One that is `retired` is of earlier keys. */
+  ranges: { root: Hex; startHeight: number; retired: boolean }[];
+}
+
+const dateOf = (seconds: number) => new Date(seconds * 1000);
+
+export async function readControls(client: Client, token: Address, keys: Address): Promise<Controls> {
+  const [[assigner, pausedUntil], [ranges, proposal], { timestamp }] = await explained(
+    Promise.all([
+      readContract(client, { address: token, abi: walletTokenAbi, functionName: "controls" }),
+      readContract(client, { address: keys, abi: walletKeysAbi, functionName: "state" }),
+      getBlock(client),
+    ]),
+  );
+  const newKeys = proposal.id !== zeroHash && proposal.range.custodyScript !== ranges.at(-1)?.range.custodyScript;
+  const activeAt = proposal.activeAt > 0 ? dateOf(proposal.activeAt) : undefined;
+  return {
+    assigner,
+    pausedUntil: pausedUntil > timestamp ? dateOf(pausedUntil) : undefined,
+    rotation: newKeys ? { activeAt, graceBlocks: proposal.graceBlocks } : undefined,
+    oldAddressesUntilHeight: ranges.findLast(({ endHeight }) => endHeight !== NO_END)?.endHeight,
+    ranges: ranges.map(({ range: { root, startHeight }, endHeight }) => ({
+      root,
+      startHeight,
+      retired: endHeight !== NO_END,
+    })),
+  };
+}
+
+export const unlessZero = (address: Address): Address | undefined => (address === zeroAddress ? undefined : address);
