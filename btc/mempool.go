@@ -26,7 +26,7 @@ func (c *Client) MempoolTxs(ctx context.Context, txids []chainhash.Hash) ([]*wir
 	return ask(ctx, c, func(ctx context.Context, e *endpoint) ([]*wire.MsgTx, error) { return fetchTxsIfOffered(ctx, e, txids) })
 }
 
-// fetchTxsIfOffered keeps its verdict apart from TxHeight's, since a node without an index still shows its mempool.
+// fetchTxsIfOffered keeps its answer apart from TxHeight's, since a node without an index still shows its mempool.
 func fetchTxsIfOffered(ctx context.Context, e *endpoint, txids []chainhash.Hash) ([]*wire.MsgTx, error) {
 	if len(txids) == 0 {
 		return nil, nil

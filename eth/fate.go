@@ -26,7 +26,7 @@ type spender struct {
 
 // judgeSpentNonce finds out what became of a flight whose nonce is spent, and of which the endpoint has no receipt.
 // Only another transaction with that nonce shows that ours was not mined. A missing receipt shows nothing.
-func (v *vigil) judgeSpentNonce(ctx context.Context, head *header) (*verdict, error) {
+func (v *receiptWait) judgeSpentNonce(ctx context.Context, head *header) (*ending, error) {
 	if v.spentAt.IsZero() {
 		v.spentAt, v.searched = time.Now(), false
 	}
@@ -51,7 +51,7 @@ func (v *vigil) judgeSpentNonce(ctx context.Context, head *header) (*verdict, er
 	if found != nil {
 		mined, isOurs := v.flight.attempt(found.hash)
 		if !isOurs {
-			return &verdict{err: unavailable(fmt.Sprintf(
+			return &ending{err: unavailable(fmt.Sprintf(
 				"another transaction from %s took nonce %d; try again, and give each running program its own key",
 				v.Address(), v.flight.tx.Nonce()))}, nil
 		}
@@ -63,12 +63,12 @@ func (v *vigil) judgeSpentNonce(ctx context.Context, head *header) (*verdict, er
 	if !isLast || ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
-	return &verdict{err: fmt.Errorf("%w%.0w: %s is not sent again, since %s; add an %s that keeps receipts, or look it up in an explorer",
+	return &ending{err: fmt.Errorf("%w%.0w: %s is not sent again, since %s; add an %s that keeps receipts, or look it up in an explorer",
 		ErrFateUnknown, ErrPending, v.flight.tx.Hash(), known, setting.EthereumURL)}, nil
 }
 
 // findSpender returns nil if the blocks that it can read do not have the transaction.
-func (v *vigil) findSpender(ctx context.Context, head *header) (*spender, error) {
+func (v *receiptWait) findSpender(ctx context.Context, head *header) (*spender, error) {
 	signedAt := v.flight.Block
 	spentBy := v.firstSeenSpent(ctx, head)
 	candidates := []uint64{spentBy}
@@ -92,7 +92,7 @@ func (v *vigil) findSpender(ctx context.Context, head *header) (*spender, error)
 }
 
 // firstSeenSpent bisects the states that the endpoint has. If it has them all, the result is the block that spent the nonce.
-func (v *vigil) firstSeenSpent(ctx context.Context, head *header) uint64 {
+func (v *receiptWait) firstSeenSpent(ctx context.Context, head *header) uint64 {
 	before, spent := v.flight.Block, head.number()
 	for before+1 < spent {
 		middle := before + (spent-before)/2
@@ -120,9 +120,9 @@ func (c *Client) spenderIn(ctx context.Context, number uint64, account common.Ad
 }
 
 // keepUnknown leaves the flight in the journal, so that a later process does not send it again either.
-func (s *Sender) keepUnknown(verdict error) error {
+func (s *Sender) keepUnknown(ending error) error {
 	s.flight.Unknown = true
-	return cmp.Or(saveFlight(s.config.Journal, s.flight), verdict)
+	return cmp.Or(saveFlight(s.config.Journal, s.flight), ending)
 }
 
 // resumeFlight settles the flight for a caller who reads the chain's state next. That state shows what a transaction

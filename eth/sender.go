@@ -348,7 +348,7 @@ func (s *Sender) record(f flight, signed *types.Transaction, cancel bool) error 
 }
 
 // land ends the flight. A journal that cannot be cleared does no harm, since
-// the next process comes to the same verdict.
+// the next process comes to the same ending.
 func (s *Sender) land() {
 	s.flight, s.intact = nil, common.Hash{}
 	s.client.slot.release()

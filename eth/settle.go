@@ -32,8 +32,8 @@ const (
 
 var errOvertaken = unavailable("a transaction that was to make way for another was mined first; try again")
 
-// vigil is one wait for the flight's fate.
-type vigil struct {
+// receiptWait is one wait for the flight's fate.
+type receiptWait struct {
 	*Sender
 	reviewed    bool      // the flight was priced and simulated in this wait
 	pricedAt    time.Time // when
@@ -45,8 +45,8 @@ type vigil struct {
 	searched    bool      // and the blocks have been searched since
 }
 
-// verdict is how a flight ended.
-type verdict struct {
+// ending is how a flight ended.
+type ending struct {
 	receipt *types.Receipt
 	err     error
 }
@@ -55,7 +55,7 @@ type verdict struct {
 // then clears it. Faults on the way are waited out, within the sender's patience.
 func (s *Sender) settle(ctx context.Context, justSimulated bool) (*types.Receipt, error) {
 	began := time.Now()
-	v := vigil{Sender: s, reviewed: justSimulated, pricedAt: began}
+	v := receiptWait{Sender: s, reviewed: justSimulated, pricedAt: began}
 	for pause := s.firstPause(); ; pause = min(2*pause, s.config.PollInterval) {
 		end, trouble := v.step(ctx)
 		if end != nil && errors.Is(end.err, ErrFateUnknown) {
@@ -99,7 +99,7 @@ func (s *Sender) pending(trouble error) error {
 
 // step broadcasts if that is due, then reads the flight's fate from the chain.
 // The node's answer to the broadcast counts only when the chain has none.
-func (v *vigil) step(ctx context.Context) (*verdict, error) {
+func (v *receiptWait) step(ctx context.Context) (*ending, error) {
 	var refusal error
 	if v.reviewed && !time.Now().Before(v.sendAt) {
 		refusal = v.broadcast(ctx)
@@ -139,7 +139,7 @@ func (v *vigil) step(ctx context.Context) (*verdict, error) {
 	return nil, cmp.Or(err, refusal)
 }
 
-func (v *vigil) broadcast(ctx context.Context) error {
+func (v *receiptWait) broadcast(ctx context.Context) error {
 	err := v.sendRaw(ctx, v.flight.Signed)
 	if err == nil {
 		// Nodes drop transactions silently, even ones that they have accepted.
@@ -159,7 +159,7 @@ func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
 }
 
 // findReceipt looks for every attempt, since any of them may be the one mined. If it fails, the nonce tells whether one was.
-func (v *vigil) findReceipt(ctx context.Context) (*types.Receipt, attempt) {
+func (v *receiptWait) findReceipt(ctx context.Context) (*types.Receipt, attempt) {
 	for _, a := range slices.Backward(v.flight.Attempts) {
 		if receipt, err := v.client.findReceipt(ctx, a.Hash); receipt != nil || err != nil {
 			return receipt, a
@@ -168,7 +168,7 @@ func (v *vigil) findReceipt(ctx context.Context) (*types.Receipt, attempt) {
 	return nil, attempt{}
 }
 
-func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, mined attempt) (*verdict, error) {
+func (v *receiptWait) confirm(ctx context.Context, receipt *types.Receipt, mined attempt) (*ending, error) {
 	block := receipt.BlockNumber.Uint64()
 	if v.config.Confirmations > 1 {
 		head, err := v.client.head(ctx)
@@ -181,19 +181,19 @@ func (v *vigil) confirm(ctx context.Context, receipt *types.Receipt, mined attem
 	f := v.flight
 	switch {
 	case mined.Displaced:
-		return &verdict{err: errOvertaken}, nil
+		return &ending{err: errOvertaken}, nil
 	case mined.Cancel:
-		return &verdict{err: fmt.Errorf("transaction %s was cancelled while it waited: %w", f.Attempts[0].Hash, cmp.Or[error](f.doomed, &RevertError{}))}, nil
+		return &ending{err: fmt.Errorf("transaction %s was cancelled while it waited: %w", f.Attempts[0].Hash, cmp.Or[error](f.doomed, &RevertError{}))}, nil
 	case receipt.Status != types.ReceiptStatusSuccessful:
-		return &verdict{receipt, fmt.Errorf("transaction %s was mined but failed: %w", receipt.TxHash, v.whyFailed(ctx, block))}, nil
+		return &ending{receipt, fmt.Errorf("transaction %s was mined but failed: %w", receipt.TxHash, v.whyFailed(ctx, block))}, nil
 	case !f.cancelled():
 		v.remember(f.tx)
 	}
-	return &verdict{receipt: receipt}, nil
+	return &ending{receipt: receipt}, nil
 }
 
 // whyFailed runs the transaction again, since receipts carry no revert data.
-func (v *vigil) whyFailed(ctx context.Context, block uint64) *RevertError {
+func (v *receiptWait) whyFailed(ctx context.Context, block uint64) *RevertError {
 	_, err := v.client.estimateAt(ctx, hexutil.EncodeUint64(block), v.Address(), unsigned(v.flight.tx))
 	revert := &RevertError{}
 	errors.As(cmp.Or(v.flight.doomed, err), &revert)
@@ -203,7 +203,7 @@ func (v *vigil) whyFailed(ctx context.Context, block uint64) *RevertError {
 // closeGap handles an account nonce below the flight's: the node lags, or a
 // reorg removed earlier transactions. The flight was simulated on top of those,
 // and is signed, so it is safest to restore them.
-func (v *vigil) closeGap(ctx context.Context, head *header, nonce uint64) (*verdict, error) {
+func (v *receiptWait) closeGap(ctx context.Context, head *header, nonce uint64) (*ending, error) {
 	gap := unavailable(fmt.Sprintf("the nonce of %s went back from %d to %d, through a reorg or a lagging endpoint", v.Address(), v.flight.tx.Nonce(), nonce))
 	if at, found := v.findMined(nonce); found {
 		signed, err := v.mined[at].MarshalBinary()
@@ -219,12 +219,12 @@ func (v *vigil) closeGap(ctx context.Context, head *header, nonce uint64) (*verd
 		return nil, gap
 	}
 	// Nothing will fill the gap but the caller's next transactions.
-	return &verdict{err: gap}, nil
+	return &ending{err: gap}, nil
 }
 
 // judgeRefusal gives up a flight that the node will not take and does not hold.
 // That is safe, because the next transaction reuses the nonce.
-func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *verdict {
+func (v *receiptWait) judgeRefusal(ctx context.Context, head *header, refusal error) *ending {
 	var f *fault
 	if !errors.As(refusal, &f) || !f.answered || errors.Is(refusal, ErrUnavailable) && !f.unknown {
 		return nil
@@ -243,7 +243,7 @@ func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *
 		return nil
 	}
 	if balance.Cmp(cost.Add(cost, v.flight.tx.Cost())) < 0 {
-		return &verdict{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more",
+		return &ending{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more",
 			ErrUnfunded, v.Address(), ether(balance), ether(cost))}
 	}
 	if v.refusals++; v.refusals == 1 {
@@ -251,20 +251,20 @@ func (v *vigil) judgeRefusal(ctx context.Context, head *header, refusal error) *
 	}
 	switch {
 	case errors.Is(refusal, ErrTooLarge):
-		return &verdict{err: refusal}
+		return &ending{err: refusal}
 	case v.client.knownStack() == Arbitrum: // It has no pool and wants no tip: only a fresh estimate and price can help.
-		return &verdict{err: refusal}
+		return &ending{err: refusal}
 	case v.refusals < maxRefusals || time.Since(v.refusedAt) < v.config.BumpAfter/12 || v.raiseTip(ctx, head):
 		return nil
 	case v.flight.tx.Gas() > shrinkableGas || len(v.flight.tx.Data()) > shrinkableBytes:
-		return &verdict{err: mayBeTooLarge(refusal)}
+		return &ending{err: mayBeTooLarge(refusal)}
 	}
-	return &verdict{err: refusal}
+	return &ending{err: refusal}
 }
 
 // raiseTip answers a refusal with a higher tip, since a pool may want more than its node suggests.
 // It reports false if the tip is too high already for that to be the cause.
-func (v *vigil) raiseTip(ctx context.Context, head *header) bool {
+func (v *receiptWait) raiseTip(ctx context.Context, head *header) bool {
 	tx := v.flight.tx
 	tip := maxInt(new(big.Int).Mul(tx.GasTipCap(), big.NewInt(10)), big.NewInt(leastRaisedTip))
 	price := marketFees(head.BaseFee.ToInt(), minInt(tip, big.NewInt(mostRaisedTip)), v.config.MaxFeePerGas)
@@ -278,7 +278,7 @@ func (v *vigil) raiseTip(ctx context.Context, head *header) bool {
 // review simulates the flight again and replaces it if it should be: by an
 // empty transfer if it has come to revert, or with higher fees if blocks or the
 // market have passed it by. At the ceiling it stays as it is.
-func (v *vigil) review(ctx context.Context, head *header) error {
+func (v *receiptWait) review(ctx context.Context, head *header) error {
 	f := *v.flight
 	tx, gas := unsigned(f.tx), f.tx.Gas()
 	ceiling := v.config.MaxFeePerGas

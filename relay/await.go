@@ -48,7 +48,7 @@ func (r *Relay) glance(ctx context.Context, awaitedSince time.Time) (urgent bool
 	now, err := r.reader.latest(ctx)
 	if err == nil && r.commits() {
 		var next decision
-		next, err = r.decide(ctx, now, trust.Situation{})
+		next, err = r.decide(ctx, now, trust.Facts{})
 		urgent = trust.IsUrgent(next.action)
 	}
 	if ctx.Err() == nil {
@@ -66,7 +66,7 @@ func (r *Relay) actUrgently(ctx context.Context) (sent bool, err error) {
 	if err != nil {
 		return false, cmp.Or(logsFault, err)
 	}
-	next, err := r.decide(ctx, now, trust.Situation{})
+	next, err := r.decide(ctx, now, trust.Facts{})
 	if err != nil || !trust.IsUrgent(next.action) {
 		return false, err
 	}

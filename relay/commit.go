@@ -21,12 +21,12 @@ var errRace = errors.New("the contract moved while a transaction was being prepa
 // decision is an action, and the view that called for it.
 type decision struct {
 	trust.View
-	action    trust.Action
-	situation trust.Situation
+	action trust.Action
+	facts  trust.Facts
 }
 
-// decide completes a situation, and asks the mode what to do.
-func (r *Relay) decide(ctx context.Context, now reading, s trust.Situation) (decision, error) {
+// decide completes the facts, and asks the mode what to do.
+func (r *Relay) decide(ctx context.Context, now reading, s trust.Facts) (decision, error) {
 	schedule := r.config.Schedule
 	s.Standing, s.Watching, s.MayBond = now.Standing, r.config.Role == RoleWatcher, r.config.PostBond
 	s.Schedule = trust.Schedule{
@@ -67,7 +67,7 @@ func (r *Relay) awaited(tip uint32) []calldata.Query {
 func (r *Relay) carryOut(ctx context.Context, d decision) (sent bool, err error) {
 	switch action := d.action.(type) {
 	case trust.Wait:
-		if d.situation.Synced {
+		if d.facts.Synced {
 			r.notify(action.Notice)
 			r.standby = standby{}
 		}
@@ -105,10 +105,10 @@ func (r *Relay) carryOut(ctx context.Context, d decision) (sent bool, err error)
 
 func (r *Relay) standsBy(d decision, urgent bool) bool {
 	delay := r.config.Schedule.Standby
-	if urgent || d.situation.Flush {
+	if urgent || d.facts.Flush {
 		delay = 0
 	}
-	return !r.standby.allows(d.situation.Latest.Digest, r.config.Now(), delay)
+	return !r.standby.allows(d.facts.Latest.Digest, r.config.Now(), delay)
 }
 
 // send encodes and sends an action. A transaction that was mined and failed gives a receipt and an error.

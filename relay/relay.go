@@ -247,7 +247,7 @@ func (r *Relay) act(ctx context.Context, how manner, done *round) {
 		return
 	}
 	for defended := false; r.commits(); defended = true {
-		next, err := r.decide(ctx, now, trust.Situation{Flush: how.flush, Defended: defended, Awaited: r.awaited(now.Shared)})
+		next, err := r.decide(ctx, now, trust.Facts{Flush: how.flush, Defended: defended, Awaited: r.awaited(now.Shared)})
 		if !done.add(false, err) {
 			break
 		}

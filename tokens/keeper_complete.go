@@ -26,7 +26,7 @@ type completer struct {
 	prover relay.Prover
 }
 
-func (c completer) Wants(v payments.Verdict) (wanted bool, parked string) {
+func (c completer) Wants(v payments.Status) (wanted bool, parked string) {
 	switch {
 	case v.Doubt != "":
 		return false, c.park(v.Entry, v.Doubt)

@@ -37,7 +37,7 @@ type lister struct {
 	*survey
 	listing Listing
 	terms   Terms
-	burial  onchain.Burial
+	depths  onchain.Depths
 	limit   int
 	// limitWait is how long the mint limit lets nothing through.
 	limitWait time.Duration
@@ -73,7 +73,7 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	s.away = away
 	s.credit(nil)
 	list := lister{survey: s, terms: l.token.terms, limit: limit, account: account, own: map[uint32]bool{}, returned: returned}
-	list.burial = l.token.contract.ScannedBurial(s.relayHeight, s.scanned.Height())
+	list.depths = l.token.contract.ScannedDepths(s.relayHeight, s.scanned.Height())
 	list.listing = Listing{
 		Token: l.token.Address(), Symbol: l.token.terms.Symbol, Supply: s.supply, Controls: l.token.controlsOf(s.controls),
 		RelayHeight: s.relayHeight, ScannedHeight: s.scanned.Height(), Pruned: spansOf(s.scanned),
@@ -179,7 +179,7 @@ func (list *lister) addPayments(ctx context.Context) error {
 		case waits:
 			list.addWhole(list.judgePayout(e))
 		default:
-			list.addWhole(payments.Verdict{Entry: e})
+			list.addWhole(payments.Status{Entry: e})
 		}
 		if err != nil {
 			return err
@@ -240,7 +240,7 @@ func (list *lister) addCredits(ctx context.Context, e payments.Entry, waits bool
 }
 
 // addWhole adds a payout, or a stray payment to custody. A payout that pays nothing new is refused.
-func (list *lister) addWhole(v payments.Verdict) {
+func (list *lister) addWhole(v payments.Status) {
 	isFirst := func(id uint32) bool { return list.first[id] == v.TxID }
 	if v.Kind == pegtx.Payout && !slices.ContainsFunc(v.Paid, isFirst) && len(v.Paid) > 0 {
 		v.Kind, v.Reason = pegtx.Stray, payable.Repeat{ID: v.Paid[0], First: list.first[v.Paid[0]]}.Reason()
@@ -280,7 +280,7 @@ func (list *lister) add(kind pegtx.Kind, payment Payment) {
 
 func (list *lister) paymentOf(e payments.Entry, undone bool) Payment {
 	p := Payment{
-		TxID: e.TxID, Height: e.Height, Confirmations: list.burial.Confirmations(e.Height),
+		TxID: e.TxID, Height: e.Height, Confirmations: list.depths.Confirmations(e.Height),
 		Amount: Amount(e.ToCustody), Recipient: e.Recipient, Redemptions: e.Paid,
 	}
 	switch {

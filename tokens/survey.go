@@ -89,7 +89,7 @@ func (s *survey) custody() []byte {
 
 func (s *survey) address(script []byte) string { return addressOf(script, s.ledger.token.Network()) }
 
-func (s *survey) judgePayout(e payments.Entry) payments.Verdict {
+func (s *survey) judgePayout(e payments.Entry) payments.Status {
 	return payments.JudgePayout(e, s.entries.Payouts[e.TxID], s.redemptions)
 }
 

@@ -58,7 +58,7 @@ func TestAnOutageNeverOffersTheRefundOfWhatWasPaid(t *testing.T) {
 
 	status := r.v.newTab()
 	status.Run(chromedp.Navigate(r.toDaemon.URL))
-	const inDoubt = `document.querySelector("#offline").checkVisibility() || /Cannot tell/.test(document.querySelector("#verdict").innerText)`
+	const inDoubt = `document.querySelector("#offline").checkVisibility() || /Cannot tell/.test(document.querySelector("#summary").innerText)`
 	for name, cut := range map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon} {
 		for _, hangs := range []bool{false, true} {
 			if !*outages && (hangs || cut != r.toBitcoin) {

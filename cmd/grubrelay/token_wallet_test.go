@@ -42,10 +42,10 @@ func TestACustodianRunsATokenWithItsOwnWallet(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	spend := func(verdict string, args ...string) {
+	spend := func(purpose string, args ...string) {
 		t.Helper()
 		r.ok(append(append([]string{"token"}, args...), "--out", file)...)
-		r.shows(verdict, "token", "inspect", file)
+		r.shows(purpose, "token", "inspect", file)
 		r.ok("token", "broadcast", r.signFile(keys, file))
 		bury()
 	}

@@ -22,12 +22,12 @@ type Sighting struct {
 // In returns the sighting of a reading in a block.
 func In(block eth.Block) Sighting { return Sighting{block.Number, block.Hash} }
 
-// Verdict is what has become of a sighting's block.
-type Verdict int
+// Fate is what has become of a sighting's block.
+type Fate int
 
 const (
 	// Open means that the block is not final yet, or that the endpoint could not tell.
-	Open Verdict = iota
+	Open Fate = iota
 	// Final means that no reorg can undo the reading.
 	Final
 	// Orphaned means that another block is final in its place, so the reading must be made again.
@@ -47,7 +47,7 @@ func Read(ctx context.Context, client *eth.Client) (Horizon, error) {
 }
 
 // Judge makes a call only for a sighting at or below the horizon.
-func (h Horizon) Judge(ctx context.Context, seen Sighting) (Verdict, error) {
+func (h Horizon) Judge(ctx context.Context, seen Sighting) (Fate, error) {
 	if seen.Number > h.Number {
 		return Open, nil
 	}

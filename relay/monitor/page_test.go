@@ -68,6 +68,6 @@ func TestThePageInChromium(t *testing.T) {
 
 	b.Await(`!document.querySelector("#offline").checkVisibility()`)
 	w.server.Close()
-	b.Await(`document.querySelector("#offline").checkVisibility() && !document.querySelector("#verdict").checkVisibility()`)
+	b.Await(`document.querySelector("#offline").checkVisibility() && !document.querySelector("#summary").checkVisibility()`)
 	b.Audit()
 }

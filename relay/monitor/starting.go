@@ -24,7 +24,7 @@ func Starting(bitcoin btc.Source, ethereum *eth.Client) http.Handler {
 	mux.Handle("GET /metrics", promhttp.HandlerFor(registry, promhttp.HandlerOpts{}))
 	mux.Handle("GET /healthz", probe(func() error { return nil }))
 	mux.Handle("GET /{$}", pageRoutes(func(html *bytes.Buffer) error {
-		var d verdict
+		var d summary
 		for _, reason := range reasons() {
 			d.add(levelUnknown, "%s", reason)
 		}

@@ -207,7 +207,7 @@ func (q *quickPlayer) observe(defended bool) trust.View {
 	q.learned = q.arena.time
 	call := func(data []byte) ([]byte, error) { return q.arena.call(q.terms.Address, data) }
 	best := must(q.follower.Headers.At(q.follower.Node.Usable))
-	return must(q.mode.Observe(call, trust.Situation{
+	return must(q.mode.Observe(call, trust.Facts{
 		Standing: must(q.mode.Read(call)), Schedule: trust.Schedule{Confirmations: relay.DefaultConfirmations},
 		Synced: q.follower.Node.Synced, Best: best.Height, BestWork: calldata.Work(best.Header),
 		Watching: q.account == watcher, MayBond: true, Defended: defended, ReadFunds: q.funds,

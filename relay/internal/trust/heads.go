@@ -69,7 +69,7 @@ func (HeadMode) Restore([]byte) error { return nil }
 
 // Follow returns the step towards the node's chain, of at most limit headers. If the contract is on another
 // branch, wins says whether to replace that, and staged is the height from which our fork goes on.
-func (s Situation) Follow(wins bool, staged, limit uint32) Action {
+func (s Facts) Follow(wins bool, staged, limit uint32) Action {
 	switch {
 	case !s.Synced:
 		return Wait{}

@@ -70,7 +70,7 @@ type Mode interface {
 	Prove(now Standing, height, confirmations uint32) (Proof, error)
 
 	// Observe gathers all that the next action depends on.
-	Observe(call Caller, s Situation) (View, error)
+	Observe(call Caller, s Facts) (View, error)
 	// Apply takes in an action that was sent. Its receipt is nil unless it is known to have succeeded.
 	Apply(action Action, receipt *types.Receipt)
 	// Learn takes in one of the contract's logs.

@@ -201,11 +201,11 @@ func (l *Log) reviewDelay(ctx context.Context, head onchain.Snapshot, horizon fi
 		}
 		o.DoneIn = finality.In(head.Block)
 	}
-	verdict, err := horizon.Judge(ctx, o.DoneIn)
-	if verdict == finality.Final {
+	fate, err := horizon.Judge(ctx, o.DoneIn)
+	if fate == finality.Final {
 		o.Delayed = 0
 	}
-	if verdict != finality.Open {
+	if fate != finality.Open {
 		o.DoneIn = finality.Sighting{}
 	}
 	return o, err

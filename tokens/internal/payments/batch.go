@@ -17,7 +17,7 @@ const batchCredits, batchBytes = 48, 24 << 10
 // group is a job, and the entries that it completes.
 type group struct {
 	Job
-	verdicts []Verdict
+	statuses []Status
 }
 
 // joinsLastGroup has the recipients of one transaction share a call, since the transaction's bytes are most of its gas.
@@ -46,7 +46,7 @@ func (r *review) hasRoomFor(e Entry) bool {
 		credits <= batchCredits && size <= batchBytes
 }
 
-func (r *review) join(v Verdict) error {
+func (r *review) join(v Status) error {
 	if !r.joinsLastGroup(v.Entry) {
 		proof, found, err := r.index.proof(v.Entry)
 		if err != nil || !found { // Without a proof, a scan has just undone its block.
@@ -55,7 +55,7 @@ func (r *review) join(v Verdict) error {
 		r.groups = append(r.groups, group{Job: Job{Entry: v.Entry, Proof: proof}})
 	}
 	last := &r.groups[len(r.groups)-1]
-	last.verdicts, last.Credits = append(last.verdicts, v), append(last.Credits, v.Owed...)
+	last.statuses, last.Credits = append(last.statuses, v), append(last.Credits, v.Owed...)
 	return nil
 }
 
@@ -77,7 +77,7 @@ func (r *review) complete(ctx context.Context) error {
 		return err
 	}
 	for i, g := range groups {
-		for _, v := range g.verdicts {
+		for _, v := range g.statuses {
 			v.Reason = parked[i]
 			if v.Reason == "" {
 				v.Attempts = 0

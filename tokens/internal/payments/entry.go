@@ -56,8 +56,8 @@ func (e Entry) Credits() []pegtx.Credit {
 	return []pegtx.Credit{{Index: pegtx.MarkerIndex, Recipient: e.Recipient, Value: e.ToCustody, Mints: e.ToCustody - e.Fee}}
 }
 
-// Verdict is where a waiting entry stands on Ethereum.
-type Verdict struct {
+// Status is where a waiting entry stands on Ethereum.
+type Status struct {
 	Entry
 	// Undone means that it can still mint or burn something.
 	Undone bool
@@ -68,9 +68,9 @@ type Verdict struct {
 }
 
 // JudgePayout compares a payout with redemptions that include those it names. One that settles nothing comes back as a stray.
-func JudgePayout(e Entry, reading pegtx.Reading, redemptions onchain.Redemptions) Verdict {
+func JudgePayout(e Entry, reading pegtx.Reading, redemptions onchain.Redemptions) Status {
 	paid, sealed := redemptions.PaidBy(reading)
-	v := Verdict{Entry: e, Undone: paid.Any(onchain.Open)}
+	v := Status{Entry: e, Undone: paid.Any(onchain.Open)}
 	v.Paid = paid.IDs()
 	switch {
 	case v.Undone:

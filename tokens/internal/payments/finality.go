@@ -10,13 +10,13 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// finalityCheck tells, for one review, which verdicts no Ethereum reorg can change.
+// finalityCheck tells, for one review, which statuses no Ethereum reorg can change.
 type finalityCheck struct {
 	token   *onchain.Token
 	horizon func() (finality.Horizon, error)
 	// standing and judged hold what was asked about each block, since many entries share one.
 	standing map[finality.Sighting]bool
-	judged   map[finality.Sighting]finality.Verdict
+	judged   map[finality.Sighting]finality.Fate
 	// stateless says that the endpoint has refused the finalized block's state.
 	stateless bool
 }
@@ -26,7 +26,7 @@ func newFinalityCheck(ctx context.Context, token *onchain.Token) *finalityCheck 
 		token:    token,
 		horizon:  sync.OnceValues(func() (finality.Horizon, error) { return finality.Read(ctx, token.Client) }),
 		standing: map[finality.Sighting]bool{},
-		judged:   map[finality.Sighting]finality.Verdict{},
+		judged:   map[finality.Sighting]finality.Fate{},
 	}
 }
 
@@ -47,9 +47,9 @@ func (f *finalityCheck) standsUnfinalized(ctx context.Context, seen finality.Sig
 	return stands
 }
 
-// judge takes a verdict that leaves nothing to do. That is final once the block in which it was first
+// judge takes a status that leaves nothing to do. That is final once the block in which it was first
 // read is; the finalized state only shows it sooner. An endpoint that cannot tell keeps the entry waiting.
-func (f *finalityCheck) judge(ctx context.Context, head onchain.Snapshot, v Verdict) (doneIn finality.Sighting, final bool) {
+func (f *finalityCheck) judge(ctx context.Context, head onchain.Snapshot, v Status) (doneIn finality.Sighting, final bool) {
 	if v.Kind != pegtx.Deposit && len(v.Paid) == 0 {
 		// The snapshot has the payout's block, so it has every redemption that the payout could name.
 		return finality.Sighting{}, true
@@ -76,15 +76,15 @@ func (f *finalityCheck) judge(ctx context.Context, head onchain.Snapshot, v Verd
 }
 
 func (f *finalityCheck) isFinal(ctx context.Context, horizon finality.Horizon, seen finality.Sighting) bool {
-	verdict, asked := f.judged[seen]
+	fate, asked := f.judged[seen]
 	if !asked {
-		verdict, _ = horizon.Judge(ctx, seen) // In doubt, it stays open.
-		f.judged[seen] = verdict
+		fate, _ = horizon.Judge(ctx, seen) // In doubt, it stays open.
+		f.judged[seen] = fate
 	}
-	return verdict == finality.Final
+	return fate == finality.Final
 }
 
-func isDoneAt(ctx context.Context, at onchain.Snapshot, v Verdict) (bool, error) {
+func isDoneAt(ctx context.Context, at onchain.Snapshot, v Status) (bool, error) {
 	if v.Kind == pegtx.Deposit {
 		debt, err := at.Debt(ctx, v.TxID, v.Credits())
 		return err == nil && debt.Total == 0, err

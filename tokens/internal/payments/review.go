@@ -27,7 +27,7 @@ const (
 // Completer mints and burns what a review finds undone.
 type Completer interface {
 	// Wants reports whether to complete an entry now. If not, it may give the reason to park it.
-	Wants(v Verdict) (wanted bool, parked string)
+	Wants(v Status) (wanted bool, parked string)
 	// Complete does jobs, which are several only if the token mints them in one transaction. It gives the
 	// reason to park each that it could not do. An error ends the review.
 	Complete(ctx context.Context, jobs []Job) (parked []string, err error)
@@ -99,8 +99,8 @@ func (x *Index) Review(ctx context.Context, reviewer Reviewer) (more bool, err e
 	if r.controls, err = r.head.Controls(ctx); err != nil {
 		return false, err
 	}
-	burial := x.token.ProvenBurial(ctx, relayHeight, r.Prover)
-	due = slices.DeleteFunc(due, func(e Entry) bool { return burial.Confirmations(e.Height) < x.token.Confirmations })
+	depths := x.token.ProvenDepths(ctx, relayHeight, r.Prover)
+	due = slices.DeleteFunc(due, func(e Entry) bool { return depths.Confirmations(e.Height) < x.token.Confirmations })
 	err = r.run(ctx, due)
 	return r.sent > 0 || r.isSpent(), errors.Join(err, x.save(r.kept, r.final))
 }
@@ -171,28 +171,28 @@ func (r *review) isFinallyMinted(e Entry) bool {
 	return len(e.Outputs) > 0 && e.Recipient != common.Address{} && !slices.ContainsFunc(e.Outputs, unknown)
 }
 
-func (r *review) judge(ctx context.Context, e Entry) (Verdict, error) {
+func (r *review) judge(ctx context.Context, e Entry) (Status, error) {
 	if e.Kind == pegtx.Deposit {
 		e, doubt, err := r.index.Resolve(ctx, r.head, r.controls, e)
 		if err != nil || e.Kind == pegtx.Stray {
-			return Verdict{Entry: e}, err
+			return Status{Entry: e}, err
 		}
 		debt, err := r.head.Debt(ctx, e.TxID, e.Credits())
-		return Verdict{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits, Doubt: doubt}, err
+		return Status{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits, Doubt: doubt}, err
 	}
 	proof, found, err := r.index.proof(e)
 	if err != nil || !found { // Without a proof, a scan has just undone its block, and nothing of it is saved.
-		return Verdict{Entry: e}, err
+		return Status{Entry: e}, err
 	}
 	reading, err := r.index.readPayout(e, proof)
 	if err != nil {
-		return Verdict{}, err
+		return Status{}, err
 	}
 	named, err := r.head.Redemptions(ctx, reading.IDs)
 	return JudgePayout(e, reading, named), err
 }
 
-func (r *review) takeUndone(v Verdict) error {
+func (r *review) takeUndone(v Status) error {
 	v.DoneIn = finality.Sighting{}
 	v.Attempts++
 	wanted, parked := false, ""
@@ -212,7 +212,7 @@ func (r *review) takeUndone(v Verdict) error {
 	return nil
 }
 
-func (r *review) takeDone(ctx context.Context, v Verdict) {
+func (r *review) takeDone(ctx context.Context, v Status) {
 	v.Attempts, v.StandbyEnds = 0, time.Time{}
 	if v.Kind != pegtx.Stray {
 		v.Reason = ""

@@ -67,14 +67,14 @@ func (l *Log) note(ctx context.Context, now mark, horizon finality.Horizon) (mar
 	}
 	after := before
 	if after.Waiting.Count > 0 {
-		verdict, err := horizon.Judge(ctx, after.Waiting.In)
+		fate, err := horizon.Judge(ctx, after.Waiting.In)
 		if err != nil {
 			return mark{}, err
 		}
-		if verdict == finality.Final {
+		if fate == finality.Final {
 			after.Final = after.Waiting
 		}
-		if verdict != finality.Open {
+		if fate != finality.Open {
 			after.Waiting = mark{}
 		}
 	}

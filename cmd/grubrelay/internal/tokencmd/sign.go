@@ -23,7 +23,7 @@ const (
 	psbtInBase64 = "cHNidP"
 )
 
-var verdicts = map[tokens.Purpose]string{
+var purposes = map[tokens.Purpose]string{
 	tokens.PurposePayout:        "a payout: each redemption is final, open and unpaid, its marker is right, and the rest is custody's change",
 	tokens.PurposeReturn:        "a return of a payment that can never mint, and has not been returned",
 	tokens.PurposeConsolidation: "a consolidation: all but the fee goes to custody's own address",
@@ -82,7 +82,7 @@ func (s tokenSession) examine(ctx context.Context, done string, do func(*tokens.
 		return err
 	}
 	return cmdline.PrintResult(s.cmd, inspection, func(w io.Writer) {
-		fmt.Fprintf(w, "%s\t%s\ntxid\t%s\n", done, verdicts[inspection.Purpose], inspection.TxID)
+		fmt.Fprintf(w, "%s\t%s\ntxid\t%s\n", done, purposes[inspection.Purpose], inspection.TxID)
 		describeSpend(w, inspection.UnsignedPayout)
 	})
 }

@@ -36,13 +36,13 @@ func (v view) progress() progress {
 	p.last = min(v.LastAfter(p.tip, cmp.Or(v.purse.longestClaim(), math.MaxUint32)), boundary-1)
 	// The claim that a retarget's run must follow has its window while that run is mined.
 	beforeRetarget := top >= boundary || v.Best >= boundary && p.covered+claimWorth+retargetRun < boundary
-	p.due = top > p.covered && (beforeRetarget || dueAfter(v.Situation, p.covered, top))
+	p.due = top > p.covered && (beforeRetarget || dueAfter(v.Facts, p.covered, top))
 	return p
 }
 
 // dueAfter reports whether the schedule calls for more than the claims cover. A read brings its own
 // confirmations, so its block is claimed at once, and the window passes while they are mined.
-func dueAfter(s trust.Situation, covered, top uint32) bool {
+func dueAfter(s trust.Facts, covered, top uint32) bool {
 	s.Shared, s.Best, s.Awaited = covered, top, slices.Clone(s.Awaited)
 	for i := range s.Awaited {
 		s.Awaited[i].Confirmations = 1

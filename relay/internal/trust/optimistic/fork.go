@@ -29,7 +29,7 @@ func (f fork) nextBatch() trust.Commit {
 	return trust.Commit{Kind: trust.Fork, Base: f.base, Parent: f.staged, Last: last}
 }
 
-func (m *mode) findFork(call trust.Caller, s trust.Situation) (fork, error) {
+func (m *mode) findFork(call trust.Caller, s trust.Facts) (fork, error) {
 	base, err := m.forkBase(call, s)
 	f := fork{needed: !s.OnBestChain() || base < s.Shared, top: reach(base, s.Best)}
 	if err != nil || !f.needed || f.top <= base {
@@ -52,7 +52,7 @@ func (m *mode) findFork(call trust.Caller, s trust.Situation) (fork, error) {
 
 // forkBase returns the highest block that the contract can prove and that has nothing false below it.
 // Even a true tip can lie over a false checkpoint, since an unwatched claim need not descend from its base.
-func (m *mode) forkBase(call trust.Caller, s trust.Situation) (uint32, error) {
+func (m *mode) forkBase(call trust.Caller, s trust.Facts) (uint32, error) {
 	current := s.Claims.Checkpoint
 	if s.WitnessTip != nil && m.memory.trueCheckpoint == current.Digest {
 		return s.Shared, nil

@@ -26,7 +26,7 @@ func calm() view {
 	tip := calldata.Head{Digest: [20]byte{100}, Height: 100}
 	claims := trust.Claims{Time: now, Tip: calldata.Claim{Head: tip}, Seat: ourSeat, Owed: new(big.Int)}
 	v := view{Setup: trust.Setup{Terms: terms, Account: us}, judgement: judgement{knowsCheckpoint: true, tipIsChecked: true}}
-	v.Situation = trust.Situation{Standing: trust.Standing{Latest: tip, Tip: &store.Entry{}, Shared: 100, Claims: claims}, Synced: true, Best: 100}
+	v.Facts = trust.Facts{Standing: trust.Standing{Latest: tip, Tip: &store.Entry{}, Shared: 100, Claims: claims}, Synced: true, Best: 100}
 	v.purse = purse{trust.Funds{Balance: big.NewInt(6e17), Price: big.NewInt(1e9), MaxFee: big.NewInt(200e9), Gas: eth.Osaka}, terms}
 	return v
 }

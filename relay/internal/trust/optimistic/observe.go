@@ -10,7 +10,7 @@ const fundsLife = 5 * 60
 // view has every fact that the decision needs.
 type view struct {
 	trust.Setup
-	trust.Situation
+	trust.Facts
 	memory memory
 	purse  purse
 
@@ -23,8 +23,8 @@ type view struct {
 	heldUp bool
 }
 
-func (m *mode) Observe(call trust.Caller, s trust.Situation) (trust.View, error) {
-	v := view{Setup: m.Setup, Situation: s}
+func (m *mode) Observe(call trust.Caller, s trust.Facts) (trust.View, error) {
+	v := view{Setup: m.Setup, Facts: s}
 	m.now = s.Claims.Time
 	if err := v.findAnswers(call); err != nil {
 		return nil, err
@@ -53,7 +53,7 @@ func (m *mode) judge(call trust.Caller, v *view) (err error) {
 	if v.judgement, err = judgeClaims(m.Headers, v.Standing, m.memory.checkedUnder(v.Claims.Checkpoint)); err != nil {
 		return err
 	}
-	if v.fork, err = m.findFork(call, v.Situation); err != nil {
+	if v.fork, err = m.findFork(call, v.Facts); err != nil {
 		return err
 	}
 	return m.note(*v)

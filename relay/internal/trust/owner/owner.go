@@ -30,13 +30,13 @@ func creation(network btc.Network, terms trust.Terms) ([]byte, error) {
 
 type mode struct{ trust.HeadMode }
 
-func (m mode) Observe(_ trust.Caller, s trust.Situation) (trust.View, error) {
+func (m mode) Observe(_ trust.Caller, s trust.Facts) (trust.View, error) {
 	return view{m.Setup, s}, nil
 }
 
 type view struct {
 	trust.Setup
-	trust.Situation
+	trust.Facts
 }
 
 func (v view) Next() trust.Action {

@@ -24,7 +24,7 @@ func TestNext(t *testing.T) {
 	} {
 		t.Run(rule, func(t *testing.T) {
 			standing := trust.Standing{Latest: calldata.Head{Height: 100}, Tip: c.tip, Shared: c.shared}
-			if got := (view{Situation: trust.Situation{Standing: standing, Synced: true, Best: c.best}}).Next(); got != c.want {
+			if got := (view{Facts: trust.Facts{Standing: standing, Synced: true, Best: c.best}}).Next(); got != c.want {
 				t.Errorf("got %+v, want %+v", got, c.want)
 			}
 		})

@@ -38,12 +38,12 @@ type mode struct{ trust.HeadMode }
 
 type view struct {
 	trust.Setup
-	trust.Situation
+	trust.Facts
 	// staged is where our fork goes on: after what we have staged, or else at its base.
 	staged uint32
 }
 
-func (m mode) Observe(call trust.Caller, s trust.Situation) (_ trust.View, err error) {
+func (m mode) Observe(call trust.Caller, s trust.Facts) (_ trust.View, err error) {
 	v := view{m.Setup, s, s.Shared}
 	commit, commits := v.Next().(trust.Commit)
 	if commits && commit.Kind == trust.Fork {
@@ -52,7 +52,7 @@ func (m mode) Observe(call trust.Caller, s trust.Situation) (_ trust.View, err e
 	return v, err
 }
 
-func (m mode) stagedHeight(call trust.Caller, s trust.Situation) (uint32, error) {
+func (m mode) stagedHeight(call trust.Caller, s trust.Facts) (uint32, error) {
 	reply, err := call(binding.PackStagedForks(m.Account))
 	if err != nil {
 		return 0, err

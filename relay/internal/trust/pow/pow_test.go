@@ -34,8 +34,8 @@ func TestNext(t *testing.T) {
 	} {
 		t.Run(rule, func(t *testing.T) {
 			c.standing.Latest = tip
-			situation := trust.Situation{Standing: c.standing, Synced: true, Best: c.best, BestWork: c.work}
-			if got := (view{Situation: situation, staged: c.standing.Shared}).Next(); got != c.want {
+			facts := trust.Facts{Standing: c.standing, Synced: true, Best: c.best, BestWork: c.work}
+			if got := (view{Facts: facts, staged: c.standing.Shared}).Next(); got != c.want {
 				t.Errorf("got %+v, want %+v", got, c.want)
 			}
 		})

@@ -12,8 +12,8 @@ type Schedule struct {
 	OnDemand                            bool
 }
 
-// Situation is what the loop knows when it asks a mode for the next action.
-type Situation struct {
+// Facts are what the loop knows when it asks a mode for the next action.
+type Facts struct {
 	Standing
 	Schedule Schedule
 	// Synced says that the store has caught up with the node. Best and BestWork then describe its last header.
@@ -34,7 +34,7 @@ type Situation struct {
 }
 
 // Due reports whether the schedule calls for a commit.
-func (s Situation) Due() bool {
+func (s Facts) Due() bool {
 	lag := s.Best - s.Shared
 	if lag == 0 || s.Flush {
 		return lag > 0
@@ -51,7 +51,7 @@ func (s Situation) Due() bool {
 }
 
 // LastAfter ends a commit at the best header, or after as many as the limit and the schedule allow.
-func (s Situation) LastAfter(parent, limit uint32) uint32 {
+func (s Facts) LastAfter(parent, limit uint32) uint32 {
 	if s.Schedule.Batch != 0 {
 		limit = min(limit, s.Schedule.Batch)
 	}

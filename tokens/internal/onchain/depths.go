@@ -16,12 +16,12 @@ import (
 // maxCarried is the most confirmations that fit in an optimistic relay's proof.
 const maxCarried = 2000
 
-// Burial is how deeply the relay buries a block. Only a block up to tip can be proven, but
+// Depths is how deeply the relay buries a block. Only a block up to tip can be proven, but
 // an optimistic relay's proofs carry their confirmations, so these count up to top.
-type Burial struct{ tip, top uint32 }
+type Depths struct{ tip, top uint32 }
 
 // Confirmations returns those of the block at a height.
-func (b Burial) Confirmations(height uint32) uint32 {
+func (b Depths) Confirmations(height uint32) uint32 {
 	if height > b.tip {
 		return 0
 	}
@@ -31,25 +31,25 @@ func (b Burial) Confirmations(height uint32) uint32 {
 // BuriedAt is the height at which a block has the token's confirmations.
 func (t *Token) BuriedAt(height uint32) uint32 { return height + t.Confirmations - 1 }
 
-// ScannedBurial counts the blocks that are scanned, as far as the relay knows their target.
-func (t *Token) ScannedBurial(tip, scanned uint32) Burial {
+// ScannedDepths counts the blocks that are scanned, as far as the relay knows their target.
+func (t *Token) ScannedDepths(tip, scanned uint32) Depths {
 	if !t.optimistic {
-		return Burial{tip: tip}
+		return Depths{tip: tip}
 	}
 	periodEnd := tip - tip%btc.PeriodLength + btc.PeriodLength - 1
-	return Burial{tip: tip, top: min(scanned, periodEnd)}
+	return Depths{tip: tip, top: min(scanned, periodEnd)}
 }
 
-// ProvenBurial counts the blocks that a prover can carry, since a scan may be ahead of it. The prover may be nil.
-func (t *Token) ProvenBurial(ctx context.Context, tip uint32, prover relay.Prover) Burial {
+// ProvenDepths counts the blocks that a prover can carry, since a scan may be ahead of it. The prover may be nil.
+func (t *Token) ProvenDepths(ctx context.Context, tip uint32, prover relay.Prover) Depths {
 	if !t.optimistic || prover == nil {
-		return Burial{tip: tip}
+		return Depths{tip: tip}
 	}
 	proof, err := prover.ProveHeader(relay.WithConfirmations(ctx, t.Confirmations), tip)
 	if err != nil {
-		return Burial{tip: tip}
+		return Depths{tip: tip}
 	}
-	return Burial{tip: tip, top: proof.TipHeight}
+	return Depths{tip: tip, top: proof.TipHeight}
 }
 
 // CheckCarried refuses a number of confirmations with which a relay could prove no deposit.

@@ -9,7 +9,7 @@ import (
 // silentAfter is longer than a slot that Ethereum misses.
 const silentAfter = 26 * time.Second
 
-// level is how bad a concern is. The worst decides the verdict.
+// level is how bad a concern is. The worst decides the summary.
 type level int
 
 const (
@@ -32,19 +32,19 @@ type concern struct {
 	Text  string
 }
 
-// verdict is the top of the page: every concern, the worst first.
-type verdict struct {
+// summary is the top of the page: every concern, the worst first.
+type summary struct {
 	Level    level
 	Concerns []concern
 }
 
-func (d *verdict) add(l level, format string, args ...any) {
+func (d *summary) add(l level, format string, args ...any) {
 	d.Level = max(d.Level, l)
 	d.Concerns = append(d.Concerns, concern{l, fmt.Sprintf(format, args...)})
 }
 
-// Verdict weighs all that the page shows.
-func (v view) Verdict() (d verdict) {
+// Summary weighs all that the page shows.
+func (v view) Summary() (d summary) {
 	v.judgeNodes(&d)
 	v.judgeClaims(&d)
 	v.judgeTokens(&d)
@@ -55,7 +55,7 @@ func (v view) Verdict() (d verdict) {
 	return d
 }
 
-func (v view) judgeNodes(d *verdict) {
+func (v view) judgeNodes(d *summary) {
 	for _, fault := range v.Tips.faults() {
 		d.add(levelUnknown, "%s", fault)
 	}
@@ -71,7 +71,7 @@ func (v view) judgeNodes(d *verdict) {
 	}
 }
 
-func (v view) judgeClaims(d *verdict) {
+func (v view) judgeClaims(d *summary) {
 	if v.Safety != nil && v.Safety.FalseHeight != 0 {
 		d.add(levelDanger, "A false claim of height %s can be read, unless the Bitcoin node is behind. The daemon will undo it.",
 			count(v.Safety.FalseHeight))
@@ -94,7 +94,7 @@ func (v view) judgeClaims(d *verdict) {
 	}
 }
 
-func (v view) judgeTokens(d *verdict) {
+func (v view) judgeTokens(d *summary) {
 	if v.Reserves.Err != nil {
 		d.add(levelUnknown, "The reserves cannot be read: %s.", v.Reserves.Err)
 	}
