@@ -8,10 +8,14 @@ linters:
     - bodyclose
     - copyloopvar
     - errorlint
+    - lll
     - misspell
     - nilerr
     - unconvert
     - usetesting
+  settings:
+    lll:
+      line-length: 140
   exclusions:
     generated: lax
     presets:

@@ -28,11 +28,13 @@ func TestRealBtcd(t *testing.T) {
 				state = must(must(client.Network(ctx)).Next(state, h, time.Now()))
 			}
 			for _, user := range []*btc.Client{client, dial(t, node.Config())} {
-				if info := must(user.Info(ctx)); info.Height != 113 || info.Hash != mined[2] || state.Hash != mined[2] {
+				info := must(user.Info(ctx))
+				if info.Height != 113 || info.Hash != mined[2] || state.Hash != mined[2] {
 					t.Errorf("info %+v, headers end at %s, want %s", info, state.Hash, mined[2])
 				}
 			}
-			if proof := must(btc.ProveTx(ctx, client, txid, must(btc.FindTx(ctx, client, txid, 5)))); proof.Header.Hash() != mined[0] {
+			proof := must(btc.ProveTx(ctx, client, txid, must(btc.FindTx(ctx, client, txid, 5))))
+			if proof.Header.Hash() != mined[0] {
 				t.Errorf("the payment is in block %s, want %s", proof.Header.Hash(), mined[0])
 			}
 			_, err = btc.FindTx(ctx, client, chainhash.Hash{1}, 5)
@@ -41,7 +43,8 @@ func TestRealBtcd(t *testing.T) {
 			wantError(t, err, btc.ErrNotFound, "not found")
 
 			node.Invalidate(mined[1])
-			if fork := node.Mine(1); must(client.Headers(ctx, 112, 5))[0].Hash() != fork[0] {
+			fork := node.Mine(1)
+			if must(client.Headers(ctx, 112, 5))[0].Hash() != fork[0] {
 				t.Error("the reorg is not followed")
 			}
 			wantTip(t, client, 112)

@@ -86,7 +86,8 @@ func TestCoreServesAProofWithoutAnIndex(t *testing.T) {
 }
 
 func TestCoreDescribesItself(t *testing.T) {
-	if info := must(recordedCore(t, nil).Info(t.Context())); info.Height != 116 || info.HeaderHeight != 116 || info.InitialDownload {
+	info := must(recordedCore(t, nil).Info(t.Context()))
+	if info.Height != 116 || info.HeaderHeight != 116 || info.InitialDownload {
 		t.Errorf("synced: %+v", info)
 	}
 	fresh := recordedCore(t, map[string]string{"getblockchaininfo": "fresh node, in initial download"})

@@ -45,7 +45,8 @@ func TestHeadersComeInBatchesAndStopAtTheTip(t *testing.T) {
 		rpc.ServeHTTP(w, r)
 	}))
 	for _, c := range [][2]int{{1, 5000}, {2500, 1}, {2501, 1}, {7, 0}} {
-		if got := must(client.Headers(t.Context(), uint32(c[0]), c[1])); !slices.Equal(got, must(chain.Headers(t.Context(), uint32(c[0]), c[1]))) {
+		got := must(client.Headers(t.Context(), uint32(c[0]), c[1]))
+		if !slices.Equal(got, must(chain.Headers(t.Context(), uint32(c[0]), c[1]))) {
 			t.Errorf("%d headers from %d: got %d others", c[1], c[0], len(got))
 		}
 	}
@@ -104,7 +105,8 @@ func TestAnOutageDoesNotShrinkBatchesForGood(t *testing.T) {
 	var lastSize atomic.Int32
 	client := dialURLs(t, serve(t, func(w http.ResponseWriter, r *http.Request) {
 		calls := peek(r)
-		if lastSize.Store(int32(len(calls))); calls[0].Method == "getblockheader" && !cured.Load() {
+		lastSize.Store(int32(len(calls)))
+		if calls[0].Method == "getblockheader" && !cured.Load() {
 			http.NotFound(w, r)
 			return
 		}
@@ -113,7 +115,8 @@ func TestAnOutageDoesNotShrinkBatchesForGood(t *testing.T) {
 	_, err := client.Headers(t.Context(), 1, 100)
 	wantError(t, err, btc.ErrUnavailable, "HTTP 404")
 	cured.Store(true)
-	if must(client.Headers(t.Context(), 1, 100)); lastSize.Load() != 100 {
+	must(client.Headers(t.Context(), 1, 100))
+	if lastSize.Load() != 100 {
 		t.Errorf("the last batch had %d calls", lastSize.Load())
 	}
 }
@@ -163,7 +166,8 @@ func TestStoppedNodeIsReportedAndFoundAgain(t *testing.T) {
 	}
 	busy := serve(t, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) })
 	err := tipError(t, dialURLs(t, rpc.URL(), busy))
-	if wantError(t, err, btc.ErrUnavailable, "Bitcoin URL is right; the Bitcoin node"); errors.Is(err, btc.ErrUnreachable) {
+	wantError(t, err, btc.ErrUnavailable, "Bitcoin URL is right; the Bitcoin node")
+	if errors.Is(err, btc.ErrUnreachable) {
 		t.Error("a busy spare counts as unreachable")
 	}
 	again := must(regtest.Serve(chain, strings.TrimPrefix(rpc.URL(), "http://")))
@@ -175,7 +179,8 @@ func TestNewCookieIsUsedAtOnce(t *testing.T) {
 	rpc := rpcOf(t, madeUpChain(btc.Regtest, 3, 0))
 	var secret atomic.Value
 	url := serve(t, func(w http.ResponseWriter, r *http.Request) {
-		if user, password, _ := r.BasicAuth(); user != "__cookie__" || password != secret.Load() {
+		user, password, _ := r.BasicAuth()
+		if user != "__cookie__" || password != secret.Load() {
 			w.WriteHeader(http.StatusUnauthorized)
 			return
 		}
@@ -200,7 +205,8 @@ func TestHostedURLKeepsItsPathAndItsSecrets(t *testing.T) {
 	var status atomic.Int32
 	server := httptest.NewTLSServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		_, password, _ := r.BasicAuth()
-		switch code := int(status.Load()); {
+		code := int(status.Load())
+		switch {
 		case r.RequestURI != "/v2/secret-path?key=secret-query" || password != "secret/password":
 			http.NotFound(w, r)
 		case code == 0:
@@ -218,10 +224,13 @@ func TestHostedURLKeepsItsPathAndItsSecrets(t *testing.T) {
 		CACert: writeFile(t, filepath.Join(t.TempDir(), "rpc.cert"), "\ufeff"+strings.ReplaceAll(string(cert), "\n", "\r\n")),
 	})
 	wantTip(t, client, 3)
-	for code, kind := range map[int32]error{200: btc.ErrUnavailable, 403: btc.ErrAuth, 404: btc.ErrUnavailable, 429: btc.ErrUnavailable, 502: btc.ErrUnavailable} {
+	for code, kind := range map[int32]error{
+		200: btc.ErrUnavailable, 403: btc.ErrAuth, 404: btc.ErrUnavailable, 429: btc.ErrUnavailable, 502: btc.ErrUnavailable,
+	} {
 		status.Store(code)
 		err := tipError(t, client)
-		if wantError(t, err, kind, server.URL); strings.Contains(err.Error(), "secret") {
+		wantError(t, err, kind, server.URL)
+		if strings.Contains(err.Error(), "secret") {
 			t.Errorf("%q shows a secret", err)
 		}
 	}
@@ -259,7 +268,8 @@ func TestTransactionIndexedInAStaleBlockIsNotFound(t *testing.T) {
 		}
 		rpc.ServeHTTP(w, r)
 	}))
-	if height := must(client.TxHeight(t.Context(), chainhash.Hash{1})); height != 3 {
+	height := must(client.TxHeight(t.Context(), chainhash.Hash{1}))
+	if height != 3 {
 		t.Errorf("height %d, want 3", height)
 	}
 	chain.Switch(3, nil)
@@ -282,7 +292,8 @@ func TestFailover(t *testing.T) {
 			t.Errorf("the failed node got %d requests", requests.Load())
 		}
 		client.SetClock(func() time.Time { return time.Now().Add(time.Minute) })
-		if wantTip(t, client, 9); requests.Load() != 2 {
+		wantTip(t, client, 9)
+		if requests.Load() != 2 {
 			t.Error("the failed node is not tried again")
 		}
 	})
@@ -292,7 +303,8 @@ func TestFailover(t *testing.T) {
 			_, _ = w.Write(bytes.ReplaceAll(replyOf(behind, r), []byte(`download":false`), []byte(`download":true`)))
 		})
 		client := dialURLs(t, syncing, spare.URL())
-		if wantTip(t, client, 9); len(must(client.Headers(t.Context(), 1, 9))) != 9 {
+		wantTip(t, client, 9)
+		if len(must(client.Headers(t.Context(), 1, 9))) != 9 {
 			t.Error("the headers come from the syncing node")
 		}
 		wantTip(t, dialURLs(t, syncing, syncing), 3)

@@ -45,7 +45,8 @@ func ask[T any](ctx context.Context, c *Client, do func(context.Context, *endpoi
 			return result, ctx.Err()
 		case errors.Is(err, ErrUnconfirmed):
 			return result, err
-		case !errors.Is(err, ErrNotFound) && !errors.Is(err, ErrPruned) && !errors.Is(err, errChainMoved) && !errors.Is(err, errors.ErrUnsupported):
+		case !errors.Is(err, ErrNotFound) && !errors.Is(err, ErrPruned) &&
+			!errors.Is(err, errChainMoved) && !errors.Is(err, errors.ErrUnsupported):
 			// It may come back as another node, so its network is checked again.
 			e.checked.Store(false)
 			e.failedAt.Store(new(c.now()))
@@ -76,7 +77,8 @@ func (e *endpoint) blame(err error) error { return fmt.Errorf("the Bitcoin node 
 func (c *Client) byPreference() []*endpoint {
 	var ready, resting []*endpoint
 	for _, e := range c.endpoints {
-		if at := e.failedAt.Load(); at != nil && c.now().Sub(*at) < restAfterFailure {
+		at := e.failedAt.Load()
+		if at != nil && c.now().Sub(*at) < restAfterFailure {
 			resting = append(resting, e)
 		} else {
 			ready = append(ready, e)
@@ -96,7 +98,8 @@ func (c *Client) checkNetwork(ctx context.Context, e *endpoint) error {
 	}
 	e.proven.Store(true)
 	c.genesis.CompareAndSwap(nil, &genesis)
-	if want := *c.genesis.Load(); genesis != want {
+	want := *c.genesis.Load()
+	if genesis != want {
 		return fmt.Errorf("%w: it is on %s, not %s: every %s must be on the same network",
 			errWrongNetwork, describeGenesis(genesis), describeGenesis(want), setting.BitcoinURL)
 	}

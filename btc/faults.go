@@ -37,30 +37,38 @@ func (e *endpoint) hint(fix string) string {
 
 // classify turns a failed request into one line that wraps the matching sentinel and holds no secret.
 func (e *endpoint) classify(method string, err error) error {
-	if reply, ok := errors.AsType[*rpc.StatusError](err); ok {
+	reply, ok := errors.AsType[*rpc.StatusError](err)
+	if ok {
 		return e.classifyStatus(reply.Status, reply.Body)
 	}
-	if rpcErr, ok := errors.AsType[*btcjson.RPCError](err); ok {
+	rpcErr, ok := errors.AsType[*btcjson.RPCError](err)
+	if ok {
 		return e.classifyRPC(method, rpcErr.Code, e.secrets.Line(rpcErr.Message))
 	}
-	if certErr, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+	certErr, ok := errors.AsType[*tls.CertificateVerificationError](err)
+	if ok {
 		return fmt.Errorf("its TLS certificate is not trusted (%w): give the right one as the %s", certErr.Err, setting.CertificatePath)
 	}
-	if _, ok := errors.AsType[tls.RecordHeaderError](err); ok || errors.Is(err, http.ErrSchemeMismatch) {
+	_, notTLS := errors.AsType[tls.RecordHeaderError](err)
+	if notTLS || errors.Is(err, http.ErrSchemeMismatch) {
 		return errors.New("it does not speak TLS: start the " + setting.BitcoinURL + " with http://")
 	}
 	if errors.Is(err, rpc.ErrBadReply) {
 		return fmt.Errorf("%w to a batch of %s calls", rpc.ErrBadReply, method)
 	}
-	if urlErr, ok := errors.AsType[*url.Error](err); ok {
+	urlErr, ok := errors.AsType[*url.Error](err)
+	if ok {
 		err = urlErr.Err // The wrapper quotes the whole URL.
 	}
 	kind := ErrUnavailable
-	if _, ok := errors.AsType[*net.DNSError](err); ok {
+	_, noSuchHost := errors.AsType[*net.DNSError](err)
+	if noSuchHost {
 		kind = ErrUnreachable
 	}
-	if opErr, ok := errors.AsType[*net.OpError](err); ok {
-		if err = opErr.Err; opErr.Op == "dial" {
+	opErr, ok := errors.AsType[*net.OpError](err)
+	if ok {
+		err = opErr.Err
+		if opErr.Op == "dial" {
 			kind = ErrUnreachable
 		}
 	}

@@ -35,9 +35,11 @@ func FindSpend(ctx context.Context, src Source, outpoint wire.OutPoint, height u
 	if err != nil {
 		return Spend{}, err
 	}
-	if lister, ok := src.(coinLister); ok {
+	lister, ok := src.(coinLister)
+	if ok {
 		// This only spares the search, so a node that refuses the call is searched.
-		if coins, _ := lister.Unspent(ctx, hash, []wire.OutPoint{outpoint}); len(coins) > 0 {
+		coins, _ := lister.Unspent(ctx, hash, []wire.OutPoint{outpoint})
+		if len(coins) > 0 {
 			return Spend{}, fmt.Errorf("a spend of %s is %w: it is unspent at block %d", outpoint, ErrNotFound, tip)
 		}
 	}
@@ -50,7 +52,8 @@ func FindSpend(ctx context.Context, src Source, outpoint wire.OutPoint, height u
 		if err != nil {
 			return Spend{}, err
 		}
-		if txid, found := spenderIn(block, outpoint); found {
+		txid, found := spenderIn(block, outpoint)
+		if found {
 			return Spend{txid, tip - scanned}, nil
 		}
 		hash = block.Header.PrevBlock

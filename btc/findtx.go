@@ -20,7 +20,8 @@ const DefaultScanDepth = 144
 // reads up to depth blocks from the tip down. It fails with ErrUnconfirmed or
 // ErrNotFound.
 func FindTx(ctx context.Context, src Source, txid chainhash.Hash, depth int) (uint32, error) {
-	if locator, ok := src.(TxLocator); ok {
+	locator, ok := src.(TxLocator)
+	if ok {
 		if height, err := locator.TxHeight(ctx, txid); !errors.Is(err, ErrNotFound) {
 			return height, err
 		}

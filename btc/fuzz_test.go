@@ -41,7 +41,8 @@ func FuzzTargetOf(f *testing.F) {
 		if want.Sign() < 0 || want.BitLen() > 256 {
 			want = new(big.Int)
 		}
-		if got := targetOf(bits); got.ToBig().Cmp(want) != 0 {
+		got := targetOf(bits)
+		if got.ToBig().Cmp(want) != 0 {
 			t.Errorf("bits %08x: got %x, want %x", bits, &got, want)
 		}
 	})

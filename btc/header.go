@@ -34,7 +34,8 @@ func HeaderOf(w *wire.BlockHeader) Header {
 
 // ParseHeaders splits concatenated raw headers. It checks only their length.
 func ParseHeaders(raw []byte) ([]Header, error) {
-	if extra := len(raw) % HeaderSize; extra != 0 {
+	extra := len(raw) % HeaderSize
+	if extra != 0 {
 		return nil, fmt.Errorf("%d bytes are not a whole number of raw %d-byte headers (%d left over)",
 			len(raw), HeaderSize, extra)
 	}

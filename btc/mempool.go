@@ -53,7 +53,8 @@ func fetchTxs(ctx context.Context, e *endpoint, txids []chainhash.Hash) ([]*wire
 	}
 	txs := make([]*wire.MsgTx, len(raws))
 	for i, raw := range raws {
-		if txs[i] = new(wire.MsgTx); txs[i].Deserialize(bytes.NewReader(raw)) != nil || txs[i].TxHash() != txids[i] {
+		txs[i] = new(wire.MsgTx)
+		if txs[i].Deserialize(bytes.NewReader(raw)) != nil || txs[i].TxHash() != txids[i] {
 			return nil, fmt.Errorf("%w: what it sent is not transaction %s", rpc.ErrBadReply, txids[i])
 		}
 	}

@@ -52,7 +52,8 @@ func networkOf(name string, p *chaincfg.Params) Network {
 
 // NetworkByGenesis returns the network that starts at the given block.
 func NetworkByGenesis(genesis chainhash.Hash) (Network, error) {
-	if n, ok := knownNetwork(genesis); ok {
+	n, ok := knownNetwork(genesis)
+	if ok {
 		return n, nil
 	}
 	return Network{}, fmt.Errorf("genesis block %s belongs to none of %s", genesis, networkNames())

@@ -22,7 +22,8 @@ func askIfOffered[T any](ctx context.Context, c *Client, method string, do func(
 // the node serves a plain call, and then refuses the method again.
 func ifOffered[T any](ctx context.Context, e *endpoint, method string, do func() (T, error)) (result T, err error) {
 	lacks := fmt.Errorf("it does not offer %s%.0w", method, errors.ErrUnsupported)
-	if since, found := e.lacking.Load(method); found && time.Since(since.(time.Time)) < lackMemory {
+	since, found := e.lacking.Load(method)
+	if found && time.Since(since.(time.Time)) < lackMemory {
 		return result, lacks
 	}
 	if result, err = do(); !declined(err) {

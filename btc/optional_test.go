@@ -44,7 +44,8 @@ func TestALimitIsNotTakenForAMissingFeeEstimate(t *testing.T) {
 	rpc := rpcOf(t, madeUpChain(btc.Regtest, 3, 0))
 	var refusals atomic.Int32
 	client := dialURLs(t, serve(t, func(w http.ResponseWriter, r *http.Request) {
-		switch method := peek(r)[0].Method; {
+		method := peek(r)[0].Method
+		switch {
 		case slices.Contains([]string{"estimatesmartfee", "estimatefee", "getblockcount"}, method) && refusals.Add(-1) >= 0:
 			fmt.Fprint(w, `{"error":{"code":-7,"message":"easy now"},"id":1}`)
 		case method == "estimatesmartfee":
@@ -57,7 +58,8 @@ func TestALimitIsNotTakenForAMissingFeeEstimate(t *testing.T) {
 	_, err := client.FeeRate(t.Context(), 6)
 	wantError(t, err, btc.ErrUnavailable, "easy now")
 	refusals.Store(1)
-	if rate := must(client.FeeRate(t.Context(), 6)); rate != 20_000 {
+	rate := must(client.FeeRate(t.Context(), 6))
+	if rate != 20_000 {
 		t.Errorf("after one refusal the rate is %d", rate)
 	}
 }

@@ -25,7 +25,8 @@ func TestAGatewaysRefusalShrinksTheBatchOrIsWaitedOut(t *testing.T) {
 				fmt.Fprint(w, body)
 			}))
 		}
-		if headers, err := gateway(15).Headers(t.Context(), 1, 100); len(headers) != 100 {
+		headers, err := gateway(15).Headers(t.Context(), 1, 100)
+		if len(headers) != 100 {
 			t.Errorf("HTTP %d: %d headers, %v", status, len(headers), err)
 		}
 		wantError(t, tipError(t, gateway(0)), btc.ErrUnavailable, "")
@@ -50,7 +51,8 @@ func TestAFetchFindsTheGatewaysRateAndKeepsIt(t *testing.T) {
 			found := proxy.Counts().OverRate
 			must(client.Headers(t.Context(), 1, 100))
 			// Without a pace, each of its 13 periods would end in a refusal.
-			if later := proxy.Counts().OverRate - found; found == 0 || later > 5 {
+			later := proxy.Counts().OverRate - found
+			if found == 0 || later > 5 {
 				t.Errorf("%d refusals in the first fetch, and %d in the second", found, later)
 			}
 		}

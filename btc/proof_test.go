@@ -94,7 +94,8 @@ func TestProverRefusesABlockThatIsNotTheHeaders(t *testing.T) {
 		"but its header has":   txs[:len(txs)-1],
 		"repeats transactions": append(txs, txs[len(txs)-1]), // The root stays the same.
 	} {
-		if _, err := btc.NewProver(&wire.MsgBlock{Header: block.Header, Transactions: changed}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := btc.NewProver(&wire.MsgBlock{Header: block.Header, Transactions: changed}); err == nil ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

@@ -50,7 +50,8 @@ func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
 	if h.Prev() != prev.Hash {
 		return broken(RuleLinkage, "its parent is %s, not %s", h.Prev(), prev.Hash)
 	}
-	if want := n.NextBits(prev, h.Time()); h.Bits() != want {
+	want := n.NextBits(prev, h.Time())
+	if h.Bits() != want {
 		if n.NoRetarget || !startsPeriod(prev) || prev.PeriodStart != 0 {
 			return broken(RuleBits, "its bits are %08x, not %08x", h.Bits(), want)
 		}
@@ -62,10 +63,12 @@ func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
 	if !meetsTarget(hash, h.Bits()) {
 		return broken(RuleWork, "its hash %s is above the target of bits %08x", hash, h.Bits())
 	}
-	if least := n.leastVersion(prev.Height + 1); h.version() < least {
+	least := n.leastVersion(prev.Height + 1)
+	if h.version() < least {
 		return broken(RuleVersion, "its version is %d, and BIP 34, 66 and 65 require %d or more", h.version(), least)
 	}
-	if median := prev.MedianTime(); h.Time() <= median {
+	median := prev.MedianTime()
+	if h.Time() <= median {
 		return broken(RuleMedianTime, "its time %d is not after %d, the median of the last 11", h.Time(), median)
 	}
 	if n.BIP94 && startsPeriod(prev) && int64(h.Time()) < int64(prev.Times[0])-maxTimeWarp {
@@ -82,7 +85,8 @@ func (n Network) Next(prev State, h Header, now time.Time) (State, error) {
 // than these rules has had them from the start.
 func (n Network) leastVersion(height uint32) int32 {
 	known, ok := knownNetwork(n.Genesis)
-	switch p, at := known.Params, int64(height); {
+	p, at := known.Params, int64(height)
+	switch {
 	case !ok || at >= int64(p.BIP0065Height):
 		return 4
 	case at >= int64(p.BIP0066Height):

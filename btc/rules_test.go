@@ -34,7 +34,8 @@ func must[T any](value T, err error) T {
 }
 
 func brokenRule(err error) btc.Rule {
-	if broken, ok := errors.AsType[*btc.RuleError](err); ok {
+	broken, ok := errors.AsType[*btc.RuleError](err)
+	if ok {
 		return broken.Rule
 	}
 	return ""
@@ -65,7 +66,8 @@ func TestRealRunsAreValidAndHaveTheRealChainwork(t *testing.T) {
 			if state, err = run.Network.Next(state, h, now); err != nil {
 				t.Fatalf("%s: %v", path, err)
 			}
-			if total := chainwork[state.Hash]; total != nil {
+			total := chainwork[state.Hash]
+			if total != nil {
 				rest := new(big.Int).Sub(total, new(big.Int).SetBytes(state.Work[:]))
 				if before != nil && rest.Cmp(before) != 0 || run.First == 0 && rest.Sign() != 0 {
 					t.Fatalf("%s: the work at %d is %x, which does not fit a chainwork of %x", path, state.Height, state.Work, total)
@@ -108,11 +110,13 @@ func TestAnchorEqualsTheStateReachedByFollowing(t *testing.T) {
 		source := playRun(run)
 		state := must(btc.Anchor(t.Context(), source, run.First))
 		for _, h := range run.Headers[1:2017] {
-			if state = state.Extend(h); (state.Height+3)%btc.PeriodLength > 20 && state.Height%97 != 0 {
+			state = state.Extend(h)
+			if (state.Height+3)%btc.PeriodLength > 20 && state.Height%97 != 0 {
 				continue
 			}
 			got := must(btc.Anchor(t.Context(), source, state.Height))
-			if got.Work = state.Work; got != state {
+			got.Work = state.Work
+			if got != state {
 				t.Fatalf("%s: anchored %+v, followed %+v", name, got, state)
 			}
 		}
@@ -170,7 +174,8 @@ func TestEachRuleRefusesAHeaderThatBreaksOnlyIt(t *testing.T) {
 			if brokenRule(err) != c.want {
 				t.Fatalf("got %v, want rule %q", err, c.want)
 			}
-			if want := fmt.Sprintf("height %d breaks the %s rule", c.height+1, c.want); err != nil && !strings.Contains(err.Error(), want) {
+			want := fmt.Sprintf("height %d breaks the %s rule", c.height+1, c.want)
+			if err != nil && !strings.Contains(err.Error(), want) {
 				t.Errorf("%q lacks %q", err, want)
 			}
 		})
@@ -208,7 +213,8 @@ func TestRulesAgreeWithBtcd(t *testing.T) {
 		for seed, paces := range [][]uint32{{100, 500, 3000}, {700, 300, 900}} {
 			random := rand.New(rand.NewPCG(uint64(seed), 0))
 			network, genesis, state := regtest.Genesis(easy, genesisTime)
-			validator, miner, work := btcdtest.NewValidator(network, genesis), regtest.NewMiner(network, uint64(seed)), blockchain.CalcWork(genesis.Bits())
+			validator, miner, work := btcdtest.NewValidator(network, genesis),
+				regtest.NewMiner(network, uint64(seed)), blockchain.CalcWork(genesis.Bits())
 			for state.Height < 3*btc.PeriodLength+5 {
 				now := time.Unix(int64(state.Times[0])+1000, 0)
 				tries := 1
@@ -218,7 +224,8 @@ func TestRulesAgreeWithBtcd(t *testing.T) {
 				for range tries {
 					h := btcdtest.Borderline(random, network, state, now)
 					_, err := network.Next(state, h, now)
-					if want := validator.Broken(h, now); brokenRule(err) != want {
+					want := validator.Broken(h, now)
+					if brokenRule(err) != want {
 						t.Fatalf("%s, seed %d, height %d: got %v, btcd says %q", network.Name, seed, state.Height+1, err, want)
 					}
 					seen[brokenRule(err)]++
@@ -226,7 +233,8 @@ func TestRulesAgreeWithBtcd(t *testing.T) {
 				pace := paces[state.Height/btc.PeriodLength%3]
 				h := miner.Header(state, chainhash.Hash{}, max(state.Times[0]+random.Uint32N(3*pace)-pace/2, state.MedianTime()+1))
 				next, err := network.Next(state, h, now)
-				if want := validator.Broken(h, now); brokenRule(err) != want {
+				want := validator.Broken(h, now)
+				if brokenRule(err) != want {
 					t.Fatalf("%s, seed %d, height %d: got %v, btcd says %q", network.Name, seed, state.Height+1, err, want)
 				}
 				if err == nil {
@@ -247,7 +255,8 @@ func TestRulesAgreeWithBtcd(t *testing.T) {
 
 func TestNetworksAreKnownByNameAndGenesis(t *testing.T) {
 	for name, want := range map[string]btc.Network{
-		"main": btc.Mainnet, " MainNet\n": btc.Mainnet, "test": btc.Testnet3, "testnet4": btc.Testnet4, "signet": btc.Signet, "regtest": btc.Regtest,
+		"main": btc.Mainnet, " MainNet\n": btc.Mainnet, "test": btc.Testnet3,
+		"testnet4": btc.Testnet4, "signet": btc.Signet, "regtest": btc.Regtest,
 	} {
 		if must(btc.NetworkByName(name)) != want || must(btc.NetworkByGenesis(want.Genesis)) != want {
 			t.Errorf("%q is not %s", name, want.Name)

@@ -51,7 +51,8 @@ func (p *Prover) ProveWitness(of TxProof) (WitnessProof, error) {
 	for _, in := range p.txs[of.Index].TxIn {
 		proof.Stacks = append(proof.Stacks, in.Witness)
 	}
-	if own := coinbase.TxIn[0].Witness; len(own) == 1 {
+	own := coinbase.TxIn[0].Witness
+	if len(own) == 1 {
 		copy(proof.Reserved[:], own[0])
 	}
 	if err := proof.Check(of); err != nil {

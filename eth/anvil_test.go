@@ -34,7 +34,8 @@ func TestAnvil(t *testing.T) {
 			_, err = w.client.Finalized(t.Context())
 			check(t, err)
 			_, err = sender.Send(t.Context(), w.tx(testcontract.Revert([]byte("no"))))
-			if data := wantRevert(t, err).Data; !slices.Equal(data, []byte("no")) {
+			data := wantRevert(t, err).Data
+			if !slices.Equal(data, []byte("no")) {
 				t.Errorf("revert data is %q", data)
 			}
 			for _, gas := range []uint64{params.MaxTxGas, 100_000_000} {

@@ -89,7 +89,8 @@ func (c *Client) Canonical(ctx context.Context, block Block) (bool, error) {
 
 // recentHead spares the endpoint a call while no new block is due.
 func (c *Client) recentHead(ctx context.Context) (*header, error) {
-	if head := c.slot.held(c.now()); head != nil {
+	head := c.slot.held(c.now())
+	if head != nil {
 		return head, nil
 	}
 	return c.head(ctx)

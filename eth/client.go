@@ -175,14 +175,16 @@ func (c *Client) checkChain(ctx context.Context, e *endpoint) error {
 		if err := c.exchange(ctx, e, &id, "eth_chainId"); err != nil {
 			return err
 		}
-		if have = uint64(id); have == 0 {
+		have = uint64(id)
+		if have == 0 {
 			return &fault{kind: ErrUnavailable, failover: true, text: "Ethereum endpoint " + e.name + " reports no chain id"}
 		}
 		e.chainID.Store(have)
 		e.proven.Store(true)
 		c.chainID.CompareAndSwap(0, have)
 	}
-	if want := c.chainID.Load(); have != want {
+	want := c.chainID.Load()
+	if have != want {
 		return e.wrongChain(have, want)
 	}
 	return nil
@@ -238,8 +240,10 @@ func (c *Client) callOn(ctx context.Context, e *endpoint, result any, method str
 // that follows served calls is tried again after a pause. If that helps, the rate was the fault.
 func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method string, args ...any) error {
 	err := c.request(ctx, e, result, method, args...)
-	if f, ok := errors.AsType[*fault](err); ok && f.mayBeLimit && !e.inProcess() {
-		if burst := e.pace.EndBurst(); burst > 0 || f.limit {
+	f, ok := errors.AsType[*fault](err)
+	if ok && f.mayBeLimit && !e.inProcess() {
+		burst := e.pace.EndBurst()
+		if burst > 0 || f.limit {
 			if err := pace.Sleep(ctx, c.period); err != nil {
 				return err
 			}
@@ -248,7 +252,8 @@ func (c *Client) exchange(ctx context.Context, e *endpoint, result any, method s
 			}
 		}
 	}
-	if f, ok := errors.AsType[*fault](err); ok && f.failover {
+	f, ok = errors.AsType[*fault](err)
+	if ok && f.failover {
 		e.faults.Add(1)
 	}
 	return err

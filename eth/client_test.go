@@ -38,7 +38,9 @@ func silentURL(t *testing.T) string {
 }
 
 func TestBadURLsAreRefusedWithoutBeingShown(t *testing.T) {
-	for _, urls := range [][]string{nil, {""}, {"localhost:8545/SECRET"}, {"ftp://host/SECRET"}, {"http://u:SECRET@%zz"}, {"http://127.0.0.1", "http:///SECRET"}} {
+	for _, urls := range [][]string{
+		nil, {""}, {"localhost:8545/SECRET"}, {"ftp://host/SECRET"}, {"http://u:SECRET@%zz"}, {"http://127.0.0.1", "http:///SECRET"},
+	} {
 		_, err := eth.Dial(eth.Config{URLs: urls})
 		wantError(t, err, nil, "Ethereum URL")
 		if strings.Contains(err.Error(), "SECRET") {
@@ -90,7 +92,8 @@ func TestFaultsAreOneLineWithoutSecrets(t *testing.T) {
 		client := dial(t, config)
 		_, err := client.Head(t.Context())
 		wantError(t, err, nil, test.words, test.url)
-		if shown := fmt.Sprintf("%+v %#v %v", err, err, client.Endpoints()); strings.Contains(strings.ToUpper(shown), "SECRET") || len(err.Error()) > 400 || strings.Contains(err.Error(), "\x1b") {
+		shown := fmt.Sprintf("%+v %#v %v", err, err, client.Endpoints())
+		if strings.Contains(strings.ToUpper(shown), "SECRET") || len(err.Error()) > 400 || strings.Contains(err.Error(), "\x1b") {
 			t.Errorf("unfit to show: %.500s", shown)
 		}
 		if errors.Is(err, eth.ErrUnavailable) != test.temporary {
@@ -105,7 +108,8 @@ func TestACancelledCallIsNoFaultOfTheEndpoint(t *testing.T) {
 	defer cancel()
 	_, err := client.Head(ctx)
 	wantError(t, err, context.DeadlineExceeded)
-	if faults := client.Endpoints()[0].Faults; faults != 0 {
+	faults := client.Endpoints()[0].Faults
+	if faults != 0 {
 		t.Errorf("%d faults", faults)
 	}
 }
@@ -118,7 +122,8 @@ func TestFailoverStaysWithTheEndpointThatWorks(t *testing.T) {
 	w.gateway.on(getBlock, always(refusal(-32005, "project ID request rate exceeded")))
 	mustSend(t, sender, w.add(2))
 	w.wantSum(3)
-	if e := client.Endpoints(); e[0].Faults > 2 || e[1].Faults != 1 || !e[2].Active {
+	e := client.Endpoints()
+	if e[0].Faults > 2 || e[1].Faults != 1 || !e[2].Active {
 		t.Errorf("endpoints are %+v", e)
 	}
 }
@@ -162,7 +167,10 @@ func TestEndpointsOfAnotherChainAreNeverUsed(t *testing.T) {
 
 func TestFinalizedNeverFallsBackToTheHead(t *testing.T) {
 	w := newWorld(t)
-	for _, reply := range []string{result("null"), refusal(-32000, "finalized block not found"), refusal(-32602, "hex string without 0x prefix"), refusal(-39001, "Unknown block")} {
+	for _, reply := range []string{
+		result("null"), refusal(-32000, "finalized block not found"),
+		refusal(-32602, "hex string without 0x prefix"), refusal(-39001, "Unknown block"),
+	} {
 		w.gateway.on(getBlock, func(c call) string {
 			if string(c.Params[0]) == `"finalized"` {
 				return reply

@@ -19,7 +19,8 @@ func TestANonceThatComesBeforeItsBlockIsNoLoss(t *testing.T) {
 	w.gateway.onFirst(1, sendRaw, func(c call) string {
 		early := 0
 		w.gateway.on("eth_getTransactionCount", func(call) string {
-			if early++; early == 3 {
+			early++
+			if early == 3 {
 				_ = w.Mine(1)
 			}
 			return result(`"0x1"`)
@@ -41,7 +42,8 @@ func TestARefusedTipIsRaisedThoughNoneIsSuggested(t *testing.T) {
 		return c.pass()
 	})
 	mustSend(t, w.sender(eth.SenderConfig{}), w.add(1))
-	if w.wantSum(1); len(w.gateway.attempts()) > 8 {
+	w.wantSum(1)
+	if len(w.gateway.attempts()) > 8 {
 		t.Errorf("it took %d attempts", len(w.gateway.attempts()))
 	}
 }
@@ -92,7 +94,8 @@ func TestAFollowerAsksOnceABlock(t *testing.T) {
 		}
 	}
 	calls := w.client.Calls() - before
-	if t.Logf("%d calls in %d blocks", calls, blocks); calls > budget {
+	t.Logf("%d calls in %d blocks", calls, blocks)
+	if calls > budget {
 		t.Errorf("the budget is %d", budget)
 	}
 }

@@ -39,7 +39,8 @@ func (v *receiptWait) judgeSpentNonce(ctx context.Context, head *header) (*endin
 	}
 	v.searched = true
 	for _, a := range slices.Backward(v.flight.Attempts) {
-		if receipt, _ := v.client.receiptFromAny(ctx, a.Hash); receipt != nil { // The blocks can tell what a failure hides.
+		receipt, _ := v.client.receiptFromAny(ctx, a.Hash)
+		if receipt != nil { // The blocks can tell what a failure hides.
 			return v.confirm(ctx, receipt, a)
 		}
 	}
@@ -55,7 +56,8 @@ func (v *receiptWait) judgeSpentNonce(ctx context.Context, head *header) (*endin
 				"another transaction from %s took nonce %d; try again, and give each running program its own key",
 				v.Address(), v.flight.tx.Nonce()))}, nil
 		}
-		if receipt := v.client.receiptInBlock(ctx, found.block.Hash, found.hash); receipt != nil {
+		receipt := v.client.receiptInBlock(ctx, found.block.Hash, found.hash)
+		if receipt != nil {
 			return v.confirm(ctx, receipt, mined)
 		}
 		known = fmt.Sprintf("it was mined as %s in block %d, and no endpoint has its receipt", found.hash, found.block.Number)

@@ -26,7 +26,8 @@ func TestAMinedTransactionWithoutAReceiptIsNotSentAgain(t *testing.T) {
 	for _, lookup := range lookups {
 		w.gateway.on(getReceipt, lookup)
 		j := w.killedLongAgo(w.add(1))
-		if receipt := mustSend(t, w.sender(eth.SenderConfig{Journal: j}), w.add(1)); len(receipt.Logs) != 1 {
+		receipt := mustSend(t, w.sender(eth.SenderConfig{Journal: j}), w.add(1))
+		if len(receipt.Logs) != 1 {
 			t.Errorf("the receipt is %+v", receipt)
 		}
 	}

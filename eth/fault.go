@@ -113,7 +113,8 @@ func (e *endpoint) classifyStatus(method string, status rpc.HTTPError) error {
 	f := &fault{kind: ErrUnavailable, failover: true, mayBeLimit: true, text: strings.TrimSpace(fmt.Sprintf(
 		"Ethereum endpoint %s answered HTTP %d %s", e.name, status.StatusCode, http.StatusText(status.StatusCode)))}
 	var body struct{ Error *wireError }
-	switch code := status.StatusCode; {
+	code := status.StatusCode
+	switch {
 	case code == http.StatusUnauthorized:
 		f.kind, f.mayBeLimit = nil, false
 		f.text += "; check the password or API key in the " + setting.EthereumURL

@@ -43,7 +43,9 @@ func (e *endpoint) classifyAnswer(method string, answer rpc.Error) error {
 	if code == codeVMError {
 		words = e.secrets.Line(answer.Error() + " " + detail)
 	}
-	f := &fault{answered: true, message: strings.ToLower(words), text: fmt.Sprintf("Ethereum endpoint %s refused %s: %s", e.name, method, words)}
+	f := &fault{
+		answered: true, message: strings.ToLower(words), text: fmt.Sprintf("Ethereum endpoint %s refused %s: %s", e.name, method, words),
+	}
 	executes := method == "eth_call" || method == "eth_estimateGas"
 	readsState := executes || method == "eth_getBalance" || method == "eth_getCode" || method == "eth_getTransactionCount"
 	data := revertData(detail)

@@ -55,7 +55,8 @@ func TestABadNetwork(t *testing.T) {
 			proxy.Set(faultproxy.Faults{})
 			f.catchUp(want...)
 			w.wantSum(20 * 21 / 2)
-			if counts := proxy.Counts(); counts.Stale == 0 || counts.DropReply+counts.DropRequest == 0 {
+			counts := proxy.Counts()
+			if counts.Stale == 0 || counts.DropReply+counts.DropRequest == 0 {
 				t.Errorf("the network was not bad: %+v", counts)
 			}
 		})

@@ -59,7 +59,8 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 	}
 	recent := c.Blocks(recentBlocks * Ethereum.BlockTime)
 	if cursor.Block > head.number()+recent && cursor.Block > cursor.First {
-		return Update{}, unavailable(fmt.Sprintf("the Ethereum endpoint is at block %d, far behind block %d that was already read; wait for it to sync",
+		return Update{}, unavailable(fmt.Sprintf("the Ethereum endpoint is at block %d, far behind block %d that was already read; "+
+			"wait for it to sync",
 			head.number(), cursor.Block-1))
 	}
 	start, err := c.rewind(ctx, cursor, head)
@@ -161,7 +162,8 @@ func (c *Client) readRecent(ctx context.Context, filter Filter, head *header, up
 			return err
 		}
 	}
-	if parent := update.Next.Parent; parent != (common.Hash{}) && parent != block.Parent {
+	parent := update.Next.Parent
+	if parent != (common.Hash{}) && parent != block.Parent {
 		return unavailable("Ethereum reorganised while its logs were being read")
 	}
 	slices.Reverse(newestFirst)

@@ -44,7 +44,8 @@ func (f *follower) catchUp(want ...uint64) {
 		update, err := f.step()
 		check(f.t, err)
 		if update.To >= update.Head.Number {
-			if have := amounts(f.logs); !slices.Equal(have, want) {
+			have := amounts(f.logs)
+			if !slices.Equal(have, want) {
 				f.t.Fatalf("holds %v, want %v", have, want)
 			}
 			return
@@ -83,7 +84,8 @@ func TestFollowReadsOldAndNewBlocksOnce(t *testing.T) {
 	byTopic := eth.Filter{Topics: [][]common.Hash{{{31: 5}, {31: 7}}}}
 	update, err := w.client.Follow(t.Context(), byTopic, eth.CursorAt(w.head().Number-5))
 	check(t, err)
-	if have := amounts(update.Logs); !slices.Equal(have, []uint64{5, 7}) {
+	have := amounts(update.Logs)
+	if !slices.Equal(have, []uint64{5, 7}) {
 		t.Errorf("by topic: %v", have)
 	}
 	for _, first := range []uint64{0, 10_000} {
@@ -108,7 +110,8 @@ func TestRangesShrinkToWhatAnyProviderAllows(t *testing.T) {
 	} {
 		refused := 0
 		w.gateway.on(getLogs, func(c call) string {
-			if from, to := c.span(); to-from >= allowed {
+			from, to := c.span()
+			if to-from >= allowed {
 				refused++
 				return reply
 			}
@@ -132,7 +135,8 @@ func TestRangesShrinkToWhatAnyProviderAllows(t *testing.T) {
 func TestMaxLogRangeIsNeverPassed(t *testing.T) {
 	w := newWorld(t)
 	w.gateway.on(getLogs, func(c call) string {
-		if from, to := c.span(); to-from >= 9 {
+		from, to := c.span()
+		if to-from >= 9 {
 			t.Errorf("asked for blocks %d to %d", from, to)
 		}
 		return c.pass()
@@ -227,7 +231,8 @@ func TestPrunedLogsAreSkipped(t *testing.T) {
 	all := w.spread()
 	const oldest = 99 // the block of the third log
 	w.gateway.on(getLogs, func(c call) string {
-		if from, to := c.span(); to > 0 && from < oldest {
+		from, to := c.span()
+		if to > 0 && from < oldest {
 			return refusal(4444, "pruned history unavailable")
 		}
 		return c.pass()

@@ -130,7 +130,8 @@ func decodeFlight(data []byte) (*flight, error) {
 		return nil, fmt.Errorf("the transaction journal is damaged: %w", err)
 	}
 	if record.Version != journalVersion {
-		return nil, fmt.Errorf("the transaction journal has format %d and this program reads format %d; use the version that wrote it", record.Version, journalVersion)
+		return nil, fmt.Errorf("the transaction journal has format %d and this program reads format %d; use the version that wrote it",
+			record.Version, journalVersion)
 	}
 	f := record.Flight
 	if f == nil {

@@ -24,7 +24,8 @@ func TestAPaceAndARangeAreFoundHoweverTheLimitsAreWorded(t *testing.T) {
 		check(t, err)
 		w.client = dial(t, eth.Config{URLs: []string{proxy.URL()}, RatePeriod: period})
 		w.follower().catchUp(want...) // Its last step is 64 calls, and no step may fail.
-		if counts := proxy.Counts(); counts.OverSize == 0 || counts.OverRate > counts.Requests/14 {
+		counts := proxy.Counts()
+		if counts.OverSize == 0 || counts.OverRate > counts.Requests/14 {
 			t.Errorf("seed %d: the pace was not kept: %+v", seed, counts)
 		}
 		check(t, proxy.Close())
@@ -35,7 +36,8 @@ func TestLogsThatArePrunedInUnknownWordsAreNamedAndThenSkipped(t *testing.T) {
 	w := newWorld(t)
 	w.spread()
 	w.gateway.on(getLogs, func(c call) string {
-		if from, to := c.span(); to > 0 && from < 99 {
+		from, to := c.span()
+		if to > 0 && from < 99 {
 			return refusal(-31999, madeUp)
 		}
 		return c.pass()
@@ -52,7 +54,8 @@ func TestLogsThatArePrunedInUnknownWordsAreNamedAndThenSkipped(t *testing.T) {
 	for errors.Is(err, eth.ErrLogsPruned) && errors.Is(err, eth.ErrUnavailable) {
 		_, err = f.step()
 	}
-	if f.catchUp(3, 4, 5, 6); !f.skipped {
+	f.catchUp(3, 4, 5, 6)
+	if !f.skipped {
 		t.Error("the skip was not reported")
 	}
 }
@@ -74,7 +77,8 @@ func TestAFormThatTheEndpointDoesNotTakeFallsBackOnThePlainOne(t *testing.T) {
 			t.Fatalf("%x, %v", reply, err)
 		}
 	}
-	if calls := w.gateway.count("eth_call"); calls != 3 {
+	calls := w.gateway.count("eth_call")
+	if calls != 3 {
 		t.Errorf("%d calls: the refusal should be remembered", calls)
 	}
 }
@@ -109,7 +113,8 @@ func TestOnlyAFailureBeforeSigningSaysSo(t *testing.T) {
 	for _, early := range []bool{true, false} {
 		tooEarly.Store(early)
 		_, err := w.sender(eth.SenderConfig{}).Send(t.Context(), w.add(1))
-		if wantError(t, err, eth.ErrUnavailable, madeUp); errors.Is(err, eth.ErrUnsigned) != early {
+		wantError(t, err, eth.ErrUnavailable, madeUp)
+		if errors.Is(err, eth.ErrUnsigned) != early {
 			t.Errorf("refused before signing: %v; got %v", early, err)
 		}
 	}

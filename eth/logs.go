@@ -193,7 +193,8 @@ func (s *logSpan) served() {
 	const growAfter = 32
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.streak++; s.streak == growAfter {
+	s.streak++
+	if s.streak == growAfter {
 		s.blocks, s.streak = s.blocks+min(s.blocks, s.limit-s.blocks), 0
 	}
 }

@@ -21,7 +21,8 @@ var errSeemsPruned = fmt.Errorf("%w%.0w", ErrLogsPruned, ErrUnavailable)
 // while recent ones are served, the error is ErrLogsPruned in whatever words they do it.
 func (c *Client) logsOfBlock(ctx context.Context, filter Filter, number uint64) ([]types.Log, error) {
 	logs, refusal := c.rangeLogs(ctx, filter, number, number)
-	if f, ok := errors.AsType[*fault](refusal); !ok || !f.unknown || f.partial {
+	f, ok := errors.AsType[*fault](refusal)
+	if !ok || !f.unknown || f.partial {
 		return logs, refusal
 	}
 	head, err := c.recentHead(ctx)
@@ -57,7 +58,8 @@ func (c *Client) skipPruned(ctx context.Context, filter Filter, limit uint64, up
 	pruned, served := update.From, limit+1
 	for served-pruned > 1 {
 		middle := pruned + (served-pruned)/2
-		switch _, err := c.logsOfBlock(ctx, filter, middle); {
+		_, err := c.logsOfBlock(ctx, filter, middle)
+		switch {
 		case err == nil:
 			served = middle
 		case errors.Is(err, ErrLogsPruned):

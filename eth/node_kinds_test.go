@@ -15,9 +15,12 @@ func TestDroppedLogsAreNeverTakenForNone(t *testing.T) {
 	check(t, w.Mine(100))
 	w.emit(3)
 	filter, head := eth.Filter{Addresses: []common.Address{w.contract}}, w.head().Number
-	for _, reply := range []string{result("[]"), refusal(4444, "pruned history unavailable"), refusal(-32001, "Receipt not available for block")} {
+	for _, reply := range []string{
+		result("[]"), refusal(4444, "pruned history unavailable"), refusal(-32001, "Receipt not available for block"),
+	} {
 		w.gateway.on(getLogs, func(c call) string {
-			if from, _ := c.span(); from < 20 {
+			from, _ := c.span()
+			if from < 20 {
 				return reply
 			}
 			return c.pass()
@@ -59,7 +62,8 @@ func TestEachNodesWayToFailACall(t *testing.T) {
 	} {
 		w.gateway.on("eth_call", answer)
 		_, err := w.client.Call(t.Context(), w.contract, nil)
-		if revert := wantRevert(t, err); string(revert.Data) != "no" {
+		revert := wantRevert(t, err)
+		if string(revert.Data) != "no" {
 			t.Errorf("%s: the revert's data is %q", node, revert.Data)
 		}
 	}

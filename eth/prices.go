@@ -69,7 +69,8 @@ func (c *Client) DataPrice(ctx context.Context) (float64, error) {
 	if err != nil || !stack.IsRollup() {
 		return 0, err
 	}
-	if kept := c.dataPrice.Load(); kept != nil && c.now().Sub(kept.at) < tariffMemory {
+	kept := c.dataPrice.Load()
+	if kept != nil && c.now().Sub(kept.at) < tariffMemory {
 		return kept.value, nil
 	}
 	prices, err := c.Prices(ctx)
@@ -86,7 +87,8 @@ type dated[T any] struct {
 }
 
 func (c *Client) recentTariff(ctx context.Context, stack Stack) (t tariff, err error) {
-	if kept := c.tariff.Load(); kept != nil && c.now().Sub(kept.at) < tariffMemory {
+	kept := c.tariff.Load()
+	if kept != nil && c.now().Sub(kept.at) < tariffMemory {
 		return kept.value, nil
 	}
 	switch stack {
@@ -144,7 +146,8 @@ func (c *Client) Paid(receipt *types.Receipt) *big.Int {
 	if receipt.EffectiveGasPrice != nil {
 		paid = gasCost(receipt.GasUsed, receipt.EffectiveGasPrice)
 	}
-	if surcharge, found := c.surcharges.Get(receipt.TxHash); found {
+	surcharge, found := c.surcharges.Get(receipt.TxHash)
+	if found {
 		paid.Add(paid, surcharge)
 	}
 	return paid

@@ -107,7 +107,8 @@ func TestAnUrgentTransactionThatNoFeeCapFitsIsNotSigned(t *testing.T) {
 	sender := w.senderWith(400_000_000)
 	check(t, w.SetBaseFee(gwei(100)))
 	_, err := sender.Send(eth.WithPriority(t.Context(), eth.Urgent), w.tx(testcontract.Burn(4_800_000)))
-	if wantError(t, err, eth.ErrUnfunded, "0.4 ETH"); !errors.Is(err, eth.ErrUnsigned) {
+	wantError(t, err, eth.ErrUnfunded, "0.4 ETH")
+	if !errors.Is(err, eth.ErrUnsigned) {
 		t.Errorf("%v does not say that nothing was signed", err)
 	}
 }

@@ -39,7 +39,8 @@ func (w *wireReceipt) tellsOf(hash common.Hash) bool {
 
 // accept keeps a rollup's fees for Paid.
 func (c *Client) accept(w *wireReceipt) *types.Receipt {
-	if surcharge := w.rollup.total(w.receipt.GasUsed); surcharge.Sign() > 0 {
+	surcharge := w.rollup.total(w.receipt.GasUsed)
+	if surcharge.Sign() > 0 {
 		c.surcharges.Add(w.receipt.TxHash, surcharge)
 	}
 	return &w.receipt

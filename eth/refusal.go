@@ -34,7 +34,8 @@ func inForm[T any](f *form, preferred, plain func() (T, error)) (T, error) {
 		if err == nil {
 			f.served.Store(true)
 		}
-		if refusal, ok := errors.AsType[*fault](err); !ok || !refusal.malformed || f.served.Load() {
+		refusal, ok := errors.AsType[*fault](err)
+		if !ok || !refusal.malformed || f.served.Load() {
 			return result, err
 		}
 	}

@@ -50,7 +50,8 @@ func Explain(err error, contracts ...*bind.MetaData) error {
 		return err
 	}
 	for _, contract := range contracts {
-		if name, call, ok := decodeError(contract, revert.Data); ok {
+		name, call, ok := decodeError(contract, revert.Data)
+		if ok {
 			before := revert.Error()
 			revert.Name, revert.reason = name, call
 			return &kindError{err, strings.Replace(err.Error(), before, revert.Error(), 1)}

@@ -33,14 +33,18 @@ func TestExplain(t *testing.T) {
 		name, text string
 	}{
 		{tooFew, "TooFew", ": TooFew(have: 3, want: 6)"},
-		{encodeError(t, "Odd", common.Address{}, [2]byte{1, 2}, "a\nb"), "Odd", `: Odd(who: 0x0000000000000000000000000000000000000000, tag: 0x0102, note: "a\nb")`},
+		{
+			encodeError(t, "Odd", common.Address{}, [2]byte{1, 2}, "a\nb"), "Odd",
+			`: Odd(who: 0x0000000000000000000000000000000000000000, tag: 0x0102, note: "a\nb")`,
+		},
 		{tooFew[:6], "", fmt.Sprintf(": %#x", tooFew[:6])},
 		{[]byte{1}, "", ": 0x01"},
 		{nil, "", " without a reason"},
 	} {
 		_, err := w.client.Call(t.Context(), w.contract, testcontract.Revert(test.data))
 		err = eth.Explain(fmt.Errorf("verifying: %w", err), &bind.MetaData{ABI: "[]"}, declared)
-		if revert := wantRevert(t, err); revert.Name != test.name || err.Error() != "verifying: the contract reverted"+test.text {
+		revert := wantRevert(t, err)
+		if revert.Name != test.name || err.Error() != "verifying: the contract reverted"+test.text {
 			t.Errorf("name %q, error %q", revert.Name, err)
 		}
 	}
@@ -57,7 +61,8 @@ func TestRevertDataAsNethermindSendsIt(t *testing.T) {
 	w := newWorld(t)
 	w.gateway.on("eth_call", always(`{"id":1,"error":{"code":-32015,"message":"VM execution error.","data":"Reverted 0x0102"}}`))
 	_, err := w.client.Call(t.Context(), w.contract, nil)
-	if data := wantRevert(t, err).Data; string(data) != "\x01\x02" {
+	data := wantRevert(t, err).Data
+	if string(data) != "\x01\x02" {
 		t.Errorf("data is %x", data)
 	}
 }

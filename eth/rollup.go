@@ -29,7 +29,8 @@ func (s Stack) IsRollup() bool { return s.ForcedInclusion > 0 }
 
 // Stack recognises the chain by what it has, so a new rollup needs no list. Only the first call asks the endpoint.
 func (c *Client) Stack(ctx context.Context) (Stack, error) {
-	if known := c.stack.Load(); known != nil {
+	known := c.stack.Load()
+	if known != nil {
 		return *known, nil
 	}
 	head, err := c.header(ctx, "eth_getBlockByNumber", latest)
@@ -40,7 +41,8 @@ func (c *Client) Stack(ctx context.Context) (Stack, error) {
 }
 
 func (c *Client) stackAt(ctx context.Context, head *header) (Stack, error) {
-	if known := c.stack.Load(); known != nil {
+	known := c.stack.Load()
+	if known != nil {
 		return *known, nil
 	}
 	stack := Arbitrum
@@ -60,7 +62,8 @@ func (c *Client) stackAt(ctx context.Context, head *header) (Stack, error) {
 
 // knownStack is Ethereum until the client has followed, priced or sent anything.
 func (c *Client) knownStack() Stack {
-	if known := c.stack.Load(); known != nil {
+	known := c.stack.Load()
+	if known != nil {
 		return *known
 	}
 	return Ethereum

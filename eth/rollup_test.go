@@ -54,11 +54,13 @@ func wantWholePrices(t *testing.T, client *eth.Client, signer *eth.Signer, stack
 			t.Errorf("%d bytes: quoted %s and reported %s, but %s was paid", len(tx.Data), quote.Fee, client.Paid(receipt), paid)
 		}
 		floor := params.TxGas + eth.Osaka.FloorByte*uint64(len(tx.Data))
-		if cost := prices.Cost(floor, len(tx.Data)); tx.To != nil && math.Abs(ratio(cost, paid)-1) > 0.05 {
+		cost := prices.Cost(floor, len(tx.Data))
+		if tx.To != nil && math.Abs(ratio(cost, paid)-1) > 0.05 {
 			t.Errorf("%d bytes: the model gives %s, but %s was paid", len(tx.Data), cost, paid)
 		}
 	}
-	if paid := first.Sub(first, must(client.Balance(ctx, sender.Address()))); sender.Spent().Fee.Cmp(paid) != 0 {
+	paid := first.Sub(first, must(client.Balance(ctx, sender.Address())))
+	if sender.Spent().Fee.Cmp(paid) != 0 {
 		t.Errorf("spent %s, but the balance fell by %s", sender.Spent().Fee, paid)
 	}
 }
@@ -101,7 +103,8 @@ func TestTheOperatorsFeeChangesItsUnitWithJovian(t *testing.T) {
 			return strings.Replace(c.pass(), `"status"`, fees+`"status"`, 1)
 		})
 		receipt := mustSend(t, w.sender(eth.SenderConfig{}), noise(0))
-		if paid, want := w.client.Paid(receipt), 21_000*receipt.EffectiveGasPrice.Int64()+100+5+operator; paid.Int64() != want {
+		paid, want := w.client.Paid(receipt), 21_000*receipt.EffectiveGasPrice.Int64()+100+5+operator
+		if paid.Int64() != want {
 			t.Errorf("paid %s, want %d", paid, want)
 		}
 	}
@@ -120,7 +123,8 @@ func TestArbitrumsBlocksAreNotThoseThatContractsSee(t *testing.T) {
 	}
 	early := must(client.IsFinal(t.Context(), seen))
 	check(t, w.Finalize())
-	if late := must(client.IsFinal(t.Context(), seen)); early || !late {
+	late := must(client.IsFinal(t.Context(), seen))
+	if early || !late {
 		t.Errorf("final before finality: %t, and after: %t", early, late)
 	}
 }
@@ -138,7 +142,8 @@ func TestArbitrumsRefusalIsFinalAndTheNextTryIsPricedAnew(t *testing.T) {
 	_, err := sender.Send(t.Context(), w.add(1))
 	wantError(t, err, eth.ErrUnavailable, "intrinsic gas too low")
 	mustSend(t, sender, w.add(1))
-	if w.wantSum(1); len(w.gateway.attempts()) != 2 {
+	w.wantSum(1)
+	if len(w.gateway.attempts()) != 2 {
 		t.Errorf("it took %d attempts", len(w.gateway.attempts()))
 	}
 	arbitrum.SetDataPrice(0)

@@ -25,7 +25,9 @@ type Schedule struct {
 // The forks that the relay is measured under.
 var (
 	Osaka     = Schedule{Name: "osaka", TxBase: 21_000, NewSlot: 22_100, Overwrite: 5_000, ColdRead: 2_100, CalldataByte: 16, FloorByte: 40}
-	Amsterdam = Schedule{Name: "amsterdam", TxBase: 15_000, NewSlot: 110_020, Overwrite: 12_100, ColdRead: 2_100, CalldataByte: 16, FloorByte: 64}
+	Amsterdam = Schedule{
+		Name: "amsterdam", TxBase: 15_000, NewSlot: 110_020, Overwrite: 12_100, ColdRead: 2_100, CalldataByte: 16, FloorByte: 64,
+	}
 )
 
 // WithDataPrice adds a rollup's fee for a byte to the prices of calldata. The result weighs costs, and sets no gas limit.
@@ -62,7 +64,8 @@ func (c *Client) Schedule(ctx context.Context) (Schedule, error) {
 		return Schedule{}, ctx.Err()
 	case err != nil:
 		schedule = cmp.Or(schedule, Osaka)
-		if f, ok := errors.AsType[*fault](err); ok && !f.answered {
+		f, ok := errors.AsType[*fault](err)
+		if ok && !f.answered {
 			return schedule, nil // An outage says nothing, so the next call probes again.
 		}
 	case gas >= probeBytes*Amsterdam.FloorByte:

@@ -84,7 +84,8 @@ type Spending struct {
 
 // Spent totals the receipts that this Sender has seen, of reverted and cancelled transactions too. It does not block.
 func (s *Sender) Spent() Spending {
-	if spent := s.spent.Load(); spent != nil {
+	spent := s.spent.Load()
+	if spent != nil {
 		return Spending{spent.Gas, new(big.Int).Set(spent.Fee)}
 	}
 	return Spending{Fee: new(big.Int)}
@@ -314,7 +315,8 @@ func (s *Sender) market(ctx context.Context, head *header) (fees, error) {
 	if err != nil {
 		return fees{}, err
 	}
-	if tip = maxInt(tip, big.NewInt(1)); time.Since(s.floorAt) < floorMemory {
+	tip = maxInt(tip, big.NewInt(1))
+	if time.Since(s.floorAt) < floorMemory {
 		tip = maxInt(tip, s.floor)
 	}
 	return marketFees(head.BaseFee.ToInt(), tip, s.config.MaxFeePerGas), nil

@@ -58,7 +58,8 @@ func TestATransactionIsJournaledBeforeItIsSent(t *testing.T) {
 	}
 	j.err = nil
 	w.gateway.on(sendRaw, func(c call) string {
-		if data, _ := j.Load(); !bytes.Contains(data, []byte(c.tx().Hash().Hex())) {
+		data, _ := j.Load()
+		if !bytes.Contains(data, []byte(c.tx().Hash().Hex())) {
 			t.Error("the journal lacks the transaction being sent")
 		}
 		return c.pass()
@@ -99,7 +100,8 @@ func TestJournalsThatCannotBeUsed(t *testing.T) {
 func TestOneThatWouldRevertIsNotSent(t *testing.T) {
 	w := newWorld(t)
 	_, err := w.sender(eth.SenderConfig{}).Send(t.Context(), w.tx(testcontract.Revert([]byte("no"))))
-	if revert := wantRevert(t, err); string(revert.Data) != "no" || w.gateway.count(sendRaw) != 0 {
+	revert := wantRevert(t, err)
+	if string(revert.Data) != "no" || w.gateway.count(sendRaw) != 0 {
 		t.Errorf("revert data %q after %d broadcasts", revert.Data, w.gateway.count(sendRaw))
 	}
 }
@@ -126,10 +128,12 @@ func TestOneThatComesToRevertIsCancelled(t *testing.T) {
 	receipt, err := sender.Resume(t.Context())
 	_ = wantRevert(t, err)
 	attempts := w.gateway.attempts()
-	if last := attempts[len(attempts)-1]; receipt != nil || *last.To() != sender.Address() || len(last.Data()) != 0 {
+	last := attempts[len(attempts)-1]
+	if receipt != nil || *last.To() != sender.Address() || len(last.Data()) != 0 {
 		t.Errorf("the nonce went to %s, with receipt %v", last.To(), receipt)
 	}
-	if spent := sender.Spent(); spent.Gas != params.TxGas || spent.Fee.Cmp(gwei(21_000)) < 0 {
+	spent := sender.Spent()
+	if spent.Gas != params.TxGas || spent.Fee.Cmp(gwei(21_000)) < 0 {
 		t.Errorf("spent %+v, want the cost of an empty transfer", spent)
 	}
 	mustSend(t, sender, w.add(1))
@@ -158,7 +162,8 @@ func TestBumpsAreAcceptedAndStopAtTheCeiling(t *testing.T) {
 	_, err := sender.Send(ctx, w.add(1))
 	wantError(t, err, context.Canceled)
 	attempts := w.gateway.attempts()
-	if last := attempts[len(attempts)-1]; len(attempts) != 8 || last.GasFeeCapIntCmp(ceiling) > 0 {
+	last := attempts[len(attempts)-1]
+	if len(attempts) != 8 || last.GasFeeCapIntCmp(ceiling) > 0 {
 		t.Errorf("%d attempts, the last at %s wei; want 8, as 1.1^7 < 2 < 1.1^8", len(attempts), last.GasFeeCap())
 	}
 	w.gateway.on(sendRaw, nil)
@@ -175,7 +180,8 @@ func TestAFeeSpikeIsFollowedInOneBump(t *testing.T) {
 		return c.pass()
 	})
 	receipt := mustSend(t, w.sender(eth.SenderConfig{}), w.add(1))
-	if n := len(w.gateway.attempts()); n != 2 || receipt.EffectiveGasPrice.Cmp(gwei(50)) < 0 {
+	n := len(w.gateway.attempts())
+	if n != 2 || receipt.EffectiveGasPrice.Cmp(gwei(50)) < 0 {
 		t.Errorf("%d attempts, mined at %s wei", n, receipt.EffectiveGasPrice)
 	}
 }
@@ -205,7 +211,8 @@ func TestAnEarlierAttemptMayBeTheOneMined(t *testing.T) {
 		return c.pass() // nonce too low
 	})
 	receipt := mustSend(t, w.sender(eth.SenderConfig{}), w.add(1))
-	if attempts := w.gateway.attempts(); len(attempts) < 2 || receipt.TxHash != attempts[0].Hash() {
+	attempts := w.gateway.attempts()
+	if len(attempts) < 2 || receipt.TxHash != attempts[0].Hash() {
 		t.Errorf("the receipt is not of the first of %d attempts", len(attempts))
 	}
 	w.wantSum(1)
@@ -257,7 +264,8 @@ func TestADroppedTransactionIsSentAgain(t *testing.T) {
 		return reply
 	})
 	mustSend(t, w.sender(eth.SenderConfig{}), w.add(1))
-	if n := w.gateway.count(sendRaw); n < 3 {
+	n := w.gateway.count(sendRaw)
+	if n < 3 {
 		t.Errorf("%d broadcasts", n)
 	}
 	w.wantSum(1)
@@ -270,7 +278,8 @@ func TestALateReceiptIsNotALostTransaction(t *testing.T) {
 		w.gateway.onFirst(12, getReceipt, always(reply))
 		mustSend(t, sender, w.add(1))
 	}
-	if n := len(w.gateway.attempts()); n != 2 {
+	n := len(w.gateway.attempts())
+	if n != 2 {
 		t.Errorf("signed %d transactions, want 2", n)
 	}
 	w.wantSum(2)
@@ -348,7 +357,8 @@ func TestConfirmationsOutlastAReorg(t *testing.T) {
 		return reply
 	})
 	receipt := mustSend(t, w.sender(eth.SenderConfig{Confirmations: 3}), w.add(1))
-	if depth := w.head().Number - receipt.BlockNumber.Uint64() + 1; depth < 3 {
+	depth := w.head().Number - receipt.BlockNumber.Uint64() + 1
+	if depth < 3 {
 		t.Errorf("returned at depth %d", depth)
 	}
 	w.wantSum(1)
@@ -403,7 +413,8 @@ func TestCapsOnGasSizeAndFee(t *testing.T) {
 			mustSend(t, sender, w.tx(testcontract.Burn(16_000_000)))                              // headroom would pass the cap
 
 			// 200 new slots are 4 million gas under Osaka, and above the cap under Amsterdam.
-			if used := mustSend(t, sender, w.tx(testcontract.Fill(200, 1))).GasUsed; (used > params.MaxTxGas) != (fork == eth.Amsterdam) {
+			used := mustSend(t, sender, w.tx(testcontract.Fill(200, 1))).GasUsed
+			if (used > params.MaxTxGas) != (fork == eth.Amsterdam) {
 				t.Errorf("used %d gas", used)
 			}
 			check(t, w.SetTip(gwei(150)))

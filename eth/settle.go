@@ -129,7 +129,8 @@ func (v *receiptWait) step(ctx context.Context) (*ending, error) {
 	case nonce < own:
 		return v.closeGap(ctx, head, nonce)
 	case refusal != nil:
-		if end := v.judgeRefusal(ctx, head, refusal); end != nil {
+		end := v.judgeRefusal(ctx, head, refusal)
+		if end != nil {
 			return end, nil
 		}
 	}
@@ -152,7 +153,8 @@ func (v *receiptWait) broadcast(ctx context.Context) error {
 func (s *Sender) sendRaw(ctx context.Context, signed []byte) error {
 	var hash common.Hash
 	err := s.client.call(ctx, &hash, "eth_sendRawTransaction", hexutil.Bytes(signed))
-	if f := (*fault)(nil); errors.As(err, &f) && f.says("already", "known transaction", "nonce", "replace") {
+	f := (*fault)(nil)
+	if errors.As(err, &f) && f.says("already", "known transaction", "nonce", "replace") {
 		return nil
 	}
 	return err
@@ -183,7 +185,8 @@ func (v *receiptWait) confirm(ctx context.Context, receipt *types.Receipt, mined
 	case mined.Displaced:
 		return &ending{err: errOvertaken}, nil
 	case mined.Cancel:
-		return &ending{err: fmt.Errorf("transaction %s was cancelled while it waited: %w", f.Attempts[0].Hash, cmp.Or[error](f.doomed, &RevertError{}))}, nil
+		return &ending{err: fmt.Errorf("transaction %s was cancelled while it waited: %w",
+			f.Attempts[0].Hash, cmp.Or[error](f.doomed, &RevertError{}))}, nil
 	case receipt.Status != types.ReceiptStatusSuccessful:
 		return &ending{receipt, fmt.Errorf("transaction %s was mined but failed: %w", receipt.TxHash, v.whyFailed(ctx, block))}, nil
 	case !f.cancelled():
@@ -204,8 +207,10 @@ func (v *receiptWait) whyFailed(ctx context.Context, block uint64) *RevertError 
 // reorg removed earlier transactions. The flight was simulated on top of those,
 // and is signed, so it is safest to restore them.
 func (v *receiptWait) closeGap(ctx context.Context, head *header, nonce uint64) (*ending, error) {
-	gap := unavailable(fmt.Sprintf("the nonce of %s went back from %d to %d, through a reorg or a lagging endpoint", v.Address(), v.flight.tx.Nonce(), nonce))
-	if at, found := v.findMined(nonce); found {
+	gap := unavailable(fmt.Sprintf("the nonce of %s went back from %d to %d, through a reorg or a lagging endpoint",
+		v.Address(), v.flight.tx.Nonce(), nonce))
+	at, found := v.findMined(nonce)
+	if found {
 		signed, err := v.mined[at].MarshalBinary()
 		if err == nil {
 			err = v.sendRaw(ctx, signed)
@@ -246,7 +251,8 @@ func (v *receiptWait) judgeRefusal(ctx context.Context, head *header, refusal er
 		return &ending{err: fmt.Errorf("%w: %s holds %s and the transaction may cost %s; send it more",
 			ErrUnfunded, v.Address(), ether(balance), ether(cost))}
 	}
-	if v.refusals++; v.refusals == 1 {
+	v.refusals++
+	if v.refusals == 1 {
 		v.refusedAt = time.Now()
 	}
 	switch {
@@ -305,7 +311,8 @@ func (v *receiptWait) review(ctx context.Context, head *header) error {
 	offered := f.offered()
 	price, raised := offered.bump(market, ceiling)
 	passedOver := v.reviewed && head.number() > v.pricedBlock
-	if cancel := f.doomed != nil && !f.cancelled(); cancel || raised && (passedOver || offered.below(market)) {
+	cancel := f.doomed != nil && !f.cancelled()
+	if cancel || raised && (passedOver || offered.below(market)) {
 		if err := v.sign(ctx, f, tx, f.tx.Nonce(), gas, price); err != nil {
 			return err
 		}

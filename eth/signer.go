@@ -61,7 +61,8 @@ func DecryptKeystore(file []byte, password string) (signer *Signer, err error) {
 		return nil, malformed
 	}
 	// The file chooses the work. geth's standard is 256 MiB, once over.
-	if kdf := cost.Crypto.KDFParams; 128*kdf.N*kdf.R*max(kdf.P, 1) > 1<<30 || kdf.C > 1e7 {
+	kdf := cost.Crypto.KDFParams
+	if 128*kdf.N*kdf.R*max(kdf.P, 1) > 1<<30 || kdf.C > 1e7 {
 		return nil, fmt.Errorf("the %s takes over 1 GiB of scrypt work or 10 million rounds to unlock; export the key with standard settings",
 			setting.Keystore)
 	}

@@ -23,11 +23,15 @@ func TestParseKey(t *testing.T) {
 		if signer.Address() != crypto.PubkeyToAddress(key.PublicKey) {
 			t.Errorf("%q gives %s", text, signer)
 		}
-		if shown := fmt.Sprintf("%v %+v %#v", signer, *signer, *signer); strings.Contains(shown, testKey[:8]) || strings.Contains(shown, "ecdsa") {
+		shown := fmt.Sprintf("%v %+v %#v", signer, *signer, *signer)
+		if strings.Contains(shown, testKey[:8]) || strings.Contains(shown, "ecdsa") {
 			t.Errorf("printing shows the key: %s", shown)
 		}
 	}
-	for _, text := range []string{"", testKey[:62], testKey + "00", testKey + "\n" + testKey, testKey[:63] + "g", strings.Repeat("0", 64), strings.Repeat("f", 64), `{"crypto":{}}`} {
+	for _, text := range []string{
+		"", testKey[:62], testKey + "00", testKey + "\n" + testKey, testKey[:63] + "g",
+		strings.Repeat("0", 64), strings.Repeat("f", 64), `{"crypto":{}}`,
+	} {
 		_, err := eth.ParseKey([]byte(text))
 		wantError(t, err, nil, "key file")
 		if strings.Contains(err.Error(), testKey[:8]) {

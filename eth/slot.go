@@ -69,7 +69,8 @@ func (s *slot) followRollup(head *header, now time.Time) {
 	if s.mark == nil {
 		s.mark, s.markedAt = head, now
 	}
-	if waited := now.Sub(s.markedAt); waited >= 2*rollupLook {
+	waited := now.Sub(s.markedAt)
+	if waited >= 2*rollupLook {
 		passed := time.Duration(int64(head.Time)-int64(s.mark.Time)) * time.Second
 		s.mark, s.markedAt, s.steady = head, now, 0
 		if (passed - waited).Abs() <= waited/4 {
@@ -97,7 +98,10 @@ func (s *slot) followSlots(head *header, now time.Time) {
 	s.head, s.seen, s.until, s.early, s.replies = head, now, time.Time{}, false, map[heldCall][]byte{}
 	if last == nil || head.Time <= last.Time || uint64(head.Time-last.Time) > longestGap || (head.Time-last.Time)%slotSeconds != 0 {
 		s.steady = 0
-	} else if s.steady++; s.steady >= steadyHeads {
+		return
+	}
+	s.steady++
+	if s.steady >= steadyHeads {
 		s.until = came.Add(slotSeconds*time.Second - creep)
 	}
 }

@@ -110,7 +110,8 @@ func (c *Client) GasPrice(ctx context.Context) (*big.Int, error) {
 // usualTip is for planning, so an endpoint that counts calls is seldom asked. A transaction gets the tip of the moment.
 func (c *Client) usualTip(ctx context.Context, head *header) (*big.Int, error) {
 	const memory = 10 * time.Minute
-	if kept := c.lastTip.Load(); kept != nil && c.Slotted() && c.now().Sub(kept.at) < memory {
+	kept := c.lastTip.Load()
+	if kept != nil && c.Slotted() && c.now().Sub(kept.at) < memory {
 		return kept.value, nil
 	}
 	tip, err := c.tip(ctx, head)

@@ -55,7 +55,8 @@ func (w *world) lie(height uint32) {
 	binding := optimisticbind.NewOptimisticRelay()
 	_, err := w.send(3, w.Contract.Address, binding.PackPostBond(), w.Contract.Bond)
 	w.check(err)
-	state, err := eth.View(w.t.Context(), w.Chain.Client(), w.Contract.Address, binding.PackState(w.Chain.Signer(3).Address()), binding.UnpackState)
+	state, err := eth.View(w.t.Context(), w.Chain.Client(), w.Contract.Address,
+		binding.PackState(w.Chain.Signer(3).Address()), binding.UnpackState)
 	w.check(err)
 	ring := calldata.ParseRing(state.Ring)
 	posted := new(big.Int).Lsh(big.NewInt(1<<32|int64(height)), 64)
@@ -122,7 +123,8 @@ func TestAKeepersWaitingTransactionMakesWayForACommit(t *testing.T) {
 		w.check(w.Chain.Mine(1))
 		return r.Status().Height == 1
 	})
-	if fault := r.Status().Fault; fault != nil {
+	fault := r.Status().Fault
+	if fault != nil {
 		t.Errorf("making way is taken for a fault: %v", fault)
 	}
 }

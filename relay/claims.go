@@ -69,7 +69,8 @@ func (r *Relay) warnOfStake() {
 	}
 	deadline := optimistic.AnswerBy(now.Claims, r.contract.terms())
 	if deadline != 0 {
-		r.config.Logger.Warn("the bond backs a claim that can be disputed: run again with this data directory in time to answer, or the bond can be lost",
+		r.config.Logger.Warn("the bond backs a claim that can be disputed: run again with this data directory in time to answer, "+
+			"or the bond can be lost",
 			"before", timeOf(deadline).Format(time.RFC3339))
 	}
 }
@@ -102,7 +103,8 @@ func (c *Contract) WithdrawBond(ctx context.Context, sender *eth.Sender) (*types
 	}
 	receipt, err := sender.Send(ctx, eth.Tx{To: &c.Address, Data: call})
 	if err = explain(err); refusalOf(err) == "BondAtStake" {
-		return receipt, fmt.Errorf("the bond backs a claim that is in its window or in dispute (%w): stop claiming, and try again when that is over", err)
+		return receipt, fmt.Errorf("the bond backs a claim that is in its window or in dispute (%w): stop claiming, "+
+			"and try again when that is over", err)
 	}
 	return receipt, err
 }

@@ -46,7 +46,8 @@ func (r *Relay) decide(ctx context.Context, now reading, s trust.Facts) (decisio
 	if err != nil {
 		return decision{}, err
 	}
-	if safety := r.mode.Safety(); safety != nil {
+	safety := r.mode.Safety()
+	if safety != nil {
 		r.config.Sender.Reserve(safety.Reserve)
 	}
 	return decision{view, view.Next(), s}, nil
@@ -56,7 +57,8 @@ func (r *Relay) decide(ctx context.Context, now reading, s trust.Facts) (decisio
 func (r *Relay) awaited(tip uint32) []calldata.Query {
 	reads := r.placer.Awaited(tip, r.config.Schedule.Confirmations)
 	for _, ticket := range r.book.Pending() {
-		if query, ok := calldata.ParseQuery(ticket.Query); ok {
+		query, ok := calldata.ParseQuery(ticket.Query)
+		if ok {
 			reads = append(reads, query)
 		}
 	}
@@ -198,7 +200,8 @@ func (r *Relay) sendCommit(ctx context.Context, d decision, commit trust.Commit,
 }
 
 func refusalOf(err error) string {
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok {
 		return revert.Name
 	}
 	return ""

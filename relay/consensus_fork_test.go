@@ -20,7 +20,8 @@ func TestForkTooLongForOneTransactionLands(t *testing.T) {
 	w.reorg(3190, 3191)
 	w.drain()
 	w.wantContractAt(3201)
-	if sent := len(w.eventsOf(relay.EventCommit)); sent < 2 {
+	sent := len(w.eventsOf(relay.EventCommit))
+	if sent < 2 {
 		t.Errorf("the fork took %d transactions", sent)
 	}
 }

@@ -122,7 +122,8 @@ func (c *Contract) readConstants(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if c.Trust = TrustOwner; checksWork {
+	c.Trust = TrustOwner
+	if checksWork {
 		c.Trust = TrustPoW
 		if err := c.readTerms(ctx); err != nil {
 			return err

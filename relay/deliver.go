@@ -22,7 +22,9 @@ func (r *Relay) deliver(ctx context.Context, now reading, flush bool) (worked bo
 	if err != nil {
 		return false, err
 	}
-	courier := requests.Courier{Sender: r.config.Sender, Book: r.book, Schedule: r.gas, Sponsored: r.config.Sponsored, SponsorAll: r.config.SponsorAll}
+	courier := requests.Courier{
+		Sender: r.config.Sender, Book: r.book, Schedule: r.gas, Sponsored: r.config.Sponsored, SponsorAll: r.config.SponsorAll,
+	}
 	var outcome requests.Outcome
 	err = r.await(ctx, eth.Normal, func(ctx context.Context) (err error) {
 		outcome, err = courier.Deliver(ctx, answers)
@@ -59,7 +61,8 @@ func (r *Relay) answers(now reading, flush bool) (answers []requests.Answer, que
 		if !ok || now.WitnessTip == nil || query.Height > now.Shared || !query.MetBy(confirming) {
 			continue
 		}
-		if delay := r.config.Schedule.Standby; !flush && delay > 0 && r.config.Now().Sub(ticket.Time) < delay {
+		delay := r.config.Schedule.Standby
+		if !flush && delay > 0 && r.config.Now().Sub(ticket.Time) < delay {
 			continue
 		}
 		proof, err := r.proveAgainst(now, query.Height, query.Confirmations)

@@ -77,7 +77,8 @@ func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (et
 	if options.Trust != TrustOptimistic && (options.ChallengeWindow != 0 || options.Bond != nil) {
 		return eth.Tx{}, fmt.Errorf("a challenge window and a bond need trust %s", TrustOptimistic)
 	}
-	if options.PoolSize = cmp.Or(options.PoolSize, DefaultPoolSize); options.PoolSize > MaxPoolSize {
+	options.PoolSize = cmp.Or(options.PoolSize, DefaultPoolSize)
+	if options.PoolSize > MaxPoolSize {
 		return eth.Tx{}, fmt.Errorf("a pool of %d replicas is too large: use at most %d", options.PoolSize, MaxPoolSize)
 	}
 	network, err := source.Network(ctx)
@@ -89,10 +90,12 @@ func DeployTx(ctx context.Context, source btc.Source, options DeployOptions) (et
 		return eth.Tx{}, err
 	}
 	if kind.ChecksRules && anchor.PeriodStart == 0 && !network.NoRetarget {
-		return eth.Tx{}, fmt.Errorf("the next retarget cannot be checked without header %d, which the Bitcoin source lacks: anchor at height %d or above",
+		return eth.Tx{}, fmt.Errorf("the next retarget cannot be checked without header %d, which the Bitcoin source lacks: "+
+			"anchor at height %d or above",
 			anchor.Height-anchor.Height%btc.PeriodLength, anchor.Height-anchor.Height%btc.PeriodLength+btc.PeriodLength)
 	}
-	code, err := kind.Creation(network, trust.Terms{Anchor: anchor, PoolSize: options.PoolSize, Window: options.ChallengeWindow, Bond: options.Bond})
+	code, err := kind.Creation(network,
+		trust.Terms{Anchor: anchor, PoolSize: options.PoolSize, Window: options.ChallengeWindow, Bond: options.Bond})
 	return eth.Tx{Data: code}, err
 }
 

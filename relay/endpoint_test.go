@@ -36,7 +36,8 @@ func (w *world) throughLogFault(reply *atomic.Value) relay.Config {
 			ID     json.RawMessage
 			Method string
 		}
-		if fault, _ := reply.Load().(string); json.Unmarshal(body, &call) == nil && call.Method == "eth_getLogs" && fault != "" {
+		fault, _ := reply.Load().(string)
+		if json.Unmarshal(body, &call) == nil && call.Method == "eth_getLogs" && fault != "" {
 			fmt.Fprintf(rw, `{"jsonrpc":"2.0","id":%s,%s}`, call.ID, fault)
 			return
 		}
@@ -95,7 +96,8 @@ func TestDeliveryLeftOutOfTheLogsIsNotRepeated(t *testing.T) {
 	}
 	w.wantCount(relay.EventDelivery, 1)
 	w.check(r.Drain(t.Context()))
-	if pending := r.Status().Pending; len(pending) != 0 {
+	pending := r.Status().Pending
+	if len(pending) != 0 {
 		t.Errorf("pending: %+v", pending)
 	}
 }
@@ -116,7 +118,8 @@ func TestNewStoreRelaysWithoutAnyOldLogs(t *testing.T) {
 				t.Errorf("it never stops waiting for a log that is gone: %v", err)
 			}
 			w.wantContractAt(23)
-			if status := r.Status(); status.Hash != w.headers[23].Hash() {
+			status := r.Status()
+			if status.Hash != w.headers[23].Hash() {
 				t.Errorf("status %+v", status)
 			}
 			reply.Store("")

@@ -58,7 +58,8 @@ func (r *Relay) blocksStored(upTo uint32, count int) {
 
 func (r *Relay) emit(event Event) {
 	event.Time, event.BitcoinHeight = r.config.Now(), r.follower.Node.Height
-	switch log := r.config.Logger; event.Kind {
+	log := r.config.Logger
+	switch event.Kind {
 	case EventReorg:
 		log.Warn("Bitcoin reorganised", "forkHeight", event.Height, "removed", event.Headers)
 	case EventCommit:

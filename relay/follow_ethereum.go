@@ -32,7 +32,8 @@ func (r *Relay) observeLog(log *types.Log) {
 		r.emit(Event{Kind: EventHit, Height: hit.Height})
 	} else if request, err := powBinding.UnpackRequestedEvent(log); err == nil {
 		ticket, _ := requests.ParseTicket(request.Ticket)
-		if query, ok := calldata.ParseQuery(ticket.Query); ok {
+		query, ok := calldata.ParseQuery(ticket.Query)
+		if ok {
 			for _, height := range query.Heights() {
 				if r.avoidable(query) {
 					r.placer.Read(height, false)

@@ -42,10 +42,12 @@ func TestPaymentVerifiesUntilAReorgRemovesIt(t *testing.T) {
 		w.reorg(6, 7)
 		w.drain()
 		w.wantContractAt(27)
-		if commits := w.eventsOf(relay.EventCommit); len(commits) != 1 || commits[0].Headers != 7 {
+		commits := w.eventsOf(relay.EventCommit)
+		if len(commits) != 1 || commits[0].Headers != 7 {
 			t.Errorf("the reorg took %+v, want one commit of the 7 new headers", commits)
 		}
-		if _, refused := errors.AsType[*eth.RevertError](w.Contract.VerifyTx(t.Context(), proof, 1)); !refused {
+		_, refused := errors.AsType[*eth.RevertError](w.Contract.VerifyTx(t.Context(), proof, 1))
+		if !refused {
 			t.Error("a removed transaction still verifies")
 		}
 	})
@@ -98,7 +100,8 @@ func TestEqualBranchWaitsForItsNextBlock(t *testing.T) {
 	w.reorg(2, 2)
 	w.drain()
 	w.wantCount(relay.EventCommit, 1)
-	if status := w.Relay.Status(); status.Notice == "" || status.Lag != 2 {
+	status := w.Relay.Status()
+	if status.Notice == "" || status.Lag != 2 {
 		t.Errorf("status %+v does not show the wait", status)
 	}
 	if _, err := w.Relay.ProveHeader(t.Context(), 9); !errors.Is(err, relay.ErrNotRelayed) {
@@ -131,7 +134,8 @@ func TestNodeBehindTheContractIsWaitedFor(t *testing.T) {
 		for _, r := range []*relay.Relay{w.Relay, w.another(relay.Config{})} {
 			w.check(r.Drain(t.Context()))
 			w.wantContractAt(30)
-			if notice := r.Status().Notice; !strings.Contains(notice, "behind the contract") {
+			notice := r.Status().Notice
+			if !strings.Contains(notice, "behind the contract") {
 				t.Errorf("notice %q", notice)
 			}
 		}

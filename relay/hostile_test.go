@@ -44,7 +44,8 @@ func (w *world) ticketOf(receipt *types.Receipt) []byte {
 func (w *world) wantRefusal(name string, account int, data []byte) {
 	w.t.Helper()
 	_, err := w.send(account, w.Contract.Address, data, nil)
-	if revert, ok := errors.AsType[*eth.RevertError](err); !ok || revert.Name != name {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if !ok || revert.Name != name {
 		w.t.Fatalf("got %v, want %s", err, name)
 	}
 }
@@ -80,7 +81,8 @@ func TestHostileProviderChangesNoAnswer(t *testing.T) {
 			forged := relaybind.IRequestBookDelivery{Ticket: first.Ticket, Proof: slices.Clone(first.Proof)}
 			forged.Proof[i] ^= 0x10
 			_, err := w.Chain.Client().Call(t.Context(), w.Contract.Address, deliverCall(forged))
-			if _, refused := errors.AsType[*eth.RevertError](err); !refused {
+			_, refused := errors.AsType[*eth.RevertError](err)
+			if !refused {
 				t.Fatalf("a proof with byte %d changed: %v", i, err)
 			}
 		}
@@ -96,7 +98,8 @@ func TestHostileProviderChangesNoAnswer(t *testing.T) {
 			altered = append(altered, relaybind.IRequestBookDelivery{Ticket: ticket, Proof: first.Proof})
 		}
 		receipt, err := w.send(provider, w.Contract.Address, deliverCall(altered...), nil)
-		if w.check(err); len(receipt.Logs) != 0 {
+		w.check(err)
+		if len(receipt.Logs) != 0 {
 			t.Fatalf("altered tickets logged %v", receipt.Logs)
 		}
 
@@ -151,10 +154,12 @@ func TestHostileCallbacksHarmNoOtherDelivery(t *testing.T) {
 		w.wantCount(relay.EventDelivery, 1)
 		want := before.Add(before, new(big.Int).Mul(ampleFee, big.NewInt(5)))
 		want.Sub(want, costOf(w.eventsOf(relay.EventDelivery)[0].Receipt))
-		if got := w.balance(w.Chain.Signer(0).Address()); got.Cmp(want) != 0 {
+		got := w.balance(w.Chain.Signer(0).Address())
+		if got.Cmp(want) != 0 {
 			t.Errorf("%s: the provider has %s, want %s", fork.Name, got, want)
 		}
-		if reentered := w.logsOf(hostile); len(reentered) != 1 {
+		reentered := w.logsOf(hostile)
+		if len(reentered) != 1 {
 			t.Errorf("%s: %d hostile callbacks ran to their end, want the re-entrant one", fork.Name, len(reentered))
 		}
 	}
@@ -208,7 +213,8 @@ func TestProviderCannotStarveACallback(t *testing.T) {
 		t.Fatalf("with the least gas that succeeds, %d, the callback did not finish", least)
 	}
 	answered, err := hostileBinding.UnpackAnsweredEvent(&logs[0])
-	if w.check(err); answered.GasGiven.Uint64() < asked-1_000 {
+	w.check(err)
+	if answered.GasGiven.Uint64() < asked-1_000 {
 		t.Errorf("the callback got %s gas of %d", answered.GasGiven, asked)
 	}
 }

@@ -27,7 +27,8 @@ func TestOnDemandAPaymentIsClaimedOnceAtItsFirstConfirmation(t *testing.T) {
 	t.Parallel()
 	w := newOnDemandWorld(t, "never", eth.Osaka)
 	w.mine(10)
-	if gas := w.followClaims(); gas != 0 {
+	gas := w.followClaims()
+	if gas != 0 {
 		t.Fatalf("with nothing to read, the relay spent %d gas", gas)
 	}
 	txid, height := w.pay()

@@ -19,7 +19,8 @@ func newOptimisticWorld(t *testing.T) *world {
 func (w *world) settle() {
 	w.t.Helper()
 	w.check(w.Settle(w.t.Context()))
-	if got := w.Relay.Status(); got.Height != w.tip() || got.Hash != w.headers[w.tip()].Hash() {
+	got := w.Relay.Status()
+	if got.Height != w.tip() || got.Hash != w.headers[w.tip()].Hash() {
 		w.t.Fatalf("the relay is at %d %s (%s), want block %d", got.Height, got.Hash, got.Notice, w.tip())
 	}
 }

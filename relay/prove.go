@@ -118,9 +118,11 @@ type proofSaver interface {
 // proveInBlock prefers a saved proof, which outlives a pruned block and needs no search.
 func (r *Relay) proveInBlock(ctx context.Context, txid chainhash.Hash, height uint32) (proof btc.TxProof, _ uint32, err error) {
 	for _, task := range r.config.Tasks {
-		if saver, ok := task.(proofSaver); ok {
+		saver, ok := task.(proofSaver)
+		if ok {
 			proof, at, missing := saver.SavedProof(txid)
-			if best, _ := r.Header(at); missing == nil && best == proof.Header && (height == 0 || height == at) {
+			best, _ := r.Header(at)
+			if missing == nil && best == proof.Header && (height == 0 || height == at) {
 				return proof, at, nil
 			}
 		}
@@ -153,15 +155,18 @@ func (r *Relay) HeightOf(hash chainhash.Hash) (uint32, error) {
 }
 
 func (r *Relay) proveAgainst(now reading, height, confirmations uint32) (HeaderProof, error) {
-	if anchor := r.contract.Anchor.Height; height < anchor {
+	anchor := r.contract.Anchor.Height
+	if height < anchor {
 		return HeaderProof{}, fmt.Errorf("block %d %w: it is below the relay's anchor, %d", height, btc.ErrNotFound, anchor)
 	}
 	claim := claimsOf(now.Claims).Claim
 	if claim != nil && now.OnBestChain() && now.Shared < height && height <= claim.Height {
-		return HeaderProof{}, fmt.Errorf("block %d is %w: its claim can be read from %s", height, ErrNotRelayed, claim.ReadableAt.Format(time.RFC3339))
+		return HeaderProof{}, fmt.Errorf("block %d is %w: its claim can be read from %s",
+			height, ErrNotRelayed, claim.ReadableAt.Format(time.RFC3339))
 	}
 	if now.WitnessTip == nil || height > now.Shared {
-		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`", height, ErrNotRelayed, now.Shared)
+		return HeaderProof{}, fmt.Errorf("block %d is %w: the contract has this chain up to height %d; wait for `grubrelay run`",
+			height, ErrNotRelayed, now.Shared)
 	}
 	proof, err := r.mode.Prove(now.Standing, height, confirmations)
 	return HeaderProof(proof), err

@@ -28,7 +28,8 @@ func TestEachPathAnswersOnce(t *testing.T) {
 		before := w.balance(w.Chain.Signer(1).Address())
 		hit := w.read(7, ampleFee)
 		w.wantAnswers(w.truth(7, 7))
-		if spent := before.Sub(before, w.balance(w.Chain.Signer(1).Address())); spent.Cmp(costOf(hit)) != 0 {
+		spent := before.Sub(before, w.balance(w.Chain.Signer(1).Address()))
+		if spent.Cmp(costOf(hit)) != 0 {
 			t.Errorf("a hit cost %s, more than its gas: the fee was not returned", spent)
 		}
 
@@ -59,7 +60,8 @@ func TestRequestWaitsForItsConfirmations(t *testing.T) {
 		w.mine(4)
 		w.drain()
 		w.wantAnswers(nil)
-		if pending := w.Relay.Status().Pending; len(pending) != 1 || pending[0].Height != 10 {
+		pending := w.Relay.Status().Pending
+		if len(pending) != 1 || pending[0].Height != 10 {
 			t.Errorf("pending: %+v", pending)
 		}
 		w.mine(1)
@@ -89,7 +91,8 @@ func TestDueRequestsShareOneTransactionAndPayItsSender(t *testing.T) {
 	w.wantCount(relay.EventDelivery, 1)
 	want := before.Add(before, fee.Mul(fee, big.NewInt(40)))
 	want.Sub(want, costOf(w.eventsOf(relay.EventDelivery)[0].Receipt))
-	if got := w.balance(courier.Address()); got.Cmp(want) != 0 || w.balance(w.Contract.Address).Sign() != 0 {
+	got := w.balance(courier.Address())
+	if got.Cmp(want) != 0 || w.balance(w.Contract.Address).Sign() != 0 {
 		t.Errorf("the provider has %s, want %s", got, want)
 	}
 }
@@ -124,7 +127,8 @@ func TestUnansweredRequestIsRefunded(t *testing.T) {
 	receipt, err := w.send(1, w.Contract.Address, cancel, nil)
 	w.check(err)
 	want := before.Sub(before.Add(before, ampleFee), costOf(receipt))
-	if got := w.balance(w.Chain.Signer(1).Address()); got.Cmp(want) != 0 {
+	got := w.balance(w.Chain.Signer(1).Address())
+	if got.Cmp(want) != 0 {
 		t.Errorf("the payer has %s, want %s", got, want)
 	}
 	w.wantRefusal("NotPending", 1, cancel)
@@ -153,7 +157,8 @@ func TestBitcoinReorgGivesNoWrongAnswer(t *testing.T) {
 		w.mine(1)
 		w.drain()
 		w.wantAnswers(w.truth(18))
-		if pending := w.Relay.Status().Pending; len(pending) != 0 {
+		pending := w.Relay.Status().Pending
+		if len(pending) != 0 {
 			t.Errorf("pending: %+v", pending)
 		}
 		w.read(14, nil) // The new block has its replica by now.
@@ -219,7 +224,8 @@ func TestOnDemandCommitsForPaymentsRequestsAndLag(t *testing.T) {
 	for _, commit := range w.eventsOf(relay.EventCommit) {
 		heights = append(heights, commit.Height)
 	}
-	if want := []uint32{10, 19, 49}; !slices.Equal(heights, want) {
+	want := []uint32{10, 19, 49}
+	if !slices.Equal(heights, want) {
 		t.Errorf("commits at %v, want %v", heights, want)
 	}
 	w.wantAnswers(w.truth(14))

@@ -125,7 +125,8 @@ func (c *Config) complete() (err error) {
 	if c.Now == nil {
 		c.Now = time.Now
 	}
-	if c.HeadersPerRead = cmp.Or(c.HeadersPerRead, 1); c.HeadersPerRead > maxHeadersPerRead {
+	c.HeadersPerRead = cmp.Or(c.HeadersPerRead, 1)
+	if c.HeadersPerRead > maxHeadersPerRead {
 		return fmt.Errorf("one request cannot ask for %d headers: use at most %d", c.HeadersPerRead, maxHeadersPerRead)
 	}
 	c.PollInterval = cmp.Or(c.PollInterval, DefaultPollInterval)

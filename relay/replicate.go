@@ -59,7 +59,8 @@ func (r *Relay) wantedAlone(upTo uint32) []uint32 {
 		return heights
 	}
 	for _, ticket := range r.book.Pending() {
-		if query, ok := calldata.ParseQuery(ticket.Query); ok && r.avoidable(query) {
+		query, ok := calldata.ParseQuery(ticket.Query)
+		if ok && r.avoidable(query) {
 			heights = slices.DeleteFunc(heights, func(height uint32) bool { return slices.Contains(query.Heights(), height) })
 		}
 	}
@@ -79,7 +80,8 @@ func (r *Relay) placements(ctx context.Context, heights []uint32) ([]replicas.Pl
 	if len(chosen) == 0 {
 		return nil, nil
 	}
-	if owner, err := r.isOwner(ctx); !owner {
+	owner, err := r.isOwner(ctx)
+	if !owner {
 		return nil, err
 	}
 	return chosen, nil

@@ -118,7 +118,8 @@ func TestPolicyStateSurvivesARestart(t *testing.T) {
 	w.check(w.Relay.CatchUp(t.Context()))
 	reads := len(w.eventsOf(relay.EventHit))
 	w.restart(watching(t, "auto"))
-	if w.drain(); len(w.eventsOf(relay.EventHit)) != reads {
+	w.drain()
+	if len(w.eventsOf(relay.EventHit)) != reads {
 		t.Error("old reads were counted again")
 	}
 	if !deposit() {
@@ -143,7 +144,8 @@ func TestReplicaKeepsItsSlotUntilItGoesUnread(t *testing.T) {
 	w.pay()
 	w.drain()
 	w.wantReplicas(33)
-	if commits := w.eventsOf(relay.EventCommit); len(commits[len(commits)-1].Evicted) != 1 {
+	commits := w.eventsOf(relay.EventCommit)
+	if len(commits[len(commits)-1].Evicted) != 1 {
 		t.Errorf("the last commit reports no eviction: %+v", commits[len(commits)-1])
 	}
 	w.read(1, nil) // An evicted header stays provable.
@@ -166,7 +168,8 @@ func TestCommitShedsReplicasThatDoNotFit(t *testing.T) {
 	w.mine(relay.MaxPoolSize)
 	w.drain()
 	w.wantContractAt(relay.MaxPoolSize)
-	if placed := len(w.eventsOf(relay.EventCommit)[0].Placed); placed == 0 || placed == relay.MaxPoolSize {
+	placed := len(w.eventsOf(relay.EventCommit)[0].Placed)
+	if placed == 0 || placed == relay.MaxPoolSize {
 		t.Fatalf("the first commit placed %d replicas", placed)
 	}
 }
@@ -229,7 +232,8 @@ func (w *world) wantStorageWithin(slots int) {
 		key := common.BigToHash(big.NewInt(int64(slot)))
 		var value hexutil.Bytes
 		w.check(node.Call(&value, "eth_getStorageAt", w.Contract.Address, key, "latest"))
-		if trimmed := common.TrimLeftZeroes(value); len(trimmed) > 0 {
+		trimmed := common.TrimLeftZeroes(value)
+		if len(trimmed) > 0 {
 			encoded, err := rlp.EncodeToBytes(trimmed)
 			w.check(err)
 			rebuilt.MustUpdate(crypto.Keccak256(key[:]), encoded)
@@ -253,7 +257,8 @@ func TestStorageStaysBounded(t *testing.T) {
 			}
 			w.drain()
 		}
-		if answered := len(w.logsOf(w.reader)); answered != readsPerRound*rounds {
+		answered := len(w.logsOf(w.reader))
+		if answered != readsPerRound*rounds {
 			t.Fatalf("%d reads were answered", answered)
 		}
 		w.wantStorageWithin(relay.MaxPoolSize + 64)

@@ -21,7 +21,8 @@ func (r *Relay) vetRules(ctx context.Context) error {
 	}
 	rules, err := eth.View(ctx, c.client, c.Address, powBinding.PackRules(), powBinding.UnpackRules)
 	if err == nil && rules != calldata.Rules(r.follower.Network) {
-		return fmt.Errorf("the contract enforces %+v, which are not the rules of %s: do not trust it, and deploy another", rules, r.follower.Network.Name)
+		return fmt.Errorf("the contract enforces %+v, which are not the rules of %s: do not trust it, and deploy another",
+			rules, r.follower.Network.Name)
 	}
 	return err
 }

@@ -59,7 +59,8 @@ func newWorld(t testing.TB, options sandbox.Options) *world {
 		blocks: map[chainhash.Hash]*wire.MsgBlock{},
 	}
 	w.bitcoin = regtest.NewPlayback(network, 0, slices.Clone(w.headers), func(hash chainhash.Hash) (*wire.MsgBlock, error) {
-		if block := w.blocks[hash]; block != nil {
+		block := w.blocks[hash]
+		if block != nil {
 			return block, nil
 		}
 		return &wire.MsgBlock{}, nil
@@ -208,7 +209,8 @@ func (w *world) eventsOf(kind relay.EventKind) (events []relay.Event) {
 
 func (w *world) wantCount(kind relay.EventKind, want int) {
 	w.t.Helper()
-	if got := len(w.eventsOf(kind)); got != want {
+	got := len(w.eventsOf(kind))
+	if got != want {
 		w.t.Fatalf("%d %s events, want %d", got, kind, want)
 	}
 }

@@ -80,7 +80,8 @@ func TestHeaderLogAgreesWithAPlainModel(t *testing.T) {
 		}
 		var tips []oldTip
 		for range 60 {
-			if keep := 1 + random.IntN(len(chain)); random.IntN(4) == 0 {
+			keep := 1 + random.IntN(len(chain))
+			if random.IntN(4) == 0 {
 				err, chain = log.Rollback(testAnchor+uint32(keep-1)), slices.Clone(chain[:keep])
 			} else {
 				added := linkedHeaders(random, chain[len(chain)-1].Hash, 1+random.IntN(40))
@@ -125,20 +126,23 @@ func TestLargeChangesAreAtomic(t *testing.T) {
 		t.Helper()
 		writes := 0
 		s.freeBytes = func(string) (uint64, error) {
-			if writes++; writes == 3 {
+			writes++
+			if writes == 3 {
 				return 0, nil
 			}
 			return MinFreeBytes, nil
 		}
 		for _, want := range []uint32{before, after} {
 			err := change()
-			if tip, _ := log.Tip(); tip.Height != want || (err == nil) != (want == after) {
+			tip, _ := log.Tip()
+			if tip.Height != want || (err == nil) != (want == after) {
 				t.Fatalf("the tip is %d after %v, want %d", tip.Height, err, want)
 			}
 		}
 	}
 	failingAtThirdWrite(func() error { return log.Append(many) }, testAnchor, testAnchor+20_000)
-	if tip, _ := log.Tip(); tip.Root != plainRoot(append(chain, many...)) {
+	tip, _ := log.Tip()
+	if tip.Root != plainRoot(append(chain, many...)) {
 		t.Error("the root differs from the model's")
 	}
 	failingAtThirdWrite(func() error { return log.Rollback(testAnchor + 1) }, testAnchor+20_000, testAnchor+1)
@@ -148,7 +152,8 @@ func TestLargeChangesAreAtomic(t *testing.T) {
 func TestStoredHeaderFormat(t *testing.T) {
 	s := openOrFail(t, t.TempDir(), "")
 	log := s.HeaderLog()
-	if err := errors.Join(log.Start(7, Header{Hash: [32]byte{1}}), log.Append([]Header{{Raw: [80]byte{2}, Hash: [32]byte{3}, State: [96]byte{4}}})); err != nil {
+	if err := errors.Join(log.Start(7, Header{Hash: [32]byte{1}}),
+		log.Append([]Header{{Raw: [80]byte{2}, Hash: [32]byte{3}, State: [96]byte{4}}})); err != nil {
 		t.Fatal(err)
 	}
 	var all []byte
@@ -159,7 +164,8 @@ func TestStoredHeaderFormat(t *testing.T) {
 		}
 		all = append(all, value...)
 	}
-	if got := hex.EncodeToString(crypto.Keccak256(all)[:8]); got != "054122039761e57f" {
+	got := hex.EncodeToString(crypto.Keccak256(all)[:8])
+	if got != "054122039761e57f" {
 		t.Errorf("the stored bytes hash to %s", got)
 	}
 }

@@ -98,7 +98,8 @@ func TestMapKeepsOldVersionsUntilPruned(t *testing.T) {
 	r.expect(second, "2")
 	r.ok(r.Prune(third))
 	r.expect(third, "3")
-	if nodes, versions, lists := r.count(prefixMapNode), r.count(prefixMapVersion), r.count(prefixMapDropped); nodes != 199 || versions != 1 || lists != 0 {
+	nodes, versions, lists := r.count(prefixMapNode), r.count(prefixMapVersion), r.count(prefixMapDropped)
+	if nodes != 199 || versions != 1 || lists != 0 {
 		t.Errorf("100 records keep %d nodes, %d versions and %d lists of dropped nodes", nodes, versions, lists)
 	}
 }
@@ -174,17 +175,21 @@ func TestMapImportsOnlyAWholeSnapshotIntoAnEmptyMap(t *testing.T) {
 	if _, err := to.Import(digest, &snapshot); err == nil {
 		t.Error("a second import was accepted")
 	}
-	if to.owner = digest; to.set(400, "2") != from.set(400, "2") {
+	to.owner = digest
+	if to.set(400, "2") != from.set(400, "2") {
 		t.Error("the copy and the original drift apart")
 	}
 }
 
 func TestSortChangesKeepsTheLastAndRefusesBadLengths(t *testing.T) {
 	sorted, err := SortChanges([]Change{{[]byte("b"), []byte("1")}, {[]byte("a"), []byte("2")}, {[]byte("b"), nil}})
-	if got := fmt.Sprintf("%q", sorted); err != nil || got != `[{"a" "2"} {"b" ""}]` {
+	got := fmt.Sprintf("%q", sorted)
+	if err != nil || got != `[{"a" "2"} {"b" ""}]` {
 		t.Errorf("got %s, %v", got, err)
 	}
-	for _, bad := range []Change{{nil, []byte{1}}, {make([]byte, MaxKeyBytes+1), nil}, {[]byte{1}, []byte{}}, {[]byte{1}, make([]byte, MaxValueBytes+1)}} {
+	for _, bad := range []Change{
+		{nil, []byte{1}}, {make([]byte, MaxKeyBytes+1), nil}, {[]byte{1}, []byte{}}, {[]byte{1}, make([]byte, MaxValueBytes+1)},
+	} {
 		if _, err := SortChanges([]Change{bad}); err == nil {
 			t.Errorf("a key of %d bytes with a value of %d is accepted", len(bad.Key), len(bad.Value))
 		}

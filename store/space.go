@@ -30,7 +30,8 @@ func (s *Store) checkSpace() error {
 	if s.dir == "" {
 		return nil
 	}
-	if limit := fileSizeLimit(); limit < largestFile {
+	limit := fileSizeLimit()
+	if limit < largestFile {
 		return fmt.Errorf("files are limited to %d KiB, and the store %s needs %d: raise `ulimit -f`%.0w",
 			limit>>10, s.dir, largestFile>>10, ErrDiskFull)
 	}

@@ -54,7 +54,8 @@ func TestStoreOpensOnlyForItsOwnDeploymentAndFormat(t *testing.T) {
 
 func TestWritesAreSyncedAndMemoryIsSmall(t *testing.T) {
 	options := openOrFail(t, t.TempDir(), "").db.Opts()
-	if held := options.MemTableSize*int64(options.NumMemtables+1) + options.BlockCacheSize; !options.SyncWrites || held > 64<<20 {
+	held := options.MemTableSize*int64(options.NumMemtables+1) + options.BlockCacheSize
+	if !options.SyncWrites || held > 64<<20 {
 		t.Errorf("SyncWrites %v, %d MiB of tables and cache", options.SyncWrites, held>>20)
 	}
 }
@@ -69,7 +70,8 @@ func TestFullDiskRefusesWritesAndLosesNothing(t *testing.T) {
 	if err := record.Save([]byte("new")); !errors.Is(err, ErrDiskFull) {
 		t.Errorf("got %v", err)
 	}
-	if value, _ := record.Load(); string(value) != "old" {
+	value, _ := record.Load()
+	if string(value) != "old" {
 		t.Errorf("the record is %q", value)
 	}
 }
@@ -115,7 +117,8 @@ func TestTablesAreOrderedSeparateAndAtomic(t *testing.T) {
 		seen = append(seen, string(key)+"="+string(value))
 		return nil
 	})
-	if got := strings.Join(seen, " "); err != nil || got != "b= z=1" {
+	got := strings.Join(seen, " ")
+	if err != nil || got != "b= z=1" {
 		t.Errorf("got %q, %v", got, err)
 	}
 }

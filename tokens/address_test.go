@@ -34,7 +34,8 @@ func TestAddressesOfTheFiveTypes(t *testing.T) {
 		if txscript.IsWitnessProgram(script) {
 			input = 67
 		}
-		if have, want := dustLimit(script), Amount(3*(9+len(script)+input)); have != want {
+		have, want := dustLimit(script), Amount(3*(9+len(script)+input))
+		if have != want {
 			t.Errorf("the dust limit of %q is %d, want %d", text, have, want)
 		}
 	}
@@ -75,7 +76,9 @@ func TestEachBadAddressHasItsOwnError(t *testing.T) {
 func TestAPaymentLinkIsReadAsItsAddress(t *testing.T) {
 	const bare = "bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080"
 	want, _ := ParseAddress(bare, btc.Regtest)
-	for _, link := range []string{"bitcoin:" + bare, "bitcoin:" + bare + "?label=x&amount=1", strings.ToUpper("bitcoin:" + bare + "?label=x")} {
+	for _, link := range []string{
+		"bitcoin:" + bare, "bitcoin:" + bare + "?label=x&amount=1", strings.ToUpper("bitcoin:" + bare + "?label=x"),
+	} {
 		if got, err := ParseAddress(link, btc.Regtest); err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%s gives %x, %v", link, got, err)
 		}

@@ -34,7 +34,8 @@ func ParseAmount(text string) (Amount, error) {
 	}
 	sats, err := strconv.ParseUint(parts[1]+fraction+strings.Repeat("0", decimals-len(fraction)), 10, 64)
 	if err != nil || Amount(sats) > maxAmount {
-		return 0, fmt.Errorf("amount %s is more than the 21 million bitcoin that can exist: write it in bitcoin, not satoshis", textfile.Quote(text))
+		return 0, fmt.Errorf("amount %s is more than the 21 million bitcoin that can exist: write it in bitcoin, not satoshis",
+			textfile.Quote(text))
 	}
 	return Amount(sats), nil
 }

@@ -66,7 +66,8 @@ func (w *waiter) look(ctx context.Context) (proof relay.TxProof, reason string, 
 	case onchain.RevertName(err) == "NotSettled", onchain.RevertName(err) == "TipTooOld":
 		reason = onchain.Cause(err)
 	case errors.Is(err, btc.ErrUnconfirmed), errors.Is(err, relay.ErrNotRelayed):
-		if refusal := w.preview(ctx); refusal != nil {
+		refusal := w.preview(ctx)
+		if refusal != nil {
 			return proof, "", refusal
 		}
 		reason = err.Error()

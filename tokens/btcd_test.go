@@ -30,7 +30,8 @@ func TestARoundTripOnBtcdForEachAddressType(t *testing.T) {
 		headers, err := client.Headers(w.ctx, height, 1)
 		check(t, err)
 		block, err := client.Block(w.ctx, headers[0].Hash())
-		if check(t, err); block.Transactions[1].TxHash() != txid || !block.Transactions[1].HasWitness() {
+		check(t, err)
+		if block.Transactions[1].TxHash() != txid || !block.Transactions[1].HasWitness() {
 			t.Fatalf("%s is not a segwit transaction of block %d", txid, height)
 		}
 	}

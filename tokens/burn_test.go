@@ -21,7 +21,8 @@ func fundedWorld(t *testing.T, policyName string) *world {
 
 func (w *world) wantBurned(tx mined, want ...uint32) {
 	w.t.Helper()
-	if have := w.must(w.carried(w.token.Burn, tx)).Redemptions; !slices.Equal(have, want) {
+	have := w.must(w.carried(w.token.Burn, tx)).Redemptions
+	if !slices.Equal(have, want) {
 		w.t.Fatalf("the payout burned %v, want %v", have, want)
 	}
 }
@@ -47,7 +48,8 @@ func TestEachScriptTypeIsRedeemedDownToItsDustLimit(t *testing.T) {
 	outputs := append(w.payout(redemptions...), wire.NewTxOut(90_000_000, w.token.contract.Custody))
 	slices.Reverse(outputs)
 	payout := w.confirm(outputs...)
-	if outcome := w.must(w.bare(w.token.Burn, payout)); outcome.Path != PathReplica || outcome.Amount != total {
+	outcome := w.must(w.bare(w.token.Burn, payout))
+	if outcome.Path != PathReplica || outcome.Amount != total {
 		t.Fatalf("burned %s by %s", outcome.Amount, outcome.Path)
 	}
 	w.refuses(w.token.Burn, payout, "AlreadyBurned")
@@ -147,7 +149,8 @@ func TestASmallRedemptionThatIsPaidShortLeavesALargeOneItsOutput(t *testing.T) {
 	w.refuses(w.token.Burn, payout, "ShortPayout")
 
 	reading, claims := w.token.contract.ReadRaw(w.prove(payout).Tx), claimsOf([]Redemption{small, large})
-	if paid, _ := reading.Match(claims); !slices.Equal(paid, []uint32{large.ID}) {
+	paid, _ := reading.Match(claims)
+	if !slices.Equal(paid, []uint32{large.ID}) {
 		t.Errorf("the client reads the payout as paying %v", paid)
 	}
 }
@@ -158,7 +161,8 @@ func TestTokensCannotBeSentToTheTokenItself(t *testing.T) {
 	check(t, err)
 	_, err = w.token.contract.Send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.token.Address(), big.NewInt(1)), nil)
 	refused(t, err, "ERC20InvalidReceiver")
-	_, err = w.token.contract.Send(w.ctx, w.Chain.Sender(bob), tokenABI.PackTransferFrom(w.account(alice), w.token.Address(), big.NewInt(1)), nil)
+	_, err = w.token.contract.Send(w.ctx, w.Chain.Sender(bob),
+		tokenABI.PackTransferFrom(w.account(alice), w.token.Address(), big.NewInt(1)), nil)
 	refused(t, err, "ERC20InvalidReceiver")
 }
 
@@ -215,7 +219,8 @@ func TestTheLargestPayoutBurnsByRequest(t *testing.T) {
 			t.Error("one payout names more redemptions than its marker can")
 		}
 		outputs := w.payout(redemptions[1:]...)
-		if size := len(outputs[len(outputs)-1].PkScript); size > 83 {
+		size := len(outputs[len(outputs)-1].PkScript)
+		if size > 83 {
 			t.Errorf("a marker of %d bytes is not standard", size)
 		}
 		change := slices.Repeat([]*wire.TxOut{wire.NewTxOut(1000, w.token.contract.Custody)}, pegtx.MaxPayoutOutputs-len(outputs))
@@ -230,7 +235,8 @@ func TestAPayoutSettlesNoRedemptionThatTookItsIDInAnEthereumReorg(t *testing.T) 
 	w.fund(bob, Bitcoin)
 	lost := w.redeem(alice, regtestAddress(2, 1), 50_000)
 	check(t, w.Chain.Reorg(1, false))
-	if successor := w.redeem(bob, lost.Address, lost.Amount); successor.ID != lost.ID {
+	successor := w.redeem(bob, lost.Address, lost.Amount)
+	if successor.ID != lost.ID {
 		t.Fatalf("the id %d was not reused", lost.ID)
 	}
 	w.refuses(w.token.Burn, w.confirm(w.payout(lost)...), "SealMismatch")

@@ -160,7 +160,8 @@ func TestTheWholeFlowOnBitcoinCore(t *testing.T) {
 	coreCall[int](c, "", "pruneblockchain", coreCall[int](c, "", "getblockcount")-288)
 	for i, w := range worlds {
 		w.sync()
-		if after := w.reserves(); after.Held != before[i].Held || after.Shortfall != 0 || len(after.Pruned) == 0 || after.Pruned[0].To < before[i].Height {
+		after := w.reserves()
+		if after.Held != before[i].Held || after.Shortfall != 0 || len(after.Pruned) == 0 || after.Pruned[0].To < before[i].Height {
 			t.Fatalf("a pruned node gives %+v, and a whole one gave %+v", after, before[i])
 		}
 		w.redeemFinally(3, 50_000)

@@ -93,7 +93,8 @@ func (d *desk) inspect(encoded string) error {
 func (d *desk) send(v vault, spend UnsignedPayout, want Purpose) chainhash.Hash {
 	d.t.Helper()
 	sent, err := d.ledger().Broadcast(d.ctx, v.sign(spend.PSBT), InspectOptions{})
-	if check(d.t, err); sent.Purpose != want || sent.Fee != spend.Fee || sent.Change != spend.Change {
+	check(d.t, err)
+	if sent.Purpose != want || sent.Fee != spend.Fee || sent.Change != spend.Change {
 		d.t.Fatalf("it was built as %+v, and is sent as %+v", spend, sent)
 	}
 	return sent.TxID
@@ -111,12 +112,14 @@ func (d *desk) wantBooksAgree() Reserves {
 	d.t.Helper()
 	ledger := d.ledger()
 	r, err := ledger.Reserves(d.ctx)
-	if check(d.t, err); len(r.Findings) > 0 || r.Shortfall > 0 || r.Held+r.PendingBurn != r.Supply+r.PendingMint+r.Surplus+r.Returnable {
+	check(d.t, err)
+	if len(r.Findings) > 0 || r.Shortfall > 0 || r.Held+r.PendingBurn != r.Supply+r.PendingMint+r.Surplus+r.Returnable {
 		d.t.Fatalf("the reserves are %+v", r)
 	}
 	rows, err := ledger.Statement(d.ctx, time.Time{}, time.Time{})
 	check(d.t, err)
-	if closing := rows[len(rows)-1]; Amount(closing.Reserves) != r.Held || Amount(closing.Supply) != r.Supply {
+	closing := rows[len(rows)-1]
+	if Amount(closing.Reserves) != r.Held || Amount(closing.Supply) != r.Supply {
 		d.t.Fatalf("the statement closes with %+v, and the reserves are %+v", closing, r)
 	}
 	return r
@@ -247,7 +250,8 @@ func playMonth(d *desk) {
 	d.redeemFinally(1, 100_000)
 	early := d.built(buildReturn(mistake))
 	d.payAndBurn(d.vault)
-	if r := d.wantBooksAgree(); r.Returnable != 250_000 || r.Surplus > 31_000 {
+	r := d.wantBooksAgree()
+	if r.Returnable != 250_000 || r.Surplus > 31_000 {
 		t.Fatalf("the reserves are %+v", r)
 	}
 	wantError(t, d.inspect(early.PSBT), "no unspent coin")
@@ -266,7 +270,8 @@ func playMonth(d *desk) {
 		_, err = buildReturn(txid)
 		wantError(t, err, "has already returned")
 	}
-	if left := d.list(d.ledger()).Refused; len(left) != 0 || d.wantBooksAgree().Returnable != 0 {
+	left := d.list(d.ledger()).Refused
+	if len(left) != 0 || d.wantBooksAgree().Returnable != 0 {
 		t.Errorf("%+v are still listed", left)
 	}
 

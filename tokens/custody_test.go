@@ -97,7 +97,8 @@ func (w *custodyWorld) buildWith(ledger *Ledger, options PayoutOptions, want ...
 		w.t.Fatalf("the payout pays %v, want %v", payout.Redemptions, want)
 	}
 	guessed := slices.ContainsFunc(payout.Notes, func(note string) bool { return strings.Contains(note, "hides its script") })
-	if size := (blockchain.GetTransactionWeight(btcutil.NewTx(w.sign(payout.PSBT))) + 3) / 4; size > payout.VBytes || !guessed && size < payout.VBytes*97/100-3 {
+	size := (blockchain.GetTransactionWeight(btcutil.NewTx(w.sign(payout.PSBT))) + 3) / 4
+	if size > payout.VBytes || !guessed && size < payout.VBytes*97/100-3 {
 		w.t.Fatalf("the payout has %d vbytes once it is signed, and was planned with %d", size, payout.VBytes)
 	}
 	return payout
@@ -140,7 +141,8 @@ func (w *custodyWorld) playPayouts() {
 
 	sent := w.node.Send(w.sign(first.PSBT))
 	w.refusesToBuild(rate, "in the mempool")
-	if listing := w.wantNewest(w.caughtUp(), StatePaying, ""); len(listing.Offers) > 0 || listing.Redemptions[0].Payout != sent {
+	listing := w.wantNewest(w.caughtUp(), StatePaying, "")
+	if len(listing.Offers) > 0 || listing.Redemptions[0].Payout != sent {
 		w.t.Fatalf("a payout in the mempool is listed as %+v", listing)
 	}
 	w.redeemFinally(2, 500_000)
@@ -151,7 +153,8 @@ func (w *custodyWorld) playPayouts() {
 	bumped := w.node.Send(w.sign(bump.PSBT))
 	w.bury()
 	want := 5_700_000 - 600_000 + 2*testMaxFee - bump.Fee
-	if r := w.reserves(); r.Held != want || r.PendingBurn != 600_000 || r.Shortfall != 0 {
+	r := w.reserves()
+	if r.Held != want || r.PendingBurn != 600_000 || r.Shortfall != 0 {
 		w.t.Fatalf("before the burn: %+v, want %s held", r, want)
 	}
 	w.must(w.carried(w.token.Burn, mined{txid: bumped}))
@@ -200,7 +203,8 @@ func TestReservesAndTheListNameWhatTheCustodianDidByHand(t *testing.T) {
 	wantNewest := func(txid chainhash.Hash, kind FindingKind, amount Amount) Reserves {
 		t.Helper()
 		r := w.reserves()
-		if len(r.Findings) == 0 || r.Findings[0].TxID != txid || r.Findings[0].Kind != kind || r.Findings[0].Amount != amount || r.Shortfall == 0 {
+		if len(r.Findings) == 0 || r.Findings[0].TxID != txid ||
+			r.Findings[0].Kind != kind || r.Findings[0].Amount != amount || r.Shortfall == 0 {
 			t.Fatalf("got %+v, want a shortfall and %s %s of %s", r, kind, txid, amount)
 		}
 		return r
@@ -208,7 +212,8 @@ func TestReservesAndTheListNameWhatTheCustodianDidByHand(t *testing.T) {
 	rate, elsewhere := PayoutOptions{FeeRate: 1.3}, script(p2wpkh, 9)
 	payout := w.build(rate, 1)
 	theft := redirect(payout, wire.NewTxOut(50_000, elsewhere))
-	if r := wantNewest(theft, FindingSpend, 50_000); r.Shortfall != 50_000+payout.Fee-w.token.terms.DepositFee {
+	r := wantNewest(theft, FindingSpend, 50_000)
+	if r.Shortfall != 50_000+payout.Fee-w.token.terms.DepositFee {
 		t.Fatalf("the shortfall is %s", r.Shortfall)
 	}
 	payout = w.build(rate, 1) // A marker credits the change too.

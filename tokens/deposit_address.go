@@ -76,7 +76,8 @@ func (t *Token) creditsFor(tx *wire.MsgTx, account common.Address) (credits []pe
 	}
 	reading := t.contract.Read(tx)
 	if reading.Kind == pegtx.Deposit {
-		credits = append(credits, pegtx.Credit{Index: pegtx.MarkerIndex, Recipient: reading.Recipient, Value: reading.ToCustody, Mints: reading.Mints})
+		credits = append(credits,
+			pegtx.Credit{Index: pegtx.MarkerIndex, Recipient: reading.Recipient, Value: reading.ToCustody, Mints: reading.Mints})
 	}
 	return credits
 }

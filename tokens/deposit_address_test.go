@@ -44,7 +44,8 @@ func multisig(threshold int, keys []string) string {
 // useTerms gives the world a new token, by default with 2-of-3 custody.
 func (w *world) useTerms(terms Terms) *world {
 	w.t.Helper()
-	if terms.Relay, terms.PayoutBlocks = w.Contract.Address, testPayoutBlocks; terms.Custody == "" {
+	terms.Relay, terms.PayoutBlocks = w.Contract.Address, testPayoutBlocks
+	if terms.Custody == "" {
 		terms.Custody = multisig(2, testKeys(3))
 	}
 	var err error
@@ -119,7 +120,8 @@ func (w *world) accountWith(candidate int, seed string) (account common.Address)
 		check(w.t, err)
 		// Only the chosen candidate's hint is a y coordinate of the key, and the third has none.
 		ys := []string{public.Y().String(), new(big.Int).Sub(btcec.S256().P, public.Y()).String()}
-		if found := slices.IndexFunc(key.Hints[1:], func(root *big.Int) bool { return slices.Contains(ys, root.String()) }); (found+3)%3 == candidate {
+		found := slices.IndexFunc(key.Hints[1:], func(root *big.Int) bool { return slices.Contains(ys, root.String()) })
+		if (found+3)%3 == candidate {
 			return account
 		}
 	}
@@ -170,7 +172,8 @@ func TestTheContractMintsTheSharedVectors(t *testing.T) {
 		}
 		script, err := ParseAddress(v.Address, btc.Regtest)
 		check(t, err)
-		w.must(w.mintOutputs(w.confirm(wire.NewTxOut(50_000, script)), depositbind.IDepositAddressesDeposit{Recipient: v.Recipient, Hints: v.hints()}))
+		w.must(w.mintOutputs(w.confirm(wire.NewTxOut(50_000, script)),
+			depositbind.IDepositAddressesDeposit{Recipient: v.Recipient, Hints: v.hints()}))
 		w.wantBalance(v.Recipient, 50_000-DefaultDepositFee)
 		minted++
 	}
@@ -193,14 +196,16 @@ func mintByEveryPath(t *testing.T, w *world) {
 	holder := w.account(alice)
 	change := wire.NewTxOut(777, script(p2wpkh, 1))
 	first := w.confirm(change, w.pay(holder, Bitcoin))
-	if outcome := w.must(w.mintFor(holder, first)); outcome.Path != PathCarried || outcome.Amount != Bitcoin-DefaultDepositFee || outcome.Recipient != holder {
+	outcome := w.must(w.mintFor(holder, first))
+	if outcome.Path != PathCarried || outcome.Amount != Bitcoin-DefaultDepositFee || outcome.Recipient != holder {
 		t.Fatalf("minted %+v", outcome)
 	}
 
 	// The address is used again, twice in one transaction, and two requests race for it.
 	second := w.confirm(w.pay(holder, Bitcoin), change, w.pay(holder, 2*Bitcoin), w.pay(holder, DefaultDepositFee))
 	for range 2 {
-		if path := w.must(w.requestFor(holder, second)).Path; path != PathRequest {
+		path := w.must(w.requestFor(holder, second)).Path
+		if path != PathRequest {
 			t.Fatalf("the path was %s", path)
 		}
 	}
@@ -209,7 +214,8 @@ func mintByEveryPath(t *testing.T, w *world) {
 
 	check(t, w.Restart(w.ctx, relay.Config{Policy: policyNamed(t, "always")}))
 	third := w.confirm(w.pay(holder, Bitcoin))
-	if path := w.must(w.requestFor(holder, third)).Path; path != PathReplica {
+	path := w.must(w.requestFor(holder, third)).Path
+	if path != PathReplica {
 		t.Fatalf("the path was %s", path)
 	}
 	for _, tx := range []mined{first, second, third} {
@@ -228,10 +234,12 @@ func TestAMarkerAndAnAddressNeverMintTheSameOutput(t *testing.T) {
 	both := w.confirm(append(w.deposit(alice, 100_000), wire.NewTxOut(30_000, w.token.contract.Custody), w.pay(holder, 500_000))...)
 	_, err := w.mintOutputs(both, w.claim(0, holder))
 	refused(t, err, "NotDepositAddress")
-	if outcome := w.must(w.mintFor(holder, both)); outcome.Amount != 490_000 || outcome.Delayed != 110_000 {
+	outcome := w.must(w.mintFor(holder, both))
+	if outcome.Amount != 490_000 || outcome.Delayed != 110_000 {
 		t.Fatalf("the address minted %s and left %s", outcome.Amount, outcome.Delayed)
 	}
-	if amount := w.must(w.mintFor(holder, both)).Amount; amount != 110_000 {
+	amount := w.must(w.mintFor(holder, both)).Amount
+	if amount != 110_000 {
 		t.Fatalf("the marker minted %s", amount)
 	}
 	w.refuses(w.token.Mint, both, "AlreadyMinted")
@@ -267,7 +275,10 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 		"NotDepositAddress": {{w.claim(0, other)}, {w.claim(2, holder)}, {w.claim(5, holder)}, {w.claim(0, holder), w.claim(1, holder)}},
 		"BelowDepositFee":   {{w.claim(3, holder)}},
 		"BadRecipient":      {{w.claim(4, w.token.Address())}, {w.claim(0, common.Address{})}},
-		"BadHints":          {withHint(0, zero), withHint(1, zero), withHint(2, zero), withHint(0, w.claim(0, other).Hints[0]), withHint(1, hints[2]), withHint(2, hints[1])},
+		"BadHints": {
+			withHint(0, zero), withHint(1, zero), withHint(2, zero),
+			withHint(0, w.claim(0, other).Hints[0]), withHint(1, hints[2]), withHint(2, hints[1]),
+		},
 		"BadDeposits": {
 			{}, {w.claim(6, holder)}, {w.claim(pegtx.MarkerIndex, holder)},
 			{w.claim(0, holder), w.claim(0, holder)}, {w.claim(1, other), w.claim(0, holder)},
@@ -278,14 +289,16 @@ func TestEachBadClaimOfAnOutputHasItsOwnError(t *testing.T) {
 			refused(t, err, want)
 		}
 	}
-	if _, err := w.mintFor(w.account(carol), tx); onchain.RevertName(err) != "NoMarker" || !strings.Contains(err.Error(), "recipient's account") {
+	if _, err := w.mintFor(w.account(carol), tx); onchain.RevertName(err) != "NoMarker" ||
+		!strings.Contains(err.Error(), "recipient's account") {
 		t.Errorf("a payment for others gives %v", err)
 	}
 	w.wantSupply(0)
 
 	// One that is minted holds up no other.
 	w.must(w.mintFor(other, tx))
-	if amount := w.must(w.mintOutputs(tx, w.claim(0, holder), w.claim(1, other))).Amount; amount != 40_000 {
+	amount := w.must(w.mintOutputs(tx, w.claim(0, holder), w.claim(1, other))).Amount
+	if amount != 40_000 {
 		t.Fatalf("minted %s", amount)
 	}
 }
@@ -314,7 +327,8 @@ func TestTheLargestBatchMintsByRequest(t *testing.T) {
 
 		w.pass(24 * time.Hour)
 		many := w.confirm(slices.Repeat([]*wire.TxOut{w.pay(w.account(alice), 50_000)}, pegtx.MaxCredits+1)...)
-		if outcome := w.must(w.mintFor(w.account(alice), many)); outcome.Amount != pegtx.MaxCredits*40_000 || outcome.Delayed != 40_000 {
+		outcome := w.must(w.mintFor(w.account(alice), many))
+		if outcome.Amount != pegtx.MaxCredits*40_000 || outcome.Delayed != 40_000 {
 			t.Fatalf("one call minted %s and left %s", outcome.Amount, outcome.Delayed)
 		}
 	})
@@ -326,9 +340,13 @@ func TestTheContractTakesOnlyTheKeysOfItsCustody(t *testing.T) {
 	keys, err := descriptor.Parse(multisig(2, testKeys(3)), btc.Regtest.Params)
 	check(t, err)
 	deploy := func(threshold uint8, packed []byte, text string) (*Token, error) {
-		terms := depositbind.IPeggedTokenTerms{Relay: w.Contract.Address, CustodyScript: keys.Script(), Confirmations: 1, PayoutBlocks: 1, RefundDelay: 1}
-		arguments := onchain.DepositABI.PackConstructor("A", "A", terms, depositbind.IDepositAddressesDepositTerms{Threshold: threshold, Keys: packed, Descriptor: text})
-		receipt, err := w.Chain.Sender(0).Send(w.ctx, eth.Tx{Data: append(common.FromHex(depositbind.DepositAddressTokenMetaData.Bin), arguments...)})
+		terms := depositbind.IPeggedTokenTerms{
+			Relay: w.Contract.Address, CustodyScript: keys.Script(), Confirmations: 1, PayoutBlocks: 1, RefundDelay: 1,
+		}
+		arguments := onchain.DepositABI.PackConstructor("A", "A", terms,
+			depositbind.IDepositAddressesDepositTerms{Threshold: threshold, Keys: packed, Descriptor: text})
+		receipt, err := w.Chain.Sender(0).Send(w.ctx,
+			eth.Tx{Data: append(common.FromHex(depositbind.DepositAddressTokenMetaData.Bin), arguments...)})
 		if err != nil {
 			return nil, onchain.Explain(err)
 		}
@@ -340,7 +358,8 @@ func TestTheContractTakesOnlyTheKeysOfItsCustody(t *testing.T) {
 		refused(t, err, "BadKeys")
 	}
 	token, err := deploy(2, packed, multisig(1, testKeys(3)))
-	if check(t, err); token.Terms().Descriptor != keys.String() {
+	check(t, err)
+	if token.Terms().Descriptor != keys.String() {
 		t.Errorf("a descriptor that the script contradicts gives %s", token.Terms().Descriptor)
 	}
 }
@@ -348,7 +367,8 @@ func TestTheContractTakesOnlyTheKeysOfItsCustody(t *testing.T) {
 func TestTermsDependOnTheKindOfCustody(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
-	if terms := w.token.Terms(); w.token.contract.HasDepositTerms || terms.MintLimit != 0 || terms.DepositFee != 0 {
+	terms := w.token.Terms()
+	if w.token.contract.HasDepositTerms || terms.MintLimit != 0 || terms.DepositFee != 0 {
 		t.Errorf("a plain address has the terms %+v", terms)
 	}
 	if _, err := w.token.DepositAddress(w.account(alice)); !errors.Is(err, ErrNoDepositAddresses) {
@@ -364,7 +384,8 @@ func TestTermsDependOnTheKindOfCustody(t *testing.T) {
 	} {
 		terms := w.useTerms(c.terms).token.Terms()
 		plan, err := PlanDeployment(w.ctx, w.token.contract.Client, terms)
-		if check(t, err); terms.MintLimit != c.limit || terms.DepositFee != c.fee || plan.Terms != terms {
+		check(t, err)
+		if terms.MintLimit != c.limit || terms.DepositFee != c.fee || plan.Terms != terms {
 			t.Errorf("%+v is deployed as %+v, and again as %+v", c.terms, terms, plan.Terms)
 		}
 	}

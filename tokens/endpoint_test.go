@@ -79,7 +79,8 @@ func TestWithoutFinalityNothingIsOfferedOrForgotten(t *testing.T) {
 	check(t, w.Chain.Finalize())
 	ledger := NewLedger(w.rewriting(t, map[string]string{`"finalized"`: `"0xffffffff"`}), w.btc, w.Store)
 	check(t, ledger.CatchUp(w.ctx, nil))
-	if w.wantNewest(ledger, StateWithheld, "no finalized block"); waiting(t, ledger) != 1 {
+	w.wantNewest(ledger, StateWithheld, "no finalized block")
+	if waiting(t, ledger) != 1 {
 		t.Error("a mint was taken as final")
 	}
 	w.wantNewest(NewLedger(w.rewriting(t, nil), w.btc, w.Store), StatePayable, "")
@@ -127,7 +128,8 @@ func TestTheKeeperFinishesOverABadNetwork(t *testing.T) {
 		supply, err = w.token.Supply(w.ctx)
 		check(t, err)
 	}
-	if counts := proxy.Counts(); counts.DropRequest+counts.DropReply+counts.Overload == 0 {
+	counts := proxy.Counts()
+	if counts.DropRequest+counts.DropReply+counts.Overload == 0 {
 		t.Errorf("no fault was met: %+v", counts)
 	}
 }

@@ -58,7 +58,8 @@ func TestPromise7AFalseHeightTakesNoTimeFromTheCustodian(t *testing.T) {
 	// Its daemon then needs an audit, and a claim, before the payout can be proven.
 	for range 11 {
 		reclaimed, _, err := w.token.Reclaim(w.ctx, w.Chain.Sender(alice), paid.ID)
-		if name := onchain.RevertName(err); name != "TooEarlyToRefund" && name != "PayoutWindowOpen" {
+		name := onchain.RevertName(err)
+		if name != "TooEarlyToRefund" && name != "PayoutWindowOpen" {
 			t.Fatalf("the paid redemption is %s: %v", reclaimed.Status, err)
 		}
 		check(t, w.Relay.CatchUp(w.ctx))

@@ -136,7 +136,8 @@ func (m *gasMeter) measureWallet() {
 		calls = append(calls, m.token.contract.MintCall(proof.Tx, proof.Carried(), []pegtx.Credit{{}}))
 	}
 	batch := m.must(m.token.settle(m.ctx, m.Chain.Sender(carol), onchain.WalletABI.PackMintBatch(calls), nil))
-	if m.hold("wallet mint, 10 in a batch", batch.Receipt.GasUsed); batch.Amount != 10*(12_345_678-DefaultDepositFee) {
+	m.hold("wallet mint, 10 in a batch", batch.Receipt.GasUsed)
+	if batch.Amount != 10*(12_345_678-DefaultDepositFee) {
 		m.test.Errorf("the batch minted %s", batch.Amount)
 	}
 	receipt, err := m.token.Record(m.ctx, m.Chain.Sender(carol), w.issueFrom(w.book, m.account(bob)))
@@ -195,7 +196,8 @@ func (m *gasMeter) hold(name string, gas uint64) {
 	if m.fork == eth.Amsterdam {
 		budget = gasBudgets[name].amsterdam
 	}
-	if m.test.Logf("%-32s %9d", name, gas); gas > budget {
+	m.test.Logf("%-32s %9d", name, gas)
+	if gas > budget {
 		m.test.Errorf("%s takes %d gas, and its budget is %d", name, gas, budget)
 	}
 }
@@ -221,7 +223,8 @@ func (m *gasMeter) confirmTypical(outputs []*wire.TxOut) mined {
 	tx.TxIn[0].SignatureScript = bytes.Repeat([]byte{0xab}, max(225-tx.SerializeSizeStripped(), 0))
 	found := m.mineTx(tx)
 	m.advance(DefaultConfirmations - 1)
-	if proof := m.prove(found); len(proof.Branch) != 12 || len(proof.Tx) < 225 {
+	proof := m.prove(found)
+	if len(proof.Branch) != 12 || len(proof.Tx) < 225 {
 		m.test.Fatalf("the transaction has %d bytes and its branch is %d deep", len(proof.Tx), len(proof.Branch))
 	}
 	return found

@@ -64,7 +64,8 @@ func TestCallsGrowLinearlyWithABatchAndNotWithWhatIsSettled(t *testing.T) {
 		batch = append(batch, callsOf(func() { w.runKeeper(keeper) }))
 
 		w.list(ledger)
-		if again := callsOf(func() { w.list(ledger) }); again != 0 {
+		again := callsOf(func() { w.list(ledger) })
+		if again != 0 {
 			t.Errorf("a second listing in one block makes %d calls", again)
 		}
 		for range 2 {
@@ -118,7 +119,8 @@ func TestAnUnburnedPayoutSoundsAnAlarmAndCanBeBurnedWithoutMints(t *testing.T) {
 	node.Send(w.sign(w.build(PayoutOptions{FeeRate: 1}, 1).PSBT))
 	node.Pay(w.deposit(bob, 70_000)...)
 	node.Mine(1)
-	if unburned := w.reserves().Unburned; len(unburned) != 0 {
+	unburned := w.reserves().Unburned
+	if len(unburned) != 0 {
 		t.Errorf("%v could not be burned yet", unburned)
 	}
 	w.bury()
@@ -166,7 +168,8 @@ func TestWhatNoNodeCanShowIsListedAsUnknown(t *testing.T) {
 	node.mempool = errors.New("a reply of no known kind")
 	w.wantNewest(ledger, StateUnknown, "mempool")
 	node.mempool = errors.ErrUnsupported
-	if listing := w.list(ledger); len(listing.Offers) != 0 || len(listing.Unknown) != 1 {
+	listing := w.list(ledger)
+	if len(listing.Offers) != 0 || len(listing.Unknown) != 1 {
 		t.Errorf("with a hidden mempool, the listing is %+v", listing)
 	}
 

@@ -122,7 +122,8 @@ func TestTheKeeperCompletesBothWaysAndThenForgets(t *testing.T) {
 	if listing.Redemptions[0].Payout != payout.txid || len(listing.Deposits) != 1 || len(listing.Refused) != 0 {
 		t.Errorf("the listing is %+v", listing)
 	}
-	if entries, proofs := waiting(t, ledger), savedProofCount(t, ledger); entries+proofs != 0 {
+	entries, proofs := waiting(t, ledger), savedProofCount(t, ledger)
+	if entries+proofs != 0 {
 		t.Errorf("%d entries and %d proofs outlast finality", entries, proofs)
 	}
 }
@@ -276,7 +277,8 @@ func TestOffersFitBitcoinCoreAndTheMarker(t *testing.T) {
 			have[i] = append(have[i], r.ID)
 		}
 	}
-	if want := "[[1 3 128] [2 129] [400]]"; fmt.Sprint(have) != want {
+	want := "[[1 3 128] [2 129] [400]]"
+	if fmt.Sprint(have) != want {
 		t.Errorf("the batches are %v, want %s", have, want)
 	}
 }
@@ -295,7 +297,8 @@ func TestTheKeeperFollowsReorgsOfBothChains(t *testing.T) {
 	w.advance(DefaultConfirmations - 1)
 	w.wantSupply(1000)
 	deposits := w.list(ledger).Deposits
-	if w.wantPayment(deposits, deposit, StateMinted, ""); len(deposits) != 1 {
+	w.wantPayment(deposits, deposit, StateMinted, "")
+	if len(deposits) != 1 {
 		t.Fatalf("the deposits are %+v", deposits)
 	}
 
@@ -323,7 +326,8 @@ func TestAReorgDeeperThanTheLedgerRemembersStartsItAgain(t *testing.T) {
 	w.btc.reorg(blockscan.RememberedBlocks + 11)
 	check(t, ledger.CatchUp(w.ctx, nil))
 	deposits := w.list(ledger).Deposits
-	if w.wantPayment(deposits, kept, StateConfirming, ""); len(deposits) != 1 {
+	w.wantPayment(deposits, kept, StateConfirming, "")
+	if len(deposits) != 1 {
 		t.Fatalf("the deposits are %+v", deposits)
 	}
 }
@@ -401,7 +405,8 @@ func TestABlockFullOfDustDelaysNoDeposit(t *testing.T) {
 	w.wantSupply(10_000)
 	listing, err := ledger.List(w.ctx, 5)
 	check(t, err)
-	if w.wantPayment(listing.Deposits, deposit, StateMinted, ""); len(listing.Deposits) != 5 || len(listing.Refused) != 5 || !listing.Truncated {
+	w.wantPayment(listing.Deposits, deposit, StateMinted, "")
+	if len(listing.Deposits) != 5 || len(listing.Refused) != 5 || !listing.Truncated {
 		t.Errorf("a limit of 5 gives %d deposits and %d refused", len(listing.Deposits), len(listing.Refused))
 	}
 }

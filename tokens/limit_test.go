@@ -27,11 +27,13 @@ func TestADepositOverADaysLimitIsMintedInPartsAndInFull(t *testing.T) {
 	w := addressWorld(t, "never", Terms{NoDepositFee: true})
 	holder := w.account(alice)
 	large, small := w.confirm(w.pay(holder, 40*Bitcoin)), w.confirm(w.pay(holder, Bitcoin))
-	if outcome := w.must(w.mintFor(holder, large)); outcome.Amount != 18*Bitcoin || outcome.Delayed != 22*Bitcoin {
+	outcome := w.must(w.mintFor(holder, large))
+	if outcome.Amount != 18*Bitcoin || outcome.Delayed != 22*Bitcoin {
 		t.Fatalf("minted %s and delayed %s", outcome.Amount, outcome.Delayed)
 	}
 	_, err := w.requestFor(holder, small)
-	if w.wantDelayed(err); !strings.Contains(err.Error(), "24 h 00 min") {
+	w.wantDelayed(err)
+	if !strings.Contains(err.Error(), "24 h 00 min") {
 		t.Errorf("the wait is worded %v", err)
 	}
 	w.pass(23*time.Hour + 55*time.Minute)
@@ -92,7 +94,8 @@ func TestNoDayMintsMoreThanTheLimitOrHoldsBackMoreThanAnEighth(t *testing.T) {
 		if wait > time.Minute {
 			w.pass(wait - time.Minute)
 			allowance, wait = look()
-			if waits++; allowance != 0 {
+			waits++
+			if allowance != 0 {
 				t.Fatal("the wait ended early")
 			}
 		}
@@ -102,7 +105,8 @@ func TestNoDayMintsMoreThanTheLimitOrHoldsBackMoreThanAnEighth(t *testing.T) {
 		}
 		minted := w.must(w.mintOutputs(tx, w.claim(uint32(i), holder))).Amount
 		head, err := w.token.contract.Client.Head(w.ctx)
-		if check(t, err); allowance == 0 || minted < min(allowance, Amount(out.Value)) {
+		check(t, err)
+		if allowance == 0 || minted < min(allowance, Amount(out.Value)) {
 			t.Fatalf("minted %s of %d with %s allowed", minted, out.Value, allowance)
 		}
 		mints[head.Time] += minted

@@ -31,7 +31,8 @@ func TestADepositMintsOnceByEveryPath(t *testing.T) {
 				if path == PathCarried {
 					submit = w.carried
 				}
-				if outcome := w.must(submit(w.token.Mint, deposit)); outcome.Path != path {
+				outcome := w.must(submit(w.token.Mint, deposit))
+				if outcome.Path != path {
 					t.Fatalf("the path was %s", outcome.Path)
 				}
 				w.sync()
@@ -76,7 +77,8 @@ func TestBalancesNeitherWrapNorTruncate(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
 	w.fund(alice, 1000)
-	_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(alice), tokenABI.PackTransfer(w.account(bob), new(big.Int).Lsh(big.NewInt(1), 64)), nil)
+	_, err := w.token.contract.Send(w.ctx, w.Chain.Sender(alice),
+		tokenABI.PackTransfer(w.account(bob), new(big.Int).Lsh(big.NewInt(1), 64)), nil)
 	refused(t, err, "ERC20InsufficientBalance")
 	// Only a block that Bitcoin would refuse can pay this much.
 	w.refuses(w.token.Mint, w.confirm(w.deposit(bob, 1<<64-1000)...), "SupplyOverflow")
@@ -131,7 +133,8 @@ func TestAReorgedDepositMintsByNoPath(t *testing.T) {
 	check(t, err)
 	_, err = w.token.Mint(w.ctx, w.Chain.Sender(alice), proof.Tx, slices.Concat(proof.Bare(), rival.Proof), nil)
 	refused(t, err, "HeaderNotProven")
-	if outcome := w.must(w.token.Mint(w.ctx, w.Chain.Sender(alice), proof.Tx, proof.Bare(), big.NewInt(1e17))); outcome.Path != PathRequest {
+	outcome := w.must(w.token.Mint(w.ctx, w.Chain.Sender(alice), proof.Tx, proof.Bare(), big.NewInt(1e17)))
+	if outcome.Path != PathRequest {
 		t.Fatalf("a removed block was read by %s", outcome.Path)
 	}
 	w.sync()
@@ -182,7 +185,8 @@ func TestEachBadDepositHasItsOwnError(t *testing.T) {
 		if _, err := w.carried(w.token.Mint, tx); onchain.RevertName(err) != c.want {
 			t.Errorf("%s: got %v, want %s", c.name, err, c.want)
 		}
-		if reading := w.token.contract.ReadRaw(w.prove(tx).Tx); reading.Kind == pegtx.Deposit || reading.Kind == pegtx.Unrelated {
+		reading := w.token.contract.ReadRaw(w.prove(tx).Tx)
+		if reading.Kind == pegtx.Deposit || reading.Kind == pegtx.Unrelated {
 			t.Errorf("%s: the ledger reads it as %+v", c.name, reading)
 		}
 	}
@@ -234,7 +238,9 @@ func TestLargeDepositsMintUpToTheLimit(t *testing.T) {
 			return deposit
 		}
 		// The last two have the most inputs and the most outputs that fit.
-		for _, deposit := range []mined{build(253, 2, 0), build(1, 253, 0), build(2435, 2, pegtx.MaxTxBytes), build(1, 11_090, pegtx.MaxTxBytes)} {
+		for _, deposit := range []mined{
+			build(253, 2, 0), build(1, 253, 0), build(2435, 2, pegtx.MaxTxBytes), build(1, 11_090, pegtx.MaxTxBytes),
+		} {
 			t.Logf("%d bytes: %d gas", len(w.prove(deposit).Tx), w.must(w.carried(w.token.Mint, deposit)).Receipt.GasUsed)
 		}
 		w.must(w.bare(w.token.Mint, build(300, 300, 0)))
@@ -243,7 +249,8 @@ func TestLargeDepositsMintUpToTheLimit(t *testing.T) {
 
 		tooLarge := build(2435, 2, pegtx.MaxTxBytes+1)
 		w.refuses(w.token.Mint, tooLarge, "TransactionTooLarge")
-		if reading := w.token.contract.ReadRaw(w.prove(tooLarge).Tx); !strings.Contains(reading.Reason, "100001 bytes") {
+		reading := w.token.contract.ReadRaw(w.prove(tooLarge).Tx)
+		if !strings.Contains(reading.Reason, "100001 bytes") {
 			t.Errorf("the ledger reads it as %+v", reading)
 		}
 	})
@@ -312,7 +319,8 @@ func TestPermitLetsAnotherSpend(t *testing.T) {
 	w := newWorld(t, "never")
 	w.fund(alice, 1000)
 	client, value, deadline := w.Chain.Client(), big.NewInt(400), big.NewInt(1<<40)
-	if places, err := eth.View(w.ctx, client, w.token.Address(), tokenABI.PackDecimals(), tokenABI.UnpackDecimals); err != nil || places != decimals {
+	if places, err := eth.View(w.ctx, client, w.token.Address(), tokenABI.PackDecimals(), tokenABI.UnpackDecimals); err != nil ||
+		places != decimals {
 		t.Errorf("the token has %d decimals (%v)", places, err)
 	}
 	domain, err := eth.View(w.ctx, client, w.token.Address(), tokenABI.PackDOMAINSEPARATOR(), tokenABI.UnpackDOMAINSEPARATOR)

@@ -116,7 +116,8 @@ func TestARunningKeeperNeedsNoOldLogAndANewOneAsksTheSpare(t *testing.T) {
 		if !errors.Is(err, eth.ErrLogsPruned) || !strings.Contains(err.Error(), "of the token's 2 minted deposits, which are in blocks") {
 			t.Errorf("a new ledger gives %v", err)
 		}
-		if unknown := w.list(fresh).Unknown; len(unknown) != 1 || !strings.Contains(unknown[0], "logs") {
+		unknown := w.list(fresh).Unknown
+		if len(unknown) != 1 || !strings.Contains(unknown[0], "logs") {
 			t.Errorf("its listing has %q as unknown", unknown)
 		}
 		reserves, err := w.ledgerThrough(t, g, w.gateway(t, false)).Reserves(w.ctx)
@@ -141,7 +142,8 @@ func TestALongSearchOfLogsTakesShortStepsAndResumes(t *testing.T) {
 		check(t, err)
 	}
 	accounts, _, err := NewLedger(token, w.Bitcoin, db).mints.Known()
-	if check(t, err); len(accounts) != 1 || steps < 3 || g.logCalls.Load() > 2*blocks/widest {
+	check(t, err)
+	if len(accounts) != 1 || steps < 3 || g.logCalls.Load() > 2*blocks/widest {
 		t.Errorf("%d steps and %d queries found %v", steps, g.logCalls.Load(), accounts)
 	}
 }

@@ -54,10 +54,12 @@ func (t *Token) Deposit(recipient common.Address, amount Amount) (Order, error) 
 	if err := t.checkRecipient(recipient); err != nil {
 		return Order{}, err
 	}
-	if fee := t.terms.DepositFee; fee != 0 && amount <= fee {
+	fee := t.terms.DepositFee
+	if fee != 0 && amount <= fee {
 		return Order{}, fmt.Errorf("a deposit of %s would mint nothing: pay more than the deposit fee of %s", amount, fee)
 	}
-	if limit := dustLimit(t.contract.Custody); amount < limit {
+	limit := dustLimit(t.contract.Custody)
+	if amount < limit {
 		return Order{}, fmt.Errorf("a deposit of %s is dust, which Bitcoin nodes do not relay: pay at least %s", amount, limit)
 	}
 	return t.order([]Output{{t.terms.Custody, amount, t.contract.Custody}}, t.contract.DepositMarker(recipient)), nil

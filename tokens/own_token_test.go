@@ -38,7 +38,8 @@ func TestATokenOfOnesOwn(t *testing.T) {
 		check(t, claim(alice, proof.Bare()))
 		w.sync()
 		refused(t, claim(alice, proof.Carried()), "AlreadyClaimed")
-		if held, err := eth.View(w.ctx, client, sale, binding.PackBalanceOf(w.account(alice)), binding.UnpackBalanceOf); err != nil || held.Cmp(big.NewInt(5*params.Ether)) != 0 {
+		if held, err := eth.View(w.ctx, client, sale, binding.PackBalanceOf(w.account(alice)), binding.UnpackBalanceOf); err != nil ||
+			held.Cmp(big.NewInt(5*params.Ether)) != 0 {
 			t.Errorf("the buyer holds %s (%v)", held, err)
 		}
 	})

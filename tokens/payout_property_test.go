@@ -92,12 +92,15 @@ func TestAnyTwoPSBTsForOneRedemptionSpendACommonCoin(t *testing.T) {
 		c.custodyWorld, c.node = startEmbeddedCustody(t)
 		c.loseStore()
 		c.mint(alice, 3_000_000)
-		actions := []func(){c.deposit, c.mintAny, c.redeem, c.redeem, c.offer, c.offer, c.offer, c.offer, c.send, c.send, c.evict, c.mine, c.loseStore, c.list}
+		actions := []func(){
+			c.deposit, c.mintAny, c.redeem, c.redeem, c.offer, c.offer, c.offer, c.offer, c.send, c.send, c.evict, c.mine, c.loseStore, c.list,
+		}
 		for range *pegSteps * 2 / 5 {
 			actions[c.random.IntN(len(actions))]()
 		}
 		c.mine()
-		if r := c.reserves(); r.Shortfall > 0 || len(r.Findings) > 0 {
+		r := c.reserves()
+		if r.Shortfall > 0 || len(r.Findings) > 0 {
 			t.Fatalf("seed %d ends with %+v", seed, r)
 		}
 		check(t, c.db.Close())
@@ -128,7 +131,8 @@ func (c *carelessCustodian) deposit() {
 	}
 	c.node.evict()
 	c.unminted = append(c.unminted, c.node.Pay(outputs...))
-	if c.node.Mine(1); c.waiting != nil {
+	c.node.Mine(1)
+	if c.waiting != nil {
 		c.node.Send(c.waiting.tx)
 	}
 }
@@ -149,7 +153,8 @@ func (c *carelessCustodian) mintAny() {
 
 func (c *carelessCustodian) redeem() {
 	balance, err := c.token.Balance(c.ctx, c.account(alice))
-	if check(c.t, err); balance > 50_000 {
+	check(c.t, err)
+	if balance > 50_000 {
 		c.redeemFinally(byte(c.random.IntN(8)), 10_000+Amount(c.random.Uint64N(uint64(balance/2))))
 	}
 }
@@ -179,7 +184,8 @@ func (c *carelessCustodian) offer() {
 				continue
 			}
 			c.wantCommonCoin(earlier.UnsignedPayout, payout)
-			if c.seen["pair"]++; !slices.Equal(earlier.Inputs, payout.Inputs) {
+			c.seen["pair"]++
+			if !slices.Equal(earlier.Inputs, payout.Inputs) {
 				c.seen["pair with other coins"]++
 			}
 		}
@@ -219,7 +225,8 @@ func (c *carelessCustodian) evict() {
 }
 
 func (c *carelessCustodian) mine() {
-	if c.node.Mine(1); c.waiting != nil {
+	c.node.Mine(1)
+	if c.waiting != nil {
 		for _, coin := range c.waiting.Inputs {
 			c.spent[coin] = true
 		}
@@ -233,7 +240,8 @@ func (c *carelessCustodian) list() {
 	listing, err := c.ledger.List(c.ctx, 1+c.random.IntN(3))
 	check(c.t, err)
 	for _, r := range listing.Redemptions {
-		if paying := c.waiting != nil && c.waiting.pays(r.ID); paying != (r.State == StatePaying) {
+		paying := c.waiting != nil && c.waiting.pays(r.ID)
+		if paying != (r.State == StatePaying) {
 			c.t.Fatalf("redemption %d is %s", r.ID, r.State)
 		} else if paying {
 			c.seen["paying"]++

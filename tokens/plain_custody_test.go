@@ -48,7 +48,8 @@ func (w plainWallet) script() []byte {
 		txscript.ScriptHashTy:          slices.Concat([]byte{0xa9, 20}, address.Hash160(w.twoOfThree()), []byte{0x87}),
 		txscript.WitnessV0PubKeyHashTy: slices.Concat([]byte{0, 20}, keyHash),
 		txscript.WitnessV0ScriptHashTy: slices.Concat([]byte{0, 32}, chainhash.HashB(w.twoOfThree())),
-		txscript.WitnessV1TaprootTy:    slices.Concat([]byte{0x51, 32}, txscript.ComputeTaprootKeyNoScript(w.keys[0].PubKey()).SerializeCompressed()[1:]),
+		txscript.WitnessV1TaprootTy: slices.Concat([]byte{0x51, 32},
+			txscript.ComputeTaprootKeyNoScript(w.keys[0].PubKey()).SerializeCompressed()[1:]),
 	}[w.class]
 }
 
@@ -59,7 +60,8 @@ func (w plainWallet) sign(encoded string) *wire.MsgTx {
 	tx, spent := packet.UnsignedTx, txscript.NewMultiPrevOutFetcher(nil)
 	for i, input := range packet.Inputs {
 		coin := tx.TxIn[i].PreviousOutPoint
-		if input.NonWitnessUtxo == nil || input.NonWitnessUtxo.TxHash() != coin.Hash || (input.WitnessUtxo != nil) != txscript.IsWitnessProgram(w.script()) {
+		if input.NonWitnessUtxo == nil || input.NonWitnessUtxo.TxHash() != coin.Hash ||
+			(input.WitnessUtxo != nil) != txscript.IsWitnessProgram(w.script()) {
 			w.t.Fatalf("input %d does not show the coin that it spends", i)
 		}
 		spent.AddPrevOut(coin, input.NonWitnessUtxo.TxOut[coin.Index])
@@ -77,7 +79,8 @@ func (w plainWallet) sign(encoded string) *wire.MsgTx {
 
 func (w plainWallet) signInput(tx *wire.MsgTx, hashes *txscript.TxSigHashes, i int, out *wire.TxOut) {
 	var err error
-	switch in := tx.TxIn[i]; w.class {
+	in := tx.TxIn[i]
+	switch w.class {
 	case txscript.PubKeyHashTy:
 		in.SignatureScript, err = txscript.SignatureScript(tx, i, out.PkScript, txscript.SigHashAll, w.keys[0], true)
 	case txscript.WitnessV0PubKeyHashTy:
@@ -116,7 +119,8 @@ func (w *custodyWorld) playPlainPayouts() {
 	w.bury()
 	w.must(w.carried(w.token.Burn, mined{txid: last}))
 	r, err := ledger.Reserves(w.ctx)
-	if check(w.t, err); r.Held != held || r.Supply != 600_000 || r.PendingBurn != 350_000 || r.Shortfall != 0 || len(r.Findings) > 0 {
+	check(w.t, err)
+	if r.Held != held || r.Supply != 600_000 || r.PendingBurn != 350_000 || r.Shortfall != 0 || len(r.Findings) > 0 {
 		w.t.Fatalf("got %+v, want %s held", r, held)
 	}
 }
@@ -138,7 +142,9 @@ func TestPlainCustodyOfEveryTypeAndOfEveryReleasePaysOutOnBtcd(t *testing.T) {
 		wallet := newPlainWallet(t, txscript.WitnessV0PubKeyHashTy, name)
 		code, err := release.Code(name, "PeggedToken")
 		check(t, err)
-		terms := tokenbind.IPeggedTokenTerms{Relay: w.Contract.Address, CustodyScript: wallet.script(), Confirmations: 2, PayoutBlocks: 100, RefundDelay: 1}
+		terms := tokenbind.IPeggedTokenTerms{
+			Relay: w.Contract.Address, CustodyScript: wallet.script(), Confirmations: 2, PayoutBlocks: 100, RefundDelay: 1,
+		}
 		receipt, err := w.Chain.Sender(0).Send(w.ctx, eth.Tx{Data: append(code, tokenABI.PackConstructor("A", "A", terms)...)})
 		check(t, err)
 		w.token, err = Attach(w.ctx, w.Chain.Client(), receipt.ContractAddress)

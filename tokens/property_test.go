@@ -166,7 +166,8 @@ func (m *pegModel) prove() {
 		send = m.carried
 	}
 	outcome, err := send(settle, mined{t.tx.TxHash(), t.height})
-	switch m.seen[onchain.RevertName(err)]++; {
+	m.seen[onchain.RevertName(err)]++
+	switch {
 	case spent:
 		if !slices.Contains([]string{"AlreadyMinted", "AlreadyBurned", "AlreadyRefunded"}, onchain.RevertName(err)) {
 			m.t.Fatalf("a spent %s gives %v", name, err)
@@ -177,7 +178,8 @@ func (m *pegModel) prove() {
 		return
 	}
 	check(m.t, err)
-	if m.seen[name+" "+string(outcome.Path)]++; outcome.Path == PathRequest {
+	m.seen[name+" "+string(outcome.Path)]++
+	if outcome.Path == PathRequest {
 		t.requested = append(t.requested, t.height)
 	} else if m.apply(t); !m.buried(t.height) {
 		m.t.Fatalf("a replica confirmed a block that is not buried")
@@ -195,7 +197,8 @@ func (m *pegModel) transferSome() {
 
 func (m *pegModel) redeemSome() {
 	holder := m.holder()
-	if amount := m.balances[holder] / 3; amount > 2*testMaxFee {
+	amount := m.balances[holder] / 3
+	if amount > 2*testMaxFee {
 		redemption := m.redeem(holder, regtestAddress(m.random.IntN(5), byte(m.random.IntN(2))), amount)
 		m.claims = append(m.claims, &claim{Redemption: redemption, holder: holder})
 		m.balances[holder] -= amount
@@ -210,7 +213,8 @@ func (m *pegModel) refundOne() {
 	c := m.claims[at]
 	if !c.expired {
 		_, _, err := m.token.Reclaim(m.ctx, m.Chain.Sender(c.holder), c.ID)
-		if c.expired = err == nil; !m.buried(c.PayByHeight) {
+		c.expired = err == nil
+		if !m.buried(c.PayByHeight) {
 			refused(m.t, err, "PayoutWindowOpen")
 			return
 		}
@@ -239,7 +243,8 @@ func (m *pegModel) reorg() {
 		if t.height > fork {
 			m.seen["reorged out"]++
 			m.seen["request voided"] += len(t.requested)
-			if t.height, t.requested = 0, nil; m.random.IntN(2) == 0 {
+			t.height, t.requested = 0, nil
+			if m.random.IntN(2) == 0 {
 				t.height = m.btc.mine(t.tx)
 			}
 		}
@@ -250,7 +255,8 @@ func (m *pegModel) reorg() {
 func (m *pegModel) checkAccounts() {
 	escrow := Amount(0)
 	for _, c := range m.claims {
-		if m.wantStatus(c.Redemption, c.Status); c.Status == StatusOpen {
+		m.wantStatus(c.Redemption, c.Status)
+		if c.Status == StatusOpen {
 			escrow += c.Amount
 		}
 	}

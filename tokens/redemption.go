@@ -83,7 +83,8 @@ func (t *Token) Reclaim(ctx context.Context, sender *eth.Sender, id uint32) (Red
 func (t *Token) redemptionAfter(ctx context.Context, receipt *types.Receipt, id uint32) (Redemption, *types.Receipt, error) {
 	redemption, err := t.contract.At(eth.Block{Number: receipt.BlockNumber.Uint64(), Hash: receipt.BlockHash}).Redemption(ctx, id)
 	if err != nil {
-		return Redemption{ID: id}, receipt, fmt.Errorf("transaction %s succeeded, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
+		return Redemption{ID: id}, receipt,
+			fmt.Errorf("transaction %s succeeded, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
 	}
 	return t.redemptionOf(redemption), receipt, nil
 }

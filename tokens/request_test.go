@@ -10,7 +10,8 @@ import (
 func (w *world) wantPending(id uint64, want bool) {
 	w.t.Helper()
 	pending, err := eth.View(w.ctx, w.Chain.Client(), w.Contract.Address, relayABI.PackIsPending(id), relayABI.UnpackIsPending)
-	if check(w.t, err); pending != want {
+	check(w.t, err)
+	if pending != want {
 		w.t.Fatalf("request %d is pending: %v", id, pending)
 	}
 }
@@ -28,7 +29,8 @@ func TestAProviderLeavesTheFeeOfARequestThatACarriedProofOvertook(t *testing.T) 
 		w.advance(1)
 	}
 	w.wantPending(wanted, false)
-	if waiting := w.Relay.Status().Pending; len(waiting) > 0 {
+	waiting := w.Relay.Status().Pending
+	if len(waiting) > 0 {
 		t.Errorf("the provider still waits to answer %v", waiting)
 	}
 	w.pass(time.Hour + time.Minute)

@@ -80,7 +80,8 @@ func TestCustodyMovesToNewKeysAndPaysNothingTwice(t *testing.T) {
 	d.pass(30 * 24 * time.Hour)
 	refused(t, d.callAs(carol, d.guardian().Activate()), "NothingDue")
 	check(t, d.proveConsent(d.consent(old, next)))
-	if rotation := d.list(running).Controls.Rotation; !rotation.NewKeys || rotation.ActiveAt.IsZero() {
+	rotation := d.list(running).Controls.Rotation
+	if !rotation.NewKeys || rotation.ActiveAt.IsZero() {
 		t.Errorf("holders see %+v", rotation)
 	}
 
@@ -144,7 +145,8 @@ func TestAFurtherRangeFollowsTheFirstAndAHiddenScriptGetsNoConsent(t *testing.T)
 	check(t, d.book.Resume(d.ctx, testRange-1))
 	d.mint(bob, d.deposit(bob, 50_000))
 	d.mint(carol, d.deposit(carol, 50_000))
-	if a := d.issueFrom(d.book, d.account(carol)).Assignment; a.Range != 1 || a.Index != testRange {
+	a := d.issueFrom(d.book, d.account(carol)).Assignment
+	if a.Range != 1 || a.Index != testRange {
 		t.Errorf("the next address is %+v", a)
 	}
 	d.redeemFinally(1, 390_000)

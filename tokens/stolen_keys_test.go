@@ -123,7 +123,8 @@ func TestReservesNameASpendOfADepositThatCanStillMint(t *testing.T) {
 	txid := d.node.Send(d.vault.finish(t, encoded))
 	d.bury()
 	r, err := d.ledger().Reserves(d.ctx)
-	if check(t, err); len(r.Findings) != 1 || r.Findings[0].TxID != txid || !strings.Contains(r.Findings[0].Reason, "can still mint") {
+	check(t, err)
+	if len(r.Findings) != 1 || r.Findings[0].TxID != txid || !strings.Contains(r.Findings[0].Reason, "can still mint") {
 		t.Errorf("the findings are %+v", r.Findings)
 	}
 }

@@ -116,7 +116,8 @@ func (t Terms) check() error {
 			return fmt.Errorf("%s cannot be a token's name or symbol: use at most %d bytes of printable text", textfile.Quote(label), maxLabelBytes)
 		}
 	}
-	if blocks := max(t.Confirmations, t.PayoutBlocks); blocks > maxBlocks {
+	blocks := max(t.Confirmations, t.PayoutBlocks)
+	if blocks > maxBlocks {
 		return fmt.Errorf("%d blocks is more than a year: use at most %d for confirmations and payout blocks", blocks, maxBlocks)
 	}
 	if t.RefundDelay < time.Second || t.RefundDelay/time.Second > math.MaxUint32 {
@@ -126,7 +127,8 @@ func (t Terms) check() error {
 		return fmt.Errorf("a mint limit of %s a day would delay every deposit: use at least %s, or none", t.MintLimit, leastMintLimit)
 	}
 	if t.DepositFee > maxDepositFee {
-		return fmt.Errorf("a deposit fee of %s is too high: give it in bitcoin, such as %s, and at most %s", t.DepositFee, DefaultDepositFee, maxDepositFee)
+		return fmt.Errorf("a deposit fee of %s is too high: give it in bitcoin, such as %s, and at most %s",
+			t.DepositFee, DefaultDepositFee, maxDepositFee)
 	}
 	return t.checkWalletTerms()
 }

@@ -120,7 +120,8 @@ func TestAWalletAddressMintsEachPaymentOnceByEveryPath(t *testing.T) {
 	w := newWalletWorld(t, Terms{KeeperFee: 3000})
 	holder := w.account(alice)
 	first := w.confirm(w.pay(holder, 50_000), w.pay(w.account(bob), 9000), w.pay(holder, 60_000))
-	if outcome := w.must(w.mintFor(holder, first)); outcome.Amount != 90_000 || outcome.KeeperFee != 6000 {
+	outcome := w.must(w.mintFor(holder, first))
+	if outcome.Amount != 90_000 || outcome.KeeperFee != 6000 {
 		t.Errorf("the outcome is %+v", outcome)
 	}
 	w.refusesMint(holder, first, "AlreadyMinted")
@@ -138,7 +139,8 @@ func TestAWalletAddressMintsEachPaymentOnceByEveryPath(t *testing.T) {
 	w.wantBalance(w.account(bob), 2000)
 	w.wantSupply(102_000)
 	again, err := PlanDeployment(w.ctx, w.Chain.Client(), w.token.Terms())
-	if check(t, err); again.Terms != w.token.Terms() {
+	check(t, err)
+	if again.Terms != w.token.Terms() {
 		t.Errorf("its terms %+v deploy as %+v", w.token.Terms(), again.Terms)
 	}
 }
@@ -393,7 +395,8 @@ func TestANewAssignerTakesOverAfterADelayAndSignsTheBookAgain(t *testing.T) {
 	check(t, w.callAs(carol, g.Activate()))
 	refused(t, w.record(late), "NotAssigned")
 	renewed := w.issueFrom(w.bookOf(keeperAccount, w.folder), late.Account)
-	if check(t, w.record(renewed)); renewed.Address != late.Address {
+	check(t, w.record(renewed))
+	if renewed.Address != late.Address {
 		t.Errorf("the address %s has become %s", late.Address, renewed.Address)
 	}
 }

@@ -32,14 +32,17 @@ func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
 	w.wantBalance(first, 60_000)
 	w.wantSupply(DefaultMintLimit)
 	listing, err := ledger.ListAccount(w.ctx, second, 10)
-	if check(t, err); len(listing.Deposits) != 2 || listing.Deposits[1].State != StateDelayed || *listing.Deposits[1].Output != 4 || len(listing.Refused) != 0 {
+	check(t, err)
+	if len(listing.Deposits) != 2 || listing.Deposits[1].State != StateDelayed ||
+		*listing.Deposits[1].Output != 4 || len(listing.Refused) != 0 {
 		t.Fatalf("the account's listing is %+v", listing)
 	}
 	w.wantPayment(w.list(ledger).Refused, withdrawal, StateRefused, "deposit fee")
 	head, err := w.token.contract.Latest(w.ctx)
 	check(t, err)
 	outputs, err := ledger.mints.Outputs(w.ctx, head)
-	if check(t, err); len(outputs) != 3 || Amount(outputs[2].Delayed) != 2*Bitcoin+90_000 {
+	check(t, err)
+	if len(outputs) != 3 || Amount(outputs[2].Delayed) != 2*Bitcoin+90_000 {
 		t.Errorf("the minted outputs are %+v", outputs)
 	}
 
@@ -51,7 +54,8 @@ func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
 	w.wantBalance(second, 20*Bitcoin+30_000)
 	check(t, w.Chain.Finalize())
 	w.later()
-	if entries, proofs := waiting(t, ledger), savedProofCount(t, ledger); entries+proofs != 0 {
+	entries, proofs := waiting(t, ledger), savedProofCount(t, ledger)
+	if entries+proofs != 0 {
 		t.Errorf("%d entries and %d proofs are left", entries, proofs)
 	}
 
@@ -62,7 +66,8 @@ func TestTheKeeperMintsPlainPaymentsForHoldersWithoutEther(t *testing.T) {
 	w.wantBalance(first, 100_000)
 	head, err = w.token.contract.Latest(w.ctx)
 	check(t, err)
-	if outputs, err := fresh.mints.Outputs(w.ctx, head); err != nil || len(outputs) != 5 || outputs[1].Index != 2 || outputs[1].Value != 70_000 {
+	if outputs, err := fresh.mints.Outputs(w.ctx, head); err != nil ||
+		len(outputs) != 5 || outputs[1].Index != 2 || outputs[1].Value != 70_000 {
 		t.Errorf("the minted outputs are %+v (%v)", outputs, err)
 	}
 }
@@ -100,7 +105,8 @@ func TestAWaitRefusesAHopelessPaymentAndFollowsOrNamesAReplacement(t *testing.T)
 			}
 		}
 	}
-	if outcome := w.must(w.token.MintTx(w.ctx, w.Chain.Sender(alice), old.TxHash(), fetch)); outcome.TxID != bumped.TxHash() {
+	outcome := w.must(w.token.MintTx(w.ctx, w.Chain.Sender(alice), old.TxHash(), fetch))
+	if outcome.TxID != bumped.TxHash() {
 		t.Errorf("minted %s", outcome.TxID)
 	}
 }
@@ -133,7 +139,8 @@ func TestAKeeperFetchesEachBlockOnce(t *testing.T) {
 		w.sync()
 	}
 	reserves, err := ledger.Reserves(w.ctx)
-	if check(t, err); reserves.Held != 120_000 || len(source.fetches) < 2*blockscan.Batch+4 {
+	check(t, err)
+	if reserves.Held != 120_000 || len(source.fetches) < 2*blockscan.Batch+4 {
 		t.Fatalf("%d blocks show %+v", len(source.fetches), reserves)
 	}
 	for hash, count := range source.fetches {

@@ -84,7 +84,8 @@ func newBitcoin() *bitcoin {
 	network, genesis, state := regtest.Genesis(btc.Regtest, 1_700_000_000)
 	b := &bitcoin{miner: regtest.NewMiner(network, 1), states: []btc.State{state}, blocks: map[chainhash.Hash]*wire.MsgBlock{}}
 	b.Playback = regtest.NewPlayback(network, 0, []btc.Header{genesis}, func(hash chainhash.Hash) (*wire.MsgBlock, error) {
-		if block := b.blocks[hash]; block != nil {
+		block := b.blocks[hash]
+		if block != nil {
 			return block, nil
 		}
 		return nil, btc.ErrPruned
@@ -281,7 +282,8 @@ func (w *world) redeem(account int, address string, amount Amount) Redemption {
 func (w *world) wantSupply(want Amount) {
 	w.t.Helper()
 	have, err := w.token.Supply(w.ctx)
-	if check(w.t, err); have != want {
+	check(w.t, err)
+	if have != want {
 		w.t.Fatalf("the supply is %s, want %s", have, want)
 	}
 }
@@ -289,7 +291,8 @@ func (w *world) wantSupply(want Amount) {
 func (w *world) wantBalance(account common.Address, want Amount) {
 	w.t.Helper()
 	have, err := w.token.Balance(w.ctx, account)
-	if check(w.t, err); have != want {
+	check(w.t, err)
+	if have != want {
 		w.t.Fatalf("%s holds %s, want %s", account, have, want)
 	}
 }
@@ -297,7 +300,8 @@ func (w *world) wantBalance(account common.Address, want Amount) {
 func (w *world) wantStatus(redemption Redemption, want Status) {
 	w.t.Helper()
 	have, err := w.token.Redemption(w.ctx, redemption.ID)
-	if check(w.t, err); have.Status != want {
+	check(w.t, err)
+	if have.Status != want {
 		w.t.Fatalf("redemption %d is %s, want %s", have.ID, have.Status, want)
 	}
 }

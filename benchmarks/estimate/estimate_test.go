@@ -32,10 +32,12 @@ func TestGasBecomesEtherAndMoney(t *testing.T) {
 
 func TestAnUnknownFeeIsNotZero(t *testing.T) {
 	e := must(Year(Terms{EthPrice: 3000}))
-	if encoded := string(must(json.Marshal(e))); strings.Count(encoded, `"ether":null,"money":null`) != 6 {
+	encoded := string(must(json.Marshal(e)))
+	if strings.Count(encoded, `"ether":null,"money":null`) != 6 {
 		t.Error(encoded)
 	}
-	if text := e.Text(""); strings.Contains(text, "money") || !strings.Contains(text, "gas a year") {
+	text := e.Text("")
+	if strings.Contains(text, "money") || !strings.Contains(text, "gas a year") {
 		t.Error(text)
 	}
 }
@@ -43,7 +45,8 @@ func TestAnUnknownFeeIsNotZero(t *testing.T) {
 func TestWaitsFollowTheScheduleAndTheWindow(t *testing.T) {
 	rows := must(Year(Terms{PaymentsADay: 10, Every: 7, ChallengeWindow: 2 * time.Hour})).Rows
 	// With a commit every seventh block, the sixth confirmation waits for from 0 to 6 more.
-	if fixed, onDemand := rows[0], rows[1]; fixed.LongestWaitMinutes != 110 || onDemand.WaitMinutes != 50 || onDemand.LongestWaitMinutes != 50 {
+	fixed, onDemand := rows[0], rows[1]
+	if fixed.LongestWaitMinutes != 110 || onDemand.WaitMinutes != 50 || onDemand.LongestWaitMinutes != 50 {
 		t.Errorf("pow: %+v and %+v", fixed, onDemand)
 	}
 	if onDemand := rows[3]; onDemand.WaitMinutes < 120 || onDemand.WaitMinutes > 240 {
@@ -56,7 +59,8 @@ func TestAChainGivesTheFeeAndTheFork(t *testing.T) {
 	defer chain.Close()
 	client := chain.Sender(0).Client()
 	e := must(Year(must(Terms{PaymentsADay: 1}.OnChain(t.Context(), client))))
-	if price := must(client.GasPrice(t.Context())); e.Fork != eth.Amsterdam.Name || differs(*e.Gwei, float64(price.Int64())/1e9, 1e-9) {
+	price := must(client.GasPrice(t.Context()))
+	if e.Fork != eth.Amsterdam.Name || differs(*e.Gwei, float64(price.Int64())/1e9, 1e-9) {
 		t.Errorf("%s at %v gwei, where the chain asks %v wei", e.Fork, *e.Gwei, price)
 	}
 }

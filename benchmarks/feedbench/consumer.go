@@ -114,7 +114,8 @@ var coinABI = scoinbind.NewSCoin()
 // newTrader deploys a coin and opens a vault. It carries a proof for that, which no policy sees.
 func newTrader(ctx context.Context, s *feedsandbox.Sandbox, w *Workload, seed uint64) (*trader, error) {
 	sender := s.Chain.Sender(feedsandbox.ReaderAccount)
-	coin, err := scoin.Deploy(ctx, sender, scoin.Terms{Feed: s.Contract.Address, PriceKey: w.priceKey, CollateralPercent: 150, MaxPriceAge: 24 * time.Hour})
+	coin, err := scoin.Deploy(ctx, sender,
+		scoin.Terms{Feed: s.Contract.Address, PriceKey: w.priceKey, CollateralPercent: 150, MaxPriceAge: 24 * time.Hour})
 	if err != nil {
 		return nil, err
 	}

@@ -34,7 +34,8 @@ func contenders() []contender {
 		contender{name: "always-preloaded", policy: "always", preloaded: true,
 			note: "always-preloaded starts with replicas whose gas is not counted. Every other policy starts with none."},
 		contender{name: informedName, policy: informedName,
-			note: "informed is told the rates at which every key is read and written in every phase, but not the draws. On average no policy that has to learn those can do better."},
+			note: "informed is told the rates at which every key is read and written in every phase, but not the draws. " +
+				"On average no policy that has to learn those can do better."},
 		contender{name: "trace-reads", policy: policy.Default, tracesReads: true, note: tracingNote},
 		contender{name: "trace-all", policy: policy.Default, tracesReads: true, tracesWrites: true, note: tracingNote},
 	)

@@ -66,7 +66,8 @@ func TestOracleTrace(t *testing.T) {
 			story = append(story, map[opKind]string{opPut: new(big.Int).SetBytes(o.value).String(), opGet: "read"}[o.kind])
 		}
 	}
-	if got := strings.Join(story, " "); got != "10 read read 11 20 30 read" {
+	got := strings.Join(story, " ")
+	if got != "10 read read 11 20 30 read" {
 		t.Errorf("Ether's story is %q", got)
 	}
 	if len(w.load) != 4096 || count(w.ops, opPut) != 40 || count(w.ops, opCommit) != 4 {
@@ -140,7 +141,8 @@ func TestTheAuthorsTraces(t *testing.T) {
 		"workloade.Log":                "16384 loaded, 4717 writes, 0 reads, 915 scans",
 	} {
 		w := parseData(t, name)
-		got := fmt.Sprintf("%d loaded, %d writes, %d reads, %d scans", len(w.load), count(w.ops, opPut), count(w.ops, opGet), count(w.ops, opScan))
+		got := fmt.Sprintf("%d loaded, %d writes, %d reads, %d scans",
+			len(w.load), count(w.ops, opPut), count(w.ops, opGet), count(w.ops, opScan))
 		if got != want {
 			t.Errorf("%s has %s, want %s", name, got, want)
 		}
@@ -149,7 +151,8 @@ func TestTheAuthorsTraces(t *testing.T) {
 
 func TestGeneratedKeysAreYCSBs(t *testing.T) {
 	for i, loaded := range parseData(t, "workloade.Log").load {
-		if key := ycsbKey(uint64(i)); key != loaded.key {
+		key := ycsbKey(uint64(i))
+		if key != loaded.key {
 			t.Fatalf("record %d is %s, and YCSB's is %s", i, key, loaded.key)
 		}
 	}
@@ -169,7 +172,8 @@ func TestMixesHaveYCSBsSharesAndSkew(t *testing.T) {
 	for name, want := range map[string][3]float64{"A+B": {0.725, 0.275, 0}, "A+E": {0.25, 0.275, 0.475}, "a+f": {0.75, 0.5, 0}} {
 		w := generate(t, Mix{Name: name, RecordSize: 1})
 		for i, kind := range []opKind{opGet, opPut, opScan} {
-			if got := float64(count(w.ops, kind)) / (4 * 4096); math.Abs(got-want[i]) > 0.01 {
+			got := float64(count(w.ops, kind)) / (4 * 4096)
+			if math.Abs(got-want[i]) > 0.01 {
 				t.Errorf("%s: kind %d has a share of %.3f, want %.3f", name, kind, got, want[i])
 			}
 		}
@@ -180,7 +184,8 @@ func TestMixesHaveYCSBsSharesAndSkew(t *testing.T) {
 				hottest = max(hottest, uses[o.key])
 			}
 		}
-		if share := float64(hottest) / float64(len(w.ops)); len(w.load) != 65536 || math.Abs(share-1/26.469) > 0.006 {
+		share := float64(hottest) / float64(len(w.ops))
+		if len(w.load) != 65536 || math.Abs(share-1/26.469) > 0.006 {
 			t.Errorf("%s: %d records, of which the hottest has %.3f of the operations", name, len(w.load), share)
 		}
 	}

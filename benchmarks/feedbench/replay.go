@@ -48,7 +48,8 @@ func replay(ctx context.Context, j job, placer policy.Policy, options Options, t
 	}
 	r.meter.Result = report.Result{Policy: j.name}
 	for _, o := range j.workload.ops {
-		if told, ok := placer.(*informed); ok {
+		told, ok := placer.(*informed)
+		if ok {
 			told.begin(o)
 		}
 		if err := r.apply(ctx, o); err != nil {
@@ -194,10 +195,13 @@ func (r *replayer) scan(ctx context.Context, start []byte, records int) (err err
 }
 
 // settle counts a read, has it delivered unless it was answered at once, and checks the answer.
-func (r *replayer) settle(ctx context.Context, read *types.Receipt, answersIn func(*types.Receipt) []feedsandbox.Answer, want feedsandbox.Answer) (atOnce bool, err error) {
+func (r *replayer) settle(
+	ctx context.Context, read *types.Receipt, answersIn func(*types.Receipt) []feedsandbox.Answer, want feedsandbox.Answer,
+) (atOnce bool, err error) {
 	r.meter.charge(&r.meter.Split.Read, read.GasUsed, 0)
 	answers := answersIn(read)
-	if atOnce = len(answers) > 0; !atOnce {
+	atOnce = len(answers) > 0
+	if !atOnce {
 		// One step sees the request and delivers it; a second is needed only behind a long run of hits.
 		for r.delivered = nil; r.delivered == nil; {
 			if worked, err := r.Owner.Step(ctx); err != nil || !worked {

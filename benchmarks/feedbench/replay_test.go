@@ -30,7 +30,9 @@ func run(t *testing.T, w *Workload, options Options) map[string]report.Result {
 		for _, epoch := range result.Epochs {
 			epochs = report.Epoch{Gas: epochs.Gas + epoch.Gas, Writes: epochs.Writes + epoch.Writes, Reads: epochs.Reads + epoch.Reads}
 		}
-		want := report.Epoch{Gas: result.Gas, Writes: count(w.ops, opPut) + count(w.ops, opDelete), Reads: count(w.ops, opGet) + count(w.ops, opScan)}
+		want := report.Epoch{
+			Gas: result.Gas, Writes: count(w.ops, opPut) + count(w.ops, opDelete), Reads: count(w.ops, opGet) + count(w.ops, opScan),
+		}
 		if epochs != want || result.Split.Total() != result.Gas || result.Operations() != want.Writes+want.Reads {
 			t.Errorf("%s: the epochs add up to %+v and the split to %d, want %+v", result.Policy, epochs, result.Split.Total(), want)
 		}
@@ -99,11 +101,13 @@ func TestBaselinesAndOptimalKeepTheirOrder(t *testing.T) {
 	results := run(t, w, Options{Policies: []string{"always-preloaded", "optimal", "auto", "trace-reads", "trace-all", "AUTO"}})
 	order := []string{"always-preloaded", "optimal", "auto", "trace-reads", "trace-all"}
 	for i, name := range order[1:] {
-		if cheaper := results[order[i]]; cheaper.Gas == 0 || cheaper.Gas > results[name].Gas || name != "auto" && cheaper.Gas == results[name].Gas {
+		cheaper := results[order[i]]
+		if cheaper.Gas == 0 || cheaper.Gas > results[name].Gas || name != "auto" && cheaper.Gas == results[name].Gas {
 			t.Errorf("%s costs %d and %s %d", order[i], cheaper.Gas, name, results[name].Gas)
 		}
 	}
-	if preloaded := results["always-preloaded"]; preloaded.Hits != 6 || preloaded.Replicas != 0 {
+	preloaded := results["always-preloaded"]
+	if preloaded.Hits != 6 || preloaded.Replicas != 0 {
 		t.Errorf("always-preloaded has %d hits and placed %d replicas", preloaded.Hits, preloaded.Replicas)
 	}
 }
@@ -111,8 +115,10 @@ func TestBaselinesAndOptimalKeepTheirOrder(t *testing.T) {
 func TestInformedLiesBetweenOptimalAndTheBaselines(t *testing.T) {
 	mix := Mix{Name: "A+B", Records: 2, PhaseOps: 20, Epoch: 4}
 	results := run(t, generate(t, mix), Options{Policies: []string{"optimal", "informed", "never", "always"}})
-	if gas := results["informed"].Gas; gas < results["optimal"].Gas || gas >= min(results["never"].Gas, results["always"].Gas) {
-		t.Errorf("informed costs %d, optimal %d, never %d and always %d", gas, results["optimal"].Gas, results["never"].Gas, results["always"].Gas)
+	gas := results["informed"].Gas
+	if gas < results["optimal"].Gas || gas >= min(results["never"].Gas, results["always"].Gas) {
+		t.Errorf("informed costs %d, optimal %d, never %d and always %d",
+			gas, results["optimal"].Gas, results["never"].Gas, results["always"].Gas)
 	}
 }
 
@@ -145,7 +151,8 @@ func TestInformedIsToldTheRatesAtWhichKeysAreDrawn(t *testing.T) {
 		drawn[o.key]++
 	}
 	for key, share := range w.rates.keyShares() {
-		if want := 100_000 * share; math.Abs(drawn[key]-want) > 4*math.Sqrt(want) {
+		want := 100_000 * share
+		if math.Abs(drawn[key]-want) > 4*math.Sqrt(want) {
 			t.Errorf("%s was drawn %v times, want about %.0f", key, drawn[key], want)
 		}
 	}
@@ -166,7 +173,8 @@ func awkwardWorkload(t *testing.T) *Workload {
 	for i := range 20 {
 		fmt.Fprintf(&log, "INSERT t k%02d [ field0=%s ]\n", i, strings.Repeat(string(rune('a'+i)), 4000))
 	}
-	log.WriteString("READ t k01\nDELETE t k01\nREAD t k01\nREAD t k01\nINSERT t k05x [ field0=v ]\nREAD t absent\nSCAN t k 15\nSCAN t k18 5\nSCAN t z 1\n")
+	log.WriteString("READ t k01\nDELETE t k01\nREAD t k01\nREAD t k01\nINSERT t k05x [ field0=v ]\nREAD t absent\nSCAN t k " +
+		"15\nSCAN t k18 5\nSCAN t z 1\n")
 	return parse(t, log.String(), 3)
 }
 
@@ -204,7 +212,8 @@ func TestSweepsHaveAPointForEachValueAndPolicy(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if points := r.Sweeps[0].Points; len(points) != 4 || points[3].Value != 1024 || points[3].Policy != "always" || points[3].Gas <= points[1].Gas {
+	points := r.Sweeps[0].Points
+	if len(points) != 4 || points[3].Value != 1024 || points[3].Policy != "always" || points[3].Gas <= points[1].Gas {
 		t.Errorf("the points are %+v", points)
 	}
 	if !r.Synthetic || !strings.Contains(r.Notes[len(r.Notes)-1], "at 1024") || done == 0 || done != total {
@@ -218,7 +227,8 @@ func TestMemorizingLearnsWhatMemorylessForgets(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if forgets, learns := r.Results[0], r.Results[1]; forgets.Hits != 6 || learns.Hits <= 6 || learns.Gas >= forgets.Gas {
+	forgets, learns := r.Results[0], r.Results[1]
+	if forgets.Hits != 6 || learns.Hits <= 6 || learns.Gas >= forgets.Gas {
 		t.Errorf("memoryless has %d hits for %d gas, and memorizing %d for %d", forgets.Hits, forgets.Gas, learns.Hits, learns.Gas)
 	}
 }

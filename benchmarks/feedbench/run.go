@@ -50,7 +50,9 @@ func Run(ctx context.Context, w *Workload, options Options) (report.Report, erro
 	r := options.newReport(w.name, w.synthetic, jobs)
 	r.Settings, r.Results = append(r.Settings, w.settings...), results
 	if slices.ContainsFunc(w.ops, func(o op) bool { return o.kind == opScan }) {
-		r.Notes = append(r.Notes, "A scan counts as one read. Only a proof shows that a range is complete, so it is never a hit, though its delivery can take large values from replicas.")
+		r.Notes = append(r.Notes,
+			"A scan counts as one read. Only a proof shows that a range is complete, so it is never a hit, "+
+				"though its delivery can take large values from replicas.")
 	}
 	return r, nil
 }
@@ -96,7 +98,8 @@ func (o Options) runAll(ctx context.Context, jobs []job) ([]report.Result, error
 	var done, total int
 	rehearsals := map[*Workload]*rehearsal{}
 	for _, j := range jobs {
-		if _, counted := rehearsals[j.workload]; j.rehearses() && !counted {
+		_, counted := rehearsals[j.workload]
+		if j.rehearses() && !counted {
 			rehearsals[j.workload] = nil
 			total += len(j.workload.ops)
 		}
@@ -105,7 +108,8 @@ func (o Options) runAll(ctx context.Context, jobs []job) ([]report.Result, error
 		}
 	}
 	tick := func() {
-		if done++; o.Progress != nil {
+		done++
+		if o.Progress != nil {
 			o.Progress(done, total)
 		}
 	}

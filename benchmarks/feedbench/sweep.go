@@ -99,7 +99,8 @@ func (s Sweep) Run(ctx context.Context, options Options) (report.Report, error) 
 	base := repeating{s, steadyRatio, options.Seed}
 	var r report.Report
 	var err error
-	switch along, ok := axes[s.Name]; {
+	along, ok := axes[s.Name]
+	switch {
 	case ok:
 		r, err = along.run(ctx, base, options)
 	case s.Name == "k":
@@ -211,7 +212,8 @@ func sweepK(ctx context.Context, base repeating, options Options) (report.Report
 // and D are 8 and 1.
 func compareAlgorithms(ctx context.Context, base repeating, options Options) (report.Report, error) {
 	options.Tuning = policy.Options{K: cmp.Or(options.Tuning.K, 8), D: cmp.Or(options.Tuning.D, 1)}
-	if k := options.Tuning.K; !(k > 0 && k < float64(base.Operations)) {
+	k := options.Tuning.K
+	if !(k > 0 && k < float64(base.Operations)) {
 		return report.Report{}, fmt.Errorf("the parameter K is %v: it must be positive and below the %d operations", k, base.Operations)
 	}
 	options.Policies = options.policiesOr([]string{"never", "always", "memoryless", "memorizing", policy.Optimal})

@@ -17,7 +17,10 @@ var (
 	ycsbOperations = []string{"INSERT", "UPDATE", "READ", "SCAN", "DELETE"}
 	// ycsbChatter starts the lines that YCSB prints around its operations: properties, progress and
 	// statistics.
-	ycsbChatter = regexp.MustCompile(`^\s*(\*\*\*|"[^"]*"="|\[[A-Z]|\d{4}-\d\d-\d\d \d\d:|Command line:|YCSB Client|Loading workload|Starting test|DBWrapper:|Maximum execution time|\S*java(\.exe)? )`)
+	ycsbChatter = regexp.MustCompile(
+		`^\s*(\*\*\*|"[^"]*"="|\[[A-Z]|\d{4}-\d\d-\d\d \d\d:|Command line:|YCSB Client|` +
+			`Loading workload|Starting test|DBWrapper:|Maximum execution time|\S*java(\.exe)? )`,
+	)
 	// ycsbLine is the operation, the table, the key and the rest.
 	ycsbLine = regexp.MustCompile(`^\s*(\S+)\s+\S+\s+(\S+)\s*(.*?)\s*$`)
 	// ycsbField starts a field. Values may hold spaces, brackets and equals signs, so only YCSB's
@@ -67,7 +70,8 @@ func parseYCSB(name string, lines iter.Seq2[textfile.Line, error], epoch int) (*
 func (l *ycsbLog) parseLine(text string) error {
 	parts := ycsbLine.FindStringSubmatch(text)
 	if parts == nil || !isYCSBOperation(parts[1]) {
-		return fmt.Errorf("%s is not an operation, a table and a key; the operations are %s", textfile.Quote(text), strings.Join(ycsbOperations, ", "))
+		return fmt.Errorf("%s is not an operation, a table and a key; the operations are %s",
+			textfile.Quote(text), strings.Join(ycsbOperations, ", "))
 	}
 	operation, key, rest := strings.ToUpper(parts[1]), parts[2], parts[3]
 	if err := checkRecord(key, nil); err != nil {
@@ -102,7 +106,8 @@ func (l *ycsbLog) write(insert bool, key, bracketed string) error {
 		row = l.rows[key]
 	}
 	for _, f := range fields {
-		if i := slices.IndexFunc(row, func(old field) bool { return old.name == f.name }); i >= 0 {
+		i := slices.IndexFunc(row, func(old field) bool { return old.name == f.name })
+		if i >= 0 {
 			row[i] = f
 		} else {
 			row = append(row, f)
@@ -135,7 +140,8 @@ func parseFields(bracketed string) ([]field, error) {
 	for inner != "" {
 		name, rest, _ := strings.Cut(inner, "=")
 		end := len(rest)
-		if next := ycsbField.FindStringIndex(rest); next != nil {
+		next := ycsbField.FindStringIndex(rest)
+		if next != nil {
 			end = next[0]
 		}
 		fields, inner = append(fields, field{strings.TrimSpace(name), rest[:end]}), rest[end:]

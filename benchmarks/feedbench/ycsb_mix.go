@@ -102,7 +102,8 @@ type generator struct {
 
 func (g *generator) draw(shares ycsbShares) {
 	key := g.mix.keyOfRank(zipfianRank(g.random.Float64()))
-	switch u := g.random.Float64(); {
+	u := g.random.Float64()
+	switch {
 	case u < shares.read:
 		g.add(opGet, key, nil)
 		return

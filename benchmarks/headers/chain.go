@@ -105,10 +105,12 @@ var runName = regexp.MustCompile(`^([[:alnum:]]+)-(\d+)-\d+\b`)
 
 func locate(name string, headers []btc.Header, origin Origin) Chain {
 	chain := Chain{Name: filepath.Base(name), Network: btc.Mainnet, First: btc.PeriodLength, Headers: headers}
-	if change := slices.IndexFunc(headers, func(h btc.Header) bool { return h.Bits() != headers[0].Bits() }); change > 0 {
+	change := slices.IndexFunc(headers, func(h btc.Header) bool { return h.Bits() != headers[0].Bits() })
+	if change > 0 {
 		chain.First = 2*btc.PeriodLength - uint32(change%btc.PeriodLength)
 	}
-	if parts := runName.FindStringSubmatch(chain.Name); parts != nil {
+	parts := runName.FindStringSubmatch(chain.Name)
+	if parts != nil {
 		network, unknown := btc.NetworkByName(parts[1])
 		if first, err := strconv.ParseUint(parts[2], 10, 31); unknown == nil && err == nil {
 			chain.Network, chain.First = network, uint32(first)
@@ -132,7 +134,8 @@ func locate(name string, headers []btc.Header, origin Origin) Chain {
 func (c Chain) fromPeriodStart() Chain {
 	before := int((btc.PeriodLength - c.First%btc.PeriodLength) % btc.PeriodLength)
 	c.First += uint32(before)
-	if after := len(c.Headers) - before; after >= min(before, minHeaders) {
+	after := len(c.Headers) - before
+	if after >= min(before, minHeaders) {
 		c.Headers = c.Headers[before:]
 	} else {
 		c.Headers = c.Headers[:min(before, len(c.Headers))]

@@ -56,7 +56,8 @@ func (b bench) commits(ctx context.Context, chain Chain, trust relay.Trust, poli
 
 	tip := chain.First
 	for i := range warmUp + count {
-		if tip++; i >= warmUp {
+		tip++
+		if i >= warmUp {
 			tip += batch - 1
 		}
 		bitcoin.SetTip(tip)

@@ -83,7 +83,8 @@ func Measure(ctx context.Context, chain Chain, fork eth.Schedule, progress func(
 		if err != nil {
 			return Report{}, err
 		}
-		if add(fmt.Sprintf("pow, a header in commits of %d", row.batch), gas, row.batch, row.bestPeer); row.batch == 1 {
+		add(fmt.Sprintf("pow, a header in commits of %d", row.batch), gas, row.batch, row.bestPeer)
+		if row.batch == 1 {
 			single[relay.TrustPoW] = gas
 		}
 	}
@@ -133,5 +134,6 @@ func (r Report) Text() string {
 		}
 		table.Add(row.Name, figure.Count(row.Mean), figure.Count(row.Least), figure.Count(row.Most), peer)
 	}
-	return fmt.Sprintf("%s, under %s, from receipts; payments are in generated blocks\n\n%s", safetext.Printable(r.Source), r.Fork, table.Text())
+	return fmt.Sprintf("%s, under %s, from receipts; payments are in generated blocks\n\n%s",
+		safetext.Printable(r.Source), r.Fork, table.Text())
 }

@@ -36,7 +36,8 @@ func holdBudgets(t *testing.T, chain Chain, headerOf200 uint64) {
 		t.Fatalf("%d rows for %d budgets", len(report.Rows), len(budgets))
 	}
 	for _, row := range report.Rows {
-		if budget := budgets[row.Name]; row.Mean > budget.mean || budget.most != 0 && row.Most > budget.most || row.Least < 2_000 {
+		budget := budgets[row.Name]
+		if row.Mean > budget.mean || budget.most != 0 && row.Most > budget.most || row.Least < 2_000 {
 			t.Errorf("%+v does not fit the budget %+v", row, budget)
 		}
 	}
@@ -57,7 +58,8 @@ func TestBudgetsOnRealHeaders(t *testing.T) {
 	holdBudgets(t, chain, 2_150)
 
 	// Without a name, the first change of bits shows where a period starts.
-	if got := locate("", chain.Headers[5:], Origin{}).fromPeriodStart(); got.Headers[0] != chain.Headers[btc.PeriodLength] {
+	got := locate("", chain.Headers[5:], Origin{}).fromPeriodStart()
+	if got.Headers[0] != chain.Headers[btc.PeriodLength] {
 		t.Errorf("anchored at %s", got.Headers[0].Hash())
 	}
 }

@@ -112,7 +112,8 @@ func TestAutoIsNearOptimalWithSixHeadersARead(t *testing.T) {
 			if auto > 1.05*optimal || auto > never {
 				t.Error("want at most 1.05 and 1")
 			}
-			if always, run := all["always"]; run && all["auto"].Gas >= always.Gas {
+			always, run := all["always"]
+			if run && all["auto"].Gas >= always.Gas {
 				t.Errorf("auto costs %d gas and always %d", all["auto"].Gas, always.Gas)
 			}
 		})

@@ -58,7 +58,8 @@ func (v verifier) read(ctx context.Context, r read, prover relay.Prover) (*types
 		return nil, err
 	}
 	if len(proof.Tx) != peerTxBytes || len(proof.Branch) < peerBranchDepth {
-		return nil, fmt.Errorf("the payment has %d bytes and a branch %d deep, so it is not the one that other relays were measured on", len(proof.Tx), len(proof.Branch))
+		return nil, fmt.Errorf("the payment has %d bytes and a branch %d deep, so it is not the one that other relays were measured on",
+			len(proof.Tx), len(proof.Branch))
 	}
 	encoded := proof.Bare()
 	if v.carry {

@@ -53,7 +53,8 @@ func TestThePriceOfDataIsInTheGas(t *testing.T) {
 	}
 	free, none := at(0)
 	_, bytes := at(1)
-	if dear, _ := at(200); none != 0 || bytes < 2*80 || dear != free+200*bytes {
+	dear, _ := at(200)
+	if none != 0 || bytes < 2*80 || dear != free+200*bytes {
 		t.Errorf("%d bytes at 200 take the gas from %d to %d", bytes, free, dear)
 	}
 }

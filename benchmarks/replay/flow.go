@@ -53,7 +53,8 @@ func (n *flowNetwork) push(node, sink int, limit uint64, level, tried []int) (se
 		flow := n.push(e.to, sink, min(limit-sent, e.room), level, tried)
 		e.room -= flow
 		n.edges[e.to][e.back].room += flow
-		if sent += flow; sent == limit {
+		sent += flow
+		if sent == limit {
 			break
 		}
 	}

@@ -56,7 +56,8 @@ func (n *node) Headers(_ context.Context, from uint32, count int) (headers []btc
 }
 
 func (n *node) Block(_ context.Context, hash chainhash.Hash) (*wire.MsgBlock, error) {
-	if block := n.paying[hash]; block != nil {
+	block := n.paying[hash]
+	if block != nil {
 		return block, nil
 	}
 	// A block's hash is in its child, which saves hashing each header on the way down.

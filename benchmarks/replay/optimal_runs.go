@@ -12,7 +12,8 @@ func (w *workload) worthServing(options Options) map[int]bool {
 	network := flowNetwork{edges: make([][]edge, 2)}
 	reads, headers, slots := map[int]int{}, map[uint32]int{}, map[uint32]int{}
 	needs := func(from int, nodes map[uint32]int, key uint32, price uint64) (isNew bool) {
-		if isNew = nodes[key] == 0; isNew {
+		isNew = nodes[key] == 0
+		if isNew {
 			nodes[key] = network.addNode()
 			network.connect(nodes[key], sink, price)
 		}

@@ -18,17 +18,19 @@ func TestAnOptimisticReplayPaysForTheBondAndEachRetarget(t *testing.T) {
 		var bonds, checked int
 		var gas uint64
 		binding := optimisticbind.NewOptimisticRelay()
-		options := replay.Options{Trust: relay.TrustOptimistic, Commit: commit, Reads: replay.ReadsProof, Mined: func(_ *devchain.Chain, receipt *types.Receipt) {
-			gas += receipt.GasUsed
-			for _, log := range receipt.Logs {
-				if _, err := binding.UnpackBondPostedEvent(log); err == nil {
-					bonds++
-				} else if _, err := binding.UnpackCommittedEvent(log); err == nil {
-					checked++
+		options := replay.Options{Trust: relay.TrustOptimistic, Commit: commit,
+			Reads: replay.ReadsProof, Mined: func(_ *devchain.Chain, receipt *types.Receipt) {
+				gas += receipt.GasUsed
+				for _, log := range receipt.Logs {
+					if _, err := binding.UnpackBondPostedEvent(log); err == nil {
+						bonds++
+					} else if _, err := binding.UnpackCommittedEvent(log); err == nil {
+						checked++
+					}
 				}
-			}
-		}}
-		if r := results(t, workload, options, "never")["never"]; r.Reads != 3 || r.Gas != gas || bonds != 1 || checked != 2 {
+			}}
+		r := results(t, workload, options, "never")["never"]
+		if r.Reads != 3 || r.Gas != gas || bonds != 1 || checked != 2 {
 			t.Errorf("%s: %d bonds and %d checked runs in %+v", commit, bonds, checked, r)
 		}
 	}
@@ -36,7 +38,8 @@ func TestAnOptimisticReplayPaysForTheBondAndEachRetarget(t *testing.T) {
 
 func TestAnOptimisticReplicaTakesATransactionOfItsOwn(t *testing.T) {
 	all := results(t, parse(t, "W 1000; R 1005; W 1020"), replay.Options{Trust: relay.TrustOptimistic}, "never", "lookahead")
-	if with, without := all["lookahead"], all["never"]; with.Hits != 1 || with.Split.Commit != without.Split.Commit || with.Split.Replicate < 21_000 {
+	with, without := all["lookahead"], all["never"]
+	if with.Hits != 1 || with.Split.Commit != without.Split.Commit || with.Split.Replicate < 21_000 {
 		t.Errorf("with a replica %+v, and without %+v", with.Split, without.Split)
 	}
 }

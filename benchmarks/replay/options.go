@@ -116,7 +116,8 @@ func (o Options) completed() (Options, error) {
 	o.HeadersPerRead = cmp.Or(o.HeadersPerRead, 1)
 	switch {
 	case o.HeadersPerRead > trace.Confirmations:
-		return o, fmt.Errorf("a read cannot take %d headers, since it runs at %d confirmations: use 1 to %[2]d", o.HeadersPerRead, trace.Confirmations)
+		return o, fmt.Errorf("a read cannot take %d headers, since it runs at %d confirmations: use 1 to %[2]d",
+			o.HeadersPerRead, trace.Confirmations)
 	case o.HeadersPerRead > 1 && o.Consumer != ConsumerReader:
 		return o, fmt.Errorf("the consumer %q reads one header: use %s for %d headers a read", o.Consumer, ConsumerReader, o.HeadersPerRead)
 	}
@@ -189,7 +190,8 @@ func (o Options) settings(modes Modes) []report.Setting {
 	if o.HeadersPerRead > 1 {
 		settings = append(settings, report.Setting{Name: "headers-per-read", Value: fmt.Sprint(o.HeadersPerRead)})
 	}
-	if price := o.DataPrices.String(); price != "" {
+	price := o.DataPrices.String()
+	if price != "" {
 		settings = append(settings, report.Setting{Name: "data-price", Value: price})
 	}
 	if o.Tuning.K != 0 {

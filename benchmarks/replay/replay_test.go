@@ -45,15 +45,19 @@ func TestEveryPolicyAnswersEveryReadAndItsGasAddsUp(t *testing.T) {
 			t.Errorf("%s: the split gives %d and the epochs %d, of %d", name, r.Split.Total(), epochGas, r.Gas)
 		}
 		// A commit, a read, and a delivery for each miss.
-		if want := 5 + r.Reads + (r.Reads - r.Hits); r.Transactions != want {
+		want := 5 + r.Reads + (r.Reads - r.Hits)
+		if r.Transactions != want {
 			t.Errorf("%s: %d transactions, want %d", name, r.Transactions, want)
 		}
 		if r.Gas < all["optimal"].Gas {
 			t.Errorf("%s costs %d, less than optimal's %d", name, r.Gas, all["optimal"].Gas)
 		}
 	}
-	for name, want := range map[string][2]int{"never": {0, 0}, "always": {5, 81}, "lookahead": {5, 3}, "optimal": {5, 3}, "memoryless": {2, 3}} {
-		if got := [2]int{all[name].Hits, all[name].Replicas}; got != want {
+	for name, want := range map[string][2]int{
+		"never": {0, 0}, "always": {5, 81}, "lookahead": {5, 3}, "optimal": {5, 3}, "memoryless": {2, 3},
+	} {
+		got := [2]int{all[name].Hits, all[name].Replicas}
+		if got != want {
 			t.Errorf("%s: hits and replicas are %v, want %v", name, got, want)
 		}
 	}
@@ -68,10 +72,12 @@ func TestEveryModeAnswersEveryRead(t *testing.T) {
 					requests := results(t, parse(t, small), options, "never", "lookahead")
 					options.Reads = replay.ReadsProof
 					carried := results(t, parse(t, small), options, "never")["never"]
-					if missed := requests["never"]; missed.Reads != 5 || missed.Hits != 0 || missed.Split.Deliver == 0 {
+					missed := requests["never"]
+					if missed.Reads != 5 || missed.Hits != 0 || missed.Split.Deliver == 0 {
 						t.Errorf("by request: %+v", missed)
 					}
-					if hit := requests["lookahead"]; hit.Hits != 5 || hit.Split.Deliver != 0 {
+					hit := requests["lookahead"]
+					if hit.Hits != 5 || hit.Split.Deliver != 0 {
 						t.Errorf("by replica: %+v", hit)
 					}
 					if carried.Reads != 5 || carried.Hits != 0 || carried.Split.Deliver != 0 || carried.Gas >= requests["never"].Gas {
@@ -89,19 +95,22 @@ func TestSixHeadersAreReadWithOneRequestForThoseThatAreLacking(t *testing.T) {
 	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
 		all := results(t, overlapping, replay.Options{HeadersPerRead: 6, Trust: trust}, "never", "memoryless", "lookahead")
 		for name, want := range map[string][3]int{"never": {0, 0, 3 + 8}, "memoryless": {1, 10, 3 + 7}, "lookahead": {4, 10, 3 + 4}} {
-			if r := all[name]; [3]int{r.Hits, r.Replicas, r.Transactions} != want || r.Reads != 4 {
+			r := all[name]
+			if [3]int{r.Hits, r.Replicas, r.Transactions} != want || r.Reads != 4 {
 				t.Errorf("%s, %s: want hits, replicas and transactions %v, got %+v", trust, name, want, r)
 			}
 		}
 	}
-	if r := results(t, overlapping, replay.Options{HeadersPerRead: 6, Reads: replay.ReadsProof}, "auto")["auto"]; r.Reads != 4 || r.Transactions != 3+4 {
+	r := results(t, overlapping, replay.Options{HeadersPerRead: 6, Reads: replay.ReadsProof}, "auto")["auto"]
+	if r.Reads != 4 || r.Transactions != 3+4 {
 		t.Errorf("by proof: %+v", r)
 	}
 }
 
 func TestOptimalReplicatesARunOnlyIfItsReadsPayForItsSlots(t *testing.T) {
 	workload := parse(t, "W 1000; R 1005; R 1030; R 1030; R 1030; R 1030; W 1040")
-	if r := results(t, workload, replay.Options{HeadersPerRead: 6}, "optimal")["optimal"]; r.Hits != 4 || r.Replicas != 6 {
+	r := results(t, workload, replay.Options{HeadersPerRead: 6}, "optimal")["optimal"]
+	if r.Hits != 4 || r.Replicas != 6 {
 		t.Errorf("%+v", r)
 	}
 }
@@ -113,7 +122,8 @@ func TestTheTokenBurnsOnceItHasTokens(t *testing.T) {
 		t.Fatal(err)
 	}
 	// Three commits, three reads and the one redemption.
-	if r := measured.Results[0]; r.Hits != 3 || r.Transactions != 7 || !strings.Contains(strings.Join(measured.Notes, ""), "2 mints and 1 burns") {
+	r := measured.Results[0]
+	if r.Hits != 3 || r.Transactions != 7 || !strings.Contains(strings.Join(measured.Notes, ""), "2 mints and 1 burns") {
 		t.Errorf("%+v, %v", r, measured.Notes)
 	}
 }
@@ -134,12 +144,14 @@ func TestALongGapIsOrdinary(t *testing.T) {
 	workload := parse(t, "W 500000; R 500100; R 564990; W 565000")
 	for _, commit := range []replay.Commit{replay.CommitFixed, replay.CommitOnDemand} {
 		// The watcher scans only as far back as a replica could last.
-		if r := results(t, workload, replay.Options{Commit: commit}, "auto")["auto"]; r.Reads != 2 || r.Writes != 65001 {
+		r := results(t, workload, replay.Options{Commit: commit}, "auto")["auto"]
+		if r.Reads != 2 || r.Writes != 65001 {
 			t.Errorf("%s: %+v", commit, r)
 		}
 	}
 	unseen := parse(t, "W 1000; R 1010; W 5500")
-	if r := results(t, unseen, replay.Options{Commit: replay.CommitOnDemand, Trust: relay.TrustPoW}, "auto")["auto"]; r.Reads != 1 {
+	r := results(t, unseen, replay.Options{Commit: replay.CommitOnDemand, Trust: relay.TrustPoW}, "auto")["auto"]
+	if r.Reads != 1 {
 		t.Errorf("a deposit beyond the scan: %+v", r)
 	}
 }
@@ -153,7 +165,8 @@ func TestFalseAlarmsCostLookaheadButNotOptimal(t *testing.T) {
 }
 
 func TestASmallPoolEvicts(t *testing.T) {
-	if r := results(t, parse(t, small), replay.Options{PoolSize: 4}, "always")["always"]; r.Evictions != r.Replicas-4 || r.Hits == r.Reads {
+	r := results(t, parse(t, small), replay.Options{PoolSize: 4}, "always")["always"]
+	if r.Evictions != r.Replicas-4 || r.Hits == r.Reads {
 		t.Errorf("%+v", r)
 	}
 }
@@ -169,7 +182,8 @@ func TestASweepRunsEachKAndProgressReachesItsTotal(t *testing.T) {
 		t.Fatal(err)
 	}
 	points := measured.Sweeps[0].Points
-	if never := measured.Results[0].Gas; len(points) != 4 || points[0].Gas == never || points[2].Gas != never {
+	never := measured.Results[0].Gas
+	if len(points) != 4 || points[0].Gas == never || points[2].Gas != never {
 		t.Errorf("no block is read nine times, so only K = 1 should differ from never: %+v", points)
 	}
 	if done != 30 || total != 30 {
@@ -182,7 +196,8 @@ func TestAPolicyCostsTheSameAloneAsAmongOthers(t *testing.T) {
 	for _, reads := range []replay.Reads{replay.ReadsRequest, replay.ReadsProof} {
 		options := replay.Options{Seed: 3, Reads: reads}
 		for name, among := range results(t, parse(t, small), options) {
-			if alone := results(t, parse(t, small), options, name)[name]; !reflect.DeepEqual(alone, among) {
+			alone := results(t, parse(t, small), options, name)[name]
+			if !reflect.DeepEqual(alone, among) {
 				t.Errorf("%s by %s: alone %+v, among others %+v", name, reads, alone, among)
 			}
 		}

@@ -50,7 +50,9 @@ func TestAWrongAnswerFailsTheRun(t *testing.T) {
 }
 
 func TestAStoreOnDiskChangesNoGas(t *testing.T) {
-	ops := []trace.Op{{Kind: trace.Commit, Height: 10}, {Kind: trace.Commit, Height: 2200}, {Kind: trace.Commit, Height: 2300}, {Kind: trace.Mint, Height: 12}}
+	ops := []trace.Op{
+		{Kind: trace.Commit, Height: 10}, {Kind: trace.Commit, Height: 2200}, {Kind: trace.Commit, Height: 2300}, {Kind: trace.Mint, Height: 12},
+	}
 	options := Options{Policies: []string{"never"}, HeadersPerRead: 6}
 	inMemory, err := Run(t.Context(), trace.Trace{Ops: ops}, options)
 	if err != nil {
@@ -87,13 +89,15 @@ func TestEveryHeaderOfADeliveredRunIsProven(t *testing.T) {
 	must(err)
 	deliver := func(headers []byte) (*types.Receipt, error) {
 		delivery := relaybind.IRequestBookDelivery{Ticket: request.Ticket, Proof: slices.Concat([]byte{0}, headers, highest.Proof)}
-		return r.box.Chain.Sender(2).Send(ctx, eth.Tx{To: &r.box.Contract.Address, Data: book.PackDeliver([]relaybind.IRequestBookDelivery{delivery})})
+		return r.box.Chain.Sender(2).Send(ctx,
+			eth.Tx{To: &r.box.Contract.Address, Data: book.PackDeliver([]relaybind.IRequestBookDelivery{delivery})})
 	}
 	for i := range asked.headers {
 		forged := asked.joined()
 		forged[80*i+40] ^= 1 // in the Merkle root
 		_, err := deliver(forged)
-		if revert, ok := errors.AsType[*eth.RevertError](eth.Explain(err, &relaybind.PowRelayMetaData)); !ok || revert.Name != "HeaderNotProven" {
+		revert, ok := errors.AsType[*eth.RevertError](eth.Explain(err, &relaybind.PowRelayMetaData))
+		if !ok || revert.Name != "HeaderNotProven" {
 			t.Errorf("with header %d forged: %v", i, err)
 		}
 	}

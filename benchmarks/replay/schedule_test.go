@@ -19,7 +19,8 @@ func TestAnOptimisticReplayClaimsOnceAWindowThoughEachBlockIsARow(t *testing.T) 
 	for window, claims := range map[time.Duration]int{0: 13, time.Hour: 7, time.Minute: 37} {
 		options := replay.Options{Trust: relay.TrustOptimistic, ChallengeWindow: window, Reads: replay.ReadsProof}
 		const bondAndRead = 2
-		if r := results(t, parse(t, text), options, "never")["never"]; r.Transactions != claims+bondAndRead || r.Reads != 1 {
+		r := results(t, parse(t, text), options, "never")["never"]
+		if r.Transactions != claims+bondAndRead || r.Reads != 1 {
 			t.Errorf("with a window of %s: %d transactions, want %d claims", window, r.Transactions, claims)
 		}
 	}
@@ -31,35 +32,42 @@ func TestPaymentsAloneAreCommittedAsTheDaemonWould(t *testing.T) {
 		options              replay.Options
 		commits, longestWait int
 	}{
-		"each block":      {replay.Options{}, 45, 50},
-		"every 10":        {replay.Options{Every: 10}, 5, 90}, // The last ends the run.
-		"on demand":       {replay.Options{Commit: replay.CommitOnDemand}, 3, 50},
-		"a lag of 12":     {replay.Options{Commit: replay.CommitOnDemand, MaxLag: 12}, 6, 50},
-		"a claim of 95 m": {replay.Options{Commit: replay.CommitOnDemand, Trust: relay.TrustOptimistic, ChallengeWindow: 95 * time.Minute}, 1 + 3, 170},
+		"each block":  {replay.Options{}, 45, 50},
+		"every 10":    {replay.Options{Every: 10}, 5, 90}, // The last ends the run.
+		"on demand":   {replay.Options{Commit: replay.CommitOnDemand}, 3, 50},
+		"a lag of 12": {replay.Options{Commit: replay.CommitOnDemand, MaxLag: 12}, 6, 50},
+		"a claim of 95 m": {
+			replay.Options{Commit: replay.CommitOnDemand, Trust: relay.TrustOptimistic, ChallengeWindow: 95 * time.Minute}, 1 + 3, 170,
+		},
 	} {
 		all := results(t, payments, c.options)
-		if r := all["auto"]; len(all) != 1 || r.Reads != 3 || r.Transactions != c.commits+3 || r.LongestWaitMinutes != c.longestWait {
+		r := all["auto"]
+		if len(all) != 1 || r.Reads != 3 || r.Transactions != c.commits+3 || r.LongestWaitMinutes != c.longestWait {
 			t.Errorf("%s: want %d commits and a longest wait of %d minutes, got %+v", name, c.commits, c.longestWait, all)
 		}
 	}
 }
 
 func TestAModeCostsTheSameAloneAsAmongOthers(t *testing.T) {
-	modes := replay.Modes{Trusts: []relay.Trust{"owner", " Optimistic", "owner"}, Commits: []replay.Commit{replay.CommitFixed, replay.CommitOnDemand}}
+	modes := replay.Modes{
+		Trusts: []relay.Trust{"owner", " Optimistic", "owner"}, Commits: []replay.Commit{replay.CommitFixed, replay.CommitOnDemand},
+	}
 	measured, err := replay.Compare(t.Context(), parse(t, small), replay.Options{}, modes)
 	if err != nil || len(measured.Results) != 4 {
 		t.Fatalf("%+v, %v", measured, err)
 	}
 	for _, among := range measured.Results {
 		options := replay.Options{Trust: relay.Trust(among.Trust), Commit: replay.Commit(among.Commit)}
-		if alone := results(t, parse(t, small), options, "auto")["auto"]; !reflect.DeepEqual(alone, among) {
+		alone := results(t, parse(t, small), options, "auto")["auto"]
+		if !reflect.DeepEqual(alone, among) {
 			t.Errorf("alone %+v, among others %+v", alone, among)
 		}
 	}
 }
 
 func TestReadsAreSplitByToken(t *testing.T) {
-	labelled := parse(t, "operation,height,token; commit,100,; mint,101,A; mint,101,B; mint,101,A; commit,110,; burn,101,A; read,112,; commit,130,")
+	labelled := parse(t,
+		"operation,height,token; commit,100,; mint,101,A; mint,101,B; mint,101,A; commit,110,; burn,101,A; read,112,; commit,130,")
 	r := results(t, labelled, replay.Options{}, "memoryless")["memoryless"]
 	var gas uint64
 	for i := range r.Tokens {

@@ -29,7 +29,8 @@ func (s *spill) start(ctx context.Context, box *sandbox.Sandbox, config relay.Co
 }
 
 func (s *spill) wrote(headers int) error {
-	if s.mapped += headers; s.Store == nil || s.mapped < headersInMemory {
+	s.mapped += headers
+	if s.Store == nil || s.mapped < headersInMemory {
 		return nil
 	}
 	s.mapped = 0

@@ -59,7 +59,9 @@ func newWorkload(t trace.Trace, options Options) (*workload, error) {
 	if options.Trust == relay.TrustOptimistic {
 		schedule = awaitRetargets(schedule)
 	}
-	w := &workload{anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered), paymentsAlone: !t.HasCommits()}
+	w := &workload{
+		anchor: schedule.Anchor, payments: map[uint32][]payment{}, unanswered: len(schedule.Unanswered), paymentsAlone: !t.HasCommits(),
+	}
 	w.dataPrices, w.pricesMoved = options.DataPrices.Over(w.anchor+1, schedule.Last())
 	// A redemption precedes its payout's block and needs tokens, so a burn in a
 	// block that is mined before the first mint runs has to be a mint instead.
@@ -101,7 +103,8 @@ func awaitRetargets(schedule trace.Schedule) trace.Schedule {
 		}
 		epochs = append(epochs, e)
 	}
-	if last := schedule.Last(); len(waiting) > 0 {
+	last := schedule.Last()
+	if len(waiting) > 0 {
 		epochs = append(epochs, trace.Epoch{Height: last - last%btc.PeriodLength + retargetRun - 1, Reads: waiting})
 	}
 	schedule.Epochs = epochs
@@ -114,11 +117,13 @@ func (w *workload) addFalseAlarms(count int, seed uint64) error {
 		return nil
 	}
 	blocks := int(w.last() - w.anchor)
-	if unread := blocks - len(w.payments); count > unread {
+	unread := blocks - len(w.payments)
+	if count > unread {
 		return fmt.Errorf("the trace has only %d unread blocks: use at most that many false alarms", unread)
 	}
 	for _, offset := range rand.New(rand.NewPCG(seed, 0)).Perm(blocks) {
-		if height := w.anchor + 1 + uint32(offset); count > 0 && w.payments[height] == nil {
+		height := w.anchor + 1 + uint32(offset)
+		if count > 0 && w.payments[height] == nil {
 			w.payments[height] = []payment{{serial: w.reads + count, height: height}}
 			count--
 		}

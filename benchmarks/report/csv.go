@@ -24,7 +24,8 @@ func (r Report) WriteCSV(w io.Writer) error {
 	for _, result := range r.Results {
 		counts := digits(result.Operations(), result.Reads, result.Unanswered, result.Writes,
 			result.Transactions, result.Hits, result.Replicas, result.Evictions)
-		out.Write(slices.Concat(r.settingCells(result), []string{"", "", "", result.Policy}, digits(result.Gas), counts, digits(result.Split.parts()...))...)
+		out.Write(slices.Concat(r.settingCells(result), []string{"", "", "", result.Policy},
+			digits(result.Gas), counts, digits(result.Split.parts()...))...)
 	}
 	for _, sweep := range r.Sweeps {
 		for _, point := range sweep.Points {

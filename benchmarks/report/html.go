@@ -69,7 +69,8 @@ func (r Report) headline() string {
 	}
 	text, joint := fmt.Sprintf("The default policy, %s, costs %s gas", auto.Policy, figure.Short(float64(auto.Gas))), ": "
 	for _, name := range baselines {
-		if baseline, ok := r.result(name, auto); ok && baseline.Gas > 0 {
+		baseline, ok := r.result(name, auto)
+		if ok && baseline.Gas > 0 {
 			text, joint = text+joint+compare(auto, baseline), " and "
 		}
 	}
@@ -154,7 +155,8 @@ func (s Sweep) section() section {
 	for _, name := range policies {
 		line := figure.Line{Name: name}
 		for i, value := range values {
-			if point, ok := s.point(value, name); ok {
+			point, ok := s.point(value, name)
+			if ok {
 				line.Points = append(line.Points, figure.XY{X: float64(i), Y: perOperation(point.Gas, point.Operations)})
 			}
 		}

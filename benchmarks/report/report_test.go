@@ -44,7 +44,9 @@ func render(t *testing.T, write func(io.Writer) error) string {
 
 func TestTextComparesWithTheBaseline(t *testing.T) {
 	text := regexp.MustCompile(" +").ReplaceAllString(render(t, sample().WriteText), " ")
-	for _, want := range []string{"(synthetic)", "auto 1,500,000 15,000 0.500 20", "never 1,000,000 0 500,000 1,500,000", "\n0 30,000 15,000 -\n32 30,000 - 7\n"} {
+	for _, want := range []string{
+		"(synthetic)", "auto 1,500,000 15,000 0.500 20", "never 1,000,000 0 500,000 1,500,000", "\n0 30,000 15,000 -\n32 30,000 - 7\n",
+	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("no %q in\n%s", want, text)
 		}
@@ -63,13 +65,15 @@ func TestCSVHasARowForEachResultAndPoint(t *testing.T) {
 	for i, name := range rows[0] {
 		never[name] = rows[1][i]
 	}
-	if never["workload"] != "'"+hostile || never["gas"] != "3000000" || never["deliver"] != "1500000" || never["reads"] != "20" || never["synthetic"] != "true" {
+	if never["workload"] != "'"+hostile || never["gas"] != "3000000" ||
+		never["deliver"] != "1500000" || never["reads"] != "20" || never["synthetic"] != "true" {
 		t.Errorf("got %v", never)
 	}
 }
 
 func TestJSONStartsEachResultWithItsTotals(t *testing.T) {
-	if encoded, _ := json.Marshal(sample()); !strings.Contains(string(encoded), `"results":[{"policy":"never","gas":3000000,"reads":20,`) {
+	encoded, _ := json.Marshal(sample())
+	if !strings.Contains(string(encoded), `"results":[{"policy":"never","gas":3000000,"reads":20,`) {
 		t.Errorf("got %s", encoded)
 	}
 }
@@ -78,13 +82,18 @@ func TestHTMLIsSelfContainedWhateverItHolds(t *testing.T) {
 	unsafe := regexp.MustCompile(`<script|<link|src=|href=|NaN|Inf|ZgotmplZ|%!`)
 	flat := sample()
 	flat.Results, flat.Sweeps[0].Points = []report.Result{{Policy: "auto", Epochs: make([]report.Epoch, 3)}}, []report.Point{{}}
-	for name, r := range map[string]report.Report{"sample": sample(), "empty": {}, "all zero": flat, "no points": {Sweeps: []report.Sweep{{}}}} {
-		if found := unsafe.FindString(render(t, r.WriteHTML)); found != "" {
+	for name, r := range map[string]report.Report{
+		"sample": sample(), "empty": {}, "all zero": flat, "no points": {Sweeps: []report.Sweep{{}}},
+	} {
+		found := unsafe.FindString(render(t, r.WriteHTML))
+		if found != "" {
 			t.Errorf("%s: the page has %q", name, found)
 		}
 	}
 	page := render(t, sample().WriteHTML)
-	for _, want := range []string{"&lt;script&gt;", "auto, costs 1.5M gas: 50.0% less than never.", "never, epoch 2: 41,667", "never, deliver: 1,500,000", "is generated"} {
+	for _, want := range []string{
+		"&lt;script&gt;", "auto, costs 1.5M gas: 50.0% less than never.", "never, epoch 2: 41,667", "never, deliver: 1,500,000", "is generated",
+	} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page lacks %q", want)
 		}
@@ -96,14 +105,19 @@ func TestTokensAndModesAreInEveryForm(t *testing.T) {
 	r.Figure, r.Sweeps[0].Figure = "Figure 6", "Figure 11"
 	for i, trust := range []string{"pow", "owner"} {
 		r.Results[i].Trust, r.Results[i].Commit, r.Results[i].Policy = trust, "fixed", "auto"
-		r.Results[i].Tokens = []report.Token{{Reads: 16}, {Token: hostile, Reads: 4, Hits: 1, HitRate: 0.25, Gas: 8000, Delay: 7, LongestDelay: 9}}
+		r.Results[i].Tokens = []report.Token{
+			{Reads: 16}, {Token: hostile, Reads: 4, Hits: 1, HitRate: 0.25, Gas: 8000, Delay: 7, LongestDelay: 9},
+		}
 	}
 	text := regexp.MustCompile(" +").ReplaceAllString(render(t, r.WriteText), " ")
-	if !strings.Contains(text, "owner fixed auto (no label) 16") || !strings.Contains(text, " 4 7 9 8,000 2,000 25.0%") || strings.Contains(text, "\x1b") {
+	if !strings.Contains(text, "owner fixed auto (no label) 16") ||
+		!strings.Contains(text, " 4 7 9 8,000 2,000 25.0%") || strings.Contains(text, "\x1b") {
 		t.Error(text)
 	}
 	page := render(t, r.WriteHTML)
-	for _, want := range []string{"<td>25.0%</td>", "totals behind Figure 6", "answers Figure 6", "Figure 16", "answers Figure 11", "is trust owner"} {
+	for _, want := range []string{
+		"<td>25.0%</td>", "totals behind Figure 6", "answers Figure 6", "Figure 16", "answers Figure 11", "is trust owner",
+	} {
 		if !strings.Contains(page, want) || strings.Contains(page, "<script") {
 			t.Errorf("the page lacks %q, or has a script", want)
 		}

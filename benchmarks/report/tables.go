@@ -58,7 +58,8 @@ func (r Report) totalsTable() figure.Table {
 	header := []string{heading, "gas", "gas/op"}
 	var compared []string
 	for _, name := range baselines {
-		if baseline, ok := r.result(name, r.Results[0]); ok && baseline.Gas > 0 {
+		baseline, ok := r.result(name, r.Results[0])
+		if ok && baseline.Gas > 0 {
 			compared = append(compared, name)
 			header = append(header, "vs "+name)
 		}
@@ -126,7 +127,8 @@ func (s Sweep) table() figure.Table {
 		row := []string{plain(value)}
 		for _, policy := range policies {
 			cell := "-"
-			if point, ok := s.point(value, policy); ok {
+			point, ok := s.point(value, policy)
+			if ok {
 				cell = gasPerOperation(point.Gas, point.Operations)
 			}
 			row = append(row, cell)

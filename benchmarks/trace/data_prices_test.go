@@ -35,7 +35,8 @@ func FuzzParseDataPrices(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		prices, _ := trace.ParseDataPrices("prices.csv", strings.NewReader(text))
 		prices, _ = prices.Over(100, 200)
-		if price := prices.At(150); !(price >= 0 && price <= trace.MaxDataPrice) {
+		price := prices.At(150)
+		if !(price >= 0 && price <= trace.MaxDataPrice) {
 			t.Errorf("the price is %v", price)
 		}
 	})

@@ -28,7 +28,8 @@ func (p *parser) readPaperFormat(r io.Reader) error {
 		case "R":
 			op.Kind, most = Read, 3
 		default:
-			if titles++; len(p.Ops) == 0 && titles <= maxTitleLines && !resemblesOp(cells) {
+			titles++
+			if len(p.Ops) == 0 && titles <= maxTitleLines && !resemblesOp(cells) {
 				continue
 			}
 			return line.Errorf("%s is not an operation; write `W height` or `R height tip`, or add a header row that names a column height or time",
@@ -57,7 +58,8 @@ func resemblesOp(cells []string) bool {
 // cells at its ends, with which a spreadsheet pads short rows.
 func splitCells(line string) []string {
 	cells := strings.Fields(line)
-	if at := strings.IndexAny(line, "\t;,|"); at >= 0 && len(strings.Fields(line[:at])) <= 1 {
+	at := strings.IndexAny(line, "\t;,|")
+	if at >= 0 && len(strings.Fields(line[:at])) <= 1 {
 		reader := csv.NewReader(strings.NewReader(line))
 		reader.Comma, reader.LazyQuotes = rune(line[at]), true
 		cells, _ = reader.Read() // lazy quotes leave nothing to fail on

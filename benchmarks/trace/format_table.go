@@ -28,7 +28,9 @@ var traceColumns = []textfile.Column{
 
 // readTable takes the first line that names the required columns for the header.
 func (p *parser) readTable(r io.Reader, required ...string) error {
-	table := textfile.Table{Columns: slices.Clone(traceColumns), MaxRowBytes: maxRowBytes, Advice: "a table of payments needs a column height or time"}
+	table := textfile.Table{
+		Columns: slices.Clone(traceColumns), MaxRowBytes: maxRowBytes, Advice: "a table of payments needs a column height or time",
+	}
 	for i, column := range table.Columns {
 		table.Columns[i].Optional = !slices.Contains(required, column.Name)
 	}
@@ -57,7 +59,8 @@ func (p *parser) readTable(r io.Reader, required ...string) error {
 // readRow reads an operation. A file gives all its blocks by height or all by time, since the two never quite agree.
 func readRow(row textfile.Row, byTime bool) (op Op, err error) {
 	op = Op{Kind: Read, Token: row.Text("token")}
-	if _, named := row.Raw("operation"); named {
+	_, named := row.Raw("operation")
+	if named {
 		op.Kind = Kind(opname.Standard(row.Text("operation")))
 	}
 	if op.Kind == "" {

@@ -74,7 +74,8 @@ func (p *parser) add(at textfile.Position, op Op) error {
 // label keeps WBTC and wbtc from counting as two tokens.
 func (p *parser) label(typed string) string {
 	key := strings.ToLower(norm.NFKC.String(typed))
-	if _, seen := p.labels[key]; !seen {
+	_, seen := p.labels[key]
+	if !seen {
 		p.labels[key] = typed
 	}
 	return p.labels[key]

@@ -23,13 +23,15 @@ func (s Stats) WriteText(w io.Writer) error {
 
 	out.WriteString(s.delayTable().Text())
 	d := s.Delay
-	fmt.Fprintf(&out, "Delay in blocks: median %d (%.1f h), 90%% within %d, 99%% within %d, longest %s. The paper's Figure 16b: mostly %d (%d h).\n",
+	fmt.Fprintf(&out, "Delay in blocks: median %d (%.1f h), 90%% within %d, 99%% within %d, longest %s. The paper's Figure 16b: "+
+		"mostly %d (%d h).\n",
 		d.Median, float64(d.Median)/float64(blocksPerHour), d.P90, d.P99, figure.Count(d.Max), d.Paper, d.Paper/blocksPerHour)
 
 	if len(s.Tokens) > 0 {
 		tokens := figure.Table{Header: []string{"token", "reads", "mints", "burns", "median delay", "longest"}}
 		for _, t := range s.Tokens {
-			tokens.Add(t.Token, figure.Count(t.Reads), figure.Count(t.Mints), figure.Count(t.Burns), figure.Count(t.Delay), figure.Count(t.LongestDelay))
+			tokens.Add(t.Token, figure.Count(t.Reads), figure.Count(t.Mints),
+				figure.Count(t.Burns), figure.Count(t.Delay), figure.Count(t.LongestDelay))
 		}
 		out.WriteString("\n" + tokens.Text())
 	}

@@ -57,11 +57,13 @@ type Trace struct {
 
 // Notes returns what a reader of the trace's figures has to know of it, in whole sentences.
 func (t Trace) Notes() (notes []string) {
-	if note := t.Proofs().note(); note != "" {
+	note := t.Proofs().note()
+	if note != "" {
 		notes = append(notes, note)
 	}
 	if t.wholeDays {
-		notes = append(notes, "The payments have dates but no times, so each day's share one block. That understates the cost of commits on demand.")
+		notes = append(notes,
+			"The payments have dates but no times, so each day's share one block. That understates the cost of commits on demand.")
 	}
 	return notes
 }
@@ -80,7 +82,8 @@ func (t Trace) Validate() error {
 		}
 	}
 	if len(t.Ops) == 0 {
-		return fmt.Errorf("%s has no operations; write `W height` and `R height` lines, or a table of payments with a column height or time", t.Name)
+		return fmt.Errorf("%s has no operations; write `W height` and `R height` lines, or a table of payments with a column height or time",
+			t.Name)
 	}
 	return nil
 }

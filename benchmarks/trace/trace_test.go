@@ -45,7 +45,8 @@ func TestSavedFormsReadLikeTheCleanOne(t *testing.T) {
 		"JSON Lines": `{"operation":"commit","height":1100}` + strings.Repeat("\n"+`{"operation":"read","height":1090,"tip":1180}`, 2) +
 			"\n" + `{"operation":"commit","height":66100}`,
 	} {
-		if got := parse(t, text).Ops; !reflect.DeepEqual(got, want) {
+		got := parse(t, text).Ops
+		if !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: got %v", name, got)
 		}
 	}
@@ -87,7 +88,8 @@ func TestReadsWaitForSixConfirmations(t *testing.T) {
 		}
 		got = append(got, heights)
 	}
-	if want := [][]uint32{{100, 95, 90}, {101, 96}, {200, 95}}; !reflect.DeepEqual(got, want) {
+	want := [][]uint32{{100, 95, 90}, {101, 96}, {200, 95}}
+	if !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 	if s.Anchor != 89 || len(s.Unanswered) != 1 || s.Unanswered[0].Height != 196 {
@@ -135,7 +137,8 @@ func TestGeneratedTraceIsSeededAndStaysLabelled(t *testing.T) {
 		if err := write(&file); err != nil {
 			t.Fatal(err)
 		}
-		if read := parse(t, file.String()); !read.Synthetic || !reflect.DeepEqual(read.Ops, generated.Ops) {
+		read := parse(t, file.String())
+		if !read.Synthetic || !reflect.DeepEqual(read.Ops, generated.Ops) {
 			t.Errorf("the trace changed on its way through %s", format)
 		}
 	}
@@ -194,15 +197,18 @@ func TestOnlyUnlabelledRunsOfSixAreFolded(t *testing.T) {
 	}
 	const header = "operation,height,token\n"
 	// Two proofs that overlap, five reads, and six mints each of a named and an unnamed token.
-	reads := rows("read,%d,", 10, 7) + rows("read,%d,", 16, 6) + rows("read,%d,", 30, 5) + rows("read,%d,WBTC", 40, 6) + rows("mint,%d,", 50, 6)
+	reads := rows("read,%d,", 10, 7) + rows("read,%d,", 16, 6) + rows("read,%d,",
+		30, 5) + rows("read,%d,WBTC", 40, 6) + rows("mint,%d,", 50, 6)
 	folded := parse(t, header+reads+"commit,99,").FoldProofs()
-	if want := []trace.Op{{Kind: trace.Read, Height: 10, Token: "tBTC"}, {Kind: trace.Read, Height: 16, Token: "tBTC"}}; !slices.Equal(folded.Ops[:2], want) {
+	want := []trace.Op{{Kind: trace.Read, Height: 10, Token: "tBTC"}, {Kind: trace.Read, Height: 16, Token: "tBTC"}}
+	if !slices.Equal(folded.Ops[:2], want) {
 		t.Errorf("got %v", folded.Ops)
 	}
 	if len(folded.Ops) != 2+5+6+6+1 || folded.Proofs() != (trace.Proofs{Runs: 2, Reads: 13, Folded: true}) {
 		t.Errorf("%d operations are left, after %+v", len(folded.Ops), folded.Proofs())
 	}
-	if notes := parse(t, header+reads).Notes(); notes != nil {
+	notes := parse(t, header+reads).Notes()
+	if notes != nil {
 		t.Errorf("of a user's own payments it says %q", notes)
 	}
 }
@@ -221,11 +227,13 @@ func TestPaymentsAloneAreReadByHeightOrByTime(t *testing.T) {
 		if s.Anchor != 839_999 || len(s.Epochs) != 9 || len(s.Epochs[5].Reads) != 1 || len(s.Epochs[8].Reads) != 1 || parsed.Notes() != nil {
 			t.Errorf("%s: %+v", name, s)
 		}
-		if stats := parsed.Stats(); stats.Commits != 0 || stats.Reads != 2 || stats.Delay.Max != 5 {
+		stats := parsed.Stats()
+		if stats.Commits != 0 || stats.Reads != 2 || stats.Delay.Max != 5 {
 			t.Errorf("%s: %+v", name, stats)
 		}
 	}
-	if notes := parse(t, "date\n2024-04-20\n2024-04-20").Notes(); len(notes) != 1 || !strings.Contains(notes[0], "dates but no times") {
+	notes := parse(t, "date\n2024-04-20\n2024-04-20").Notes()
+	if len(notes) != 1 || !strings.Contains(notes[0], "dates but no times") {
 		t.Errorf("of whole days it says %q", notes)
 	}
 }
@@ -246,7 +254,8 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if stats := parsed.Stats(); stats.Reads+stats.Commits > len(parsed.Ops) {
+		stats := parsed.Stats()
+		if stats.Reads+stats.Commits > len(parsed.Ops) {
 			t.Errorf("%d operations gave %+v", len(parsed.Ops), stats)
 		}
 	})

@@ -18,7 +18,9 @@ import (
 )
 
 // accountPath is BIP 48's for native segwit on a test network.
-var accountPath = []uint32{hdkeychain.HardenedKeyStart + 48, hdkeychain.HardenedKeyStart + 1, hdkeychain.HardenedKeyStart, hdkeychain.HardenedKeyStart + 2}
+var accountPath = []uint32{
+	hdkeychain.HardenedKeyStart + 48, hdkeychain.HardenedKeyStart + 1, hdkeychain.HardenedKeyStart, hdkeychain.HardenedKeyStart + 2,
+}
 
 // Custodian stands in for a custodian's wallets on regtest. Its keys are the same
 // every time and no secret. Like a hardware wallet it knows no script, and finds
@@ -56,7 +58,8 @@ func NewCustodian(threshold, wallets int) (*Custodian, error) {
 		c.masters[binary.LittleEndian.Uint32(fingerprint)] = master
 		keys = append(keys, fmt.Sprintf("[%x/48h/1h/0h/2h]%s/<0;1>/*", fingerprint, account))
 	}
-	if c.descriptor = "wpkh(" + keys[0] + ")"; wallets > 1 {
+	c.descriptor = "wpkh(" + keys[0] + ")"
+	if wallets > 1 {
 		c.descriptor = fmt.Sprintf("wsh(sortedmulti(%d,%s))", threshold, strings.Join(keys, ","))
 	}
 	return c, nil
@@ -85,7 +88,8 @@ func (c *Custodian) Sign(encoded string) (*wire.MsgTx, error) {
 		if tx.TxIn[i].Witness, err = c.witness(tx, hashes, i, input); err != nil {
 			return nil, fmt.Errorf("sign input %d: %w", i, err)
 		}
-		engine, err := txscript.NewEngine(input.WitnessUtxo.PkScript, tx, i, txscript.StandardVerifyFlags, nil, hashes, input.WitnessUtxo.Value, spent)
+		engine, err := txscript.NewEngine(input.WitnessUtxo.PkScript, tx, i,
+			txscript.StandardVerifyFlags, nil, hashes, input.WitnessUtxo.Value, spent)
 		if err == nil {
 			err = engine.Execute()
 		}

@@ -67,7 +67,8 @@ func (p *mempool) add(msg *wire.MsgTx) error {
 func (p *mempool) makeRoom(tx *btcutil.Tx, fee int64) error {
 	evicted := map[chainhash.Hash]bool{}
 	for _, in := range tx.MsgTx().TxIn {
-		if rival := p.spenders[in.PreviousOutPoint]; rival != nil {
+		rival := p.spenders[in.PreviousOutPoint]
+		if rival != nil {
 			evicted[*rival] = true
 		}
 	}
@@ -80,7 +81,8 @@ func (p *mempool) makeRoom(tx *btcutil.Tx, fee int64) error {
 	least := (blockchain.GetTransactionWeight(tx) + blockchain.WitnessScaleFactor - 1) / blockchain.WitnessScaleFactor
 	var kept []*wire.MsgTx
 	for _, entry := range p.queue {
-		if txid := entry.tx.TxHash(); evicted[txid] || descends(entry.tx) {
+		txid := entry.tx.TxHash()
+		if evicted[txid] || descends(entry.tx) {
 			evicted[txid], least = true, least+entry.fee
 		} else {
 			kept = append(kept, entry.tx)
@@ -90,7 +92,8 @@ func (p *mempool) makeRoom(tx *btcutil.Tx, fee int64) error {
 		return errors.New("it spends from a transaction that it would replace")
 	}
 	if fee < least {
-		return fmt.Errorf("a transaction in the mempool already spends its coins, and replacing that takes a fee of %d satoshis, not %d", least, fee)
+		return fmt.Errorf("a transaction in the mempool already spends its coins, and replacing that takes a fee of %d satoshis, not %d",
+			least, fee)
 	}
 	p.reset(kept)
 	return nil
@@ -108,7 +111,8 @@ func (p *mempool) check(tx *btcutil.Tx) (fee int64, err error) {
 		return 0, err
 	}
 	for _, in := range tx.MsgTx().TxIn {
-		if parent := p.byID[in.PreviousOutPoint.Hash]; parent != nil {
+		parent := p.byID[in.PreviousOutPoint.Hash]
+		if parent != nil {
 			view.AddTxOut(parent, in.PreviousOutPoint.Index, mining.UnminedHeight)
 		}
 	}
@@ -130,7 +134,8 @@ func (p *mempool) check(tx *btcutil.Tx) (fee int64, err error) {
 // oldest returns the oldest transactions that fit in a weight, and their fees.
 func (p *mempool) oldest(weight int64) (txs []*wire.MsgTx, fees int64) {
 	for _, entry := range p.queue {
-		if weight -= blockchain.GetTransactionWeight(btcutil.NewTx(entry.tx)); weight < 0 {
+		weight -= blockchain.GetTransactionWeight(btcutil.NewTx(entry.tx))
+		if weight < 0 {
 			break
 		}
 		txs, fees = append(txs, entry.tx), fees+entry.fee

@@ -130,10 +130,12 @@ func (n *Node) TxHeight(_ context.Context, txid chainhash.Hash) (uint32, error) 
 func (n *Node) locateTx(txid chainhash.Hash) (*wire.MsgTx, place, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
-	if tx := n.pool.byID[txid]; tx != nil {
+	tx := n.pool.byID[txid]
+	if tx != nil {
 		return tx.MsgTx(), place{}, nil
 	}
-	if at, ok := n.view.locate(n.minedIn[txid]); ok && at.confirmations > 0 {
+	at, ok := n.view.locate(n.minedIn[txid])
+	if ok && at.confirmations > 0 {
 		return nil, at, nil
 	}
 	return nil, place{}, fmt.Errorf("transaction %s %w", txid, btc.ErrNotFound)

@@ -44,7 +44,8 @@ func checkChain(t *testing.T, src btc.Source, wantTip uint32) {
 	for _, h := range must(src.Headers(t.Context(), 1, 1<<30)) {
 		state = must(network.Next(state, h, time.Now()))
 	}
-	if height, hash, _ := src.Tip(t.Context()); height != wantTip || state.Height != height || state.Hash != hash {
+	height, hash, _ := src.Tip(t.Context())
+	if height != wantTip || state.Height != height || state.Hash != hash {
 		t.Fatalf("tip %d %s, headers end at %d %s, want height %d", height, hash, state.Height, state.Hash, wantTip)
 	}
 }
@@ -74,7 +75,8 @@ func TestPaymentsChainOnUnconfirmedChange(t *testing.T) {
 	for i := range 40 {
 		must(node.Pay(payment(int64(1000 + i))))
 	}
-	if block := must(node.Block(t.Context(), must(node.Mine(1))[0])); len(block.Transactions) != 41 {
+	block := must(node.Block(t.Context(), must(node.Mine(1))[0]))
+	if len(block.Transactions) != 41 {
 		t.Errorf("mined %d transactions, want 41", len(block.Transactions))
 	}
 }

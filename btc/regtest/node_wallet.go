@@ -62,7 +62,8 @@ func (n *Node) spendable(yield func(wallet.Coin) bool) {
 				continue
 			}
 		}
-		if offered[coin.OutPoint] = true; !yield(coin) {
+		offered[coin.OutPoint] = true
+		if !yield(coin) {
 			return
 		}
 	}

@@ -97,7 +97,8 @@ func (p *Playback) Headers(ctx context.Context, from uint32, count int) ([]btc.H
 
 // Block returns what the function given to NewPlayback has for a known header.
 func (p *Playback) Block(_ context.Context, hash chainhash.Hash) (*wire.MsgBlock, error) {
-	if _, ok := p.locate(hash); !ok {
+	_, ok := p.locate(hash)
+	if !ok {
 		return nil, fmt.Errorf("block %s %w", hash, btc.ErrNotFound)
 	}
 	if p.blocks == nil {

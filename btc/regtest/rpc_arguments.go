@@ -130,7 +130,8 @@ func (a *arguments) outputs(i int) (outputs []*wire.TxOut) {
 	for _, object := range objects {
 		// The request was valid JSON, so the decoder cannot fail inside an object.
 		decoder := json.NewDecoder(bytes.NewReader(object))
-		if open, _ := decoder.Token(); open != json.Delim('{') {
+		open, _ := decoder.Token()
+		if open != json.Delim('{') {
 			a.fail(btcjson.ErrRPCType, `Each output must be {"ADDRESS": AMOUNT} or {"data": "HEX"}`)
 			return nil
 		}

@@ -40,7 +40,8 @@ func (n *Node) getTxOut(_ context.Context, args *arguments) (any, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
 	entry, err := n.unspent(outpoint)
-	if parent := n.pool.byID[outpoint.Hash]; withMempool && parent != nil && int(outpoint.Index) < len(parent.MsgTx().TxOut) {
+	parent := n.pool.byID[outpoint.Hash]
+	if withMempool && parent != nil && int(outpoint.Index) < len(parent.MsgTx().TxOut) {
 		entry = blockchain.NewUtxoEntry(parent.MsgTx().TxOut[outpoint.Index], mining.UnminedHeight, false)
 	}
 	if entry == nil || withMempool && n.pool.spenders[outpoint] != nil {
@@ -72,7 +73,8 @@ func (n *Node) getTxSpendingPrevout(_ context.Context, args *arguments) (any, er
 }
 
 func (n *Node) estimateSmartFee(_ context.Context, args *arguments) (any, error) {
-	return btcjson.EstimateSmartFeeResult{FeeRate: new(btcutil.Amount(1000 * wallet.FeeRate).ToBTC()), Blocks: argument[int64](args, 0)}, args.err
+	return btcjson.EstimateSmartFeeResult{FeeRate: new(btcutil.Amount(1000 * wallet.FeeRate).ToBTC()), Blocks: argument[int64](args, 0)},
+		args.err
 }
 
 type foundCoin struct {

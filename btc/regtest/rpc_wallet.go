@@ -43,7 +43,8 @@ func (n *Node) sendOutputs(_ context.Context, args *arguments) (any, error) {
 	options := args.sendOptions(4)
 	payment := wallet.Payment{Outputs: args.outputs(0), LockTime: options.LockTime, AddInputs: options.AddInputs || len(options.Inputs) == 0}
 	for _, input := range options.Inputs {
-		payment.Inputs = append(payment.Inputs, wallet.Input{OutPoint: wire.OutPoint{Hash: input.TxID, Index: input.Index}, Sequence: input.Sequence})
+		payment.Inputs = append(payment.Inputs,
+			wallet.Input{OutPoint: wire.OutPoint{Hash: input.TxID, Index: input.Index}, Sequence: input.Sequence})
 	}
 	txid, err := n.payChecked(args, payment)
 	return struct {

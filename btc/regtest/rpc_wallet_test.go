@@ -23,7 +23,8 @@ func TestSendSpendsTheChosenInputsOrRefuses(t *testing.T) {
 	address, _ := call[string](server, "getnewaddress", `[]`)
 	chosen := fmt.Sprintf(`"inputs":[{"txid":"%s","vout":%d}]`, coins[5].TxID, coins[5].Vout)
 	send := func(bitcoins float64, options string) (chainhash.Hash, int) {
-		result, code := call[struct{ TxID chainhash.Hash }](server, "send", fmt.Sprintf(`[{%q:%v},null,"unset",2,{%s}]`, address, bitcoins, options))
+		result, code := call[struct{ TxID chainhash.Hash }](server, "send",
+			fmt.Sprintf(`[{%q:%v},null,"unset",2,{%s}]`, address, bitcoins, options))
 		return result.TxID, code
 	}
 	for options, want := range map[string]int{
@@ -33,16 +34,19 @@ func TestSendSpendsTheChosenInputsOrRefuses(t *testing.T) {
 		`"subtract_fee_from_outputs":[0]`: -8,
 		`"locktime":500`:                  -4,
 	} {
-		if _, code := send(coins[5].Amount+1, options); code != want {
+		_, code := send(coins[5].Amount+1, options)
+		if code != want {
 			t.Errorf("%s: code %d, want %d", options, code, want)
 		}
 	}
-	if _, code := call[string](server, "sendtoaddress", fmt.Sprintf(`[%q,1,"","",true]`, address)); code != -8 {
+	_, code := call[string](server, "sendtoaddress", fmt.Sprintf(`[%q,1,"","",true]`, address))
+	if code != -8 {
 		t.Errorf("subtracting the fee gives code %d", code)
 	}
 
 	txid, _ := send(coins[5].Amount+1, chosen+`,"add_inputs":true`)
-	if unmined, _ := call[[]listedCoin](server, "listunspent", `[0,0]`); len(unmined) != 2 || unmined[0].TxID != txid {
+	unmined, _ := call[[]listedCoin](server, "listunspent", `[0,0]`)
+	if len(unmined) != 2 || unmined[0].TxID != txid {
 		t.Errorf("got %+v", unmined)
 	}
 	must(node.Mine(1))

@@ -47,14 +47,16 @@ type method struct {
 func Serve(chain Chain, addr string) (*Server, error) {
 	tcp, err := net.ResolveTCPAddr("tcp", cmp.Or(addr, "127.0.0.1:0"))
 	if err != nil || !tcp.IP.IsLoopback() {
-		return nil, fmt.Errorf("cannot serve Bitcoin JSON-RPC on %q: it asks for no password, so give a loopback address such as 127.0.0.1:18443", addr)
+		return nil, fmt.Errorf("cannot serve Bitcoin JSON-RPC on %q: it asks for no password, "+
+			"so give a loopback address such as 127.0.0.1:18443", addr)
 	}
 	listener, err := net.ListenTCP("tcp", tcp)
 	if err != nil {
 		return nil, fmt.Errorf("serve Bitcoin JSON-RPC: %w", err)
 	}
 	s := &Server{methods: chain.playback().methods(), url: "http://" + listener.Addr().String(), stopped: make(chan struct{})}
-	if node, ok := chain.(*Node); ok {
+	node, ok := chain.(*Node)
+	if ok {
 		maps.Copy(s.methods, node.methods())
 	}
 	s.http = &http.Server{Handler: s, ReadHeaderTimeout: time.Minute}
@@ -159,7 +161,8 @@ var errBlockNotFound = btcjson.NewRPCError(btcjson.ErrRPCInvalidAddressOrKey, "B
 
 // rpcError gives an error the code, and where clients match it the text, of Core's.
 func rpcError(err error) *btcjson.RPCError {
-	if failure, ok := errors.AsType[*btcjson.RPCError](err); ok {
+	failure, ok := errors.AsType[*btcjson.RPCError](err)
+	if ok {
 		return failure
 	}
 	switch {

@@ -78,17 +78,21 @@ func TestPayMineAndReorgOverRPC(t *testing.T) {
 	payee, _ := call[string](server, "getnewaddress", "[]")
 	plain, _ := call[chainhash.Hash](server, "sendtoaddress", fmt.Sprintf(`{"address":%q,"amount":0.29}`, payee))
 	tagged, _ := call[struct{ TxID chainhash.Hash }](server, "send", fmt.Sprintf(`[[{%q:"1e-5"},{"data":"abcd"}]]`, payee))
-	if waiting, _ := call[[]chainhash.Hash](server, "getrawmempool", "[]"); len(waiting) != 2 {
+	waiting, _ := call[[]chainhash.Hash](server, "getrawmempool", "[]")
+	if len(waiting) != 2 {
 		t.Fatalf("the mempool holds %v", waiting)
 	}
 	mined, _ := call[[]chainhash.Hash](server, "generatetoaddress", fmt.Sprintf("[2,%q]", payee))
-	if value := minedTx(t, node, plain).TxOut[0].Value; value != 29_000_000 {
+	value := minedTx(t, node, plain).TxOut[0].Value
+	if value != 29_000_000 {
 		t.Errorf("paid %d", value)
 	}
-	if outputs := minedTx(t, node, tagged.TxID).TxOut; outputs[0].Value != 1000 || !bytes.Equal(outputs[1].PkScript, []byte{0x6a, 2, 0xab, 0xcd}) {
+	outputs := minedTx(t, node, tagged.TxID).TxOut
+	if outputs[0].Value != 1000 || !bytes.Equal(outputs[1].PkScript, []byte{0x6a, 2, 0xab, 0xcd}) {
 		t.Errorf("paid %+v and %+v", outputs[0], outputs[1])
 	}
-	if height := must(client.TxHeight(t.Context(), plain)); height != 111 {
+	height := must(client.TxHeight(t.Context(), plain))
+	if height != 111 {
 		t.Errorf("mined at %d", height)
 	}
 	checkChain(t, client, 112)
@@ -96,10 +100,12 @@ func TestPayMineAndReorgOverRPC(t *testing.T) {
 	raw, _ := call[string](server, "getrawtransaction", fmt.Sprintf(`["%s"]`, plain))
 	call[any](server, "invalidateblock", fmt.Sprintf(`["%s"]`, mined[0]))
 	checkChain(t, client, 110)
-	if block, _ := call[struct{ Confirmations int }](server, "getblock", fmt.Sprintf(`["%s"]`, mined[0])); block.Confirmations != -1 {
+	block, _ := call[struct{ Confirmations int }](server, "getblock", fmt.Sprintf(`["%s"]`, mined[0]))
+	if block.Confirmations != -1 {
 		t.Errorf("the removed block has %d confirmations", block.Confirmations)
 	}
-	if txid, code := call[chainhash.Hash](server, "sendrawtransaction", fmt.Sprintf("[%q]", raw)); txid != plain {
+	txid, code := call[chainhash.Hash](server, "sendrawtransaction", fmt.Sprintf("[%q]", raw))
+	if txid != plain {
 		t.Errorf("sending it again: code %d", code)
 	}
 }
@@ -129,7 +135,8 @@ var badCalls = []struct {
 func TestBadCallsGetCoresCodes(t *testing.T) {
 	server := newServer(t, newNode(t))
 	for _, c := range badCalls {
-		if _, code := call[any](server, c.method, c.params); code != c.code {
+		_, code := call[any](server, c.method, c.params)
+		if code != c.code {
 			t.Errorf("%s %s: code %d, want %d", c.method, c.params, code, c.code)
 		}
 	}
@@ -148,7 +155,8 @@ func FuzzServer(f *testing.F) {
 	f.Add("{")
 	server := newServer(f, newNode(f))
 	f.Fuzz(func(t *testing.T, body string) {
-		if reply := post(server, body).Body.Bytes(); !json.Valid(reply) {
+		reply := post(server, body).Body.Bytes()
+		if !json.Valid(reply) {
 			t.Errorf("the reply is %q", reply)
 		}
 	})

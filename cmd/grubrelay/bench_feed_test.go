@@ -25,7 +25,8 @@ func TestReplayRecognisesFeedWorkloads(t *testing.T) {
 			t.Errorf("%v gives %+v", c.args, got)
 		}
 	}
-	if got := decode[report.Report](r, "bench", "replay", "--mix", "a+f", "--records", "8", "--phase-ops", "1"); len(got.Results) != 3 || !got.Synthetic {
+	got := decode[report.Report](r, "bench", "replay", "--mix", "a+f", "--records", "8", "--phase-ops", "1")
+	if len(got.Results) != 3 || !got.Synthetic {
 		t.Errorf("a mix gives %+v", got)
 	}
 }

@@ -20,17 +20,21 @@ func TestBenchReplayWritesEveryFormOfItsReport(t *testing.T) {
 	page, table := filepath.Join(r.dir, "report.html"), filepath.Join(r.dir, "report.csv")
 	clean := decode[report.Report](r, "bench", "replay", r.write("clean", shortTrace),
 		"--policy", "never,auto", "--html", page, "--csv", table, "--sweep-k", "1,2")
-	if got := clean.Results; len(got) != 2 || got[1].Policy != "auto" || got[1].Reads != 2 || got[1].Unanswered != 1 || got[1].Gas == 0 {
+	got := clean.Results
+	if len(got) != 2 || got[1].Policy != "auto" || got[1].Reads != 2 || got[1].Unanswered != 1 || got[1].Gas == 0 {
 		t.Fatalf("got %+v", got)
 	}
-	if rows := string(must(os.ReadFile(table))); !strings.Contains(rows, fmt.Sprintf(",auto,%d,", clean.Results[1].Gas)) {
+	rows := string(must(os.ReadFile(table)))
+	if !strings.Contains(rows, fmt.Sprintf(",auto,%d,", clean.Results[1].Gas)) {
 		t.Errorf("the CSV lacks auto's gas:\n%s", rows)
 	}
-	if charts := strings.Count(string(must(os.ReadFile(page))), `role="img"`); charts != 3 {
+	charts := strings.Count(string(must(os.ReadFile(page))), `role="img"`)
+	if charts != 3 {
 		t.Errorf("the page has %d charts", charts)
 	}
 	excel := r.write("excel", "\uFEFF"+strings.NewReplacer("\t", ";", "\n", "\r\n").Replace(shortTrace))
-	if saved := decode[report.Report](r, "bench", "replay", "--policy", "never,auto", excel); !reflect.DeepEqual(saved.Results, clean.Results) {
+	saved := decode[report.Report](r, "bench", "replay", "--policy", "never,auto", excel)
+	if !reflect.DeepEqual(saved.Results, clean.Results) {
 		t.Errorf("as Excel saves it: %+v", saved.Results)
 	}
 }
@@ -44,7 +48,8 @@ func TestOwnPaymentsAreReplayedInSeveralModesForOneTable(t *testing.T) {
 	if len(results) != 4 || results[3].Trust != "optimistic" || results[3].Commit != "on-demand" || len(results[3].Tokens) != 2 {
 		t.Fatalf("got %+v", results)
 	}
-	if rows := string(must(os.ReadFile(table))); !strings.Contains(rows, ",optimistic,osaka,on-demand,proof,payment,") {
+	rows := string(must(os.ReadFile(table)))
+	if !strings.Contains(rows, ",optimistic,osaka,on-demand,proof,payment,") {
 		t.Errorf("the CSV lacks a row's own mode:\n%s", rows)
 	}
 	r.fails(`unknown trust mode "me"`, "bench", "replay", file, "--trust", "pow,me")
@@ -54,7 +59,8 @@ func TestProofsAreFoldedOnlyWhenAsked(t *testing.T) {
 	r := bareRig(t)
 	file := r.write("trace", "W 1\nR 2\nR 3\nR 4\nR 5\nR 6\nR 7\nW 20")
 	for _, command := range [][]string{{"bench", "trace", "stats", file}, {"bench", "replay", file, "--policy", "auto"}} {
-		if text := r.ok(command...); !strings.Contains(text, "6 reads") || !strings.Contains(text, "Add --fold-proofs") {
+		text := r.ok(command...)
+		if !strings.Contains(text, "6 reads") || !strings.Contains(text, "Add --fold-proofs") {
 			t.Error(text)
 		}
 		if text := r.ok(append(command, "--fold-proofs")...); !strings.Contains(text, " 1 reads") || strings.Contains(text, "--fold-proofs") {
@@ -96,7 +102,8 @@ func TestABuiltTraceReplays(t *testing.T) {
 	registry := r.write("mine.toml", "[[call]]\ntoken = 'xBTC'\noperation = 'mint'\nsignature = 'f(bytes32 id)'\ntxid = ['id']")
 	const selector = "0xd7da973a" // f(bytes32)
 	export := r.write("calls.csv", fmt.Sprintf("to_address,input\n0x%040x,%s%s\n0x%040x,0x\n", 1, selector, txid, 1))
-	if query := r.ok("bench", "trace", "sql", export, "--registry", registry); !strings.Contains(query, txid) {
+	query := r.ok("bench", "trace", "sql", export, "--registry", registry)
+	if !strings.Contains(query, txid) {
 		t.Errorf("the query lacks the txid:\n%s", query)
 	}
 	built := filepath.Join(r.dir, "built.csv")
@@ -105,7 +112,8 @@ func TestABuiltTraceReplays(t *testing.T) {
 	if summary.Reads != 1 || summary.Skipped[rebuild.NotRegistered] != 1 {
 		t.Errorf("got %+v", summary)
 	}
-	if measured := decode[report.Report](r, "bench", "replay", "--policy", "auto", built); measured.Synthetic || measured.Results[0].Reads != 1 {
+	measured := decode[report.Report](r, "bench", "replay", "--policy", "auto", built)
+	if measured.Synthetic || measured.Results[0].Reads != 1 {
 		t.Errorf("got %+v", measured)
 	}
 }

@@ -135,7 +135,12 @@ func withWallet(t *testing.T, browser chromium.Browser) visitor {
 // press uses the keyboard alone, as fill does, on a control that Tab reaches.
 func (v visitor) press(label string) {
 	v.t.Helper()
-	v.Await(fmt.Sprintf(`([...document.querySelectorAll("button")].find(b => b.innerText == %q && b.tabIndex == 0 && b.ariaDisabled != "true")?.focus(), document.activeElement.innerText == %[1]q && document.activeElement.ariaDisabled != "true")`, label))
+	v.Await(
+		fmt.Sprintf(
+			`([...document.querySelectorAll("button")].find(b => b.innerText == %q && b.tabIndex == 0 && b.ariaDisabled != "true")?.focus(), `+
+				`document.activeElement.innerText == %[1]q && document.activeElement.ariaDisabled != "true")`, label,
+		),
+	)
 	v.Run(chromedp.KeyEvent("\r"))
 }
 
@@ -152,7 +157,8 @@ func (v visitor) look(name string, width int64) {
 	v.Run(chromedp.EmulateViewport(width, 700))
 	v.Await(fmt.Sprintf("innerWidth == %d && document.documentElement.scrollWidth <= innerWidth", width))
 	v.Audit()
-	if folder := os.Getenv("GRUBRELAY_SCREENSHOTS"); folder != "" {
+	folder := os.Getenv("GRUBRELAY_SCREENSHOTS")
+	if folder != "" {
 		if err := os.WriteFile(filepath.Join(folder, name+".png"), chromium.Get(v.Browser, chromedp.FullScreenshot(100)), 0o600); err != nil {
 			v.t.Fatal(err)
 		}

@@ -25,7 +25,8 @@ func TestTheBridgeJourneyInChromium(t *testing.T) {
 	client := must(eth.Dial(eth.Config{URLs: []string{r.EthURL}}))
 	defer client.Close()
 	signer := eth.NewSigner(must(crypto.HexToECDSA(strings.TrimSpace(string(must(os.ReadFile(r.KeyFile)))))))
-	v.open(strings.TrimSuffix(r.BridgeURL, "/bridge/"), r.EthURL, eth.NewSender(client, signer, eth.SenderConfig{PollInterval: 20 * time.Millisecond}))
+	v.open(strings.TrimSuffix(r.BridgeURL, "/bridge/"), r.EthURL,
+		eth.NewSender(client, signer, eth.SenderConfig{PollInterval: 20 * time.Millisecond}))
 
 	// Without a wallet, a typed address is enough for a deposit.
 	v.fill("recipient", "0x123")
@@ -131,10 +132,13 @@ func TestTheBridgeOfAReleasedTokenOnAnOwnersRelay(t *testing.T) {
 	const hostile = `<img src=x onerror=alert(1)>`
 	v, r := newVisitor(t), tokenRig{rig: newRig(t)}
 	relayTx := must(relay.DeployTx(t.Context(), r.bitcoin.Client, relay.DeployOptions{Trust: relay.TrustOwner}))
-	terms := tokens.Terms{Relay: r.deployReleased("OwnerRelay", relaybind.OwnerRelayMetaData.Bin, relayTx), Custody: testCustody, Name: hostile, Symbol: hostile}
+	terms := tokens.Terms{
+		Relay: r.deployReleased("OwnerRelay", relaybind.OwnerRelayMetaData.Bin, relayTx), Custody: testCustody, Name: hostile, Symbol: hostile,
+	}
 	r.set("contract", terms.Relay.Hex())
 	r.set("key-file", r.keyFile(1))
-	r.token = r.deployReleased("PeggedToken", tokenbind.PeggedTokenMetaData.Bin, must(tokens.DeployTx(t.Context(), r.chain.Client(), terms))).Hex()
+	r.token = r.deployReleased("PeggedToken", tokenbind.PeggedTokenMetaData.Bin,
+		must(tokens.DeployTx(t.Context(), r.chain.Client(), terms))).Hex()
 	daemon := r.startDaemon("--role", "provider", "--token", r.token, "--token", r.deployToken())
 	deposit := r.ok("token", "deposit", "--token", r.token, "0.25")
 	r.bitcoinCLI(deposit)
@@ -162,7 +166,8 @@ func TestTheBridgeOfAReleasedTokenOnAnOwnersRelay(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if response.Body.Close(); response.StatusCode != http.StatusNotFound {
+		response.Body.Close()
+		if response.StatusCode != http.StatusNotFound {
 			t.Errorf("outside dev, the %s answers %s", route, response.Status)
 		}
 	}

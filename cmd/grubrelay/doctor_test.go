@@ -61,7 +61,8 @@ func TestDoctorNamesEachFaultAndItsFix(t *testing.T) {
 	r.diagnoses([]string{"--btc-url", r.bitcoin.URL(), "--btc-url", lockedURL, "--eth-url", lockedURL + "/SECRET", "--eth-url", r.ethURL},
 		"fail bitcoin node 2: --btc-", "fail ethereum node 1: API key")
 
-	signet := must(regtest.Serve(regtest.NewPlayback(btc.Signet, 0, []btc.Header{btc.HeaderOf(&btc.Signet.Params.GenesisBlock.Header)}, nil), "127.0.0.1:0"))
+	signet := must(regtest.Serve(regtest.NewPlayback(btc.Signet, 0,
+		[]btc.Header{btc.HeaderOf(&btc.Signet.Params.GenesisBlock.Header)}, nil), "127.0.0.1:0"))
 	defer signet.Close()
 	r.diagnoses([]string{"--btc-url", signet.URL(), "--btc-url", r.bitcoin.URL()},
 		"fail bitcoin node 2: one network", "warn bitcoin sync: ", "fail network: the node is on signet")
@@ -74,7 +75,8 @@ func TestDoctorNamesEachFaultAndItsFix(t *testing.T) {
 	if err := os.Chmod(open, 0o644); err != nil {
 		t.Fatal(err)
 	}
-	r.diagnoses([]string{"--key-file", open, "--role", "provider", "--max-fee-gwei", "0.5"}, "warn secrets: chmod", "warn balance: --max-fee-gwei")
+	r.diagnoses([]string{"--key-file", open, "--role", "provider", "--max-fee-gwei", "0.5"},
+		"warn secrets: chmod", "warn balance: --max-fee-gwei")
 
 	other := must(store.Open(filepath.Join(r.dir, cmdline.StoreFolder), "another relay"))
 	r.diagnoses(nil) // As if a daemon held it.

@@ -38,7 +38,8 @@ func (r *rig) check(err error) {
 func (r *rig) relaysThrough(flags ...string) {
 	r.t.Helper()
 	must(r.bitcoin.Node.Mine(1))
-	if r.ok(append([]string{"run", "--once"}, flags...)...); !r.atTip() {
+	r.ok(append([]string{"run", "--once"}, flags...)...)
+	if !r.atTip() {
 		r.t.Errorf("with %s, the contract is not at Bitcoin's tip", flags)
 	}
 }
@@ -50,10 +51,12 @@ func TestDeployPaysOnceThoughTheNonceComesBeforeItsBlock(t *testing.T) {
 	var sent bool
 	early := 0
 	r.ok("deploy", "--eth-url", r.gateway(r.ethURL, func(c nodeCall) nodeReply {
-		if sent = sent || c.Method == sendRaw; !sent || c.Method != "eth_getTransactionCount" {
+		sent = sent || c.Method == sendRaw
+		if !sent || c.Method != "eth_getTransactionCount" {
 			return nodeReply{}
 		}
-		if early++; early == 4 {
+		early++
+		if early == 4 {
 			r.check(r.chain.Mine(1))
 		}
 		return c.result(`"0x1"`)
@@ -67,15 +70,16 @@ func TestDeployOutlastsAFaultAtItsStartAndBeforeSigning(t *testing.T) {
 	r := parallelRig(t)
 	var signed int
 	// The nonce is the last thing that is read before signing.
-	r.ok("deploy", "--btc-url", r.refusing(r.bitcoin.URL(), 2, inWords(madeUp), "getblockhash"), "--eth-url", r.faulty(r.ethURL, func(c nodeCall) nodeReply {
-		switch {
-		case c.Method == sendRaw:
-			signed++
-		case c.nth <= 2 && (c.Method == "eth_chainId" || c.Method == "eth_getTransactionCount"):
-			return c.refusal(madeUp)
-		}
-		return nodeReply{}
-	}))
+	r.ok("deploy", "--btc-url", r.refusing(r.bitcoin.URL(), 2, inWords(madeUp), "getblockhash"),
+		"--eth-url", r.faulty(r.ethURL, func(c nodeCall) nodeReply {
+			switch {
+			case c.Method == sendRaw:
+				signed++
+			case c.nth <= 2 && (c.Method == "eth_chainId" || c.Method == "eth_getTransactionCount"):
+				return c.refusal(madeUp)
+			}
+			return nodeReply{}
+		}))
 	if signed != 1 {
 		t.Errorf("%d transactions were sent", signed)
 	}
@@ -133,7 +137,8 @@ func TestRunOutlastsFaultsAtItsStart(t *testing.T) {
 			daemon := own.start("run", "--"+fault.flag, own.refusing(node, 2, fault.reply, fault.method))
 			daemon.awaitLog("msg=running")
 			daemon.stop()
-			if log := daemon.stderr.String(); !strings.Contains(log, fault.logged) {
+			log := daemon.stderr.String()
+			if !strings.Contains(log, fault.logged) {
 				t.Errorf("the log does not name the fault:\n%s", log)
 			}
 		})
@@ -144,7 +149,8 @@ func TestRunOutlastsFaultsAtItsStart(t *testing.T) {
 func TestPrunedLogsComeFromTheSpare(t *testing.T) {
 	r := parallelRig(t)
 	r.ok("deploy")
-	r.relaysThrough("--eth-url", r.refusing(r.ethURL, forEver, inWords("old data not available due to pruning"), "eth_getLogs"), "--eth-url", r.ethURL)
+	r.relaysThrough("--eth-url",
+		r.refusing(r.ethURL, forEver, inWords("old data not available due to pruning"), "eth_getLogs"), "--eth-url", r.ethURL)
 }
 
 func TestACommitShrinksUntilTheNodeTakesIt(t *testing.T) {
@@ -185,7 +191,8 @@ func TestDeployAndDoctorWarnOfARollup(t *testing.T) {
 		rollup := r.refusing(r.ethURL, forEver, func(c nodeCall) nodeReply { return c.result(fmt.Sprintf(`"%#x"`, chainID)) }, "eth_chainId")
 		deploy := r.start("deploy", "--eth-url", rollup)
 		_ = deploy.cmd.Wait()
-		if warning, _, asks := strings.Cut(deploy.stderr.String(), "--yes"); !asks || !strings.Contains(warning, difference) {
+		warning, _, asks := strings.Cut(deploy.stderr.String(), "--yes")
+		if !asks || !strings.Contains(warning, difference) {
 			t.Errorf("before it asks, deploy says:\n%s", warning)
 		}
 		r.diagnoses([]string{"--eth-url", rollup}, "warn ethereum node: "+difference, "fail contract: grubrelay deploy")
@@ -203,7 +210,8 @@ func TestDeployAsksBesideANodeInItsInitialDownload(t *testing.T) {
 		}
 		return c.result(fmt.Sprintf(`{"blocks":110,"headers":930000,"initialblockdownload":true,"bestblockhash":"%s"}`, chainhash.Hash{}))
 	}))
-	if line := r.fails("initial download, at block 110 of 930000", "deploy", "--yes"); !strings.Contains(line, "--from-height") {
+	line := r.fails("initial download, at block 110 of 930000", "deploy", "--yes")
+	if !strings.Contains(line, "--from-height") {
 		t.Errorf("it names no way for a script: %s", line)
 	}
 	r.ok("deploy", "--from-height", "98")
@@ -224,7 +232,8 @@ func TestDoctorSeesAnOrphanedClaim(t *testing.T) {
 	r.ok("run", "--once")
 	r.passTime(time.Hour)
 	must(r.bitcoin.Node.Reorg(1, 1, regtest.RemineTxs))
-	if output := r.ok("doctor"); !strings.Contains(output, "another branch") {
+	output := r.ok("doctor")
+	if !strings.Contains(output, "another branch") {
 		t.Errorf("doctor passes the orphan:\n%s", output)
 	}
 }

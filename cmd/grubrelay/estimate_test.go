@@ -15,10 +15,12 @@ func TestEstimateTakesItsFeeFromTheFlagOrTheChain(t *testing.T) {
 	bare.write("config.toml", "every = 6")
 	year := decode[estimate.Estimate](bare, "estimate", "--datadir", bare.dir, "--payments-per-day", "5", "--gwei", "2", "--eth-price", "1000")
 	want := must(estimate.Year(estimate.Terms{PaymentsADay: 5, Every: 6})).Rows[0].Gas
-	if row := year.Rows[0]; len(year.Rows) != 6 || row.Gas != want || math.Abs(*row.Money-float64(want)*2e-6) > 0.01 {
+	row := year.Rows[0]
+	if len(year.Rows) != 6 || row.Gas != want || math.Abs(*row.Money-float64(want)*2e-6) > 0.01 {
 		t.Errorf("got %+v, want %d gas", year, want)
 	}
-	if text := bare.ok("estimate"); !strings.Contains(text, "give --gwei or --eth-url") {
+	text := bare.ok("estimate")
+	if !strings.Contains(text, "give --gwei or --eth-url") {
 		t.Error(text)
 	}
 	bare.fails("-3 payments a day", "estimate", "--payments-per-day", "-3")

@@ -46,7 +46,8 @@ func TestOnDevAChosenCoinIsSpentADayFromNowAndProven(t *testing.T) {
 	if !eventually(func() bool { return json.Unmarshal([]byte(dev.stdout.String()), &urls) == nil }) {
 		t.Fatalf("dev printed %s", &dev.stdout)
 	}
-	if status, _ := ask(t, http.MethodGet, urls.ProviderURL+"/v1/status"); status != http.StatusOK {
+	status, _ := ask(t, http.MethodGet, urls.ProviderURL+"/v1/status")
+	if status != http.StatusOK {
 		t.Errorf("the provider at %q answers %d", urls.ProviderURL, status)
 	}
 
@@ -61,7 +62,8 @@ func TestOnDevAChosenCoinIsSpentADayFromNowAndProven(t *testing.T) {
 		t.Fatalf("the relay does not follow into the future:\n%s", &dev.stderr)
 	}
 	proof := decode[api.TxProof](r, "proof", "--spend-of", outpoint, "--witness")
-	if in := proof.Facts.Inputs; len(in) != 1 || in[0].TxID != coin.TxID || in[0].Sequence != 7 || proof.Facts.LockTime != 100 ||
+	in := proof.Facts.Inputs
+	if len(in) != 1 || in[0].TxID != coin.TxID || in[0].Sequence != 7 || proof.Facts.LockTime != 100 ||
 		int64(proof.BlockTime) != tomorrow || len(proof.Witness.Stacks[0]) != 2 {
 		t.Errorf("got %+v with %+v", proof, proof.Facts)
 	}
@@ -75,7 +77,8 @@ func TestOnDevAChosenCoinIsSpentADayFromNowAndProven(t *testing.T) {
 	jsonRPC[int](t, urls.EthURL, "evm_increaseTime", `[3600]`)
 	jsonRPC[int](t, urls.EthURL, "evm_increaseTime", `["0xe10"]`)
 	jsonRPC[string](t, urls.EthURL, "evm_mine", `[]`)
-	if ahead := now() - tomorrow; ahead < 7200-60 || ahead > 7200+600 {
+	ahead := now() - tomorrow
+	if ahead < 7200-60 || ahead > 7200+600 {
 		t.Errorf("Ethereum is %d s past the mock time", ahead)
 	}
 	jsonRPC[string](t, urls.EthURL, "evm_mine", fmt.Sprintf("[%d]", tomorrow+100_000))
@@ -96,7 +99,8 @@ func TestTheDaemonRecordsWatchedBlocksInTheAdaptersThatWereDeployed(t *testing.T
 	binding := adapterbind.NewPrismAdapter()
 	recorded := func(txid string) bool {
 		proof := decode[api.TxProof](r, "proof", txid)
-		return must(eth.View(t.Context(), r.chain.Client(), prism, binding.PackIsRecorded(proof.Height, proof.BlockHash), binding.UnpackIsRecorded))
+		return must(eth.View(t.Context(), r.chain.Client(), prism,
+			binding.PackIsRecorded(proof.Height, proof.BlockHash), binding.UnpackIsRecorded))
 	}
 	pay := func(script byte) string {
 		txid := must(r.bitcoin.Node.Pay(wire.NewTxOut(5000, []byte{script})))
@@ -107,13 +111,15 @@ func TestTheDaemonRecordsWatchedBlocksInTheAdaptersThatWereDeployed(t *testing.T
 	spend, unwatched, paid := pay(0x52), pay(0x52), pay(0x51)
 
 	daemon := r.start("run", "--once", "--watch", "51", "--watch", fmt.Sprint(coin.TxID, ":", coin.Vout))
-	if err := daemon.cmd.Wait(); err != nil || strings.Count(daemon.stderr.String(), "msg=recorded") != 4 || !strings.Contains(daemon.stderr.String(), spend) {
+	if err := daemon.cmd.Wait(); err != nil || strings.Count(daemon.stderr.String(), "msg=recorded") != 4 ||
+		!strings.Contains(daemon.stderr.String(), spend) {
 		t.Fatalf("%v\n%s", err, &daemon.stderr)
 	}
 	if !recorded(spend) || recorded(unwatched) || !recorded(paid) {
 		t.Errorf("other blocks were recorded:\n%s", &daemon.stderr)
 	}
-	if r.ok("adapter", "record", "112"); !recorded(unwatched) {
+	r.ok("adapter", "record", "112")
+	if !recorded(unwatched) {
 		t.Error("a block was not recorded on request")
 	}
 	r.fails("not relayed", "adapter", "record", "114")

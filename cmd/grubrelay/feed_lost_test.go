@@ -98,7 +98,8 @@ func TestAFeedIsRefilledFromItsSource(t *testing.T) {
 	r.fails("bad.csv:3", "feed", "put", "--replace", "--file", r.write("bad.csv", "key,value\na,1\nb,#N/A\n"))
 	r.ok("feed", "put", "--file", source, "--replace")
 	r.awaitReply(url+"/readyz", http.StatusOK, "")
-	if got := r.ok("feed", "range"); got != "a  1.5\nb  2\n" {
+	got := r.ok("feed", "range")
+	if got != "a  1.5\nb  2\n" {
 		t.Errorf("the feed holds %q", got)
 	}
 	daemon.stop()

@@ -52,7 +52,8 @@ func TestTheFeedManualsContractReadsWhatItsCommandsWrite(t *testing.T) {
 	solc := must(filepath.Abs(testenv.Tool(t, filepath.Join(checkout, "contracts/node_modules/.bin/solcjs"))))
 	blocks := codeBlock.FindAllStringSubmatch(string(must(os.ReadFile(filepath.Join(checkout, "docs/feed.md")))), -1)
 	r := newRig(t)
-	if printed := r.follow(blocks[0][2] + blocks[1][2]); !strings.HasSuffix(printed, "3120.55\nETH/USD  3120.55\n") {
+	printed := r.follow(blocks[0][2] + blocks[1][2])
+	if !strings.HasSuffix(printed, "3120.55\nETH/USD  3120.55\n") {
 		t.Errorf("the commands print:\n%s", printed)
 	}
 

@@ -29,7 +29,8 @@ func (r *rig) feedPeer(deployment feed.Deployment, account int) *rig {
 
 func (r *rig) feedHas(key, want string) {
 	r.t.Helper()
-	if got := r.ok("feed", "get", key); got != want+"\n" {
+	got := r.ok("feed", "get", key)
+	if got != want+"\n" {
 		r.t.Errorf("%s is %q, want %q", key, got, want)
 	}
 }
@@ -43,7 +44,8 @@ func (r *rig) startFeed(args ...string) (daemon *process, url string) {
 func TestFeedWithoutADaemon(t *testing.T) {
 	r, _ := feedRig(t)
 	r.fails("records a feed already", "feed", "deploy")
-	if result := decode[feedcmd.PutResult](r, "feed", "put", "ETH/USD", "3120.55"); result.Commit == nil {
+	result := decode[feedcmd.PutResult](r, "feed", "put", "ETH/USD", "3120.55")
+	if result.Commit == nil {
 		t.Error("with no daemon, the put was not committed")
 	}
 	rows := "key,value\n"
@@ -54,7 +56,8 @@ func TestFeedWithoutADaemon(t *testing.T) {
 	r.ok("feed", "put", "--delete", "row001", "row599")
 	r.feedHas("ETH/USD", "3120.55")
 	r.fails("proven absent", "feed", "get", "row001")
-	if got := r.ok("feed", "range", "row", "row003"); got != "row000  0x0000\nrow002  0x0002\n" {
+	got := r.ok("feed", "range", "row", "row003")
+	if got != "row000  0x0000\nrow002  0x0002\n" {
 		t.Errorf("the range is %q", got)
 	}
 	page := decode[struct {
@@ -77,7 +80,8 @@ func TestFeedOwnerAndProviderSurviveBeingKilled(t *testing.T) {
 	providing, url := provider.startFeed("--role", "provider")
 	owning, _ := owner.startFeed("--role", "owner", "--provider", url, "--epoch", "1h")
 	owner.ok("feed", "put", "a", "1", "--urgent")
-	if result := decode[feedcmd.PutResult](owner, "feed", "put", "a", "2"); result.Commit != nil {
+	result := decode[feedcmd.PutResult](owner, "feed", "put", "a", "2")
+	if result.Commit != nil {
 		t.Error("a put did not wait for the epoch")
 	}
 	provider.feedHas("a", "1")
@@ -102,7 +106,8 @@ func TestFeedBackupAndRestore(t *testing.T) {
 	r.ok("feed", "put", "a", "committed", "--urgent")
 	r.ok("feed", "put", "b", "acknowledged")
 	backup := filepath.Join(t.TempDir(), "feed.backup")
-	if info := decode[feed.BackupInfo](r, "feed", "backup", backup); info.Records != 2 {
+	info := decode[feed.BackupInfo](r, "feed", "backup", backup)
+	if info.Records != 2 {
 		t.Errorf("the backup has %d records", info.Records)
 	}
 	r.fails("exists", "feed", "backup", backup)

@@ -24,16 +24,19 @@ func flagsUnder(command *cli.Command) (names []string) {
 
 func TestEverySettingThatTheLibraryNamesGetsItsFlag(t *testing.T) {
 	flags := flagsUnder(newApp())
-	constants := regexp.MustCompile(`(?m)= "(.*)"$`).FindAllStringSubmatch(string(must(os.ReadFile(checkout+"/internal/setting/setting.go"))), -1)
+	constants := regexp.MustCompile(`(?m)= "(.*)"$`).FindAllStringSubmatch(string(must(os.ReadFile(checkout+
+		"/internal/setting/setting.go"))), -1)
 	if len(constants) != len(cmdline.FlagOf) {
 		t.Errorf("package setting has %d settings, and %d have a flag", len(constants), len(cmdline.FlagOf))
 	}
 	for _, constant := range constants {
 		words, hint := constant[1], cmdline.FlagOf[constant[1]]
-		if flag, _, _ := strings.Cut(hint, " "); !slices.Contains(flags, flag) {
+		flag, _, _ := strings.Cut(hint, " ")
+		if !slices.Contains(flags, flag) {
 			t.Errorf("%q has the flag %q, which no command takes", words, flag)
 		}
-		if got, want := cmdline.WithFlags("bad "+words+": mend the "+words+"s"), "bad "+words+": mend the "+words+"s ("+hint+")"; got != want {
+		got, want := cmdline.WithFlags("bad "+words+": mend the "+words+"s"), "bad "+words+": mend the "+words+"s ("+hint+")"
+		if got != want {
 			t.Errorf("the hint reads %q, want %q", got, want)
 		}
 	}

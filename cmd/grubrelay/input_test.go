@@ -40,7 +40,8 @@ func TestBadInputGivesOneClearLine(t *testing.T) {
 
 	locked := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusUnauthorized) }))
 	defer locked.Close()
-	mainnet := must(regtest.Serve(regtest.NewPlayback(btc.Mainnet, 0, []btc.Header{btc.HeaderOf(&btc.Mainnet.Params.GenesisBlock.Header)}, nil), ""))
+	mainnet := must(regtest.Serve(regtest.NewPlayback(btc.Mainnet, 0,
+		[]btc.Header{btc.HeaderOf(&btc.Mainnet.Params.GenesisBlock.Header)}, nil), ""))
 	defer mainnet.Close()
 	key := fmt.Sprintf("%x", crypto.FromECDSA(r.chain.Key(0)))
 	for want, args := range map[string][]string{
@@ -66,7 +67,8 @@ func TestBadInputGivesOneClearLine(t *testing.T) {
 		"takes only flags":                   {"run", "once"},
 		"not defined":                        {"run", "--onec"},
 	} {
-		if line := r.fails(want, args...); strings.Contains(line, "hunter2") || strings.Contains(line, key[:40]) {
+		line := r.fails(want, args...)
+		if strings.Contains(line, "hunter2") || strings.Contains(line, key[:40]) {
 			t.Errorf("a secret is printed: %s", line)
 		}
 	}
@@ -104,8 +106,9 @@ func TestSettingsComeFromFlagsThenEnvironmentThenFile(t *testing.T) {
 	chains := newRig(t)
 	r := bareRig(t)
 	account := must(keystore.NewKeyStore(t.TempDir(), 2, 1).ImportECDSA(chains.chain.Key(0), secret))
-	r.write(cmdline.ConfigFile, asNotepad(fmt.Sprintf("# mine\nBTC_URL = [%q, %q]\neth-url = %q\nkeystore = %q\npassword-file = %q\nlisten = ':0'\nbatch = 2\n",
-		"http://"+closedPort(), chains.bitcoin.URL(), chains.ethURL, account.URL.Path, r.write("password", asNotepad(secret+"\n")))))
+	r.write(cmdline.ConfigFile,
+		asNotepad(fmt.Sprintf("# mine\nBTC_URL = [%q, %q]\neth-url = %q\nkeystore = %q\npassword-file = %q\nlisten = ':0'\nbatch = 2\n",
+			"http://"+closedPort(), chains.bitcoin.URL(), chains.ethURL, account.URL.Path, r.write("password", asNotepad(secret+"\n")))))
 	r.ok("deploy")
 	commits := func(args ...string) int {
 		result := decode[relaycmd.RunTotals](r, append([]string{"run", "--once"}, args...)...)
@@ -114,7 +117,8 @@ func TestSettingsComeFromFlagsThenEnvironmentThenFile(t *testing.T) {
 	}
 	byFile := commits()
 	r.set("batch", "3")
-	if got := fmt.Sprint(byFile, commits(), commits("--batch", "4")); got != "6 4 3" {
+	got := fmt.Sprint(byFile, commits(), commits("--batch", "4"))
+	if got != "6 4 3" {
 		t.Errorf("commits of 12 headers by file, variable and flag: %s", got)
 	}
 	r.fails("password", "run", "--password-file", r.write("wrong", "guess"))
@@ -127,7 +131,8 @@ func TestSettingsComeFromFlagsThenEnvironmentThenFile(t *testing.T) {
 		"set twice":           "poll = '1s'\nPOLL = '2s'",
 	} {
 		r.write(cmdline.ConfigFile, text)
-		if line := r.fails(want, "status"); strings.Contains(line, "hunter2") {
+		line := r.fails(want, "status")
+		if strings.Contains(line, "hunter2") {
 			t.Errorf("a secret is printed: %s", line)
 		}
 	}
@@ -135,7 +140,8 @@ func TestSettingsComeFromFlagsThenEnvironmentThenFile(t *testing.T) {
 
 func TestShellCompletion(t *testing.T) {
 	r := bareRig(t)
-	if script, words := r.ok("completion", "bash"), r.ok("--generate-shell-completion"); !strings.Contains(script, "grubrelay") || !strings.Contains(words, "verify") {
+	script, words := r.ok("completion", "bash"), r.ok("--generate-shell-completion")
+	if !strings.Contains(script, "grubrelay") || !strings.Contains(words, "verify") {
 		t.Errorf("script:\n%s\nwords:\n%s", script, words)
 	}
 }

@@ -44,7 +44,8 @@ func newApp() *cli.Command {
 		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // main reports errors.
 	}
 	app.Commands = []*cli.Command{
-		devcmd.DemoCommand(), devcmd.DevCommand(newApp), relaycmd.DeployCommand(), relaycmd.RunCommand(currentBuild().Version), relaycmd.StatusCommand(), relaycmd.VerifyCommand(), relaycmd.ProofCommand(),
+		devcmd.DemoCommand(), devcmd.DevCommand(newApp), relaycmd.DeployCommand(), relaycmd.RunCommand(currentBuild().Version),
+		relaycmd.StatusCommand(), relaycmd.VerifyCommand(), relaycmd.ProofCommand(),
 		relaycmd.BondCommand(), relaycmd.DoctorCommand(), relaycmd.EstimateCommand(), relaycmd.AdapterCommand(),
 		tokencmd.Command(), feedcmd.Command(currentBuild().Version),
 		benchcmd.Command(), versionCommand(),

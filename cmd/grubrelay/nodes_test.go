@@ -44,7 +44,8 @@ func TestAgainstBtcdAndAnvil(t *testing.T) {
 	node.Invalidate(blocks[2])
 	blocks = node.Mine(5)
 	r.ok("run", "--once")
-	if status := decode[relaycmd.StatusResult](r, "status"); status.Height != 117 || status.Hash != blocks[4] {
+	status := decode[relaycmd.StatusResult](r, "status")
+	if status.Height != 117 || status.Hash != blocks[4] {
 		t.Errorf("after the reorg: %+v", status)
 	}
 	r.ok("verify", txid, "--confirmations", "7")
@@ -65,7 +66,8 @@ func TestRealMainnetTransactionVerifies(t *testing.T) {
 	r.set("btc-url", server.URL())
 	r.ok("deploy", "--from-height", "824600")
 	r.ok("run", "--once")
-	if status := decode[relaycmd.StatusResult](r, "status"); status.Height != run.Last() || status.Hash != run.Headers[len(run.Headers)-1].Hash() {
+	status := decode[relaycmd.StatusResult](r, "status")
+	if status.Height != run.Last() || status.Hash != run.Headers[len(run.Headers)-1].Hash() {
 		t.Errorf("status %+v", status)
 	}
 	txid := block.Transactions[9].TxHash().String()
@@ -95,7 +97,8 @@ func TestDaemonWaitsOutBitcoinCore(t *testing.T) {
 	t.Parallel()
 	var raw struct{ Result string }
 	var block wire.MsgBlock
-	if err := json.Unmarshal([]byte(recordedCore(t, "raw block").Body), &raw); err != nil || block.Deserialize(hex.NewDecoder(strings.NewReader(raw.Result))) != nil {
+	if err := json.Unmarshal([]byte(recordedCore(t, "raw block").Body), &raw); err != nil ||
+		block.Deserialize(hex.NewDecoder(strings.NewReader(raw.Result))) != nil {
 		t.Fatal("the recorded block is unreadable")
 	}
 	header := btc.HeaderOf(&block.Header)
@@ -119,7 +122,8 @@ func TestDaemonWaitsOutBitcoinCore(t *testing.T) {
 	core := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, request *http.Request) {
 		mu.Lock()
 		reply := busy
-		if _, given, _ := request.BasicAuth(); given != password {
+		_, given, _ := request.BasicAuth()
+		if given != password {
 			reply = &stale
 		}
 		mu.Unlock()
@@ -150,7 +154,8 @@ func TestDaemonWaitsOutBitcoinCore(t *testing.T) {
 	}
 	r.ok("verify", block.Transactions[1].TxHash().String(), "--height", "111")
 	daemon.stop()
-	if log := daemon.stderr.String(); strings.Count(log, "work queue is full") != 1 || strings.Count(log, "warming up") != 1 {
+	log := daemon.stderr.String()
+	if strings.Count(log, "work queue is full") != 1 || strings.Count(log, "warming up") != 1 {
 		t.Errorf("each wait should be one line:\n%s", log)
 	}
 }

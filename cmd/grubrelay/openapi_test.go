@@ -69,7 +69,8 @@ func TestTheOpenAPIDescriptionMatchesTheServers(t *testing.T) {
 			if err := conforms(operation.Responses.Status(http.StatusOK), body); err != nil {
 				t.Errorf("%s %s: HTTP %d: %v", method, path, status, err)
 			}
-			if wrong := parameter.ReplaceAllString(path, "x"); wrong != path {
+			wrong := parameter.ReplaceAllString(path, "x")
+			if wrong != path {
 				status, body = ask(t, method, server+wrong)
 				if err := conforms(operation.Responses.Default(), body); err != nil || status != http.StatusBadRequest {
 					t.Errorf("%s %s: HTTP %d: %v", method, wrong, status, err)

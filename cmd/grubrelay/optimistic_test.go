@@ -43,24 +43,28 @@ func TestClaimVerifyAndWithdraw(t *testing.T) {
 	anchor := decode[relay.Deployment](r, "deploy", "--trust", "optimistic", "--challenge-window", "10m", "--bond", "0.25").AnchorHeight
 	txid := r.pay()
 	must(r.bitcoin.Node.Mine(1))
-	if output := r.ok("run", "--once"); !strings.Contains(output, "readable at") {
+	output := r.ok("run", "--once")
+	if !strings.Contains(output, "readable at") {
 		t.Errorf("run does not name its claim:\n%s", output)
 	}
 	status := decode[relaycmd.StatusResult](r, "status")
 	if status.Height != anchor || status.Claim == nil || status.Claim.Height != status.BitcoinHeight || status.WindowSeconds != 600 {
 		t.Fatalf("in the window, the status is %+v", status)
 	}
-	if got := decode[stake](r, "bond"); got != (stake{"0.25", true}) {
+	got := decode[stake](r, "bond")
+	if got != (stake{"0.25", true}) {
 		t.Errorf("the bond is %+v", got)
 	}
 	r.fails("in its window", "bond", "--withdraw")
 	r.fails("can be read from "+status.Claim.ReadableAt.Format(time.RFC3339), "verify", txid)
 	must(r.bitcoin.Node.Mine(8))
-	if again := decode[relaycmd.RunTotals](r, "run", "--once"); again.Gas != 0 {
+	again := decode[relaycmd.RunTotals](r, "run", "--once")
+	if again.Gas != 0 {
 		t.Errorf("with a claim pending, run spent %d gas", again.Gas)
 	}
 	r.passTime(10 * time.Minute)
-	if after := decode[relaycmd.StatusResult](r, "status"); after.Height != status.Claim.Height || after.Claim != nil || after.Hash == (chainhash.Hash{}) {
+	after := decode[relaycmd.StatusResult](r, "status")
+	if after.Height != status.Claim.Height || after.Claim != nil || after.Hash == (chainhash.Hash{}) {
 		t.Errorf("after the window, the status is %+v", after)
 	}
 	if got := decode[struct{ Confirmations uint32 }](r, "verify", "--confirmations", "9", txid); got.Confirmations != 9 {
@@ -97,7 +101,8 @@ func TestOnAPublicChainTheBondNeedsConsent(t *testing.T) {
 	if !decode[stake](r, "bond", "--post", "--yes").Posted {
 		t.Fatal("no bond is posted")
 	}
-	if totals := decode[relaycmd.RunTotals](r, "run", "--once"); totals.Claim == nil {
+	totals := decode[relaycmd.RunTotals](r, "run", "--once")
+	if totals.Claim == nil {
 		t.Errorf("with its bond posted, run made no claim: %+v", totals)
 	}
 }
@@ -118,7 +123,8 @@ func TestAWatcherDisputesAFalseClaimAndTakesHalfItsBond(t *testing.T) {
 	r.set("key-file", r.keyFile(1))
 	r.set("role", "watcher")
 	r.diagnoses(nil)
-	if idle := decode[relaycmd.RunTotals](r, "run", "--once"); idle.Gas != 0 {
+	idle := decode[relaycmd.RunTotals](r, "run", "--once")
+	if idle.Gas != 0 {
 		t.Errorf("with nothing false, the watcher spent %d gas", idle.Gas)
 	}
 	balance := func() float64 {
@@ -129,13 +135,15 @@ func TestAWatcherDisputesAFalseClaimAndTakesHalfItsBond(t *testing.T) {
 	watcher := r.start("run")
 	must(demo.ClaimFalsely(t.Context(), contract, r.chain.Sender(2)))
 	watcher.awaitLog("disputed a claim")
-	if status := decode[relaycmd.StatusResult](r, "status"); status.Dispute == nil || status.Claim != nil {
+	status := decode[relaycmd.StatusResult](r, "status")
+	if status.Dispute == nil || status.Claim != nil {
 		t.Errorf("in the dispute, the status is %+v", status)
 	}
 	r.diagnoses(nil, "warn disputes: must be shown by")
 	r.passTime(5 * contract.ChallengeWindow)
 	watcher.awaitLog("settled")
-	if won := balance() - before; won < 0.49 || won > 0.5 {
+	won := balance() - before
+	if won < 0.49 || won > 0.5 {
 		t.Errorf("the watcher won %v ETH", won)
 	}
 }

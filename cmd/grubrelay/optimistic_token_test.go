@@ -67,7 +67,8 @@ func TestTheTokenOnAnOptimisticRelay(t *testing.T) {
 	r.passTime(relay.DefaultChallengeWindow)
 	must(r.bitcoin.Node.Mine(5))
 	r.awaitSupply(r.token, 9*tokens.Bitcoin/10-3*tokens.DefaultDepositFee)
-	if status := decode[relaycmd.StatusResult](r.rig, "status"); status.Height+5 != status.BitcoinHeight || status.Claim != nil {
+	status := decode[relaycmd.StatusResult](r.rig, "status")
+	if status.Height+5 != status.BitcoinHeight || status.Claim != nil {
 		t.Errorf("the confirmations were claimed too: %+v", status)
 	}
 }

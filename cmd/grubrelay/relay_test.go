@@ -72,10 +72,12 @@ func TestDeployRunVerify(t *testing.T) {
 			r.ok("verify", txid, "--confirmations", "5", "--height", "111")
 
 			proof := decode[api.TxProof](r, "proof", "0x"+txid, "--confirmations", "5")
-			if printed := r.ok("proof", txid, "--confirmations", "5", "--calldata"); printed != proof.Calldata.String()+"\n" {
+			printed := r.ok("proof", txid, "--confirmations", "5", "--calldata")
+			if printed != proof.Calldata.String()+"\n" {
 				t.Errorf("--calldata printed %s", printed)
 			}
-			if got := must(r.chain.Client().Call(t.Context(), deployment.Address, proof.Calldata)); !bytes.Equal(got, proof.TxID[:]) {
+			got := must(r.chain.Client().Call(t.Context(), deployment.Address, proof.Calldata))
+			if !bytes.Equal(got, proof.TxID[:]) {
 				t.Errorf("the calldata returns %x", got)
 			}
 
@@ -140,7 +142,8 @@ func TestDaemonStopsWhileATransactionIsPending(t *testing.T) {
 	r.ok("run", "--once")
 	var commits int
 	for number := range must(r.chain.Client().Head(t.Context())).Number + 1 {
-		commits += len(must(r.chain.Client().Logs(t.Context(), eth.Filter{Topics: [][]common.Hash{{crypto.Keccak256Hash([]byte("Committed(uint32,bytes32)"))}}}, number, number)))
+		commits += len(must(r.chain.Client().Logs(t.Context(),
+			eth.Filter{Topics: [][]common.Hash{{crypto.Keccak256Hash([]byte("Committed(uint32,bytes32)"))}}}, number, number)))
 	}
 	if commits != 2 || !r.atTip() {
 		t.Errorf("%d Committed events, want the anchor's and one more", commits)
@@ -181,7 +184,8 @@ func TestDemo(t *testing.T) {
 				t.Errorf("%v: step %s has %d gas", flags, name, gas[name])
 			}
 		}
-		if at := slices.IndexFunc(report.Steps, func(s demo.Step) bool { return s.Name == "reserves" }); at < 0 || report.Steps[at].Scene != report.Steps[0].Scene {
+		at := slices.IndexFunc(report.Steps, func(s demo.Step) bool { return s.Name == "reserves" })
+		if at < 0 || report.Steps[at].Scene != report.Steps[0].Scene {
 			t.Errorf("%v: the demo does not lead with the peg", flags)
 		}
 		if report.BurnedSats == 0 || report.SupplySats == 0 || report.SupplySats != report.MintedSats-report.BurnedSats {

@@ -87,7 +87,8 @@ func (r *rollupRig) roundTrip(trust relay.Trust, wantWindow time.Duration) {
 	relayBlocks(6)
 	r.shows("when a provider answers", "token", "burn", "--request", payout)
 	relayBlocks(0)
-	if supply := must(must(tokens.Attach(ctx, r.client, token)).Supply(ctx)); supply != 14_990_000 {
+	supply := must(must(tokens.Attach(ctx, r.client, token)).Supply(ctx))
+	if supply != 14_990_000 {
 		r.t.Errorf("the supply is %s", supply)
 	}
 }
@@ -127,7 +128,8 @@ func TestTheFeedAndTheEstimateOnTheOPStack(t *testing.T) {
 
 	cheap := decode[estimate.Estimate](r.rig, "estimate").Rows[0]
 	chain.SetL1BaseFee(100 * params.GWei)
-	if dear := decode[estimate.Estimate](r.rig, "estimate").Rows[0]; *dear.Ether < 5**cheap.Ether {
+	dear := decode[estimate.Estimate](r.rig, "estimate").Rows[0]
+	if *dear.Ether < 5**cheap.Ether {
 		t.Errorf("data a hundred times as dear takes a year from %v ETH to %v", *cheap.Ether, *dear.Ether)
 	}
 	deploy := r.start("deploy", "--yes", "--trust", "optimistic", "--challenge-window", "30m")

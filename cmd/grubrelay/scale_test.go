@@ -54,7 +54,8 @@ func BenchmarkCatchUp(b *testing.B) {
 				b.StopTimer()
 				reportPeakMemory(b, daemon)
 				daemon.stop()
-				if status := decode[relaycmd.StatusResult](r, "status"); status.Hash != run.Headers[tip-run.First].Hash() {
+				status := decode[relaycmd.StatusResult](r, "status")
+				if status.Hash != run.Headers[tip-run.First].Hash() {
 					b.Errorf("the contract is at %s", status.Hash)
 				}
 				b.StartTimer()
@@ -80,7 +81,8 @@ func BenchmarkFeedAtAMillion(b *testing.B) {
 	contract := must(deployment.Attach(b.Context(), r.chain.Client()))
 	head, provider := must(contract.Head(b.Context())), must(feed.NewClient(url, contract, nil))
 	for b.Loop() {
-		if proven := must(head.Get(b.Context(), provider, key(random.IntN(records)))); len(proven.Value) != 32 {
+		proven := must(head.Get(b.Context(), provider, key(random.IntN(records))))
+		if len(proven.Value) != 32 {
 			b.Fatalf("a record is missing: %+v", proven)
 		}
 	}

@@ -34,7 +34,8 @@ func gauge(url, name string) float64 {
 	}
 	defer response.Body.Close()
 	for lines := bufio.NewScanner(response.Body); lines.Scan(); {
-		if value, found := strings.CutPrefix(lines.Text(), name+" "); found {
+		value, found := strings.CutPrefix(lines.Text(), name+" ")
+		if found {
 			return must(strconv.ParseFloat(value, 64))
 		}
 	}
@@ -67,7 +68,8 @@ func TestSoak(t *testing.T) {
 			must(node.Pay(must(token.Deposit(user.Address(), 100_000)).TxOuts()...))
 		case 1:
 			header := must(node.Headers(ctx, height-8, 1))[0]
-			must(user.Send(ctx, eth.Tx{To: &reader, Data: relaybind.NewHeaderReader().PackRead(height-8, 6, header[:], nil), Value: big.NewInt(1e16)}))
+			must(user.Send(ctx,
+				eth.Tx{To: &reader, Data: relaybind.NewHeaderReader().PackRead(height-8, 6, header[:], nil), Value: big.NewInt(1e16)}))
 		}
 		if block%50 == 0 {
 			must(node.Reorg(2, 2, regtest.RemineTxs))
@@ -83,7 +85,8 @@ func TestSoak(t *testing.T) {
 				gauge(url, "process_resident_memory_bytes")/1e6, gauge(url, "go_memstats_heap_alloc_bytes")/1e6, goroutines[len(goroutines)-1])
 		}
 	}
-	if early, late := slices.Max(goroutines[:3]), slices.Min(goroutines[7:]); late > early+4 {
+	early, late := slices.Max(goroutines[:3]), slices.Min(goroutines[7:])
+	if late > early+4 {
 		t.Errorf("goroutines leak: %v", goroutines)
 	}
 	daemon.stop()

@@ -56,7 +56,8 @@ func TestTokenMintsPlainPaymentsToDepositAddresses(t *testing.T) {
 		defer response.Body.Close()
 		return response.StatusCode
 	}
-	if status := register("nobody"); status != http.StatusBadRequest {
+	status := register("nobody")
+	if status != http.StatusBadRequest {
 		t.Errorf("a malformed account gets %d", status)
 	}
 	for tries := 0; register(first) != http.StatusTooManyRequests; tries++ {

@@ -35,7 +35,8 @@ func TestTheCustodianPaysOnceAndAnyoneSeesAShortfall(t *testing.T) {
 
 	// From here on the daemon answers.
 	r.startDaemon("--token", token)
-	if none := decode[tokens.UnsignedPayout](r.rig, "token", "payout"); none.PSBT != "" || !strings.Contains(none.Notes[0], "in the mempool") {
+	none := decode[tokens.UnsignedPayout](r.rig, "token", "payout")
+	if none.PSBT != "" || !strings.Contains(none.Notes[0], "in the mempool") {
 		t.Fatalf("a payout in the mempool gives %+v", none)
 	}
 	r.shows("paying", "token", "list")
@@ -43,7 +44,8 @@ func TestTheCustodianPaysOnceAndAnyoneSeesAShortfall(t *testing.T) {
 	if bump.Fee <= slow.Fee || len(bump.Replaces) != 1 {
 		t.Fatalf("%+v does not replace %+v", bump, slow)
 	}
-	if reserves := decode[tokens.Reserves](r.rig, "token", "reserves"); reserves.Held != tokens.Bitcoin/2 || reserves.Supply != 49_990_000 {
+	reserves := decode[tokens.Reserves](r.rig, "token", "reserves")
+	if reserves.Held != tokens.Bitcoin/2 || reserves.Supply != 49_990_000 {
 		t.Fatalf("before the payout is mined: %+v", reserves)
 	}
 
@@ -54,7 +56,8 @@ func TestTheCustodianPaysOnceAndAnyoneSeesAShortfall(t *testing.T) {
 	theft := must(r.bitcoin.Node.Send(must(keys.Sign(must(packet.B64Encode())))))
 	must(r.bitcoin.Node.Mine(1))
 	daemon := strings.TrimSpace(string(must(os.ReadFile(filepath.Join(r.dir, cmdline.DaemonURLFile)))))
-	if report := r.start("token", "reserves"); report.cmd.Wait() == nil || !strings.Contains(report.stdout.String(), theft.String()) {
+	report := r.start("token", "reserves")
+	if report.cmd.Wait() == nil || !strings.Contains(report.stdout.String(), theft.String()) {
 		t.Fatalf("the shortfall passes, or its spend is not named:\n%s", report.stdout.String())
 	}
 	for path, want := range map[string]string{"/": "a shortfall of 0.09", "/metrics": "grubrelay_token_shortfall_sats{"} {

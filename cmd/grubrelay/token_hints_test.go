@@ -59,7 +59,9 @@ func TestHintsRunAndSavedProofsOutliveTheirBlocks(t *testing.T) {
 	deposit := []string{"token", "deposit", "1", "--datadir", r.dir, "--key-file", r.keyFile(1), "--eth-url", r.ethURL}
 	printed := shell.ok(append(deposit, "--btc-url", node, "--btc-cookie", cookie)...)
 	for _, wallet := range []string{"-rpcwallet=hot", `'-rpcwallet=Ann'\''s'`} {
-		if want := fmt.Sprintf("\nbitcoin-cli %s -rpcconnect=%s -rpccookiefile=%s -regtest send ", wallet, strings.TrimPrefix(node, "http://"), cookie); !strings.Contains(printed, want) {
+		want := fmt.Sprintf("\nbitcoin-cli %s -rpcconnect=%s -rpccookiefile=%s -regtest send ",
+			wallet, strings.TrimPrefix(node, "http://"), cookie)
+		if !strings.Contains(printed, want) {
 			t.Errorf("no %q in:\n%s", want, printed)
 		}
 	}
@@ -71,7 +73,8 @@ func TestHintsRunAndSavedProofsOutliveTheirBlocks(t *testing.T) {
 	txid := r.bitcoinCLI(r.ok("token", "deposit", "1"))
 	r.relayBlocks(6, "--token", r.token)
 	pruned.Store(true)
-	if proof := decode[api.TxProof](r.rig, "proof", txid, "--btc-url", node); proof.TxID.String() != txid {
+	proof := decode[api.TxProof](r.rig, "proof", txid, "--btc-url", node)
+	if proof.TxID.String() != txid {
 		t.Errorf("the proof is %+v", proof)
 	}
 	_, hint, _ := strings.Cut(printed, "Then run: grubrelay ")
@@ -97,7 +100,8 @@ func TestAHolderWithOnlyAProviderIsToldOfAReplacementAndOfAHopelessPayment(t *te
 	bumped, hopeless := pay(49_000), pay(5000)
 	must(r.bitcoin.Node.Mine(2))
 	holder.fails("still to mint: "+bumped, "token", "mint", "--wait", old)
-	if p := holder.start("token", "mint", "--wait", hopeless); p.cmd.Wait() == nil || !strings.Contains(p.stderr.String(), "deposit fee") {
+	p := holder.start("token", "mint", "--wait", hopeless)
+	if p.cmd.Wait() == nil || !strings.Contains(p.stderr.String(), "deposit fee") {
 		t.Errorf("a payment below the fee gives %s", &p.stderr)
 	}
 }

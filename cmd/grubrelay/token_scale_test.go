@@ -99,7 +99,8 @@ func busyToken(b *testing.B, deposits int) *rig {
 		b.Fatal(err)
 	}
 	r.ok("run", "--once", "--token", address.Hex())
-	if payout := decode[tokens.UnsignedPayout](r, "token", "payout"); len(payout.Redemptions)+len(payout.Left) != redemptions {
+	payout := decode[tokens.UnsignedPayout](r, "token", "payout")
+	if len(payout.Redemptions)+len(payout.Left) != redemptions {
 		b.Fatalf("the payout has %d redemptions, and leaves %d", len(payout.Redemptions), len(payout.Left))
 	}
 	return r

@@ -75,7 +75,8 @@ func (r tokenRig) bitcoinCLI(output string) string {
 	}
 	defer response.Body.Close()
 	var reply struct{ Result struct{ TxID string } }
-	if body := must(io.ReadAll(response.Body)); json.Unmarshal(body, &reply) != nil || reply.Result.TxID == "" {
+	body := must(io.ReadAll(response.Body))
+	if json.Unmarshal(body, &reply) != nil || reply.Result.TxID == "" {
 		r.t.Fatalf("the node refused %s: %s", outputs, body)
 	}
 	return reply.Result.TxID
@@ -83,7 +84,8 @@ func (r tokenRig) bitcoinCLI(output string) string {
 
 func (r tokenRig) shows(want string, args ...string) {
 	r.t.Helper()
-	if output := r.ok(args...); !strings.Contains(output, want) {
+	output := r.ok(args...)
+	if !strings.Contains(output, want) {
 		r.t.Fatalf("grubrelay %s has no %q:\n%s", strings.Join(args, " "), want, output)
 	}
 }
@@ -162,7 +164,8 @@ func TestTokenCommandsBesideADaemon(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if response.Body.Close(); response.StatusCode != want {
+		response.Body.Close()
+		if response.StatusCode != want {
 			t.Errorf("%s gives HTTP %d, want %d", path, response.StatusCode, want)
 		}
 	}
@@ -237,7 +240,8 @@ func TestTokenCommandsRefuseBadInputInOneLine(t *testing.T) {
 	} {
 		r.fails(want, strings.Fields(line)...)
 	}
-	if now := must(r.chain.Client().Head(t.Context())); now.Number != head.Number {
+	now := must(r.chain.Client().Head(t.Context()))
+	if now.Number != head.Number {
 		t.Errorf("%d transactions were sent", now.Number-head.Number)
 	}
 

@@ -100,7 +100,8 @@ func scriptOf(page string) string {
 			continue
 		}
 		script.WriteString(strings.ReplaceAll(code, "grubrelay dev ", devPorts))
-		if log := daemonLog.FindStringSubmatch(code); log != nil {
+		log := daemonLog.FindStringSubmatch(code)
+		if log != nil {
 			fmt.Fprintf(&script, "until grep -qs msg=running %s; do kill -0 $!; sleep 0.1; done; sleep 1\n", log[1])
 		}
 	}

@@ -23,7 +23,8 @@ func StartAnvil(tb testing.TB) string {
 	}
 	tb.Cleanup(func() { _ = cmd.Wait() })
 	for lines := bufio.NewScanner(output); lines.Scan(); {
-		if address, found := strings.CutPrefix(lines.Text(), "Listening on "); found {
+		address, found := strings.CutPrefix(lines.Text(), "Listening on ")
+		if found {
 			go func() { _, _ = io.Copy(io.Discard, output) }() // It blocks if its log is not read.
 			return address
 		}

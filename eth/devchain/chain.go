@@ -79,7 +79,8 @@ func Start(options Options) (*Chain, error) {
 	}
 	c.client = eth.DialInProcess(c.server)
 	for i := range c.senders {
-		c.senders[i] = eth.NewSender(c.client, c.Signer(i), eth.SenderConfig{PollInterval: 20 * time.Millisecond, BumpAfter: 300 * time.Millisecond})
+		c.senders[i] = eth.NewSender(c.client, c.Signer(i),
+			eth.SenderConfig{PollInterval: 20 * time.Millisecond, BumpAfter: 300 * time.Millisecond})
 	}
 	if options.BlockInterval > 0 {
 		c.background.Go(func() { c.mineEvery(options.BlockInterval) })

@@ -60,12 +60,14 @@ func TestReorg(t *testing.T) {
 			}
 			before := head(t, chain)
 			check(t, chain.Reorg(2, keep))
-			if after := head(t, chain); after.Number != before.Number+1 {
+			after := head(t, chain)
+			if after.Number != before.Number+1 {
 				t.Errorf("head went from %d to %d", before.Number, after.Number)
 			}
 			check(t, chain.Mine(1))
 			send(t, chain, eth.Tx{To: contract, Data: testcontract.Add(0, 8)})
-			if have := slot(t, chain, contract, 0); have != want+8 {
+			have := slot(t, chain, contract, 0)
+			if have != want+8 {
 				t.Errorf("%s, keep=%v: sum is %d, want %d", fork.Name, keep, have, want+8)
 			}
 		}
@@ -97,14 +99,16 @@ func TestFinality(t *testing.T) {
 func TestClock(t *testing.T) {
 	genesis := time.Date(2015, 7, 4, 0, 0, 0, 0, time.UTC)
 	chain := start(t, devchain.Options{Time: genesis})
-	if have := head(t, chain).Time; have != uint64(genesis.Unix()) {
+	have := head(t, chain).Time
+	if have != uint64(genesis.Unix()) {
 		t.Fatalf("genesis is at %d", have)
 	}
 	check(t, chain.Mine(200))
 	before := head(t, chain).Time
 	check(t, chain.AdvanceTime(72*time.Hour))
 	check(t, chain.Reorg(1, false))
-	if passed := time.Duration(head(t, chain).Time-before) * time.Second; passed < 72*time.Hour || passed > 73*time.Hour {
+	passed := time.Duration(head(t, chain).Time-before) * time.Second
+	if passed < 72*time.Hour || passed > 73*time.Hour {
 		t.Errorf("%s passed, want 72h", passed)
 	}
 	if chain.AdvanceTime(-time.Second) == nil {
@@ -121,7 +125,8 @@ func TestAFrozenChainRepeatsItself(t *testing.T) {
 		check(t, chain.Mine(2))
 		return head(t, chain)
 	}
-	if first := run(); first.Time != 1_700_003_603 || first.Hash != run().Hash {
+	first := run()
+	if first.Time != 1_700_003_603 || first.Hash != run().Hash {
 		t.Errorf("the head at time %d differs between runs", first.Time)
 	}
 }
@@ -136,7 +141,8 @@ func TestServeAndBlockInterval(t *testing.T) {
 	sender := eth.NewSender(client, chain.Signer(devchain.Accounts-1), eth.SenderConfig{Confirmations: 3})
 	receipt, err := sender.Send(t.Context(), eth.Tx{Data: testcontract.Code()})
 	check(t, err)
-	if want := big.NewInt(params.GWei + 7); receipt.EffectiveGasPrice.Cmp(want) != 0 {
+	want := big.NewInt(params.GWei + 7)
+	if receipt.EffectiveGasPrice.Cmp(want) != 0 {
 		t.Errorf("gas cost %s wei, want %s", receipt.EffectiveGasPrice, want)
 	}
 	check(t, chain.Close())

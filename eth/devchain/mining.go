@@ -89,7 +89,8 @@ func (c *Chain) Reorg(depth int, keepTxs bool) error {
 	return c.change(func() error {
 		chain := c.backend.BlockChain()
 		head := c.head().Number.Uint64()
-		if open := head - chain.CurrentFinalBlock().Number.Uint64(); depth < 1 || uint64(depth) > open {
+		open := head - chain.CurrentFinalBlock().Number.Uint64()
+		if depth < 1 || uint64(depth) > open {
 			return fmt.Errorf("cannot reorganise %d blocks: %d are not final", depth, open)
 		}
 		c.branches++
@@ -169,7 +170,8 @@ func (c *Chain) mineWaiting() error {
 	if err := pool.Sync(); err != nil || c.manual {
 		return err
 	}
-	if _, ready := pool.Pending(txpool.PendingFilter{MinTip: uint256.MustFromBig(c.tip), BaseFee: uint256.MustFromBig(c.head().BaseFee)}); ready == 0 {
+	_, ready := pool.Pending(txpool.PendingFilter{MinTip: uint256.MustFromBig(c.tip), BaseFee: uint256.MustFromBig(c.head().BaseFee)})
+	if ready == 0 {
 		return nil
 	}
 	return c.mine()
@@ -194,7 +196,8 @@ func (c *Chain) mine(txs ...*types.Transaction) error {
 	if err := c.restoreBaseFee(); err != nil {
 		return err
 	}
-	if number := block.NumberU64(); number > chain.CurrentFinalBlock().Number.Uint64()+finalityDepth {
+	number := block.NumberU64()
+	if number > chain.CurrentFinalBlock().Number.Uint64()+finalityDepth {
 		c.finalize(chain.GetHeaderByNumber(number - finalityDepth))
 	}
 	if fromPool {

@@ -91,7 +91,8 @@ func (c *Chain) registerAPIs() error {
 	logs := filters.NewFilterAPI(filters.NewFilterSystem(c.backend.APIBackend, filters.Config{}))
 	apis := append(c.backend.APIs(), rpc.API{Namespace: "eth", Service: logs})
 	for _, api := range apis {
-		if pool, ok := api.Service.(submitter); ok {
+		pool, ok := api.Service.(submitter)
+		if ok {
 			own.pool = pool
 		}
 		if api.Namespace == "eth" || api.Namespace == "net" || api.Namespace == "txpool" {

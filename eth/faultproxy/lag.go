@@ -52,7 +52,8 @@ func (c call) mentions(param string) bool {
 }
 
 func (c call) readsState() bool {
-	return len(c.Params) > 1 && slices.Contains([]string{"eth_call", "eth_estimateGas", "eth_getCode", "eth_getBalance", "eth_getTransactionCount"}, c.Method)
+	return len(c.Params) > 1 &&
+		slices.Contains([]string{"eth_call", "eth_estimateGas", "eth_getCode", "eth_getBalance", "eth_getTransactionCount"}, c.Method)
 }
 
 // blockOf returns the block that a call names by a number or by a known hash.
@@ -77,7 +78,8 @@ func (v *chainView) blockOf(c call) (number uint64, named bool) {
 
 func (c call) logRange() (from, to uint64, ranged bool) {
 	var query struct{ FromBlock, ToBlock *hexutil.Uint64 }
-	if c.Method != "eth_getLogs" || len(c.Params) == 0 || json.Unmarshal(c.Params[0], &query) != nil || query.FromBlock == nil || query.ToBlock == nil {
+	if c.Method != "eth_getLogs" || len(c.Params) == 0 ||
+		json.Unmarshal(c.Params[0], &query) != nil || query.FromBlock == nil || query.ToBlock == nil {
 		return 0, 0, false
 	}
 	return uint64(*query.FromBlock), uint64(*query.ToBlock), true
@@ -89,7 +91,8 @@ func (v *chainView) lag(r request, pick int) (own *answer, rewritten []byte) {
 	c, head := r.calls[len(r.calls)-1], v.head-min(v.head, 1+uint64(pick%maxLag))
 	block, named := v.blockOf(c)
 	_, to, ranged := c.logRange()
-	switch beyond := named && block > head; {
+	beyond := named && block > head
+	switch {
 	case v.head == 0:
 	case beyond && (r.batch || c.Method != "eth_getBlockByNumber" && c.Method != "eth_getBlockByHash"):
 		return r.refuse(1, pick), nil

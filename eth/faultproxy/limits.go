@@ -32,7 +32,8 @@ var optionalMethods = []string{
 // isOptional takes an estimate for nothing but zero bytes to be a probe.
 func (c call) isOptional() bool {
 	return slices.Contains(optionalMethods, c.Method) ||
-		c.Method == "eth_estimateGas" && len(c.Params) > 0 && bytes.Contains(c.Params[0], append([]byte(`"0x`), bytes.Repeat([]byte("0"), 128)...))
+		c.Method == "eth_estimateGas" && len(c.Params) > 0 &&
+			bytes.Contains(c.Params[0], append([]byte(`"0x`), bytes.Repeat([]byte("0"), 128)...))
 }
 
 // enforce returns the refusal of a request that is over a limit, or nil.

@@ -153,13 +153,16 @@ func (p *Proxy) roll(r request) (f fate) {
 		*count++
 		return true
 	}
-	if f.dropRequest = hit(p.faults.DropRequest, &p.counts.DropRequest); f.dropRequest {
+	f.dropRequest = hit(p.faults.DropRequest, &p.counts.DropRequest)
+	if f.dropRequest {
 		return f
 	}
-	if f.overload = hit(p.faults.Overload, &p.counts.Overload); f.overload {
+	f.overload = hit(p.faults.Overload, &p.counts.Overload)
+	if f.overload {
 		return f
 	}
-	if f.own = p.enforce(r); f.own != nil {
+	f.own = p.enforce(r)
+	if f.own != nil {
 		return f
 	}
 	if p.faults.Refuse > 0 && hit(p.faults.Refuse, &p.counts.Refuse) {

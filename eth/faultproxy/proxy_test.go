@@ -24,7 +24,8 @@ func counter(t *testing.T, seed uint64, faults faultproxy.Faults) *faultproxy.Pr
 	var calls atomic.Int64
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		var call struct{ ID int }
-		if _, password, _ := r.BasicAuth(); password != "secret" || r.URL.Path != "/wallet" || json.NewDecoder(r.Body).Decode(&call) != nil {
+		_, password, _ := r.BasicAuth()
+		if password != "secret" || r.URL.Path != "/wallet" || json.NewDecoder(r.Body).Decode(&call) != nil {
 			w.WriteHeader(http.StatusUnauthorized)
 			return
 		}
@@ -74,14 +75,16 @@ func TestEachFault(t *testing.T) {
 			proxy := counter(t, 1, faultproxy.Faults{})
 			ask(proxy, 1)
 			proxy.Set(test.faults)
-			if reply := ask(proxy, 2); reply != test.reply {
+			reply := ask(proxy, 2)
+			if reply != test.reply {
 				t.Errorf("reply %s, want %s", reply, test.reply)
 			}
 			proxy.Set(faultproxy.Faults{})
 			if reply, want := ask(proxy, 3), fmt.Sprintf(`{"id":3,"result":%d}`, test.next); reply != want {
 				t.Errorf("next reply %s, want %s", reply, want)
 			}
-			if clean := proxy.Counts() == (faultproxy.Counts{Requests: 3}); clean != (name == "none") {
+			clean := proxy.Counts() == (faultproxy.Counts{Requests: 3})
+			if clean != (name == "none") {
 				t.Errorf("counts are %+v", proxy.Counts())
 			}
 		})
@@ -96,13 +99,15 @@ func TestTheSeedDecides(t *testing.T) {
 		}
 		return replies
 	}
-	if first := run(1); !slices.Equal(first, run(1)) || slices.Equal(first, run(2)) {
+	first := run(1)
+	if !slices.Equal(first, run(1)) || slices.Equal(first, run(2)) {
 		t.Error("faults do not follow the seed")
 	}
 }
 
 func TestEachLimitAndLag(t *testing.T) {
-	const latest, stateAt = `{"id":1,"method":"eth_getBlockByNumber","params":["latest",false]}`, `{"id":1,"method":"eth_call","params":[{},"%#x"]}`
+	const latest, stateAt = `{"id":1,"method":"eth_getBlockByNumber","params":["latest",false]}`,
+		`{"id":1,"method":"eth_call","params":[{},"%#x"]}`
 	const logs = `{"id":1,"method":"eth_getLogs","params":[{"fromBlock":"0x1","toBlock":"%#x"}]}`
 	batch := func(size int) string {
 		return "[" + strings.Repeat(`{"id":1,"method":"getblock"},`, size-1) + `{"id":1,"method":"getblock"}]`
@@ -127,7 +132,8 @@ func TestEachLimitAndLag(t *testing.T) {
 		}
 		post(proxy, latest)
 		proxy.Set(test.faults)
-		if within, over := post(proxy, test.within), post(proxy, test.over); within != served || over == served {
+		within, over := post(proxy, test.within), post(proxy, test.over)
+		if within != served || over == served {
 			t.Errorf("%s: %s within it, and %s beyond", name, within, over)
 		}
 		proxy.Close()

@@ -23,7 +23,8 @@ type request struct {
 
 func parseRequest(body []byte) request {
 	var r request
-	if r.batch = bytes.HasPrefix(body, []byte("[")) && json.Unmarshal(body, &r.calls) == nil && len(r.calls) > 0; !r.batch {
+	r.batch = bytes.HasPrefix(body, []byte("[")) && json.Unmarshal(body, &r.calls) == nil && len(r.calls) > 0
+	if !r.batch {
 		r.calls = make([]call, 1)
 		_ = json.Unmarshal(body, &r.calls[0])
 	}
@@ -60,7 +61,8 @@ var styles = []struct {
 	shape  shape
 }{
 	{http.StatusOK, errorForEach}, {http.StatusBadRequest, errorForEach}, {http.StatusInternalServerError, errorForEach},
-	{http.StatusForbidden, errorForAll}, {http.StatusForbidden, page}, {http.StatusUnprocessableEntity, otherJSON}, {http.StatusNotFound, page},
+	{http.StatusForbidden, errorForAll}, {http.StatusForbidden, page},
+	{http.StatusUnprocessableEntity, otherJSON}, {http.StatusNotFound, page},
 
 	{http.StatusOK, errorForAll}, {http.StatusOK, otherJSON}, {http.StatusOK, page}, {http.StatusPaymentRequired, page},
 	{http.StatusTooManyRequests, page}, {http.StatusTooManyRequests, otherJSON}, {http.StatusTooManyRequests, errorForAll},

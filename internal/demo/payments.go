@@ -69,7 +69,8 @@ func (s shop) record(ctx context.Context, tx, proof []byte, fee *big.Int) (*type
 
 // expectRecorded fails unless the contract has noted this amount for the payment.
 func (s shop) expectRecorded(ctx context.Context, payment relay.TxProof, sats int64) error {
-	paid, err := eth.View(ctx, s.Chain.Client(), s.recorder, recorderBinding.PackPaidTo(payment.TxID(), shopScriptHash), recorderBinding.UnpackPaidTo)
+	paid, err := eth.View(ctx, s.Chain.Client(), s.recorder,
+		recorderBinding.PackPaidTo(payment.TxID(), shopScriptHash), recorderBinding.UnpackPaidTo)
 	if err == nil && paid.Int64() != sats {
 		return fmt.Errorf("the contract notes %s sats for payment %s, not %d", paid, payment.TxID(), sats)
 	}

@@ -91,7 +91,8 @@ func (p peg) mint(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	p.step("deposit", nil, fmt.Sprintf("any wallet pays it %s BTC, of which %s is the fee, with no OP_RETURN", depositAmount+address.Fee, address.Fee))
+	p.step("deposit", nil, fmt.Sprintf("any wallet pays it %s BTC, of which %s is the fee, with no OP_RETURN",
+		depositAmount+address.Fee, address.Fee))
 	outcome, err := p.token.MintTx(ctx, p.alice, txid, tokens.Fetch{Prover: p.Relay})
 	if err != nil {
 		return err

@@ -11,15 +11,19 @@ import (
 )
 
 func startRelay(ctx context.Context, s *stage) error {
-	s.step("deploy", s.Deployment, fmt.Sprintf("a relay with trust %s, anchored at regtest block %d", s.Contract.Trust, s.Contract.Anchor.Height))
+	s.step("deploy", s.Deployment, fmt.Sprintf("a relay with trust %s, anchored at regtest block %d",
+		s.Contract.Trust, s.Contract.Anchor.Height))
 	commit, err := s.advance(ctx, 0)
 	if err != nil {
 		return err
 	}
-	if first := s.sent[0]; first.Kind == relay.EventStake {
-		s.step("bond", first.Receipt, fmt.Sprintf("the relayer's bond lets it claim; the clock here skips each claim's window of %s", s.Contract.ChallengeWindow))
+	first := s.sent[0]
+	if first.Kind == relay.EventStake {
+		s.step("bond", first.Receipt,
+			fmt.Sprintf("the relayer's bond lets it claim; the clock here skips each claim's window of %s", s.Contract.ChallengeWindow))
 	}
-	s.step("catch up", commit.Receipt, fmt.Sprintf("%d headers in one commit, %d gas each", commit.Headers, commit.Receipt.GasUsed/uint64(commit.Headers)))
+	s.step("catch up", commit.Receipt, fmt.Sprintf("%d headers in one commit, %d gas each",
+		commit.Headers, commit.Receipt.GasUsed/uint64(commit.Headers)))
 	if commit, err = s.advance(ctx, 1); err != nil {
 		return err
 	}
@@ -40,7 +44,8 @@ func playRelay(ctx context.Context, s *stage) error {
 		return err
 	}
 	payment := payments[0]
-	s.step("confirm", commit.Receipt, fmt.Sprintf("%d headers bury a payment of %d sats in block %d", commit.Headers, paymentSats, payment.Height))
+	s.step("confirm", commit.Receipt, fmt.Sprintf("%d headers bury a payment of %d sats in block %d",
+		commit.Headers, paymentSats, payment.Height))
 	receipt, err := shop.record(ctx, payment.Tx, payment.Carried(), nil)
 	if err != nil {
 		return err
@@ -69,7 +74,8 @@ func playReorg(ctx context.Context, s shop) error {
 	}
 	s.step("reorg", commit.Receipt, fmt.Sprintf("%d blocks, one with a second payment, are replaced by %d", depth, commit.Headers))
 	refusal := s.Contract.VerifyTx(ctx, doomed, 1)
-	if _, refused := errors.AsType[*eth.RevertError](refusal); !refused {
+	_, refused := errors.AsType[*eth.RevertError](refusal)
+	if !refused {
 		return errors.Join(errors.New("the contract did not refuse a payment that the reorg removed"), refusal)
 	}
 	s.step("refuse", nil, fmt.Sprintf("the second payment no longer verifies: %v", refusal))

@@ -61,7 +61,8 @@ func playReplicas(ctx context.Context, s *stage) error {
 	if !slices.Equal(delivery.Evicted, []uint32{height}) {
 		return fmt.Errorf("the delivery evicted %v, not block %d", delivery.Evicted, height)
 	}
-	s.step("eviction", delivery.Receipt, fmt.Sprintf("block %d has gone unread, so the delivery of block %d reuses its slot", height, payments[0].Height))
+	s.step("eviction", delivery.Receipt,
+		fmt.Sprintf("block %d has gone unread, so the delivery of block %d reuses its slot", height, payments[0].Height))
 	return s.reconfigure(ctx, relay.Config{})
 }
 

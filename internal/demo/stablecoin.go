@@ -46,7 +46,8 @@ func playStablecoin(ctx context.Context, s *stage) (err error) {
 		return err
 	}
 	x := &exchange{stage: s}
-	x.Sandbox, err = feedsandbox.Start(ctx, feedsandbox.Options{Fork: fork, Policy: memorizing, Observer: func(event feed.Event) { x.last = event }})
+	x.Sandbox, err = feedsandbox.Start(ctx,
+		feedsandbox.Options{Fork: fork, Policy: memorizing, Observer: func(event feed.Event) { x.last = event }})
 	if err != nil {
 		return err
 	}
@@ -87,7 +88,8 @@ func (x *exchange) issueOnAMiss(ctx context.Context) error {
 	if order.Yield != nil || x.last.Placed != 1 || account.Coins.Cmp(whole(6000)) != 0 {
 		return fmt.Errorf("the delivery placed %d replicas and issued %s coins, not 1 and 6000", x.last.Placed, decimal(account.Coins))
 	}
-	x.stage.step("issue", x.last.Receipt, fmt.Sprintf("the delivery issues %s SCoin at %d%% collateral and replicates the price", decimal(account.Coins), collateralPercent))
+	x.stage.step("issue", x.last.Receipt, fmt.Sprintf("the delivery issues %s SCoin at %d%% collateral and replicates the price",
+		decimal(account.Coins), collateralPercent))
 	return nil
 }
 
@@ -113,7 +115,8 @@ func (x *exchange) outliveTheFeed(ctx context.Context) error {
 		return err
 	}
 	_, err := x.coin.Issue(ctx, x.buyer, scoin.Order{Amount: whole(1)})
-	if revert, ok := errors.AsType[*eth.RevertError](err); !ok || revert.Name != "StalePrice" {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if !ok || revert.Name != "StalePrice" {
 		return errors.Join(errors.New("an old price was not refused"), err)
 	}
 	x.stage.step("stale", nil, "the feed is silent for two hours, so an order is refused")

@@ -65,7 +65,8 @@ func (b *Bitcoin) PullClock(ctx context.Context, chain *devchain.Chain) error {
 		case <-ctx.Done():
 			return nil
 		case <-ticks:
-			if behind := b.Node.Now().Sub(chain.Now()); behind > slack {
+			behind := b.Node.Now().Sub(chain.Now())
+			if behind > slack {
 				if err := chain.AdvanceTime(behind); err != nil {
 					return err
 				}

@@ -86,12 +86,17 @@ func walletErrorOf(err error) *walletError {
 		return nil
 	}
 	failure := &walletError{Code: codeServerError, Message: err.Error()}
-	if coded, ok := errors.AsType[rpc.Error](err); ok {
+	coded, ok := errors.AsType[rpc.Error](err)
+	if ok {
 		failure.Code = coded.ErrorCode()
 	}
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok {
 		failure.Data = hexutil.Encode(revert.Data)
-	} else if detailed, ok := errors.AsType[rpc.DataError](err); ok {
+		return failure
+	}
+	detailed, ok := errors.AsType[rpc.DataError](err)
+	if ok {
 		failure.Data, _ = detailed.ErrorData().(string)
 	}
 	return failure

@@ -45,7 +45,8 @@ func startBitcoin(t *testing.T, seed uint64, clock func() time.Time) *bitcoin {
 func (b *bitcoin) block(hash chainhash.Hash) (*wire.MsgBlock, error) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if block := b.blocks[hash]; block != nil {
+	block := b.blocks[hash]
+	if block != nil {
 		return block, nil
 	}
 	return nil, btc.ErrPruned

@@ -16,7 +16,8 @@ const unknownCode = "not that of a known release"
 
 func requireDoctorSays(w *world, want string) {
 	w.t.Helper()
-	if report := string(w.ok(owner, "doctor")); !strings.Contains(report, want) {
+	report := string(w.ok(owner, "doctor"))
+	if !strings.Contains(report, want) {
 		w.t.Errorf("doctor does not say %q:\n%s", want, report)
 	}
 }
@@ -36,7 +37,8 @@ func TestAlteredCodeIsUnknown(t *testing.T) {
 	for _, trust := range []string{"pow", "owner"} {
 		w := newWorld(t, today, "")
 		w.ok(owner, "deploy", "--trust", trust)
-		if report := string(w.ok(owner, "doctor")); strings.Contains(report, unknownCode) {
+		report := string(w.ok(owner, "doctor"))
+		if strings.Contains(report, unknownCode) {
 			t.Errorf("doctor does not know the code that it deployed:\n%s", report)
 		}
 
@@ -52,7 +54,8 @@ func TestAlteredCodeIsUnknown(t *testing.T) {
 		writeFile(filepath.Join(w.datadir, "config.toml"), fmt.Sprintf("contract = %q\n", w.send(eth.Tx{Data: creation}).ContractAddress))
 		for _, args := range [][]string{{"doctor"}, {"run", "--once", "--role", "provider"}} {
 			cmd := w.command(integrator, args...)
-			if output, err := cmd.Output(); !strings.Contains(fmt.Sprint(string(output), cmd.Stderr), unknownCode) {
+			output, err := cmd.Output()
+			if !strings.Contains(fmt.Sprint(string(output), cmd.Stderr), unknownCode) {
 				t.Errorf("%v does not warn (%v):\n%s%s", args, err, output, cmd.Stderr)
 			}
 		}

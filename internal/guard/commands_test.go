@@ -27,13 +27,15 @@ func commandOffers(t *testing.T, binary string, path ...string) (offers []offer)
 			section = line
 		case section == "COMMANDS:" && !strings.HasSuffix(words[0], ":"):
 			// The library's own two commands are not ours to promise.
-			if name := strings.TrimSuffix(words[0], ","); name != "help" && name != "completion" {
+			name := strings.TrimSuffix(words[0], ",")
+			if name != "help" && name != "completion" {
 				offers = append(offers, commandOffers(t, binary, append(path[:len(path):len(path)], name)...)...)
 			}
 		case strings.HasSuffix(section, "OPTIONS:") && helpFlag.MatchString(line):
 			names := helpFlag.FindStringSubmatch(line)[1:]
 			command.parts = append(command.parts, strings.Fields(strings.Join(names, " "))...)
-			if variable := helpVariable.FindStringSubmatch(line); variable != nil {
+			variable := helpVariable.FindStringSubmatch(line)
+			if variable != nil {
 				command.parts = append(command.parts, variable[1])
 			}
 		}

@@ -51,7 +51,8 @@ func carryOnFeed(w *world) {
 	askFeedRoutes(w, daemon)
 	w.ok(owner, "feed", "put", "row06", "upgraded", "--urgent")
 	got := decode[struct{ Records []feedRecord }](w.ok(holder, "feed", "range", "row01", "row08")).Records
-	if want := []string{"value 1", "acknowledged", "value 3", "in flight", "upgraded", "value 7"}; !slices.EqualFunc(got, want,
+	want := []string{"value 1", "acknowledged", "value 3", "in flight", "upgraded", "value 7"}
+	if !slices.EqualFunc(got, want,
 		func(record feedRecord, value string) bool { return record.Value == value }) {
 		w.t.Errorf("the feed holds %v, want %q", got, want)
 	}
@@ -72,7 +73,8 @@ func restoreElsewhere(w *world) {
 	writeFile(filepath.Join(other.datadir, "feed.json"), string(must(os.ReadFile(filepath.Join(w.datadir, "feed.json")))))
 	other.ok(holder, "feed", "restore", "--role", "provider", filepath.Join(w.datadir, backupFile))
 	daemon := other.serve("feed.url", "feed", "run", "--role", "provider", "--key-file", "")
-	if got := decode[feedRecord](other.ok(holder, "feed", "get", "row39")); got.Value != "value 39" {
+	got := decode[feedRecord](other.ok(holder, "feed", "get", "row39"))
+	if got.Value != "value 39" {
 		w.t.Errorf("the restored feed holds %q", got.Value)
 	}
 	askFeedRoutes(&other, daemon)
@@ -98,7 +100,8 @@ func awaitRead(w *world, reader common.Address, value string) {
 	w.t.Helper()
 	w.await(fmt.Sprintf("the consumer to read %q", value), func() bool {
 		for _, log := range w.logsOf(reader) {
-			if event, err := feedbind.NewFeedReader().UnpackRecordReadEvent(&log); err == nil && event.Fingerprint == crypto.Keccak256Hash([]byte(value)) {
+			if event, err := feedbind.NewFeedReader().UnpackRecordReadEvent(&log); err == nil &&
+				event.Fingerprint == crypto.Keccak256Hash([]byte(value)) {
 				return true
 			}
 		}

@@ -67,7 +67,8 @@ func (s source) fieldOffers(wanted func(record) bool) (offers []offer) {
 		named[r.pkg+"."+r.name] = r
 	}
 	for _, r := range records {
-		if names := r.encodedNames(named); len(names) > 0 && wanted(r) {
+		names := r.encodedNames(named)
+		if len(names) > 0 && wanted(r) {
 			offers = append(offers, offer{"fields", names, strings.TrimSpace(r.file + " " + r.name)})
 		}
 	}
@@ -90,7 +91,8 @@ func (r record) encodedNames(named map[string]record) (names []string) {
 			names = append(names, tag)
 		} else if field.Names == nil {
 			kind := strings.TrimPrefix(types.ExprString(field.Type), "*")
-			if inner := cmp.Or(named[kind], named[r.pkg+"."+kind]); inner.fields != nil && inner.fields != r.fields {
+			inner := cmp.Or(named[kind], named[r.pkg+"."+kind])
+			if inner.fields != nil && inner.fields != r.fields {
 				names = append(names, inner.encodedNames(named)...)
 			}
 		}
@@ -103,7 +105,8 @@ func (s source) optionalNames() map[string]bool {
 	optional := map[string]bool{}
 	for _, r := range s.records() {
 		for _, field := range r.fields.List {
-			if name, options, _ := strings.Cut(jsonTag(field), ","); strings.Contains(options, "omit") && isEncoded(r) {
+			name, options, _ := strings.Cut(jsonTag(field), ",")
+			if strings.Contains(options, "omit") && isEncoded(r) {
 				optional[name] = true
 			}
 		}

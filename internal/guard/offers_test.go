@@ -74,7 +74,8 @@ func requireKept(t *testing.T, promised, offered []offer) {
 		t.Fatal("the release's list is empty")
 	}
 	for _, promise := range promised {
-		if lacking, found := promise.lackingIn(offered); !found {
+		lacking, found := promise.lackingIn(offered)
+		if !found {
 			t.Errorf("the release has %q, which is gone", promise.subject)
 		} else if len(lacking) > 0 {
 			t.Errorf("%v is gone from the release's %s", lacking, promise)

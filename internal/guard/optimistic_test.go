@@ -37,7 +37,8 @@ func carryOnOptimistic(w *world) {
 	claimBlocks(w, 0)
 	claimBlocks(w, 1)
 	requireAtTip(w)
-	if answers := len(w.logsOf(w.left.Reader)); answers != 1 {
+	answers := len(w.logsOf(w.left.Reader))
+	if answers != 1 {
 		w.t.Errorf("the pending request got %d answers", answers)
 	}
 

@@ -57,7 +57,8 @@ func TestRecordOffersAndStories(t *testing.T) {
 		maps.Copy(seen, w.replies)
 	}
 	for _, route := range code.routes() {
-		if _, served := seen[route.subject]; !served {
+		_, served := seen[route.subject]
+		if !served {
 			t.Errorf("no story's daemon served %s: give askRoutes values for its wildcards", route.subject)
 		}
 	}

@@ -118,7 +118,8 @@ func askRelayRoutes(w *world, daemon *daemon, txid chainhash.Hash) {
 func finishRelayWork(w *world) {
 	w.bitcoin.prune()
 	w.bitcoin.mine(1) // A commit made afresh would now differ from the one in flight.
-	if answered := len(w.logsOf(w.left.Reader)); answered != 0 {
+	answered := len(w.logsOf(w.left.Reader))
+	if answered != 0 {
 		w.t.Fatalf("the request has %d answers before the upgrade", answered)
 	}
 	w.ok(owner, "run", "--once", "--complete")
@@ -131,7 +132,8 @@ func finishRelayWork(w *world) {
 		w.t.Fatalf("the pending request got %d answers", len(answers))
 	}
 	answer := must(relaybind.NewHeaderReader().UnpackHeaderReadEvent(&answers[0]))
-	if header := must(w.bitcoin.playback.Headers(w.t.Context(), answer.Height, 1))[0]; answer.Fingerprint != crypto.Keccak256Hash(header[:]) {
+	header := must(w.bitcoin.playback.Headers(w.t.Context(), answer.Height, 1))[0]
+	if answer.Fingerprint != crypto.Keccak256Hash(header[:]) {
 		w.t.Error("the pending request got another header")
 	}
 }
@@ -154,7 +156,8 @@ func payConsumers(w *world) {
 	}
 	carried, replicated, requested := proofs[0], proofs[1], proofs[2]
 	requirePaid := func(path string, consumer common.Address, proof api.TxProof, want int64) {
-		if got := must(eth.View(w.t.Context(), w.ethereum.Client(), consumer, binding.PackPaid(proof.TxID), binding.UnpackPaid)); got.Int64() != want {
+		got := must(eth.View(w.t.Context(), w.ethereum.Client(), consumer, binding.PackPaid(proof.TxID), binding.UnpackPaid))
+		if got.Int64() != want {
 			w.t.Errorf("%s, the consumer has recorded %d sats, want %d", path, got, want)
 		}
 	}
@@ -184,7 +187,8 @@ func payOrder(w *world, order tokens.Order) chainhash.Hash {
 
 func requireAtTip(w *world) {
 	w.t.Helper()
-	if got := decode[api.Status](w.ok(holder, "status")); got.Hash != w.bitcoin.tip().Hash {
+	got := decode[api.Status](w.ok(holder, "status"))
+	if got.Hash != w.bitcoin.tip().Hash {
 		w.t.Fatalf("the relay is at block %d, %s, and not at Bitcoin's tip, %d", got.Height, got.Hash, w.bitcoin.tip().Height)
 	}
 }

@@ -59,7 +59,8 @@ func (w *world) ok(account int, args ...string) []byte {
 
 // requireNothingForgotten catches a policy's saved state being dropped, which is otherwise only logged.
 func (w *world) requireNothingForgotten(cmd *exec.Cmd) {
-	if log := fmt.Sprint(cmd.Stderr); strings.Contains(log, "policy starts") && !slices.Contains(cmd.Args, "--policy") {
+	log := fmt.Sprint(cmd.Stderr)
+	if strings.Contains(log, "policy starts") && !slices.Contains(cmd.Args, "--policy") {
 		w.t.Errorf("the stored policy was not read:\n%s", log)
 	}
 }
@@ -82,7 +83,8 @@ func (w *world) start(account int, args ...string) *exec.Cmd {
 	cmd := w.command(account, args...)
 	must(0, cmd.Start())
 	w.t.Cleanup(func() {
-		if _ = cmd.Wait(); w.t.Failed() {
+		_ = cmd.Wait()
+		if w.t.Failed() {
 			w.t.Logf("grubrelay %s:\n%s", strings.Join(args, " "), cmd.Stderr)
 		}
 	})

@@ -21,7 +21,8 @@ type source map[string]*ast.File
 func readSource(root string) source {
 	files, tree := source{}, os.DirFS(root)
 	must(0, fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
-		switch base := path.Base(name); {
+		base := path.Base(name)
+		switch {
 		case err != nil:
 			return err
 		case entry.IsDir() && (base == "node_modules" || base == "testdata" || base == ".git"):
@@ -37,7 +38,8 @@ func readSource(root string) source {
 // each visits the nodes of one type in a file.
 func each[Node ast.Node](file *ast.File, visit func(Node)) {
 	for node := range ast.Preorder(file) {
-		if node, ok := node.(Node); ok {
+		node, ok := node.(Node)
+		if ok {
 			visit(node)
 		}
 	}
@@ -71,12 +73,14 @@ var routePattern = regexp.MustCompile(`^(GET|POST|PUT|DELETE) /\S*[^/\s]$`)
 func (s source) routes() (routes []offer) {
 	for name, file := range s {
 		add := func(pattern ast.Expr) {
-			if text := s.text(name, pattern); routePattern.MatchString(text) {
+			text := s.text(name, pattern)
+			if routePattern.MatchString(text) {
 				routes = append(routes, offer{subject: text})
 			}
 		}
 		each(file, func(call *ast.CallExpr) {
-			if method, ok := call.Fun.(*ast.SelectorExpr); ok && strings.HasPrefix(method.Sel.Name, "Handle") && len(call.Args) == 2 {
+			method, ok := call.Fun.(*ast.SelectorExpr)
+			if ok && strings.HasPrefix(method.Sel.Name, "Handle") && len(call.Args) == 2 {
 				add(call.Args[0])
 			}
 		})
@@ -98,7 +102,8 @@ func (s source) bindings() (found []binding) {
 			continue
 		}
 		each(file, func(literal *ast.CompositeLit) {
-			if kind, ok := literal.Type.(*ast.SelectorExpr); !ok || kind.Sel.Name != "MetaData" {
+			kind, ok := literal.Type.(*ast.SelectorExpr)
+			if !ok || kind.Sel.Name != "MetaData" {
 				return
 			}
 			fields := map[string]string{}

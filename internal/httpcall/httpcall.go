@@ -111,7 +111,8 @@ func Decode[Reply any](body io.ReadCloser, limit int64) (reply Reply, err error)
 
 // withoutURL drops the wrapper that quotes the URL, which may hold a key.
 func withoutURL(err error) error {
-	if wrapper, ok := errors.AsType[*url.Error](err); ok {
+	wrapper, ok := errors.AsType[*url.Error](err)
+	if ok {
 		return wrapper.Err
 	}
 	return err

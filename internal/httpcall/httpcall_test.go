@@ -34,7 +34,8 @@ func TestEachKindOfFailureIsToldApartAndShowsNoSecret(t *testing.T) {
 		t.Errorf("a reply over the limit gives %v", err)
 	}
 	_, err := get("/refuse")
-	if refusal, ok := errors.AsType[*Refusal](err); !ok || refusal.Code != "refused" || err.Error() != "no, ***" {
+	refusal, ok := errors.AsType[*Refusal](err)
+	if !ok || refusal.Code != "refused" || err.Error() != "no, ***" {
 		t.Errorf("a refusal gives %q", err)
 	}
 	_, err = get("/elsewhere")

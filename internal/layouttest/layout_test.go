@@ -77,7 +77,8 @@ func TestImportsRunOneWay(t *testing.T) {
 		}
 		for _, imported := range importsOf(file) {
 			imported, ours := strings.CutPrefix(imported, module)
-			if target, targetHeight := layerOf(imported); ours && target != folder && targetHeight >= height {
+			target, targetHeight := layerOf(imported)
+			if ours && target != folder && targetHeight >= height {
 				t.Errorf("%s imports %s", name, imported)
 			}
 		}

@@ -14,7 +14,8 @@ func TestARefusedBurstSetsAPaceThatWearsOff(t *testing.T) {
 		time.Sleep(2 * time.Second)
 		p.Served(100)
 		p.Slow(p.EndBurst(), true)
-		if got := p.Allowance(); got != 80 {
+		got := p.Allowance()
+		if got != 80 {
 			t.Fatalf("after a burst of 100 the allowance is %d, want 80", got)
 		}
 		began := time.Now()
@@ -23,7 +24,8 @@ func TestARefusedBurstSetsAPaceThatWearsOff(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		if took := time.Since(began); took != time.Second {
+		took := time.Since(began)
+		if took != time.Second {
 			t.Errorf("the 81st call came after %s", took)
 		}
 		for range 1100 {
@@ -39,7 +41,8 @@ func TestARefusalAfterAFewCallsSetsNoPace(t *testing.T) {
 	p := Pace{Period: time.Hour}
 	p.Served(leastBurst - 1)
 	p.Slow(p.EndBurst(), true)
-	if got := p.Allowance(); got != 0 {
+	got := p.Allowance()
+	if got != 0 {
 		t.Errorf("the allowance is %d", got)
 	}
 }

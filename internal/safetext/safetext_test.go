@@ -9,7 +9,8 @@ import (
 
 func TestNothingThatSteersATerminalIsLeft(t *testing.T) {
 	const hostile = "a\x1b[2J\u202eb\r\n\tc\u00a0é\xff"
-	if got, want := Printable(hostile), "a\ufffd[2J\ufffdb\ufffd\ufffd\ufffdc é\ufffd"; got != want {
+	got, want := Printable(hostile), "a\ufffd[2J\ufffdb\ufffd\ufffd\ufffdc é\ufffd"
+	if got != want {
 		t.Errorf("Printable gives %q, want %q", got, want)
 	}
 	if got, want := Line("  "+hostile[:len(hostile)-1]), "a [2J b c é"; got != want {
@@ -35,11 +36,13 @@ func TestEverySpellingOfASecretIsStarredOut(t *testing.T) {
 	for _, echo := range []string{
 		"carol", "p@ss/word", "p%40ss%2Fword", "Y2Fyb2w6cEBzcy93b3Jk", "path key", "path%20key", "query+key", "query%2Bkey", "barekey",
 	} {
-		if got := secrets.Line("bad " + echo + " at node.example/v3"); got != "bad *** at node.example/v3" {
+		got := secrets.Line("bad " + echo + " at node.example/v3")
+		if got != "bad *** at node.example/v3" {
 			t.Errorf("%s gives %q", echo, got)
 		}
 	}
-	if got := secrets.Line(u.String()); got != "https://***@node.example***?***" {
+	got := secrets.Line(u.String())
+	if got != "https://***@node.example***?***" {
 		t.Errorf("the whole URL gives %q", got)
 	}
 }

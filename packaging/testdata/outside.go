@@ -22,7 +22,9 @@ func main() {
 	defer node.Close()
 	box := must(sandbox.Start(ctx, sandbox.Options{Bitcoin: node}))
 	defer box.Close()
-	outside := &bind.MetaData{ABI: string(must(os.ReadFile("Outside_sol_Outside.abi"))), Bin: string(must(os.ReadFile("Outside_sol_Outside.bin")))}
+	outside := &bind.MetaData{
+		ABI: string(must(os.ReadFile("Outside_sol_Outside.abi"))), Bin: string(must(os.ReadFile("Outside_sol_Outside.bin"))),
+	}
 	address := must(box.DeployConsumer(ctx, outside))
 
 	txid := must(node.Pay(wire.NewTxOut(sats, append([]byte{0, 20}, address[:]...))))
@@ -32,7 +34,8 @@ func main() {
 	}
 	proof := must(box.Relay.ProveTx(ctx, txid, 0))
 	call := must(must(outside.ParseABI()).Pack("paid", proof.Tx, proof.Carried()))
-	if paid := new(big.Int).SetBytes(must(box.Chain.Client().Call(ctx, address, call))); paid.Int64() != sats {
+	paid := new(big.Int).SetBytes(must(box.Chain.Client().Call(ctx, address, call)))
+	if paid.Int64() != sats {
 		log.Fatalf("the contract saw %s sats, want %d", paid, sats)
 	}
 	fmt.Println("the outside contract verified", txid)

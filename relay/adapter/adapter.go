@@ -54,7 +54,8 @@ func DeployTx(ctx context.Context, over *relay.Contract, kind Kind, confirmation
 		return eth.Tx{}, fmt.Errorf("there is no adapter of kind %q: use %s or %s", kind, Prism, BOB)
 	}
 	_, err := over.Client().Call(ctx, over.Address, relaybind.NewPowRelay().PackKeptSince(0, new(big.Int)))
-	if _, refused := errors.AsType[*eth.RevertError](err); refused {
+	_, refused := errors.AsType[*eth.RevertError](err)
+	if refused {
 		return eth.Tx{}, fmt.Errorf("the relay at %s is of a release that cannot tell an adapter of reorgs: deploy a new relay", over.Address)
 	}
 	if over.Trust == relay.TrustOptimistic {
@@ -68,7 +69,8 @@ func DeployTx(ctx context.Context, over *relay.Contract, kind Kind, confirmation
 func Attach(ctx context.Context, over *relay.Contract, address common.Address) (*Adapter, error) {
 	a := &Adapter{Address: address, client: over.Client()}
 	kind, err := eth.View(ctx, a.client, address, binding.PackKind(), binding.UnpackKind)
-	if _, refused := errors.AsType[*eth.RevertError](err); refused || err == nil && contracts[Kind(kind)] == nil {
+	_, refused := errors.AsType[*eth.RevertError](err)
+	if refused || err == nil && contracts[Kind(kind)] == nil {
 		return nil, fmt.Errorf("the contract at %s is not an adapter: check the address", address)
 	}
 	if err != nil {

@@ -139,7 +139,8 @@ func TestARecordAnswersUntilAReorgRemovesItsBlock(t *testing.T) {
 			w.expect(true, newer, 6)
 			w.expect(false, newer, 7)
 			tip := must(w.Relay.Header(newer.Height + 5))
-			if late := must(peerABI.UnpackViaPrism(must(w.viaPrism(newer, 6)))).Int64() - int64(tip.Time()); late < -300 || late > 300 {
+			late := must(peerABI.UnpackViaPrism(must(w.viaPrism(newer, 6)))).Int64() - int64(tip.Time())
+			if late < -300 || late > 300 {
 				t.Errorf("the tip's time is %d s off", late)
 			}
 

@@ -74,13 +74,15 @@ func TestClientGetsWhatTheRelayProves(t *testing.T) {
 	if got, want := must(client.ProveHeader(t.Context(), 111)), must(box.Relay.ProveHeader(t.Context(), 111)); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
-	if status := must(client.Status(t.Context())); status.Height != 116 || status.Lag != 0 || status.Contract != box.Contract.Address {
+	status := must(client.Status(t.Context()))
+	if status.Height != 116 || status.Lag != 0 || status.Contract != box.Contract.Address {
 		t.Errorf("status %+v", status)
 	}
 	hash := proof.Header.Hash().String()
 	want := fmt.Sprintf(`{"height":111,"hash":"%s","header":"0x%x"}`+"\n", hash, proof.Header[:])
 	for _, id := range []string{"111", hash, "0x" + strings.ToUpper(hash)} {
-		if _, body := get(t, url+"/v1/headers/"+id); body != want {
+		_, body := get(t, url+"/v1/headers/"+id)
+		if body != want {
 			t.Errorf("header %s: %s", id, body)
 		}
 	}
@@ -119,11 +121,13 @@ func TestFailuresKeepTheirKind(t *testing.T) {
 
 func TestLimitsOnSizeAndRate(t *testing.T) {
 	_, _, url, _ := servePayment(t, 0.01)
-	if status, _ := get(t, url+"/v1/headers/"+strings.Repeat("1", 64<<10)); status != http.StatusRequestHeaderFieldsTooLarge {
+	status, _ := get(t, url+"/v1/headers/"+strings.Repeat("1", 64<<10))
+	if status != http.StatusRequestHeaderFieldsTooLarge {
 		t.Errorf("a huge request: %d", status)
 	}
 	first, _ := get(t, url+"/v1/status")
-	if second, _ := get(t, url+"/v1/status"); first != http.StatusOK || second != http.StatusTooManyRequests {
+	second, _ := get(t, url+"/v1/status")
+	if first != http.StatusOK || second != http.StatusTooManyRequests {
 		t.Errorf("two requests at once: %d and %d", first, second)
 	}
 }

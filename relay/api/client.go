@@ -54,7 +54,8 @@ func (c *Client) ProveHeader(ctx context.Context, height uint32) (relay.HeaderPr
 
 // ProveTx implements relay.Prover.
 func (c *Client) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (relay.TxProof, error) {
-	reply, err := get[TxProof](ctx, c, fmt.Sprintf("transactions/%s/proof", txid), fmt.Sprintf("height=%d&%s", height, confirmationsQuery(ctx)))
+	reply, err := get[TxProof](ctx, c, fmt.Sprintf("transactions/%s/proof", txid),
+		fmt.Sprintf("height=%d&%s", height, confirmationsQuery(ctx)))
 	if err != nil {
 		return relay.TxProof{}, err
 	}
@@ -71,7 +72,8 @@ func (c *Client) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32
 	}
 	// A true proof of something else would pass the contract.
 	if proof.TxID() != txid || height != 0 && proof.Height != height {
-		return relay.TxProof{}, fmt.Errorf("the provider sent a proof of transaction %s at height %d instead: use another provider", proof.TxID(), proof.Height)
+		return relay.TxProof{},
+			fmt.Errorf("the provider sent a proof of transaction %s at height %d instead: use another provider", proof.TxID(), proof.Height)
 	}
 	return proof, nil
 }
@@ -108,11 +110,13 @@ func get[T any](ctx context.Context, c *Client, path, query string) (T, error) {
 	if err == nil {
 		return reply, nil
 	}
-	if silence, ok := errors.AsType[*httpcall.Unanswered](err); ok {
+	silence, ok := errors.AsType[*httpcall.Unanswered](err)
+	if ok {
 		return reply, fmt.Errorf("the provider at %s is %w: %w", c.base.Host, btc.ErrUnavailable, silence.Cause)
 	}
 	status := http.StatusOK
-	if refusal, ok := errors.AsType[*httpcall.Refusal](err); ok {
+	refusal, ok := errors.AsType[*httpcall.Refusal](err)
+	if ok {
 		if refusal.Code != "" {
 			return reply, remoteError{refusal.Code, refusal.Message}
 		}

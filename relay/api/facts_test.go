@@ -42,7 +42,8 @@ func TestAProofTellsItsFactsAndItsWitness(t *testing.T) {
 	}
 
 	witness := must(client.ProveWitness(t.Context(), proof))
-	if !reflect.DeepEqual(witness.Stacks[0], in.Witness) || !bytes.Equal(witness.Bytes(), must(box.Relay.ProveWitness(t.Context(), proof)).Bytes()) {
+	if !reflect.DeepEqual(witness.Stacks[0], in.Witness) ||
+		!bytes.Equal(witness.Bytes(), must(box.Relay.ProveWitness(t.Context(), proof)).Bytes()) {
 		t.Errorf("got %+v", witness)
 	}
 	witness.Stacks[0] = witness.Stacks[0][:1]
@@ -61,7 +62,8 @@ func TestTheSpendOfAnOutpointIsFound(t *testing.T) {
 	client := must(api.NewClient(url))
 	spent := must(must(box.Relay.ProveTx(t.Context(), txid, 0)).Transaction()).TxIn[0].PreviousOutPoint
 	for _, height := range []uint32{0, 111} {
-		if got := must(client.FindSpend(t.Context(), spent, height)); got != (btc.Spend{TxID: txid, Height: 111}) {
+		got := must(client.FindSpend(t.Context(), spent, height))
+		if got != (btc.Spend{TxID: txid, Height: 111}) {
 			t.Errorf("got %+v", got)
 		}
 	}
@@ -70,8 +72,11 @@ func TestTheSpendOfAnOutpointIsFound(t *testing.T) {
 			t.Errorf("%s at height %d: %v", outpoint, height, err)
 		}
 	}
-	for _, path := range []string{"outpoints/" + txid.String() + "/spend", "outpoints/a:0/spend", "transactions/" + txid.String() + "/proof?witness=maybe"} {
-		if status, body := get(t, url+"/v1/"+path); status != http.StatusBadRequest {
+	for _, path := range []string{
+		"outpoints/" + txid.String() + "/spend", "outpoints/a:0/spend", "transactions/" + txid.String() + "/proof?witness=maybe",
+	} {
+		status, body := get(t, url+"/v1/"+path)
+		if status != http.StatusBadRequest {
 			t.Errorf("%s: %d %s", path, status, body)
 		}
 	}

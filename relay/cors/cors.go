@@ -23,7 +23,8 @@ type Policy struct{ origins []string }
 func Parse(list []string) (*Policy, error) {
 	policy, anyOrigin := &Policy{}, len(list) == 0
 	for _, text := range list {
-		switch text = strings.ToLower(strings.TrimSpace(text)); text {
+		text = strings.ToLower(strings.TrimSpace(text))
+		switch text {
 		case "*":
 			anyOrigin = true
 		case "none", "":
@@ -48,7 +49,8 @@ func parseOrigin(text string) (string, error) {
 		return "", fmt.Errorf("the origin at %s has a user name: leave it out", textfile.Quote(u.Host))
 	}
 	if err != nil || u.Host == "" || u.Scheme == "" || strings.Contains(u.Host, "*") || strings.Trim(u.Path, "/")+u.RawQuery+u.Fragment != "" {
-		return "", fmt.Errorf("%s is not an origin: write it as https://app.example.org, with no path or wildcard, or give * or none", textfile.Quote(text))
+		return "", fmt.Errorf("%s is not an origin: write it as https://app.example.org, with no path or wildcard, or give * or none",
+			textfile.Quote(text))
 	}
 	switch u.Scheme {
 	case "http":
@@ -62,7 +64,9 @@ func parseOrigin(text string) (string, error) {
 // Open adds the policy's headers to every reply of next, and answers preflights for the methods.
 // Cookies are never allowed.
 func (p *Policy) Open(next http.Handler, methods ...string) http.Handler {
-	options := cors.Options{AllowedMethods: methods, AllowedHeaders: []string{"*"}, ExposedHeaders: []string{"Retry-After"}, MaxAge: preflightSeconds}
+	options := cors.Options{
+		AllowedMethods: methods, AllowedHeaders: []string{"*"}, ExposedHeaders: []string{"Retry-After"}, MaxAge: preflightSeconds,
+	}
 	if p != nil {
 		options.AllowOriginFunc = func(origin string) bool { return slices.Contains(p.origins, origin) }
 	}

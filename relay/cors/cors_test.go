@@ -43,7 +43,9 @@ func TestOnlyTheListedOriginsMayRead(t *testing.T) {
 }
 
 func TestWhatIsNoOriginIsRefused(t *testing.T) {
-	for _, text := range []string{"app.example.org", "localhost:5173", "https://example.org/app", "https://*.example.org", "https://me:secret@example.org"} {
+	for _, text := range []string{
+		"app.example.org", "localhost:5173", "https://example.org/app", "https://*.example.org", "https://me:secret@example.org",
+	} {
 		if _, err := cors.Parse([]string{text}); err == nil || strings.Contains(err.Error(), "secret") {
 			t.Errorf("%s: %v", text, err)
 		}

@@ -92,7 +92,8 @@ func (e *exam) disputes(ctx context.Context) finding {
 	if err != nil {
 		return failed(err)
 	}
-	if open := cmp.Or(claims.Dispute, claims.Audit); open != nil {
+	open := cmp.Or(claims.Dispute, claims.Audit)
+	if open != nil {
 		return warn("the headers up to %d must be shown by %s: if they are true, keep `grubrelay run` going until it has shown them",
 			open.Height, open.Deadline.Format(time.RFC3339))
 	}

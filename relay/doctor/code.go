@@ -15,7 +15,8 @@ func (e *exam) code(ctx context.Context) finding {
 	if err != nil {
 		return failed(err)
 	}
-	switch origin, known, err := knowncode.Identify(ctx, e.ethereum, e.contract.Address, deployed); {
+	origin, known, err := knowncode.Identify(ctx, e.ethereum, e.contract.Address, deployed)
+	switch {
 	case err != nil:
 		return failed(err)
 	case !known:

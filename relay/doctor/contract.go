@@ -38,7 +38,8 @@ func (e *exam) sameNetwork(ctx context.Context) finding {
 		return failed(err)
 	}
 	if len(headers) == 1 && headers[0].Hash() != anchor.Hash {
-		return fail("the contract's anchor, %s, is not the node's block %d: use a node of the contract's chain, or deploy anew", anchor.Hash, anchor.Height)
+		return fail("the contract's anchor, %s, is not the node's block %d: use a node of the contract's chain, or deploy anew",
+			anchor.Hash, anchor.Height)
 	}
 	height, err := e.contract.Height(ctx)
 	if err != nil {
@@ -54,7 +55,8 @@ func (e *exam) sameNetwork(ctx context.Context) finding {
 	// Other checks report on the logs and the store, where the hash comes from.
 	if err == nil && hash != (chainhash.Hash{}) {
 		if best, err := e.bitcoin.Headers(ctx, at, 1); err == nil && len(best) == 1 && best[0].Hash() != hash {
-			return warn("the contract's tip, %s, is not the node's block %d: it is on another branch, until a relayer has one with more work", hash, at)
+			return warn("the contract's tip, %s, is not the node's block %d: it is on another branch, until a relayer has one with more work",
+				hash, at)
 		}
 	}
 	return ok("the node has the contract's anchor; the contract is at height %d of %d", height, e.tip)
@@ -88,7 +90,8 @@ func (e *exam) key(ctx context.Context) finding {
 	if e.contract == nil || e.Role == relay.RoleProvider || e.Role == relay.RoleWatcher {
 		return ok("of account %s", signer.Address())
 	}
-	switch owner, err := e.contract.Owner(ctx); {
+	owner, err := e.contract.Owner(ctx)
+	switch {
 	case err != nil:
 		return failed(err)
 	case owner == signer.Address():

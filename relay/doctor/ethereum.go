@@ -52,10 +52,12 @@ func (e *exam) ethereumNode(ctx context.Context, config eth.Config) finding {
 		e.ethereum = client
 	}
 	name := client.Endpoints()[0].Name
-	if first, _ := e.ethereum.ChainID(ctx); id != first {
+	first, _ := e.ethereum.ChainID(ctx)
+	if id != first {
 		return fail("%s is on chain %d, and an earlier endpoint is on chain %d: give %ss of one chain", name, id, first, setting.EthereumURL)
 	}
-	if warning := eth.RollupWarning(id); warning != "" {
+	warning := eth.RollupWarning(id)
+	if warning != "" {
 		return warn("%s", warning)
 	}
 	return ok("%s is on chain %d, with %s's gas prices", name, id, schedule.Name)
@@ -70,7 +72,8 @@ func (e *exam) ethereumSync(ctx context.Context) finding {
 		return failed(err)
 	}
 	id, _ := e.ethereum.ChainID(ctx) // known by now
-	switch age := e.Now().Sub(time.Unix(int64(head.Time), 0)).Round(time.Second); {
+	age := e.Now().Sub(time.Unix(int64(head.Time), 0)).Round(time.Second)
+	switch {
 	case slices.Contains(e.DevChainIDs, id):
 	case age > blockTimeSlack:
 		return warn("block %d is %s old: check that the node and its consensus client have synced, and this machine's clock", head.Number, age)

@@ -31,7 +31,8 @@ func (e *exam) secrets() finding {
 func disk(storeDir string) finding {
 	dir := nearestExisting(storeDir)
 	probe, err := os.CreateTemp(dir, ".doctor-*")
-	if problem, isPath := errors.AsType[*fs.PathError](err); isPath {
+	problem, isPath := errors.AsType[*fs.PathError](err)
+	if isPath {
 		return fail("cannot write in %s (%v): run as the user who owns it, or use another %s", dir, problem.Err, setting.DataDirectory)
 	}
 	if err == nil {

@@ -62,14 +62,17 @@ func (a answerer) answer(ctx context.Context, ticket requests.Ticket) (requests.
 	proven, err := a.head.Get(ctx, a.prover, asked.key)
 	answer := requests.Answer{Ticket: ticket, Proof: proven.Proof}
 	keyHash := crypto.Keccak256Hash(asked.key)
-	if answer.Replicate = proven.Value != nil && a.place(a.head, keyHash, proven.Value); answer.Replicate {
+	answer.Replicate = proven.Value != nil && a.place(a.head, keyHash, proven.Value)
+	if answer.Replicate {
 		return answer, []common.Hash{keyHash}, nil
 	}
 	return answer, nil, err
 }
 
 // page leaves out of the proof each value that a replica holds for less.
-func (a answerer) page(ctx context.Context, ticket requests.Ticket, asked store.Range) (_ requests.Answer, placed []common.Hash, err error) {
+func (a answerer) page(
+	ctx context.Context, ticket requests.Ticket, asked store.Range,
+) (_ requests.Answer, placed []common.Hash, err error) {
 	proven, state, err := a.desk.inspectPage(ctx, a.head, a.prover, asked, a.prices)
 	if err != nil {
 		return requests.Answer{}, nil, err
@@ -79,7 +82,8 @@ func (a answerer) page(ctx context.Context, ticket requests.Ticket, asked store.
 	for _, record := range proven.Records {
 		keyHash, marked, value := crypto.Keccak256Hash(record.Key), uint16(len(record.Value)), record.Value
 		gas += pageRecordGas + pageByteGas*uint64(len(value))
-		if replica, helps := state.replicas[keyHash]; replica.Live {
+		replica, helps := state.replicas[keyHash]
+		if replica.Live {
 			marked, value, gas = marked|fromReplica, nil, gas+a.prices.pageHit(shape{replica.Form, replica.Length})
 		} else if helps && a.place(a.head, keyHash, value) {
 			marked, placed = marked|toReplica, append(placed, keyHash)

@@ -124,7 +124,8 @@ func Restore(ctx context.Context, config RestoreConfig, backup io.Reader) (Backu
 		return BackupInfo{}, err
 	}
 	if head.Digest != info.Digest && head.Digest != info.Committed && !config.Rewind {
-		return BackupInfo{}, fmt.Errorf("%w of %s, and its last commit was at %s", ErrBackupOutdated, info.Time.Format(time.RFC3339), head.UpdatedAt.Format(time.RFC3339))
+		return BackupInfo{}, fmt.Errorf("%w of %s, and its last commit was at %s",
+			ErrBackupOutdated, info.Time.Format(time.RFC3339), head.UpdatedAt.Format(time.RFC3339))
 	}
 	records, err := config.Store.OpenMap()
 	if err != nil {
@@ -159,9 +160,11 @@ func readBackupHeader(in *bufio.Reader, contract *Contract) (BackupInfo, error) 
 	case json.Unmarshal(line, &header) != nil || header.Format != backupFormat:
 		return BackupInfo{}, errors.New("this is not a file that `feed backup` wrote")
 	case header.Version != backupVersion:
-		return BackupInfo{}, fmt.Errorf("the backup has format %d, and this version reads format %d: upgrade grubrelay", header.Version, backupVersion)
+		return BackupInfo{}, fmt.Errorf("the backup has format %d, and this version reads format %d: upgrade grubrelay",
+			header.Version, backupVersion)
 	case header.Contract != contract.Address || header.ChainID != contract.ChainID:
-		return BackupInfo{}, fmt.Errorf("the backup is of the feed %s on chain %d, not of the %s", header.Contract, header.ChainID, contract.StoreIdentity())
+		return BackupInfo{}, fmt.Errorf("the backup is of the feed %s on chain %d, not of the %s",
+			header.Contract, header.ChainID, contract.StoreIdentity())
 	}
 	return header.BackupInfo, nil
 }

@@ -38,7 +38,8 @@ func TestRewindingToABackupLeavesNoLaterReplica(t *testing.T) {
 	w.Provider = w.newProvider(provider.Store)
 	w.Owner = w.newOwner(feed.OwnerConfig{Store: owner.Store})
 	w.deliver() // Its first step commits.
-	if got := must(w.Contract.Get(t.Context(), w.Provider, []byte("a"))).Value; string(got) != "old" || w.replicated([]byte("a")) || w.replicated([]byte("b")) {
+	got := must(w.Contract.Get(t.Context(), w.Provider, []byte("a"))).Value
+	if string(got) != "old" || w.replicated([]byte("a")) || w.replicated([]byte("b")) {
 		t.Errorf("the record is %q, and the replicas %q and %q", got, w.replica([]byte("a")), w.replica([]byte("b")))
 	}
 	if _, err := feed.Restore(t.Context(), owner, bytes.NewReader(backup)); err == nil {
@@ -73,8 +74,10 @@ func TestABadBackupIsRefusedAndChangesNothing(t *testing.T) {
 func TestABackupOfAProviderThatLacksTheRecordsLeavesNoFile(t *testing.T) {
 	w, dir := newWorld(t, eth.Osaka, nil), t.TempDir()
 	w.load(1)
-	_, err := feed.Backup(t.Context(), feed.BackupConfig{Contract: w.Contract, Source: w.newProvider(newStore(t))}, filepath.Join(dir, "backup"))
-	if left := must(os.ReadDir(dir)); !errors.Is(err, store.ErrUnknownDigest) || len(left) != 0 {
+	_, err := feed.Backup(t.Context(),
+		feed.BackupConfig{Contract: w.Contract, Source: w.newProvider(newStore(t))}, filepath.Join(dir, "backup"))
+	left := must(os.ReadDir(dir))
+	if !errors.Is(err, store.ErrUnknownDigest) || len(left) != 0 {
 		t.Errorf("got %v, and the files %v", err, left)
 	}
 }

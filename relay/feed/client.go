@@ -57,7 +57,8 @@ func NewClient(baseURL string, contract *Contract, signer *eth.Signer) (*Client,
 func (c *Client) Status(ctx context.Context) (Status, error) {
 	status, err := fetch[Status](ctx, c, "status", nil)
 	if err == nil && (status.Contract != c.contract.Address || status.ChainID != c.contract.ChainID) {
-		err = fmt.Errorf("%s serves the feed %s on chain %d, not the %s: check its URL", c.base.Host, status.Contract, status.ChainID, c.contract.StoreIdentity())
+		err = fmt.Errorf("%s serves the feed %s on chain %d, not the %s: check its URL",
+			c.base.Host, status.Contract, status.ChainID, c.contract.StoreIdentity())
 	}
 	return status, err
 }
@@ -112,7 +113,8 @@ func (c *Client) Put(ctx context.Context, changes ...store.Change) error {
 		part, _ := firstPart(rest)
 		_, err = submit[digestMessage](ctx, c, "put", putRequestOf(part, whole))
 		if err != nil && len(rest) < len(changes) {
-			return fmt.Errorf("only the first %d of %d keys are sure to be written, so put them all again: %w", len(changes)-len(rest), len(changes), err)
+			return fmt.Errorf("only the first %d of %d keys are sure to be written, so put them all again: %w",
+				len(changes)-len(rest), len(changes), err)
 		}
 		rest = rest[len(part):]
 	}

@@ -69,7 +69,8 @@ func Deploy(ctx context.Context, sender *eth.Sender) (*Contract, *types.Receipt,
 	if err != nil {
 		return nil, receipt, fmt.Errorf("deploy the feed: %w", err)
 	}
-	return &Contract{receipt.ContractAddress, chainID, receipt.BlockNumber.Uint64(), client, slotLimitFor(schedule), new(sightings)}, receipt, nil
+	return &Contract{receipt.ContractAddress, chainID, receipt.BlockNumber.Uint64(), client, slotLimitFor(schedule), new(sightings)},
+		receipt, nil
 }
 
 // Attach reads the feed at an address.
@@ -79,7 +80,8 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 		return nil, err
 	}
 	reply, err := eth.View(ctx, client, address, binding.PackSLOTVALUELIMIT(), eth.Raw)
-	if _, reverted := errors.AsType[*eth.RevertError](err); err != nil && !reverted && !errors.Is(err, eth.ErrNoContract) {
+	_, reverted := errors.AsType[*eth.RevertError](err)
+	if err != nil && !reverted && !errors.Is(err, eth.ErrNoContract) {
 		return nil, err
 	}
 	limit, err := binding.UnpackSLOTVALUELIMIT(reply)

@@ -48,7 +48,8 @@ type shape struct {
 }
 
 func shapeOf(value []byte, slotLimit int) shape {
-	switch length := uint16(len(value)); {
+	length := uint16(len(value))
+	switch {
 	case len(value) <= wordBytes && len(bytes.TrimLeft(value, "\x00")) <= packedBytes:
 		return shape{formPacked, length}
 	case len(value) <= slotLimit:

@@ -49,7 +49,8 @@ func TestWhatIsNotExactlyANumberIsRefusedWithItsRow(t *testing.T) {
 func TestANumberInJSONKeepsEveryDigit(t *testing.T) {
 	const number = "12345678901234567890.123456789012345678"
 	changes := must(feed.Decimals(18).ReadChanges("p.jsonl", strings.NewReader(`{"key":"a","value":`+number+"}\n")))
-	if got := must(feed.Decimals(18).Format(changes[0].Value)); got != number {
+	got := must(feed.Decimals(18).Format(changes[0].Value))
+	if got != number {
 		t.Errorf("it reads back as %s", got)
 	}
 }

@@ -63,7 +63,8 @@ func (d *desk) save() error {
 
 // sync settles what the sender has in flight, and reads a stretch of logs.
 func (d *desk) sync(ctx context.Context) ([]types.Log, error) {
-	if receipt, err := d.sender.Resume(ctx); receipt != nil {
+	receipt, err := d.sender.Resume(ctx)
+	if receipt != nil {
 		d.book.Mined(receipt) // Even if it reverted: what is left to do is read from the chain.
 	} else if err != nil {
 		return nil, err
@@ -128,11 +129,16 @@ func (d *desk) deliver(ctx context.Context, prover Prover, place placer) (event 
 		answer, keyHashes, err := answerer.answer(ctx, ticket)
 		if err == nil {
 			answers, placements[ticket.ID] = append(answers, answer), keyHashes
-		} else if unanswered = fmt.Errorf("request %d: %w", ticket.ID, err); errors.Is(err, ErrUnreachable) {
+			continue
+		}
+		unanswered = fmt.Errorf("request %d: %w", ticket.ID, err)
+		if errors.Is(err, ErrUnreachable) {
 			break
 		}
 	}
-	courier := requests.Courier{Sender: d.sender, Book: d.book, Schedule: schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll}
+	courier := requests.Courier{
+		Sender: d.sender, Book: d.book, Schedule: schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll,
+	}
 	outcome, err := courier.Deliver(ctx, answers)
 	if outcome.Receipt != nil {
 		d.book.Mined(outcome.Receipt)

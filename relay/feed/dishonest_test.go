@@ -100,7 +100,8 @@ func TestALyingProviderIsCaughtByTheContractAndTheOwner(t *testing.T) {
 			if owner.Digest() != w.Owner.Digest() {
 				t.Error("the lie moved the owner's digest")
 			}
-			if events := w.deliver(); len(events) != 1 || events[0].Delivered != 2 {
+			events := w.deliver()
+			if len(events) != 1 || events[0].Delivered != 2 {
 				t.Errorf("the honest provider then delivers %+v", events)
 			}
 		})
@@ -132,14 +133,17 @@ func TestOnlyTheOwnerCommitsOrPlaces(t *testing.T) {
 		t.Errorf("a stranger's commit gives %v", err)
 	}
 	key := []byte("a")
-	delivery := feedbind.IRequestBookDelivery{Ticket: ticketIn(w.read(key, nil)), Proof: must(w.Contract.Get(t.Context(), w.Provider, key)).Proof, Replicate: true}
+	delivery := feedbind.IRequestBookDelivery{
+		Ticket: ticketIn(w.read(key, nil)), Proof: must(w.Contract.Get(t.Context(), w.Provider, key)).Proof, Replicate: true,
+	}
 	must(w.send(stranger, binding.PackDeliver([]feedbind.IRequestBookDelivery{delivery})))
 	if w.replicated(key) {
 		t.Error("a stranger placed a replica")
 	}
 	must(w.send(0, binding.PackTransferOwnership(w.Chain.Signer(stranger).Address())))
 	must(w.send(stranger, binding.PackAcceptOwnership()))
-	if newErr, oldErr := commitAs(stranger), commitAs(0); newErr != nil || !revertedWith(oldErr, "OwnableUnauthorizedAccount") {
+	newErr, oldErr := commitAs(stranger), commitAs(0)
+	if newErr != nil || !revertedWith(oldErr, "OwnableUnauthorizedAccount") {
 		t.Errorf("after a handover the new owner gets %v, and the old one %v", newErr, oldErr)
 	}
 }

@@ -19,7 +19,9 @@ const (
 )
 
 var changeTable = textfile.Table{
-	Columns:     []textfile.Column{{Name: "key"}, {Name: "value", Optional: true}, {Name: "delete", Aliases: []string{"deleted"}, Optional: true}},
+	Columns: []textfile.Column{
+		{Name: "key"}, {Name: "value", Optional: true}, {Name: "delete", Aliases: []string{"deleted"}, Optional: true},
+	},
 	MaxRowBytes: 64 << 10,
 	MaxRows:     maxFileRows,
 }
@@ -28,7 +30,8 @@ var changeTable = textfile.Table{
 func ParseBytes(text string) ([]byte, error) {
 	digits, isHex := strings.CutPrefix(text, "0x")
 	if !isHex {
-		if digits, isHex = strings.CutPrefix(text, "0X"); !isHex {
+		digits, isHex = strings.CutPrefix(text, "0X")
+		if !isHex {
 			return []byte(text), nil
 		}
 	}
@@ -58,7 +61,8 @@ func ParseChange(key, value string) (change store.Change, err error) {
 		return change, err
 	}
 	if len(change.Value) == 0 || len(change.Value) > store.MaxValueBytes {
-		return change, fmt.Errorf("the value of %s has %d bytes, and must have 1 to %d", textfile.Quote(key), len(change.Value), store.MaxValueBytes)
+		return change, fmt.Errorf("the value of %s has %d bytes, and must have 1 to %d",
+			textfile.Quote(key), len(change.Value), store.MaxValueBytes)
 	}
 	return change, nil
 }
@@ -90,7 +94,8 @@ func readChanges(name string, r io.Reader, parse changeParser) (changes []store.
 		if err != nil {
 			return nil, row.Errorf("%w", err)
 		}
-		if size += len(change.Key) + len(change.Value); size > maxFileBytes {
+		size += len(change.Key) + len(change.Value)
+		if size > maxFileBytes {
 			return nil, row.Errorf("the file holds more than %d MiB of records; split it", maxFileBytes>>20)
 		}
 		changes = append(changes, change)

@@ -17,7 +17,8 @@ func TestReadChangesGivesTheSameForEveryWayOfSavingThem(t *testing.T) {
 		`{"key":"ETH/USD","value":3120.50}` + "\n" + `{"key":"0x00ff","value":"a, b"}` + "\n" + `{"key":"old","value":null,"delete":true}`,
 	} {
 		changes, err := feed.ReadChanges("f", strings.NewReader(text))
-		if got := fmt.Sprintf("%q", changes); err != nil || got != want || changes[2].Value != nil {
+		got := fmt.Sprintf("%q", changes)
+		if err != nil || got != want || changes[2].Value != nil {
 			t.Errorf("%q gives %s, %v", text, got, err)
 		}
 	}
@@ -45,7 +46,8 @@ func FuzzFormatBytesReadsBack(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		text := feed.FormatBytes(data)
-		if back, err := feed.ParseBytes(strings.TrimSpace(text)); err != nil || !bytes.Equal(back, data) || strings.ContainsAny(text, "\n\t\x1b") {
+		if back, err := feed.ParseBytes(strings.TrimSpace(text)); err != nil ||
+			!bytes.Equal(back, data) || strings.ContainsAny(text, "\n\t\x1b") {
 			t.Errorf("%q is shown as %q, which reads as %q, %v", data, text, back, err)
 		}
 	})

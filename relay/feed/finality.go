@@ -48,14 +48,16 @@ func (c *Contract) reachable(ctx context.Context) ([]store.MapDigest, error) {
 	}
 	settled := c.seen.advance(sighting{head, *current}, final.Number)
 	if head.Number <= final.Number+keptStates {
-		if digest, _ := c.digestIn(ctx, final); digest != nil { // A sighting does as well, only later.
+		digest, _ := c.digestIn(ctx, final)
+		if digest != nil { // A sighting does as well, only later.
 			return []store.MapDigest{*digest, *current}, nil
 		}
 	}
 	if settled == nil {
 		return nil, nil
 	}
-	if stands, err := c.client.Canonical(ctx, settled.block); !stands {
+	stands, err := c.client.Canonical(ctx, settled.block)
+	if !stands {
 		return nil, err
 	}
 	return []store.MapDigest{settled.digest, *current}, nil

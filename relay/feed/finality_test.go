@@ -19,7 +19,8 @@ func TestVersionsAreFreedWithoutTheFinalizedState(t *testing.T) {
 	defer client.Close()
 	now := time.Now()
 	provider := must(feed.NewProvider(feed.ProviderConfig{
-		Contract: must(feed.Attach(t.Context(), client, w.Contract.Address)), Store: newStore(t), Runtime: feed.Runtime{Now: func() time.Time { return now }},
+		Contract: must(feed.Attach(t.Context(), client, w.Contract.Address)),
+		Store:    newStore(t), Runtime: feed.Runtime{Now: func() time.Time { return now }},
 	}))
 	owner := w.newOwner(feed.OwnerConfig{Source: provider})
 	var digests []store.MapDigest
@@ -28,7 +29,8 @@ func TestVersionsAreFreedWithoutTheFinalizedState(t *testing.T) {
 		must(owner.Commit(t.Context()))
 		digests, now = append(digests, owner.Digest()), now.Add(time.Minute)
 		must(provider.Step(t.Context()))
-		if check(w.Chain.Mine(3)); value == "final" {
+		check(w.Chain.Mine(3))
+		if value == "final" {
 			check(w.Chain.Finalize())
 			check(w.Chain.Mine(3))
 		}

@@ -30,7 +30,8 @@ type meddler struct {
 var errDropped = errors.New("the answer was dropped")
 
 func (m *meddler) ProveValue(ctx context.Context, at store.MapDigest, key []byte) ([]byte, error) {
-	if act := m.onProve; act != nil {
+	act := m.onProve
+	if act != nil {
 		m.onProve = nil
 		act()
 	}
@@ -49,7 +50,9 @@ func (m *meddler) Apply(ctx context.Context, parent store.MapDigest, changes []s
 // placeBehindOwnersBack has the owner's key deliver a replica that the owner knows nothing of.
 func (w *world) placeBehindOwnersBack(key []byte) {
 	request := must(w.send(stranger, binding.PackRequestRecord(key, 0, w.Reader, nil)))
-	delivery := feedbind.IRequestBookDelivery{Ticket: ticketIn(request), Proof: must(w.Contract.Get(w.t.Context(), w.Provider, key)).Proof, Replicate: true}
+	delivery := feedbind.IRequestBookDelivery{
+		Ticket: ticketIn(request), Proof: must(w.Contract.Get(w.t.Context(), w.Provider, key)).Proof, Replicate: true,
+	}
 	must(w.send(feedsandbox.OwnerAccount, binding.PackDeliver([]feedbind.IRequestBookDelivery{delivery})))
 }
 
@@ -64,7 +67,8 @@ func TestACommitThatRacesAPlacementIsRefused(t *testing.T) {
 	if _, err := w.Owner.Commit(t.Context()); !revertedWith(err, "StaleCommit") || string(w.replica(key)) != "old" {
 		t.Fatalf("the commit gives %v, and the replica is %q", err, w.replica(key))
 	}
-	if w.commit(); w.replicated(key) || w.lastEvent().Evicted != 1 {
+	w.commit()
+	if w.replicated(key) || w.lastEvent().Evicted != 1 {
 		t.Errorf("the next commit leaves the replica %q", w.replica(key))
 	}
 }
@@ -86,13 +90,16 @@ func TestACommitOutdatesProofsAndDeliveriesInFlight(t *testing.T) {
 	w, key := newWorld(t, eth.Osaka, named("never")), []byte("a")
 	w.put(set("a", "old"))
 	w.commit()
-	delivery := feedbind.IRequestBookDelivery{Ticket: ticketIn(w.read(key, nil)), Proof: must(w.Contract.Get(t.Context(), w.Provider, key)).Proof, Replicate: true}
+	delivery := feedbind.IRequestBookDelivery{
+		Ticket: ticketIn(w.read(key, nil)), Proof: must(w.Contract.Get(t.Context(), w.Provider, key)).Proof, Replicate: true,
+	}
 	w.put(set("a", "new"))
 	w.commit()
 	if _, err := w.send(0, binding.PackDeliver([]feedbind.IRequestBookDelivery{delivery})); !revertedWith(err, "NotProven") {
 		t.Errorf("the late delivery gives %v", err)
 	}
-	if answers := w.Answers(w.deliver()[0].Receipt); len(answers) != 1 || answers[0] != feedsandbox.ValueAnswer(key, []byte("new")) {
+	answers := w.Answers(w.deliver()[0].Receipt)
+	if len(answers) != 1 || answers[0] != feedsandbox.ValueAnswer(key, []byte("new")) {
 		t.Errorf("the request is answered with %v", answers)
 	}
 }
@@ -129,7 +136,8 @@ func (s *shuffle) write() {
 	changes := make([]store.Change, 1+s.random.IntN(3))
 	for i := range changes {
 		// Few values, so that digests come round again; and one of each form.
-		if changes[i].Key = s.key(); s.random.IntN(6) > 0 {
+		changes[i].Key = s.key()
+		if s.random.IntN(6) > 0 {
 			changes[i].Value = noise([]int{3, 32, 70, 500}[s.random.IntN(4)], s.random.IntN(2))
 		}
 	}
@@ -159,7 +167,8 @@ func (s *shuffle) expectEvents() {
 
 func (s *shuffle) reorg() {
 	s.expectEvents() // While their blocks stand.
-	if depth := min(1+s.random.IntN(5), int(s.height()-s.floor)); depth > 0 {
+	depth := min(1+s.random.IntN(5), int(s.height()-s.floor))
+	if depth > 0 {
 		check(s.Chain.Reorg(depth, s.random.IntN(2) == 0))
 	}
 }
@@ -169,11 +178,13 @@ func (s *shuffle) expect(block uint64, answers []feedsandbox.Answer) {
 	reply := must(s.Chain.Client().CallAt(s.t.Context(), block, s.Contract.Address, binding.PackDigest()))
 	records := s.versions[must(binding.UnpackDigest(reply))]
 	for _, answer := range answers {
-		if want := feedsandbox.PageAnswer(records.page(everything)); answer.KeyHash == want.KeyHash && answer != want {
+		want := feedsandbox.PageAnswer(records.page(everything))
+		if answer.KeyHash == want.KeyHash && answer != want {
 			s.t.Fatal("a consumer got a page that the digest does not have")
 		}
 		for _, key := range s.keys {
-			if want := feedsandbox.ValueAnswer(key, records[string(key)]); answer.KeyHash == want.KeyHash && answer != want {
+			want := feedsandbox.ValueAnswer(key, records[string(key)])
+			if answer.KeyHash == want.KeyHash && answer != want {
 				s.t.Fatalf("a consumer got a value of %q that the digest does not have", key)
 			}
 		}
@@ -182,7 +193,8 @@ func (s *shuffle) expect(block uint64, answers []feedsandbox.Answer) {
 
 func (s *shuffle) step() {
 	s.policy.replicate, s.now, s.events = s.random.IntN(3) > 0, s.now.Add(10*time.Second), nil
-	switch action := s.random.IntN(20); {
+	action := s.random.IntN(20)
+	switch {
 	case action < 5:
 		s.write()
 	case action < 6:
@@ -200,7 +212,8 @@ func (s *shuffle) step() {
 		} else {
 			_, err = s.Owner.Step(s.t.Context())
 		}
-		if s.source.onProve = nil; err != nil && !raced {
+		s.source.onProve = nil
+		if err != nil && !raced {
 			s.t.Fatal(err)
 		}
 		s.expectEvents()
@@ -223,21 +236,25 @@ func TestNoReadIsOlderThanTheDigestUnderAnyInterleaving(t *testing.T) {
 				world: newWorld(t, eth.Osaka, nil), random: rand.New(rand.NewPCG(uint64(seed), 0)), db: newStore(t), policy: &switchedPolicy{},
 				versions: map[store.MapDigest]model{{}: {}}, keys: [][]byte{keyOf(0), keyOf(1), keyOf(2)}, now: time.Now(),
 			}
-			s.Provider = must(feed.NewProvider(feed.ProviderConfig{Contract: s.Contract, Store: s.db, Runtime: feed.Runtime{Now: func() time.Time { return s.now }}}))
+			s.Provider = must(feed.NewProvider(feed.ProviderConfig{
+				Contract: s.Contract, Store: s.db, Runtime: feed.Runtime{Now: func() time.Time { return s.now }},
+			}))
 			s.source, s.floor = &meddler{Source: s.Provider}, s.height()
 			s.restart()
 			for range 150 {
 				s.step()
 				records := s.onChain()
 				for _, key := range s.keys {
-					if replica := s.replica(key); len(replica) > 0 && !bytes.Equal(replica, records[string(key)]) {
+					replica := s.replica(key)
+					if len(replica) > 0 && !bytes.Equal(replica, records[string(key)]) {
 						t.Fatalf("the replica of %q is %x, and the digest has %x", key, replica, records[string(key)])
 					}
 				}
 			}
 			s.commit()
 			s.deliver()
-			if head := must(s.Contract.Head(t.Context())); head.Digest != s.Owner.Digest() || s.Owner.Waiting() != 0 {
+			head := must(s.Contract.Head(t.Context()))
+			if head.Digest != s.Owner.Digest() || s.Owner.Waiting() != 0 {
 				t.Errorf("in the end the chain has %s, the owner %s, and %d requests wait", head.Digest, s.Owner.Digest(), s.Owner.Waiting())
 			}
 			hits += s.hits
@@ -282,7 +299,8 @@ func TestReplicaMakesUpForAnExpiredProofInADelivery(t *testing.T) {
 		t.Fatalf("without a replica the delivery gives %v", err)
 	}
 	w.placeBehindOwnersBack(key)
-	if answers := w.Answers(must(w.send(stranger, deliver))); answers[0] != feedsandbox.ValueAnswer(key, []byte("new")) {
+	answers := w.Answers(must(w.send(stranger, deliver)))
+	if answers[0] != feedsandbox.ValueAnswer(key, []byte("new")) {
 		t.Error("the delivery gives another value than the current one")
 	}
 }

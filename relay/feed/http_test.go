@@ -57,7 +57,8 @@ func TestOnlyTheOwnerWritesToAProviderAndOnlyOnce(t *testing.T) {
 	for _, signer := range []*eth.Signer{nil, w.Chain.Signer(stranger)} {
 		client := w.serve(api, signer)
 		_, err := client.Apply(t.Context(), store.MapDigest{}, []store.Change{set("a", "theirs")})
-		if exportErr := client.Export(t.Context(), store.MapDigest{}, io.Discard); !errors.Is(err, feed.ErrNotOwner) || !errors.Is(exportErr, feed.ErrNotOwner) {
+		exportErr := client.Export(t.Context(), store.MapDigest{}, io.Discard)
+		if !errors.Is(err, feed.ErrNotOwner) || !errors.Is(exportErr, feed.ErrNotOwner) {
 			t.Errorf("a stranger gets %v and %v", err, exportErr)
 		}
 	}
@@ -85,7 +86,8 @@ func TestOnlyTheOwnerWritesToAProviderAndOnlyOnce(t *testing.T) {
 	expect("a replay", heard[0].sendTo(api, "apply"), http.StatusConflict)
 	expect("a write that was overtaken", delayed.sendTo(api, "apply"), http.StatusConflict)
 	w.commit()
-	if got := must(w.Contract.Get(t.Context(), w.serve(api, nil), []byte("a"))).Value; string(got) != "last" {
+	got := must(w.Contract.Get(t.Context(), w.serve(api, nil), []byte("a"))).Value
+	if string(got) != "last" {
 		t.Errorf("the record is %q", got)
 	}
 }

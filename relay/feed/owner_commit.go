@@ -156,7 +156,8 @@ func (o *Owner) encode(ctx context.Context, plan commitPlan, pending epoch, stat
 	var changes []byte
 	add := func(keyHash [32]byte, value []byte) {
 		changes = append(binary.BigEndian.AppendUint16(append(changes, keyHash[:]...), uint16(len(value))), value...)
-		switch live := state.replicas[keyHash].Live; {
+		live := state.replicas[keyHash].Live
+		switch {
 		case value == nil:
 			event.Evicted++
 		case live:

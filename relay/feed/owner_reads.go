@@ -91,7 +91,8 @@ func (o *Owner) judgePage(ctx context.Context, head Head, asked store.Range) err
 	proven, state, err := o.desk.inspectPage(ctx, head, o.config.Source, asked, o.placement.prices)
 	for _, change := range proven.Records {
 		keyHash, record := crypto.Keccak256Hash(change.Key), write{change.Key, o.shapeOf(change.Value)}
-		if replica, helps := state.replicas[keyHash]; helps {
+		replica, helps := state.replicas[keyHash]
+		if helps {
 			o.placement.read(keyHash, record, policy.Read{Costs: o.placement.pageCosts(record.Shape, replica), Hit: replica.Live}, replica.Live)
 		}
 	}

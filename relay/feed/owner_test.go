@@ -17,7 +17,9 @@ import (
 )
 
 func TestReplicasOfEveryLengthReadBackExactly(t *testing.T) {
-	values := [][]byte{{0}, make([]byte, 32), make([]byte, 33), append(make([]byte, 6), noise(26, 0)...), append(make([]byte, 5), noise(27, 0)...), {0xef, 0}}
+	values := [][]byte{
+		{0}, make([]byte, 32), make([]byte, 33), append(make([]byte, 6), noise(26, 0)...), append(make([]byte, 5), noise(27, 0)...), {0xef, 0},
+	}
 	// Long values come before short ones, so that what they leave in the slots would show.
 	for _, size := range []int{4096, 1024, 129, 128, 65, 64, 33, 32, 31, 27, 26, 1} {
 		values = append(values, noise(size, 0))
@@ -27,7 +29,8 @@ func TestReplicasOfEveryLengthReadBackExactly(t *testing.T) {
 		for _, value := range append(values, nil) {
 			w.put(store.Change{Key: key, Value: value})
 			w.commit()
-			if got := w.replica(key); !bytes.Equal(got, value) {
+			got := w.replica(key)
+			if !bytes.Equal(got, value) {
 				t.Errorf("%s: a value of %d bytes reads back as %d: %.40x", fork.Name, len(value), len(got), got)
 			}
 		}
@@ -47,7 +50,8 @@ func TestEachPathGivesTheSameAnswer(t *testing.T) {
 		w.Answers(w.read(a, must(w.Contract.Get(t.Context(), w.Provider, a)).Proof)),
 		w.Answers(w.read(b, must(w.Contract.Get(t.Context(), w.Provider, b)).Proof)),
 		w.Answers(must(w.ReadRange(t.Context(), all, page.Proof))))
-	if w.deliver(); !slices.Equal(carried, want) || len(chosen.reads) != 0 {
+	w.deliver()
+	if !slices.Equal(carried, want) || len(chosen.reads) != 0 {
 		t.Errorf("carried proofs give %v, and show the policy %d reads", carried, len(chosen.reads))
 	}
 
@@ -61,7 +65,9 @@ func TestEachPathGivesTheSameAnswer(t *testing.T) {
 	}
 
 	hit := w.Answers(w.read(a, nil))
-	if w.deliver(); !slices.Equal(hit, want[:1]) || len(chosen.reads) != 2 || chosen.reads[0].Hit || !chosen.reads[1].Hit || chosen.reads[0].Key != chosen.reads[1].Key {
+	w.deliver()
+	if !slices.Equal(hit, want[:1]) || len(chosen.reads) != 2 || chosen.reads[0].Hit ||
+		!chosen.reads[1].Hit || chosen.reads[0].Key != chosen.reads[1].Key {
 		t.Errorf("the replica gives %v, and the policy has seen %+v", hit, chosen.reads)
 	}
 }
@@ -79,7 +85,8 @@ func TestARangeTooLargeForATransactionIsPaged(t *testing.T) {
 	for r := (store.Range{Start: []byte{}, Limit: store.MaxPageRecords}); r.Start != nil; pages++ {
 		must(w.ReadRange(t.Context(), r, nil))
 		want := records.page(r)
-		if got := w.Answers(w.deliver()[0].Receipt); len(got) != 1 || got[0] != feedsandbox.PageAnswer(want) {
+		got := w.Answers(w.deliver()[0].Receipt)
+		if len(got) != 1 || got[0] != feedsandbox.PageAnswer(want) {
 			t.Fatalf("the page from %q is not the model's", r.Start)
 		}
 		r.Start = want.Next
@@ -110,11 +117,14 @@ func TestRequestsThatNobodyCouldAnswerAreRefused(t *testing.T) {
 
 func TestStepKeepsToTheEpochAndTheHeartbeat(t *testing.T) {
 	w, chosen, now := newWorld(t, eth.Osaka, nil), &switchedPolicy{}, time.Now()
-	w.Owner = w.newOwner(feed.OwnerConfig{Policy: chosen, Epoch: time.Minute, Heartbeat: time.Hour, Runtime: feed.Runtime{Now: func() time.Time { return now }}})
+	w.Owner = w.newOwner(feed.OwnerConfig{
+		Policy: chosen, Epoch: time.Minute, Heartbeat: time.Hour, Runtime: feed.Runtime{Now: func() time.Time { return now }},
+	})
 	after := func(pause time.Duration, commits int) {
 		t.Helper()
 		now = now.Add(pause)
-		if w.deliver(); len(w.events) != commits {
+		w.deliver()
+		if len(w.events) != commits {
 			t.Fatalf("there are %d commits, want %d", len(w.events), commits)
 		}
 	}
@@ -130,7 +140,8 @@ func TestStepKeepsToTheEpochAndTheHeartbeat(t *testing.T) {
 	before := must(w.Contract.Head(t.Context()))
 	check(w.Chain.AdvanceTime(time.Hour))
 	after(2*time.Minute, 2)
-	if head := must(w.Contract.Head(t.Context())); head.Digest != before.Digest || head.UpdatedAt.Sub(before.UpdatedAt) < time.Hour {
+	head := must(w.Contract.Head(t.Context()))
+	if head.Digest != before.Digest || head.UpdatedAt.Sub(before.UpdatedAt) < time.Hour {
 		t.Errorf("the heartbeat moves %v to %v", before, head)
 	}
 }
@@ -146,7 +157,8 @@ func TestReplicasThatDoNotFitOneCommitFollowInOthers(t *testing.T) {
 		w.put(changes...)
 		w.commit()
 		// The first commit has the digest, so it must deal with every old replica.
-		if first := w.events[0]; len(w.events) != 2 || first.Updated+first.Evicted != 70*version {
+		first := w.events[0]
+		if len(w.events) != 2 || first.Updated+first.Evicted != 70*version {
 			t.Fatalf("70 large replicas take %+v", w.events)
 		}
 		for _, change := range changes {
@@ -166,7 +178,8 @@ func TestAnEpochThatOutdatesTooManyReplicasEvictsAll(t *testing.T) {
 			changes[i] = store.Change{Key: keyOf(i), Value: []byte(value)}
 		}
 		w.put(changes...)
-		if gas := w.commit().GasUsed; w.replicated(keyOf(2399)) != chosen.replicate || !chosen.replicate && gas > 30_000 {
+		gas := w.commit().GasUsed
+		if w.replicated(keyOf(2399)) != chosen.replicate || !chosen.replicate && gas > 30_000 {
 			t.Errorf("the commit of the %s values takes %d gas, and leaves the replica %q", value, gas, w.replica(keyOf(2399)))
 		}
 		chosen.replicate = false
@@ -181,11 +194,13 @@ func TestASeparateProviderAnswersThoseWhoPayAndTheOwnerStillPlaces(t *testing.T)
 	w.put(set("a", "1"))
 	w.commit()
 	for _, fee := range []int64{1, params.Ether / 1000} {
-		must(w.Chain.Sender(stranger).Send(t.Context(), eth.Tx{To: &w.Contract.Address, Data: binding.PackRequestRecord(key, 0, w.Reader, nil), Value: big.NewInt(fee)}))
+		must(w.Chain.Sender(stranger).Send(t.Context(),
+			eth.Tx{To: &w.Contract.Address, Data: binding.PackRequestRecord(key, 0, w.Reader, nil), Value: big.NewInt(fee)}))
 	}
 	must(provider.Step(t.Context()))
 	chosen.replicate = true
-	if w.commit(); w.Owner.Waiting() != 1 || string(w.replica(key)) != "1" {
+	w.commit()
+	if w.Owner.Waiting() != 1 || string(w.replica(key)) != "1" {
 		t.Errorf("%d requests wait, and the replica is %q", w.Owner.Waiting(), w.replica(key))
 	}
 }
@@ -200,7 +215,8 @@ func TestASecondOwnerCannotUndoTheFirst(t *testing.T) {
 	if _, err := second.Commit(t.Context()); !errors.Is(err, feed.ErrDiverged) || second.Put(t.Context(), set("a", "3")) == nil {
 		t.Errorf("its commit gives %v, or its put is taken", err)
 	}
-	if got := must(w.Contract.Get(t.Context(), w.Provider, []byte("a"))).Value; string(got) != "2" {
+	got := must(w.Contract.Get(t.Context(), w.Provider, []byte("a"))).Value
+	if string(got) != "2" {
 		t.Errorf("the record is %q", got)
 	}
 }
@@ -210,7 +226,8 @@ func TestOnlyVersionsThatTheChainCannotReturnToAreFreed(t *testing.T) {
 	var digests []store.MapDigest
 	for _, value := range []string{"before", "final", "after", "open"} {
 		w.put(set("a", value))
-		if digests = append(digests, w.Owner.Digest()); value != "open" {
+		digests = append(digests, w.Owner.Digest())
+		if value != "open" {
 			w.commit()
 		}
 		if value == "final" {

@@ -26,7 +26,8 @@ func TestAPageTakesLargeValuesFromReplicas(t *testing.T) {
 		all := store.Range{Limit: 100}
 		must(w.ReadRange(t.Context(), all, nil))
 		event := w.deliver()[0]
-		if got := w.Answers(event.Receipt); len(got) != 1 || got[0] != feedsandbox.PageAnswer(records.page(all)) {
+		got := w.Answers(event.Receipt)
+		if len(got) != 1 || got[0] != feedsandbox.PageAnswer(records.page(all)) {
 			t.Fatal("the page is not the model's")
 		}
 		return event
@@ -38,12 +39,14 @@ func TestAPageTakesLargeValuesFromReplicas(t *testing.T) {
 	write(changes...)
 	sent := scan().Receipt.GasUsed
 	chosen.replicate = true
-	if placed := scan().Placed; placed != 30 || len(chosen.reads) != 60 {
+	placed := scan().Placed
+	if placed != 30 || len(chosen.reads) != 60 {
 		t.Fatalf("two scans place %d replicas, and show the policy %d reads", placed, len(chosen.reads))
 	}
 	kept := scan().Receipt.GasUsed
 	t.Logf("a page of 30 KiB is delivered for %d gas, and from replicas for %d", sent, kept)
-	if last := chosen.reads[89]; !last.Hit || kept > sent/3 || last.Costs.Miss < (sent-kept)/30*8/10 || last.Costs.Miss > (sent-kept)/30*12/10 {
+	last := chosen.reads[89]
+	if !last.Hit || kept > sent/3 || last.Costs.Miss < (sent-kept)/30*8/10 || last.Costs.Miss > (sent-kept)/30*12/10 {
 		t.Errorf("the policy is told %+v", last)
 	}
 	write(store.Change{Key: keyOf(1), Value: noise(500, 0)}, store.Change{Key: keyOf(2)})
@@ -78,11 +81,13 @@ func TestAPageCannotUseOrMakeAReplicaFalsely(t *testing.T) {
 	w.put(set("a", "next"))
 	w.commit()
 	refused("\x01\x80\x04a", "\x01\x40\x04afake")
-	if check(deliver(stranger, "\x01\x40\x04anext")); w.replicated([]byte("a")) {
+	check(deliver(stranger, "\x01\x40\x04anext"))
+	if w.replicated([]byte("a")) {
 		t.Error("a stranger placed a replica")
 	}
 	before := w.version()
-	if check(deliver(0, "\x01\x40\x04anext")); !bytes.Equal(w.replica([]byte("a")), []byte("next")) || w.version() == before {
+	check(deliver(0, "\x01\x40\x04anext"))
+	if !bytes.Equal(w.replica([]byte("a")), []byte("next")) || w.version() == before {
 		t.Error("the owner placed no replica, or left the version as it was")
 	}
 }
@@ -92,7 +97,9 @@ func TestNoRequestCanMakeAProviderSpendMoreThanItsFee(t *testing.T) {
 		w := newWorld(t, fork, named("always"))
 		var spent uint64
 		provider := must(feed.NewProvider(feed.ProviderConfig{
-			Contract: w.Contract, Store: newStore(t), Sender: w.Chain.Sender(2), Runtime: feed.Runtime{Observer: func(e feed.Event) { spent = e.Receipt.GasUsed }},
+			Contract: w.Contract, Store: newStore(t), Sender: w.Chain.Sender(2), Runtime: feed.Runtime{Observer: func(e feed.Event) {
+				spent = e.Receipt.GasUsed
+			}},
 		}))
 		w.Owner = w.newOwner(feed.OwnerConfig{Source: provider, Policy: named("always")})
 		var tiny, large []store.Change

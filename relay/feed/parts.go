@@ -28,7 +28,8 @@ func splitChanges(changes []store.Change) (parts [][]store.Change) {
 			return buffer[len(buffer)-len(data) : len(buffer) : len(buffer)]
 		}
 		for i, change := range first {
-			if part[i].Key = keep(change.Key); change.Value != nil {
+			part[i].Key = keep(change.Key)
+			if change.Value != nil {
 				part[i].Value = keep(change.Value)
 			}
 		}

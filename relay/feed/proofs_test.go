@@ -66,7 +66,8 @@ type model map[string][]byte
 
 func (m model) apply(changes []store.Change) {
 	for _, change := range changes {
-		if m[string(change.Key)] = change.Value; change.Value == nil {
+		m[string(change.Key)] = change.Value
+		if change.Value == nil {
 			delete(m, string(change.Key))
 		}
 	}
@@ -118,7 +119,8 @@ func TestGoAndSolidityVerifiersAgreeWithTheModel(t *testing.T) {
 		for range 15 {
 			key := awkwardKey(random)
 			proof := must(v.Provider.ProveValue(t.Context(), v.digest, key))
-			if value, ok := v.value(key, proof); !ok || !bytes.Equal(value, records[string(key)]) {
+			value, ok := v.value(key, proof)
+			if !ok || !bytes.Equal(value, records[string(key)]) {
 				t.Fatalf("round %d: key %x gives %x", round, key, value)
 			}
 			if _, ok := v.value(key, damage(random, proof)); ok {
@@ -127,7 +129,8 @@ func TestGoAndSolidityVerifiersAgreeWithTheModel(t *testing.T) {
 			r := store.Range{Start: key[:len(key)*random.IntN(2)], End: awkwardKey(random), Limit: 1 + random.IntN(40)}
 			r.End = r.End[:len(r.End)*random.IntN(2)]
 			proof = must(v.Provider.ProveRange(t.Context(), v.digest, r))
-			if page, ok := v.page(r, proof); !ok || !bytes.Equal(page, records.page(r).Packed()) {
+			page, ok := v.page(r, proof)
+			if !ok || !bytes.Equal(page, records.page(r).Packed()) {
 				t.Fatalf("round %d: range %x gives %x", round, r, page)
 			}
 			if _, ok := v.page(r, damage(random, proof)); ok {
@@ -136,7 +139,8 @@ func TestGoAndSolidityVerifiersAgreeWithTheModel(t *testing.T) {
 		}
 		changes := make([]store.Change, 1+round*round/4)
 		for i := range changes {
-			if changes[i].Key = awkwardKey(random); random.IntN(4) > 0 {
+			changes[i].Key = awkwardKey(random)
+			if random.IntN(4) > 0 {
 				changes[i].Value = noise([]int{1, 32, 64, 4096}[random.IntN(4)], i)
 			}
 		}
@@ -197,7 +201,8 @@ func TestNoWayOfShowingATreeProvesAFalsehood(t *testing.T) {
 	proofs := forgeries(must(v.Provider.ProveRange(t.Context(), v.digest, store.Range{Limit: 256})))
 	for _, proof := range proofs {
 		for _, key := range strings.Split("abcdefghi", "") {
-			if value, ok := v.value([]byte(key), proof); ok && !bytes.Equal(value, records[key]) {
+			value, ok := v.value([]byte(key), proof)
+			if ok && !bytes.Equal(value, records[key]) {
 				t.Fatalf("%x proves that %q is %q", proof, key, value)
 			}
 		}
@@ -205,7 +210,8 @@ func TestNoWayOfShowingATreeProvesAFalsehood(t *testing.T) {
 			for _, end := range []string{"", "b", "d", "g"} {
 				for _, limit := range []int{1, 2, 9} {
 					r := store.Range{Start: []byte(start), End: []byte(end), Limit: limit}
-					if page, ok := v.page(r, proof); ok && !bytes.Equal(page, records.page(r).Packed()) {
+					page, ok := v.page(r, proof)
+					if ok && !bytes.Equal(page, records.page(r).Packed()) {
 						t.Fatalf("%x proves that %q to %q, limit %d, is %q", proof, start, end, limit, page)
 					}
 				}

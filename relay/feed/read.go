@@ -94,7 +94,8 @@ func (h Head) Records(ctx context.Context, prover Prover, start, end []byte) ite
 					return
 				}
 			}
-			if r.Start = page.Next; r.Start == nil {
+			r.Start = page.Next
+			if r.Start == nil {
 				return
 			}
 		}

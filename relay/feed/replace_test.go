@@ -73,7 +73,8 @@ func TestReplaceLeavesOnlyTheNewRecordsAndNoStaleReplica(t *testing.T) {
 					t.Errorf("%s has the stale replica %x", key, replica)
 				}
 			}
-			if kept := w.replicated(keyOf(2)) && w.replicated(keyOf(3)); kept != (name == "nothing lost") {
+			kept := w.replicated(keyOf(2)) && w.replicated(keyOf(3))
+			if kept != (name == "nothing lost") {
 				t.Errorf("replicas kept: %t", kept)
 			}
 			w.put(set("later", "1"))
@@ -126,7 +127,8 @@ func TestARefreshKeepsTheReplicaThatIsReadAndPlacesNoOther(t *testing.T) {
 			check(client.Put(t.Context(), records...))
 		}
 		w.commit()
-		if event := w.lastEvent(); version > 0 && (event.Updated != 1 || event.Placed != 0 || event.EvictedAll) {
+		event := w.lastEvent()
+		if version > 0 && (event.Updated != 1 || event.Placed != 0 || event.EvictedAll) {
 			t.Errorf("refresh %d is committed as %+v", version, event)
 		}
 		if version > 0 && !bytes.Equal(w.replica(keyOf(hot)), records[hot].Value) {

@@ -52,7 +52,8 @@ func newChart(h history) chart {
 	for i, bucket := range s.buckets {
 		stacked := 0.0
 		for kind := range gasKinds {
-			if gas := bucket.gas[kind]; gas > 0 {
+			gas := bucket.gas[kind]
+			if gas > 0 {
 				height := float64(gas) / top
 				stacked += height
 				c.Bars = append(c.Bars, bar{

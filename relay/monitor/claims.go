@@ -22,7 +22,8 @@ func (s metricSink) claims(config relay.Config, status relay.Status) {
 		s.gauge("bond_ether", "The bond that the account has posted.", posted)
 	}
 	var claimed uint32
-	if claim := status.Claims.Claim; claim != nil {
+	claim := status.Claims.Claim
+	if claim != nil {
 		claimed = claim.Height
 	}
 	s.gauge("claim_height", "The tip of the claim that is in its window, or 0.", float64(claimed))

@@ -26,7 +26,8 @@ func (w *world) wantOnPage(texts ...string) {
 func TestAClaimAndItsDisputeAreShown(t *testing.T) {
 	const deadline = `dispute_deadline_timestamp_seconds{kind="dispute"}`
 	w := newWorldOf(t, relay.TrustOptimistic, relay.Schedule{})
-	if _, present := w.scrape()["bond_ether"]; present {
+	_, present := w.scrape()["bond_ether"]
+	if present {
 		t.Error("the bond is reported before it has been read")
 	}
 	w.drain()
@@ -37,7 +38,8 @@ func TestAClaimAndItsDisputeAreShown(t *testing.T) {
 		"bond_safe_fee_gwei": 200, "dispute_budget_left": 12, "dispute_budget": 12, "false_claim_height": 0, "false_claims_total": 0,
 	})
 	// The largest deposit is half a bond, and then there is its gas.
-	if needed := w.scrape()["dispute_reserve_ether"]; needed <= 0.5 || needed > 0.501 {
+	needed := w.scrape()["dispute_reserve_ether"]
+	if needed <= 0.5 || needed > 0.501 {
 		t.Errorf("the account is said to need %v ETH", needed)
 	}
 	w.wantOnPage("the bond is safe up to 200", "12 <small>of 12 left")
@@ -45,12 +47,14 @@ func TestAClaimAndItsDisputeAreShown(t *testing.T) {
 
 	binding, client := optimisticbind.NewOptimisticRelay(), w.Chain.Client()
 	state := must(eth.View(t.Context(), client, w.Contract.Address, binding.PackState(common.Address{}), binding.UnpackState))
-	deposit := must(eth.View(t.Context(), client, w.Contract.Address, binding.PackDepositFor(big.NewInt(int64(tip-anchor))), binding.UnpackDepositFor))
+	deposit := must(eth.View(t.Context(), client, w.Contract.Address,
+		binding.PackDepositFor(big.NewInt(int64(tip-anchor))), binding.UnpackDepositFor))
 	must(w.Chain.Sender(2).Send(t.Context(), eth.Tx{To: &w.Contract.Address, Data: binding.PackDispute(state.Ring[0]), Value: deposit}))
 	if err := w.Relay.Sync(t.Context()); err != nil {
 		t.Fatal(err)
 	}
-	if got, want := w.scrape()[deadline], must(client.Head(t.Context())).Time+4*1800; got != float64(want) {
+	got, want := w.scrape()[deadline], must(client.Head(t.Context())).Time+4*1800
+	if got != float64(want) {
 		t.Errorf("the deadline is %v, want %d", got, want)
 	}
 	w.wantOnPage(fmt.Sprintf("An open dispute asks for the headers up to %d", tip))

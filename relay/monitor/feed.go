@@ -55,7 +55,8 @@ func (m *Feed) Handler(rest http.Handler) http.Handler {
 	)
 	limited := httpserve.Limit(requestsPerSecond, own)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if _, pattern := own.Handler(r); pattern == "" {
+		_, pattern := own.Handler(r)
+		if pattern == "" {
 			rest.ServeHTTP(w, r)
 			return
 		}

@@ -17,7 +17,8 @@ func count(n any) string { return english.Sprintf("%d", n) }
 
 // age words a duration in its largest sensible unit and, from an hour up, the next.
 func age(d time.Duration) string {
-	switch d = max(d, 0); {
+	d = max(d, 0)
+	switch {
 	case d < time.Minute:
 		return fmt.Sprintf("%d s", d/time.Second)
 	case d < time.Hour:

@@ -52,7 +52,8 @@ func (m *Monitor) allowedLag() uint32 {
 	if schedule.OnDemand {
 		waiting = cmp.Or(schedule.MaxLag, relay.DefaultMaxLag)
 	}
-	if window := m.config.Contract.ChallengeWindow; window > 0 {
+	window := m.config.Contract.ChallengeWindow
+	if window > 0 {
 		const retargetRun = 20
 		waiting += retargetRun + uint32(2*window/blockInterval) // A block waits for the claim before its own too.
 	}

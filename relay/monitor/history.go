@@ -155,7 +155,8 @@ func (s *series) reach(at time.Time) {
 	for needed() > maxBuckets && s.zoom < len(bucketWidths)-1 {
 		s.widen()
 	}
-	if excess := needed() - maxBuckets; excess > 0 {
+	excess := needed() - maxBuckets
+	if excess > 0 {
 		s.first, s.buckets = s.start(excess), s.buckets[min(excess, len(s.buckets)):]
 		s.since = s.first
 	}

@@ -18,7 +18,8 @@ func TestOnlyAReleasedNameBreaksPrometheussRules(t *testing.T) {
 	if len(problems) != 1 || problems[0].Metric != "grubrelay_gas_days_left" {
 		t.Errorf("the linter finds %v", problems)
 	}
-	if m := w.scrape(); !(math.Abs(m["gas_left_seconds"]/m["gas_days_left"]-86_400) < 1) {
+	m := w.scrape()
+	if !(math.Abs(m["gas_left_seconds"]/m["gas_days_left"]-86_400) < 1) {
 		t.Errorf("%v seconds are not %v days", m["gas_left_seconds"], m["gas_days_left"])
 	}
 }

@@ -158,7 +158,8 @@ func (w *world) wantMetrics(want map[string]float64) {
 	w.t.Helper()
 	have := w.scrape()
 	for name, value := range want {
-		if got, ok := have[name]; !ok || math.Abs(got-value) > 1e-6*value {
+		got, ok := have[name]
+		if !ok || math.Abs(got-value) > 1e-6*value {
 			w.t.Errorf("%s is %v (present: %v), want %v", name, got, ok, value)
 		}
 	}
@@ -166,7 +167,8 @@ func (w *world) wantMetrics(want map[string]float64) {
 
 func TestMetricsAgreeWithTheChain(t *testing.T) {
 	w := newWorld(t, relay.Schedule{})
-	if _, present := w.scrape()["lag_blocks"]; present {
+	_, present := w.scrape()["lag_blocks"]
+	if present {
 		t.Error("a lag is reported before the first step")
 	}
 	sender, nobody := w.Chain.Sender(0), common.Address{1}
@@ -184,7 +186,8 @@ func TestMetricsAgreeWithTheChain(t *testing.T) {
 		"balance_ether": balance / 1e18, "gas_price_gwei": 1, "gas_days_left": balance / (144 * 39_000 * 1e9),
 	})
 	m := w.scrape()
-	if commit, delivery := m[`gas_used_total{kind="commit"}`], m[`gas_used_total{kind="delivery"}`]; commit == 0 || delivery == 0 || commit+delivery+21_000 != gas {
+	commit, delivery := m[`gas_used_total{kind="commit"}`], m[`gas_used_total{kind="delivery"}`]
+	if commit == 0 || delivery == 0 || commit+delivery+21_000 != gas {
 		t.Errorf("commits %v and deliveries %v do not add up to %v", commit, delivery, gas)
 	}
 	if err := w.Chain.Reorg(1, true); err != nil {
@@ -196,7 +199,8 @@ func TestMetricsAgreeWithTheChain(t *testing.T) {
 	// After twelve hours, the relay's own spending sets the rate.
 	w.skew.Add(int64(12 * time.Hour))
 	m = w.scrape()
-	if want := m["balance_ether"] / (2 * m["fees_paid_ether_total"]); math.Abs(m["gas_days_left"]/want-1) > 0.02 || m["oldest_request_age_seconds"] < 11*3600 {
+	want := m["balance_ether"] / (2 * m["fees_paid_ether_total"])
+	if math.Abs(m["gas_days_left"]/want-1) > 0.02 || m["oldest_request_age_seconds"] < 11*3600 {
 		t.Errorf("%v days left, want %v; the oldest request is %v s old", m["gas_days_left"], want, m["oldest_request_age_seconds"])
 	}
 }
@@ -220,7 +224,8 @@ func TestMetricsOutliveTheNode(t *testing.T) {
 	if w.scrape()[`ethereum_rpc_errors_total{endpoint="in-process",index="0"}`] == 0 {
 		t.Error("no RPC error was counted")
 	}
-	if status, page := w.get("/"); status != http.StatusOK || !strings.Contains(page, "last known") {
+	status, page := w.get("/")
+	if status != http.StatusOK || !strings.Contains(page, "last known") {
 		t.Errorf("the page has status %d, and must say that the balance is old", status)
 	}
 }
@@ -229,7 +234,8 @@ func TestProbes(t *testing.T) {
 	w := newWorld(t, relay.Schedule{Every: 6})
 	expect := func(healthy bool, notReady string) {
 		t.Helper()
-		if status, _ := w.get("/healthz"); (status == http.StatusOK) != healthy {
+		status, _ := w.get("/healthz")
+		if (status == http.StatusOK) != healthy {
 			t.Errorf("/healthz gives %d", status)
 		}
 		if status, body := w.get("/readyz"); (status == http.StatusOK) != (notReady == "") || !strings.Contains(body, notReady) {
@@ -258,7 +264,8 @@ func TestProbes(t *testing.T) {
 	}
 	w.skew.Add(int64(time.Hour))
 	expect(false, "not finished a step")
-	if status, _ := w.get("/elsewhere"); status != http.StatusNotFound {
+	status, _ := w.get("/elsewhere")
+	if status != http.StatusNotFound {
 		t.Errorf("an unknown path gives %d", status)
 	}
 }
@@ -275,11 +282,14 @@ func TestAlertsAndDocsNameTheRealMetrics(t *testing.T) {
 	maps.Copy(scraped, feed.scrape())
 	for series := range scraped {
 		name, _, _ := strings.Cut(series, "{")
-		if exported[name] = true; !strings.Contains(docs, "`"+name+"`") {
+		exported[name] = true
+		if !strings.Contains(docs, "`"+name+"`") {
 			t.Errorf("docs/monitoring.md lacks %s", name)
 		}
 	}
-	for _, match := range regexp.MustCompile(`grubrelay_(\w+)`).FindAllStringSubmatch(docs+string(must(os.ReadFile("../../packaging/alerts.yml"))), -1) {
+	for _, match := range regexp.MustCompile(`grubrelay_(\w+)`).FindAllStringSubmatch(
+		docs+string(must(os.ReadFile("../../packaging/alerts.yml"))), -1,
+	) {
 		if !exported[match[1]] {
 			t.Errorf("there is no metric %s", match[0])
 		}

@@ -20,7 +20,8 @@ const (
 	shownReplicas = 24
 	shownRequests = 6
 	// contentPolicy lets the page load nothing from elsewhere, and run nothing inline.
-	contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'"
+	contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; " +
+		"form-action 'none'"
 )
 
 //go:embed page
@@ -94,7 +95,8 @@ func (m *Monitor) view(s state, seen tips) view {
 		Oldest: s.status.Pending[:min(len(s.status.Pending), shownRequests)],
 	}
 	slices.Reverse(v.Newest)
-	if tip := seen.Bitcoin.Value; seen.Bitcoin.Known && tip.Hash != v.BitcoinHash {
+	tip := seen.Bitcoin.Value
+	if seen.Bitcoin.Known && tip.Hash != v.BitcoinHash {
 		v.BitcoinHeight, v.BitcoinHash = tip.Height, tip.Hash
 		v.Lag = tip.Height - min(v.Height, tip.Height)
 	}

@@ -41,6 +41,7 @@ func (s metricSink) reserves(reading sample[[]Reserves]) {
 		s.gauge("token_supply_sats", "The token's supply.", float64(r.SupplySats), token...)
 		s.gauge("token_shortfall_sats", "How much less custody holds than it owes.", float64(r.ShortfallSats), token...)
 		s.gauge("token_unburned_redemptions", "Open redemptions whose payouts have their confirmations.", float64(r.Unburned), token...)
-		s.gauge("token_findings", "Spends that were no payout, deposits of custody's own coins and double payments.", float64(len(r.Findings)), token...)
+		s.gauge("token_findings", "Spends that were no payout, deposits of custody's own coins and double payments.",
+			float64(len(r.Findings)), token...)
 	}
 }

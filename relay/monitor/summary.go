@@ -77,10 +77,12 @@ func (v view) judgeClaims(d *summary) {
 			count(v.Safety.FalseHeight))
 	}
 	const asks = "An open %s asks for the headers up to %s. Unless they are shown by %s, %s."
-	if open := v.Claims.Dispute; open != nil {
+	open := v.Claims.Dispute
+	if open != nil {
 		d.add(levelAttention, asks, "dispute", count(open.Height), v.When(open.Deadline), "their claimer loses its bond")
 	}
-	if open := v.Claims.Audit; open != nil {
+	open = v.Claims.Audit
+	if open != nil {
 		d.add(levelAttention, asks, "audit", count(open.Height), v.When(open.Deadline), "the relay goes back to the last block that was checked")
 	}
 	if v.NeedsBond && v.EthereumBlock != 0 && !v.Claims.Bonded {

@@ -90,7 +90,8 @@ func (m *finalModel) write(w Write) bool {
 	} else if w.Unscanned {
 		kind = unseen
 	}
-	if m.Writes++; m.Writes == 1 {
+	m.Writes++
+	if m.Writes == 1 {
 		m.Expected.earn(uint64(trustedRuns*w.Run.Length) * w.Costs.Place)
 	}
 	place := m.account(kind).spend(w.Costs, m.Writes)

@@ -73,7 +73,8 @@ func (r *relay) play(p phase) (placed, reads, hits int) {
 }
 
 func TestAutoPlacesNothingUntilItSeesARead(t *testing.T) {
-	if placed, _, _ := newRelay(t, "auto").play(phase{commits: 20, deposits: 0.9}); placed != 0 {
+	placed, _, _ := newRelay(t, "auto").play(phase{commits: 20, deposits: 0.9})
+	if placed != 0 {
 		t.Errorf("placed %d replicas", placed)
 	}
 }
@@ -82,7 +83,8 @@ func TestAutoLearnsFromOneCommitThatDepositsAreRead(t *testing.T) {
 	for _, deposits := range []float64{0.05, 0.3, 1} {
 		r := newRelay(t, "auto")
 		r.play(phase{commits: 1, deposits: deposits, minted: 1})
-		if placed, reads, hits := r.play(phase{commits: 50, deposits: deposits, minted: 1}); hits != reads || placed != reads {
+		placed, reads, hits := r.play(phase{commits: 50, deposits: deposits, minted: 1})
+		if hits != reads || placed != reads {
 			t.Errorf("deposits in %v of blocks: %d replicas, %d reads and %d hits", deposits, placed, reads, hits)
 		}
 	}
@@ -94,11 +96,13 @@ func TestAutoStopsWhenReadsStopAndResumesWhenTheyReturn(t *testing.T) {
 		r := newRelay(t, "auto")
 		busy := phase{commits: 50, deposits: 0.5, minted: 1, unscanned: unscanned}
 		r.play(busy)
-		if placed, _, _ := r.play(phase{commits: 500, deposits: 0.5, unscanned: unscanned}); placed > creditInReplicas {
+		placed, _, _ := r.play(phase{commits: 500, deposits: 0.5, unscanned: unscanned})
+		if placed > creditInReplicas {
 			t.Errorf("unscanned %v: wasted %d replicas", unscanned, placed)
 		}
 		r.play(phase{commits: 1, deposits: 0.5, minted: 1, unscanned: unscanned})
-		if _, reads, hits := r.play(busy); hits != reads {
+		_, reads, hits := r.play(busy)
+		if hits != reads {
 			t.Errorf("unscanned %v: %d hits in %d reads after the drought", unscanned, hits, reads)
 		}
 	}

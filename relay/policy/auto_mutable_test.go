@@ -94,7 +94,8 @@ func TestKOverridesWhatAutoThinksAMissCosts(t *testing.T) {
 	trace := sequence(strings.Repeat("wrr", 100), recordCosts["price"])
 	for k, wantHits := range map[float64]bool{1: true, 4: false} {
 		c := newChain(mustNew(t, "auto", Options{K: k}), 0)
-		if c.run(trace); c.hits > 150 != wantHits {
+		c.run(trace)
+		if c.hits > 150 != wantHits {
 			t.Errorf("K = %v gives %d hits in 200 reads, at 2 reads a write", k, c.hits)
 		}
 	}

@@ -30,7 +30,8 @@ func TestChangesOfPhaseAreFoundWhateverTheEpoch(t *testing.T) {
 				p.observe(op.Read)
 			}
 			// A change that falls inside a round may count twice.
-			if want := uint32(len(slices.Compact(slices.Clone(shares))) - 1); p.Changes < want || p.Changes > 2*want {
+			want := uint32(len(slices.Compact(slices.Clone(shares))) - 1)
+			if p.Changes < want || p.Changes > 2*want {
 				t.Errorf("reads %v, in epochs of %d: %d changes, want %d", shares, epoch, p.Changes, want)
 			}
 		}
@@ -40,7 +41,8 @@ func TestChangesOfPhaseAreFoundWhateverTheEpoch(t *testing.T) {
 func TestAutoMakesMostOfOptimalsSavingOnSkewedKeysInPhases(t *testing.T) {
 	trace := inEpochs(randomTrace(recordCosts["kilobyte"], 4096, skewed, 0.5, 0.95, 0.5, 0.95), 32)
 	never := gasOf(mustNew(t, "never", Options{}), trace, 0)
-	wantRatio(t, "optimal's saving over auto's", never-gasOf(NewOptimal(trace, 0), trace, 0), never-gasOf(mustNew(t, "auto", Options{}), trace, 0), 1.7)
+	wantRatio(t, "optimal's saving over auto's", never-gasOf(NewOptimal(trace, 0), trace, 0),
+		never-gasOf(mustNew(t, "auto", Options{}), trace, 0), 1.7)
 }
 
 func TestARecordThatIgnoresThePhaseKeepsItsReplica(t *testing.T) {
@@ -65,7 +67,9 @@ func TestARecordThatIgnoresThePhaseKeepsItsReplica(t *testing.T) {
 }
 
 func TestPhasesCostNothingWhereAReplicaPaysInAllOfThem(t *testing.T) {
-	trace := inEpochs(randomTrace(recordCosts["word"], 1000, func(r *rand.Rand) int { return skewed(r) % 5000 }, 0.95, 0.5, 0.95, 0.5, 0.95, 0.5), 32)
+	trace := inEpochs(randomTrace(recordCosts["word"], 1000, func(r *rand.Rand) int {
+		return skewed(r) % 5000
+	}, 0.95, 0.5, 0.95, 0.5, 0.95, 0.5), 32)
 	phased, unphased := newChain(mustNew(t, "auto", Options{}), 0), newChain(mustNew(t, "auto", Options{}), 0)
 	phased.run(trace)
 	for _, op := range trace {

@@ -11,7 +11,8 @@ func newMemoryless(name string, options Options) *memoryless {
 }
 
 func (m *memoryless) Write(w Write) bool {
-	if reads := m.state.find(w.Key); reads != nil {
+	reads := m.state.find(w.Key)
+	if reads != nil {
 		*reads = 0
 	}
 	return false

@@ -134,7 +134,8 @@ func planSlot(ops []Op, firstUse uint64) []bool {
 func (r route) branch(i int, op Op, firstUse uint64) (without, with route) {
 	without = r
 	with = route{occupancy{true, true, op.Key}, r.gas, &choice{i, r.choices}}
-	switch replicated := r.held && r.key == op.Key; {
+	replicated := r.held && r.key == op.Key
+	switch {
 	case replicated && op.Read:
 		return with, with
 	case replicated:

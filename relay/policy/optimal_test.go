@@ -37,7 +37,8 @@ func TestOptimalEqualsBruteForce(t *testing.T) {
 		for bits := range uint(1) << len(trace) {
 			best = min(best, gasOf(&scripted{bits: bits}, trace, firstUse))
 		}
-		if got := gasOf(NewOptimal(trace, firstUse), trace, firstUse); got != best {
+		got := gasOf(NewOptimal(trace, firstUse), trace, firstUse)
+		if got != best {
 			t.Fatalf("optimal costs %d and brute force %d", got, best)
 		}
 	})
@@ -55,7 +56,8 @@ func TestOptimalResumesItsPlan(t *testing.T) {
 	first := newChain(NewOptimal(trace, 0), 0)
 	decisions := first.run(trace[:2])
 	first.policy = restart(t, first.policy, NewOptimal(trace, 0))
-	if decisions += first.run(trace[2:]); decisions != "RR--RR" {
+	decisions += first.run(trace[2:])
+	if decisions != "RR--RR" {
 		t.Errorf("decisions are %s", decisions)
 	}
 }

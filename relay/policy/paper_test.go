@@ -96,7 +96,8 @@ func TestMemorizingCountsAHeadersOneWrite(t *testing.T) {
 	policy := mustNew(t, "memorizing", Options{K: 1, D: 2})
 	policy.Write(Write{Key: "h", Final: true})
 	for read := 1; read <= 3; read++ {
-		if got := policy.Read(Read{Key: "h"}); got != (read == 3) {
+		got := policy.Read(Read{Key: "h"})
+		if got != (read == 3) {
 			t.Errorf("read %d replicates: %v; K+D is 3", read, got)
 		}
 	}
@@ -107,7 +108,8 @@ func TestAdaptiveTreatsHeadersAsOneSeries(t *testing.T) {
 	policy.Write(Write{Key: HeaderKey(0), Final: true})
 	policy.Read(Read{Key: HeaderKey(0)})
 	for height := uint32(1); height <= 4; height++ {
-		if got := policy.Write(Write{Key: HeaderKey(height), Final: true}); got != (height <= 3) {
+		got := policy.Write(Write{Key: HeaderKey(height), Final: true})
+		if got != (height <= 3) {
 			t.Errorf("header %d replicates: %v", height, got)
 		}
 	}

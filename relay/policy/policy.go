@@ -149,7 +149,8 @@ func New(name string, options Options) (Policy, error) {
 		}
 	}
 	if strings.EqualFold(name, Optimal) {
-		return nil, fmt.Errorf("policy %q needs the whole trace in advance, so only benchmarks can run it: choose one of %s", name, strings.Join(Names(), ", "))
+		return nil, fmt.Errorf("policy %q needs the whole trace in advance, so only benchmarks can run it: choose one of %s",
+			name, strings.Join(Names(), ", "))
 	}
 	return nil, fmt.Errorf("unknown policy %q: choose one of %s", name, strings.Join(Names(), ", "))
 }

@@ -115,7 +115,8 @@ func TestAFullTableKeepsTheKeysInUse(t *testing.T) {
 		*counts.obtain("hot", 0, 8)++
 		counts.obtain(Key(strconv.Itoa(i)), 0, 8)
 	}
-	if got := *counts.obtain("hot", 0, 8); got != 100 || counts.find("0") != nil || len(counts.index) != 8 {
+	got := *counts.obtain("hot", 0, 8)
+	if got != 100 || counts.find("0") != nil || len(counts.index) != 8 {
 		t.Errorf("the hot key counted %d of 100, in a table of %d", got, len(counts.index))
 	}
 }

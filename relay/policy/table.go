@@ -49,7 +49,8 @@ func (t *table[V]) find(key Key) *V {
 
 // obtain returns the key's value, which starts as initial. The table grows to at most limit rows.
 func (t *table[V]) obtain(key Key, initial V, limit int) *V {
-	if value := t.find(key); value != nil {
+	value := t.find(key)
+	if value != nil {
 		return value
 	}
 	i := len(t.Rows)

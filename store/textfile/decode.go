@@ -63,7 +63,8 @@ func (d *decoder) Read(p []byte) (int, error) {
 			return 0, err
 		}
 		unmarked := bufio.NewReader(sniff(start[:n]).NewDecoder().Reader(whole))
-		if mark, _ := unmarked.Peek(len(byteOrderMark)); string(mark) == byteOrderMark {
+		mark, _ := unmarked.Peek(len(byteOrderMark))
+		if string(mark) == byteOrderMark {
 			_, _ = unmarked.Discard(len(mark))
 		}
 		d.text = transform.NewReader(unmarked, &newlines{})
@@ -118,7 +119,8 @@ func (n *newlines) Transform(dst, src []byte, _ bool) (written, read int, err er
 		if written == len(dst) {
 			return written, read, transform.ErrShortDst
 		}
-		if n.afterReturn = b == '\r'; n.afterReturn {
+		n.afterReturn = b == '\r'
+		if n.afterReturn {
 			b = '\n'
 		}
 		dst[written] = b

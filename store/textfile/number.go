@@ -34,7 +34,8 @@ func ParseUint(text string) (uint64, error) {
 	case grouped.MatchString(digits):
 		digits = notDigit.ReplaceAllString(shortZeros.ReplaceAllString(digits, ""), "")
 	case scientific.MatchString(digits):
-		if parts := scientific.FindStringSubmatch(digits); parts[3] == strconv.Itoa(len(parts[2])) {
+		parts := scientific.FindStringSubmatch(digits)
+		if parts[3] == strconv.Itoa(len(parts[2])) {
 			digits = parts[1] + parts[2]
 		}
 	default:

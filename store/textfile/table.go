@@ -117,7 +117,8 @@ func (t Table) open(name string, text *bufio.Reader) (next func() (Row, error), 
 	if content == "" && len(start) < headerWindow {
 		return nil, io.EOF
 	}
-	if inner := trim(strings.TrimPrefix(content, "[")); strings.HasPrefix(inner, "{") || inner == "]" {
+	inner := trim(strings.TrimPrefix(content, "["))
+	if strings.HasPrefix(inner, "{") || inner == "]" {
 		return (&jsonRows{table: t, text: text, at: Position{name, 1}}).next, nil
 	}
 	rows, err := t.openCSV(name, text, string(start))

@@ -32,12 +32,14 @@ func (t Table) openCSV(name string, text *bufio.Reader, start string) (*csvRows,
 	at, nearest := Position{File: name}, Position{name, 1}
 	var fewestMissing []string
 	for line := range strings.Lines(start) {
-		if at.Line++; at.Line > maxTitleRows {
+		at.Line++
+		if at.Line > maxTitleRows {
 			break
 		}
 		offset += len(line)
-		if separator, ok := declaredSeparator(line); ok {
-			candidates = separator
+		declared, ok := declaredSeparator(line)
+		if ok {
+			candidates = declared
 			continue
 		}
 		separator, header := t.splitHeader(line, candidates)
@@ -55,7 +57,8 @@ func (t Table) openCSV(name string, text *bufio.Reader, start string) (*csvRows,
 		budget := &io.LimitedReader{R: text}
 		return &csvRows{t, budget, newCSVReader(budget, separator), at, header, places}, nil
 	}
-	return nil, nearest.Errorf("no header row names the columns %s; %s", strings.Join(fewestMissing, ", "), cmp.Or(t.Advice, "add them to the first line"))
+	return nil, nearest.Errorf("no header row names the columns %s; %s",
+		strings.Join(fewestMissing, ", "), cmp.Or(t.Advice, "add them to the first line"))
 }
 
 // declaredSeparator reads Excel's "sep=;" line.
@@ -70,7 +73,8 @@ func (t Table) splitHeader(line, candidates string) (separator rune, header []st
 	for _, candidate := range candidates {
 		names, _ := newCSVReader(strings.NewReader(line), candidate).Read()
 		places, _, _ := t.locate(names)
-		if found := countFound(places); found > most {
+		found := countFound(places)
+		if found > most {
 			most, separator, header = found, candidate, names
 		}
 	}
@@ -135,7 +139,8 @@ func (c *csvRows) row(at Position, record []string) (Row, error) {
 	}
 	row := c.table.newRow(at)
 	for i, place := range c.places {
-		if column := c.table.Columns[i]; place >= len(record) && !column.Optional {
+		column := c.table.Columns[i]
+		if place >= len(record) && !column.Optional {
 			return Row{}, at.Errorf("the row ends before the column %s; complete or remove it", column.Name)
 		}
 		if place >= 0 && place < len(record) {

@@ -144,7 +144,8 @@ func (j *jsonRows) readObject(depth int) (open int, err error) {
 		case b == '{':
 			depth++
 		case b == '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return 0, nil
 			}
 		}

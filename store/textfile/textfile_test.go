@@ -132,7 +132,9 @@ func TestLinesSkipBlanksAndKeepTheirNumbers(t *testing.T) {
 }
 
 func TestParseUint(t *testing.T) {
-	for _, text := range []string{"560096", " +560096 ", "560096.0", "560096,000", "560,096", "560.096", "560\u00a0096", "560,096.00", "5.60096E+05"} {
+	for _, text := range []string{
+		"560096", " +560096 ", "560096.0", "560096,000", "560,096", "560.096", "560\u00a0096", "560,096.00", "5.60096E+05",
+	} {
 		if n, err := textfile.ParseUint(text); err != nil || n != 560096 {
 			t.Errorf("%q: got %d, %v", text, n, err)
 		}

@@ -22,7 +22,8 @@ var signedNumber = regexp.MustCompile(`^[+-]\d+(\.\d+)?$`)
 func (w *CSVWriter) Write(cells ...string) {
 	safe := make([]string, len(cells))
 	for i, text := range cells {
-		if start := trim(text); strings.IndexAny(start, "=+-@") == 0 && !signedNumber.MatchString(start) {
+		start := trim(text)
+		if strings.IndexAny(start, "=+-@") == 0 && !signedNumber.MatchString(start) {
 			text = "'" + text
 		}
 		safe[i] = text

@@ -36,7 +36,9 @@ type chainReader struct {
 }
 
 func newChainReader(config Config) (http.Handler, error) {
-	reader := &chainReader{config.Relay.Client(), config.Relay.ChainID, []common.Address{config.Relay.Address}, rate.NewLimiter(callsPerSecond, callsPerSecond)}
+	reader := &chainReader{
+		config.Relay.Client(), config.Relay.ChainID, []common.Address{config.Relay.Address}, rate.NewLimiter(callsPerSecond, callsPerSecond),
+	}
 	for _, token := range config.Tokens {
 		reader.contracts = append(reader.contracts, token.Address)
 	}
@@ -102,7 +104,8 @@ func asRPCError(err error) error {
 	if err == nil {
 		return nil
 	}
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok {
 		return rpcError{codeReverted, "execution reverted", revert.Data}
 	}
 	return rpcError{codeUnavailable, "the Ethereum endpoint does not answer", nil}

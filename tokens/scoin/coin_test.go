@@ -27,7 +27,8 @@ func TestEveryReadPathTradesAlike(t *testing.T) {
 				}
 				gain := m.gain(m.alice, func() []*types.Receipt {
 					issued := must(m.Issue(ctx, m.alice, order("3")))
-					if waits := path == "request"; (issued.Yield == nil) != waits || (issued.Ticket != nil) != waits {
+					waits := path == "request"
+					if (issued.Yield == nil) != waits || (issued.Ticket != nil) != waits {
 						t.Errorf("the order yields %v, with a ticket of %d bytes", issued.Yield, len(issued.Ticket))
 					}
 					m.deliver()

@@ -39,7 +39,8 @@ func issueCoins(ctx context.Context) error {
 	}
 
 	buyer := feed.Chain.Sender(2)
-	coin, err := scoin.Deploy(ctx, buyer, scoin.Terms{Feed: feed.Contract.Address, PriceKey: "ETH", CollateralPercent: 150, MaxPriceAge: time.Hour})
+	coin, err := scoin.Deploy(ctx, buyer,
+		scoin.Terms{Feed: feed.Contract.Address, PriceKey: "ETH", CollateralPercent: 150, MaxPriceAge: time.Hour})
 	if err != nil {
 		return err
 	}

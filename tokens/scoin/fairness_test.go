@@ -34,7 +34,8 @@ func TestANewcomerInheritsNoBadDebt(t *testing.T) {
 		m.Coin = must(scoin.Deploy(t.Context(), m.alice, m.terms()))
 		history := histories.Example(seed)
 		m.play(history)
-		switch loss, err := m.newcomersLoss(); {
+		loss, err := m.newcomersLoss()
+		switch {
 		case err != nil:
 			m.wantRevert("BelowFloorPrice", err)
 			refused++
@@ -88,7 +89,8 @@ func TestTheFloorFallsToTheWeakestVaultThatIsLeft(t *testing.T) {
 	m.wantRevert("BelowFloorPrice", err)
 	check(lower(slices.SortedFunc(slices.Values([]common.Address{alice, bob}), common.Address.Cmp)...))
 	m.want("the floor", must(eth.View(t.Context(), m.Chain.Client(), m.Address(), coinABI.PackFloorPrice(), coinABI.UnpackFloorPrice)), "1000")
-	if loss := must(m.newcomersLoss()); loss.Cmp(big.NewInt(10)) > 0 {
+	loss := must(m.newcomersLoss())
+	if loss.Cmp(big.NewInt(10)) > 0 {
 		t.Errorf("the newcomer loses %v wei", loss)
 	}
 }
@@ -110,7 +112,8 @@ func (m *market) play(history []trade) {
 		m.setPrice(fmt.Sprint(step.Dollars))
 		who := traders[step.Trader]
 		_, err := m.Issue(m.t.Context(), who, scoin.Order{Amount: units(fmt.Sprint(step.Ether)), Proof: m.proof()})
-		if _, refused := errors.AsType[*eth.RevertError](err); !refused {
+		_, refused := errors.AsType[*eth.RevertError](err)
+		if !refused {
 			check(err)
 		}
 		m.redeemUpTo(who, traders[step.Vault].Address(), step.RedeemedPercent)

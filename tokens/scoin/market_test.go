@@ -118,7 +118,8 @@ func (m *market) want(what string, got *big.Int, decimal string) {
 
 func (m *market) wantRevert(name string, err error) {
 	m.t.Helper()
-	if revert, ok := errors.AsType[*eth.RevertError](err); !ok || revert.Name != name {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if !ok || revert.Name != name {
 		m.t.Errorf("got %v, want %s", err, name)
 	}
 }

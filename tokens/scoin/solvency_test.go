@@ -22,7 +22,8 @@ func TestTheIssuerCanAlwaysPay(t *testing.T) {
 			succeeded := map[string]int{}
 			for range 200 {
 				action, err := m.actAtRandom(random, traders)
-				if _, refused := errors.AsType[*eth.RevertError](err); err != nil && !refused {
+				_, refused := errors.AsType[*eth.RevertError](err)
+				if err != nil && !refused {
 					t.Fatal(err)
 				} else if err == nil {
 					succeeded[action]++
@@ -45,8 +46,11 @@ func (m *market) actAtRandom(random *rand.Rand, traders []*eth.Sender) (action s
 	if random.IntN(3) == 0 {
 		order.Proof = m.proof()
 	}
-	actions := []string{"issue", "issue", "redeem", "redeem", "redeem", "repay", "refund", "transfer", "price", "price", "deliver", "deliver", "wait"}
-	switch action = actions[random.IntN(len(actions))]; action {
+	actions := []string{
+		"issue", "issue", "redeem", "redeem", "redeem", "repay", "refund", "transfer", "price", "price", "deliver", "deliver", "wait",
+	}
+	action = actions[random.IntN(len(actions))]
+	switch action {
 	case "issue":
 		order.Amount, order.Minimum = big.NewInt(random.Int64N(9e18)), units(fmt.Sprint(random.IntN(3000)))
 		_, err = m.Issue(ctx, who, order)
@@ -83,7 +87,8 @@ func (m *market) checkBooks(after string, traders []*eth.Sender) {
 			unbacked.Add(unbacked, order.Amount)
 		}
 	}
-	if held := m.ether(m.Address()); held.Cmp(etherOwed) != 0 || unbacked.Sign() != 0 {
+	held := m.ether(m.Address())
+	if held.Cmp(etherOwed) != 0 || unbacked.Sign() != 0 {
 		m.t.Fatalf("after %s the contract holds %v and owes %v, and coins exceed debts by %v", after, held, etherOwed, unbacked)
 	}
 }
@@ -99,7 +104,8 @@ func (m *market) windUp(traders []*eth.Sender) {
 		must(m.call(trader, m.Address(), coinABI.PackTransfer(holder.Address(), m.account(trader.Address()).Coins), nil))
 	}
 	for _, trader := range traders {
-		if vault := m.account(trader.Address()); vault.Debt.Sign() > 0 {
+		vault := m.account(trader.Address())
+		if vault.Debt.Sign() > 0 {
 			promised := new(big.Int).Div(vault.Debt, big.NewInt(2500))
 			if promised.Cmp(vault.Collateral) > 0 {
 				promised = vault.Collateral

@@ -20,7 +20,8 @@ type canvas struct{ strings.Builder }
 
 func newCanvas(title string, height float64) *canvas {
 	c := &canvas{}
-	c.add(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %.0f" role="img" aria-label="%s" font-family="system-ui, sans-serif" font-size="13">`,
+	c.add(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %.0f" role="img" aria-label="%s" `+
+		`font-family="system-ui, sans-serif" font-size="13">`,
 		width, height, title)
 	return c
 }
@@ -28,7 +29,8 @@ func newCanvas(title string, height float64) *canvas {
 // add formats an element, and escapes every string among args.
 func (c *canvas) add(format string, args ...any) {
 	for i, arg := range args {
-		if text, ok := arg.(string); ok {
+		text, ok := arg.(string)
+		if ok {
 			args[i] = html.EscapeString(safetext.Printable(text))
 		}
 	}

@@ -38,7 +38,8 @@ var dashes = []string{"none", "8 5", "2 4", "none", "2 8", "4 6", "none", "10 4 
 func (l Lines) Legend() []Line {
 	lines, spare := slices.Clone(l.Lines), len(styled)+4 // others start on the rarer colours
 	for i := range lines {
-		if lines[i].style = slices.Index(styled, lines[i].Name); lines[i].style < 0 {
+		lines[i].style = slices.Index(styled, lines[i].Name)
+		if lines[i].style < 0 {
 			lines[i].style = spare
 			spare++
 		}
@@ -50,7 +51,8 @@ func (l Line) colour() string { return palette[l.style%len(palette)] }
 
 func (l Line) stroke(c *canvas, points string) {
 	dash := dashes[(l.style+2*(l.style/len(dashes)))%len(dashes)]
-	c.add(`<polyline points="%s" fill="none" stroke="%s" stroke-width="2.2" stroke-dasharray="%s" stroke-linejoin="round"/>`, points, l.colour(), dash)
+	c.add(`<polyline points="%s" fill="none" stroke="%s" stroke-width="2.2" stroke-dasharray="%s" stroke-linejoin="round"/>`,
+		points, l.colour(), dash)
 }
 
 // Swatch draws a sample of a line that Legend returned.

@@ -39,7 +39,8 @@ func (m mode) key(policy string) string {
 	if m.window {
 		policy = "window " + policy
 	}
-	if price := m.dataPrices.String(); price != "" {
+	price := m.dataPrices.String()
+	if price != "" {
 		policy = "data-price=" + price + " " + policy
 	}
 	return fmt.Sprintf("%s %s %s %s %s false-alarms=%d folded=%t %s", cmp.Or(m.trust, relay.TrustOwner), cmp.Or(m.fork, eth.Osaka).Name,

@@ -97,7 +97,9 @@ func totals(results []report.Result) (gas []float64) {
 
 // paperSteps goes from the paper's setting to ours, one change a row. It also draws the paper's figure.
 func paperSteps(ctx context.Context, b *bench) (figure.Table, error) {
-	table := figure.Table{Header: []string{"Step", "`never`", "`always`", "`memoryless`", "`auto`", "Saves against `never`", "Against `always`"}}
+	table := figure.Table{Header: []string{
+		"Step", "`never`", "`always`", "`memoryless`", "`auto`", "Saves against `never`", "Against `always`",
+	}}
 	var six []report.Result
 	var today, then []bill
 	for _, policy := range stepPolicies {
@@ -146,7 +148,8 @@ func paperSteps(ctx context.Context, b *bench) (figure.Table, error) {
 	}
 	// The commits of never, and the reads of always.
 	allHits := then[0].commits + then[1].total - then[1].commits - then[1].requests
-	table.Add("Bound on its terms: free replicas, every read a hit (computed)", "", "", millions(uint64(allHits)), "", fmt.Sprintf("%.1f%%", 100-100*allHits/pooled[0]), "")
+	table.Add("Bound on its terms: free replicas, every read a hit (computed)",
+		"", "", millions(uint64(allHits)), "", fmt.Sprintf("%.1f%%", 100-100*allHits/pooled[0]), "")
 	chart, _ := figure.Timeline(timelines(six))
 	return table, os.WriteFile(paperChartPath, figure.Standalone(chart.WithLegend()), 0o644)
 }

@@ -51,7 +51,8 @@ func gasIn2019(ctx context.Context, client *ethclient.Client, receipt *types.Rec
 	}
 	zeros := bytes.Count(tx.Data(), []byte{0})
 	// 2019 had no floor for calldata, and a receipt at the floor does not tell what was run.
-	if floor := eth.Osaka.TxBase + eth.Osaka.FloorByte*uint64(4*len(tx.Data())-3*zeros)/4; receipt.GasUsed <= floor {
+	floor := eth.Osaka.TxBase + eth.Osaka.FloorByte*uint64(4*len(tx.Data())-3*zeros)/4
+	if receipt.GasUsed <= floor {
 		return 0, fmt.Errorf("transaction %s paid the floor for its calldata, so it cannot be repriced", receipt.TxHash)
 	}
 	gas := int(receipt.GasUsed) + nonZeroByteThen*(len(tx.Data())-zeros)
@@ -69,7 +70,8 @@ func gasIn2019(ctx context.Context, client *ethclient.Client, receipt *types.Rec
 				return 0, err
 			}
 			// Filling an empty slot cost the same then.
-			if gas += slotReadThen; !bytes.Equal(before, after) && !bytes.Equal(before, make([]byte, len(before))) {
+			gas += slotReadThen
+			if !bytes.Equal(before, after) && !bytes.Equal(before, make([]byte, len(before))) {
 				gas += slotWriteThen
 			}
 		}

@@ -60,11 +60,14 @@ func defaults(ctx context.Context, b *bench) (figure.Table, error) {
 		return table, err
 	}
 	of := func(policy string) report.Result { return b.results[mode{}.key(policy)] }
-	chart := figure.Bars{Title: "Total gas on the paper's trace, with its proofs folded", Parts: []string{"commit", "replicate", "read", "deliver"}}
+	chart := figure.Bars{
+		Title: "Total gas on the paper's trace, with its proofs folded", Parts: []string{"commit", "replicate", "read", "deliver"},
+	}
 	for _, r := range results {
 		table.Add("`"+r.Policy+"`", figure.Count(r.Gas), ratio(r, of("never")), ratio(r, of("always")), ratio(r, of("optimal")),
 			figure.Count(r.Hits), figure.Count(r.Replicas))
-		chart.Bars = append(chart.Bars, figure.Bar{Label: r.Policy, Values: []uint64{r.Split.Commit, r.Split.Replicate, r.Split.Read, r.Split.Deliver}})
+		chart.Bars = append(chart.Bars,
+			figure.Bar{Label: r.Policy, Values: []uint64{r.Split.Commit, r.Split.Replicate, r.Split.Read, r.Split.Deliver}})
 	}
 	return table, os.WriteFile(chartPath, figure.Standalone(chart.SVG()), 0o644)
 }
@@ -108,7 +111,8 @@ func matrix(ctx context.Context, b *bench, reads replay.Reads, policies ...strin
 // joinAlike makes one row of those that differ only in their name.
 func joinAlike(rows [][]string) (joined [][]string) {
 	for _, row := range rows {
-		if i := slices.IndexFunc(joined, func(other []string) bool { return slices.Equal(other[1:], row[1:]) }); i >= 0 {
+		i := slices.IndexFunc(joined, func(other []string) bool { return slices.Equal(other[1:], row[1:]) })
+		if i >= 0 {
 			joined[i][0] += ", " + row[0]
 		} else {
 			joined = append(joined, row)

@@ -39,7 +39,9 @@ var (
 		heightColumn,
 		{Name: "time", Aliases: timeAliases, Optional: true},
 	}}
-	blockTable = textfile.Table{MaxRowBytes: maxRowBytes, Replies: true, Columns: []textfile.Column{heightColumn, {Name: "time", Aliases: timeAliases}}}
+	blockTable = textfile.Table{
+		MaxRowBytes: maxRowBytes, Replies: true, Columns: []textfile.Column{heightColumn, {Name: "time", Aliases: timeAliases}},
+	}
 )
 
 // ReadTransactions reads a table with the columns txid, height and, optionally, time.
@@ -59,7 +61,8 @@ func (b *Bitcoin) ReadTransactions(name string, r io.Reader) error {
 		if err != nil {
 			return err
 		}
-		if earlier, seen := b.heights[id]; seen && earlier != height {
+		earlier, seen := b.heights[id]
+		if seen && earlier != height {
 			return row.Errorf("the transaction is at height %d here and at %d in an earlier row; remove one", height, earlier)
 		}
 		b.heights[id] = height
@@ -113,7 +116,8 @@ func (b *Bitcoin) readBlock(row textfile.Row) (uint32, error) {
 // locate returns the height of the first of ids that is in a block, or 0.
 func (b *Bitcoin) locate(ctx context.Context, ids []chainhash.Hash) (uint32, error) {
 	for _, id := range ids {
-		if height, ok := b.heights[id]; ok {
+		height, ok := b.heights[id]
+		if ok {
 			return height, nil
 		}
 	}

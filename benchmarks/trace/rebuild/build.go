@@ -39,8 +39,9 @@ func (s Summary) String() string {
 		parts = append(parts, fmt.Sprintf("%d placed at their sixth confirmation, for want of times", s.Untimed))
 	}
 	if s.Unchecked > 0 {
-		parts = append(parts, fmt.Sprintf("warning: %d calls in %s do not tell whether they succeeded, and count as if they had: export them with their status",
-			s.Unchecked, safetext.Printable(strings.Join(s.UncheckedFiles, ", "))))
+		parts = append(parts,
+			fmt.Sprintf("warning: %d calls in %s do not tell whether they succeeded, and count as if they had: export them with their status",
+				s.Unchecked, safetext.Printable(strings.Join(s.UncheckedFiles, ", "))))
 	}
 	for _, warning := range s.Cut {
 		parts = append(parts, "warning: "+warning)

@@ -99,7 +99,8 @@ func (c *Calls) add(m *method, msg message, succeeded bool, at moment) {
 }
 
 func (c *Calls) keep(id callID, txIDs []chainhash.Hash, at moment) {
-	if i, seen := c.places[id]; seen {
+	i, seen := c.places[id]
+	if seen {
 		if at.compare(c.found[i].moment) < 0 && !at.time.IsZero() || c.found[i].time.IsZero() {
 			c.found[i].moment = at
 		}
@@ -121,7 +122,8 @@ func (c *Calls) distinct() []call {
 	for _, call := range c.found {
 		for _, txid := range call.txIDs {
 			key := payment{call.operation, txid}
-			if known, seen := best[key]; !seen || call.source < known {
+			known, seen := best[key]
+			if !seen || call.source < known {
 				best[key] = call.source
 			}
 		}

@@ -81,7 +81,8 @@ func (c *Calls) ReadExport(name string, r io.Reader) error {
 }
 
 func readMoment(row textfile.Row) (at moment, err error) {
-	if seconds, ok := quantity(row.Text(timeColumn.Name)); ok {
+	seconds, ok := quantity(row.Text(timeColumn.Name))
+	if ok {
 		at.time = unixTime(seconds)
 	} else if at.time, err = timestamp.Column(row, timeColumn.Name); err != nil {
 		return at, err
@@ -101,7 +102,8 @@ func unixTime(seconds uint64) time.Time {
 // readBlockNumber returns 0 if the row has none.
 func readBlockNumber(row textfile.Row) (uint64, error) {
 	text := nullable(row, blockColumn.Name)
-	if number, ok := quantity(text); ok || text == "" {
+	number, ok := quantity(text)
+	if ok || text == "" {
 		return number, nil
 	}
 	return row.Uint(blockColumn.Name)
@@ -128,14 +130,16 @@ func readAddress(row textfile.Row, column, text string) (common.Address, error) 
 func readHex(row textfile.Row, column, text string) ([]byte, error) {
 	content, err := hex.DecodeString(hexDigits(text))
 	if err != nil {
-		return nil, row.Errorf("%s: %s is not whole bytes of hex; a spreadsheet may have cut it, so export it again", column, textfile.Quote(text))
+		return nil, row.Errorf("%s: %s is not whole bytes of hex; a spreadsheet may have cut it, so export it again",
+			column, textfile.Quote(text))
 	}
 	return content, nil
 }
 
 // nullable returns a cell, or "" where an exporter has spelled out its absence.
 func nullable(row textfile.Row, column string) string {
-	if text := row.Text(column); !strings.EqualFold(text, "null") && !strings.EqualFold(text, "<nil>") {
+	text := row.Text(column)
+	if !strings.EqualFold(text, "null") && !strings.EqualFold(text, "<nil>") {
 		return text
 	}
 	return ""

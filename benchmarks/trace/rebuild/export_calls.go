@@ -76,7 +76,8 @@ func (e *export) addCall(row textfile.Row, to, input string, outcomeOf func() (o
 // callee returns the address that the row's calldata went to. A trace may also name its
 // transaction's, as Dune's do, which for a call from a wallet contract is the wallet.
 func callee(row textfile.Row) string {
-	if text := nullable(row, "tx_to"); text != "" && row.Text("tx_input") == row.Text("input") {
+	text := nullable(row, "tx_to")
+	if text != "" && row.Text("tx_input") == row.Text("input") {
 		return text
 	}
 	return nullable(row, "to_address")

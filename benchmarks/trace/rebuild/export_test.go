@@ -45,16 +45,19 @@ func TestARevertedCallIsNoMintInAnyToolsExport(t *testing.T) {
 			`],"metadata":{"column_names":["to","input"]}}}`,
 		"a node's flat traces": threeMints(action, "\n", `"result":{"gasUsed":"0x1"},"error":null`, `"error":"Reverted"`),
 		"its reply, where a wallet reverts": `{"jsonrpc":"2.0","id":1,"result":[` +
-			threeMints(`{"action":{"to":"`+stranger+`","input":"0x"},"traceAddress":[],OUTCOME},`+inner, ",", `"error":null`, `"error":"Reverted"`) + `]}`,
-		"its replayed transactions":     threeMints(`{"output":"0x","trace":[`+action+`]}`, "\n", `"traceAddress":[]`, `"error":"Out of gas"`),
-		"geth's frames":                 threeMints(frame, "\n", `"value":"0x0"`, `"error":"execution reverted"`),
-		"geth's block":                  `{"result":[` + threeMints(`{"txHash":"0x01","result":`+frame+`}`, ",", `"value":"0x0"`, `"error":"out of gas"`) + `]}`,
+			threeMints(`{"action":{"to":"`+stranger+`","input":"0x"},"traceAddress":[],OUTCOME},`+inner,
+				",", `"error":null`, `"error":"Reverted"`) + `]}`,
+		"its replayed transactions": threeMints(`{"output":"0x","trace":[`+action+`]}`, "\n", `"traceAddress":[]`, `"error":"Out of gas"`),
+		"geth's frames":             threeMints(frame, "\n", `"value":"0x0"`, `"error":"execution reverted"`),
+		"geth's block": `{"result":[` + threeMints(`{"txHash":"0x01","result":`+frame+`}`,
+			",", `"value":"0x0"`, `"error":"out of gas"`) + `]}`,
 		"geth's transactions":           threeMints(`{"jsonrpc":"2.0","result":`+frame+`}`, "\n", `"value":"0x0"`, `"error":"out of gas"`),
 		"rows with a list of their own": threeMints(object, "\n", `"result":[{}],"status":1`, `"result":[{}],"status":0`),
 	} {
 		got, summary := build(t, collect(t, export), tableOf(t, threeBlocks))
 		if !strings.Contains(got, "mint:100@") || !strings.Contains(got, "mint:102@") ||
-			summary.Rows-summary.Skipped[rebuild.NotRegistered] != 3 || summary.Reads != 2 || summary.Skipped[rebuild.Failed] != 1 || summary.Unchecked != 0 || summary.Cut != nil {
+			summary.Rows-summary.Skipped[rebuild.NotRegistered] != 3 || summary.Reads != 2 ||
+			summary.Skipped[rebuild.Failed] != 1 || summary.Unchecked != 0 || summary.Cut != nil {
 			t.Errorf("%s: %s (%v)", name, got, summary)
 		}
 	}
@@ -69,7 +72,8 @@ func TestAFileWithoutOutcomesIsNamed(t *testing.T) {
 
 func TestAnInnerTraceWithoutItsCallersMayHaveBeenUndone(t *testing.T) {
 	const row = `{"action":{"to":"0xTO","input":"0xINPUT"},"traceAddress":[2,0],"transactionHash":"0x01"}`
-	if _, summary := build(t, collect(t, threeMints(row, "\n", "", "")), tableOf(t, threeBlocks)); summary.Reads != 3 || summary.Unchecked != 3 {
+	_, summary := build(t, collect(t, threeMints(row, "\n", "", "")), tableOf(t, threeBlocks))
+	if summary.Reads != 3 || summary.Unchecked != 3 {
 		t.Error(summary)
 	}
 }
@@ -113,7 +117,8 @@ func TestAReplyThatIsCutIsNamedUntilItsRestIsThere(t *testing.T) {
 		}
 	}
 	blocks := fmt.Sprintf(`{"next_offset":1,"execution_id":"01H","result":{"rows":[{"txid":%q,"height":100}]}}`, txid(0))
-	if _, summary := build(t, collect(t, etherscan(rows(wbtcFactory, 1, 1))), tableOf(t, blocks)); len(summary.Cut) != 1 {
+	_, summary := build(t, collect(t, etherscan(rows(wbtcFactory, 1, 1))), tableOf(t, blocks))
+	if len(summary.Cut) != 1 {
 		t.Errorf("with a cut table of Bitcoin's blocks: %v", summary)
 	}
 }
@@ -142,7 +147,8 @@ func TestATransactionsRowMayBeLarge(t *testing.T) {
 		fmt.Sprintf(`{"hash":%q,"outputs":[%s],"block_number":100}`, txid(0), outputs),
 		fmt.Sprintf("hash,outputs,block_number\n%s,\"%s\",100\n", txid(0), strings.ReplaceAll(outputs, `"`, `""`)),
 	} {
-		if got, _ := build(t, calls, tableOf(t, table)); !strings.Contains(got, "mint:100@") {
+		got, _ := build(t, calls, tableOf(t, table))
+		if !strings.Contains(got, "mint:100@") {
 			t.Error(got)
 		}
 	}

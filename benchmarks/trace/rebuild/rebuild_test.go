@@ -148,7 +148,8 @@ func TestEveryTokenMergesAndEverySkippedRowIsCounted(t *testing.T) {
 		{wbtcFactory, wbtcMint(txid(1)), 65, 1},
 		{stranger, tbtcMint, 95, 1},
 		{stranger, tbtcBurn, 105, 1},
-		{imBTC, calldata("mint(address,uint256,bytes,bytes)", common.Address{}, big.NewInt(1), []byte{}, must(hex.DecodeString(txid(3)))), 115, 1},
+		{imBTC, calldata("mint(address,uint256,bytes,bytes)",
+			common.Address{}, big.NewInt(1), []byte{}, must(hex.DecodeString(txid(3)))), 115, 1},
 		{hbtc, hbtcMint, 175, 1},
 		{hbtc, hbtcMint, 165, 1},
 		{hbtc, calldata("burn(address,uint256,string,string,bytes32)", common.Address{}, big.NewInt(1), "1Out", txid(4), [32]byte{}), 185, 1},
@@ -159,7 +160,8 @@ func TestEveryTokenMergesAndEverySkippedRowIsCounted(t *testing.T) {
 		{wbtcFactory, wbtcMint("pending"), 1, 1},
 		{wbtcFactory, wbtcMint(txid(9)), 1, 1},
 	}
-	table := fmt.Sprintf("txid,height,time\n%s,100,%d\n%s,118,\n%s,103,\n%s,109,\n%s,102,\n", txid(1), noon.Unix(), txid(2), txid(3), txid(4), tx.TxHash())
+	table := fmt.Sprintf("txid,height,time\n%s,100,%d\n%s,118,\n%s,103,\n%s,109,\n%s,102,\n",
+		txid(1), noon.Unix(), txid(2), txid(3), txid(4), tx.TxHash())
 	const want = "W100 WBTC-mint:100@106 tBTC-mint:102@109 W110 tBTC-burn:102@110 imBTC-mint:103@111 " +
 		"HBTC-mint:109@116 HBTC-burn:109@118 W120 W125 WBTC-burn:118@125"
 	wantSummary := rebuild.Summary{Rows: 14, Reads: 7, Skipped: map[rebuild.Reason]int{
@@ -189,7 +191,8 @@ func TestRealTransactionsGiveTheirIDsThroughTBTCCalls(t *testing.T) {
 		rows = append(rows, exportRow{stranger, mint, 0, 1})
 		table += fmt.Sprintf("%s,481829\n", tx.TxHash())
 	}
-	if _, summary := build(t, collect(t, exportCSV(rows)), tableOf(t, table)); summary.Reads != len(block.Transactions) {
+	_, summary := build(t, collect(t, exportCSV(rows)), tableOf(t, table))
+	if summary.Reads != len(block.Transactions) {
 		t.Errorf("of %d transactions: %v", len(block.Transactions), summary)
 	}
 }
@@ -197,7 +200,8 @@ func TestRealTransactionsGiveTheirIDsThroughTBTCCalls(t *testing.T) {
 func TestSparseBlockTimesAreInterpolated(t *testing.T) {
 	calls := collect(t, exportCSV([]exportRow{{wbtcFactory, wbtcMint(txid(1)), 52, 1}}))
 	bitcoin := tableOf(t, "txid,height\n"+txid(1)+",101\n")
-	if got, summary := build(t, calls, bitcoin); got != "W101 W106 WBTC-mint:101@106" || summary.Untimed != 1 {
+	got, summary := build(t, calls, bitcoin)
+	if got != "W101 W106 WBTC-mint:101@106" || summary.Untimed != 1 {
 		t.Errorf("without times: %s, %v", got, summary)
 	}
 	times := "height,time\n120,2020-05-01T13:40:00Z\n100,2020-05-01T12:00:00Z\n"
@@ -218,7 +222,8 @@ func TestANodeGivesHeightsAndTimes(t *testing.T) {
 	tip := must(node.Headers(t.Context(), height+7, 1))[0]
 	export := fmt.Sprintf("to_address,input,block_timestamp\n%s,%s,%d\n", wbtcFactory, wbtcMint(payment.String()), tip.Time())
 	got, _ := build(t, collect(t, export), &rebuild.Bitcoin{Node: node})
-	if want := fmt.Sprintf("W%d W%d WBTC-mint:%[1]d@%[2]d", height, height+7); got != want {
+	want := fmt.Sprintf("W%d W%d WBTC-mint:%[1]d@%[2]d", height, height+7)
+	if got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -232,14 +237,16 @@ func writeRegistry(t *testing.T, text string) string {
 	return path
 }
 
-const ownToken = "\uFEFF[[call]]\r\ntoken = 'xBTC'\r\noperation = 'Burn'\r\nsignature = 'settle(uint id, bytes32 payout)'\r\ntxid = ['payout']\r\n"
+const ownToken = "\uFEFF[[call]]\r\ntoken = 'xBTC'\r\noperation = 'Burn'\r\nsignature = 'settle(uint id, " +
+	"bytes32 payout)'\r\ntxid = ['payout']\r\n"
 
 func TestUsersExtendTheRegistry(t *testing.T) {
 	path := writeRegistry(t, ownToken)
 	internalOrder := *must(chainhash.NewHashFromStr(txid(1)))
 	input := calldata("settle(uint256,bytes32)", big.NewInt(1), [32]byte(internalOrder))
 	calls := collect(t, exportCSV([]exportRow{{stranger, input, 0, 1}}), path)
-	if got, _ := build(t, calls, tableOf(t, "txid,height\n"+txid(1)+",7")); got != "W7 W12 xBTC-burn:7@12" {
+	got, _ := build(t, calls, tableOf(t, "txid,height\n"+txid(1)+",7"))
+	if got != "W7 W12 xBTC-burn:7@12" {
 		t.Errorf("got %s", got)
 	}
 	query := must(rebuild.LoadRegistry(path)).SQL(must(rebuild.ParsePeriod("2020-01-01", "2020-02-01")))

@@ -37,7 +37,8 @@ func TestScanningANodeOverABadNetwork(t *testing.T) {
 		t.Fatal(err)
 	}
 	got, summary := build(t, calls, tableOf(t, table))
-	if summary.Rows != 18 || summary.Reads != 9 || !strings.HasPrefix(got, "W101 WBTC-mint:101@106 WBTC-mint:102@107") || proxy.Counts().Overload == 0 {
+	if summary.Rows != 18 || summary.Reads != 9 ||
+		!strings.HasPrefix(got, "W101 WBTC-mint:101@106 WBTC-mint:102@107") || proxy.Counts().Overload == 0 {
 		t.Errorf("%s: %v, after %+v", got, summary, proxy.Counts())
 	}
 }
@@ -67,11 +68,13 @@ func TestScanningEventsTakesAFewCallsAndSeesAnyCaller(t *testing.T) {
 	}
 	before := client.Calls()
 	calls := scan(event, 44)
-	if asked := client.Calls() - before; asked > 8 || calls.NeedsBlocks() {
+	asked := client.Calls() - before
+	if asked > 8 || calls.NeedsBlocks() {
 		t.Errorf("44 blocks took %d calls, and blocks are needed: %v", asked, calls.NeedsBlocks())
 	}
 	times := fmt.Sprintf("txid,height,time\n%s,100,%d\n%s,99,\n%s,98,\n", txid(0), noon.Unix(), txid(1), txid(2))
-	if got, summary := build(t, calls, tableOf(t, times)); summary.Reads != 3 || summary.Untimed != 0 || !strings.Contains(got, "xBTC-burn:99@100") {
+	got, summary := build(t, calls, tableOf(t, times))
+	if summary.Reads != 3 || summary.Untimed != 0 || !strings.Contains(got, "xBTC-burn:99@100") {
 		t.Errorf("%s: %v", got, summary)
 	}
 	onlyCalls := strings.NewReplacer("\uFEFF", "", "xBTC", "yBTC").Replace(ownToken)

@@ -89,7 +89,8 @@ func parseParameter(declaration string) (p parameter, err error) {
 	if len(words) == 0 {
 		return p, errors.New("a stray comma")
 	}
-	if parts := structPattern.FindStringSubmatch(declaration); parts != nil {
+	parts := structPattern.FindStringSubmatch(declaration)
+	if parts != nil {
 		p.kind, words = "tuple"+parts[2], strings.Fields(parts[3])
 		if p.fields, err = parseParameters(parts[1]); err != nil {
 			return p, err
@@ -113,7 +114,8 @@ func parseParameter(declaration string) (p parameter, err error) {
 // components numbers the fields, since the decoder wants a distinct Go name for each.
 func components(fields []parameter) (marshalled []abi.ArgumentMarshaling) {
 	for i, field := range fields {
-		marshalled = append(marshalled, abi.ArgumentMarshaling{Name: fmt.Sprint("field", i), Type: field.kind, Components: components(field.fields)})
+		marshalled = append(marshalled,
+			abi.ArgumentMarshaling{Name: fmt.Sprint("field", i), Type: field.kind, Components: components(field.fields)})
 	}
 	return marshalled
 }

@@ -51,7 +51,8 @@ func logOf(address, signature string, indexed []string, types string, values ...
 }
 
 func wbtcLog(signature, txid string) logRow {
-	return logOf(wbtcFactory, signature, []string{word, word}, "uint256,string,string,uint256,bytes32", one, "3Custodian", txid, one, [32]byte{})
+	return logOf(wbtcFactory, signature, []string{word, word}, "uint256,string,string,uint256,bytes32",
+		one, "3Custodian", txid, one, [32]byte{})
 }
 
 func redemptionsCompleted(txid string) logRow {
@@ -68,7 +69,8 @@ func everyEvent() []logRow {
 		logOf(tbtcSystem, "Funded(address,bytes32,uint256)", []string{word, internalOrder(txid(2)).Hex()}, "uint256", one),
 		logOf(tbtcSystem, "Redeemed(address,bytes32,uint256)", []string{word, internalOrder(txid(3)).Hex()}, "uint256", one),
 		logOf(tbtcBridge, "DepositRevealed(bytes32,uint32,address,uint64,bytes8,bytes20,bytes20,bytes4,address)", []string{word, word},
-			"bytes32,uint32,uint64,bytes8,bytes20,bytes4,address", internalOrder(txid(4)), uint32(0), uint64(9), [8]byte{}, [20]byte{}, [4]byte{}, common.Address{}),
+			"bytes32,uint32,uint64,bytes8,bytes20,bytes4,address",
+			internalOrder(txid(4)), uint32(0), uint64(9), [8]byte{}, [20]byte{}, [4]byte{}, common.Address{}),
 		redemptionsCompleted(txid(5)),
 		logOf(vBTC, "Crossing(bytes32,address,uint256,uint32)", []string{internalOrder(txid(6)).Hex(), word}, "uint256,uint32", one, uint32(0)),
 		logOf(imBTC, "Minted(address,address,uint256,bytes,bytes)", []string{word, word}, "uint256,bytes,bytes", one, []byte(txid(7)), []byte{}),
@@ -111,7 +113,8 @@ func TestEveryEventIsReadFromEveryToolsLogs(t *testing.T) {
 		"BigQuery as JSON": export("", `{"address":"ADDRESS","topics":LIST,"data":"DATA","block_timestamp":"2020-05-01 15:20:00 UTC"}`, "\n", ""),
 		"ethereum-etl":     export("address,data,topics,block_timestamp\n", `ADDRESS,DATA,"JOINED",SECONDS`, "\n", ""),
 		"pandas":           export("Address;Data;Topics;Timestamp\r\n", `ADDRESS;DATA;PYTHON;SECONDS`, "\r\n", ""),
-		"Dune":             export("block_time,contract_address,topic0,topic1,topic2,topic3,data\n", `2020-05-01 15:20:00.000 UTC,ADDRESS,COLUMNS,DATA`, "\n", ""),
+		"Dune": export("block_time,contract_address,topic0,topic1,topic2,topic3,data\n",
+			`2020-05-01 15:20:00.000 UTC,ADDRESS,COLUMNS,DATA`, "\n", ""),
 	} {
 		got, summary := build(t, collect(t, text), tableOf(t, blocksOf(11)))
 		if got != want || summary.Rows != 11 || summary.Skipped[rebuild.NotRegistered] != 1 || summary.Untimed+summary.Unchecked != 0 {
@@ -142,8 +145,10 @@ func TestAMintCountsOnceThoughItsEventItsCallAndATableTellOfIt(t *testing.T) {
 		}
 	}
 	got, summary := build(t, calls, tableOf(t, blocksOf(4)))
-	if want := "12 rows gave 3 reads; 1 skipped: a reorg removed the log; 5 skipped: repeats another call; 1 skipped: the arguments do not decode; " +
-		"2 skipped: the call names no Bitcoin transaction"; !strings.HasPrefix(summary.String(), want) || strings.Count(got, "WBTC-burn:101") != 2 {
+	want := "12 rows gave 3 reads; 1 skipped: a reorg removed the log; 5 skipped: repeats another call; 1 skipped: " +
+		"the arguments do not decode; " +
+		"2 skipped: the call names no Bitcoin transaction"
+	if !strings.HasPrefix(summary.String(), want) || strings.Count(got, "WBTC-burn:101") != 2 {
 		t.Errorf("%s: %v", got, summary)
 	}
 }
@@ -151,7 +156,8 @@ func TestAMintCountsOnceThoughItsEventItsCallAndATableTellOfIt(t *testing.T) {
 func TestAPlainTableGivesTimesAndNamesItsBadRows(t *testing.T) {
 	const header = "token,operation,txid,time\n"
 	calls := collect(t, header+"xBTC,mint,"+txid(0)+",2020-05-01 13:25")
-	if got, _ := build(t, calls, tableOf(t, blocksOf(1))); got != "W100 W108 xBTC-mint:100@108" {
+	got, _ := build(t, calls, tableOf(t, blocksOf(1)))
+	if got != "W100 W108 xBTC-mint:100@108" {
 		t.Error(got)
 	}
 	for row, want := range map[string]string{
@@ -192,8 +198,12 @@ func TestCallsThatTakeStructsAreRead(t *testing.T) {
 	rows := []exportRow{
 		{tbtcBridge, structCall("revealDeposit("+info+","+reveal+")", zeros, asWords), 0, 1},
 		{tbtcBridge, structCall("revealDepositWithExtraData("+info+","+reveal+",bytes32)", zeros, asWords), 0, 1},
-		{tbtcBridge, structCall("submitRedemptionProof("+info+",(bytes,uint256,bytes),"+utxo+",bytes20)", proofFirst, proofTypes...) + padding, 0, 1},
-		{tbtcBridge, structCall("submitRedemptionProof("+info+",(bytes,uint256,bytes,bytes32,bytes),"+utxo+",bytes20)", proofFirst, proofTypes...) + padding, 0, 1},
+		{
+			tbtcBridge, structCall("submitRedemptionProof("+info+",(bytes,uint256,bytes),"+utxo+",bytes20)", proofFirst, proofTypes...) + padding,
+			0, 1,
+		},
+		{tbtcBridge, structCall("submitRedemptionProof("+info+",(bytes,uint256,bytes,bytes32,bytes),"+utxo+",bytes20)",
+			proofFirst, proofTypes...) + padding, 0, 1},
 		{vBTC, calldata("proofOpReturnAndMint(bytes,bytes,bytes4,bytes4,uint256,uint32,bytes,bytes)",
 			[]byte{1}, []byte{1}, [4]byte{2}, [4]byte{}, one, uint32(0), []byte{0}, []byte{0}), 0, 1},
 		{stranger, structCall("prove("+info+")", nil), 0, 1},
@@ -201,7 +211,8 @@ func TestCallsThatTakeStructsAreRead(t *testing.T) {
 	own := writeRegistry(t, "[[call]]\ntoken = 'xBTC'\noperation = 'mint'\ntransaction = ['tx.version', 'tx.in', 'tx.out', 'tx.lock']\n"+
 		"signature = 'prove(tuple(bytes4 version, bytes in, bytes out, bytes4 lock) calldata tx)'")
 	got, summary := build(t, collect(t, exportCSV(rows), own), tableOf(t, fmt.Sprintf("txid,height\n%s,7", wire.NewMsgTx(2).TxHash())))
-	if want := "W7 W12 tBTC v2-mint:7@12 tBTC v2-mint:7@12 tBTC v2-burn:7@12 tBTC v2-burn:7@12 vBTC-mint:7@12 xBTC-mint:7@12"; got != want {
+	want := "W7 W12 tBTC v2-mint:7@12 tBTC v2-mint:7@12 tBTC v2-burn:7@12 tBTC v2-burn:7@12 vBTC-mint:7@12 xBTC-mint:7@12"
+	if got != want {
 		t.Errorf("got %s: %v", got, summary)
 	}
 }

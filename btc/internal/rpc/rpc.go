@@ -97,10 +97,12 @@ func typed(err error) error {
 		return nil
 	}
 	var status int
-	if _, scanErr := fmt.Sscanf(err.Error(), "status code: %d,", &status); scanErr == nil {
+	_, scanErr := fmt.Sscanf(err.Error(), "status code: %d,", &status)
+	if scanErr == nil {
 		return &StatusError{status, err.Error()}
 	}
-	if _, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+	_, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	if ok {
 		return ErrBadReply
 	}
 	return err

@@ -102,7 +102,8 @@ func (n *Node) awaitRPC(exited <-chan struct{}) bool {
 	for {
 		if client, err := btc.Dial(n.Config()); err == nil {
 			_, err = client.Network(n.tb.Context())
-			if client.Close(); err == nil {
+			client.Close()
+			if err == nil {
 				return true
 			}
 		}

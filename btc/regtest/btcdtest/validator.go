@@ -67,14 +67,15 @@ func ruleOf(err error) btc.Rule {
 		return ""
 	}
 	failure, _ := errors.AsType[blockchain.RuleError](err)
-	if rule, ok := map[blockchain.ErrorCode]btc.Rule{
+	rule, ok := map[blockchain.ErrorCode]btc.Rule{
 		blockchain.ErrUnexpectedDifficulty: btc.RuleBits,
 		blockchain.ErrHighHash:             btc.RuleWork,
 		blockchain.ErrBlockVersionTooOld:   btc.RuleVersion,
 		blockchain.ErrTimeTooOld:           btc.RuleMedianTime,
 		blockchain.ErrTimewarpAttack:       btc.RuleTimeWarp,
 		blockchain.ErrTimeTooNew:           btc.RuleFutureTime,
-	}[failure.ErrorCode]; ok {
+	}[failure.ErrorCode]
+	if ok {
 		return rule
 	}
 	return btc.Rule(fmt.Sprint("btcd: ", err))

@@ -30,7 +30,8 @@ func TestTheTrueBlockDisplacesTheRecordOfAFalseClaim(t *testing.T) {
 		if !recorded(lie) {
 			t.Fatalf("%s has no record", kind.ID)
 		}
-		if truth := claimAndRecord(7); recorded(lie) || !recorded(truth) {
+		truth := claimAndRecord(7)
+		if recorded(lie) || !recorded(truth) {
 			t.Errorf("%s: the false block is recorded: %t; the true one: %t", kind.ID, recorded(lie), recorded(truth))
 		}
 	}

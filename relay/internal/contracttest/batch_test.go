@@ -123,7 +123,8 @@ func TestAJoinedProofLeansOnlyOnWhatWasVerified(t *testing.T) {
 
 	for i, changed := range eachFlip(proofs[1]) {
 		_, err := r.verifyBatch(f, rawTxs, [][]byte{proofs[0], changed})
-		if unusedIndexBits := i >= 3 && i < 7; err == nil && !unusedIndexBits {
+		unusedIndexBits := i >= 3 && i < 7
+		if err == nil && !unusedIndexBits {
 			t.Errorf("byte %d of the joined proof is not checked", i)
 		}
 	}

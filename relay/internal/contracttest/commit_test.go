@@ -14,7 +14,8 @@ func eachFlip(data []byte) func(func(int, []byte) bool) {
 	return func(yield func(int, []byte) bool) {
 		for i := range data {
 			changed := slices.Clone(data)
-			if changed[i] ^= 1 << (i % 8); !yield(i, changed) {
+			changed[i] ^= 1 << (i % 8)
+			if !yield(i, changed) {
 				return
 			}
 		}
@@ -31,7 +32,8 @@ func TestDeploymentDescribesItself(t *testing.T) {
 		}
 		r.wantTip(r.at(0))
 		for _, size := range []int64{0, 1025} {
-			_, err := r.create(&relaybind.OwnerRelayMetaData, ownerABI.PackConstructor(r.network.Genesis, calldata.ChainState(r.state(0)), big.NewInt(size)))
+			_, err := r.create(&relaybind.OwnerRelayMetaData,
+				ownerABI.PackConstructor(r.network.Genesis, calldata.ChainState(r.state(0)), big.NewInt(size)))
 			wantRevert(t, err, "BadPoolSize")
 		}
 	})
@@ -148,7 +150,8 @@ func TestOnlyTheOwnerCommitsOrReplicates(t *testing.T) {
 						wantRevert(t, err, "OwnableUnauthorizedAccount")
 					}
 				}
-				if r.account = want; want >= 0 {
+				r.account = want
+				if want >= 0 {
 					must(r.commitTo(top, top))
 				} else if r.account = stranger; mode == pow {
 					must(r.commitTo(top))

@@ -96,7 +96,9 @@ func TestOnlyTheWholeOutpointIsSpent(t *testing.T) {
 	}
 	f.agreesWithBtcd(t, tx)
 	raw := serialize(tx.SerializeNoWitness)
-	for _, other := range []wire.OutPoint{{Hash: chainhash.Hash{1}, Index: 0x01020300}, {Hash: chainhash.Hash{2}}, {Hash: chainhash.Hash{31: 1}}} {
+	for _, other := range []wire.OutPoint{
+		{Hash: chainhash.Hash{1}, Index: 0x01020300}, {Hash: chainhash.Hash{2}}, {Hash: chainhash.Hash{31: 1}},
+	} {
 		got := must(factsABI.UnpackLookUp(must(f.ask(factsABI.PackLookUp(raw, new(big.Int), other.Hash, other.Index)))))
 		if got.Spends || (btc.TxProof{Tx: raw}).Spends(other) {
 			t.Errorf("it spends %s", other)

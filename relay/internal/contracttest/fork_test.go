@@ -223,7 +223,8 @@ func TestNothingVouchesForARemovedBlock(t *testing.T) {
 			}
 			for _, c := range claims[max(0, len(claims)-30):] {
 				if inChain, err := r.log.At(c.entry.Height); err != nil || inChain.Hash != c.entry.Hash {
-					if removed++; r.verifyHeader(c.entry, 0, c.proof) == nil {
+					removed++
+					if r.verifyHeader(c.entry, 0, c.proof) == nil {
 						t.Fatalf("removed block %d verifies", c.entry.Height)
 					}
 				} else if depth := top - c.entry.Height + 1; r.verifyHeader(c.entry, depth, c.proof) == nil {
@@ -264,7 +265,8 @@ func TestForkFromTooLowKeepsTheReplicasThatItShares(t *testing.T) {
 	removed := r.at(9)
 	r.mineOn(8, 3)
 	receipt := must(r.reorganize(0))
-	if height := must(powABI.UnpackReorganizedEvent(receipt.Logs[0])).ForkHeight; height != 7 {
+	height := must(powABI.UnpackReorganizedEvent(receipt.Logs[0])).ForkHeight
+	if height != 7 {
 		t.Errorf("the blocks above %d were replaced", height)
 	}
 	wantRevert(t, r.verifyHeader(r.at(4), 8, nil), "")
@@ -308,7 +310,8 @@ func TestStagedForkIsBoundBeyondItsShortenedHashes(t *testing.T) {
 		r.mineOn(6, 1)
 		call := ethereum.CallMsg{From: from, To: &r.address, Data: powABI.PackSubmitFork(r.blockProof(4), r.batch(6, 7), nil)}
 		word := map[common.Hash]common.Hash{slot: calldata.Staged(r.at(4), r.at(6))}
-		_, err := gethclient.New(node.Client()).CallContract(t.Context(), call, nil, &map[common.Address]gethclient.OverrideAccount{r.address: {StateDiff: word}})
+		_, err := gethclient.New(node.Client()).CallContract(t.Context(), call, nil,
+			&map[common.Address]gethclient.OverrideAccount{r.address: {StateDiff: word}})
 		return err
 	}
 	if err := continues(); err != nil {
@@ -331,7 +334,8 @@ func TestShallowReorgCannotPoseAsADeepOne(t *testing.T) {
 	_, err = r.submitFork(2, 8, 11)
 	wantRevert(t, err, "NotAFork")
 	receipt := must(r.reorganize(9))
-	if height := must(powABI.UnpackReorganizedEvent(receipt.Logs[0])).ForkHeight; height != 9 {
+	height := must(powABI.UnpackReorganizedEvent(receipt.Logs[0])).ForkHeight
+	if height != 9 {
 		t.Errorf("the blocks above %d were replaced", height)
 	}
 }

@@ -59,7 +59,8 @@ func TestOwnersTipIsAsOldAsItsCommit(t *testing.T) {
 	committed := r.now()
 	check(r.AdvanceTime(5 * time.Hour))
 	r.wantTipAge(committed)
-	if work := must(powABI.UnpackTipWork(r.read(powABI.PackTipWork()))); work.Sign() != 0 {
+	work := must(powABI.UnpackTipWork(r.read(powABI.PackTipWork())))
+	if work.Sign() != 0 {
 		t.Errorf("the contract claims %d of work, and has checked none", work)
 	}
 }
@@ -71,7 +72,8 @@ func TestTipWorkIsExactThroughRetargetsAndForks(t *testing.T) {
 			t.Helper()
 			want := calldata.Work(r.top().Header)
 			slack := new(big.Int).Sub(r.heads().Latest().WorkCeiling(), want)
-			if got := must(powABI.UnpackTipWork(r.read(powABI.PackTipWork()))); got.Cmp(want) != 0 || slack.Sign() != 0 {
+			got := must(powABI.UnpackTipWork(r.read(powABI.PackTipWork())))
+			if got.Cmp(want) != 0 || slack.Sign() != 0 {
 				t.Fatalf("%s at %d: work %d and a ceiling %d above it, want %d", rules.Name, r.top().Height, got, slack, want)
 			}
 		}
@@ -161,7 +163,8 @@ func TestNothingIsSaidToHaveStoodLongerThanItHas(t *testing.T) {
 		since, shown := []uint32{now()}, 0 // By height.
 		for range 90 {
 			top := r.top().Height
-			switch base := top - min(top, 1+random.Uint32N(8)); random.IntN(4) {
+			base := top - min(top, 1+random.Uint32N(8))
+			switch random.IntN(4) {
 			case 0:
 				must(r.write(powABI.PackStartClock(base, 1)))
 			case 1:

@@ -92,7 +92,8 @@ func TestGasOfTheShortestAndTheLongestDispute(t *testing.T) {
 				answer = max(answer, must(r.pay(deployer, claimsABI.PackAnswer(auditKind, r.batch(0, headers)), nil)).GasUsed)
 
 				gwei := new(big.Int).Div(r.deposit(headers), new(big.Int).SetUint64(answer*params.GWei)).Uint64()
-				t.Logf("%s, %s, %d headers: dispute %d, answer %d, which the deposit pays at %d gwei", network.Name, fork.Name, headers, dispute, answer, gwei)
+				t.Logf("%s, %s, %d headers: dispute %d, answer %d, which the deposit pays at %d gwei",
+					network.Name, fork.Name, headers, dispute, answer, gwei)
 				if answer > params.MaxTxGas/2 || !network.MinDifficulty && gwei < 80 {
 					t.Errorf("the answer is too dear")
 				}

@@ -141,7 +141,8 @@ func TestFalseClaimLosesItsBond(t *testing.T) {
 	check(r.AdvanceTime(5 * window))
 	must(r.pay(stranger, claimsABI.PackSettle(disputeKind), nil))
 	r.want(anchor+2, new(big.Int))
-	if burned := must(r.Client().Balance(t.Context(), common.Address{})); burned.Cmp(new(big.Int).Rsh(bond, 1)) != 0 {
+	burned := must(r.Client().Balance(t.Context(), common.Address{}))
+	if burned.Cmp(new(big.Int).Rsh(bond, 1)) != 0 {
 		t.Fatalf("%s wei were burned, want half the bond", burned)
 	}
 }
@@ -189,7 +190,8 @@ func TestASeatThatWasGivenUpIsTakenAgain(t *testing.T) {
 	for _, account := range []int{deployer, second, fourth} {
 		must(r.pay(account, claimsABI.PackPostBond(), bond))
 	}
-	if seats := []int64{seatOf(second), seatOf(deployer), seatOf(third), seatOf(fourth)}; !slices.Equal(seats, []int64{1, 2, 3, 4}) {
+	seats := []int64{seatOf(second), seatOf(deployer), seatOf(third), seatOf(fourth)}
+	if !slices.Equal(seats, []int64{1, 2, 3, 4}) {
 		t.Errorf("the seats are %v", seats)
 	}
 }

@@ -139,7 +139,8 @@ func TestPaymentsAndDataAreFoundWhereverTheyStand(t *testing.T) {
 		"no push":          {[]*wire.TxOut{note(""), change}, 0, ""},
 	} {
 		tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{{}}, TxOut: c.outputs}
-		got := must(harnessABI.UnpackFind(must(p.call(p.address, harnessABI.PackFind(serialize(tx.SerializeNoWitness), crypto.Keccak256Hash(shop))))))
+		got := must(harnessABI.UnpackFind(must(p.call(p.address,
+			harnessABI.PackFind(serialize(tx.SerializeNoWitness), crypto.Keccak256Hash(shop))))))
 		if got.Sats.Int64() != c.sats || string(got.Data) != c.data {
 			t.Errorf("%s: %v sats and %q", name, got.Sats, got.Data)
 		}

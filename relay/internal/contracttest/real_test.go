@@ -45,7 +45,8 @@ func TestRealRunsReachTheirTipAndChainwork(t *testing.T) {
 			for _, h := range run.Between(anchor, run.Last()) {
 				work.Add(work, blockchain.CalcWork(h.Bits()))
 			}
-			if got := calldata.Work(r.committed().Header); got.Cmp(work) != 0 {
+			got := calldata.Work(r.committed().Header)
+			if got.Cmp(work) != 0 {
 				t.Errorf("chainwork %x, btcd says %x", got, work)
 			}
 			// Age is no bar to a proof.
@@ -66,7 +67,8 @@ func TestEveryRealRetargetAndItsWork(t *testing.T) {
 		first, last, next := rows[i-2], rows[i-1], rows[i]
 		got := must(harnessABI.UnpackRetarget(must(e.call(harness,
 			harnessABI.PackRetarget(last.Header.Bits(), first.Header.Time(), last.Header.Time(), btc.Mainnet.PowLimitBits)))))
-		if work := new(big.Int).Sub(next.ChainWork, last.ChainWork); got.Next != next.Header.Bits() || got.Work.Cmp(work) != 0 {
+		work := new(big.Int).Sub(next.ChainWork, last.ChainWork)
+		if got.Next != next.Header.Bits() || got.Work.Cmp(work) != 0 {
 			t.Errorf("height %d: bits %08x and work %x, want %08x and %x", next.Height, got.Next, got.Work, next.Header.Bits(), work)
 		}
 	}
@@ -138,7 +140,8 @@ func TestRealStaleBlocksAreFollowedAndAbandoned(t *testing.T) {
 			followed++
 		}
 	}
-	if t.Logf("%d stale blocks", followed); followed < 10 {
+	t.Logf("%d stale blocks", followed)
+	if followed < 10 {
 		t.Errorf("only %d stale blocks were followed", followed)
 	}
 }

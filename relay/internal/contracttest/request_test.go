@@ -28,7 +28,8 @@ func TestAnyoneCanClearDeadRequestsFromTheRing(t *testing.T) {
 		blocked, tickets = gas, append(tickets, ticket)
 	}
 	must(r.send(stranger, r.address, powABI.PackClearRing()))
-	if gas, _ := request(); gas+15_000 > blocked {
+	gas, _ := request()
+	if gas+15_000 > blocked {
 		t.Errorf("a request costs %d, and cost %d with the ring full", gas, blocked)
 	}
 	check(r.AdvanceTime(time.Hour))
@@ -61,12 +62,14 @@ func TestConsumerKeepsItsOwnEtherAndNeverPaysAFeeFromIt(t *testing.T) {
 	r.grow(3)
 	reader, header := must(r.create(&harnessbind.PaidReaderMetaData, readerABI.PackConstructor(r.address))), r.at(2).Raw
 	read := func(proof []byte, sent, fee int64) error {
-		_, err := r.Sender(stranger).Send(t.Context(), eth.Tx{To: &reader, Data: readerABI.PackRead(2, header[:], proof, big.NewInt(fee)), Value: big.NewInt(sent)})
+		_, err := r.Sender(stranger).Send(t.Context(),
+			eth.Tx{To: &reader, Data: readerABI.PackRead(2, header[:], proof, big.NewInt(fee)), Value: big.NewInt(sent)})
 		return explain(err)
 	}
 	wantBalances := func(kept, escrowed int64) {
 		t.Helper()
-		if a, b := must(r.Client().Balance(t.Context(), reader)), must(r.Client().Balance(t.Context(), r.address)); a.Int64() != kept || b.Int64() != escrowed {
+		a, b := must(r.Client().Balance(t.Context(), reader)), must(r.Client().Balance(t.Context(), r.address))
+		if a.Int64() != kept || b.Int64() != escrowed {
 			t.Errorf("the consumer has %v and the relay %v, want %d and %d", a, b, kept, escrowed)
 		}
 	}

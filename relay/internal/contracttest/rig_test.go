@@ -76,7 +76,8 @@ func startEVM(t testing.TB, options devchain.Options) evm {
 }
 
 func explain(err error) error {
-	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData, &harnessbind.RelayHarnessMetaData, &harnessbind.PaidReaderMetaData)
+	return eth.Explain(err, &relaybind.PowRelayMetaData, &relaybind.OwnerRelayMetaData,
+		&harnessbind.RelayHarnessMetaData, &harnessbind.PaidReaderMetaData)
 }
 
 func (e evm) create(contract *bind.MetaData, arguments []byte) (common.Address, error) {
@@ -278,7 +279,8 @@ func (r *rig) verifyHeader(entry store.Entry, confirmations uint32, proof []byte
 func (r *rig) wantTip(want store.Entry) {
 	r.t.Helper()
 	height := must(powABI.UnpackTipHeight(r.read(powABI.PackTipHeight())))
-	if latest := r.heads().Latest(); height != want.Height || latest.Digest != want.Digest() {
+	latest := r.heads().Latest()
+	if height != want.Height || latest.Digest != want.Digest() {
 		r.t.Fatalf("the tip is %x at %d, want %x at %d", latest.Digest, height, want.Digest(), want.Height)
 	}
 }

@@ -38,7 +38,8 @@ func revertName(err error) string {
 	if err == nil {
 		return ""
 	}
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok && revert.Name != "" {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok && revert.Name != "" {
 		return revert.Name
 	}
 	return err.Error()
@@ -89,7 +90,8 @@ func judge(t *testing.T, r *rig, validator *btcdtest.Validator, random *rand.Ran
 	h := btcdtest.Borderline(random, r.network, prev, now)
 	rule := validator.Broken(h, now)
 	_, err := r.network.Next(prev, h, now)
-	if broken, _ := errors.AsType[*btc.RuleError](err); (err == nil) != (rule == "") || err != nil && broken.Rule != rule {
+	broken, _ := errors.AsType[*btc.RuleError](err)
+	if (err == nil) != (rule == "") || err != nil && broken.Rule != rule {
 		t.Fatalf("height %d: Go says %v, btcd %q", prev.Height+1, err, rule)
 	}
 
@@ -100,7 +102,8 @@ func judge(t *testing.T, r *rig, validator *btcdtest.Validator, random *rand.Ran
 	want := errorOfRule[validator.Broken(derive(r.network, prev, h), now)]
 	// The contract looks for a time warp first, so of two faults it may name that one.
 	alsoWarps := want != "" && r.network.BIP94 && (prev.Height+1)%btc.PeriodLength == 0 && h.Time()+600 < prev.Times[0]
-	if got := revertName(err); got != want && (!alsoWarps || got != "TimeWarp") {
+	got := revertName(err)
+	if got != want && (!alsoWarps || got != "TimeWarp") {
 		t.Fatalf("height %d, breaking %q: the contract says %q, want %q", prev.Height+1, rule, got, want)
 	}
 	return rule
@@ -147,11 +150,14 @@ func TestRetargetAgreesWithGoAtTheExtremes(t *testing.T) {
 	const timespan = 14 * 24 * 3600
 	for _, limit := range []uint32{btc.Mainnet.PowLimitBits, btc.Signet.PowLimitBits, btc.Regtest.PowLimitBits} {
 		for _, bits := range []uint32{limit, limit - 1, 0x1c7fffff, 0x1d008000, 0x17038c12, 0x03008000, 0x02100000} {
-			for _, elapsed := range []int32{-timespan, 0, timespan/4 - 1, timespan/4 + 1, timespan, 4*timespan - 1, 4*timespan + 1, random.Int32N(4 * timespan)} {
+			for _, elapsed := range []int32{
+				-timespan, 0, timespan/4 - 1, timespan/4 + 1, timespan, 4*timespan - 1, 4*timespan + 1, random.Int32N(4 * timespan),
+			} {
 				prev := btc.State{Height: 2015, Bits: bits, PeriodStart: genesisTime, Times: [11]uint32{uint32(genesisTime + elapsed)}}
 				result, err := e.call(harness, harnessABI.PackRetarget(bits, prev.PeriodStart, prev.Times[0], limit))
 				wantRevert(t, err, "")
-				if got, want := must(harnessABI.UnpackRetarget(result)).Next, (btc.Network{PowLimitBits: limit}).NextBits(prev, 0); got != want {
+				got, want := must(harnessABI.UnpackRetarget(result)).Next, (btc.Network{PowLimitBits: limit}).NextBits(prev, 0)
+				if got != want {
 					t.Errorf("%08x after %d s: got %08x, want %08x", bits, elapsed, got, want)
 				}
 			}
@@ -169,7 +175,8 @@ func TestWorkCeilingIsJustAboveTheWork(t *testing.T) {
 			packed := must(harnessABI.UnpackWorkCeiling(must(e.call(harness, harnessABI.PackWorkCeiling(work)))))
 			word := new(big.Int).Lsh(packed, 8)
 			slack := calldata.ParseHeads([5]*big.Int{word, word, word, word, word}).Latest().WorkCeiling()
-			if slack.Sub(slack, work); slack.Sign() < 0 || slack.Cmp(new(big.Int).Rsh(work, 16)) > 0 {
+			slack.Sub(slack, work)
+			if slack.Sign() < 0 || slack.Cmp(new(big.Int).Rsh(work, 16)) > 0 {
 				t.Errorf("the ceiling of %x is off by %x", work, slack)
 			}
 		}

@@ -41,7 +41,8 @@ func (r *rig) verify(c claim) error { return r.verifyRaw(c.Tx, c.proof(), c.conf
 
 func (r *rig) verifyRaw(tx, proof []byte, confirmations uint32) error {
 	result, err := r.call(r.address, powABI.PackVerifyTx(tx, proof, confirmations))
-	if txid := chainhash.DoubleHashB(tx); err == nil && !bytes.Equal(result, txid) {
+	txid := chainhash.DoubleHashB(tx)
+	if err == nil && !bytes.Equal(result, txid) {
 		r.t.Fatalf("verifyTx returned %x, not the txid %x", result, txid)
 	}
 	if r.harness == (common.Address{}) {
@@ -155,7 +156,8 @@ func spend(lockTime uint32, inputScript, outputScript int) *wire.MsgTx {
 func grind(lockTime uint32, wanted func(chainhash.Hash) bool) *wire.MsgTx {
 	raw := serialize(spend(0, 20, 22).SerializeNoWitness)
 	for ; ; lockTime++ {
-		if binary.LittleEndian.PutUint32(raw[len(raw)-4:], lockTime); wanted(chainhash.DoubleHashH(raw)) {
+		binary.LittleEndian.PutUint32(raw[len(raw)-4:], lockTime)
+		if wanted(chainhash.DoubleHashH(raw)) {
 			return spend(lockTime, 20, 22)
 		}
 	}
@@ -215,7 +217,8 @@ func TestFakeCoinbaseCannotDeepenTheTree(t *testing.T) {
 	r.adopt(0, header)
 	r.grow(5)
 	raw, branch := serialize(fake.SerializeNoWitness), []chainhash.Hash{chainhash.Hash(node[32:])}
-	wantRevert(t, r.verify(r.claim(1, btc.TxProof{Header: header, Tx: raw, Branch: branch, Coinbase: raw, CoinbaseBranch: branch})), "BadCoinbaseProof")
+	wantRevert(t, r.verify(r.claim(1, btc.TxProof{Header: header, Tx: raw, Branch: branch, Coinbase: raw, CoinbaseBranch: branch})),
+		"BadCoinbaseProof")
 }
 
 func TestInnerNodeIsNoTransaction(t *testing.T) {
@@ -257,7 +260,8 @@ func TestTransactionVerifiesAtOnePositionOnly(t *testing.T) {
 		height, prover := r.bury(txs...)
 		c := r.claim(height, must(prover.ProveIndex(count)))
 		for c.Index = range uint32(2) << len(c.Branch) {
-			switch err := r.verify(c); {
+			err := r.verify(c)
+			switch {
 			case int(c.Index) == count:
 				wantRevert(t, err, "")
 			case c.Index>>len(c.Branch) != 0:
@@ -279,7 +283,8 @@ func TestRelayCallWorksWithEveryReleaseAndNotWithAnEmptyAccount(t *testing.T) {
 	r.adopt(0, btc.HeaderOf(&block.Header))
 	r.mine(5)
 	for _, name := range release.Names() {
-		terms := powABI.PackConstructor(r.network.Genesis, calldata.ChainState(calldata.State(anchor.Header)), big.NewInt(poolSize), calldata.Rules(r.network))
+		terms := powABI.PackConstructor(r.network.Genesis,
+			calldata.ChainState(calldata.State(anchor.Header)), big.NewInt(poolSize), calldata.Rules(r.network))
 		r.address = must(r.create(&bind.MetaData{Bin: common.Bytes2Hex(must(release.Code(name, "PowRelay")))}, terms))
 		r.commit()
 		c := r.claim(1, must(must(btc.NewProver(block)).ProveIndex(0)))

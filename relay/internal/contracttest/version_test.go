@@ -23,14 +23,16 @@ func withVersion(h btc.Header, version int32) btc.Header {
 	binary.LittleEndian.PutUint32(h[:], uint32(version))
 	for nonce := uint32(0); ; nonce++ {
 		binary.LittleEndian.PutUint32(h[76:], nonce)
-		if hash := h.Hash(); blockchain.HashToBig(&hash).Cmp(blockchain.CompactToBig(h.Bits())) < 0 {
+		hash := h.Hash()
+		if blockchain.HashToBig(&hash).Cmp(blockchain.CompactToBig(h.Bits())) < 0 {
 			return h
 		}
 	}
 }
 
 func brokenRule(err error) btc.Rule {
-	if broken, ok := errors.AsType[*btc.RuleError](err); ok {
+	broken, ok := errors.AsType[*btc.RuleError](err)
+	if ok {
 		return broken.Rule
 	}
 	return ""

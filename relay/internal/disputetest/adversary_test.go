@@ -51,7 +51,8 @@ func TestACheckedRunOnAFalseBaseIsNotTakenForTrue(t *testing.T) {
 			}
 			_ = g.answer(liar, ofClaim, forged) // If it is disputed.
 		})
-		if tip := g.standing().tip.Height; tip > g.best() || g.losses(claimer) > 2 {
+		tip := g.standing().tip.Height
+		if tip > g.best() || g.losses(claimer) > 2 {
 			g.t.Fatalf("the tip is %d with Bitcoin at %d, after %d lost deposits", tip, g.best(), g.losses(claimer))
 		}
 		g.wait(5 * window)
@@ -98,7 +99,8 @@ func TestALieOnAWithheldBlockIsStopped(t *testing.T) {
 			reveal(g, g.mined(g.truth, 1))
 			check(g.claim(liar, garbage(g.best()+9)))
 			g.wait(3*window, func() {
-				if tip := g.standing().tip.Height; tip != g.best()+1 {
+				tip := g.standing().tip.Height
+				if tip != g.best()+1 {
 					g.t.Fatalf("the tip is %d", tip)
 				}
 			})
@@ -110,7 +112,8 @@ func TestALieOnAWithheldBlockIsStopped(t *testing.T) {
 		g.mine(1)
 		must(g.submit(stranger, g.truth, g.best()-1))
 		g.wait(3 * window)
-		if opened := countLogs(g, abi.UnpackDisputedEvent); opened != 0 {
+		opened := countLogs(g, abi.UnpackDisputedEvent)
+		if opened != 0 {
 			g.t.Fatalf("the watcher put down %d deposits", opened)
 		}
 	})
@@ -126,7 +129,8 @@ func TestAFalseTipAtThePeriodsEndIsGoneInSixWindows(t *testing.T) {
 			}
 			g.join(watcher, relay.Config{})
 			g.wait(5*window + window/2)
-			if tip := g.standing().tip; tip.Digest == garbage(0).digest {
+			tip := g.standing().tip
+			if tip.Digest == garbage(0).digest {
 				g.t.Fatalf("the false tip stands")
 			}
 		})
@@ -172,7 +176,8 @@ func TestTheMark(t *testing.T) {
 	}
 	wantMark := func(g *game, height uint32) {
 		g.t.Helper()
-		if mark := g.standing().mark; mark.Height != height || mark.Digest != g.entry(g.truth.upTo(height)).Digest() {
+		mark := g.standing().mark
+		if mark.Height != height || mark.Digest != g.entry(g.truth.upTo(height)).Digest() {
 			g.t.Fatalf("the mark is at %d, want Bitcoin's block %d", mark.Height, height)
 		}
 	}
@@ -240,7 +245,8 @@ func TestTheMark(t *testing.T) {
 		g.adopt(g.mined(g.truth.upTo(g.best()-2), 2))
 		check(g.audit(liar))
 		g.run()
-		if mark := g.standing().mark; g.losses(liar) != 1 || mark.Digest != g.entry(left).Digest() {
+		mark := g.standing().mark
+		if g.losses(liar) != 1 || mark.Digest != g.entry(left).Digest() {
 			g.t.Fatalf("the mark is at %d", mark.Height)
 		}
 	})
@@ -267,7 +273,8 @@ func TestTheMark(t *testing.T) {
 		must(g.submit(liar, forged, boundary-21))
 		g.skip(4*window + tick)
 		check(g.settle(stranger, ofTip))
-		if g.wantTip(g.truth.upTo(anchor)); g.vouchesFor(forged.upTo(boundary), anchor+5) {
+		g.wantTip(g.truth.upTo(anchor))
+		if g.vouchesFor(forged.upTo(boundary), anchor+5) {
 			g.t.Fatalf("the false checkpoint still vouches")
 		}
 	})
@@ -278,7 +285,8 @@ func TestTheMark(t *testing.T) {
 		g.slip(g.stating(g.truth, 0))
 		g.join(watcher, relay.Config{})
 		g.wait(2 * window)
-		if g.wantTip(g.truth); g.vouchesFor(forged, forged.height()) {
+		g.wantTip(g.truth)
+		if g.vouchesFor(forged, forged.height()) {
 			g.t.Fatalf("the forged block is still vouched for")
 		}
 	})
@@ -319,7 +327,8 @@ func TestALieIsNamed(t *testing.T) {
 
 func TestOnlyTheReleasedContractHasShortcomings(t *testing.T) {
 	playBoth(t, "the contract's list", func(g *game) {
-		if listed := g.Contract.Shortcomings(); (len(listed) > 0) != (g.revision == releasedRevision) {
+		listed := g.Contract.Shortcomings()
+		if (len(listed) > 0) != (g.revision == releasedRevision) {
 			g.t.Fatalf("revision %d lists %q", g.revision, listed)
 		}
 	})

@@ -81,7 +81,8 @@ func (g *game) mined(c chain, count int) chain {
 func (g *game) cheap(c chain) btc.Header {
 	for state := c.state(); ; {
 		header := g.miner.Solve(state.Hash, chainhash.Hash{1}, max(state.Times[0], state.MedianTime())+600, easyBits)
-		if hash := header.Hash(); blockchain.HashToBig(&hash).Cmp(blockchain.CompactToBig(0x203fffff)) > 0 {
+		hash := header.Hash()
+		if blockchain.HashToBig(&hash).Cmp(blockchain.CompactToBig(0x203fffff)) > 0 {
 			return header
 		}
 	}
@@ -100,7 +101,8 @@ func (g *game) open(c chain) store.HeaderLog {
 	if shared < len(g.opened) {
 		check(g.scratch.Rollback(c[:shared].height()))
 	}
-	if g.opened = c; shared < len(c) {
+	g.opened = c
+	if shared < len(c) {
 		check(g.scratch.Append(c[shared:]))
 	}
 	return g.scratch
@@ -137,7 +139,8 @@ func (g *game) vouchesFor(c chain, height uint32) bool {
 	proof := g.proof(c, 0, height, nil)
 	for slot := range byte(calldata.CheckpointSlot + 1) {
 		proof[0] = slot
-		if name := refusal(g.verify(c.at(height), 1, proof)); name != "HeaderNotProven" {
+		name := refusal(g.verify(c.at(height), 1, proof))
+		if name != "HeaderNotProven" {
 			return true
 		}
 	}

@@ -97,7 +97,8 @@ func auditDearly(t *testing.T, goAhead func(g *game, answer eth.Tx)) {
 		}
 		g.skip(4*window + tick)
 		g.wantRefusal(g.settle(liar, ofTip), "NotOpen")
-		if tip := g.standing().tip.Height; tip < audited {
+		tip := g.standing().tip.Height
+		if tip < audited {
 			t.Fatalf("the relay went back from %d to %d", audited, tip)
 		}
 	}
@@ -136,7 +137,8 @@ func TestAClaimerClaimsOnlyWhatItCanDefend(t *testing.T) {
 		if claimed == 0 || claimed >= 40 || !strings.Contains(log.String(), "fund it") {
 			g.t.Fatalf("it claimed %d headers, and logs %s", claimed, log)
 		}
-		if safe := honest.Status().Safety.SafeFee; safe.Cmp(big.NewInt(190*params.GWei)) < 0 {
+		safe := honest.Status().Safety.SafeFee
+		if safe.Cmp(big.NewInt(190*params.GWei)) < 0 {
 			g.t.Fatalf("the bond is safe only up to %s wei", safe)
 		}
 		_, err := sender.Send(g.t.Context(), eth.Tx{To: &common.Address{1}, Value: big.NewInt(3e16)})

@@ -180,7 +180,8 @@ func (g *game) join(account int, config relay.Config) *relay.Relay {
 // work steps a player until it has nothing to do, and returns the fault that it ends with.
 func (g *game) work(r *relay.Relay) error {
 	for range 100 {
-		if worked, err := r.Step(g.t.Context()); !worked {
+		worked, err := r.Step(g.t.Context())
+		if !worked {
 			return err
 		}
 	}
@@ -231,8 +232,11 @@ type standing struct {
 func (g *game) standingOf(account int) standing {
 	raw := must(abi.UnpackState(must(g.call(abi.PackState(g.address(account))))))
 	ring, numbers := calldata.ParseRing(raw.Ring), raw.TimeWorkSeatOwed
-	s := standing{latest: ring[0], readable: ring, disputes: raw.Disputes, time: numbers[0].Uint64(), seat: uint16(numbers[2].Uint64()), owed: numbers[3]}
-	if s.pending = s.latest.ReadableAt > s.time; s.pending {
+	s := standing{
+		latest: ring[0], readable: ring, disputes: raw.Disputes, time: numbers[0].Uint64(), seat: uint16(numbers[2].Uint64()), owed: numbers[3],
+	}
+	s.pending = s.latest.ReadableAt > s.time
+	if s.pending {
 		s.readable = ring[1:]
 	}
 	s.tip = s.readable[0]
@@ -279,7 +283,8 @@ func (g *game) losses(account int) (count int) {
 
 // refusal returns the name of the contract's error, or "" for success.
 func refusal(err error) string {
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok {
 		return cmp.Or(revert.Name, revert.Error())
 	}
 	check(err)
@@ -288,7 +293,8 @@ func refusal(err error) string {
 
 func (g *game) wantRefusal(err error, want string) {
 	g.t.Helper()
-	if got := refusal(err); got != want {
+	got := refusal(err)
+	if got != want {
 		g.t.Fatalf("got %v, want the refusal %q", err, want)
 	}
 }
@@ -296,14 +302,16 @@ func (g *game) wantRefusal(err error, want string) {
 // wantTip checks the contract's digest, which covers every header.
 func (g *game) wantTip(c chain) {
 	g.t.Helper()
-	if tip := g.standing().tip; tip.Height != c.height() || tip.Digest != g.entry(c).Digest() {
+	tip := g.standing().tip
+	if tip.Height != c.height() || tip.Digest != g.entry(c).Digest() {
 		g.t.Fatalf("the tip is %x at %d, want %x at %d", tip.Digest, tip.Height, g.entry(c).Digest(), c.height())
 	}
 }
 
 func (g *game) wantBond(account int, want bool) {
 	g.t.Helper()
-	if got := g.bonded(account); got != want {
+	got := g.bonded(account)
+	if got != want {
 		g.t.Fatalf("account %d has a bond: %t, want %t", account, got, want)
 	}
 }

@@ -51,7 +51,8 @@ func TestOneStaleBlockCostsTheWatcherOneDeposit(t *testing.T) {
 				}
 			})
 			if lost > 2 || readable > 0 {
-				g.t.Fatalf("one block cost %d deposits and left %.3f of 0.6 ETH; the next lie could be read for %d quarter windows", lost, left, readable)
+				g.t.Fatalf("one block cost %d deposits and left %.3f of 0.6 ETH; the next lie could be read for %d quarter windows",
+					lost, left, readable)
 			}
 		})
 	}
@@ -110,7 +111,8 @@ func TestAnAuditsAnswerLeavesTheReserve(t *testing.T) {
 			g.t.Fatalf("the bond is lost at 180 gwei, reported safe to %s wei, on a claim of %d headers; the audit left %.3f ETH: %v",
 				safe, now.latest.Height-now.tip.Height, left, fault)
 		}
-		if tip := g.standing().tip.Height; tip < now.tip.Height {
+		tip := g.standing().tip.Height
+		if tip < now.tip.Height {
 			g.t.Fatalf("the relay went back to %d", tip)
 		}
 	})
@@ -129,7 +131,8 @@ func TestOneBlockAtThePeriodsEndDoesNotRollThePeriodBack(t *testing.T) {
 			g.mine(1)
 			g.skip(window / 3)
 			g.run()
-			if tip := g.standing().tip.Height; tip < boundary-2 {
+			tip := g.standing().tip.Height
+			if tip < boundary-2 {
 				g.t.Fatalf("the relay went back from %d to %d with the claimer online", boundary-1, tip)
 			}
 		}

@@ -173,7 +173,8 @@ func (m *match) claimTruth(account int, height uint32) {
 }
 
 func (m *match) claimOnTip() {
-	if tip := m.chainOf(m.standing().tip.Head); tip != nil {
+	tip := m.chainOf(m.standing().tip.Head)
+	if tip != nil {
 		m.try("real headers claimed on the tip", m.claim(m.attacker(), m.remember(m.withReal(tip, m.oneOf(1, 3, 99)), tip)))
 	}
 }
@@ -192,7 +193,8 @@ func (m *match) extend(account int) {
 	if len(next) == len(tip) || !m.try("real headers submitted on the tip", errOf(m.submit(account, next, parent))) {
 		return
 	}
-	if said := m.remember(next, tip); crosses && m.valid[said.digest] == nil {
+	said := m.remember(next, tip)
+	if crosses && m.valid[said.digest] == nil {
 		m.fire("a false checkpoint")
 	}
 }
@@ -283,7 +285,8 @@ func (m *match) forkAnywhere() {
 	if !m.try("a fork", errOf(m.send(m.attacker(), abi.PackSubmitFork(proof, m.batch(next, base.height())), nil))) {
 		return
 	}
-	if said := m.remember(next, base); m.valid[said.digest] == nil {
+	said := m.remember(next, base)
+	if m.valid[said.digest] == nil {
 		m.fire("a fork from a false base")
 	}
 }

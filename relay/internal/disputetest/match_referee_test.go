@@ -53,7 +53,8 @@ func (m *match) noteLies() {
 
 // expect starts the wait for Bitcoin's new blocks.
 func (m *match) expect() {
-	if _, has := m.due[m.readable()]; !has {
+	_, has := m.due[m.readable()]
+	if !has {
 		m.due[m.readable()] = m.now() + seconds(longestWait)
 	}
 }
@@ -84,7 +85,8 @@ func (m *match) judge() standing {
 		m.Fatalf("promise 6: a true chain was rolled back (from %d to %d)", m.reached.height(), now.tip.Height)
 	}
 	// A claim that gave a true chain a false time cannot be answered for in the released contract.
-	if m.reached = nil; !m.tainted && (m.revision != releasedRevision || m.dates(now.tip)) {
+	m.reached = nil
+	if !m.tainted && (m.revision != releasedRevision || m.dates(now.tip)) {
 		m.reached = m.valid[now.tip.Digest]
 	}
 	for _, claim := range now.readable {
@@ -257,7 +259,8 @@ func (m *match) closeAccounts() {
 			must(m.send(account, abi.PackCollect(), nil))
 		}
 	}
-	if left := m.balance(m.Contract.Address); left.Sign() != 0 {
+	left := m.balance(m.Contract.Address)
+	if left.Sign() != 0 {
 		m.Fatalf("Ether is left in the contract (%s wei)", left)
 	}
 }

@@ -116,7 +116,8 @@ func playGame(t *testing.T, seed uint64, full bool, stores storePool, total *tal
 		if failure == nil {
 			return
 		}
-		if _, judged := failure.(lost); !judged {
+		_, judged := failure.(lost)
+		if !judged {
 			m.note("%s", debug.Stack())
 		}
 		kind, _, _ := strings.Cut(fmt.Sprint(failure), " (")

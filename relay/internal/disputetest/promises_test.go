@@ -29,7 +29,8 @@ func play(t *testing.T, name string, test func(g *game)) {
 func (g *game) wantBurned(halfBonds int64) {
 	g.t.Helper()
 	want := new(big.Int).Mul(new(big.Int).Rsh(g.Contract.Bond, 1), big.NewInt(halfBonds))
-	if got := g.balance(common.Address{}); got.Cmp(want) != 0 {
+	got := g.balance(common.Address{})
+	if got.Cmp(want) != 0 {
 		g.t.Fatalf("%s wei were burned, want %s", got, want)
 	}
 }
@@ -56,7 +57,8 @@ func TestPromise1WithOneWatcherNoFalseClaimVouchesForABlock(t *testing.T) {
 			}
 			g.wantBond(liar, false)
 			g.wantBurned(1)
-			if won := new(big.Int).Sub(g.balance(g.address(watcher)), before); won.Cmp(big.NewInt(49e16)) < 0 {
+			won := new(big.Int).Sub(g.balance(g.address(watcher)), before)
+			if won.Cmp(big.NewInt(49e16)) < 0 {
 				g.t.Fatalf("the watcher won %s wei, want half a bond less gas", won)
 			}
 		})
@@ -67,7 +69,8 @@ func TestPromise1WithOneWatcherNoFalseClaimVouchesForABlock(t *testing.T) {
 		check(g.claim(liar, garbage(g.best())))
 		check(g.audit(liar))
 		// The liar would open the next audit before the next step.
-		if must(honest.Step(g.t.Context())); g.losses(liar) != 1 || g.standing().pending {
+		must(honest.Step(g.t.Context()))
+		if g.losses(liar) != 1 || g.standing().pending {
 			g.t.Fatalf("one step has not both answered and disputed")
 		}
 	})
@@ -78,7 +81,8 @@ func TestPromise1WithOneWatcherNoFalseClaimVouchesForABlock(t *testing.T) {
 		check(g.dispute(liar))
 		g.wait(5*window, func() { g.wantTip(relayed) })
 		check(g.settle(liar, ofClaim))
-		if lost := before.Sub(before, g.balance(g.address(liar))); lost.Cmp(big.NewInt(5e17)) < 0 {
+		lost := before.Sub(before, g.balance(g.address(liar)))
+		if lost.Cmp(big.NewInt(5e17)) < 0 {
 			g.t.Fatalf("the liar lost %s wei, want half a bond and gas", lost)
 		}
 	})
@@ -108,7 +112,8 @@ func TestPromise1WithOneWatcherTheRelayFollowsTheMostWork(t *testing.T) {
 		g.run()
 		check(g.answer(liar, ofClaim, stale))
 		g.wantTip(stale)
-		if g.run(); !strings.Contains(log.String(), "lost a deposit") {
+		g.run()
+		if !strings.Contains(log.String(), "lost a deposit") {
 			g.t.Fatalf("the watcher does not tell of its loss: %s", log)
 		}
 		g.wantTip(g.truth)
@@ -159,14 +164,16 @@ func TestPromise2WithNoWatcherAForgedReadCostsMiningItsConfirmations(t *testing.
 		g.wantRefusal(err, "WrongPeriod")
 		g.slip(g.stating(forged, 0))
 		height := eased.height() + 1
-		g.wantRefusal(g.verify(forged.at(height), 6, g.proof(forged, g.standing().tip.Slot, height, forged.above(height))), "ConfirmationLacksWork")
+		g.wantRefusal(g.verify(forged.at(height), 6, g.proof(forged, g.standing().tip.Slot, height, forged.above(height))),
+			"ConfirmationLacksWork")
 	})
 	play(t, "a retarget of the liar's own", func(g *game) {
 		forged := g.mined(g.truth, int(boundary+5-g.best()))
 		g.wantRefusal(g.claim(liar, g.stating(forged, 0)), "BadHeight")
 		last := forged.upTo(boundary - 1)
 		g.slip(g.stating(last, 0))
-		g.wantRefusal(g.verify(last.at(boundary-1), 6, g.proof(last, g.standing().tip.Slot, boundary-1, forged.above(boundary-1))), "TooFewConfirmations")
+		g.wantRefusal(g.verify(last.at(boundary-1), 6, g.proof(last, g.standing().tip.Slot, boundary-1, forged.above(boundary-1))),
+			"TooFewConfirmations")
 		_, err := g.submit(liar, g.mined(forged, 13), boundary-21)
 		g.wantRefusal(err, "RetargetTooShort")
 		forged = g.mined(forged, 14)
@@ -182,7 +189,8 @@ func TestPromise2WithNoWatcherAForgedReadCostsMiningItsConfirmations(t *testing.
 		g.mine(1)
 		for height, want := range map[uint32]bool{boundary - 1: false, boundary + 1: true} {
 			forged := g.mined(g.truth, int(g.standing().tip.Height+1-g.best())).replacing(height, g.mined(g.truth.upTo(height-1), 1).at(height).Raw)
-			if g.slip(g.stating(forged, height)); g.vouchesFor(forged, height) != want {
+			g.slip(g.stating(forged, height))
+			if g.vouchesFor(forged, height) != want {
 				g.t.Fatalf("a false digest places a block at %d: %t", height, !want)
 			}
 		}
@@ -209,7 +217,9 @@ func TestPromise3ReplicasAndDeliveriesVouchOnlyForCheckedConfirmations(t *testin
 	deliver := func(confirmations uint32, proof []byte) error {
 		receipt := must(g.send(stranger, abi.PackRequestHeader(height, confirmations, false, 10_000, g.address(stranger), nil), nil))
 		ticket := must(abi.UnpackRequestedEvent(receipt.Logs[0])).Ticket
-		_, err := g.send(owner, abi.PackDeliver([]optimisticbind.IRequestBookDelivery{{Ticket: ticket, Proof: slices.Concat(block.Raw[:], proof), Replicate: true}}), nil)
+		_, err := g.send(owner,
+			abi.PackDeliver([]optimisticbind.IRequestBookDelivery{{Ticket: ticket, Proof: slices.Concat(block.Raw[:], proof), Replicate: true}}),
+			nil)
 		return err
 	}
 	g.wantRefusal(deliver(4, proof), "TooFewConfirmations")
@@ -290,7 +300,8 @@ func TestPromise5AnHonestClaimerKeepsItsBond(t *testing.T) {
 	survive("its node is down", func(g *game, honest *relay.Relay) {
 		check(g.dispute(liar))
 		g.node.Switch(anchor, []btc.Header{{}})
-		if _ = g.work(honest); g.losses(liar) != 1 {
+		_ = g.work(honest)
+		if g.losses(liar) != 1 {
 			g.t.Fatalf("the dispute is not answered")
 		}
 		g.node.Switch(anchor, g.truth.headers())
@@ -325,7 +336,8 @@ func TestPromise6NobodyHoldsTheRelayUpForLongerThanAWindow(t *testing.T) {
 			_ = g.claim(liar, statement{digest: [20]byte{1}, height: g.best() + 1})
 		},
 		"tiny checked commits": func(g *game) {
-			if now := g.standing(); now.pending && now.latest.ReadableAt <= now.time+uint64(window.Seconds())/4 {
+			now := g.standing()
+			if now.pending && now.latest.ReadableAt <= now.time+uint64(window.Seconds())/4 {
 				must(g.submit(liar, next(g), now.tip.Height))
 			}
 		},
@@ -353,7 +365,8 @@ func TestPromise7ConsumersWorkUnchanged(t *testing.T) {
 	var want []common.Hash
 	read := func(height uint32, proof []byte) {
 		raw := g.truth.at(height).Raw
-		must(g.Chain.Sender(stranger).Send(t.Context(), eth.Tx{To: &reader, Data: binding.PackRead(height, 6, raw[:], proof), Value: big.NewInt(1e16)}))
+		must(g.Chain.Sender(stranger).Send(t.Context(),
+			eth.Tx{To: &reader, Data: binding.PackRead(height, 6, raw[:], proof), Value: big.NewInt(1e16)}))
 		want = append(want, crypto.Keccak256Hash(raw[:]))
 	}
 	g.mine(1)

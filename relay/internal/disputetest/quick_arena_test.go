@@ -164,7 +164,9 @@ type quickPlayer struct {
 func (a *quickArena) start(c *relay.Contract, p *player) func() (bool, error) {
 	terms := trust.Terms{Address: c.Address, Anchor: c.Anchor, Window: c.ChallengeWindow, Bond: c.Bond, Revision: a.revision}
 	q := &quickPlayer{player: p, arena: a, terms: terms, learned: a.time}
-	q.mode = optimistic.Kind.New(trust.Setup{Terms: terms, Headers: p.store.HeaderLog(), Account: a.address(p.account), Logger: slog.New(slog.DiscardHandler)})
+	q.mode = optimistic.Kind.New(trust.Setup{
+		Terms: terms, Headers: p.store.HeaderLog(), Account: a.address(p.account), Logger: slog.New(slog.DiscardHandler),
+	})
 	q.follower = &follower.Follower{
 		Source: p.node, Network: must(p.node.Network(a.ctx)), Headers: p.store.HeaderLog(), Anchor: c.Anchor,
 		Now: time.Now, Removed: func(uint32, int) {}, Stored: func(uint32, int) {},
@@ -176,7 +178,8 @@ func (a *quickArena) start(c *relay.Contract, p *player) func() (bool, error) {
 	var saved []byte
 	return func() (bool, error) {
 		worked, err := q.step()
-		if now := must(q.mode.Save()); !slices.Equal(now, saved) {
+		now := must(q.mode.Save())
+		if !slices.Equal(now, saved) {
 			saved = now
 			check(record.Save(saved))
 		}
@@ -191,7 +194,8 @@ func (q *quickPlayer) step() (worked bool, err error) {
 		action := view.Next()
 		sent, fault := q.carryOut(view, action)
 		worked, err = worked || sent, cmp.Or(err, fault)
-		if call, _ := action.(trust.Call); !call.Defends {
+		call, _ := action.(trust.Call)
+		if !call.Defends {
 			break
 		}
 	}
@@ -234,7 +238,9 @@ func (q *quickPlayer) carryOut(view trust.View, action trust.Action) (bool, erro
 }
 
 func (q *quickPlayer) funds() (trust.Funds, error) {
-	return trust.Funds{Balance: q.arena.balance(q.arena.address(q.account)), Price: q.arena.price(), MaxFee: big.NewInt(200e9), Gas: eth.Osaka}, nil
+	return trust.Funds{
+		Balance: q.arena.balance(q.arena.address(q.account)), Price: q.arena.price(), MaxFee: big.NewInt(200e9), Gas: eth.Osaka,
+	}, nil
 }
 
 // offer is the fee that the account must be able to pay. The sender fits an urgent one to the funds.

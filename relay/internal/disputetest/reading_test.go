@@ -65,10 +65,12 @@ func TestForkInStagesWinsOnlyWithMoreWorkAndBringsItsOwnTarget(t *testing.T) {
 		g.wantTip(g.truth)
 		check(g.fork(liar, g.truth, rival.upTo(height+1), base, height))
 	}
-	if g.wantTip(rival.upTo(height)); height <= g.best()+1 || g.standing().pending || g.vouchesFor(g.truth.upTo(boundary), boundary) {
+	g.wantTip(rival.upTo(height))
+	if height <= g.best()+1 || g.standing().pending || g.vouchesFor(g.truth.upTo(boundary), boundary) {
 		t.Fatalf("the fork won at %d, or the old branch's claim or checkpoint is left", height)
 	}
-	g.wantRefusal(g.verify(rival.at(height-5), 6, g.proof(rival.upTo(height), g.standing().tip.Slot, height-5, rival.upTo(height).above(height-5))), "")
+	g.wantRefusal(g.verify(rival.at(height-5), 6,
+		g.proof(rival.upTo(height), g.standing().tip.Slot, height-5, rival.upTo(height).above(height-5))), "")
 }
 
 func workOf(c chain) *big.Int {

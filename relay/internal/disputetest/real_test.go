@@ -18,7 +18,8 @@ const oldRun, newRun = "headers/mainnet-150001-340000.bin", "headers/mainnet-822
 // realGame anchors a relay in a run of real headers, which must have the first of the anchor's period.
 func realGame(t *testing.T, run realdata.Run, anchor, last uint32) *game {
 	first := max(run.First, anchor-min(anchor, btc.PeriodLength))
-	return startGame(t, run.Network, first, run.Between(first, anchor), time.Unix(int64(run.Between(last, last)[0].Time()), 0).Add(3*time.Hour))
+	return startGame(t, run.Network, first, run.Between(first, anchor),
+		time.Unix(int64(run.Between(last, last)[0].Time()), 0).Add(3*time.Hour))
 }
 
 // difficulty is what tBTC's relay calls so: Bitcoin's first target over the header's, rounded down.
@@ -64,7 +65,8 @@ func TestRealHeadersAreClaimedDisputedAndReadAcrossRetargets(t *testing.T) {
 				previous = difficulty(headers[0])
 				work.Add(work, new(big.Int).Mul(blockchain.CalcWork(headers[0].Bits()), big.NewInt(btc.PeriodLength)))
 			}
-			if got := must(abi.UnpackTipWork(must(g.call(abi.PackTipWork())))); got.Cmp(work) != 0 {
+			got := must(abi.UnpackTipWork(must(g.call(abi.PackTipWork()))))
+			if got.Cmp(work) != 0 {
 				t.Errorf("the chainwork is %x, and btcd says %x", got, work)
 			}
 			check(g.audit(liar))
@@ -90,7 +92,8 @@ func TestTestnetsMinimumDifficultyBlocksAreClaimedDisputedAndRead(t *testing.T) 
 		g.run()
 	}
 	g.wantTip(g.truth)
-	g.wantRefusal(g.verify(g.truth.at(g.best()-99), 100, must(honest.ProveHeader(relay.WithConfirmations(t.Context(), 100), g.best()-99)).Proof), "")
+	g.wantRefusal(g.verify(g.truth.at(g.best()-99), 100,
+		must(honest.ProveHeader(relay.WithConfirmations(t.Context(), 100), g.best()-99)).Proof), "")
 }
 
 // The claimer's node has each stale block first. Every other claim of one is disputed just as Bitcoin leaves it.
@@ -117,7 +120,8 @@ func TestRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
 			stale := mainnet.upTo(base).with(row.Header)
 			g.adopt(stale)
 			g.run()
-			if followed++; followed%2 == 0 && g.standing().pending {
+			followed++
+			if followed%2 == 0 && g.standing().pending {
 				check(g.dispute(liar))
 			} else if g.skip(window); g.standing().tip.Height == row.Height && !g.vouchesFor(stale, row.Height) {
 				t.Fatalf("stale block %d is not vouched for", row.Height)
@@ -125,12 +129,14 @@ func TestRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
 			g.adopt(mainnet)
 			g.run()
 			g.skip(window)
-			if g.wantTip(mainnet); g.vouchesFor(stale, row.Height) || !g.bonded(claimer) {
+			g.wantTip(mainnet)
+			if g.vouchesFor(stale, row.Height) || !g.bonded(claimer) {
 				t.Fatalf("stale block %d is still vouched for, or the bond is lost", row.Height)
 			}
 		}
 	}
-	if t.Logf("%d stale blocks", followed); followed < 10 {
+	t.Logf("%d stale blocks", followed)
+	if followed < 10 {
 		t.Errorf("only %d stale blocks were followed", followed)
 	}
 }

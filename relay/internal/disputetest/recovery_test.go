@@ -70,7 +70,8 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 			}
 			honest := g.join(watcher, relay.Config{})
 			g.run()
-			if g.wantTip(g.truth); g.vouchesFor(forged.upTo(boundary), anchor+1) {
+			g.wantTip(g.truth)
+			if g.vouchesFor(forged.upTo(boundary), anchor+1) {
 				g.t.Fatalf("the false checkpoint still vouches")
 			}
 			g.wantRefusal(g.verify(g.truth.at(anchor+1), 6, must(honest.ProveHeader(g.t.Context(), anchor+1)).Proof), "")
@@ -91,7 +92,8 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 		g.slip(g.stating(g.truth.upTo(g.best()-4), 0))
 		g.join(watcher, relay.Config{})
 		g.run()
-		if g.wantTip(g.truth.upTo(g.best() - 2)); g.vouchesFor(forged, forged.height()) {
+		g.wantTip(g.truth.upTo(g.best() - 2))
+		if g.vouchesFor(forged, forged.height()) {
 			g.t.Fatalf("the forged block is still vouched for")
 		}
 	})
@@ -135,7 +137,8 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 			}
 			g.wait(window, func() { _ = g.answer(liar, ofClaim, forged) })
 		}
-		if g.wantTip(g.truth.upTo(anchor)); g.losses(watcher) != 0 {
+		g.wantTip(g.truth.upTo(anchor))
+		if g.losses(watcher) != 0 {
 			g.t.Fatalf("the watcher lost %d deposits", g.losses(watcher))
 		}
 	})
@@ -144,9 +147,11 @@ func TestPromise4OnePartyUndoesAFalseClaimThatPassed(t *testing.T) {
 		g.slip(statement{digest: [20]byte{1}, height: g.best() + 1})
 		check(g.audit(stranger))
 		g.mine(2)
-		base := calldata.BlockProof(relayed.at(relayed.height()).Hash, relayed.height(), g.path(relayed, g.standing().readable[1].Slot, relayed.height()))
+		base := calldata.BlockProof(relayed.at(relayed.height()).Hash, relayed.height(),
+			g.path(relayed, g.standing().readable[1].Slot, relayed.height()))
 		must(g.send(liar, abi.PackSubmitFork(base, g.batch(g.truth, relayed.height())), nil))
-		if audited := calldata.ParseClaim(g.standing().disputes[ofTip].Claim); audited.Height != relayed.height() {
+		audited := calldata.ParseClaim(g.standing().disputes[ofTip].Claim)
+		if audited.Height != relayed.height() {
 			g.t.Fatalf("the audit asks for height %d, want the fork's base", audited.Height)
 		}
 		g.join(claimer, relay.Config{})

@@ -24,7 +24,8 @@ func garbage(height uint32) statement { return statement{digest: [20]byte{1}, he
 
 func (g *game) wantLosses(want int) {
 	g.t.Helper()
-	if got := g.losses(watcher); got != want {
+	got := g.losses(watcher)
+	if got != want {
 		g.t.Fatalf("the watcher lost %d deposits, want %d", got, want)
 	}
 }
@@ -57,7 +58,8 @@ func TestWatcherCostsNoGasWhileClaimsAreTrue(t *testing.T) {
 	}
 	g.wait(window)
 	g.wantTip(g.truth)
-	if after := g.balance(g.address(watcher)); after.Cmp(before) != 0 {
+	after := g.balance(g.address(watcher))
+	if after.Cmp(before) != 0 {
 		t.Fatalf("the watcher spent %s wei", before.Sub(before, after))
 	}
 }
@@ -89,7 +91,8 @@ func TestWatcherWithABadNodeStopsLosingDeposits(t *testing.T) {
 			}
 			g.wantTip(g.truth)
 			g.wantLosses(c.losses)
-			if notice := guard.Status().Notice; !strings.Contains(notice, "behind") && !strings.Contains(notice, "lost deposits") {
+			notice := guard.Status().Notice
+			if !strings.Contains(notice, "behind") && !strings.Contains(notice, "lost deposits") {
 				g.t.Fatalf("the watcher says %q", notice)
 			}
 
@@ -176,7 +179,8 @@ func TestWatcherWithoutTheDepositDropsTheClaimAndReportsAFault(t *testing.T) {
 	config := relay.Config{Sender: poor}
 	log := logged(&config)
 	guard := g.daemon(watcher, config)
-	if check(g.work(guard)); !strings.Contains(log.String(), "may be unable to open or answer a dispute") {
+	check(g.work(guard))
+	if !strings.Contains(log.String(), "may be unable to open or answer a dispute") {
 		t.Errorf("at its start the watcher says %q", log)
 	}
 	relayed := g.best()
@@ -203,7 +207,8 @@ func TestWatcherAnswersForAClaimerThatHasGone(t *testing.T) {
 	g.join(watcher, relay.Config{})
 	g.wait(5 * window)
 	g.wantBond(claimer, true)
-	if g.wantTip(g.truth); g.balance(g.address(watcher)).Cmp(before) <= 0 {
+	g.wantTip(g.truth)
+	if g.balance(g.address(watcher)).Cmp(before) <= 0 {
 		t.Fatal("the deposit did not pay the watcher")
 	}
 }
@@ -236,7 +241,8 @@ func TestClaimerThatStopsSaysWhenItMustBeBack(t *testing.T) {
 	}
 	g.skip(window)
 	log.Reset()
-	if check(honest.CatchUp(t.Context())); log.Len() != 0 {
+	check(honest.CatchUp(t.Context()))
+	if log.Len() != 0 {
 		t.Errorf("after the window the claimer says %q", log)
 	}
 }
@@ -248,7 +254,10 @@ func TestRelayWithAnotherCheckerIsNotKnown(t *testing.T) {
 	code, checker := must(client.Code(t.Context(), g.Contract.Address)), must(abi.UnpackCHECKER(must(g.call(abi.PackCHECKER()))))
 	for want, code := range map[bool][]byte{true: code, false: bytes.ReplaceAll(code, checker[:], g.Contract.Address[:])} {
 		// A constructor that returns whatever follows it.
-		copier := []byte{byte(vm.PUSH2), byte(len(code) >> 8), byte(len(code)), byte(vm.DUP1), byte(vm.PUSH1), 10, byte(vm.PUSH0), byte(vm.CODECOPY), byte(vm.PUSH0), byte(vm.RETURN)}
+		copier := []byte{
+			byte(vm.PUSH2), byte(len(code) >> 8), byte(len(code)), byte(vm.DUP1), byte(vm.PUSH1),
+			10, byte(vm.PUSH0), byte(vm.CODECOPY), byte(vm.PUSH0), byte(vm.RETURN),
+		}
 		address := must(g.Chain.Sender(liar).Send(t.Context(), eth.Tx{Data: slices.Concat(copier, code)})).ContractAddress
 		if _, known, err := knowncode.Identify(t.Context(), client, address, code); err != nil || known != want {
 			t.Errorf("known: %t, %v; want %t", known, err, want)

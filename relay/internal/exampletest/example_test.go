@@ -69,7 +69,8 @@ func newWorld(t *testing.T, trust relay.Trust, config relay.Config) *world {
 		return w.blocks[hash], nil
 	})
 	w.Sandbox = must(sandbox.Start(t.Context(), sandbox.Options{
-		Bitcoin: w.bitcoin, Chain: devchain.Options{Time: time.Unix(start, 0), Frozen: true}, Deploy: relay.DeployOptions{Trust: trust}, Relay: config,
+		Bitcoin: w.bitcoin, Chain: devchain.Options{Time: time.Unix(start, 0), Frozen: true},
+		Deploy: relay.DeployOptions{Trust: trust}, Relay: config,
 	}))
 	t.Cleanup(func() { check(w.Close()) })
 	return w
@@ -121,7 +122,8 @@ func (w *world) balance(account common.Address) *big.Int {
 // openEscrow gives the buyer six hours.
 func (w *world) openEscrow() common.Address {
 	deadline := big.NewInt(int64(w.tip.Times[0]) + 6*3600)
-	return w.deploy(&factsbind.EscrowMetaData, escrowABI.PackConstructor(w.Contract.Address, buyer, sellersScript, big.NewInt(price), deadline), locked)
+	return w.deploy(&factsbind.EscrowMetaData,
+		escrowABI.PackConstructor(w.Contract.Address, buyer, sellersScript, big.NewInt(price), deadline), locked)
 }
 
 func (w *world) payment(escrow common.Address, sats int64) *wire.MsgTx {
@@ -160,7 +162,8 @@ func TestABuyerWhoPaysInTimeGetsTheEtherHoweverFarTheRelayLags(t *testing.T) {
 			check(w.Chain.AdvanceTime(23*time.Hour + 6*w.Contract.ChallengeWindow)) // A false claim takes that long to undo.
 			w.expect("TooEarly", escrow, escrowABI.PackRefund())
 			w.expect("", escrow, escrowABI.PackRelease(w.prove(paid, height)))
-			if got := w.balance(buyer); got.Cmp(locked) != 0 {
+			got := w.balance(buyer)
+			if got.Cmp(locked) != 0 {
 				t.Errorf("the buyer has %v wei", got)
 			}
 			check(w.Chain.AdvanceTime(2 * time.Hour))
@@ -186,7 +189,8 @@ func TestASellerWhoIsNotPaidInTimeGetsTheEtherBack(t *testing.T) {
 	w.expect("", escrow, w.closeWith(after)) // That must not put the refund off.
 	before := w.balance(w.Chain.Signer(seller).Address())
 	w.expect("", escrow, escrowABI.PackRefund())
-	if got := w.balance(w.Chain.Signer(seller).Address()); got.Sub(got, before).Cmp(locked) != 0 {
+	got := w.balance(w.Chain.Signer(seller).Address())
+	if got.Sub(got, before).Cmp(locked) != 0 {
 		t.Errorf("the seller got %v wei", got)
 	}
 }
@@ -202,12 +206,14 @@ func TestAWatchedSpendIsCommittedFoundAndReported(t *testing.T) {
 	}
 	neighbour, spender := spending(wire.OutPoint{Hash: coin.Hash}), spending(coin)
 	earlier := w.mine(6, neighbour)
-	if relayed := must(w.Contract.Height(t.Context())); relayed != 0 {
+	relayed := must(w.Contract.Height(t.Context()))
+	if relayed != 0 {
 		t.Errorf("another outpoint's spend was committed, up to %d", relayed)
 	}
 	height := w.mine(1, spender)
 	want := btc.Spend{TxID: spender.TxHash(), Height: height}
-	if found := must(w.Relay.FindSpend(t.Context(), coin, 0)); found != want || !slices.Equal(told, []btc.Spend{want}) {
+	found := must(w.Relay.FindSpend(t.Context(), coin, 0))
+	if found != want || !slices.Equal(told, []btc.Spend{want}) {
 		t.Errorf("found %+v, and was told of %+v", found, told)
 	}
 	w.mine(5)

@@ -115,7 +115,8 @@ func (f *Follower) checkDownload(ctx context.Context) error {
 	}
 	info, err := node.Info(ctx)
 	if err == nil && info.InitialDownload && info.HeaderHeight > info.Height {
-		return fmt.Errorf("%w: the Bitcoin node is in its initial download, at block %d of %d", btc.ErrUnavailable, info.Height, info.HeaderHeight)
+		return fmt.Errorf("%w: the Bitcoin node is in its initial download, at block %d of %d",
+			btc.ErrUnavailable, info.Height, info.HeaderHeight)
 	}
 	return ctx.Err() // A node need not offer this call.
 }
@@ -181,7 +182,8 @@ func (f *Follower) validate(parent store.Entry, headers []btc.Header) (valid []s
 	state, now := calldata.State(parent.Header), f.Now()
 	for _, header := range headers {
 		if state, err = f.Network.Next(state, header, now); err != nil {
-			if broken, ok := errors.AsType[*btc.RuleError](err); ok && broken.Rule == btc.RuleFutureTime {
+			broken, ok := errors.AsType[*btc.RuleError](err)
+			if ok && broken.Rule == btc.RuleFutureTime {
 				return valid, fmt.Errorf("the Bitcoin node's %w; %w", err, ErrTooEarly)
 			}
 			return valid, fmt.Errorf("the Bitcoin node's %w; it is not relayed: check the node", err)
@@ -220,7 +222,8 @@ func (f *Follower) vetAnchor(ctx context.Context) error {
 	case actual.Hash != claimed.Hash:
 		return f.anchorLost()
 	case f.ExactAnchor && actual.PeriodStart != 0 && actual != claimed:
-		return fmt.Errorf("the contract's anchor has other times, difficulty or work than block %d has: do not trust it, and deploy another", claimed.Height)
+		return fmt.Errorf("the contract's anchor has other times, difficulty or work than block %d has: do not trust it, and deploy another",
+			claimed.Height)
 	}
 	return nil
 }

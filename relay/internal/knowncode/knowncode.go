@@ -64,7 +64,8 @@ var faults = []struct{ release, contract, text string }{
 // Identify finds the code that is deployed at an address among the releases' relays and this program's own.
 // An optimistic relay is known only if the contract that checks headers for it is known too.
 func Identify(ctx context.Context, client *eth.Client, address common.Address, deployed []byte) (origin Origin, known bool, err error) {
-	if origin, known = optimistic.find(deployed); known {
+	origin, known = optimistic.find(deployed)
+	if known {
 		binding := optimisticbind.NewOptimisticRelay()
 		if address, err = eth.View(ctx, client, address, binding.PackCHECKER(), binding.UnpackCHECKER); err != nil {
 			return origin, false, err
@@ -73,7 +74,8 @@ func Identify(ctx context.Context, client *eth.Client, address common.Address, d
 		_, known = checker.find(deployed)
 		return origin, known, err
 	}
-	if origin, known = pow.find(deployed); !known {
+	origin, known = pow.find(deployed)
+	if !known {
 		origin, known = owner.find(deployed)
 	}
 	return origin, known, nil
@@ -116,7 +118,8 @@ func creates(creation, nested, deployed []byte) bool {
 		if bytes.HasPrefix(template[at:], immutable) {
 			copy(filled[at+1:at+33], deployed[at+1:])
 		}
-		if op := vm.OpCode(template[at]); op.IsPush() {
+		op := vm.OpCode(template[at])
+		if op.IsPush() {
 			at += int(op - vm.PUSH0)
 		}
 	}

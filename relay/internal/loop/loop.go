@@ -29,7 +29,8 @@ func Run(ctx context.Context, logger *slog.Logger, interval time.Duration, step 
 			return
 		}
 		wait := interval
-		if backoff := faults.note(err); err != nil {
+		backoff := faults.note(err)
+		if err != nil {
 			wait = backoff
 		}
 		if !worked && pace.Sleep(ctx, wait) != nil {
@@ -76,7 +77,8 @@ func (f *faultLog) note(err error) time.Duration {
 		f.last, f.backoff = "", 0
 		return 0
 	}
-	if kind := withoutDigits(err.Error()); kind != f.last || time.Since(f.loggedAt) > reminder {
+	kind := withoutDigits(err.Error())
+	if kind != f.last || time.Since(f.loggedAt) > reminder {
 		f.logger.Warn("waiting, and will try again", "reason", err.Error())
 		f.last, f.loggedAt = kind, time.Now()
 	}

@@ -20,7 +20,8 @@ func TestRunBacksOffAndLogsAFaultOnce(t *testing.T) {
 		var times []time.Duration
 		start := time.Now()
 		Run(ctx, slog.New(slog.NewTextHandler(&log, nil)), 2*time.Second, func(context.Context) (bool, error) {
-			switch times = append(times, time.Since(start)); {
+			times = append(times, time.Since(start))
+			switch {
 			case len(times) <= 10:
 				return false, fmt.Errorf("block %d is late", len(times))
 			case len(times) == 13:
@@ -29,10 +30,12 @@ func TestRunBacksOffAndLogsAFaultOnce(t *testing.T) {
 			return len(times) == 11, nil
 		})
 		const want = "[0s 250ms 750ms 1.75s 3.75s 7.75s 15.75s 31.75s 1m1.75s 1m31.75s 2m1.75s 2m1.75s 2m3.75s]"
-		if got := fmt.Sprint(times); got != want {
+		got := fmt.Sprint(times)
+		if got != want {
 			t.Errorf("steps at %s", got)
 		}
-		if text := log.String(); strings.Count(text, "\n") != 2 || !strings.Contains(text, "block 1 is late") || !strings.Contains(text, "working again") {
+		text := log.String()
+		if strings.Count(text, "\n") != 2 || !strings.Contains(text, "block 1 is late") || !strings.Contains(text, "working again") {
 			t.Errorf("log:\n%s", text)
 		}
 	})
@@ -46,7 +49,8 @@ func TestFinishWaitsOnlyForPassingFaults(t *testing.T) {
 			err := Finish(t.Context(), slog.New(slog.DiscardHandler), time.Minute,
 				func(err error) bool { return errors.Is(err, passing) },
 				func(context.Context) (bool, error) {
-					if faults--; faults >= 0 {
+					faults--
+					if faults >= 0 {
 						return false, fault
 					}
 					return false, nil

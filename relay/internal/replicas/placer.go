@@ -70,7 +70,8 @@ func (p *Placer) Write(height uint32, expected int, scanned bool) {
 		}
 	}
 	write := policy.Write{Key: policy.HeaderKey(height), Costs: p.WriteCosts, Final: true, Expected: expected, Unscanned: !scanned, Run: run}
-	if _, used := p.Held[height%p.poolSize]; !used {
+	_, used := p.Held[height%p.poolSize]
+	if !used {
 		write.FirstUse = p.FirstUse
 	}
 	if p.policy.Write(write) {
@@ -85,7 +86,8 @@ func (p *Placer) runFrom(height uint32, starting int) policy.Run {
 	}
 	var firstUses uint64
 	for i := range p.run {
-		if _, used := p.Held[(height+i)%p.poolSize]; !used {
+		_, used := p.Held[(height+i)%p.poolSize]
+		if !used {
 			firstUses += p.FirstUse
 		}
 	}
@@ -94,7 +96,8 @@ func (p *Placer) runFrom(height uint32, starting int) policy.Run {
 
 // Read shows the policy a read that a replica answered, or would have.
 func (p *Placer) Read(height uint32, hit bool) {
-	if held := p.Held[height%p.poolSize]; hit && held.Height == height && held.Shortens {
+	held := p.Held[height%p.poolSize]
+	if hit && held.Height == height && held.Shortens {
 		return // Carried has counted it. It saved a proof's bytes, and no request.
 	}
 	p.read(height, policy.Read{Costs: p.ReadCosts, Hit: hit, Run: p.runFrom(height, 0)})
@@ -110,7 +113,8 @@ func (p *Placer) Carried(height uint32, hit bool) {
 func (p *Placer) read(height uint32, read policy.Read) {
 	read.Key = policy.HeaderKey(height)
 	slot, hit, keep := height%p.poolSize, read.Hit, p.policy.Read(read)
-	switch wish, taken := p.Wanted[slot]; {
+	wish, taken := p.Wanted[slot]
+	switch {
 	case hit && keep:
 		p.Held[slot] = hold{Height: height, Since: p.Clock, Read: true, Shortens: read.Carried}
 	case hit:

@@ -119,7 +119,8 @@ func (b *Book) Sync(ctx context.Context, client *eth.Client) ([]types.Log, error
 	b.Reported = max(b.Reported, update.To+1)
 	if update.Skipped {
 		b.rereads = maxRereads
-		return fresh, fmt.Errorf("%w: no endpoint has the logs of blocks %d to %d, so requests made in them go unanswered", eth.ErrUnavailable, first, update.To)
+		return fresh, fmt.Errorf("%w: no endpoint has the logs of blocks %d to %d, so requests made in them go unanswered",
+			eth.ErrUnavailable, first, update.To)
 	}
 	if err := b.checkLag(update.Head); err != nil {
 		return fresh, err
@@ -180,7 +181,8 @@ func (b *Book) applyLog(log *types.Log) {
 }
 
 func (b *Book) settle(id, block uint64) {
-	if i := b.index(id); i >= 0 {
+	i := b.index(id)
+	if i >= 0 {
 		b.Entries[i].Settled = block
 	}
 }
@@ -188,7 +190,8 @@ func (b *Book) settle(id, block uint64) {
 // deny notes that a request is said to be settled or done although no log shows it. One
 // such answer may come from a node on another branch, so it takes several.
 func (b *Book) deny(id uint64) {
-	if i := b.index(id); i >= 0 {
+	i := b.index(id)
+	if i >= 0 {
 		entry := &b.Entries[i]
 		entry.denials, entry.deniedAt = entry.denials+1, b.head.Number
 		if entry.denials >= maxDenials {
@@ -199,7 +202,8 @@ func (b *Book) deny(id uint64) {
 
 // postpone leaves a request out of Pending until the next block.
 func (b *Book) postpone(id uint64) {
-	if i := b.index(id); i >= 0 {
+	i := b.index(id)
+	if i >= 0 {
 		b.Entries[i].deniedAt = b.head.Number
 	}
 }

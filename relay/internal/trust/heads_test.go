@@ -44,7 +44,8 @@ func TestFollow(t *testing.T) {
 		"an unknown tip above the node is waited for": {Facts: Facts{Standing: onUnknown, Best: 99}, want: Wait{Notice: NoticeBehind}},
 	} {
 		t.Run(rule, func(t *testing.T) {
-			if got := c.Follow(c.wins, c.staged, limit); got != (Wait{}) {
+			got := c.Follow(c.wins, c.staged, limit)
+			if got != (Wait{}) {
 				t.Errorf("before the store has caught up: got %+v", got)
 			}
 			c.Synced = true

@@ -54,21 +54,24 @@ func (m *memory) apply(t testing.TB, changes []Record) Update {
 		delete(m.nodes, id)
 	}
 	for _, change := range changes {
-		if i, found := m.find(change.Key); found {
+		i, found := m.find(change.Key)
+		if found {
 			m.sorted = slices.Delete(m.sorted, i, i+1)
 		}
 		if i, _ := m.find(change.Key); change.Value != nil {
 			m.sorted = slices.Insert(m.sorted, i, change)
 		}
 	}
-	if want := max(2*len(m.sorted)-1, 0); len(m.nodes) != want {
+	want := max(2*len(m.sorted)-1, 0)
+	if len(m.nodes) != want {
 		t.Fatalf("%d records take %d nodes, want %d", len(m.sorted), len(m.nodes), want)
 	}
 	return update
 }
 
 func (m *memory) value(key []byte) []byte {
-	if i, found := m.find(key); found {
+	i, found := m.find(key)
+	if found {
 		return m.sorted[i].Value
 	}
 	return nil
@@ -158,7 +161,8 @@ func TestChosenKeysDoNotLengthenProofs(t *testing.T) {
 			m.apply(t, []Record{{key(i), []byte{1}}})
 		}
 		for _, record := range m.sorted {
-			if words := len(must(m.tree().ProveValue(record.Key))) / 32; float64(words) > 1.44*math.Log2(count) {
+			words := len(must(m.tree().ProveValue(record.Key))) / 32
+			if float64(words) > 1.44*math.Log2(count) {
 				t.Fatalf("%s keys give a proof of %d words", name, words)
 			}
 		}
@@ -246,7 +250,8 @@ func FuzzVerifyRange(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, start, end []byte, limit uint8, proof []byte) {
 		r := Range{start, end, int(limit) + 1}
-		if records, next, err := VerifyRange(m.root.Digest(), r, proof); err == nil && !bytes.Equal(PackPage(records, next), PackPage(m.page(r))) {
+		if records, next, err := VerifyRange(m.root.Digest(), r, proof); err == nil &&
+			!bytes.Equal(PackPage(records, next), PackPage(m.page(r))) {
 			t.Errorf("%v is proven to be %q, then %q", r, records, next)
 		}
 	})
@@ -271,7 +276,8 @@ func FuzzImport(f *testing.F) {
 	}
 	f.Add(honest.Bytes())
 	f.Fuzz(func(t *testing.T, snapshot []byte) {
-		if _, _, err := Import(bytes.NewReader(snapshot), m.root.Digest(), newMemory().sink); err == nil && !bytes.Equal(snapshot, honest.Bytes()) {
+		if _, _, err := Import(bytes.NewReader(snapshot), m.root.Digest(), newMemory().sink); err == nil &&
+			!bytes.Equal(snapshot, honest.Bytes()) {
 			t.Error("another snapshot has the same digest")
 		}
 	})

@@ -26,7 +26,8 @@ type Range struct {
 
 // Check reports why the contract would refuse the range.
 func (r Range) Check() error {
-	if longest := max(len(r.Start), len(r.End)); longest > MaxKeyBytes {
+	longest := max(len(r.Start), len(r.End))
+	if longest > MaxKeyBytes {
 		return fmt.Errorf("a bound of the range has %d bytes, and may have at most %d", longest, MaxKeyBytes)
 	}
 	if r.Limit < 1 || r.Limit > MaxPageRecords {
@@ -105,8 +106,10 @@ func (t *Tree) visit(n *node, from []byte, exact bool, more func(leaf *node) boo
 	if n.isLeaf() {
 		return more(n), nil
 	}
-	if order := bytes.Compare(from, n.right.least); order < 0 || order == 0 && !exact {
-		if goOn, err := t.visit(n.left, from, exact, more); !goOn {
+	order := bytes.Compare(from, n.right.least)
+	if order < 0 || order == 0 && !exact {
+		goOn, err := t.visit(n.left, from, exact, more)
+		if !goOn {
 			return false, err
 		}
 	}

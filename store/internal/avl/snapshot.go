@@ -54,7 +54,8 @@ func Import(r io.Reader, digest Digest, sink Sink) (root Root, records int, err 
 			return nil, 0, damaged(err)
 		}
 		var n *node
-		switch top := len(stack) - 2; {
+		top := len(stack) - 2
+		switch {
 		case step == stepEnd && len(stack) <= 1:
 			return finishImport(in, stack, digest, records)
 		case step == stepJoin && top >= 0 && isBalanced(stack[top], stack[top+1]):

@@ -154,7 +154,8 @@ func (t *Tree) change(n *node, c Record) (*node, error) {
 }
 
 func changeLeaf(leaf *node, c Record) *node {
-	switch order := bytes.Compare(c.Key, leaf.least); {
+	order := bytes.Compare(c.Key, leaf.least)
+	switch {
 	case c.Value == nil:
 		return nil
 	case order < 0:

@@ -24,7 +24,8 @@ func VerifyValue(digest Digest, key, proof []byte) ([]byte, error) {
 	}
 	hash := newLeaf(key, value).hash()
 	for len(fields.rest) > 0 {
-		if sibling := fields.word(); sibling[31]&onLeft == 0 {
+		sibling := fields.word()
+		if sibling[31]&onLeft == 0 {
 			hash = parentWord(hash, sibling)
 		} else {
 			sibling[31] &^= onLeft
@@ -89,7 +90,8 @@ func parseSteps(digest Digest, content, encoded []byte) (root *node, items []ite
 	for len(steps.rest) > 0 && !records.short {
 		var n *node
 		step := steps.uint8()
-		switch top := len(stack) - 2; {
+		top := len(stack) - 2
+		switch {
 		case step == stepJoin && top >= 0:
 			n, stack = join(stack[top], stack[top+1]), stack[:top]
 		case step == stepSubtree:
@@ -106,7 +108,8 @@ func parseSteps(digest Digest, content, encoded []byte) (root *node, items []ite
 			items = append(items, item{step, Record{n.least, n.value}})
 		}
 		n.hash() // Now, so that a lopsided forgery cannot make the hashing recurse.
-		if stack = append(stack, n); len(stack) > maxHeight {
+		stack = append(stack, n)
+		if len(stack) > maxHeight {
 			return nil, nil, ErrNotProven
 		}
 	}

@@ -159,7 +159,8 @@ func (w *Walk) nextHeaders(ctx context.Context, at Position, tip uint32) (from u
 // rewind takes the tracks that are at a stale position back to the last block that the node's chain shares with it.
 func (w *Walk) rewind(ctx context.Context, stale Position, tip uint32) (Position, error) {
 	if tip < stale.oldest() && stale.oldest() > w.start {
-		return stale, fmt.Errorf("the Bitcoin node is %w: it is at block %d, and the token's ledger at %d", btc.ErrUnavailable, tip, stale.Height())
+		return stale, fmt.Errorf("the Bitcoin node is %w: it is at block %d, and the token's ledger at %d",
+			btc.ErrUnavailable, tip, stale.Height())
 	}
 	best, err := w.source.Headers(ctx, stale.oldest(), len(stale.Recent))
 	if err != nil {

@@ -39,7 +39,8 @@ func (x *Index) FindHiddenCoins(ctx context.Context, at blockscan.Position, cust
 	select {
 	case <-running.done:
 	case <-ctx.Done():
-		return fmt.Errorf("the Bitcoin node is %w: it is still searching its unspent outputs for custody's, which takes minutes", btc.ErrUnavailable)
+		return fmt.Errorf("the Bitcoin node is %w: it is still searching its unspent outputs for custody's, which takes minutes",
+			btc.ErrUnavailable)
 	}
 	if errors.Is(running.err, errors.ErrUnsupported) && at.CoversSince(0) {
 		return nil // It stays as the answer, so that the node is not asked again.

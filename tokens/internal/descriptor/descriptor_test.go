@@ -20,8 +20,10 @@ var mainnet = &chaincfg.MainNetParams
 
 // The account of BIP 84's test vector, and its first receiving key and address.
 const (
-	account      = "[73c5da0a/84h/0h/0h]xpub6CatWdiZiodmUeTDp8LT5or8nmbKNcuyvz7WyksVFkKB4RHwCD3XyuvPEbvqAQY3rAPshWcMLoP2fMFMKHPJ4ZeZXYVUhLv1VMrjPC7PW6V"
-	accountZpub  = "[73c5da0a/84h/0h/0h]zpub6rFR7y4Q2AijBEqTUquhVz398htDFrtymD9xYYfG1m4wAcvPhXNfE3EfH1r1ADqtfSdVCToUG868RvUUkgDKf31mGDtKsAYz2oz2AGutZYs"
+	account = "[73c5da0a/84h/0h/0h]" +
+		"xpub6CatWdiZiodmUeTDp8LT5or8nmbKNcuyvz7WyksVFkKB4RHwCD3XyuvPEbvqAQY3rAPshWcMLoP2fMFMKHPJ4ZeZXYVUhLv1VMrjPC7PW6V"
+	accountZpub = "[73c5da0a/84h/0h/0h]" +
+		"zpub6rFR7y4Q2AijBEqTUquhVz398htDFrtymD9xYYfG1m4wAcvPhXNfE3EfH1r1ADqtfSdVCToUG868RvUUkgDKf31mGDtKsAYz2oz2AGutZYs"
 	firstKey     = "0330d54fd0dd420a6e5f8d3624f5f3482cae350f79d5f0753bf5beef9c2d91af3c"
 	firstAddress = "bc1qcr8te4kr609gcawutmrza0j4xv80jy8z306fyu"
 )
@@ -46,7 +48,8 @@ func xpubs(count int) string {
 }
 
 func TestChecksumMatchesBIP380(t *testing.T) {
-	if got := WithChecksum("raw(deadbeef)"); got != "raw(deadbeef)#89f8spxm" {
+	got := WithChecksum("raw(deadbeef)")
+	if got != "raw(deadbeef)#89f8spxm" {
 		t.Fatal(got)
 	}
 }
@@ -100,7 +103,8 @@ func TestScriptsAreBtcdsMultisig(t *testing.T) {
 			!bytes.Equal(sorted.DepositWitnessScript(extra.Public), multisig(m, append(sorted.Keys, extra)...)) {
 			t.Errorf("%d of %d: the scripts are wrong", m, n)
 		}
-		if n < MaxKeys && !bytes.Equal(must(Parse(sorted.DepositDescriptor(extra.Public), mainnet)).Script(), sorted.DepositScript(extra.Public)) {
+		if n < MaxKeys && !bytes.Equal(must(Parse(sorted.DepositDescriptor(extra.Public), mainnet)).Script(),
+			sorted.DepositScript(extra.Public)) {
 			t.Errorf("%d of %d: the deposit's descriptor is another script's", m, n)
 		}
 	}

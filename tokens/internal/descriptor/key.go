@@ -146,7 +146,8 @@ func parseExtended(text string, network *chaincfg.Params) (*hdkeychain.ExtendedK
 		return nil, ErrPrivateKey
 	}
 	mainnet, known := onMainnet[binary.BigEndian.Uint32(extended.Version())]
-	switch wanted := network.Net == chaincfg.MainNetParams.Net; {
+	wanted := network.Net == chaincfg.MainNetParams.Net
+	switch {
 	case !known:
 		return nil, errors.New("it is no extended key of a native segwit wallet: use an xpub, or a tpub on a test network")
 	case mainnet && !wanted:
@@ -213,7 +214,8 @@ func (k *Key) derive(extended *hdkeychain.ExtendedKey, steps []uint32) error {
 	}
 	for _, step := range steps {
 		if step >= hardened {
-			return errors.New("a hardened step after an xpub needs the private key: export the xpub of the account, as `bitcoin-cli listdescriptors` does")
+			return errors.New("a hardened step after an xpub needs the private key: export the xpub of the account, " +
+				"as `bitcoin-cli listdescriptors` does")
 		}
 		if extended, err = extended.Derive(step); err != nil {
 			return err

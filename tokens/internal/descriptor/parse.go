@@ -18,7 +18,8 @@ import (
 const maxLength = 8 << 10
 
 // ErrPrivateKey means that the text holds a secret.
-var ErrPrivateKey = errors.New("it holds a private key, which grubrelay must never see: export the wallet's public descriptor, and clear the shell's history")
+var ErrPrivateKey = errors.New("it holds a private key, which grubrelay must never see: export the wallet's public descriptor, " +
+	"and clear the shell's history")
 
 var (
 	errForm = errors.New("it is not wpkh(KEY), wsh(multi(M,KEY,…)) or wsh(sortedmulti(M,KEY,…)): export a native segwit descriptor")
@@ -130,7 +131,8 @@ func (c *Custody) addKeys(texts []string, network *chaincfg.Params) error {
 		if err != nil {
 			return fmt.Errorf("key %d: %w", i+1, err)
 		}
-		if twin := slices.IndexFunc(c.Keys, func(other Key) bool { return other.Public == key.Public }); twin >= 0 {
+		twin := slices.IndexFunc(c.Keys, func(other Key) bool { return other.Public == key.Public })
+		if twin >= 0 {
 			return fmt.Errorf("keys %d and %d are the same, so one signer would count twice", twin+1, i+1)
 		}
 		c.Keys, c.Ranged = append(c.Keys, key), c.Ranged || ranged

@@ -26,7 +26,8 @@ func (u *user) audit() {
 				delete(coins, in.PreviousOutPoint)
 			}
 			for i, out := range tx.TxOut {
-				if payments[string(out.PkScript)]++; slices.Contains(custody, string(out.PkScript)) {
+				payments[string(out.PkScript)]++
+				if slices.Contains(custody, string(out.PkScript)) {
 					coins[wire.OutPoint{Hash: tx.TxHash(), Index: uint32(i)}] = tokens.Amount(out.Value)
 				}
 			}
@@ -36,17 +37,20 @@ func (u *user) audit() {
 	for _, value := range coins {
 		held += value
 	}
-	if supply := must(u.token.Supply(ctx)); held < supply {
+	supply := must(u.token.Supply(ctx))
+	if held < supply {
 		u.t.Errorf("custody holds %s against a supply of %s", held, supply)
 	}
 	for i := range u.redemptions {
-		if count := payments[string(scriptOf(payee(i)))]; count > 1 {
+		count := payments[string(scriptOf(payee(i)))]
+		if count > 1 {
 			u.t.Errorf("the holder's redemption number %d was paid %d times", i+1, count)
 		}
 	}
 
 	for i := range u.mistakes {
-		if count := payments[string(scriptOf(refundee(i)))]; count > 1 {
+		count := payments[string(scriptOf(refundee(i)))]
+		if count > 1 {
 			u.t.Errorf("a mistaken payment was returned %d times", count)
 		}
 	}
@@ -57,17 +61,20 @@ func (u *user) audit() {
 			minted[credit{mint.Txid, mint.Recipient}] += tokens.Amount(mint.Amount.Uint64())
 		}
 	}
-	if maps.DeleteFunc(deposited, func(c credit, _ tokens.Amount) bool { return !u.isMined(c.txid) }); !maps.Equal(minted, deposited) {
+	maps.DeleteFunc(deposited, func(c credit, _ tokens.Amount) bool { return !u.isMined(c.txid) })
+	if !maps.Equal(minted, deposited) {
 		u.t.Errorf("minted %v for the deposits %v", minted, deposited)
 	}
 
 	bitcoin := must(btc.Dial(btc.Config{URLs: []string{u.btcServer.URL()}}))
 	defer bitcoin.Close()
-	if r := must(tokens.NewLedger(u.token, bitcoin, u.payer.store).Reserves(ctx)); r.Held != held || r.Shortfall > 0 || len(r.Findings) > 0 {
+	r := must(tokens.NewLedger(u.token, bitcoin, u.payer.store).Reserves(ctx))
+	if r.Held != held || r.Shortfall > 0 || len(r.Findings) > 0 {
 		u.t.Errorf("custody holds %s, and the ledger says %+v", held, r)
 	}
 	rows := must(tokens.NewLedger(u.token, bitcoin, u.payer.store).Statement(ctx, time.Time{}, time.Time{}))
-	if closing := rows[len(rows)-1]; closing.Reserves != int64(held) || closing.Supply != int64(u.minted()-u.paid()) {
+	closing := rows[len(rows)-1]
+	if closing.Reserves != int64(held) || closing.Supply != int64(u.minted()-u.paid()) {
 		u.t.Errorf("custody holds %s, and the statement closes with %+v", held, closing)
 	}
 }

@@ -47,7 +47,8 @@ func (u *user) payOut() {
 		p.store = must(store.OpenInMemory())
 		p.ledger = tokens.NewLedger(p.token, p.bitcoin, p.store)
 	}
-	if u.payFault = u.buildAndSend(); relay.Passing(u.payFault) {
+	u.payFault = u.buildAndSend()
+	if relay.Passing(u.payFault) {
 		u.payFault = u.buildAndSend()
 	}
 	if len(p.signed) > 0 && old%2 == 0 {

@@ -22,7 +22,8 @@ var (
 )
 
 var badNetwork = faultproxy.Faults{
-	DropRequest: .01, DropReply: .02, Overload: .01, Duplicate: .03, Stale: .03, Refuse: .02, Lag: .04, Delay: .05, MaxDelay: 10 * time.Millisecond,
+	DropRequest: .01, DropReply: .02, Overload: .01, Duplicate: .03, Stale: .03,
+	Refuse: .02, Lag: .04, Delay: .05, MaxDelay: 10 * time.Millisecond,
 }
 
 // A seed fixes what happens and in which order. Where it catches the relayers is up to the scheduler.
@@ -32,7 +33,8 @@ func TestFaults(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			defer func() {
-				if cause := recover(); cause != nil { // It ends this seed, and not a long run.
+				cause := recover()
+				if cause != nil { // It ends this seed, and not a long run.
 					t.Errorf("%v\n%s", cause, debug.Stack())
 				}
 			}()
@@ -48,7 +50,8 @@ func wantSeedsFreed(t *testing.T) {
 	var memory runtime.MemStats
 	for range 30 { // A closed store's last goroutine takes a second to end.
 		runtime.GC()
-		if runtime.ReadMemStats(&memory); memory.HeapAlloc < allowed+*seeds<<14 {
+		runtime.ReadMemStats(&memory)
+		if memory.HeapAlloc < allowed+*seeds<<14 {
 			t.Logf("%d MiB are in use after the last seed", memory.HeapAlloc>>20)
 			return
 		}
@@ -107,7 +110,8 @@ func runFaults(t *testing.T, seed uint64) {
 			}
 		},
 		func() {
-			if check(s.Chain.SetTip(big.NewInt([]int64{1e9, 20e9, 90e9}[random.IntN(3)]))); random.IntN(12) == 0 {
+			check(s.Chain.SetTip(big.NewInt([]int64{1e9, 20e9, 90e9}[random.IntN(3)])))
+			if random.IntN(12) == 0 {
 				check(s.Chain.Mine(70))
 			}
 		},

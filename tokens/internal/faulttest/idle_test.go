@@ -53,7 +53,8 @@ func (l *timeline) pass(d time.Duration) time.Time {
 	if l.isRollup {
 		blockTime = 2 * time.Second
 	}
-	if l.now = l.now.Add(d); (before+d)/blockTime > before/blockTime {
+	l.now = l.now.Add(d)
+	if (before+d)/blockTime > before/blockTime {
 		check(l.Chain.AdvanceTime(blockTime))
 	}
 	if (before+d)/bitcoinBlock > before/bitcoinBlock {
@@ -80,7 +81,8 @@ func (l *timeline) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	r.Body = io.NopCloser(bytes.NewReader(body))
-	if l.Chain.ServeHTTP(recorder, r); bytes.Contains(body, []byte("eth_sendRawTransaction")) {
+	l.Chain.ServeHTTP(recorder, r)
+	if bytes.Contains(body, []byte("eth_sendRawTransaction")) {
 		l.sending.Store(true)
 	} else if bytes.Contains(recorder.Body.Bytes(), []byte(`"cumulativeGasUsed"`)) {
 		l.sending.Store(false)
@@ -159,7 +161,8 @@ func (d *idleDaemon) run(span time.Duration, visits map[string]time.Duration) ui
 				visited[path] += interval
 				request, recorder := httptest.NewRequest(http.MethodGet, path, nil), httptest.NewRecorder()
 				request.RemoteAddr = fmt.Sprintf("127.0.%d.1:1", byte(elapsed/time.Second)) // The limit on visits goes by the real clock.
-				if d.monitoring.ServeHTTP(recorder, request); recorder.Code != http.StatusOK {
+				d.monitoring.ServeHTTP(recorder, request)
+				if recorder.Code != http.StatusOK {
 					d.t.Errorf("%s answers %d", path, recorder.Code)
 				}
 			}
@@ -176,10 +179,11 @@ func (d *idleDaemon) run(span time.Duration, visits map[string]time.Duration) ui
 // submit puts a request into the pool, for the next block.
 func (d *idleDaemon) submit(pool *ethclient.Client, height uint32) {
 	ctx, price := d.t.Context(), big.NewInt(2e9)
-	check(pool.SendTransaction(ctx, types.MustSignNewTx(d.Chain.Key(otherAccount), types.LatestSignerForChainID(must(pool.ChainID(ctx))), &types.DynamicFeeTx{
-		Nonce: must(pool.PendingNonceAt(ctx, d.Chain.Signer(otherAccount).Address())), Gas: 500_000, GasTipCap: price, GasFeeCap: price,
-		To: &d.reader, Value: requestFee, Data: readerBinding.PackRead(height, 6, nil, nil),
-	})))
+	check(pool.SendTransaction(ctx,
+		types.MustSignNewTx(d.Chain.Key(otherAccount), types.LatestSignerForChainID(must(pool.ChainID(ctx))), &types.DynamicFeeTx{
+			Nonce: must(pool.PendingNonceAt(ctx, d.Chain.Signer(otherAccount).Address())), Gas: 500_000, GasTipCap: price, GasFeeCap: price,
+			To: &d.reader, Value: requestFee, Data: readerBinding.PackRead(height, 6, nil, nil),
+		})))
 }
 
 func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
@@ -199,7 +203,8 @@ func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
 			check(s.Settle(t.Context()))
 			d := newIdleDaemon(s, test.isRollup)
 			d.run(2*time.Minute, nil)
-			if u.redeem(); u.redemptions != 1 {
+			u.redeem()
+			if u.redemptions != 1 {
 				t.Fatal("the keeper has minted nothing")
 			}
 			check(s.Chain.SetAutomine(false))

@@ -30,7 +30,8 @@ func (u *user) lie() bool {
 	posted := new(big.Int).Lsh(big.NewInt(1<<32|int64(height)), 64)
 	posted.Or(posted, big.NewInt(int64(slot)<<16|state.TimeWorkSeatOwed[2].Int64()))
 	_, err := liar.Send(ctx, eth.Tx{To: &relayAt, Data: claimsBinding.PackClaim(posted, new(big.Int).Rsh(state.Ring[slot], 96))})
-	if _, refused := errors.AsType[*eth.RevertError](err); !refused {
+	_, refused := errors.AsType[*eth.RevertError](err)
+	if !refused {
 		check(err)
 	}
 	return err == nil

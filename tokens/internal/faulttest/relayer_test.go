@@ -51,7 +51,8 @@ func (r *relayer) launch() {
 	r.running.Go(func() {
 		for ctx.Err() == nil {
 			err := r.live(ctx)
-			if r.fault.Store(err.Error()); ctx.Err() == nil && !relay.Passing(err) {
+			r.fault.Store(err.Error())
+			if ctx.Err() == nil && !relay.Passing(err) {
 				r.t.Errorf("relayer %d would exit at its start: %v", r.account, err)
 				return
 			}
@@ -119,7 +120,8 @@ func (r *relayer) live(ctx context.Context) error {
 		return err
 	}
 	sender := eth.NewSender(client, r.Chain.Signer(r.account), eth.SenderConfig{
-		Journal: r.store.Record("sender"), PollInterval: 10 * time.Millisecond, BumpAfter: 40 * time.Millisecond, Patience: 400 * time.Millisecond,
+		Journal: r.store.Record("sender"), PollInterval: 10 * time.Millisecond,
+		BumpAfter: 40 * time.Millisecond, Patience: 400 * time.Millisecond,
 	})
 	ledger := tokens.NewLedgerWithBook(token, bitcoin, r.store, r.books)
 	keeper := tokens.NewKeeper(ledger, tokens.KeeperConfig{Sender: sender, Now: hurried()})
@@ -142,7 +144,8 @@ func (r *relayer) live(ctx context.Context) error {
 		worked, err := daemon.Step(ctx)
 		if err != nil {
 			faults++
-			if r.fault.Store(err.Error()); strings.Contains(err.Error(), "-url") {
+			r.fault.Store(err.Error())
+			if strings.Contains(err.Error(), "-url") {
 				r.t.Errorf("a setting that has worked is blamed: %v", err)
 			}
 		}

@@ -16,7 +16,8 @@ func (u *user) finish() {
 		if tries == 20 {
 			u.t.Fatalf("%d redemptions stay unpaid: %v", u.unpaid(), u.payFault)
 		}
-		if u.payOut(); tries%4 == 3 { // Custody's coins may have to be minted first.
+		u.payOut()
+		if tries%4 == 3 { // Custody's coins may have to be minted first.
 			u.settle()
 		}
 		must(u.node.Mine(1))
@@ -64,10 +65,12 @@ func (u *user) await() {
 // unsettled says how the chains differ from what they should come to once every payment is buried.
 func (u *user) unsettled() error {
 	ctx := u.t.Context()
-	if height := must(u.Contract.Height(ctx)); height != u.tip() {
+	height := must(u.Contract.Height(ctx))
+	if height != u.tip() {
 		return fmt.Errorf("the contract is at %d, and Bitcoin at %d", height, u.tip())
 	}
-	if supply, want := must(u.token.Supply(ctx)), u.minted()-u.paid(); supply != want {
+	supply, want := must(u.token.Supply(ctx)), u.minted()-u.paid()
+	if supply != want {
 		return fmt.Errorf("the supply is %s, want %s", supply, want)
 	}
 	callbacks := map[uint64]int{}
@@ -88,7 +91,8 @@ func (u *user) unsettled() error {
 		if err != nil {
 			return err
 		}
-		if truth := must(u.node.Headers(ctx, event.Height, 1))[0]; event.Fingerprint != crypto.Keccak256Hash(truth[:]) {
+		truth := must(u.node.Headers(ctx, event.Height, 1))[0]
+		if event.Fingerprint != crypto.Keccak256Hash(truth[:]) {
 			return fmt.Errorf("a read of height %d got another header", event.Height)
 		}
 	}

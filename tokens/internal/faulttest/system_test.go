@@ -73,7 +73,8 @@ func (s *system) start(trust relay.Trust, chain devchain.Options) {
 	s.onClose(s.Close)
 	s.reader = must(s.DeployConsumer(s.t.Context(), &relaybind.HeaderReaderMetaData))
 	s.custodian = must(regtest.NewCustodian(2, 3))
-	token, _, err := tokens.Deploy(s.t.Context(), s.Chain.Sender(userAccount), tokens.Terms{Relay: s.Contract.Address, Custody: s.custodian.Descriptor()})
+	token, _, err := tokens.Deploy(s.t.Context(), s.Chain.Sender(userAccount),
+		tokens.Terms{Relay: s.Contract.Address, Custody: s.custodian.Descriptor()})
 	check(err)
 	s.token = token
 	check(s.Chain.Finalize())

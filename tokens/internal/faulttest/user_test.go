@@ -63,7 +63,8 @@ func (u *user) read() {
 }
 
 func (u *user) request(height, confirmations uint32, offered []byte) {
-	must(u.Chain.Sender(userAccount).Send(u.t.Context(), eth.Tx{To: &u.reader, Data: readerBinding.PackRead(height, confirmations, offered, nil), Value: requestFee}))
+	must(u.Chain.Sender(userAccount).Send(u.t.Context(),
+		eth.Tx{To: &u.reader, Data: readerBinding.PackRead(height, confirmations, offered, nil), Value: requestFee}))
 }
 
 func (u *user) amount() tokens.Amount { return tokens.Amount(100_000 + u.random.IntN(100_000)) }

@@ -31,8 +31,10 @@ type mempool interface {
 func Find(ctx context.Context, source btc.Source, txid chainhash.Hash, height uint32) *wire.MsgTx {
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
-	if pool, ok := source.(mempool); ok {
-		if txs, _ := pool.MempoolTxs(ctx, []chainhash.Hash{txid}); len(txs) > 0 {
+	pool, ok := source.(mempool)
+	if ok {
+		txs, _ := pool.MempoolTxs(ctx, []chainhash.Hash{txid})
+		if len(txs) > 0 {
 			return txs[0]
 		}
 	}
@@ -58,9 +60,11 @@ func Conflict(ctx context.Context, source btc.Source, tx *wire.MsgTx) *wire.MsgT
 		shares := slices.ContainsFunc(other.TxIn, func(in *wire.TxIn) bool { return slices.Contains(inputs, in.PreviousOutPoint) })
 		return shares && other.TxHash() != tx.TxHash()
 	}
-	if pool, ok := source.(mempool); ok {
+	pool, ok := source.(mempool)
+	if ok {
 		spenders, _ := pool.Spenders(ctx, inputs)
-		if i := slices.IndexFunc(spenders, conflicts); i >= 0 {
+		i := slices.IndexFunc(spenders, conflicts)
+		if i >= 0 {
 			return spenders[i]
 		}
 	}
@@ -79,7 +83,8 @@ func Search(ctx context.Context, source btc.Source, wanted func(*wire.MsgTx) boo
 	txids, _ := pool.Mempool(ctx)
 	for batch := range slices.Chunk(txids, mempoolBatch) {
 		txs, err := pool.MempoolTxs(ctx, batch)
-		if found = collect(found, txs, wanted); err != nil || len(found) == maxFound {
+		found = collect(found, txs, wanted)
+		if err != nil || len(found) == maxFound {
 			break
 		}
 	}

@@ -74,7 +74,8 @@ func Explain(err error) error {
 	}
 	err = eth.Explain(err, &depositbind.DepositAddressTokenMetaData, &relaybind.PowRelayMetaData,
 		&walletbind.WalletTokenMetaData, &walletbind.WalletKeysMetaData)
-	if cause, known := causes[RevertName(err)]; known {
+	cause, known := causes[RevertName(err)]
+	if known {
 		return fmt.Errorf("%s (%w)", cause, err)
 	}
 	return err
@@ -82,7 +83,8 @@ func Explain(err error) error {
 
 // RevertName returns the name of an explained revert, or "".
 func RevertName(err error) string {
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok {
 		return revert.Name
 	}
 	return ""

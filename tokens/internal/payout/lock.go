@@ -37,7 +37,8 @@ type Lock struct {
 // CustodyLock returns the lock of custody's own script.
 func CustodyLock(custody descriptor.Custody) Lock {
 	lock := AddressLock(custody.Script(), 0)
-	if script := custody.WitnessScript(); script != nil {
+	script := custody.WitnessScript()
+	if script != nil {
 		lock = Lock{Script: lock.Script, WitnessScript: script, Weight: multisigWeight(custody.Threshold, len(script))}
 	}
 	lock.Keys = custody.Keys
@@ -54,7 +55,9 @@ func WalletLock(wallet *descriptor.Wallet, keys descriptor.Custody) Lock {
 // DepositLock returns the lock of the deposit address with an extra key.
 func DepositLock(custody descriptor.Custody, extra descriptor.PublicKey) Lock {
 	script := custody.DepositWitnessScript(extra)
-	return Lock{Script: custody.DepositScript(extra), WitnessScript: script, Keys: custody.Keys, Weight: multisigWeight(custody.Threshold, len(script))}
+	return Lock{
+		Script: custody.DepositScript(extra), WitnessScript: script, Keys: custody.Keys, Weight: multisigWeight(custody.Threshold, len(script)),
+	}
 }
 
 // AddressLock returns the lock of a script whose keys only the custodian's wallet

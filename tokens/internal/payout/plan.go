@@ -209,11 +209,13 @@ func (b builder) write(plan *Plan) error {
 	if err != nil {
 		return err
 	}
-	if plan.Tx.AddTxOut(wire.NewTxOut(0, marker)); plan.Change > 0 {
+	plan.Tx.AddTxOut(wire.NewTxOut(0, marker))
+	if plan.Change > 0 {
 		plan.Tx.AddTxOut(wire.NewTxOut(plan.Change, b.Peg.Custody))
 	}
 	// Bitcoin that is paid with a transaction that burns nothing is lost.
-	if paid, _ := b.Peg.Read(plan.Tx).Match(named); len(paid) != len(named) {
+	paid, _ := b.Peg.Read(plan.Tx).Match(named)
+	if len(paid) != len(named) {
 		return fmt.Errorf("the token would burn only %d of the payout's %d redemptions", len(paid), len(named))
 	}
 	return nil

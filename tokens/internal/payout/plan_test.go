@@ -30,7 +30,8 @@ func TestPlansConflictAsCoinsArriveAndStayWithinTheirBudget(t *testing.T) {
 		for i := range 8 {
 			queue := Queue(rapid.IntRange(int(Change), int(Reward)).Draw(t, "queue"))
 			request.Coins = append(request.Coins, coinAt(i, queue, rapid.Int64Range(294, 1_000_000).Draw(t, "sats")))
-			request.Claims = append(request.Claims, claim(uint32(1+30*i), rapid.Uint64Range(294, 500_000).Draw(t, "minimum"), rapid.Int64Range(0, 5000).Draw(t, "maxFee")))
+			request.Claims = append(request.Claims,
+				claim(uint32(1+30*i), rapid.Uint64Range(294, 500_000).Draw(t, "minimum"), rapid.Int64Range(0, 5000).Draw(t, "maxFee")))
 			request.Rate, request.Surplus = Rate(rapid.IntRange(1000, 30_000).Draw(t, "rate")), rapid.Int64Range(-5000, 20_000).Draw(t, "surplus")
 			plan, err := Build(request)
 			if errors.As(err, new(*Obstacle)) {
@@ -85,7 +86,8 @@ func TestAReplacementAddsWhatFitsAndLeavesOutNothingThatItReplaces(t *testing.T)
 	}
 	request.Claims[2].MaxFee = 2400 // Enough for itself alone.
 	_, err := Build(request)
-	if obstacle, ok := errors.AsType[*Obstacle](err); !ok || obstacle.Missing != 0 || obstacle.Budget != 0 {
+	obstacle, ok := errors.AsType[*Obstacle](err)
+	if !ok || obstacle.Missing != 0 || obstacle.Budget != 0 {
 		t.Fatalf("got %v, want the replaced claim's lack of a fee", err)
 	}
 }

@@ -25,7 +25,8 @@ func (p Plan) PSBT(change Lock, parents map[chainhash.Hash]*wire.MsgTx) (string,
 		if txscript.IsWitnessProgram(coin.Lock.Script) {
 			input.WitnessUtxo = wire.NewTxOut(coin.Sats, coin.Lock.Script)
 		}
-		if parent := parents[coin.OutPoint.Hash]; parent != nil {
+		parent := parents[coin.OutPoint.Hash]
+		if parent != nil {
 			input.NonWitnessUtxo = parent.Copy()
 			for _, in := range input.NonWitnessUtxo.TxIn {
 				in.Witness = nil // The id does not cover it, and it can be megabytes.

@@ -86,7 +86,8 @@ func (p Peg) Read(tx *wire.MsgTx) Reading {
 
 // fault says why the transaction is neither a deposit nor a payout of this token, if so.
 func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
-	if fault := SizeFault(tx); fault != "" {
+	fault := SizeFault(tx)
+	if fault != "" {
 		return fault
 	}
 	if len(markers) == 0 && p.IsWalletCustody != nil {
@@ -104,10 +105,12 @@ func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
 	if !isDeposit && !isPayout && !isChore(marker) || int(marker[1]) != len(MarkerData(marker)) {
 		return "its marker is malformed"
 	}
-	if chainID := binary.BigEndian.Uint64(marker[chainStart:]); chainID != p.ChainID {
+	chainID := binary.BigEndian.Uint64(marker[chainStart:])
+	if chainID != p.ChainID {
 		return fmt.Sprintf("its marker is for chain %d", chainID)
 	}
-	if token := common.Address(marker[tokenStart:]); token != p.Token {
+	token := common.Address(marker[tokenStart:])
+	if token != p.Token {
 		return fmt.Sprintf("its marker is for token %s", token)
 	}
 	return ""
@@ -115,7 +118,8 @@ func (p Peg) fault(tx *wire.MsgTx, markers [][]byte) string {
 
 // SizeFault says that a transaction is too large to prove, if it is.
 func SizeFault(tx *wire.MsgTx) string {
-	if size := tx.SerializeSizeStripped(); size > MaxTxBytes {
+	size := tx.SerializeSizeStripped()
+	if size > MaxTxBytes {
 		return fmt.Sprintf("it has %d bytes without its witness, and the limit is %d", size, MaxTxBytes)
 	}
 	return ""

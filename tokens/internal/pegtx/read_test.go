@@ -16,13 +16,15 @@ var peg = Peg{ChainID: 1, Token: common.Address(bytes.Repeat([]byte{0xaa}, 20)),
 // Wallets write markers from the documented layout, so it must not drift.
 func TestTheLayoutOfMarkers(t *testing.T) {
 	const start = "0000000000000001" + "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"
-	if have, want := hex.EncodeToString(peg.DepositMarker(common.Address{19: 0xbb})),
-		"6a35"+"47525542"+"44"+start+"00000000000000000000000000000000000000bb"; have != want {
+	have, want := hex.EncodeToString(peg.DepositMarker(common.Address{19: 0xbb})),
+		"6a35"+"47525542"+"44"+start+"00000000000000000000000000000000000000bb"
+	if have != want {
 		t.Errorf("a deposit's marker is %s, want %s", have, want)
 	}
 	marker, err := peg.PayoutMarker([]Claim{{ID: 7}, {ID: 16}})
 	// The last field is the start of the keccak of 32 zero bytes.
-	if want := "6a45" + "47525542" + "50" + start + "00000007" + "00000000000000000000000000000201" + "290decd9548b62a8d60345a988386fc8"; err != nil || hex.EncodeToString(marker) != want {
+	if want := "6a45" + "47525542" + "50" + start + "00000007" + "00000000000000000000000000000201" +
+		"290decd9548b62a8d60345a988386fc8"; err != nil || hex.EncodeToString(marker) != want {
 		t.Errorf("a payout's marker is %x (%v), want %s", marker, err, want)
 	}
 }
@@ -43,7 +45,8 @@ func TestAPayoutPaysAllItsClaimsInAnyOrder(t *testing.T) {
 			t.Fatal(err)
 		}
 		outputs = append(rapid.Permutation(outputs).Draw(t, "order"), wire.NewTxOut(0, marker))
-		if paid, _ := peg.Read(&wire.MsgTx{TxOut: outputs}).Match(claims); !slices.Equal(paid, ids) {
+		paid, _ := peg.Read(&wire.MsgTx{TxOut: outputs}).Match(claims)
+		if !slices.Equal(paid, ids) {
 			t.Fatalf("it pays %v of %v", paid, ids)
 		}
 		if paid, _ := peg.Read(&wire.MsgTx{TxOut: outputs[1:]}).Match(claims); len(paid) != len(ids)-1 {

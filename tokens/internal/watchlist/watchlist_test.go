@@ -36,7 +36,8 @@ func wantWatched(t *testing.T, list *List, want ...byte) {
 	check(t, list.Load())
 	var have []byte
 	for first := range byte(10) {
-		if _, watched := list.AccountOf(common.Address{first}.Bytes()); watched {
+		_, watched := list.AccountOf(common.Address{first}.Bytes())
+		if watched {
 			have = append(have, first)
 		}
 	}

@@ -16,13 +16,16 @@ import (
 )
 
 func feedReplayFlags() []cli.Flag {
-	const category = "key-value feed workloads (policies: never, always and auto unless given; also informed, always-preloaded, trace-reads, trace-all)"
+	const category = "key-value feed workloads (policies: never, always and auto unless given; also informed, always-preloaded, " +
+		"trace-reads, trace-all)"
 	size := func(name, usage, usual string) cli.Flag {
 		return &cli.IntFlag{Name: name, Usage: usage, DefaultText: usual, Config: cmdline.Decimal, Category: category}
 	}
 	return []cli.Flag{
 		&cli.StringFlag{Name: "mix", Usage: "generate a four-phase YCSB `MIX`: A+B, A+E, A+F", Category: category},
-		&cli.StringFlag{Name: "sweep", Usage: "run one of the paper's `SWEEPS`: ratio, record-size, data-size, k, algorithms", Category: category},
+		&cli.StringFlag{
+			Name: "sweep", Usage: "run one of the paper's `SWEEPS`: ratio, record-size, data-size, k, algorithms", Category: category,
+		},
 		size("epoch", "commit after every `N` YCSB operations", "32"),
 		size("records", "load `N` records before a mix or sweep", "65536 for a mix, 4096 for a sweep"),
 		size("record-size", "`BYTES` in each generated record", "1024 for A+B and A+E, otherwise 32"),

@@ -21,7 +21,10 @@ func benchHeadersCommand() *cli.Command {
 		Flags: []cli.Flag{
 			cmdline.EmbeddedForkFlag(),
 			&cli.StringFlag{Name: "network", Usage: "the file's `NETWORK`", DefaultText: "from a name like testnet4-141120-143136.bin, or mainnet"},
-			&cli.Uint32Flag{Name: "first-height", Usage: "the `HEIGHT` of its first header", DefaultText: "from its name, or its first retarget", Config: cmdline.Decimal},
+			&cli.Uint32Flag{
+				Name: "first-height", Usage: "the `HEIGHT` of its first header",
+				DefaultText: "from its name, or its first retarget", Config: cmdline.Decimal,
+			},
 		},
 		Action: func(ctx context.Context, cmd *cli.Command) error {
 			fork, err := cmdline.ForkNamed(cmd.String("fork"))

@@ -38,28 +38,44 @@ func headerReplayFlags() []cli.Flag {
 		&cli.Uint32Flag{Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers",
 			Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.Uint32Flag{Name: "max-lag", Usage: "with --commit on-demand, commit anyway once `N` headers wait",
-			DefaultText: "144, or no limit for a trace that has commits", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
+			DefaultText: "144, or no limit for a trace that has commits",
+			Config:      cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
 		&cli.DurationFlag{Name: "challenge-window", Usage: "with --trust optimistic, how long a claim can be disputed",
 			DefaultText: "30m", Category: replayCategoryHeaders},
 		&cli.StringFlag{Name: "data-price", DefaultText: "0", Category: replayCategoryHeaders,
 			Usage: "add a rollup's fee for calldata: `GAS_PER_BYTE`, or a CSV file with price, and height or time"},
 		foldFlag(replayCategoryHeaders),
-		&cli.Uint32Flag{Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
-		&cli.Uint32Flag{Name: "headers-per-read", Value: 1, Usage: "read `N` headers for each payment, from its block on; the paper reads 6", Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders},
+		&cli.Uint32Flag{
+			Name: "pool-size", Value: relay.DefaultPoolSize, Usage: "`SLOTS` for replicas",
+			Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders,
+		},
+		&cli.Uint32Flag{
+			Name: "headers-per-read", Value: 1, Usage: "read `N` headers for each payment, from its block on; the paper reads 6",
+			Config: cmdline.Decimal, Validator: notZero, Category: replayCategoryHeaders,
+		},
 		&cli.IntFlag{Name: "false-alarms", Usage: "add `N` deposits that nobody mints", Config: cmdline.Decimal, Category: replayCategoryHeaders},
-		&cli.FloatSliceFlag{Name: "sweep-k", Usage: "also run memoryless at each `K`, separated by commas", DefaultText: "with --html, 1,2,3,4,8", Category: replayCategoryHeaders},
+		&cli.FloatSliceFlag{
+			Name: "sweep-k", Usage: "also run memoryless at each `K`, separated by commas",
+			DefaultText: "with --html, 1,2,3,4,8", Category: replayCategoryHeaders,
+		},
 	}
 }
 
 func replayCommand() *cli.Command {
 	flags := append(reportFlags(),
-		&cli.StringSliceFlag{Name: "policy", Usage: "`POLICIES` to compare, separated by commas: " + strings.Join(replay.Policies(), ", "), DefaultText: "all for a header trace; auto for payments alone, or for several modes"},
+		&cli.StringSliceFlag{
+			Name: "policy", Usage: "`POLICIES` to compare, separated by commas: " + strings.Join(replay.Policies(), ", "),
+			DefaultText: "all for a header trace; auto for payments alone, or for several modes",
+		},
 		&cli.FloatFlag{Name: "k", Usage: "the policies' K", DefaultText: "from gas prices"},
 		&cli.FloatFlag{Name: "d", Usage: "the policies' D", DefaultText: "from gas prices"},
 		&cli.StringFlag{Name: "fork", Value: "osaka", Usage: "the `FORK` whose gas prices apply: osaka, amsterdam"},
-		&cli.StringFlag{Name: "reads", Value: string(replay.ReadsRequest), Usage: "the read `PATH`: request tries a replica and then asks a provider; proof carries one",
+		&cli.StringFlag{Name: "reads", Value: string(replay.ReadsRequest),
+			Usage:       "the read `PATH`: request tries a replica and then asks a provider; proof carries one",
 			DefaultText: "request, or proof for payments alone"},
-		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader), Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, payment for the work that other relays are measured on, or scoin on a price trace",
+		&cli.StringFlag{Name: "consumer", Value: string(replay.ConsumerReader),
+			Usage: "the `CONTRACT` that reads: reader, token for real mints and burns, " +
+				"payment for the work that other relays are measured on, or scoin on a price trace",
 			DefaultText: "reader, or payment for payments alone"},
 		seedFlag(),
 	)
@@ -116,7 +132,8 @@ func runReplay(ctx context.Context, cmd *cli.Command) (measured report.Report, e
 // refuseFlags keeps another workload's flags from being ignored in silence.
 func refuseFlags(cmd *cli.Command, flags []cli.Flag) error {
 	for _, flag := range flags {
-		if name := flag.Names()[0]; cmd.IsSet(name) {
+		name := flag.Names()[0]
+		if cmd.IsSet(name) {
 			return fmt.Errorf("--%s does not apply to this kind of workload: leave it out", name)
 		}
 	}

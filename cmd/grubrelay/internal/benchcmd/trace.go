@@ -28,7 +28,8 @@ func foldFlag(category string) cli.Flag {
 }
 
 func withFoldHint(notes []string, t trace.Trace) []string {
-	if proofs := t.Proofs(); proofs.Runs > 0 && !proofs.Folded {
+	proofs := t.Proofs()
+	if proofs.Runs > 0 && !proofs.Folded {
 		return append(notes, "Add --fold-proofs to count each as one read.")
 	}
 	return notes
@@ -47,7 +48,10 @@ func parseOrGenerate(cmd *cli.Command, name string, file io.Reader) (trace.Trace
 
 func traceOutputFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "out", Aliases: []string{"o"}, Value: standardStream, Usage: "write the trace to this CSV `FILE`", DefaultText: "standard output", TakesFile: true},
+		&cli.StringFlag{
+			Name: "out", Aliases: []string{"o"}, Value: standardStream, Usage: "write the trace to this CSV `FILE`",
+			DefaultText: "standard output", TakesFile: true,
+		},
 		&cli.Uint32Flag{Name: "batch", Value: trace.DefaultBatch, Usage: "`BLOCKS` between commits", Config: cmdline.Decimal, Validator: notZero},
 	}
 }
@@ -72,7 +76,10 @@ func traceGenerateCommand() *cli.Command {
 		Name:  "generate",
 		Usage: "make a synthetic eight-token trace that follows the paper's statistics",
 		Flags: append(traceOutputFlags(), seedFlag(),
-			&cli.Uint32Flag{Name: "blocks", Value: trace.DefaultBlocks, Usage: "the trace's length in Bitcoin `BLOCKS`", Config: cmdline.Decimal, Validator: notZero},
+			&cli.Uint32Flag{
+				Name: "blocks", Value: trace.DefaultBlocks, Usage: "the trace's length in Bitcoin `BLOCKS`",
+				Config: cmdline.Decimal, Validator: notZero,
+			},
 			&cli.FloatFlag{Name: "payments-per-day", Usage: "make payments alone instead, `N` a day at random times", HideDefault: true}),
 		Action: func(_ context.Context, cmd *cli.Command) error {
 			generated, err := generate(cmd)

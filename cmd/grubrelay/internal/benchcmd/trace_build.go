@@ -27,7 +27,9 @@ func traceBuildCommand() *cli.Command {
 			"Their Bitcoin blocks come from --txids, or from a node with a transaction index at --btc-url.",
 		Flags: append(traceOutputFlags(), registryFlag(),
 			&cli.StringSliceFlag{Name: "txids", Usage: "`TABLE` with the columns txid, height and, optionally, time; repeatable", TakesFile: true},
-			&cli.StringSliceFlag{Name: "block-times", Usage: "`TABLE` with the columns height and time, which may have gaps; repeatable", TakesFile: true},
+			&cli.StringSliceFlag{
+				Name: "block-times", Usage: "`TABLE` with the columns height and time, which may have gaps; repeatable", TakesFile: true,
+			},
 			&cli.Uint64Flag{Name: "from-block", Usage: "scan --eth-url from this Ethereum `BLOCK`", Config: cmdline.Decimal, HideDefault: true},
 			&cli.Uint64Flag{Name: "to-block", Usage: "the last Ethereum `BLOCK` to scan", Config: cmdline.Decimal, HideDefault: true},
 			&cli.StringFlag{Name: "scan", Usage: "`WHAT` to scan: events; or blocks, which is slow and misses wallet contracts' calls; or both",
@@ -47,7 +49,8 @@ func buildTrace(ctx context.Context, cmd *cli.Command) error {
 	case !scans && cmd.NArg() == 0:
 		return errors.New("there are no calls to read: name an export, or scan --eth-url with --from-block and --to-block")
 	case !cmd.IsSet("txids") && !cmd.IsSet("btc-url"):
-		return errors.New("the calls' Bitcoin blocks cannot be found: give --txids or --btc-url; `bench trace sql EXPORT` prints the query for the table")
+		return errors.New("the calls' Bitcoin blocks cannot be found: give --txids or --btc-url; " +
+			"`bench trace sql EXPORT` prints the query for the table")
 	}
 	if err := checkOutputs(cmd, "out"); err != nil {
 		return err

@@ -41,7 +41,8 @@ func printQueries(_ context.Context, cmd *cli.Command) error {
 	case part > 0:
 		queries = queries[part-1 : part]
 	case len(queries) > 1:
-		fmt.Fprintf(cmd.Root().ErrWriter, "BigQuery takes 1 MB a query, so these are %d: print and run each with --part 1 to %[1]d\n", len(queries))
+		fmt.Fprintf(cmd.Root().ErrWriter, "BigQuery takes 1 MB a query, so these are %d: print and run each with --part 1 to %[1]d\n",
+			len(queries))
 	}
 	result := struct {
 		Query   string   `json:"query"`

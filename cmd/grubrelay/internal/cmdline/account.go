@@ -21,7 +21,8 @@ const maxKeyFileSize = 64 << 10
 var ErrNoKey = errors.New("no Ethereum key is given: set --key-file or --keystore")
 
 func LoadSigner(cmd *cli.Command) (*eth.Signer, error) {
-	switch hasKey, hasKeystore := cmd.String("key-file") != "", cmd.String("keystore") != ""; {
+	hasKey, hasKeystore := cmd.String("key-file") != "", cmd.String("keystore") != ""
+	switch {
 	case hasKey && hasKeystore:
 		return nil, errors.New("both --key-file and --keystore are set: keep one")
 	case hasKey:
@@ -47,7 +48,8 @@ func LoadSigner(cmd *cli.Command) (*eth.Signer, error) {
 // readSecret never quotes the path, since people pass the secret itself by mistake.
 func readSecret(cmd *cli.Command, flag string) ([]byte, error) {
 	text, err := textfile.ReadFile(PathFlag(cmd, flag), maxKeyFileSize)
-	if problem, ok := errors.AsType[*fs.PathError](err); ok {
+	problem, ok := errors.AsType[*fs.PathError](err)
+	if ok {
 		return nil, fmt.Errorf("cannot read --%s (%w): give the path of a file", flag, problem.Err)
 	}
 	return text, err

@@ -43,7 +43,8 @@ func AttachRelay(ctx context.Context, cmd *cli.Command) (*relay.Contract, error)
 }
 
 func LocateRelay(cmd *cli.Command) (func(context.Context, *eth.Client) (*relay.Contract, error), error) {
-	if text := cmd.String("contract"); text != "" {
+	text := cmd.String("contract")
+	if text != "" {
 		address, err := ParseAddress("--contract", text)
 		return func(ctx context.Context, client *eth.Client) (*relay.Contract, error) {
 			return relay.Attach(ctx, client, address)

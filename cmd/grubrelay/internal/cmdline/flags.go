@@ -43,7 +43,8 @@ func Choice(cmd *cli.Command, name string) string { return strings.ToLower(cmd.S
 // PathFlag expands a leading ~, which no shell does in a settings file.
 func PathFlag(cmd *cli.Command, name string) string {
 	path := cmd.String(name)
-	if rest, found := strings.CutPrefix(path, "~/"); found {
+	rest, found := strings.CutPrefix(path, "~/")
+	if found {
 		if home, err := os.UserHomeDir(); err == nil {
 			return filepath.Join(home, rest)
 		}
@@ -77,7 +78,10 @@ func ForkNamed(name string) (eth.Schedule, error) {
 }
 
 func HeightFlag() cli.Flag {
-	return &cli.Uint32Flag{Name: "height", Usage: "the `HEIGHT` of the transaction's block", DefaultText: "ask the node's index, or search the last 144 blocks", Config: Decimal}
+	return &cli.Uint32Flag{
+		Name: "height", Usage: "the `HEIGHT` of the transaction's block",
+		DefaultText: "ask the node's index, or search the last 144 blocks", Config: Decimal,
+	}
 }
 
 func TxidArgument(cmd *cli.Command) (chainhash.Hash, error) {

@@ -21,7 +21,10 @@ func ListenOrFreePort[Server any](cmd *cli.Command, flag string, listen func(add
 }
 
 func OriginsFlag() cli.Flag {
-	return &cli.StringSliceFlag{Name: "allow-origin", Usage: "let only pages from this `ORIGIN` read the API, or none; repeatable", DefaultText: "any", Sources: settings.Named("allow-origin")}
+	return &cli.StringSliceFlag{
+		Name: "allow-origin", Usage: "let only pages from this `ORIGIN` read the API, or none; repeatable",
+		DefaultText: "any", Sources: settings.Named("allow-origin"),
+	}
 }
 
 func ParseOrigins(cmd *cli.Command) (*cors.Policy, error) {

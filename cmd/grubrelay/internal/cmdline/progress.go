@@ -19,7 +19,8 @@ const progressLineInterval = 10 * time.Second
 // NewProgress draws a bar on a terminal, and elsewhere writes a line now and then.
 func NewProgress(cmd *cli.Command, label string) func(done, total int) {
 	out := cmd.Root().ErrWriter
-	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	file, ok := out.(*os.File)
+	if ok && term.IsTerminal(int(file.Fd())) {
 		var bar *progressbar.ProgressBar
 		return func(done, total int) {
 			if bar == nil {

@@ -52,7 +52,8 @@ func (p Prover) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32)
 }
 
 func (p Prover) With(ctx context.Context, use func(Provider) error) error {
-	if url := p.cmd.String("provider"); url != "" {
+	url := p.cmd.String("provider")
+	if url != "" {
 		client, err := p.dial(ctx, url)
 		if err != nil {
 			return err
@@ -60,7 +61,8 @@ func (p Prover) With(ctx context.Context, use func(Provider) error) error {
 		return use(client)
 	}
 	return Retry(ctx, 20, func(err error) bool { return errors.Is(err, store.ErrLocked) }, func() error {
-		if client := p.Daemon(ctx); client != nil {
+		client := p.Daemon(ctx)
+		if client != nil {
 			return use(client)
 		}
 		return p.withStore(ctx, use)

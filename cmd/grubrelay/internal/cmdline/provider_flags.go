@@ -12,7 +12,10 @@ import (
 
 func PolicyFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "policy", Value: policy.Default, Usage: "what to replicate: " + strings.Join(policy.Names(), ", "), Sources: settings.Named("policy")},
+		&cli.StringFlag{
+			Name: "policy", Value: policy.Default,
+			Usage: "what to replicate: " + strings.Join(policy.Names(), ", "), Sources: settings.Named("policy"),
+		},
 		&cli.FloatFlag{Name: "k", Usage: "the policy's K", DefaultText: "from gas prices", Sources: settings.Named("k")},
 		&cli.FloatFlag{Name: "d", Usage: "the policy's D", DefaultText: "from gas prices", Sources: settings.Named("d")},
 	}
@@ -23,7 +26,9 @@ func NewPolicy(cmd *cli.Command) (policy.Policy, error) {
 }
 
 func SponsorFlag() cli.Flag {
-	return &cli.StringSliceFlag{Name: "sponsor", Usage: "answer this consumer `ADDRESS` whatever fee it pays, or all; repeatable", Sources: settings.Named("sponsor")}
+	return &cli.StringSliceFlag{
+		Name: "sponsor", Usage: "answer this consumer `ADDRESS` whatever fee it pays, or all; repeatable", Sources: settings.Named("sponsor"),
+	}
 }
 
 func ParseSponsors(cmd *cli.Command) (consumers []common.Address, all bool, err error) {

@@ -25,18 +25,31 @@ const (
 
 func CommonFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "datadir", Usage: "`FOLDER` for config.toml, the deployment record and the store", DefaultText: "~/.grubrelay", Sources: settings.Named("datadir")},
-		&cli.StringSliceFlag{Name: "btc-url", Usage: "Bitcoin Core or btcd, as `http://USER:PASSWORD@HOST:PORT`; repeat for failover", Sources: settings.Named("btc-url")},
-		&cli.StringFlag{Name: "btc-cookie", Usage: "Bitcoin Core's .cookie `FILE`, in place of a password", Sources: settings.Named("btc-cookie")},
+		&cli.StringFlag{
+			Name: "datadir", Usage: "`FOLDER` for config.toml, the deployment record and the store",
+			DefaultText: "~/.grubrelay", Sources: settings.Named("datadir"),
+		},
+		&cli.StringSliceFlag{
+			Name: "btc-url", Usage: "Bitcoin Core or btcd, as `http://USER:PASSWORD@HOST:PORT`; repeat for failover",
+			Sources: settings.Named("btc-url"),
+		},
+		&cli.StringFlag{
+			Name: "btc-cookie", Usage: "Bitcoin Core's .cookie `FILE`, in place of a password", Sources: settings.Named("btc-cookie"),
+		},
 		&cli.StringFlag{Name: "btc-cert", Usage: "PEM `FILE` to trust for https, such as btcd's rpc.cert", Sources: settings.Named("btc-cert")},
 		&cli.StringSliceFlag{Name: "eth-url", Usage: "Ethereum JSON-RPC `URL`; repeat for failover", Sources: settings.Named("eth-url")},
 		&cli.StringFlag{Name: "key-file", Usage: "`FILE` with the account's private key in hex", Sources: settings.Named("key-file")},
 		&cli.StringFlag{Name: "keystore", Usage: "geth keystore `FILE`, in place of --key-file", Sources: settings.Named("keystore")},
-		&cli.StringFlag{Name: "password-file", Usage: "`FILE` with the keystore's password; without it, the terminal asks", Sources: settings.Named("password-file")},
+		&cli.StringFlag{
+			Name: "password-file", Usage: "`FILE` with the keystore's password; without it, the terminal asks",
+			Sources: settings.Named("password-file"),
+		},
 		&cli.StringFlag{Name: "contract", Usage: "the relay's `ADDRESS`, in place of the deployment record", Sources: settings.Named("contract")},
 		&cli.StringFlag{Name: "provider", Usage: "fetch proofs from the provider at this `URL`", Sources: settings.Named("provider")},
 		&cli.FloatFlag{Name: "max-fee-gwei", Value: 200, Usage: "the most to pay for a unit of gas", Sources: settings.Named("max-fee-gwei")},
-		&cli.Uint64Flag{Name: "max-log-range", Value: 10_000, Usage: "the most `BLOCKS` in one log query", Sources: settings.Named("max-log-range")},
+		&cli.Uint64Flag{
+			Name: "max-log-range", Value: 10_000, Usage: "the most `BLOCKS` in one log query", Sources: settings.Named("max-log-range"),
+		},
 		ChoiceFlag("log-format", "how logs are written", "text", "json"),
 		ChoiceFlag("log-level", "the least that is logged", "info", "debug", "warn", "error"),
 		&cli.BoolFlag{Name: "json", Usage: "print the result as JSON"},

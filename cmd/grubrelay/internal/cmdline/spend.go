@@ -48,7 +48,8 @@ func confirmCost(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what
 	if err != nil {
 		return err
 	}
-	if warning := eth.RollupWarning(chainID); warning != "" {
+	warning := eth.RollupWarning(chainID)
+	if warning != "" {
 		NewLogger(cmd).Warn(warning)
 	}
 	estimate := fmt.Sprintf("%s on chain %d costs about %d gas, or %s", what, chainID, quote.Gas, ether(quote.Fee))
@@ -96,7 +97,9 @@ func Ask(ctx context.Context, cmd *cli.Command, fact, scriptsWay string) error {
 }
 
 // DeployOnce finishes a deployment that was interrupted, rather than pay for another.
-func DeployOnce(ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, build func() (eth.Tx, error)) (*types.Receipt, error) {
+func DeployOnce(
+	ctx context.Context, cmd *cli.Command, sender *eth.Sender, what string, build func() (eth.Tx, error),
+) (*types.Receipt, error) {
 	return DeployExplained(ctx, cmd, sender, what, build, nothingMore)
 }
 

@@ -70,7 +70,8 @@ func dev(ctx context.Context, cmd, app *cli.Command) error {
 		return err
 	}
 	// The page's wallet signs for whoever asks. An address without a host is on loopback.
-	if listen := cmd.String("listen"); cmd.Bool("bridge") && !strings.HasPrefix(listen, ":") {
+	listen := cmd.String("listen")
+	if cmd.Bool("bridge") && !strings.HasPrefix(listen, ":") {
 		if err := devnet.RequireLoopback(listen); err != nil {
 			return err
 		}
@@ -159,7 +160,8 @@ func devFolder(cmd *cli.Command) (string, error) {
 		}
 		return dir, nil
 	}
-	if earlier, err := relay.LoadDeployment(filepath.Join(dir, cmdline.DeploymentFile)); err == nil && earlier.ChainID != cmdline.DevChainIDs[0] {
+	if earlier, err := relay.LoadDeployment(filepath.Join(dir, cmdline.DeploymentFile)); err == nil &&
+		earlier.ChainID != cmdline.DevChainIDs[0] {
 		return "", fmt.Errorf("%s records a relay on chain %d: use another --datadir, or none", dir, earlier.ChainID)
 	}
 	if opened, err := store.Open(filepath.Join(dir, cmdline.StoreFolder), ""); errors.Is(err, store.ErrLocked) {
@@ -197,7 +199,8 @@ func (d devResult) runArguments(cmd *cli.Command) []string {
 	}
 	for _, flag := range relaycmd.DaemonFlags() {
 		name := flag.Names()[0]
-		if list, isList := cmd.Value(name).([]string); isList {
+		list, isList := cmd.Value(name).([]string)
+		if isList {
 			for _, item := range list {
 				arguments = append(arguments, "--"+name+"="+item)
 			}

@@ -26,7 +26,8 @@ type advised struct{ error }
 func (a advised) Unwrap() error { return a.error }
 
 func advise(err error) error {
-	if _, done := errors.AsType[advised](err); done {
+	_, done := errors.AsType[advised](err)
+	if done {
 		return err
 	}
 	for _, way := range waysOut {

@@ -89,6 +89,8 @@ func (s *feedSession) restore(ctx context.Context, path string) (info feed.Backu
 		return info, err
 	}
 	role := cmdline.Choice(s.cmd, "role")
-	config := feed.RestoreConfig{Contract: s.contract, Store: s.db, OwnerOnly: role == "owner", ProviderOnly: role == "provider", Rewind: s.cmd.Bool("rewind")}
+	config := feed.RestoreConfig{
+		Contract: s.contract, Store: s.db, OwnerOnly: role == "owner", ProviderOnly: role == "provider", Rewind: s.cmd.Bool("rewind"),
+	}
 	return feed.Restore(ctx, config, file)
 }

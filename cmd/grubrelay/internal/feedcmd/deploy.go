@@ -15,7 +15,9 @@ import (
 )
 
 func feedDeployCommand() *cli.Command {
-	return &cli.Command{Name: "deploy", Usage: "deploy an empty feed that your key owns", Flags: []cli.Flag{cmdline.YesFlag()}, Action: feedDeploy}
+	return &cli.Command{
+		Name: "deploy", Usage: "deploy an empty feed that your key owns", Flags: []cli.Flag{cmdline.YesFlag()}, Action: feedDeploy,
+	}
 }
 
 func feedDeploy(ctx context.Context, cmd *cli.Command) error {

@@ -123,7 +123,8 @@ func (s *feedSession) server(ctx context.Context) (*feedServer, error) {
 			return server, nil
 		}
 	}
-	if url := s.cmd.String("provider"); url != "" {
+	url := s.cmd.String("provider")
+	if url != "" {
 		return s.dial(ctx, url)
 	}
 	return nil, nil

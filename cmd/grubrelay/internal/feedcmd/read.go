@@ -125,7 +125,8 @@ func feedRange(ctx context.Context, cmd *cli.Command) error {
 			if err != nil {
 				return err
 			}
-			if limit := cmd.Uint("limit"); limit > 0 && uint(len(result.Records)) == limit {
+			limit := cmd.Uint("limit")
+			if limit > 0 && uint(len(result.Records)) == limit {
 				result.Next = new(feed.FormatBytes(record.Key))
 				cmdline.NewLogger(cmd).Warn("the range goes on: raise --limit, or start again at the next key", "next", *result.Next)
 				break

@@ -171,7 +171,8 @@ func adapterAddresses(cmd *cli.Command, contract *relay.Contract) (addresses []c
 // addRecorders has the daemon record the blocks that --watch finds. Its watchers must be those alone.
 func addRecorders(ctx context.Context, cmd *cli.Command, config *relay.Config) error {
 	if len(config.Watchers) == 0 || config.Sender == nil {
-		if named := cmd.StringSlice("adapter"); len(named) > 0 && named[0] != "none" {
+		named := cmd.StringSlice("adapter")
+		if len(named) > 0 && named[0] != "none" {
 			return errors.New("--adapter needs blocks to record and a key: set --watch, and --key-file or --keystore")
 		}
 		return nil

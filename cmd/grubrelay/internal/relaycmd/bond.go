@@ -28,7 +28,9 @@ func BondCommand() *cli.Command {
 		Usage: "show, post or withdraw the account's bond in an optimistic relay",
 		Flags: []cli.Flag{
 			&cli.BoolFlag{Name: "post", Usage: "post the bond now, so that run need not ask"},
-			&cli.BoolFlag{Name: "withdraw", Usage: "take back the bond and what disputes have won; a daemon with this key then pays for checked commits"},
+			&cli.BoolFlag{
+				Name: "withdraw", Usage: "take back the bond and what disputes have won; a daemon with this key then pays for checked commits",
+			},
 			cmdline.YesFlag(),
 		},
 		Action: bond,
@@ -136,13 +138,16 @@ func (t ClaimTerms) printTerms(w io.Writer) {
 }
 
 func printClaims(w io.Writer, claims relay.Claims) {
-	if claim := claims.Claim; claim != nil {
+	claim := claims.Claim
+	if claim != nil {
 		fmt.Fprintf(w, "claim\tup to %d, readable at %s\n", claim.Height, claim.ReadableAt.Format(time.RFC3339))
 	}
-	if open := claims.Dispute; open != nil {
+	open := claims.Dispute
+	if open != nil {
 		fmt.Fprintf(w, "dispute\tof a claim up to %d, to be answered by %s\n", open.Height, open.Deadline.Format(time.RFC3339))
 	}
-	if open := claims.Audit; open != nil {
+	open = claims.Audit
+	if open != nil {
 		fmt.Fprintf(w, "audit\tof the chain up to %d, to be answered by %s\n", open.Height, open.Deadline.Format(time.RFC3339))
 	}
 }

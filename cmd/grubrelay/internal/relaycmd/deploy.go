@@ -28,13 +28,16 @@ func DeployCommand() *cli.Command {
 		Name:  "deploy",
 		Usage: "deploy a relay and record it in the data directory",
 		Flags: append(slices.Concat(DeployFlags("30m; 24h on the OP Stack, 48h on Arbitrum"), loadFlags()), cmdline.YesFlag(),
-			&cli.Uint32Flag{Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: cmdline.Decimal}),
+			&cli.Uint32Flag{
+				Name: "from-height", Usage: "anchor the relay at this Bitcoin `HEIGHT`", DefaultText: "12 below the tip", Config: cmdline.Decimal,
+			}),
 		Action: deploy,
 	}
 }
 
 func TrustFlag() cli.Flag {
-	return cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules", string(relay.TrustPoW), string(relay.TrustOwner), string(relay.TrustOptimistic))
+	return cmdline.ChoiceFlag("trust", "who checks Bitcoin's rules",
+		string(relay.TrustPoW), string(relay.TrustOwner), string(relay.TrustOptimistic))
 }
 
 // DeployFlags takes the default window as help shows it.
@@ -174,8 +177,10 @@ func confirmAnchor(ctx context.Context, cmd *cli.Command, bitcoin *btc.Client) e
 		return err
 	}
 	if info.InitialDownload && info.HeaderHeight > info.Height {
-		return cmdline.Ask(ctx, cmd, fmt.Sprintf("the Bitcoin node is in its initial download, at block %d of %d, so the relay would be anchored there for good, and pay for every header since",
-			info.Height, info.HeaderHeight), "let it finish, or choose the anchor with --from-height")
+		return cmdline.Ask(ctx, cmd,
+			fmt.Sprintf("the Bitcoin node is in its initial download, at block %d of %d, so the relay would be anchored there for good, "+
+				"and pay for every header since",
+				info.Height, info.HeaderHeight), "let it finish, or choose the anchor with --from-height")
 	}
 	network, err := bitcoin.Network(ctx)
 	if err != nil || network.Genesis == btc.Regtest.Genesis {
@@ -183,7 +188,8 @@ func confirmAnchor(ctx context.Context, cmd *cli.Command, bitcoin *btc.Client) e
 	}
 	tip, err := bitcoin.Headers(ctx, info.Height, 1)
 	if len(tip) == 1 && time.Since(time.Unix(int64(tip[0].Time()), 0)) > 24*time.Hour {
-		cmdline.NewLogger(cmd).Warn("the Bitcoin node's last block is over a day old, so it may still be syncing, and the anchor is for good", "height", info.Height)
+		cmdline.NewLogger(cmd).Warn("the Bitcoin node's last block is over a day old, so it may still be syncing, and the anchor is for good",
+			"height", info.Height)
 	}
 	return err
 }

@@ -67,7 +67,9 @@ func checkSettings(cmd *cli.Command) error {
 
 func doctorSetup(cmd *cli.Command) doctor.Setup {
 	return doctor.Setup{
-		Bitcoin:  btc.Config{URLs: settings.URLs(cmd.StringSlice("btc-url")), Cookie: cmdline.PathFlag(cmd, "btc-cookie"), CACert: cmdline.PathFlag(cmd, "btc-cert")},
+		Bitcoin: btc.Config{
+			URLs: settings.URLs(cmd.StringSlice("btc-url")), Cookie: cmdline.PathFlag(cmd, "btc-cookie"), CACert: cmdline.PathFlag(cmd, "btc-cert"),
+		},
 		Ethereum: eth.Config{URLs: settings.URLs(cmd.StringSlice("eth-url"))},
 		Attach: func(ctx context.Context, client *eth.Client) (*relay.Contract, error) {
 			attach, err := cmdline.LocateRelay(cmd)

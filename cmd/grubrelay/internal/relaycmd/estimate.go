@@ -23,7 +23,10 @@ func EstimateCommand() *cli.Command {
 		Usage: "say what a year of each trust mode and commit schedule costs for your payments",
 		Flags: slices.Concat(loadFlags(), borrowed, []cli.Flag{
 			&cli.FloatFlag{Name: "gwei", Usage: "the `PRICE` of gas", DefaultText: "what --eth-url asks now", Validator: aboveZero},
-			&cli.StringFlag{Name: "fork", Usage: "the `FORK` whose gas rules apply: osaka, amsterdam", DefaultText: "osaka, or that of the chain which gives the fee"},
+			&cli.StringFlag{
+				Name: "fork", Usage: "the `FORK` whose gas rules apply: osaka, amsterdam",
+				DefaultText: "osaka, or that of the chain which gives the fee",
+			},
 		}),
 		Action: printEstimate,
 	}
@@ -33,7 +36,9 @@ func EstimateCommand() *cli.Command {
 func loadFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.FloatFlag{Name: "payments-per-day", Value: 1, Usage: "estimate a year at `N` payments a day"},
-		&cli.FloatFlag{Name: "eth-price", Usage: "also estimate money, at this `PRICE` of Ether in any currency", HideDefault: true, Validator: aboveZero},
+		&cli.FloatFlag{
+			Name: "eth-price", Usage: "also estimate money, at this `PRICE` of Ether in any currency", HideDefault: true, Validator: aboveZero,
+		},
 	}
 }
 

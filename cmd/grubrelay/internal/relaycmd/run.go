@@ -44,7 +44,8 @@ func RunCommand(version string) *cli.Command {
 		Usage: "relay headers, answer requests and serve proofs",
 		Flags: append(DaemonFlags(),
 			&cli.BoolFlag{Name: "once", Usage: "catch up fully, and exit when the last transaction is mined"},
-			cmdline.ChoiceFlag("role", "commit headers, answer requests, both, or only dispute false claims", "both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher)),
+			cmdline.ChoiceFlag("role", "commit headers, answer requests, both, or only dispute false claims",
+				"both", string(relay.RoleOwner), string(relay.RoleProvider), string(relay.RoleWatcher)),
 			cmdline.YesFlag()),
 		Action: func(ctx context.Context, cmd *cli.Command) error {
 			outlast := cmdline.Outlast

@@ -42,7 +42,8 @@ func (d *daemon) addBridge(ctx context.Context, cmd *cli.Command, mux *http.Serv
 
 // announceBridge says where the page is, once the server answers.
 func (d *daemon) announceBridge(ctx context.Context, serverURL string) error {
-	if dev := devBridgeIn(ctx); dev != nil {
+	dev := devBridgeIn(ctx)
+	if dev != nil {
 		return dev.Serving(serverURL + bridge.Path)
 	}
 	if len(d.keepers.Tokens) > 0 {

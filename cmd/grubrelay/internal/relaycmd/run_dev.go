@@ -21,7 +21,8 @@ func WithDevDaemon(ctx context.Context, dev DevDaemon) context.Context {
 }
 
 func devDaemonIn(ctx context.Context) DevDaemon {
-	if dev, ok := ctx.Value(devDaemonKey{}).(DevDaemon); ok {
+	dev, ok := ctx.Value(devDaemonKey{}).(DevDaemon)
+	if ok {
 		return dev
 	}
 	return DevDaemon{Now: time.Now, Serving: func(string) error { return nil }}

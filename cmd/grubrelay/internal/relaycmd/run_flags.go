@@ -22,19 +22,37 @@ const defaultListen = "127.0.0.1:8339"
 
 func DaemonFlags() []cli.Flag {
 	flags := append(cmdline.PolicyFlags(),
-		&cli.Uint32Flag{Name: "batch", Usage: "at most `N` headers a commit", DefaultText: "as many as fit", Config: cmdline.Decimal, Sources: settings.Named("batch")},
+		&cli.Uint32Flag{
+			Name: "batch", Usage: "at most `N` headers a commit", DefaultText: "as many as fit",
+			Config: cmdline.Decimal, Sources: settings.Named("batch"),
+		},
 		cmdline.ChoiceFlag("commit", "when to commit", "fixed", "on-demand"),
-		&cli.Uint32Flag{Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers", Config: cmdline.Decimal, Sources: settings.Named("every")},
-		&cli.Uint32Flag{Name: "max-lag", Value: relay.DefaultMaxLag, Usage: "with --commit on-demand, commit anyway once `N` headers wait", Config: cmdline.Decimal, Sources: settings.Named("max-lag")},
-		&cli.Uint32Flag{Name: "watch-confirmations", Value: relay.DefaultConfirmations, Usage: "what a watched payment needs, for --commit on-demand and for an optimistic relay's replicas", Config: cmdline.Decimal, Sources: settings.Named("watch-confirmations")},
+		&cli.Uint32Flag{
+			Name: "every", Value: 1, Usage: "with --commit fixed, wait for `N` headers", Config: cmdline.Decimal, Sources: settings.Named("every"),
+		},
+		&cli.Uint32Flag{
+			Name: "max-lag", Value: relay.DefaultMaxLag, Usage: "with --commit on-demand, commit anyway once `N` headers wait",
+			Config: cmdline.Decimal, Sources: settings.Named("max-lag"),
+		},
+		&cli.Uint32Flag{
+			Name: "watch-confirmations", Value: relay.DefaultConfirmations,
+			Usage:  "what a watched payment needs, for --commit on-demand and for an optimistic relay's replicas",
+			Config: cmdline.Decimal, Sources: settings.Named("watch-confirmations"),
+		},
 		&cli.StringSliceFlag{Name: "watch", Sources: settings.Named("watch"),
 			Usage: "expect reads of blocks that pay this Bitcoin `ADDRESS` or hex script, or that spend TXID:VOUT; repeatable"},
 		adapterFlag(),
 		cmdline.SponsorFlag(),
 		&cli.DurationFlag{Name: "standby", Usage: "leave work to other relayers for this long, such as 5m", Sources: settings.Named("standby")},
-		&cli.DurationFlag{Name: "poll", Value: relay.DefaultPollInterval, Usage: "how often to look at both chains", Sources: settings.Named("poll")},
-		&cli.StringFlag{Name: "listen", Value: defaultListen, Usage: "`HOST:PORT` of the API, metrics and status page", Sources: settings.Named("listen")},
-		&cli.FloatFlag{Name: "api-rate", Value: api.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate")},
+		&cli.DurationFlag{
+			Name: "poll", Value: relay.DefaultPollInterval, Usage: "how often to look at both chains", Sources: settings.Named("poll"),
+		},
+		&cli.StringFlag{
+			Name: "listen", Value: defaultListen, Usage: "`HOST:PORT` of the API, metrics and status page", Sources: settings.Named("listen"),
+		},
+		&cli.FloatFlag{
+			Name: "api-rate", Value: api.DefaultRate, Usage: "API requests a second from one address", Sources: settings.Named("api-rate"),
+		},
 		cmdline.OriginsFlag(),
 	)
 	return append(flags, tokencmd.KeeperFlags()...)
@@ -49,7 +67,8 @@ func relayConfig(cmd *cli.Command) (config relay.Config, err error) {
 	if config.PollInterval <= 0 || config.Schedule.Standby < 0 || !(cmd.Float("api-rate") > 0) {
 		return config, errors.New("--poll and --api-rate must be above 0, and --standby must not be negative")
 	}
-	if role := cmdline.Choice(cmd, "role"); role != "both" {
+	role := cmdline.Choice(cmd, "role")
+	if role != "both" {
 		config.Role = relay.Role(role)
 	}
 	if config.Policy, err = cmdline.NewPolicy(cmd); err != nil {
@@ -64,7 +83,8 @@ func parseWatchers(cmd *cli.Command, network btc.Network, logger *slog.Logger) (
 	var outpoints []btc.Outpoint
 	for _, text := range cmd.StringSlice("watch") {
 		text = strings.TrimSpace(text)
-		if id, _, found := strings.Cut(text, ":"); found && !strings.EqualFold(id, "bitcoin") {
+		id, _, found := strings.Cut(text, ":")
+		if found && !strings.EqualFold(id, "bitcoin") {
 			outpoint, err := api.ParseOutpoint(text)
 			if err != nil {
 				return nil, fmt.Errorf("--watch: %w", err)

@@ -64,7 +64,8 @@ func status(ctx context.Context, cmd *cli.Command) error {
 		return err
 	}
 	result.Replicas = len(replicas)
-	if daemon := prover.Daemon(ctx); daemon != nil {
+	daemon := prover.Daemon(ctx)
+	if daemon != nil {
 		if seen, err := daemon.Status(ctx); err == nil {
 			result.Daemon, result.BitcoinHeight = &seen, seen.BitcoinHeight
 		}
@@ -99,7 +100,8 @@ func contractTip(ctx context.Context, cmd *cli.Command, prover cmdline.Prover) (
 		return 0, hash, fmt.Errorf("the Ethereum endpoint has dropped the last commit's log, so its hash must come from Bitcoin: %w", err)
 	}
 	if seen.Hash == (chainhash.Hash{}) {
-		return 0, hash, fmt.Errorf("neither the Ethereum endpoint's logs nor the Bitcoin node have the contract's tip, block %d: let the node catch up", height)
+		return 0, hash, fmt.Errorf("neither the Ethereum endpoint's logs nor the Bitcoin node have the contract's tip, block %d: "+
+			"let the node catch up", height)
 	}
 	return seen.Height, seen.Hash, nil
 }

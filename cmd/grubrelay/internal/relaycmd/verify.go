@@ -37,7 +37,10 @@ func proofFlags() []cli.Flag {
 	return []cli.Flag{
 		cmdline.HeightFlag(),
 		&cli.StringFlag{Name: "spend-of", Usage: "in place of TXID, find the transaction that spends this `TXID:VOUT`"},
-		&cli.Uint32Flag{Name: "confirmations", Value: relay.DefaultConfirmations, Usage: "the confirmations to require; the tip has one", Config: cmdline.Decimal},
+		&cli.Uint32Flag{
+			Name: "confirmations", Value: relay.DefaultConfirmations, Usage: "the confirmations to require; the tip has one",
+			Config: cmdline.Decimal,
+		},
 	}
 }
 
@@ -107,15 +110,18 @@ func verify(ctx context.Context, cmd *cli.Command, contract *relay.Contract, pro
 	}
 	have := tip + 1 - min(proof.Height, tip+1)
 	if contract.Trust == relay.TrustOptimistic { // It checks the headers that the proof carries, and no more than are wanted.
-		if have = max(want, 1); refused {
+		have = max(want, 1)
+		if refused {
 			have = proof.Confirmations()
 		}
 	}
 	switch {
 	case refused && revert.Name == "TooFewConfirmations" && contract.Trust == relay.TrustOptimistic:
-		return fmt.Errorf("the proof of transaction %s carries %d of %d confirmations: wait for more blocks (a proof carries at most 2,000, and a difficulty period's count once it has 20)", proof.TxID(), have, want)
+		return fmt.Errorf("the proof of transaction %s carries %d of %d confirmations: wait for more blocks (a proof carries at most 2,000, "+
+			"and a difficulty period's count once it has 20)", proof.TxID(), have, want)
 	case refused && revert.Name == "TooFewConfirmations":
-		return fmt.Errorf("transaction %s has %d of %d confirmations in the contract: wait for more blocks to be relayed", proof.TxID(), have, want)
+		return fmt.Errorf("transaction %s has %d of %d confirmations in the contract: wait for more blocks to be relayed",
+			proof.TxID(), have, want)
 	case refused:
 		return fmt.Errorf("the contract refuses the proof of transaction %s: %w", proof.TxID(), refusal)
 	}

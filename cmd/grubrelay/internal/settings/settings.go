@@ -130,7 +130,8 @@ func walk(cmd *cli.Command, visit func(*cli.Command)) {
 
 func settingsOf(cmd *cli.Command) (names []string) {
 	for _, flag := range cmd.Flags {
-		if documented, ok := flag.(cli.DocGenerationFlag); ok && len(documented.GetEnvVars()) > 0 {
+		documented, ok := flag.(cli.DocGenerationFlag)
+		if ok && len(documented.GetEnvVars()) > 0 {
 			names = append(names, flag.Names()[0])
 		}
 	}
@@ -149,7 +150,8 @@ func URLs(pieces []string) (urls []string) {
 				}
 			}
 		}
-		if url = strings.TrimSpace(url); url != "" {
+		url = strings.TrimSpace(url)
+		if url != "" {
 			urls = append(urls, url)
 		}
 	}

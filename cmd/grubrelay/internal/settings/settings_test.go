@@ -17,7 +17,8 @@ func TestURLsKeepCommasInPasswords(t *testing.T) {
 		{"one:8332", "u:p@two:8332"},
 		{"http://u:p@one", "u:p@two"},
 	} {
-		if got := URLs(strings.Split(strings.Join(want, ",")+", ", ",")); !slices.Equal(got, want) {
+		got := URLs(strings.Split(strings.Join(want, ",")+", ", ","))
+		if !slices.Equal(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

@@ -71,7 +71,8 @@ func printAddress(ctx context.Context, s tokenSession) error {
 	}
 	s.warnOfTrouble(ctx, keeper)
 	if unwatched != nil {
-		cmdline.NewLogger(s.cmd).Warn("no daemon watches the address: name a keeper with --provider, or mint its payments yourself", "reason", unwatched)
+		cmdline.NewLogger(s.cmd).Warn("no daemon watches the address: name a keeper with --provider, or mint its payments yourself",
+			"reason", unwatched)
 	}
 	result := struct {
 		Token common.Address `json:"token"`
@@ -92,7 +93,8 @@ func printAddress(ctx context.Context, s tokenSession) error {
 		case address.Assignment != nil:
 			fmt.Fprintln(w, "recorded\tno, so until its first mint you trust the token's assigner; --record ends that")
 		}
-		if limit := s.token.Terms().MintLimit; limit != 0 {
+		limit := s.token.Terms().MintLimit
+		if limit != 0 {
 			fmt.Fprintf(w, "limit\t%s BTC a day, for all depositors together; more is minted on later days\n", limit)
 		}
 		fmt.Fprintf(w, "\n%s\nPay it any number of times. Unless a keeper mints for you, then run:\n%s\n",

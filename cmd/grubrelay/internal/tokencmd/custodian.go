@@ -39,7 +39,8 @@ func checkReserves(ctx context.Context, s tokenSession) error {
 		return fmt.Errorf("the reserves have a shortfall of %s BTC, but the Bitcoin node is behind the relay: check again when it has block %d",
 			reserves.Shortfall, reserves.RelayHeight)
 	}
-	return fmt.Errorf("the reserves have a shortfall of %s BTC: the custodian must pay that to %s", reserves.Shortfall, s.token.Terms().Custody)
+	return fmt.Errorf("the reserves have a shortfall of %s BTC: the custodian must pay that to %s",
+		reserves.Shortfall, s.token.Terms().Custody)
 }
 
 func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {

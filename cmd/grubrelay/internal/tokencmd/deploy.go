@@ -47,12 +47,22 @@ func tokenDeployCommand() *cli.Command {
 			&cli.StringFlag{Name: "keeper-fee", Usage: "the `BTC` of each deposit that goes to whoever else mints it", DefaultText: "0"},
 			&cli.DurationFlag{Name: "max-tip-age", Usage: "mint only while the relay's tip is no older than this", DefaultText: "any age"},
 			&cli.Uint32Flag{Name: "min-standing", Usage: "the Ethereum `BLOCKS` for which confirmations must have stood", Config: cmdline.Decimal},
-			&cli.StringFlag{Name: "mint-limit", Usage: "the `BTC` that can be minted a day, or none", DefaultText: "18 with a descriptor, else none"},
-			&cli.StringFlag{Name: "deposit-fee", Usage: "the `BTC` of each deposit that stays in custody to pay for spending it", DefaultText: "0.0001 with a descriptor, else 0"},
+			&cli.StringFlag{
+				Name: "mint-limit", Usage: "the `BTC` that can be minted a day, or none", DefaultText: "18 with a descriptor, else none",
+			},
+			&cli.StringFlag{
+				Name: "deposit-fee", Usage: "the `BTC` of each deposit that stays in custody to pay for spending it",
+				DefaultText: "0.0001 with a descriptor, else 0",
+			},
 			&cli.StringFlag{Name: "name", Value: tokens.DefaultName, Usage: "the token's name"},
 			&cli.StringFlag{Name: "symbol", Value: tokens.DefaultSymbol, Usage: "the token's symbol"},
-			&cli.Uint32Flag{Name: "confirmations", Value: tokens.DefaultConfirmations, Usage: "what a deposit or a payout needs", Config: cmdline.Decimal},
-			&cli.Uint32Flag{Name: "payout-blocks", Value: tokens.DefaultPayoutBlocks, Usage: "the Bitcoin `BLOCKS` that the custodian has to pay a redemption", Config: cmdline.Decimal},
+			&cli.Uint32Flag{
+				Name: "confirmations", Value: tokens.DefaultConfirmations, Usage: "what a deposit or a payout needs", Config: cmdline.Decimal,
+			},
+			&cli.Uint32Flag{
+				Name: "payout-blocks", Value: tokens.DefaultPayoutBlocks, Usage: "the Bitcoin `BLOCKS` that the custodian has to pay a redemption",
+				Config: cmdline.Decimal,
+			},
 			&cli.DurationFlag{Name: "refund-delay", Value: tokens.DefaultRefundDelay, DefaultText: "24h; 48h on Arbitrum",
 				Usage: "how long a payout can still be proven after those blocks"},
 			cmdline.YesFlag(),
@@ -150,7 +160,8 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 		MintLimit          tokens.Amount  `json:"mintLimitSats"`
 		DepositFee         tokens.Amount  `json:"depositFeeSats"`
 		*walletTerms
-	}{record, terms.Relay, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations, terms.PayoutBlocks, uint32(terms.RefundDelay.Seconds()), receipt.GasUsed,
+	}{record, terms.Relay, terms.Name, terms.Symbol, terms.Custody, terms.Confirmations,
+		terms.PayoutBlocks, uint32(terms.RefundDelay.Seconds()), receipt.GasUsed,
 		terms.Descriptor, terms.MintLimit, terms.DepositFee, walletTermsOf(terms)}
 	return cmdline.PrintResult(cmd, result, func(w io.Writer) {
 		fmt.Fprintf(w, "token\t%s\nname\t%s (%s)\ncustody\t%s\nconfirmations\t%d\npayout window\t%d blocks, then a refund delay of %s\ngas\t%d\n",

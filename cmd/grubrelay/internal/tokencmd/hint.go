@@ -47,7 +47,8 @@ func (s tokenSession) hint(arguments ...string) string {
 	}
 	repeatURLs := func(name string, urls ...string) {
 		for _, address := range urls {
-			if address = strings.TrimSpace(address); address != "" && !bareURL.MatchString(address) {
+			address = strings.TrimSpace(address)
+			if address != "" && !bareURL.MatchString(address) {
 				address = "YOUR_" + strings.ToUpper(strings.ReplaceAll(name, "-", "_"))
 			}
 			repeat(name, address)
@@ -83,7 +84,8 @@ func absolute(path string) string {
 }
 
 func withOption(command, option string) string {
-	if rest, found := strings.CutPrefix(command, "bitcoin-cli "); found {
+	rest, found := strings.CutPrefix(command, "bitcoin-cli ")
+	if found {
 		return "bitcoin-cli " + shellWord(option) + " " + rest
 	}
 	return command
@@ -98,7 +100,8 @@ func (s tokenSession) walletChoice(ctx context.Context) []string {
 	defer bitcoin.Close()
 	ctx, cancel := context.WithTimeout(ctx, walletsPatience)
 	defer cancel()
-	if wallets, _ := bitcoin.Wallets(ctx); len(wallets) > 1 && !s.cmd.IsSet("btc-wallet") {
+	wallets, _ := bitcoin.Wallets(ctx)
+	if len(wallets) > 1 && !s.cmd.IsSet("btc-wallet") {
 		if s.cmd.Bool("json") {
 			cmdline.NewLogger(s.cmd).Warn("the node has several wallets, so the command needs one named with --btc-wallet", "wallets", wallets)
 		}

@@ -30,7 +30,9 @@ func tokenRedeemCommand() *cli.Command {
 	return &cli.Command{
 		Name: "redeem", ArgsUsage: "AMOUNT BITCOIN_ADDRESS", Action: withToken(redeemTokens),
 		Usage: "put tokens in escrow for the custodian to pay out",
-		Flags: []cli.Flag{&cli.StringFlag{Name: "max-btc-fee", Value: "0.00005", Usage: "the `AMOUNT` that the custodian may keep for Bitcoin's fee"}},
+		Flags: []cli.Flag{&cli.StringFlag{
+			Name: "max-btc-fee", Value: "0.00005", Usage: "the `AMOUNT` that the custodian may keep for Bitcoin's fee",
+		}},
 	}
 }
 
@@ -86,8 +88,10 @@ func printDeposit(ctx context.Context, s tokenSession) error {
 		tokens.Order
 	}{s.token.Address(), recipient, order}
 	return cmdline.PrintResult(s.cmd, result, func(w io.Writer) {
-		fmt.Fprintf(w, "To mint %s for %s, put these outputs in one transaction.\nWithout the OP_RETURN, the payment cannot be minted.\n\n", s.units(amount-s.token.Terms().DepositFee), recipient)
-		if limit := s.token.Terms().MintLimit; limit != 0 {
+		fmt.Fprintf(w, "To mint %s for %s, put these outputs in one transaction.\nWithout the OP_RETURN, the payment cannot be minted.\n\n",
+			s.units(amount-s.token.Terms().DepositFee), recipient)
+		limit := s.token.Terms().MintLimit
+		if limit != 0 {
 			fmt.Fprintf(w, "The token mints at most %s BTC a day, for all depositors together. More is minted on later days.\n\n", limit)
 		}
 		printOrder(w, order, wallets)
@@ -133,7 +137,8 @@ func refundTokens(ctx context.Context, s tokenSession) error {
 	}
 	redemption, receipt, err := s.token.Reclaim(ctx, sender, uint32(id))
 	again := "run this again from " + redemption.RefundAt.Format(time.RFC3339)
-	if revert, ok := errors.AsType[*eth.RevertError](err); ok && revert.Name == "TooEarlyToRefund" {
+	revert, ok := errors.AsType[*eth.RevertError](err)
+	if ok && revert.Name == "TooEarlyToRefund" {
 		return fmt.Errorf("the custodian still has time to prove a payout: %s", again)
 	}
 	if err != nil {

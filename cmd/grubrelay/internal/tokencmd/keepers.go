@@ -21,14 +21,20 @@ const defaultIssueRate = 200
 
 func KeeperFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringSliceFlag{Name: "token", Usage: "find the deposits and payouts of the pegged token at this `ADDRESS`; repeatable", Sources: settings.Named("token")},
+		&cli.StringSliceFlag{
+			Name: "token", Usage: "find the deposits and payouts of the pegged token at this `ADDRESS`; repeatable",
+			Sources: settings.Named("token"),
+		},
 		&cli.BoolFlag{Name: "complete", Usage: "with --token, pay for the mints and burns too", Sources: settings.Named("complete")},
 		&cli.BoolFlag{Name: "complete-burns", Usage: "with --token, pay for burns only", Sources: settings.Named("complete-burns")},
 		&cli.UintFlag{
 			Name: "issue-rate", Value: defaultIssueRate, Config: cmdline.Decimal, Sources: settings.Named("issue-rate"),
 			Usage: "with --token and its assigner's key, issue at most `N` wallet addresses a day; 0 issues none",
 		},
-		&cli.StringFlag{Name: "min-deposit", Value: "0.0001", Usage: "with --token, spend no gas on a deposit below this `AMOUNT` of bitcoin", Sources: settings.Named("min-deposit")},
+		&cli.StringFlag{
+			Name: "min-deposit", Value: "0.0001", Usage: "with --token, spend no gas on a deposit below this `AMOUNT` of bitcoin",
+			Sources: settings.Named("min-deposit"),
+		},
 	}
 }
 

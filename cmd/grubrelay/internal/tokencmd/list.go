@@ -23,7 +23,8 @@ func tokenListCommand() *cli.Command {
 		Name:  "list",
 		Usage: "show deposits, redemptions and unmintable payments, and the payouts that are safe to make",
 		Flags: []cli.Flag{&cli.IntFlag{
-			Name: "limit", Value: tokenapi.DefaultLimit, Usage: "at most `N` of each kind; open redemptions are always shown", Config: cmdline.Decimal,
+			Name: "limit", Value: tokenapi.DefaultLimit, Usage: "at most `N` of each kind; open redemptions are always shown",
+			Config: cmdline.Decimal,
 			Validator: func(limit int) error {
 				if limit < 1 || limit > tokenapi.MaxLimit {
 					return fmt.Errorf("use 1 to %d", tokenapi.MaxLimit)
@@ -93,9 +94,10 @@ func (s tokenSession) printListing(w io.Writer, listing tokens.Listing, wallets 
 	printSection(w, "Deposits", "block\ttxid\tamount\trecipient\tstate", listing.Deposits, func(p tokens.Payment) string {
 		return fmt.Sprintf("%d\t%s\t%s\t%s\t%s", p.Height, outpoint(p), p.Amount, recipient(p), s.paymentState(p))
 	})
-	printSection(w, "Redemptions", "id\tamount\tpay at least\tto\tby block\tstate", listing.Redemptions, func(r tokens.ListedRedemption) string {
-		return fmt.Sprintf("%d\t%s\t%s\t%s\t%d\t%s", r.ID, r.Amount, r.Minimum, r.Address, r.PayByHeight, redemptionState(r))
-	})
+	printSection(w, "Redemptions", "id\tamount\tpay at least\tto\tby block\tstate",
+		listing.Redemptions, func(r tokens.ListedRedemption) string {
+			return fmt.Sprintf("%d\t%s\t%s\t%s\t%d\t%s", r.ID, r.Amount, r.Minimum, r.Address, r.PayByHeight, redemptionState(r))
+		})
 	printSection(w, "Payouts", "block\ttxid\tredemptions\tstate", listing.Payouts, func(p tokens.Payment) string {
 		return fmt.Sprintf("%d\t%s\t%v\t%s", p.Height, p.TxID, p.Redemptions, s.paymentState(p))
 	})

@@ -17,8 +17,10 @@ import (
 )
 
 func tokenMintCommand() *cli.Command {
-	command := provingCommand("mint", "prove a payment to a deposit address, or one with a marker, which mints its tokens", (*tokens.Token).MintTx)
-	command.Flags = append(command.Flags, &cli.StringFlag{Name: "to", Usage: "the `ACCOUNT` whose deposit address was paid", DefaultText: "the key's"})
+	command := provingCommand("mint", "prove a payment to a deposit address, or one with a marker, which mints its tokens",
+		(*tokens.Token).MintTx)
+	command.Flags = append(command.Flags,
+		&cli.StringFlag{Name: "to", Usage: "the `ACCOUNT` whose deposit address was paid", DefaultText: "the key's"})
 	return command
 }
 

@@ -23,7 +23,9 @@ func Command() *cli.Command {
 		Name:  "token",
 		Usage: "deploy and use an ERC-20 that is pegged to bitcoin",
 		Flags: []cli.Flag{
-			&cli.StringSliceFlag{Name: "token", Usage: "the token's `ADDRESS`", DefaultText: "the one that token deploy recorded", Sources: settings.Named("token")},
+			&cli.StringSliceFlag{
+				Name: "token", Usage: "the token's `ADDRESS`", DefaultText: "the one that token deploy recorded", Sources: settings.Named("token"),
+			},
 			&cli.StringFlag{Name: "btc-wallet", Usage: "the Bitcoin Core wallet's `NAME`, for the bitcoin-cli commands that are printed"},
 		},
 		Commands: []*cli.Command{
@@ -74,7 +76,8 @@ func chooseToken(ctx context.Context, cmd *cli.Command, client *eth.Client) (com
 	case err != nil:
 		return common.Address{}, err
 	case len(addresses) == 0:
-		return common.Address{}, fmt.Errorf("%s records no token on this chain: run `grubrelay token deploy`, or name one with --token", cmdline.Datadir(cmd))
+		return common.Address{},
+			fmt.Errorf("%s records no token on this chain: run `grubrelay token deploy`, or name one with --token", cmdline.Datadir(cmd))
 	case len(addresses) > 1:
 		return common.Address{}, fmt.Errorf("there are several tokens, %v: name one with --token", addresses)
 	}

@@ -128,7 +128,8 @@ func (m *memory) heldUp(p progress) bool {
 }
 
 func (m *mode) Apply(action trust.Action, receipt *types.Receipt) {
-	if commit, ok := action.(trust.Commit); ok && commit.Kind == trust.Fork {
+	commit, ok := action.(trust.Commit)
+	if ok && commit.Kind == trust.Fork {
 		m.memory.triedFork = true
 	}
 	call, _ := action.(trust.Call)

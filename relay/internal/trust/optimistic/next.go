@@ -13,12 +13,14 @@ const (
 
 func (v view) Next() trust.Action {
 	if !v.Defended {
-		if call := v.defend(); call != nil {
+		call := v.defend()
+		if call != nil {
 			return call
 		}
 	}
 	undo := v.undo()
-	if collect := v.collectBefore(undo); collect != nil {
+	collect := v.collectBefore(undo)
+	if collect != nil {
 		return collect
 	}
 	if undo != nil {
@@ -35,7 +37,8 @@ func (v view) Next() trust.Action {
 		return trust.Wait{}
 	}
 	next := v.advance()
-	if _, commits := next.(trust.Commit); v.pending == isUnknown && !commits {
+	_, commits := next.(trust.Commit)
+	if v.pending == isUnknown && !commits {
 		return trust.Wait{Notice: v.whyWaiting()}
 	}
 	return next

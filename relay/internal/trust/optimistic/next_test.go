@@ -124,7 +124,9 @@ func TestNext(t *testing.T) {
 		{"and is then disputed", "dispute", []change{lie(101, half)}},
 		{"unless the budget is spent", "nothing", []change{lie(101, half), budgetSpent}},
 		{"and then a header drops it, if there is one", "check to 101", []change{best(101), lie(102, half), budgetSpent, watching}},
-		{"nothing is doubted while the node is shown to be stuck", "nothing", []change{lie(107, half), func(v *view) { v.memory.Checked.Height = 106 }}},
+		{"nothing is doubted while the node is shown to be stuck", "nothing", []change{lie(107, half), func(v *view) {
+			v.memory.Checked.Height = 106
+		}}},
 		{"the account's own claim is never disputed", "nothing", []change{pending(isUnknown, 101, ourSeat, half)}},
 		{"a lie on a withheld block is disputed", "dispute", []change{checkedTip, lie(109, half)}},
 		{"that goes before a fork, which a liar can outrun", "dispute", []change{best(101), checkedTip, forkWins, lie(109, half)}},
@@ -154,7 +156,10 @@ func TestNext(t *testing.T) {
 		{"a late answer is better than a rollback", "answerAudit", []change{audited(them, 4*window+1), answerable}},
 		{"the released contract takes none", "settleAudit", []change{audited(them, 4*window+1), answerable, released}},
 		{"another's overdue audit waits for the store", "nothing", []change{audited(them, 4*window+1), func(v *view) { v.Synced = false }}},
-		{"an audit's answer leaves the reserve", "nothing", []change{audited(them, 0), answerable, pending(isTrue, 1100, ourSeat, 0), holding(5e17)}},
+		{
+			"an audit's answer leaves the reserve",
+			"nothing", []change{audited(them, 0), answerable, pending(isTrue, 1100, ourSeat, 0), holding(5e17)},
+		},
 		{"what is owed waits for a dispute", "dispute", []change{lie(101, half), func(v *view) { v.Claims.Owed = big.NewInt(1) }}},
 		{"unless the deposit needs it", "collect", []change{lie(101, half), holding(1e15), func(v *view) { v.Claims.Owed = big.NewInt(1) }}},
 		{"what is owed is collected", "collect", []change{func(v *view) { v.Claims.Owed = big.NewInt(1) }}},
@@ -166,7 +171,8 @@ func TestNext(t *testing.T) {
 			for _, fact := range rule.facts {
 				fact(&v)
 			}
-			if got := describe(v.Next()); got != rule.want {
+			got := describe(v.Next())
+			if got != rule.want {
 				t.Errorf("got %s, want %s", got, rule.want)
 			}
 		})
@@ -177,12 +183,14 @@ func TestTheBudgetRefillsHoweverMuchWasLost(t *testing.T) {
 	var b budget
 	for lost := 1; lost <= 100; lost++ {
 		b = b.less(1, now, window)
-		if got, want := b.left(now, window), max(budgetSize-lost, 0); got != want {
+		got, want := b.left(now, window), max(budgetSize-lost, 0)
+		if got != want {
 			t.Fatalf("after %d losses %d are left, want %d", lost, got, want)
 		}
 	}
 	for refills := range budgetSize + 2 {
-		if got := b.left(now+uint64(refills)*windowsPerRefill*window, window); got != min(refills, budgetSize) {
+		got := b.left(now+uint64(refills)*windowsPerRefill*window, window)
+		if got != min(refills, budgetSize) {
 			t.Errorf("after %d refills %d are left", refills, got)
 		}
 	}

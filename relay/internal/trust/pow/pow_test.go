@@ -24,7 +24,8 @@ func TestNext(t *testing.T) {
 		want     trust.Action
 	}{
 		"a commit fits one transaction": {
-			trust.Standing{Tip: known, Shared: 100}, 9000, above, trust.Commit{Parent: 100, Last: 100 + trust.MaxCheckedHeaders, TakesReplicas: true},
+			trust.Standing{Tip: known, Shared: 100}, 9000, above,
+			trust.Commit{Parent: 100, Last: 100 + trust.MaxCheckedHeaders, TakesReplicas: true},
 		},
 		"more work replaces an orphaned tip":                  {trust.Standing{Tip: known, Shared: 98}, 101, big.NewInt(11), fork},
 		"equal work does not":                                 {trust.Standing{Tip: known, Shared: 98}, 101, big.NewInt(10), lighter},
@@ -35,7 +36,8 @@ func TestNext(t *testing.T) {
 		t.Run(rule, func(t *testing.T) {
 			c.standing.Latest = tip
 			facts := trust.Facts{Standing: c.standing, Synced: true, Best: c.best, BestWork: c.work}
-			if got := (view{Facts: facts, staged: c.standing.Shared}).Next(); got != c.want {
+			got := (view{Facts: facts, staged: c.standing.Shared}).Next()
+			if got != c.want {
 				t.Errorf("got %+v, want %+v", got, c.want)
 			}
 		})
