@@ -160,6 +160,7 @@ func (t Terms) model(trust relay.Trust, commit replay.Commit) (model, error) {
 		every:    int(t.Every),
 		maxLag:   int(t.MaxLag),
 		window:   float64(t.ChallengeWindow) / float64(blockInterval),
+		newSlot:  float64(t.Fork.NewSlot - t.Fork.Overwrite),
 	}, err
 }
 

@@ -50,6 +50,7 @@ type model struct {
 	every    int
 	maxLag   int
 	window   float64
+	newSlot  float64
 
 	load load
 	tip  int
@@ -94,6 +95,10 @@ func (m *model) due(top int, needed bool) bool {
 func (m *model) stepChecked() {
 	if m.due(m.tip, m.load.pays(m.tip-confirmations+1)) {
 		m.gas += m.prices.Commit.at(m.tip - m.covered)
+		firstRetarget := m.covered/btc.PeriodLength == m.load.anchor/btc.PeriodLength && m.tip/btc.PeriodLength > m.covered/btc.PeriodLength
+		if firstRetarget && m.prices.Trust == relay.TrustPoW {
+			m.gas += m.newSlot // It creates the slot for the difficulty of the period before.
+		}
 		m.readable, m.covered = m.tip, m.tip
 	}
 	m.verify(m.readable-confirmations+1, float64(m.tip))

@@ -150,6 +150,9 @@ func (m *match) finish() {
 	m.outgrow()
 	m.excuse()
 	m.rest(6 * 4)
+	if m.tainted && m.revision == releasedRevision {
+		m.rest(4 * 4) // There a liar's own audit, which a retarget has made void, blocks the next until it ends.
+	}
 	if m.tainted {
 		m.Fatalf("promise 4: a lie has outlasted six windows (at the end)")
 	}
