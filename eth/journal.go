@@ -30,6 +30,7 @@ type flight struct {
 	Attempts []attempt      `json:"attempts"`
 	Signed   []byte         `json:"signed"` // the last attempt
 	Priority Priority       `json:"priority,omitempty"`
+	Once     bool           `json:"once,omitempty"`
 	// Unknown says that the caller has been given ErrFateUnknown.
 	Unknown bool `json:"unknown,omitempty"`
 
@@ -62,7 +63,7 @@ func (f flight) with(tx *types.Transaction, cancel bool) (*flight, error) {
 
 // displacedBy returns the flight with another intent. Its attempts stay, since any of them can still be mined.
 func (f flight) displacedBy(tx Tx, priority Priority) flight {
-	f.Intent, f.Priority, f.doomed, f.Attempts = tx.intent(), priority, nil, slices.Clone(f.Attempts)
+	f.Intent, f.Once, f.Priority, f.doomed, f.Attempts = tx.intent(), tx.Once, priority, nil, slices.Clone(f.Attempts)
 	for i := range f.Attempts {
 		f.Attempts[i].Displaced = true
 	}

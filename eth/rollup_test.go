@@ -150,3 +150,14 @@ func TestArbitrumsRefusalIsFinalAndTheNextTryIsPricedAnew(t *testing.T) {
 	_, err = sender.Send(t.Context(), noise(100_000))
 	wantError(t, err, eth.ErrTooLarge)
 }
+
+func TestOnArbitrumOneFaultDoesNotEndATransactionThatMustHappenOnce(t *testing.T) {
+	w := newWorld(t)
+	w.gateway = newGateway(t, rolluptest.StartArbitrum(t, w.Chain, 10).URL)
+	w.client = dial(t, eth.Config{URLs: []string{w.gateway.url}})
+	w.gateway.onFirst(2, sendRaw, always(refusal(-32000, "the sequencer's reply was lost")))
+	once := w.add(1)
+	once.Once = true
+	mustSend(t, w.sender(eth.SenderConfig{BumpAfter: time.Minute}), once)
+	w.wantSum(1)
+}

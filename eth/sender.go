@@ -123,6 +123,7 @@ func (s *Sender) send(ctx context.Context, tx Tx, frugal bool) (*types.Receipt, 
 		s.land()
 	}
 	if s.flight != nil {
+		s.flight.Once = s.flight.Once && s.flight.Intent == tx.intent() // It is not being repeated, so it blocks nothing.
 		displacing, err := s.displace(ctx, tx, frugal)
 		if err != nil {
 			return nil, fmt.Errorf("%w%.0w", err, ErrUnsigned)
@@ -273,7 +274,7 @@ func (s *Sender) launch(ctx context.Context, tx Tx, frugal bool) error {
 		return err
 	}
 	s.forgetFrom(nonce)
-	f := flight{From: s.Address(), Intent: tx.intent(), Block: head.number(), Priority: priorityOf(ctx)}
+	f := flight{From: s.Address(), Intent: tx.intent(), Block: head.number(), Priority: priorityOf(ctx), Once: tx.Once}
 	return s.sign(ctx, f, tx, nonce, wanted.gas, wanted.fees)
 }
 

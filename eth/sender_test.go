@@ -345,6 +345,22 @@ func TestAGapThatOutlivesTheProcessBlocksNothing(t *testing.T) {
 	w.wantSum(4)
 }
 
+func TestATransactionThatMustHappenOnceIsNotSignedAgainBelowAGap(t *testing.T) {
+	w, j := newWorld(t), new(journal)
+	sender, once := w.sender(eth.SenderConfig{Journal: j}), w.add(2)
+	once.Once = true
+	mustSend(t, sender, w.add(1))
+	w.interrupt(sender, once, true)
+	check(t, w.Reorg(2, false))
+	again := w.sender(eth.SenderConfig{Journal: j, Patience: 500 * time.Millisecond, BumpAfter: 30 * time.Millisecond})
+	_, err := again.Send(t.Context(), once)
+	wantError(t, err, eth.ErrPending, "any other transaction")
+
+	mustSend(t, w.sender(eth.SenderConfig{}), w.add(4))
+	mustSend(t, w.sender(eth.SenderConfig{Journal: j}), once)
+	w.wantSum(6)
+}
+
 func TestConfirmationsOutlastAReorg(t *testing.T) {
 	w := newWorld(t)
 	w.gateway.on(getReceipt, func(c call) string {

@@ -220,6 +220,9 @@ func (v *receiptWait) closeGap(ctx context.Context, head *header, nonce uint64) 
 			return nil, cmp.Or(err, gap)
 		}
 	}
+	if v.flight.Once { // A pool may still hold it, and mine it beside a second one that took the lower nonce.
+		return nil, fmt.Errorf("%w; if that lasts, send any other transaction from the account", gap)
+	}
 	if head.number() < v.flight.Block || time.Since(v.pricedAt) < v.config.BumpAfter/3 {
 		return nil, gap
 	}
@@ -255,12 +258,15 @@ func (v *receiptWait) judgeRefusal(ctx context.Context, head *header, refusal er
 	if v.refusals == 1 {
 		v.refusedAt = time.Now()
 	}
+	isNew := v.refusals < maxRefusals || time.Since(v.refusedAt) < v.config.BumpAfter/12
 	switch {
 	case errors.Is(refusal, ErrTooLarge):
 		return &ending{err: refusal}
+	case isNew && v.flight.Once:
+		return nil // A gateway can report a fault after the transaction was taken. The next answer would then say so.
 	case v.client.knownStack() == Arbitrum: // It has no pool and wants no tip: only a fresh estimate and price can help.
 		return &ending{err: refusal}
-	case v.refusals < maxRefusals || time.Since(v.refusedAt) < v.config.BumpAfter/12 || v.raiseTip(ctx, head):
+	case isNew || v.raiseTip(ctx, head):
 		return nil
 	case v.flight.tx.Gas() > shrinkableGas || len(v.flight.tx.Data()) > shrinkableBytes:
 		return &ending{err: mayBeTooLarge(refusal)}

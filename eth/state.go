@@ -19,6 +19,9 @@ type Tx struct {
 	To    *common.Address // nil deploys Data
 	Data  []byte
 	Value *big.Int // nil is zero
+	// Once marks a transaction that the chain would carry out twice if it were sent twice, such as a
+	// redemption. A Sender then waits for it where it would otherwise give up and let the caller try again.
+	Once bool
 }
 
 // callArgs names the calldata "data", the one spelling that every node reads.

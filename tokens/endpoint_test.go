@@ -4,15 +4,20 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"math/big"
 	"net/http"
 	"net/http/httptest"
 	"slices"
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/faultproxy"
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/relay/sandbox"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
 )
@@ -131,5 +136,18 @@ func TestTheKeeperFinishesOverABadNetwork(t *testing.T) {
 	counts := proxy.Counts()
 	if counts.DropRequest+counts.DropReply+counts.Overload == 0 {
 		t.Errorf("no fault was met: %+v", counts)
+	}
+}
+
+func TestARedemptionIsReadAtTheHeadIfItsOwnBlocksStateIsGone(t *testing.T) {
+	w := startWorld(t, sandbox.Options{})
+	deposit := w.mine(w.deposit(alice, Bitcoin)...)
+	w.btc.skip(DefaultConfirmations)
+	check(t, w.Settle(w.ctx))
+	w.must(w.carried(w.token.Mint, deposit))
+	made := w.redeem(alice, regtestAddress(2, 1), 50_000)
+	found, _, err := w.token.redemptionAfter(w.ctx, &types.Receipt{BlockNumber: big.NewInt(1), BlockHash: common.Hash{1}}, made.ID)
+	if err != nil || found.ID != made.ID || found.Amount != made.Amount {
+		t.Errorf("got %+v: %v", found, err)
 	}
 }

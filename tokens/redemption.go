@@ -50,9 +50,10 @@ func (t *Token) Redeem(ctx context.Context, sender *eth.Sender, address string, 
 	if err != nil {
 		return Redemption{}, nil, err
 	}
-	receipt, err := t.contract.Send(ctx, sender, tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), nil)
+	receipt, err := sender.Send(ctx,
+		eth.Tx{To: new(t.Address()), Data: tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), Once: true})
 	if err != nil {
-		return Redemption{}, receipt, err
+		return Redemption{}, receipt, onchain.Explain(err)
 	}
 	var id uint32
 	for request := range onchain.Events(receipt, t.Address(), tokenABI.UnpackRedemptionRequestedEvent) {
@@ -82,11 +83,16 @@ func (t *Token) Reclaim(ctx context.Context, sender *eth.Sender, id uint32) (Red
 
 func (t *Token) redemptionAfter(ctx context.Context, receipt *types.Receipt, id uint32) (Redemption, *types.Receipt, error) {
 	redemption, err := t.contract.At(eth.Block{Number: receipt.BlockNumber.Uint64(), Hash: receipt.BlockHash}).Redemption(ctx, id)
+	if err == nil {
+		return t.redemptionOf(redemption), receipt, nil
+	}
+	// A receipt that is found late can be older than the node's state. Failing would invite a second redemption.
+	latest, err := t.Redemption(ctx, id)
 	if err != nil {
 		return Redemption{ID: id}, receipt,
-			fmt.Errorf("transaction %s succeeded, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
+			fmt.Errorf("transaction %s succeeded, so do not send it again, but its redemption %d cannot be read yet: %w", receipt.TxHash, id, err)
 	}
-	return t.redemptionOf(redemption), receipt, nil
+	return latest, receipt, nil
 }
 
 // Redemption returns the redemption with an id, as of Ethereum's latest block.

@@ -5,17 +5,12 @@ import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {Freshness, IFreshRelay} from "../interfaces/IFreshRelay.sol";
 import {BitcoinTx} from "../libraries/BitcoinTx.sol";
 import {DepositAccounts} from "./DepositAccounts.sol";
+import {DepositCount} from "./DepositCount.sol";
 import {IWalletToken} from "./IWalletToken.sol";
 import {MintLimit} from "./MintLimit.sol";
 import {PeggedToken} from "./PeggedToken.sol";
 import {PegTx} from "./PegTx.sol";
 import {WalletKeys} from "./WalletKeys.sol";
-
-/// @notice The count of deposits, in a base of its own so that it shares the slot of the supply and the limit.
-abstract contract DepositCount is IWalletToken {
-    /// @inheritdoc IWalletToken
-    uint32 public depositCount;
-}
 
 /// @notice A `PeggedToken` whose deposit addresses are those of custody's own wallet. It is unaudited.
 /// @dev What a mint reads is kept here, and what the guardian does is in `WalletKeys`. Nothing there can
@@ -122,6 +117,7 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
         for (uint256 i; i < calls.length; ++i) {
             bytes calldata call = calls[i];
             if (bytes4(call) != this.mintDeposits.selector) revert BadBatch();
+            // solhint-disable-next-line avoid-low-level-calls
             (bool done, bytes memory refusal) = address(this).delegatecall(call);
             any = any || done;
             if (refusal.length == 0 || (!any && i == calls.length - 1)) {
@@ -302,10 +298,10 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
             mstore(32, scriptHash)
             node := keccak256(28, 36)
             let last := sub(add(assignment.offset, assignment.length), 31)
-            for { let cursor := add(assignment.offset, SIBLINGS_START) } lt(cursor, last) { cursor := add(cursor, 32) } {
-                let side := shl(5, gt(node, calldataload(cursor)))
+            for { let at := add(assignment.offset, SIBLINGS_START) } lt(at, last) { at := add(at, 32) } {
+                let side := shl(5, gt(node, calldataload(at)))
                 mstore(side, node)
-                mstore(xor(side, 32), calldataload(cursor))
+                mstore(xor(side, 32), calldataload(at))
                 node := keccak256(0, 64)
             }
         }

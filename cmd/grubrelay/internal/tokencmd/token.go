@@ -2,11 +2,13 @@
 package tokencmd
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
@@ -95,10 +97,20 @@ func namedTokens(cmd *cli.Command) (addresses []common.Address, err error) {
 	return addresses, nil
 }
 
-// tokenJournal lets an interrupted command be run again without sending twice. Each key has its own.
+// tokenJournal lets an interrupted command be run again without sending twice. Each key has its own, however its
+// path is spelled. Earlier releases named it by the spelling, so one of those is used while it holds a transaction.
 func tokenJournal(cmd *cli.Command) cmdline.FileJournal {
-	key := sha256.Sum256([]byte(cmdline.PathFlag(cmd, "key-file") + cmdline.PathFlag(cmd, "keystore")))
-	return cmdline.FileJournal(cmdline.Datadir(cmd, fmt.Sprintf("token-%x.journal", key[:4])))
+	named := func(keyPath string) cmdline.FileJournal {
+		key := sha256.Sum256([]byte(keyPath))
+		return cmdline.FileJournal(cmdline.Datadir(cmd, fmt.Sprintf("token-%x.journal", key[:4])))
+	}
+	spelled := cmdline.PathFlag(cmd, "key-file") + cmdline.PathFlag(cmd, "keystore")
+	saved, _ := named(spelled).Load() // The sender reports one that cannot be read.
+	absolute, err := filepath.Abs(spelled)
+	if err != nil || spelled == "" || bytes.Contains(saved, []byte(`"flight"`)) {
+		return named(spelled)
+	}
+	return named(absolute)
 }
 
 func (s tokenSession) sender() (*eth.Sender, error) {
