@@ -2,6 +2,7 @@ package trace
 
 import (
 	"bufio"
+	"errors"
 	"io"
 	"regexp"
 	"strings"
@@ -31,7 +32,7 @@ var (
 func Parse(name string, r io.Reader) (Trace, error) {
 	text := bufio.NewReaderSize(textfile.NewReader(r), sniffBytes)
 	start, err := text.Peek(sniffBytes)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		return Trace{}, textfile.Position{File: name, Line: 1}.Errorf("%w", err)
 	}
 	p := parser{Trace: Trace{Name: name}, labels: map[string]string{}}
