@@ -45,7 +45,7 @@ type Contract struct {
 	Bond            *big.Int
 
 	client    *eth.Client
-	origin    knowncode.Origin
+	origin    *knowncode.Origin // A pointer keeps Contract comparable.
 	knownCode bool
 	revision  int
 }
@@ -65,7 +65,8 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*C
 			chainID, address, setting.EthereumURL)
 	}
 	c := &Contract{Address: address, ChainID: chainID, client: client}
-	if c.origin, c.knownCode, err = knowncode.Identify(ctx, client, address, code); err != nil {
+	c.origin = new(knowncode.Origin)
+	if *c.origin, c.knownCode, err = knowncode.Identify(ctx, client, address, code); err != nil {
 		return nil, err
 	}
 	err = c.readConstants(ctx)
@@ -107,7 +108,12 @@ func isRevert(err error) bool {
 }
 
 // Shortcomings lists the known faults of the release that deployed the contract. Only a new deployment removes them.
-func (c *Contract) Shortcomings() []string { return slices.Clone(c.origin.Faults) }
+func (c *Contract) Shortcomings() []string {
+	if c.origin == nil {
+		return nil
+	}
+	return slices.Clone(c.origin.Faults)
+}
 
 func (c *Contract) terms() trust.Terms {
 	network, _ := btc.NetworkByGenesis(c.Genesis) // A network without a name has mainnet's rules.
