@@ -91,7 +91,7 @@ func dataPrices(ctx context.Context, b *bench) (figure.Table, error) {
 	}}
 	chart := figure.Lines{Title: "What auto saves against carrying every proof", XLabel: "gas for a byte of data", YLabel: "% of all gas"}
 	for _, trust := range []relay.Trust{relay.TrustOwner, relay.TrustPoW} {
-		rows, err := b.pricedRows(ctx, mode{trust: trust, reads: replay.ReadsProof, window: true})
+		rows, err := b.pricedRows(ctx, mode{trust: trust, reads: replay.ReadsProof})
 		if err != nil {
 			return table, err
 		}
