@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
 
 // maxCalldata keeps a signed transaction within the pools' 128 KiB.
@@ -21,8 +23,8 @@ func marketFees(baseFee, tip, ceiling *big.Int) fees {
 }
 
 func (f fees) under(ceiling *big.Int) fees {
-	feeCap := minInt(f.cap, ceiling)
-	return fees{minInt(f.tip, feeCap), feeCap}
+	feeCap := weimath.Min(f.cap, ceiling)
+	return fees{weimath.Min(f.tip, feeCap), feeCap}
 }
 
 // bump returns fees that replace f in a pool: both at least a tenth higher, and
@@ -32,7 +34,7 @@ func (f fees) bump(market fees, ceiling *big.Int) (fees, bool) {
 	if least.cap.Cmp(ceiling) > 0 {
 		return f, false
 	}
-	return fees{maxInt(least.tip, market.tip), maxInt(least.cap, market.cap)}.under(ceiling), true
+	return fees{weimath.Max(least.tip, market.tip), weimath.Max(least.cap, market.cap)}.under(ceiling), true
 }
 
 func (f fees) below(market fees) bool { return f.tip.Cmp(market.tip) < 0 || f.cap.Cmp(market.cap) < 0 }
@@ -59,20 +61,6 @@ func gasCap(schedule Schedule, blockLimit uint64) uint64 {
 		return blockLimit
 	}
 	return min(blockLimit, params.MaxTxGas)
-}
-
-func minInt(a, b *big.Int) *big.Int {
-	if a.Cmp(b) < 0 {
-		return a
-	}
-	return b
-}
-
-func maxInt(a, b *big.Int) *big.Int {
-	if a.Cmp(b) > 0 {
-		return a
-	}
-	return b
 }
 
 // inUnits writes wei in a larger unit, to nine decimals.

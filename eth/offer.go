@@ -9,10 +9,8 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/grubrelay/grubrelay/internal/setting"
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
-
-// nodeFeeLimit is the most that geth, by default, lets one transaction's gas cost.
-var nodeFeeLimit = big.NewInt(params.Ether)
 
 // offer is what a transaction is signed with.
 type offer struct {
@@ -50,15 +48,15 @@ func (s *Sender) offerFor(ctx context.Context, head *header, tx Tx, frugal bool)
 		return offer{}, err
 	}
 	if frugal {
-		funds = minInt(funds, leanOffer(usual, estimate, baseFee).cost())
+		funds = weimath.Min(funds, leanOffer(usual, estimate, baseFee).cost())
 	}
 	fitted := usual.fitted(estimate, funds)
 	if fitted.cap.Cmp(baseFee) >= 0 {
 		return fitted, nil
 	}
-	least := gasCost(fitted.gas, baseFee)
-	if least.Cmp(nodeFeeLimit) > 0 {
-		return offer{}, fmt.Errorf("%w: its gas costs %s, and nodes refuse more than %s", ErrTooLarge, ether(least), ether(nodeFeeLimit))
+	least := weimath.Times(baseFee, fitted.gas)
+	if least.Cmp(weimath.NodeFeeLimit) > 0 {
+		return offer{}, fmt.Errorf("%w: its gas costs %s, and nodes refuse more than %s", ErrTooLarge, ether(least), ether(weimath.NodeFeeLimit))
 	}
 	return offer{}, fmt.Errorf("%w: %s has %s for gas that costs %s; send it more", ErrUnfunded, s.Address(), ether(funds), ether(least))
 }
@@ -77,7 +75,7 @@ func (s *Sender) fundsForGas(ctx context.Context, tx Tx, gas uint64) (*big.Int, 
 	if tx.Value != nil {
 		funds.Sub(funds, tx.Value)
 	}
-	return minInt(maxInt(funds, new(big.Int)), nodeFeeLimit), nil
+	return weimath.Min(weimath.Max(funds, new(big.Int)), weimath.NodeFeeLimit), nil
 }
 
 // withRoomToRise adds a quarter to a rollup's fee, which is set only when the transaction is mined.
@@ -89,7 +87,7 @@ func (s *Sender) checkWholePrice(ctx context.Context, tx Tx, o offer, estimate u
 	if err != nil {
 		return err
 	}
-	whole := new(big.Int).Add(baseFee, feePerGas(surcharge, estimate))
+	whole := new(big.Int).Add(baseFee, weimath.Over(surcharge, estimate))
 	if whole.Cmp(s.config.MaxFeePerGas) > 0 {
 		return unavailable(fmt.Sprintf("with the rollup's fee for data, a unit of gas costs %s, above the ceiling of %s; wait, or raise the %s",
 			gwei(whole), gwei(s.config.MaxFeePerGas), setting.FeeCeiling))
@@ -146,7 +144,7 @@ func (s *Sender) estimate(ctx context.Context, head *header, tx Tx) (estimate, l
 	return estimate, min(gas, limit), nil
 }
 
-func (o offer) cost() *big.Int { return gasCost(o.gas, o.cap) }
+func (o offer) cost() *big.Int { return weimath.Times(o.cap, o.gas) }
 
 // fitted returns an offer that cannot cost more than funds. Spare gas is given up first, and then the room for fees to rise.
 func (o offer) fitted(estimate uint64, funds *big.Int) offer {
@@ -154,7 +152,7 @@ func (o offer) fitted(estimate uint64, funds *big.Int) offer {
 		return o
 	}
 	gas := min(o.gas, withLeastHeadroom(estimate))
-	return offer{gas, o.under(feePerGas(funds, gas))}
+	return offer{gas, o.under(weimath.Over(funds, gas))}
 }
 
 // leanOffer leaves room for the base fee to rise by one full block.
@@ -166,11 +164,3 @@ func leanOffer(usual offer, estimate uint64, baseFee *big.Int) offer {
 
 // withLeastHeadroom still allows for a few writes that the estimate did not see.
 func withLeastHeadroom(estimate uint64) uint64 { return estimate + 50_000 }
-
-func gasCost(gas uint64, fee *big.Int) *big.Int {
-	return new(big.Int).Mul(fee, new(big.Int).SetUint64(gas))
-}
-
-func feePerGas(funds *big.Int, gas uint64) *big.Int {
-	return new(big.Int).Div(funds, new(big.Int).SetUint64(max(gas, 1)))
-}

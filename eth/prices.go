@@ -7,6 +7,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
 
 // tariffMemory is how long a rollup's price of data is kept. It follows Ethereum's fees, which move by an eighth in a block at most.
@@ -38,7 +40,7 @@ func (t tariff) beyondGas(calldataBytes int) float64 {
 // Cost returns the whole price in wei of a transaction that executes with so much gas. It takes the calldata
 // for incompressible, as hashes are, so it errs on the high side.
 func (p Prices) Cost(gas uint64, calldataBytes int) *big.Int {
-	cost := gasCost(gas, p.Gas)
+	cost := weimath.Times(p.Gas, gas)
 	return cost.Add(cost, wholeWei(p.tariff.beyondGas(calldataBytes)))
 }
 
@@ -119,7 +121,7 @@ func (c *Client) Quote(ctx context.Context, from common.Address, tx Tx) (Spendin
 	if err != nil {
 		return Spending{}, err
 	}
-	return Spending{gas, surcharge.Add(surcharge, gasCost(gas, price))}, nil
+	return Spending{gas, surcharge.Add(surcharge, weimath.Times(price, gas))}, nil
 }
 
 // surcharge is what a transaction would pay beside its gas. Arbitrum has none, since it charges for data in gas.
@@ -144,7 +146,7 @@ func (c *Client) surcharge(ctx context.Context, tx Tx, gas uint64) (*big.Int, er
 func (c *Client) Paid(receipt *types.Receipt) *big.Int {
 	paid := new(big.Int)
 	if receipt.EffectiveGasPrice != nil {
-		paid = gasCost(receipt.GasUsed, receipt.EffectiveGasPrice)
+		paid = weimath.Times(receipt.EffectiveGasPrice, receipt.GasUsed)
 	}
 	surcharge, found := c.surcharges.Get(receipt.TxHash)
 	if found {

@@ -14,6 +14,8 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
 
 // The contracts that quote a rollup's fees. Asking them, and not copying their formulas, keeps us right across forks.
@@ -32,7 +34,7 @@ type opReceiptFees struct {
 }
 
 func (f *opReceiptFees) total(gasUsed uint64) *big.Int {
-	fee := gasCost(gasUsed, orZero(f.OperatorScalar))
+	fee := weimath.Times(orZero(f.OperatorScalar), gasUsed)
 	if f.FootprintScalar != nil {
 		fee.Mul(fee, big.NewInt(100))
 	} else {

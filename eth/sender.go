@@ -14,6 +14,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
 
 // rememberedTxs bounds the mined transactions kept for Resume to send again.
@@ -62,7 +64,7 @@ type Sender struct {
 
 // NewSender returns a sender for the signer's account.
 func NewSender(client *Client, signer *Signer, config SenderConfig) *Sender {
-	config.MaxFeePerGas = cmp.Or(config.MaxFeePerGas, big.NewInt(200*params.GWei))
+	config.MaxFeePerGas = cmp.Or(config.MaxFeePerGas, big.NewInt(weimath.DefaultCeilingGwei*params.GWei))
 	config.Logger = cmp.Or(config.Logger, slog.New(slog.DiscardHandler))
 	config.PollInterval = cmp.Or(config.PollInterval, 2*time.Second)
 	config.BumpAfter = cmp.Or(config.BumpAfter, 36*time.Second)
@@ -183,7 +185,7 @@ func (s *Sender) affordableFee(ctx context.Context, tx Tx, gas uint64) (*big.Int
 	if err != nil {
 		return nil, err
 	}
-	return minInt(s.config.MaxFeePerGas, feePerGas(funds, gas)), nil
+	return weimath.Min(s.config.MaxFeePerGas, weimath.Over(funds, gas)), nil
 }
 
 // Resume settles the transaction left in flight by an earlier call or process.
@@ -316,9 +318,9 @@ func (s *Sender) market(ctx context.Context, head *header) (fees, error) {
 	if err != nil {
 		return fees{}, err
 	}
-	tip = maxInt(tip, big.NewInt(1))
+	tip = weimath.Max(tip, big.NewInt(1))
 	if time.Since(s.floorAt) < floorMemory {
-		tip = maxInt(tip, s.floor)
+		tip = weimath.Max(tip, s.floor)
 	}
 	return marketFees(head.BaseFee.ToInt(), tip, s.config.MaxFeePerGas), nil
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/grubrelay/grubrelay/internal/setting"
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
 
 const (
@@ -278,8 +279,8 @@ func (v *receiptWait) judgeRefusal(ctx context.Context, head *header, refusal er
 // It reports false if the tip is too high already for that to be the cause.
 func (v *receiptWait) raiseTip(ctx context.Context, head *header) bool {
 	tx := v.flight.tx
-	tip := maxInt(new(big.Int).Mul(tx.GasTipCap(), big.NewInt(10)), big.NewInt(leastRaisedTip))
-	price := marketFees(head.BaseFee.ToInt(), minInt(tip, big.NewInt(mostRaisedTip)), v.config.MaxFeePerGas)
+	tip := weimath.Max(new(big.Int).Mul(tx.GasTipCap(), big.NewInt(10)), big.NewInt(leastRaisedTip))
+	price := marketFees(head.BaseFee.ToInt(), weimath.Min(tip, big.NewInt(mostRaisedTip)), v.config.MaxFeePerGas)
 	if tx.GasTipCapIntCmp(price.tip) >= 0 || v.sign(ctx, *v.flight, unsigned(tx), tx.Nonce(), tx.Gas(), price) != nil {
 		return false
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/grubrelay/grubrelay/internal/setting"
+	"github.com/grubrelay/grubrelay/internal/weimath"
 )
 
 const latest = "latest"
@@ -134,7 +135,7 @@ func (c *Client) tip(ctx context.Context, head *header) (*big.Int, error) {
 	if priceErr != nil {
 		return nil, err
 	}
-	return maxInt(price.Sub(price, head.BaseFee.ToInt()), new(big.Int)), nil
+	return weimath.Max(price.Sub(price, head.BaseFee.ToInt()), new(big.Int)), nil
 }
 
 // nonceAt names the block, so that a lagging node fails rather than misleads.

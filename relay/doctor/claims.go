@@ -11,12 +11,10 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/grubrelay/grubrelay/internal/setting"
+	"github.com/grubrelay/grubrelay/internal/weimath"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
 )
-
-// defaultMaxFeeGwei is a sender's, unless it is told another.
-const defaultMaxFeeGwei = 200
 
 func (e *exam) bond(ctx context.Context) finding {
 	switch {
@@ -36,7 +34,7 @@ func (e *exam) bond(ctx context.Context) finding {
 	if err != nil {
 		return failed(err)
 	}
-	maxFee, _ := big.NewFloat(cmp.Or(e.MaxFeeGwei, defaultMaxFeeGwei) * params.GWei).Int(nil)
+	maxFee, _ := big.NewFloat(cmp.Or(e.MaxFeeGwei, weimath.DefaultCeilingGwei) * params.GWei).Int(nil)
 	safety, err := e.contract.Safety(ctx, account, maxFee)
 	if err != nil {
 		return failed(err)

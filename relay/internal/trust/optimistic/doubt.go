@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/grubrelay/grubrelay/internal/weimath"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 )
@@ -105,7 +106,7 @@ func (v view) audit() trust.Call {
 	call := trust.Call{Move: moveAudit, Does: does, Value: v.auditDeposit(), Urgent: true, IfUnfunded: v.withoutDeposit()}
 	if hasMark(v.Terms) {
 		// What is left comes back, and a liar cannot make it too little by raising his tip first.
-		call.Value = most(call.Value, least(depositFor(v.Bond, longestAnswer), v.forDeposits()))
+		call.Value = weimath.Max(call.Value, weimath.Min(depositFor(v.Bond, longestAnswer), v.forDeposits()))
 	}
 	return call
 }

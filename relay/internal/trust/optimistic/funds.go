@@ -4,9 +4,8 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/ethereum/go-ethereum/params"
-
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/internal/weimath"
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 )
 
@@ -22,9 +21,6 @@ const (
 	// longestAnswer has the headers of a period after its checkpoint.
 	longestAnswer = btc.PeriodLength - 1
 )
-
-// nodeFeeLimit is the most that a node, by default, lets one transaction's gas cost.
-var nodeFeeLimit = big.NewInt(params.Ether)
 
 // purse works out what an account can afford under a contract's terms.
 type purse struct {
@@ -53,15 +49,15 @@ func (p purse) answerGas(headers uint32) uint64 {
 }
 
 func (p purse) answerCost(headers uint32, fee *big.Int) *big.Int {
-	return times(fee, p.answerGas(headers))
+	return weimath.Times(fee, p.answerGas(headers))
 }
 
 // spendable is what one transaction's gas may cost.
-func (p purse) spendable() *big.Int { return least(p.Balance, nodeFeeLimit) }
+func (p purse) spendable() *big.Int { return weimath.Min(p.Balance, weimath.NodeFeeLimit) }
 
 // headersAt returns how many headers one transaction can show at a fee. A tenth of the funds is left for other work.
 func (p purse) headersAt(fee *big.Int) uint32 {
-	gas := over(times(p.spendable(), 9), 10)
+	gas := weimath.Over(weimath.Times(p.spendable(), 9), 10)
 	if fee.Sign() > 0 {
 		gas.Div(gas, fee)
 	}
@@ -78,19 +74,21 @@ func (p purse) canShow(headers uint32) bool {
 }
 
 // stageLength is how many of an audit's headers to show at once. It leaves room for the fee to rise by one full block.
-func (p purse) stageLength() uint32 { return max(p.headersAt(over(times(p.Price, 9), 8)), 1) }
+func (p purse) stageLength() uint32 {
+	return max(p.headersAt(weimath.Over(weimath.Times(p.Price, 9), 8)), 1)
+}
 
 // defensiveFee is the fee at which a claim must still be affordable to defend: twice today's, or twice
 // the fee up to which a deposit pays for its answer, and no more than the sender would offer.
 func (p purse) defensiveFee() *big.Int {
-	repaid := over(p.terms.Bond, 4096*p.headerGas())
-	return least(times(most(p.Price, repaid), 2), p.MaxFee)
+	repaid := weimath.Over(p.terms.Bond, 4096*p.headerGas())
+	return weimath.Min(weimath.Times(weimath.Max(p.Price, repaid), 2), p.MaxFee)
 }
 
 // safeBond is the least at which a header earns its cost. It earns at most a 4,096th of the bond.
 // The contract sees no fee for data, so that has to come from the 65,536th which it adds to the gas.
 func (p purse) safeBond() *big.Int {
-	return times(p.Price, max(4096*p.headerGas(), 65_536*p.dataGas(headerBytes)))
+	return weimath.Times(p.Price, max(4096*p.headerGas(), 65_536*p.dataGas(headerBytes)))
 }
 
 // longestClaim is the most headers that the account can answer for.
@@ -107,38 +105,21 @@ func (p purse) reserve(atStake uint32) *big.Int {
 // forDeposits is the wei that is left for deposits beside the reserve, and the gas of making one.
 func (p purse) forDeposits(atStake uint32) *big.Int {
 	left := new(big.Int).Sub(p.Balance, p.reserve(atStake))
-	return left.Sub(left, p.answerCost(0, times(p.Price, 2)))
+	return left.Sub(left, p.answerCost(0, weimath.Times(p.Price, 2)))
 }
 
 // Assess returns what an account needs, and the fee up to which its bond is safe.
 func Assess(terms trust.Terms, claims trust.Claims, funds trust.Funds) trust.Safety {
 	p, atStake := purse{funds, terms}, headersAtStake(claims)
-	deposit := new(big.Int).Add(depositFor(terms.Bond, longestAnswer), p.answerCost(0, times(funds.Price, 2)))
+	deposit := new(big.Int).Add(depositFor(terms.Bond, longestAnswer), p.answerCost(0, weimath.Times(funds.Price, 2)))
 	claimed := atStake
 	if claimed == 0 {
 		claimed = max(p.longestClaim(), 1)
 	}
 	return trust.Safety{
-		Needed:   most(deposit, p.answerCost(longestAnswer, funds.Price)),
-		SafeFee:  least(over(p.spendable(), p.answerGas(claimed)), funds.MaxFee),
+		Needed:   weimath.Max(deposit, p.answerCost(longestAnswer, funds.Price)),
+		SafeFee:  weimath.Min(weimath.Over(p.spendable(), p.answerGas(claimed)), funds.MaxFee),
 		SafeBond: p.safeBond(),
 		Reserve:  p.reserve(atStake),
 	}
-}
-
-func times(a *big.Int, b uint64) *big.Int { return new(big.Int).Mul(a, new(big.Int).SetUint64(b)) }
-func over(a *big.Int, b uint64) *big.Int  { return new(big.Int).Div(a, new(big.Int).SetUint64(b)) }
-
-func least(a, b *big.Int) *big.Int {
-	if a.Cmp(b) < 0 {
-		return a
-	}
-	return b
-}
-
-func most(a, b *big.Int) *big.Int {
-	if a.Cmp(b) > 0 {
-		return a
-	}
-	return b
 }

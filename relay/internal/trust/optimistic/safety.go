@@ -5,6 +5,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/grubrelay/grubrelay/internal/setting"
+	"github.com/grubrelay/grubrelay/internal/weimath"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 )
@@ -45,7 +46,7 @@ func (m *mode) nameSuspect(v view, safety *trust.Safety) {
 func (m *mode) warnOfFunds(v view, safety trust.Safety) {
 	short := m.funds.Balance.Cmp(safety.Needed) < 0
 	// Fees can double in six blocks.
-	dear := v.Claims.Seat != 0 && times(m.funds.Price, 2).Cmp(safety.SafeFee) > 0
+	dear := v.Claims.Seat != 0 && weimath.Times(m.funds.Price, 2).Cmp(safety.SafeFee) > 0
 	if !short && !dear {
 		m.warnedAt = 0
 		return
