@@ -3,6 +3,7 @@ package optimistic
 import (
 	"math/big"
 
+	"github.com/grubrelay/grubrelay/internal/weimath"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/trust"
 	"github.com/grubrelay/grubrelay/store"
@@ -35,9 +36,10 @@ func (v *view) findAnswers(call trust.Caller) (err error) {
 		}
 	}
 	switch {
+	case !v.Claims.Audit.IsOpen():
 	case hasMark(v.Terms):
 		v.audited, err = v.findFromMark(call)
-	case v.Claims.Audit.IsOpen():
+	default:
 		v.audited, err = v.findWholeAudit()
 	}
 	return err
@@ -63,9 +65,6 @@ func (v *view) findWholeAudit() (*showing, error) {
 // as the store can, if another's deposit pays for that.
 func (v *view) findFromMark(call trust.Caller) (*showing, error) {
 	audit := v.Claims.Audit
-	if !audit.IsOpen() {
-		return v.showFromMark(call, v.Latest)
-	}
 	for _, top := range []calldata.Head{audit.Claim.Head, v.Latest} {
 		run, err := v.showFromMark(call, top)
 		if run != nil || err != nil {
@@ -118,6 +117,6 @@ func (v view) stageWaitsForReserve() bool {
 
 func (v view) besideReserve() purse {
 	rest := v.purse
-	rest.Balance = most(new(big.Int).Sub(rest.Balance, rest.reserve(headersAtStake(v.Claims))), new(big.Int))
+	rest.Balance = weimath.Max(new(big.Int).Sub(rest.Balance, rest.reserve(headersAtStake(v.Claims))), new(big.Int))
 	return rest
 }

@@ -15,6 +15,7 @@ type view struct {
 	purse  purse
 
 	// disputed and audited answer the open dispute and audit, if the store has their headers.
+	// With no audit open, audited is the way to erase a false claim beside the tip.
 	disputed, audited *showing
 
 	// The rest is set only if the store has caught up with the node.
@@ -55,6 +56,11 @@ func (m *mode) judge(call trust.Caller, v *view) (err error) {
 	}
 	if v.fork, err = m.findFork(call, v.Facts); err != nil {
 		return err
+	}
+	if v.earlierIsSuspect && hasMark(v.Terms) && !v.Claims.Audit.IsOpen() {
+		if v.audited, err = v.showFromMark(call, v.Latest); err != nil {
+			return err
+		}
 	}
 	return m.note(*v)
 }
