@@ -91,11 +91,13 @@ func TestCoreDescribesItself(t *testing.T) {
 		t.Errorf("synced: %+v", info)
 	}
 	fresh := recordedCore(t, map[string]string{"getblockchaininfo": "fresh node, in initial download"})
-	if info := must(fresh.Info(t.Context())); !info.InitialDownload || info.Hash != btc.Regtest.Genesis {
+	info = must(fresh.Info(t.Context()))
+	if !info.InitialDownload || info.Hash != btc.Regtest.Genesis {
 		t.Errorf("fresh: %+v", info)
 	}
 	pruned := recordedCore(t, map[string]string{"getblockchaininfo": "pruned node"})
-	if info := must(pruned.Info(t.Context())); !info.Pruned || info.PruneHeight <= 111 {
+	info = must(pruned.Info(t.Context()))
+	if !info.Pruned || info.PruneHeight <= 111 {
 		t.Errorf("pruned: %+v", info)
 	}
 }

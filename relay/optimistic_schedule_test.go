@@ -34,7 +34,8 @@ func TestOnDemandAPaymentIsClaimedOnceAtItsFirstConfirmation(t *testing.T) {
 	txid, height := w.pay()
 	w.followClaims()
 	w.mine(5)
-	if gas := w.followClaims(); gas != 0 || w.Relay.Status().Height != height {
+	gas = w.followClaims()
+	if gas != 0 || w.Relay.Status().Height != height {
 		t.Fatalf("the confirmations cost %d gas, and the relay is at %d, want %d", gas, w.Relay.Status().Height, height)
 	}
 	proof, err := w.Relay.ProveTx(t.Context(), txid, height)

@@ -13,8 +13,9 @@ import (
 func TestALimitOnFilesStopsTheStoreAndLosesNothing(t *testing.T) {
 	const variable = "STORE_UNDER_A_LIMIT"
 	value := bytes.Repeat([]byte("kept"), 4<<10)
-	if dir := os.Getenv(variable); dir != "" {
-		meetLimit(t, dir, value)
+	given := os.Getenv(variable)
+	if given != "" {
+		meetLimit(t, given, value)
 		return
 	}
 	dir := t.TempDir()

@@ -284,7 +284,8 @@ func playMonth(d *desk) {
 	d.bury()
 	wantError(t, d.inspect(rival.PSBT), "no unspent coin")
 	d.payAndBurn(d.vault)
-	if r := d.wantBooksAgree(); r.Coins != 1 {
+	r = d.wantBooksAgree()
+	if r.Coins != 1 {
 		t.Errorf("custody has %d coins", r.Coins)
 	}
 	wantStatement(d)

@@ -158,7 +158,8 @@ func (w *custodyWorld) playPayouts() {
 		w.t.Fatalf("before the burn: %+v, want %s held", r, want)
 	}
 	w.must(w.carried(w.token.Burn, mined{txid: bumped}))
-	if r := w.reserves(); r.Held != want || r.Held != r.Supply+r.Surplus || r.Shortfall != 0 || len(r.Findings) > 0 {
+	r = w.reserves()
+	if r.Held != want || r.Held != r.Supply+r.Surplus || r.Shortfall != 0 || len(r.Findings) > 0 {
 		w.t.Fatalf("after the burn: %+v, want %s held", r, want)
 	}
 }

@@ -17,7 +17,7 @@ import (
 )
 
 // gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
-// Those of marker mints and burns are within 3% of what the first release took.
+// Those of marker mints and burns are within 3% of what release 6a7a83d took.
 var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"mint, replica":                   {88_000, 178_000},
 	"mint, carried":                   {89_400, 180_000},

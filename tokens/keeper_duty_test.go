@@ -130,7 +130,8 @@ func TestAnUnburnedPayoutSoundsAnAlarmAndCanBeBurnedWithoutMints(t *testing.T) {
 		w.now = w.now.Add(time.Minute)
 		w.runKeeper(watcher)
 	}
-	if unburned := w.reserves().Unburned; !slices.Equal(unburned, []uint32{1}) || !strings.Contains(log.String(), "nobody has burned") {
+	unburned = w.reserves().Unburned
+	if !slices.Equal(unburned, []uint32{1}) || !strings.Contains(log.String(), "nobody has burned") {
 		t.Errorf("%v are unburned, and the log has:\n%s", unburned, log)
 	}
 	w.runKeeper(w.newKeeper(w.newLedger(t), KeeperConfig{Sender: w.Chain.Sender(keeperAccount), BurnsOnly: true}))
@@ -176,7 +177,8 @@ func TestWhatNoNodeCanShowIsListedAsUnknown(t *testing.T) {
 	node.mempool, node.away = nil, btc.ErrUnavailable
 	w.mine(w.payout(redemption)...)
 	w.advance(testPayoutBlocks + DefaultConfirmations)
-	if listing := w.wantNewest(ledger, StateUnknown, "does not answer"); len(listing.Unknown) != 1 {
+	listing = w.wantNewest(ledger, StateUnknown, "does not answer")
+	if len(listing.Unknown) != 1 {
 		t.Errorf("with the node away, %q is unknown", listing.Unknown)
 	}
 	node.away = nil

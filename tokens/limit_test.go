@@ -48,7 +48,8 @@ func TestADepositOverADaysLimitIsMintedInPartsAndInFull(t *testing.T) {
 	w.sync()
 	w.wantSupply(37 * Bitcoin)
 	w.pass(24 * time.Hour)
-	if outcome := w.must(w.mintFor(holder, large)); outcome.Amount != 4*Bitcoin || outcome.Delayed != 0 {
+	outcome = w.must(w.mintFor(holder, large))
+	if outcome.Amount != 4*Bitcoin || outcome.Delayed != 0 {
 		t.Fatalf("minted %s and delayed %s", outcome.Amount, outcome.Delayed)
 	}
 	_, err = w.mintOutputs(large, w.claim(0, holder))

@@ -181,7 +181,10 @@ func (m *pegModel) prove() {
 	m.seen[name+" "+string(outcome.Path)]++
 	if outcome.Path == PathRequest {
 		t.requested = append(t.requested, t.height)
-	} else if m.apply(t); !m.buried(t.height) {
+		return
+	}
+	m.apply(t)
+	if !m.buried(t.height) {
 		m.t.Fatalf("a replica confirmed a block that is not buried")
 	}
 }

@@ -49,8 +49,9 @@ func TestWaitsFollowTheScheduleAndTheWindow(t *testing.T) {
 	if fixed.LongestWaitMinutes != 110 || onDemand.WaitMinutes != 50 || onDemand.LongestWaitMinutes != 50 {
 		t.Errorf("pow: %+v and %+v", fixed, onDemand)
 	}
-	if onDemand := rows[3]; onDemand.WaitMinutes < 120 || onDemand.WaitMinutes > 240 {
-		t.Errorf("a claim waits for one window, and for at most one more: %+v", onDemand)
+	claimed := rows[3]
+	if claimed.WaitMinutes < 120 || claimed.WaitMinutes > 240 {
+		t.Errorf("a claim waits for one window, and for at most one more: %+v", claimed)
 	}
 }
 

@@ -179,8 +179,9 @@ func awkwardWorkload(t *testing.T) *Workload {
 }
 
 func TestAwkwardReadsAreAnsweredOnEveryPathAndFork(t *testing.T) {
-	if got := run(t, awkwardWorkload(t), Options{Policies: []string{"always"}})["always"]; got.Hits != 1 || got.Evictions != 1 {
-		t.Errorf("by request: %d hits and %d evictions", got.Hits, got.Evictions)
+	requested := run(t, awkwardWorkload(t), Options{Policies: []string{"always"}})["always"]
+	if requested.Hits != 1 || requested.Evictions != 1 {
+		t.Errorf("by request: %d hits and %d evictions", requested.Hits, requested.Evictions)
 	}
 	got := run(t, awkwardWorkload(t), Options{Policies: []string{"auto"}, CarryProofs: true, Fork: eth.Amsterdam})["auto"]
 	if got.Hits != 0 || got.Replicas != 0 || got.Split.Deliver != 0 {

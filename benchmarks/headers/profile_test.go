@@ -43,11 +43,13 @@ func profileOf(t *testing.T, chain *devchain.Chain, receipt *types.Receipt) prof
 	var inPrecompile bool
 	tx, err := chain.Trace(t.Context(), receipt, &tracing.Hooks{
 		OnOpcode: func(_ uint64, op byte, _, cost uint64, _ tracing.OpContext, _ []byte, _ int, _ error) {
-			if vm.OpCode(op) == vm.STATICCALL {
+			part, named := partOfOp[vm.OpCode(op)]
+			switch {
+			case vm.OpCode(op) == vm.STATICCALL:
 				callCost = cost
-			} else if part, named := partOfOp[vm.OpCode(op)]; named {
+			case named:
 				p[part] += cost
-			} else {
+			default:
 				p[otherOpcodes] += cost
 			}
 		},

@@ -83,7 +83,8 @@ func TestReadsAreSplitByToken(t *testing.T) {
 	if !reflect.DeepEqual(r.Tokens, want) || gas != r.Split.Read+r.Split.Deliver {
 		t.Errorf("got %+v, with %d gas of %+v", r.Tokens, gas, r.Split)
 	}
-	if r := results(t, parse(t, small), replay.Options{}, "never")["never"]; r.Tokens != nil {
-		t.Errorf("without labels: %+v", r.Tokens)
+	bare := results(t, parse(t, small), replay.Options{}, "never")["never"]
+	if bare.Tokens != nil {
+		t.Errorf("without labels: %+v", bare.Tokens)
 	}
 }

@@ -63,7 +63,8 @@ func TestProofsAreFoldedOnlyWhenAsked(t *testing.T) {
 		if !strings.Contains(text, "6 reads") || !strings.Contains(text, "Add --fold-proofs") {
 			t.Error(text)
 		}
-		if text := r.ok(append(command, "--fold-proofs")...); !strings.Contains(text, " 1 reads") || strings.Contains(text, "--fold-proofs") {
+		text = r.ok(append(command, "--fold-proofs")...)
+		if !strings.Contains(text, " 1 reads") || strings.Contains(text, "--fold-proofs") {
 			t.Error(text)
 		}
 	}

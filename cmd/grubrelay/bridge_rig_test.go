@@ -69,7 +69,7 @@ func (r devRig) awaitRelayed() {
 	}
 }
 
-// deployReleased sends today's deployment with the first release's code in place of today's.
+// deployReleased sends today's deployment with the code of release 6a7a83d in place of today's.
 func (r *rig) deployReleased(contract, todaysCode string, today eth.Tx) common.Address {
 	code := slices.Concat(must(released.Code("6a7a83d", contract)), today.Data[len(common.FromHex(todaysCode)):])
 	return must(r.chain.Sender(0).Send(r.t.Context(), eth.Tx{Data: code})).ContractAddress

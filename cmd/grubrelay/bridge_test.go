@@ -126,7 +126,7 @@ func TestTheDevWalletMintsThroughAnOptimisticRelay(t *testing.T) {
 	r.dev.stop()
 }
 
-// The release's token has no deposit addresses, and its relay none of the newer views.
+// The token of release 6a7a83d has no deposit addresses, and its relay none of the newer views.
 func TestTheBridgeOfAReleasedTokenOnAnOwnersRelay(t *testing.T) {
 	t.Parallel()
 	const hostile = `<img src=x onerror=alert(1)>`

@@ -28,8 +28,9 @@ func TestEstimateTakesItsFeeFromTheFlagOrTheChain(t *testing.T) {
 
 	r := newRig(t)
 	price := must(r.chain.Client().GasPrice(t.Context()))
-	if year := decode[estimate.Estimate](r, "estimate"); *year.Gwei != float64(price.Int64())/1e9 || year.Rows[0].Ether == nil {
-		t.Errorf("got %v gwei, where the chain asks %v wei", *year.Gwei, price)
+	priced := decode[estimate.Estimate](r, "estimate")
+	if *priced.Gwei != float64(price.Int64())/1e9 || priced.Rows[0].Ether == nil {
+		t.Errorf("got %v gwei, where the chain asks %v wei", *priced.Gwei, price)
 	}
 }
 

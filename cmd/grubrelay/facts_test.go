@@ -82,7 +82,8 @@ func TestOnDevAChosenCoinIsSpentADayFromNowAndProven(t *testing.T) {
 		t.Errorf("Ethereum is %d s past the mock time", ahead)
 	}
 	jsonRPC[string](t, urls.EthURL, "evm_mine", fmt.Sprintf("[%d]", tomorrow+100_000))
-	if ahead := now() - tomorrow; ahead < 100_000 || ahead > 100_600 {
+	ahead = now() - tomorrow
+	if ahead < 100_000 || ahead > 100_600 {
 		t.Errorf("Ethereum is %d s past the mock time", ahead)
 	}
 	dev.stop()

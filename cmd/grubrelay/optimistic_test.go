@@ -67,8 +67,9 @@ func TestClaimVerifyAndWithdraw(t *testing.T) {
 	if after.Height != status.Claim.Height || after.Claim != nil || after.Hash == (chainhash.Hash{}) {
 		t.Errorf("after the window, the status is %+v", after)
 	}
-	if got := decode[struct{ Confirmations uint32 }](r, "verify", "--confirmations", "9", txid); got.Confirmations != 9 {
-		t.Errorf("the proof carries %d confirmations", got.Confirmations)
+	verified := decode[struct{ Confirmations uint32 }](r, "verify", "--confirmations", "9", txid)
+	if verified.Confirmations != 9 {
+		t.Errorf("the proof carries %d confirmations", verified.Confirmations)
 	}
 	r.fails("9 of 10 confirmations", "verify", "--confirmations", "10", txid)
 	if decode[stake](r, "bond", "--withdraw").Posted {

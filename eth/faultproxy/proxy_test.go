@@ -80,7 +80,8 @@ func TestEachFault(t *testing.T) {
 				t.Errorf("reply %s, want %s", reply, test.reply)
 			}
 			proxy.Set(faultproxy.Faults{})
-			if reply, want := ask(proxy, 3), fmt.Sprintf(`{"id":3,"result":%d}`, test.next); reply != want {
+			reply, want := ask(proxy, 3), fmt.Sprintf(`{"id":3,"result":%d}`, test.next)
+			if reply != want {
 				t.Errorf("next reply %s, want %s", reply, want)
 			}
 			clean := proxy.Counts() == (faultproxy.Counts{Requests: 3})

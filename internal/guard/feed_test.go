@@ -66,7 +66,7 @@ func askFeedRoutes(w *world, daemon *daemon) {
 	w.askRoutes(daemon, "feed/record", "feed/record?key="+hexutil.Encode([]byte("row01")))
 }
 
-// restoreElsewhere starts a provider on another machine from the release's backup.
+// restoreElsewhere starts a provider on another machine from the backup that w.release made.
 func restoreElsewhere(w *world) {
 	other := *w
 	other.datadir = w.t.TempDir()
@@ -81,7 +81,7 @@ func restoreElsewhere(w *world) {
 	daemon.stop()
 }
 
-// readFeedByContract has the release's consumer read the data directory's feed, by carried proof and by request.
+// readFeedByContract has the consumer of w.release read the data directory's feed, by carried proof and by request.
 func readFeedByContract(w *world) {
 	binding := feedbind.NewFeedReader()
 	reader := w.deployReleased("FeedReader", decode[deployed](must(os.ReadFile(filepath.Join(w.datadir, "feed.json")))).Address)

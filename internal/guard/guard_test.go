@@ -69,7 +69,7 @@ func TestWhatAReleaseOffersIsStillOffered(t *testing.T) {
 	eachRelease(t, func(t *testing.T, name string) {
 		code := readSource(checkout)
 		offered := append(commandOffers(t, today), append(code.abiOffers(), code.fieldOffers(everyStruct)...)...)
-		requireKept(t, readOffers(name, surfaceList), offered)
+		requireKept(t, name, readOffers(name, surfaceList), offered)
 	})
 }
 
@@ -86,10 +86,10 @@ func TestWhatAReleaseLeftIsCarriedOn(t *testing.T) {
 				s.carryOn(w)
 				for record, value := range w.records() {
 					if stored[record] == value {
-						t.Errorf("the store's record %q is as the release left it, so it is no longer read", record)
+						t.Errorf("the store's record %q is as release %s left it, so it is no longer read", record, name)
 					}
 				}
-				requireKept(t, readOffers(name, s.name), w.replies.offers())
+				requireKept(t, name, readOffers(name, s.name), w.replies.offers())
 			})
 		}
 	})

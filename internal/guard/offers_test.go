@@ -68,17 +68,17 @@ func (o offer) lackingIn(offered []offer) (lacking []string, found bool) {
 	return lacking, found
 }
 
-func requireKept(t *testing.T, promised, offered []offer) {
+func requireKept(t *testing.T, release string, promised, offered []offer) {
 	t.Helper()
 	if len(promised) == 0 {
-		t.Fatal("the release's list is empty")
+		t.Fatalf("the list of release %s is empty", release)
 	}
 	for _, promise := range promised {
 		lacking, found := promise.lackingIn(offered)
 		if !found {
-			t.Errorf("the release has %q, which is gone", promise.subject)
+			t.Errorf("release %s has %q, which is gone", release, promise.subject)
 		} else if len(lacking) > 0 {
-			t.Errorf("%v is gone from the release's %s", lacking, promise)
+			t.Errorf("%v is gone from %s of release %s", lacking, promise, release)
 		}
 	}
 }

@@ -31,7 +31,7 @@ func leaveOptimistic(w *world) {
 
 func carryOnOptimistic(w *world) {
 	if !decode[bond](w.ok(owner, "bond")).Posted {
-		w.t.Fatal("the release's bond is not seen")
+		w.t.Fatalf("the bond that release %s posted is not seen", w.release)
 	}
 	// One round replaces the orphan, and the other claims what is left.
 	claimBlocks(w, 0)
@@ -65,7 +65,7 @@ func carryOnOptimistic(w *world) {
 	w.ok(owner, "doctor")
 	must(0, w.ethereum.AdvanceTime(10*challengeWindow))
 	if decode[bond](w.ok(owner, "bond", "--withdraw")).Posted {
-		w.t.Error("the release's bond cannot be withdrawn")
+		w.t.Errorf("the bond that release %s posted cannot be withdrawn", w.release)
 	}
 }
 

@@ -44,7 +44,7 @@ func TestRecordOffersAndStories(t *testing.T) {
 		s.leave(w)
 		w.archive(s.name)
 
-		// The release carries on its own work, which shows what it replies.
+		// The release that is being recorded carries on its own work, which shows what it replies.
 		w = restoreWorld(t, binary, name, s.name)
 		s.carryOn(w)
 		for subject, paths := range w.replies {

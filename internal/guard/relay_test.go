@@ -138,7 +138,7 @@ func finishRelayWork(w *world) {
 	}
 }
 
-// payConsumers has the release's consumers read the data directory's relay by every path.
+// payConsumers has the consumers of w.release read the data directory's relay by every path.
 func payConsumers(w *world) {
 	const sats = 5000
 	relay := decode[struct{ Contract common.Address }](w.ok(holder, "status")).Contract

@@ -54,7 +54,7 @@ func pathsIn(prefix string, value json.RawMessage) (paths []string) {
 	return []string{prefix + "=number"}
 }
 
-// askRoutes tries each of the release's routes on a daemon, and notes those that it serves.
+// askRoutes tries each route of w.release on a daemon, and notes those that it serves.
 // The pairs give a value for each wildcard, or a query for a route.
 func (w *world) askRoutes(daemon *daemon, pairs ...string) {
 	fill := strings.NewReplacer(append(pairs, "{$}", "")...)

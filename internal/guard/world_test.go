@@ -81,7 +81,7 @@ func (w *world) send(tx eth.Tx) *types.Receipt {
 	return receipt
 }
 
-// deployReleased deploys one of the release's contracts whose constructor takes an address.
+// deployReleased deploys a contract of w.release whose constructor takes an address.
 func (w *world) deployReleased(contract string, argument common.Address) common.Address {
 	w.t.Helper()
 	code := must(release.Code(w.release, contract))
@@ -120,7 +120,7 @@ func (w *world) requireFlightLanded() {
 	if !slices.ContainsFunc(slices.Concat(w.minedTransactions()...), func(tx *types.Transaction) bool {
 		return tx.Nonce() == w.left.InFlight.Nonce() && bytes.Equal(tx.Data(), w.left.InFlight.Data())
 	}) {
-		w.t.Error("the transaction that the release left in flight was not mined")
+		w.t.Errorf("the transaction that release %s left in flight was not mined", w.release)
 	}
 }
 

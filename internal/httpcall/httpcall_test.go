@@ -39,12 +39,14 @@ func TestEachKindOfFailureIsToldApartAndShowsNoSecret(t *testing.T) {
 		t.Errorf("a refusal gives %q", err)
 	}
 	_, err = get("/elsewhere")
-	if refusal, ok := errors.AsType[*Refusal](err); !ok || refusal.Code != "" || !strings.Contains(err.Error(), "HTTP 404") {
+	refusal, ok = errors.AsType[*Refusal](err)
+	if !ok || refusal.Code != "" || !strings.Contains(err.Error(), "HTTP 404") {
 		t.Errorf("a stranger's page gives %q", err)
 	}
 	server.Close()
 	_, err = get("/apikey")
-	if _, ok := errors.AsType[*Unanswered](err); !ok || strings.Contains(err.Error(), "apikey") {
+	_, ok = errors.AsType[*Unanswered](err)
+	if !ok || strings.Contains(err.Error(), "apikey") {
 		t.Errorf("a server that is down gives %q", err)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"slices"
@@ -17,6 +18,12 @@ const module = "github.com/grubrelay/grubrelay/"
 
 // sources are the checkout's Go files, by path, without tests and generated bindings.
 var sources = sync.OnceValue(func() map[string]*ast.File {
+	files := maps.Clone(sourcesAndTests())
+	maps.DeleteFunc(files, func(name string, _ *ast.File) bool { return strings.HasSuffix(name, "_test.go") })
+	return files
+})
+
+var sourcesAndTests = sync.OnceValue(func() map[string]*ast.File {
 	root, files := os.DirFS("../.."), map[string]*ast.File{}
 	err := fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
 		switch {
@@ -24,7 +31,7 @@ var sources = sync.OnceValue(func() map[string]*ast.File {
 			return err
 		case entry.IsDir() && slices.Contains([]string{"node_modules", "testdata", ".git"}, entry.Name()):
 			return fs.SkipDir
-		case !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") || entry.Name() == "bindings.go":
+		case !strings.HasSuffix(name, ".go") || entry.Name() == "bindings.go":
 			return nil
 		}
 		text, err := fs.ReadFile(root, name)

@@ -7,7 +7,7 @@ import (
 
 // An if may assign err and test it. Any other assignment in a header is easy to read past.
 func TestNoHeaderHidesAnAssignment(t *testing.T) {
-	for name, file := range sources() {
+	for name, file := range sourcesAndTests() {
 		for _, declaration := range file.Decls {
 			function, isFunction := declaration.(*ast.FuncDecl)
 			ast.Inspect(declaration, func(node ast.Node) bool {

@@ -31,7 +31,8 @@ func TestARefusedBurstSetsAPaceThatWearsOff(t *testing.T) {
 		for range 1100 {
 			p.Served(1)
 		}
-		if got := p.Allowance(); got != 0 {
+		got = p.Allowance()
+		if got != 0 {
 			t.Errorf("long after the last refusal the allowance is still %d", got)
 		}
 	})

@@ -13,7 +13,8 @@ func TestNothingThatSteersATerminalIsLeft(t *testing.T) {
 	if got != want {
 		t.Errorf("Printable gives %q, want %q", got, want)
 	}
-	if got, want := Line("  "+hostile[:len(hostile)-1]), "a [2J b c é"; got != want {
+	got, want = Line("  "+hostile[:len(hostile)-1]), "a [2J b c é"
+	if got != want {
 		t.Errorf("Line gives %q, want %q", got, want)
 	}
 }

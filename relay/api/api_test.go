@@ -71,8 +71,9 @@ func TestClientGetsWhatTheRelayProves(t *testing.T) {
 	if err := box.Contract.VerifyTx(t.Context(), proof, 6); err != nil || proof.Height != 111 || proof.Confirmations() != 6 {
 		t.Errorf("height %d, %d confirmations: %v", proof.Height, proof.Confirmations(), err)
 	}
-	if got, want := must(client.ProveHeader(t.Context(), 111)), must(box.Relay.ProveHeader(t.Context(), 111)); !reflect.DeepEqual(got, want) {
-		t.Errorf("got %+v, want %+v", got, want)
+	served, own := must(client.ProveHeader(t.Context(), 111)), must(box.Relay.ProveHeader(t.Context(), 111))
+	if !reflect.DeepEqual(served, own) {
+		t.Errorf("got %+v, want %+v", served, own)
 	}
 	status := must(client.Status(t.Context()))
 	if status.Height != 116 || status.Lag != 0 || status.Contract != box.Contract.Address {

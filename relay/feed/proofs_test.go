@@ -123,7 +123,8 @@ func TestGoAndSolidityVerifiersAgreeWithTheModel(t *testing.T) {
 			if !ok || !bytes.Equal(value, records[string(key)]) {
 				t.Fatalf("round %d: key %x gives %x", round, key, value)
 			}
-			if _, ok := v.value(key, damage(random, proof)); ok {
+			_, ok = v.value(key, damage(random, proof))
+			if ok {
 				t.Fatalf("round %d: a damaged proof of key %x is accepted", round, key)
 			}
 			r := store.Range{Start: key[:len(key)*random.IntN(2)], End: awkwardKey(random), Limit: 1 + random.IntN(40)}
@@ -133,7 +134,8 @@ func TestGoAndSolidityVerifiersAgreeWithTheModel(t *testing.T) {
 			if !ok || !bytes.Equal(page, records.page(r).Packed()) {
 				t.Fatalf("round %d: range %x gives %x", round, r, page)
 			}
-			if _, ok := v.page(r, damage(random, proof)); ok {
+			_, ok = v.page(r, damage(random, proof))
+			if ok {
 				t.Fatalf("round %d: a damaged proof of range %x is accepted", round, r)
 			}
 		}

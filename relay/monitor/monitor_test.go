@@ -238,7 +238,8 @@ func TestProbes(t *testing.T) {
 		if (status == http.StatusOK) != healthy {
 			t.Errorf("/healthz gives %d", status)
 		}
-		if status, body := w.get("/readyz"); (status == http.StatusOK) != (notReady == "") || !strings.Contains(body, notReady) {
+		status, body := w.get("/readyz")
+		if (status == http.StatusOK) != (notReady == "") || !strings.Contains(body, notReady) {
 			t.Errorf("/readyz gives %d %q, want %q", status, body, notReady)
 		}
 	}

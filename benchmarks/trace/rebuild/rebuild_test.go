@@ -208,7 +208,8 @@ func TestSparseBlockTimesAreInterpolated(t *testing.T) {
 	if err := bitcoin.ReadBlockTimes("times", strings.NewReader(times)); err != nil {
 		t.Fatal(err)
 	}
-	if got, summary := build(t, calls, bitcoin); got != "W101 W110 WBTC-mint:101@110" || summary.Untimed != 0 {
+	got, summary = build(t, calls, bitcoin)
+	if got != "W101 W110 WBTC-mint:101@110" || summary.Untimed != 0 {
 		t.Errorf("at five minutes a block: %s, %v", got, summary)
 	}
 }
@@ -255,7 +256,8 @@ func TestUsersExtendTheRegistry(t *testing.T) {
 			t.Errorf("the query lacks %s:\n%s", want, query)
 		}
 	}
-	if query := must(calls.BitcoinSQL()); !strings.Contains(query, "'"+txid(1)+"'") {
+	query = must(calls.BitcoinSQL())
+	if !strings.Contains(query, "'"+txid(1)+"'") {
 		t.Errorf("the query lacks the txid:\n%s", query)
 	}
 }

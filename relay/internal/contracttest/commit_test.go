@@ -153,7 +153,10 @@ func TestOnlyTheOwnerCommitsOrReplicates(t *testing.T) {
 				r.account = want
 				if want >= 0 {
 					must(r.commitTo(top, top))
-				} else if r.account = stranger; mode == pow {
+					continue
+				}
+				r.account = stranger
+				if mode == pow {
 					must(r.commitTo(top))
 				}
 			}

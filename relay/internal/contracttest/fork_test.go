@@ -227,7 +227,10 @@ func TestNothingVouchesForARemovedBlock(t *testing.T) {
 					if r.verifyHeader(c.entry, 0, c.proof) == nil {
 						t.Fatalf("removed block %d verifies", c.entry.Height)
 					}
-				} else if depth := top - c.entry.Height + 1; r.verifyHeader(c.entry, depth, c.proof) == nil {
+					continue
+				}
+				depth := top - c.entry.Height + 1
+				if r.verifyHeader(c.entry, depth, c.proof) == nil {
 					accepted++
 					wantRevert(t, r.verifyHeader(c.entry, depth+1, c.proof), "TooFewConfirmations")
 				}

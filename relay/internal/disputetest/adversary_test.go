@@ -18,9 +18,9 @@ import (
 // playBoth runs a game on the contract of release c7344e4 and on today's.
 func playBoth(t *testing.T, name string, test func(g *game)) {
 	play(t, name, test)
-	play(t, name+", on the released contract", func(g *game) {
-		address := must(g.arena.send(owner, creation(g.t.Context(), g.node, anchor, releasedRevision))).ContractAddress
-		g.Contract, g.revision = must(relay.Attach(g.t.Context(), g.Chain.Client(), address)), releasedRevision
+	play(t, name+", on c7344e4's contract", func(g *game) {
+		address := must(g.arena.send(owner, creation(g.t.Context(), g.node, anchor, c7344e4Revision))).ContractAddress
+		g.Contract, g.revision = must(relay.Attach(g.t.Context(), g.Chain.Client(), address)), c7344e4Revision
 		must(g.submit(stranger, g.truth, anchor))
 		test(g)
 	})
@@ -124,7 +124,7 @@ func TestAFalseTipAtThePeriodsEndIsGoneInSixWindows(t *testing.T) {
 		playBoth(t, fmt.Sprint("Bitcoin at ", best), func(g *game) {
 			g.slip(garbage(boundary - 1))
 			g.mine(int(best - g.best()))
-			if g.revision == releasedRevision && best == boundary-2 {
+			if g.revision == c7344e4Revision && best == boundary-2 {
 				g.mine(1) // That contract's audit is too dear to risk on a tip that is one block ahead.
 			}
 			g.join(watcher, relay.Config{})
@@ -325,10 +325,10 @@ func TestALieIsNamed(t *testing.T) {
 	}
 }
 
-func TestOnlyTheReleasedContractHasShortcomings(t *testing.T) {
+func TestOnlyTheContractOfC7344e4HasShortcomings(t *testing.T) {
 	playBoth(t, "the contract's list", func(g *game) {
 		listed := g.Contract.Shortcomings()
-		if (len(listed) > 0) != (g.revision == releasedRevision) {
+		if (len(listed) > 0) != (g.revision == c7344e4Revision) {
 			g.t.Fatalf("revision %d lists %q", g.revision, listed)
 		}
 	})

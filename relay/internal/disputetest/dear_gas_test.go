@@ -106,13 +106,13 @@ func auditDearly(t *testing.T, goAhead func(g *game, answer eth.Tx)) {
 	t.Logf("the account has %.3f ETH left", runway.Ether(g.balance(g.address(claimer))))
 }
 
-func TestTheReleasedContractsAuditIsAnsweredWithHalfABondAt60Gwei(t *testing.T) {
+func TestC7344e4sAuditIsAnsweredWithHalfABondAt60Gwei(t *testing.T) {
 	t.Parallel()
 	const first = 822_528
 	run := realdata.ReadRun(t, testenv.Data(t, newRun))
 	g := realGame(t, run, first, first+btc.PeriodLength)
-	address := must(g.arena.send(owner, creation(t.Context(), g.node, first, releasedRevision))).ContractAddress
-	g.Contract, g.revision = must(relay.Attach(t.Context(), g.Chain.Client(), address)), releasedRevision
+	address := must(g.arena.send(owner, creation(t.Context(), g.node, first, c7344e4Revision))).ContractAddress
+	g.Contract, g.revision = must(relay.Attach(t.Context(), g.Chain.Client(), address)), c7344e4Revision
 	g.adopt(g.truth.with(run.Between(first+1, first+2001)...))
 	check(g.claim(claimer, g.stating(g.truth, 0)))
 	g.skip(window)

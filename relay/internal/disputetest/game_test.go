@@ -44,14 +44,14 @@ var (
 )
 
 // The contract of release c7344e4 is still served.
-const releasedRevision, currentRevision = 1, 2
+const c7344e4Revision, currentRevision = 1, 2
 
 var background = context.Background()
 
 // creation returns the transaction that deploys a relay of a revision.
 func creation(ctx context.Context, node btc.Source, anchor uint32, revision int) eth.Tx {
 	tx := must(relay.DeployTx(ctx, node, relay.DeployOptions{Trust: relay.TrustOptimistic, FromHeight: &anchor, PoolSize: 16}))
-	if revision == releasedRevision {
+	if revision == c7344e4Revision {
 		arguments := tx.Data[len(common.FromHex(optimisticbind.OptimisticRelayMetaData.Bin)):]
 		tx.Data = slices.Concat(must(release.Code("c7344e4", "OptimisticRelay")), arguments)
 	}
@@ -242,7 +242,7 @@ func (g *game) standingOf(account int) standing {
 	s.tip = s.readable[0]
 	s.checkpoint = calldata.HeadAt(raw.Checkpoint, max(s.tip.Height-s.tip.Height%btc.PeriodLength, g.Contract.Anchor.Height))
 	s.mark = s.checkpoint
-	if g.revision != releasedRevision {
+	if g.revision != c7344e4Revision {
 		mark := must(abi.UnpackMark(must(g.call(abi.PackMark()))))
 		s.mark = calldata.HeadAt(mark.Digest, mark.Height)
 		s.dropped = s.disputes[ofClaim].Deadline == 0 && calldata.ParseClaim(s.disputes[ofClaim].Claim).ReadableAt > s.time

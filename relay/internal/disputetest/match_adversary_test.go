@@ -76,13 +76,13 @@ func (m *match) meddle(count int) {
 	}
 }
 
-// goAhead sees an honest transaction in the mempool. The released contract makes no promise against that.
+// goAhead sees an honest transaction in the mempool. c7344e4's contract makes no promise against that.
 func (m *match) goAhead(tx eth.Tx) {
 	m.note("an honest player sends %s", methodOf(tx))
 	if methodOf(tx) == "dispute" && m.standing().dropped {
 		m.fire("a dropped claim was disputed")
 	}
-	if m.aheadLeft == 0 || m.revision == releasedRevision {
+	if m.aheadLeft == 0 || m.revision == c7344e4Revision {
 		return
 	}
 	m.aheadLeft--
@@ -299,7 +299,7 @@ func (m *match) moveMark() {
 		top = calldata.ParseClaim(now.disputes[ofTip].Claim).Head
 	}
 	shown := m.chainOf(top)
-	if shown == nil || top.Height <= now.mark.Height || m.revision == releasedRevision {
+	if shown == nil || top.Height <= now.mark.Height || m.revision == c7344e4Revision {
 		return
 	}
 	left := int(top.Height - now.mark.Height)

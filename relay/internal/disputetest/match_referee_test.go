@@ -84,9 +84,9 @@ func (m *match) judge() standing {
 	if onBitcoin(m.reached) && now.tip.Height < m.reached.height() && m.playing {
 		m.Fatalf("promise 6: a true chain was rolled back (from %d to %d)", m.reached.height(), now.tip.Height)
 	}
-	// A claim that gave a true chain a false time cannot be answered for in the released contract.
+	// A claim that gave a true chain a false time cannot be answered for in c7344e4's contract.
 	m.reached = nil
-	if !m.tainted && (m.revision != releasedRevision || m.dates(now.tip)) {
+	if !m.tainted && (m.revision != c7344e4Revision || m.dates(now.tip)) {
 		m.reached = m.valid[now.tip.Digest]
 	}
 	for _, claim := range now.readable {
@@ -125,7 +125,7 @@ func (m *match) judgeTime(now standing) {
 	case m.minedTo >= m.readable() || m.lag > 0:
 		m.excuse() // Until Bitcoin has more work than the adversary, his chain is as good.
 		return
-	case m.tainted && now.time > m.recoverBy && m.revision != releasedRevision:
+	case m.tainted && now.time > m.recoverBy && m.revision != c7344e4Revision:
 		m.Fatalf("promise 4: a lie has outlasted six windows (the tip is %d, and Bitcoin at %d)", now.tip.Height, m.best())
 	case m.tainted:
 		return
@@ -144,13 +144,13 @@ func (m *match) judgeTime(now standing) {
 // finish leaves the honest players alone with whatever was done. They must then still stop a lie.
 func (m *match) finish() {
 	m.note("the adversary rests")
-	if m.revision == releasedRevision {
+	if m.revision == c7344e4Revision {
 		m.mineBlocks(3)
 	}
 	m.outgrow()
 	m.excuse()
 	m.rest(6 * 4)
-	if m.tainted && m.revision == releasedRevision {
+	if m.tainted && m.revision == c7344e4Revision {
 		m.rest(4 * 4) // There a liar's own audit, which a retarget has made void, blocks the next until it ends.
 	}
 	if m.tainted {
@@ -227,7 +227,7 @@ func (m *match) wealth(p *player) *big.Int {
 // loses, and one answer of every header that there is while gas is dear.
 func (m *match) judgeBalances() {
 	perLoss, perSpell := 0.05, 0.1+float64(len(m.truth))/4000
-	if m.revision == releasedRevision {
+	if m.revision == c7344e4Revision {
 		perLoss = 0.5
 	}
 	for _, p := range m.players {

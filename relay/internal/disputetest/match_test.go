@@ -138,7 +138,7 @@ func playGame(t *testing.T, seed uint64, full bool, stores storePool, total *tal
 // setUp deploys a relay of either revision, early or late in its period, and returns what closes it.
 func (m *match) setUp(t *testing.T, seed uint64, full bool, stores storePool) (tearDown func()) {
 	network, headers := generated()
-	first, revision := uint32(anchor), m.oneOf(releasedRevision, currentRevision, currentRevision, currentRevision)
+	first, revision := uint32(anchor), m.oneOf(c7344e4Revision, currentRevision, currentRevision, currentRevision)
 	if m.chance(12) {
 		first = longAnchor
 	}

@@ -172,8 +172,9 @@ func (a *quickArena) start(c *relay.Contract, p *player) func() (bool, error) {
 		Now: time.Now, Removed: func(uint32, int) {}, Stored: func(uint32, int) {},
 	}
 	record := p.store.Record("mode")
-	if saved := must(record.Load()); len(saved) > 0 {
-		check(q.mode.Restore(saved))
+	stored := must(record.Load())
+	if len(stored) > 0 {
+		check(q.mode.Restore(stored))
 	}
 	var saved []byte
 	return func() (bool, error) {

@@ -123,8 +123,11 @@ func TestRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
 			followed++
 			if followed%2 == 0 && g.standing().pending {
 				check(g.dispute(liar))
-			} else if g.skip(window); g.standing().tip.Height == row.Height && !g.vouchesFor(stale, row.Height) {
-				t.Fatalf("stale block %d is not vouched for", row.Height)
+			} else {
+				g.skip(window)
+				if g.standing().tip.Height == row.Height && !g.vouchesFor(stale, row.Height) {
+					t.Fatalf("stale block %d is not vouched for", row.Height)
+				}
 			}
 			g.adopt(mainnet)
 			g.run()

@@ -49,7 +49,8 @@ func TestFollow(t *testing.T) {
 				t.Errorf("before the store has caught up: got %+v", got)
 			}
 			c.Synced = true
-			if got := c.Follow(c.wins, c.staged, limit); got != c.want {
+			got = c.Follow(c.wins, c.staged, limit)
+			if got != c.want {
 				t.Errorf("got %+v, want %+v", got, c.want)
 			}
 		})

@@ -58,7 +58,8 @@ func (m *memory) apply(t testing.TB, changes []Record) Update {
 		if found {
 			m.sorted = slices.Delete(m.sorted, i, i+1)
 		}
-		if i, _ := m.find(change.Key); change.Value != nil {
+		i, _ = m.find(change.Key)
+		if change.Value != nil {
 			m.sorted = slices.Insert(m.sorted, i, change)
 		}
 	}
@@ -190,7 +191,10 @@ func TestWitnessOfOtherChangesIsRefusedOrHarmless(t *testing.T) {
 		digest, err := Advance(m.root.Digest(), changes, witness)
 		if errors.Is(err, ErrNotProven) {
 			refused++
-		} else if want := must(m.tree().Apply(changes, m.sink)).Root.Digest(); digest != want {
+			continue
+		}
+		want := must(m.tree().Apply(changes, m.sink)).Root.Digest()
+		if digest != want {
 			t.Fatalf("seed %d: a partial witness leads to %x, %v; want %x", seed, digest, err, want)
 		}
 	}

@@ -70,7 +70,10 @@ func TestEveryWayToWriteAWalletGivesItsFirstAddress(t *testing.T) {
 		custody, err := Parse(text, mainnet)
 		if err != nil || !Is(text) || !custody.Ranged || !bytes.Equal(custody.Script(), want) {
 			t.Errorf("%s: %+v, %v", name, custody, err)
-		} else if got := custody.String(); got != WithChecksum("wpkh([73c5da0a/84h/0h/0h/0/0]"+firstKey+")") {
+			continue
+		}
+		got := custody.String()
+		if got != WithChecksum("wpkh([73c5da0a/84h/0h/0h/0/0]"+firstKey+")") {
 			t.Errorf("%s: %s", name, got)
 		}
 	}

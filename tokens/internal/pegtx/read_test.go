@@ -23,8 +23,9 @@ func TestTheLayoutOfMarkers(t *testing.T) {
 	}
 	marker, err := peg.PayoutMarker([]Claim{{ID: 7}, {ID: 16}})
 	// The last field is the start of the keccak of 32 zero bytes.
-	if want := "6a45" + "47525542" + "50" + start + "00000007" + "00000000000000000000000000000201" +
-		"290decd9548b62a8d60345a988386fc8"; err != nil || hex.EncodeToString(marker) != want {
+	want = "6a45" + "47525542" + "50" + start + "00000007" + "00000000000000000000000000000201" +
+		"290decd9548b62a8d60345a988386fc8"
+	if err != nil || hex.EncodeToString(marker) != want {
 		t.Errorf("a payout's marker is %x (%v), want %s", marker, err, want)
 	}
 }
@@ -49,7 +50,8 @@ func TestAPayoutPaysAllItsClaimsInAnyOrder(t *testing.T) {
 		if !slices.Equal(paid, ids) {
 			t.Fatalf("it pays %v of %v", paid, ids)
 		}
-		if paid, _ := peg.Read(&wire.MsgTx{TxOut: outputs[1:]}).Match(claims); len(paid) != len(ids)-1 {
+		paid, _ = peg.Read(&wire.MsgTx{TxOut: outputs[1:]}).Match(claims)
+		if len(paid) != len(ids)-1 {
 			t.Fatalf("%d outputs pay %d claims", len(ids)-1, len(paid))
 		}
 	})

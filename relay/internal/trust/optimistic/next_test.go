@@ -115,7 +115,7 @@ func TestNext(t *testing.T) {
 		{"without leave to post one, headers are checked", "check to 103", []change{best(103), func(v *view) { v.Claims.Seat = 0 }}},
 		{"a relay that is held up is served by checked commits", "check to 103", []change{best(103), func(v *view) { v.heldUp = true }}},
 		{"so is one whose claims an audit has stopped", "check to 103", []change{best(103), audited(them, 0)}},
-		{"in the released contract an audit stops none", "claim to 103", []change{best(103), audited(them, 0), released}},
+		{"in c7344e4's contract an audit stops none", "claim to 103", []change{best(103), audited(them, 0), released}},
 		{"a stale claim is dropped, not disputed", "check to 102", []change{best(102), pending(isStale, 101, otherSeat, 0)}},
 
 		{"a claim that the node contradicts is disputed at once", "dispute", []change{best(101), lie(101, 0), watching}},
@@ -131,7 +131,7 @@ func TestNext(t *testing.T) {
 		{"a lie on a withheld block is disputed", "dispute", []change{checkedTip, lie(109, half)}},
 		{"that goes before a fork, which a liar can outrun", "dispute", []change{best(101), checkedTip, forkWins, lie(109, half)}},
 		{"a lie on a base that may be false is stopped by an audit", "audit", []change{falseTip(0), lie(109, half)}},
-		{"in the released contract it is disputed", "dispute", []change{falseTip(0), lie(109, half), released}},
+		{"in c7344e4's contract it is disputed", "dispute", []change{falseTip(0), lie(109, half), released}},
 		{"but not after two such losses", "nothing", []change{falseTip(0), lie(109, half), released, func(v *view) { v.memory.BlindLosses = 2 }}},
 		{"nor with the Ether that the audit will need", "nothing", []change{falseTip(0), lie(2015, half), released, holding(48e16)}},
 		{"a withdrawn lie is disputed", "dispute", []change{droppedLie(100)}},
@@ -142,7 +142,7 @@ func TestNext(t *testing.T) {
 		{"a false tip gives Bitcoin time to pass it", "nothing", []change{best(99), falseTip(old - 1)}},
 		{"and is then audited", "audit", []change{best(99), falseTip(old)}},
 		{"a checked tip is never audited", "nothing", []change{best(99), checkedTip}},
-		{"the released contract's dear audit spares a node that may be late", "nothing", []change{best(99), falseTip(old), released}},
+		{"c7344e4's dear audit spares a node that may be late", "nothing", []change{best(99), falseTip(old), released}},
 		{"but not a tip far above it", "audit", []change{best(97), falseTip(old), released}},
 		{"a lie beside a true tip is pushed out", "check to 101", []change{best(105), watching, func(v *view) { v.earlierIsSuspect = true }}},
 
@@ -154,7 +154,7 @@ func TestNext(t *testing.T) {
 		{"a claimer answers an audit at once", "answerAudit", []change{audited(them, 0), answerable}},
 		{"a watcher after a window", "nothing", []change{audited(them, window-1), answerable, watching}},
 		{"a late answer is better than a rollback", "answerAudit", []change{audited(them, 4*window+1), answerable}},
-		{"the released contract takes none", "settleAudit", []change{audited(them, 4*window+1), answerable, released}},
+		{"c7344e4's contract takes none", "settleAudit", []change{audited(them, 4*window+1), answerable, released}},
 		{"another's overdue audit waits for the store", "nothing", []change{audited(them, 4*window+1), func(v *view) { v.Synced = false }}},
 		{
 			"an audit's answer leaves the reserve",
