@@ -18,6 +18,7 @@ import (
 	"github.com/ethereum/go-ethereum/trie"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
@@ -244,7 +245,8 @@ func (w *world) wantStorageWithin(slots int) {
 	}
 }
 
-func TestStorageStaysBounded(t *testing.T) {
+func TestSlowStorageStaysBounded(t *testing.T) {
+	testenv.Slow(t)
 	const headers, readsPerRound, rounds = 100_000, 40, 50
 	inBothModes(t, func(t *testing.T, trust relay.Trust) {
 		w := newWorld(t, trusting(trust, relay.Config{Policy: named(t, "memoryless"), SponsorAll: true}))

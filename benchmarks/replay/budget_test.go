@@ -43,10 +43,8 @@ func results(tb testing.TB, t trace.Trace, options replay.Options, policies ...s
 	return byPolicy
 }
 
-func TestGasBudgetsOnThePapersTrace(t *testing.T) {
-	if testing.Short() {
-		t.Skip("five replays of 80,000 blocks")
-	}
+func TestSlowGasBudgetsOnThePapersTrace(t *testing.T) {
+	testenv.Slow(t)
 	whole := papersTrace(t)
 	fixed := results(t, whole, replay.Options{}, "never", "always", "auto", "optimal")
 	onDemand := results(t, whole, replay.Options{Commit: replay.CommitOnDemand}, "auto")["auto"]

@@ -7,6 +7,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/benchmarks/replay"
 	"github.com/grubrelay/grubrelay/contracts/optimisticbind"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 )
@@ -44,10 +45,8 @@ func TestAnOptimisticReplicaTakesATransactionOfItsOwn(t *testing.T) {
 	}
 }
 
-func TestOptimisticGasBudgetsOnThePapersTrace(t *testing.T) {
-	if testing.Short() {
-		t.Skip("two replays of 80,000 blocks")
-	}
+func TestSlowOptimisticGasBudgetsOnThePapersTrace(t *testing.T) {
+	testenv.Slow(t)
 	const paymentBudget = 85_000
 	whole := papersTrace(t)
 	for commit, budget := range map[replay.Commit]uint64{replay.CommitFixed: 146e6, replay.CommitOnDemand: 124e6} {

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strings"
 	"testing"
 )
 
@@ -34,6 +35,17 @@ func Tool(tb testing.TB, name string) string {
 		missing(tb, name+" is not on PATH; .ci/run shows how to install it")
 	}
 	return path
+}
+
+// Slow skips a test that takes minutes, unless $GRUBRELAY_TEST_SLOW is set. CI finds such tests by their names.
+func Slow(tb testing.TB) {
+	tb.Helper()
+	if !strings.HasPrefix(tb.Name(), "TestSlow") {
+		tb.Fatal("start this test's name with TestSlow, or .ci/run will not run it")
+	}
+	if os.Getenv("GRUBRELAY_TEST_SLOW") == "" {
+		tb.Skip("a slow test; set GRUBRELAY_TEST_SLOW=1 to run it")
+	}
 }
 
 // missing skips, except in CI, where a skipped test would hide a broken setup.
