@@ -41,7 +41,9 @@ type Redemption struct {
 	RefundAt time.Time `json:"refundAt,omitzero"`
 
 	script []byte
-	seal   [16]byte
+	// seal includes blockhash(block.number - 1). On Arbitrum that is the last Arbitrum block before Ethereum's number
+	// changed. It is not random, but it need only be a value that nobody but the block's maker knew long before.
+	seal [16]byte
 }
 
 // Redeem escrows the sender's tokens for a payout of at least amount less maxFee to a Bitcoin address.
