@@ -12,11 +12,14 @@ const maxServed = 1024
 
 type wholeProofKey struct{}
 
-// WithWholeProof has a Relay prove a header in full even where a replica would do, and not count that as a read.
-// It is for a proof that only serves as a check, or whose header proof is dropped.
+// WithWholeProof has a Prover prove a header in full even where a replica would do, and not count that as a read.
+// It is for a proof that only serves as a check, whose header proof is dropped, or that follows one whose replica was evicted.
 func WithWholeProof(ctx context.Context) context.Context {
 	return context.WithValue(ctx, wholeProofKey{}, true)
 }
+
+// WantsWholeProof reports whether a context comes from WithWholeProof.
+func WantsWholeProof(ctx context.Context) bool { return ctx.Value(wholeProofKey{}) != nil }
 
 // servedProof is a read that leaves no log, or a log that would pass for a request's.
 type servedProof struct {
@@ -47,7 +50,7 @@ func (s *servedProofs) take() (taken []servedProof) {
 
 // shortest leaves the header's proof out where data has a price and a replica answers. If a call fails, the whole proof will do.
 func (r *Relay) shortest(ctx context.Context, proof HeaderProof) HeaderProof {
-	if ctx.Value(wholeProofKey{}) != nil {
+	if WantsWholeProof(ctx) {
 		return proof
 	}
 	if price, err := r.readDataPrice(ctx); err != nil || price == 0 {

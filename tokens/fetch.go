@@ -95,8 +95,32 @@ func (t *Token) settleTx(
 		}
 	}
 	outcome, err = t.settle(ctx, sender, pack(packed), fee)
+	if outcome.Path == PathRequest && !fetch.Request {
+		outcome, err = t.settleWhole(ctx, sender, proof, fetch.Prover, pack)
+	}
 	outcome.TxID = chainhash.DoubleHashH(proof.Tx)
 	return outcome, err
+}
+
+// settleWhole follows a shortened proof whose replica was evicted. That has made a request, which no provider answers since it has no fee.
+func (t *Token) settleWhole(
+	ctx context.Context, sender *eth.Sender, proof relay.TxProof, prover relay.Prover, pack func(proof []byte) []byte,
+) (Outcome, error) {
+	headerProof, err := t.proveHeader(relay.WithWholeProof(ctx), prover, proof.Height)
+	if err != nil {
+		return Outcome{}, fmt.Errorf("the block's replica was evicted before its read was mined, so try again: %w", err)
+	}
+	proof.HeaderProof = headerProof
+	return t.settle(ctx, sender, pack(proof.Carried()), nil)
+}
+
+// proveHeader returns a header's proof for the token's confirmations. It is empty only if a shortened one will do.
+func (t *Token) proveHeader(ctx context.Context, prover relay.Prover, height uint32) ([]byte, error) {
+	header, err := prover.ProveHeader(relay.WithConfirmations(ctx, t.terms.Confirmations), height)
+	if err == nil && len(header.Proof) == 0 && relay.WantsWholeProof(ctx) {
+		return nil, errors.New("the provider still leaves the header's proof out")
+	}
+	return header.Proof, err
 }
 
 // nextMint returns the credits to mint now, and all that the transaction still owes.

@@ -3,6 +3,7 @@ package tokens
 import (
 	"bytes"
 	"testing"
+	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -12,7 +13,6 @@ import (
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/sandbox"
-	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -31,6 +31,8 @@ var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"burn, delivery":                  {79_300, 105_500},
 	"burn of 10, carried":             {231_000, 312_000},
 	"address mint, carried":           {100_000, 190_000},
+	"address mint, 10 in a batch":     {700_000, 1_600_000},
+	"mint, 10 in a batch":             {620_000, 1_510_000},
 	"address mint, near the limit":    {100_000, 192_000},
 	"address mint, after that":        {100_000, 192_000},
 	"address mint, cut short":         {120_000, 300_000},
@@ -71,6 +73,7 @@ func TestGasByPathAndFork(t *testing.T) {
 			m.hold("mint, carried, repeat holder", m.must(m.carried(m.token.Mint, m.confirmTypical(m.deposit(alice, 12_345_678)))).Receipt.GasUsed)
 			m.measure("burn", m.token.Burn, func() mined { return m.newPayout(1) })
 			m.hold("burn of 10, carried", m.must(m.carried(m.token.Burn, m.newPayout(10))).Receipt.GasUsed)
+			m.measureBatch("mint, 10 in a batch", func() (mined, pegtx.Credit) { return m.newDeposit(), byMarker })
 			_, receipt, err := m.token.Redeem(m.ctx, m.Chain.Sender(alice), regtestAddress(p2wpkh, 1), 50_000, testMaxFee)
 			check(t, err)
 			m.hold("redeem", receipt.GasUsed)
@@ -114,6 +117,11 @@ func (m *gasMeter) measureAddresses() {
 	mint("address mint, near the limit", 2, 0, 15*Bitcoin)
 	mint("address mint, after that", 2, 0, 12_345_678)
 	mint("address mint, cut short", 2, 0, 15*Bitcoin)
+	m.pass(25 * time.Hour)
+	m.measureBatch("address mint, 10 in a batch", func() (mined, pegtx.Credit) {
+		holder := m.newHolder()
+		return m.confirmTypical([]*wire.TxOut{m.pay(holder, 12_345_678)}), pegtx.Credit{Recipient: holder}
+	})
 }
 
 // measureWallet uses the default range, limit and fee. The first mint goes to a new holder.
@@ -126,20 +134,9 @@ func (m *gasMeter) measureWallet() {
 		tx := m.confirmTypical([]*wire.TxOut{w.pay(holder, 12_345_678)})
 		m.hold(name, m.take(PathCarried, m.must(w.mintFor(holder, tx))))
 	}
-	var deposits []mined
-	for range 10 {
-		deposits = append(deposits, m.confirmTypical([]*wire.TxOut{w.pay(holder, 12_345_678)}))
-	}
-	var calls [][]byte
-	for _, tx := range deposits {
-		proof := m.prove(tx)
-		calls = append(calls, m.token.contract.MintCall(proof.Tx, proof.Carried(), []pegtx.Credit{{}}))
-	}
-	batch := m.must(m.token.settle(m.ctx, m.Chain.Sender(carol), onchain.WalletABI.PackMintBatch(calls), nil))
-	m.hold("wallet mint, 10 in a batch", batch.Receipt.GasUsed)
-	if batch.Amount != 10*(12_345_678-DefaultDepositFee) {
-		m.test.Errorf("the batch minted %s", batch.Amount)
-	}
+	m.measureBatch("wallet mint, 10 in a batch", func() (mined, pegtx.Credit) {
+		return m.confirmTypical([]*wire.TxOut{w.pay(holder, 12_345_678)}), pegtx.Credit{}
+	})
 	receipt, err := m.token.Record(m.ctx, m.Chain.Sender(carol), w.issueFrom(w.book, m.account(bob)))
 	check(m.t, err)
 	m.hold("wallet record", receipt.GasUsed)
@@ -184,6 +181,23 @@ func (m *gasMeter) measure(name string, settle settler, next func() mined) {
 	check(m.t, m.Restart(m.ctx, m.config("never")))
 }
 
+// measureBatch mints ten deposits, each in a block of its own.
+func (m *gasMeter) measureBatch(name string, next func() (mined, pegtx.Credit)) {
+	deposits, credits := make([]mined, 10), make([]pegtx.Credit, 10)
+	for i := range deposits {
+		deposits[i], credits[i] = next()
+	}
+	var calls [][]byte
+	for i, tx := range deposits {
+		calls = append(calls, m.mintCall(tx, credits[i]))
+	}
+	batch := m.must(m.mintBatch(calls...))
+	m.hold(name, m.take(PathCarried, batch))
+	if batch.Amount != 10*(12_345_678-m.token.Terms().DepositFee) {
+		m.test.Errorf("%s minted %s", name, batch.Amount)
+	}
+}
+
 func (m *gasMeter) take(path Path, outcome Outcome) uint64 {
 	if outcome.Path != path {
 		m.test.Fatalf("the path was %s, want %s", outcome.Path, path)
@@ -202,9 +216,13 @@ func (m *gasMeter) hold(name string, gas uint64) {
 	}
 }
 
-func (m *gasMeter) newDeposit() mined {
+func (m *gasMeter) newHolder() common.Address {
 	m.holders++
-	order, err := m.token.Deposit(common.Address(crypto.Keccak256([]byte{m.holders})), 12_345_678)
+	return common.Address(crypto.Keccak256([]byte{m.holders}))
+}
+
+func (m *gasMeter) newDeposit() mined {
+	order, err := m.token.Deposit(m.newHolder(), 12_345_678)
 	check(m.t, err)
 	return m.confirmTypical(order.TxOuts())
 }

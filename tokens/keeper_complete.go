@@ -6,8 +6,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
-
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/relay"
@@ -46,23 +44,23 @@ func (c completer) Wants(v payments.Status) (wanted bool, parked string) {
 
 // Complete returns an error only for a fault that would stop every other job too.
 func (c completer) Complete(ctx context.Context, jobs []payments.Job) (parked []string, _ error) {
-	done, err := c.sendBatch(ctx, jobs)
+	minted, err := c.mintTogether(ctx, jobs)
 	if stopsAll(ctx, err) {
 		return nil, err
 	}
 	parked = make([]string, len(jobs))
 	for i, job := range jobs {
-		if done(job) {
+		if minted.include(job) {
 			continue
 		}
-		err := c.send(ctx, job) // One that a batch has skipped is refused here by name, at no cost.
+		err := c.send(ctx, job) // One that a batch has left out or skipped is refused here by name, at no cost.
 		if err != nil && !stopsAll(ctx, err) {
 			err = cmp.Or(c.record(ctx, job), err)
 		}
 		switch {
 		case stopsAll(ctx, err):
 			return nil, err
-		case err == nil:
+		case err == nil, onchain.RevertName(err) == "AlreadyMinted":
 		case onchain.RevertName(err) == "MintLimitReached": // Its wait differs at each try.
 			parked[i] = c.park(job.Entry, ErrMintDelayed.Error())
 		case onchain.RevertName(err) == "TipTooOld":
@@ -100,25 +98,46 @@ func (c completer) park(e payments.Entry, reason string) string {
 	return reason
 }
 
-// call carries the header's proof, which needs no replica, fee or provider.
+// call carries the header's proof, unless a replica makes it shorter. It needs no fee or provider.
 func (c completer) call(ctx context.Context, job payments.Job) ([]byte, error) {
-	header, err := c.prover.ProveHeader(relay.WithConfirmations(ctx, c.token.terms.Confirmations), job.Height)
+	headerProof, err := c.token.proveHeader(ctx, c.prover, job.Height)
 	if err != nil {
 		return nil, err
 	}
-	proof := relay.TxProof{TxProof: job.Proof, Height: job.Height, HeaderProof: header.Proof}
+	proof := relay.TxProof{TxProof: job.Proof, Height: job.Height, HeaderProof: headerProof}
 	if job.Kind == pegtx.Deposit {
 		return c.token.contract.MintCall(proof.Tx, proof.Carried(), job.Credits), nil
 	}
 	return tokenABI.PackBurn(proof.Tx, proof.Carried()), nil
 }
 
-func (c completer) send(ctx context.Context, job payments.Job) error {
+// settle makes a job's call, with a proof that it gets now.
+func (c completer) settle(ctx context.Context, job payments.Job) (Outcome, error) {
 	call, err := c.call(ctx, job)
 	if err != nil {
-		return err
+		return Outcome{}, err
 	}
-	outcome, err := c.token.settle(ctx, c.config.Sender, call, nil)
+	return c.token.settle(ctx, c.config.Sender, call, nil)
+}
+
+// lostReplica reports whether a shortened proof has made a request, which no provider answers since it has no fee.
+func (c completer) lostReplica(outcome Outcome) bool {
+	if outcome.Path != PathRequest {
+		return false
+	}
+	var left []uint64
+	for request := range onchain.Events(outcome.Receipt, c.token.terms.Relay, relayABI.UnpackRequestedEvent) {
+		left = append(left, request.Id)
+	}
+	c.config.Logger.Info("a replica was evicted before its read was mined; going on with the whole proof", "unpaidRequests", left)
+	return true
+}
+
+func (c completer) send(ctx context.Context, job payments.Job) error {
+	outcome, err := c.settle(ctx, job)
+	if c.lostReplica(outcome) {
+		outcome, err = c.settle(relay.WithWholeProof(ctx), job)
+	}
 	if err != nil {
 		return err
 	}
@@ -128,31 +147,4 @@ func (c completer) send(ctx context.Context, job payments.Job) error {
 	}
 	c.config.Logger.Info(done, "txid", job.TxID, "amount", outcome.Amount, "gas", outcome.Receipt.GasUsed, "tx", outcome.Receipt.TxHash.Hex())
 	return nil
-}
-
-// sendBatch mints several jobs in one transaction, and tells which of them that has done.
-func (c completer) sendBatch(ctx context.Context, jobs []payments.Job) (done func(payments.Job) bool, _ error) {
-	minted := map[chainhash.Hash]bool{}
-	done = func(job payments.Job) bool { return minted[job.TxID] }
-	if len(jobs) == 1 {
-		return done, nil
-	}
-	calls := make([][]byte, len(jobs))
-	for i, job := range jobs {
-		call, err := c.call(ctx, job)
-		if err != nil {
-			return done, err
-		}
-		calls[i] = call
-	}
-	outcome, err := c.token.settle(ctx, c.config.Sender, onchain.WalletABI.PackMintBatch(calls), nil)
-	if err != nil {
-		return done, err
-	}
-	for mint := range onchain.Events(outcome.Receipt, c.token.Address(), tokenABI.UnpackMintedEvent) {
-		minted[mint.Txid] = true
-	}
-	receipt := outcome.Receipt
-	c.config.Logger.Info("minted", "transactions", len(minted), "amount", outcome.Amount, "gas", receipt.GasUsed, "tx", receipt.TxHash.Hex())
-	return done, nil
 }

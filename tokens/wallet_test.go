@@ -265,7 +265,7 @@ func TestAKeeperMintsAllThatIsReadyInOneTransactionAndSkipsWhatIsNot(t *testing.
 		return w.token.contract.MintCall(proof.Tx, proof.Carried(), []pegtx.Credit{credit})
 	}
 	batch := func(calls ...[]byte) error {
-		_, err := w.token.settle(w.ctx, w.Chain.Sender(alice), onchain.WalletABI.PackMintBatch(calls), nil)
+		_, err := w.token.settle(w.ctx, w.Chain.Sender(alice), tokenABI.PackMintBatch(calls), nil)
 		return err
 	}
 	refused(t, batch(callFor(fresh), tokenABI.PackTransfer(w.account(bob), new(big.Int))), "BadBatch")

@@ -44,7 +44,7 @@ func (c *Client) Status(ctx context.Context) (Status, error) {
 
 // ProveHeader implements relay.Prover.
 func (c *Client) ProveHeader(ctx context.Context, height uint32) (relay.HeaderProof, error) {
-	reply, err := get[headerProof](ctx, c, fmt.Sprintf("headers/%d/proof", height), confirmationsQuery(ctx))
+	reply, err := get[headerProof](ctx, c, fmt.Sprintf("headers/%d/proof", height), proofQuery(ctx))
 	if err != nil {
 		return relay.HeaderProof{}, err
 	}
@@ -55,7 +55,7 @@ func (c *Client) ProveHeader(ctx context.Context, height uint32) (relay.HeaderPr
 // ProveTx implements relay.Prover.
 func (c *Client) ProveTx(ctx context.Context, txid chainhash.Hash, height uint32) (relay.TxProof, error) {
 	reply, err := get[TxProof](ctx, c, fmt.Sprintf("transactions/%s/proof", txid),
-		fmt.Sprintf("height=%d&%s", height, confirmationsQuery(ctx)))
+		fmt.Sprintf("height=%d&%s", height, proofQuery(ctx)))
 	if err != nil {
 		return relay.TxProof{}, err
 	}
@@ -99,8 +99,12 @@ func (c *Client) FindSpend(ctx context.Context, outpoint wire.OutPoint, height u
 	return get[btc.Spend](ctx, c, fmt.Sprintf("outpoints/%s/spend", outpoint), fmt.Sprintf("height=%d", height))
 }
 
-func confirmationsQuery(ctx context.Context) string {
-	return fmt.Sprintf("confirmations=%d", cmp.Or(relay.ConfirmationsOf(ctx), relay.DefaultConfirmations))
+func proofQuery(ctx context.Context) string {
+	query := fmt.Sprintf("confirmations=%d", cmp.Or(relay.ConfirmationsOf(ctx), relay.DefaultConfirmations))
+	if relay.WantsWholeProof(ctx) {
+		query += "&whole=true"
+	}
+	return query
 }
 
 func get[T any](ctx context.Context, c *Client, path, query string) (T, error) {

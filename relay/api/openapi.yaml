@@ -33,6 +33,11 @@ paths:
           in: query
           description: What the contract will ask for. An optimistic relay's proof carries that many headers, and `calldata` asks for them.
           schema: {type: integer, minimum: 0, default: 6}
+        - &whole
+          name: whole
+          in: query
+          description: Include the header's proof even where a replica answers. Without this, a rollup's provider leaves it out there.
+          schema: {type: boolean, default: false}
       responses:
         "200": {description: The proof, content: {application/json: {schema: {$ref: "#/components/schemas/HeaderProof"}}}}
         default: *failure
@@ -43,6 +48,7 @@ paths:
         - {name: txid, in: path, required: true, schema: &hash {$ref: "#/components/schemas/Hash"}}
         - {name: height, in: query, description: "Without it, the node's index and the last 144 blocks are searched", schema: &count {type: integer, minimum: 0}}
         - *confirmations
+        - *whole
         - {name: witness, in: query, description: Also prove the witness, schema: {type: boolean, default: false}}
       responses:
         "200": {description: The proof, content: {application/json: {schema: {$ref: "#/components/schemas/TxProof"}}}}

@@ -4,6 +4,7 @@ package api
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"net/http"
 	"strconv"
@@ -105,11 +106,11 @@ func (p provider) headerProof(r *http.Request) (headerProof, error) {
 	if err != nil {
 		return headerProof{}, err
 	}
-	confirmations, err := number(r, "confirmations", relay.DefaultConfirmations)
+	ctx, err := proofContext(r)
 	if err != nil {
 		return headerProof{}, err
 	}
-	proof, err := p.relay.ProveHeader(relay.WithConfirmations(r.Context(), confirmations), height)
+	proof, err := p.relay.ProveHeader(ctx, height)
 	return headerProof{header{height, proof.Header.Hash(), proof.Header[:]}, proof.Proof, proof.Confirmations()}, err
 }
 
@@ -122,23 +123,23 @@ func (p provider) txProof(r *http.Request) (TxProof, error) {
 	if err != nil {
 		return TxProof{}, err
 	}
-	confirmations, err := number(r, "confirmations", relay.DefaultConfirmations)
+	ctx, err := proofContext(r)
 	if err != nil {
 		return TxProof{}, err
 	}
-	withWitness, err := strconv.ParseBool(cmp.Or(r.URL.Query().Get("witness"), "false"))
+	withWitness, err := truth(r, "witness")
 	if err != nil {
-		return TxProof{}, fmt.Errorf("%w: witness must be true or false", errBadRequest)
+		return TxProof{}, err
 	}
 	if err := p.blocks.Acquire(r.Context(), 1); err != nil {
 		return TxProof{}, err
 	}
 	defer p.blocks.Release(1)
-	proof, err := p.relay.ProveTx(relay.WithConfirmations(r.Context(), confirmations), txid, height)
+	proof, err := p.relay.ProveTx(ctx, txid, height)
 	if err != nil {
 		return TxProof{}, err
 	}
-	reply := TxProofOf(proof, confirmations)
+	reply := TxProofOf(proof, relay.ConfirmationsOf(ctx))
 	if !withWitness {
 		return reply, nil
 	}
@@ -161,6 +162,28 @@ func (p provider) spend(r *http.Request) (btc.Spend, error) {
 	}
 	defer p.blocks.Release(1)
 	return p.relay.FindSpend(r.Context(), outpoint, height)
+}
+
+// proofContext tells the prover what kind of header proof a request asks for.
+func proofContext(r *http.Request) (context.Context, error) {
+	confirmations, err := number(r, "confirmations", relay.DefaultConfirmations)
+	if err != nil {
+		return nil, err
+	}
+	ctx := relay.WithConfirmations(r.Context(), confirmations)
+	whole, err := truth(r, "whole")
+	if whole {
+		ctx = relay.WithWholeProof(ctx)
+	}
+	return ctx, err
+}
+
+func truth(r *http.Request, name string) (bool, error) {
+	value, err := strconv.ParseBool(cmp.Or(r.URL.Query().Get(name), "false"))
+	if err != nil {
+		return false, fmt.Errorf("%w: %s must be true or false", errBadRequest, name)
+	}
+	return value, nil
 }
 
 func number(r *http.Request, name string, fallback uint32) (uint32, error) {

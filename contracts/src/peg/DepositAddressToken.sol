@@ -111,6 +111,11 @@ contract DepositAddressToken is DepositAccounts, MintLimit, DepositScripts, Pegg
         return DEPOSIT_FEE;
     }
 
+    /// @notice Whether a function is one of the token's ways to mint.
+    function _isMint(bytes4 selector) internal pure override returns (bool) {
+        return selector == IDepositAddresses.mintOutputs.selector || super._isMint(selector);
+    }
+
     /// @notice Mints `part` of what is still `owed` for one proven deposit.
     function _mintPart(bytes32 txid, uint256 order) private returns (uint256 owed, uint256 part) {
         address recipient = address(uint160(order));

@@ -82,10 +82,18 @@ interface IPeggedToken {
     error TooEarlyToRefund(uint256 refundAt);
     /// @notice Only the holder takes the tokens back.
     error NotHolder(address caller);
+    /// @notice A batch holds only calls that mint.
+    error BadBatch();
 
     /// @notice Mints what a deposit paid to custody for the recipient that its marker names. Anyone may call it.
     /// @return requestId Zero if the tokens have been minted, or else the relay's request that will mint them.
     function mint(bytes calldata rawTx, bytes calldata proof) external payable returns (uint64 requestId);
+
+    /// @notice Makes several calls that mint, and skips those that it refuses, unless that is all of them.
+    /// It takes no Ether, so a call whose block is neither proven nor replicated makes a request with no fee.
+    /// @param calls The calldata of `mint`, `mintOutputs` or `mintDeposits`, as far as the token mints by them.
+    /// One that runs out of gas, or cannot be decoded, fails the batch.
+    function mintBatch(bytes[] calldata calls) external;
 
     /// @notice Escrows the caller's tokens for a payout of at least `amount - maxFee` to `script`.
     /// @param script A P2PKH, P2SH, P2WPKH, P2WSH or P2TR output script.
@@ -111,7 +119,7 @@ interface IPeggedToken {
     /// @notice The terms, and the relay's tip at deployment, from which a search for deposits can start.
     function terms() external view returns (Terms memory fixedTerms, uint32 startHeight);
 
-    /// @notice 2, where a payout's outputs go to the largest redemptions first. The first revision, which
-    /// has no such function, gives them out in order of id.
+    /// @notice 3, which has `mintBatch`. From 2 on, a payout's outputs go to the largest redemptions first.
+    /// The first revision, which has no such function, gives them out in order of id.
     function revision() external pure returns (uint256);
 }

@@ -77,8 +77,6 @@ interface IWalletToken {
     error MintPaused(uint256 until);
     /// @notice Only the token's `WalletKeys` may do this.
     error NotKeys();
-    /// @notice A batch holds only calls of `mintDeposits`.
-    error BadBatch();
 
     /// @notice Binds an address to its account, so that no assigner can ever give it to another. Anyone may call it.
     function record(bytes calldata script, bytes calldata assignment) external;
@@ -90,9 +88,6 @@ interface IWalletToken {
         external
         payable
         returns (uint64 requestId);
-
-    /// @notice Makes several calls of `mintDeposits`, and skips those that it refuses, unless that is all of them.
-    function mintBatch(bytes[] calldata calls) external;
 
     /// @notice Whose address the script with this keccak hash is, or zero if it is not recorded.
     function accountOf(bytes32 scriptHash) external view returns (address);

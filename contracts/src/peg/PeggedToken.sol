@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {HeaderConsumer} from "../consumers/HeaderConsumer.sol";
 import {IBitcoinRelay} from "../interfaces/IBitcoinRelay.sol";
 import {TxProof} from "../libraries/TxProof.sol";
+import {BatchMint} from "./BatchMint.sol";
 import {DepositAccounts} from "./DepositAccounts.sol";
 import {IPeggedToken} from "./IPeggedToken.sol";
 import {PegTx} from "./PegTx.sol";
@@ -13,7 +14,7 @@ import {StandardScript} from "./StandardScript.sol";
 /// It is unaudited, and the custodian is trusted not to spend the bitcoin on anything but payouts.
 /// @dev The invariant: the supply is the proven deposits less the redemptions with a proven payout.
 /// A request changes no state here, and every path ends in `_onHeader`, which alone guards against replay.
-contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
+contract PeggedToken is BatchMint, DepositAccounts, HeaderConsumer {
     using PegTx for PegTx.Payout;
 
     /// @dev A `Redemption` in three slots. `clock` is the time of the request and, once expired, of the refund.
@@ -169,7 +170,7 @@ contract PeggedToken is IPeggedToken, DepositAccounts, HeaderConsumer {
 
     /// @inheritdoc IPeggedToken
     function revision() external pure returns (uint256) {
-        return 2;
+        return 3;
     }
 
     /// @notice Has `_onHeader` called once the transaction is confirmed. Its txid becomes the context's first word.

@@ -110,24 +110,6 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
         }
     }
 
-    /// @inheritdoc IWalletToken
-    /// @dev A call that fails without a reason has run out of gas. Skipping it would let an estimate starve the batch.
-    function mintBatch(bytes[] calldata calls) external {
-        bool any;
-        for (uint256 i; i < calls.length; ++i) {
-            bytes calldata call = calls[i];
-            if (bytes4(call) != this.mintDeposits.selector) revert BadBatch();
-            // solhint-disable-next-line avoid-low-level-calls
-            (bool done, bytes memory refusal) = address(this).delegatecall(call);
-            any = any || done;
-            if (refusal.length == 0 || (!any && i == calls.length - 1)) {
-                assembly ("memory-safe") {
-                    revert(add(refusal, 32), mload(refusal))
-                }
-            }
-        }
-    }
-
     /// @notice Takes what `WalletKeys` has decided.
     function govern(address assigner, uint32 pausedUntil, bool rotated) external {
         if (msg.sender != address(KEYS)) revert NotKeys();
@@ -223,6 +205,11 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
             if (!started || delayed != 0) return;
         }
         revert AlreadyMinted();
+    }
+
+    /// @notice Whether a function is one of the token's ways to mint.
+    function _isMint(bytes4 selector) internal pure override returns (bool) {
+        return selector == IWalletToken.mintDeposits.selector;
     }
 
     /// @notice Mints what the limit allows of one proven deposit, and tells whether that is anything.

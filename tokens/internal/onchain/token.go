@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"time"
 
@@ -23,7 +24,7 @@ import (
 )
 
 var (
-	// TokenABI is what every revision answers.
+	// TokenABI is what every kind of token answers. See readAddedTerms for what earlier revisions lack.
 	TokenABI = tokenbind.NewPeggedToken()
 	// DepositABI has all of TokenABI, and what only a token with deposit terms answers.
 	DepositABI = depositbind.NewDepositAddressToken()
@@ -33,6 +34,9 @@ var (
 	// RelayABI serves every trust mode, which share every call made here.
 	RelayABI = relaybind.NewPowRelay()
 )
+
+// batchRevision is the first that has mintBatch.
+const batchRevision = 3
 
 // Token is a deployed token and what is fixed about it. It is safe for concurrent use.
 type Token struct {
@@ -47,6 +51,8 @@ type Token struct {
 	MintLimit                   uint64
 	// StartHeight is the first Bitcoin block that can hold a payment made after deployment.
 	StartHeight uint32
+	// MintsBatches is whether the contract has mintBatch.
+	MintsBatches bool
 	// HasDepositTerms is whether the contract answers DepositABI. DeployBlock is known only then.
 	HasDepositTerms bool
 	DeployBlock     uint64
@@ -103,11 +109,12 @@ func Attach(ctx context.Context, client *eth.Client, address common.Address) (*T
 
 // readAddedTerms finds out what the contract has that the first revision lacks.
 func (t *Token) readAddedTerms(ctx context.Context) error {
-	_, revised, err := optional(ctx, t.Client, t.Token, TokenABI.PackRevision(), TokenABI.UnpackRevision)
+	revision, revised, err := optional(ctx, t.Client, t.Token, TokenABI.PackRevision(), TokenABI.UnpackRevision)
 	if err != nil || !revised {
 		return err
 	}
 	t.LargestFirst = true
+	t.MintsBatches = revision.Cmp(big.NewInt(batchRevision)) >= 0
 	stored, found, err := optional(ctx, t.Client, t.Token, DepositABI.PackDepositTerms(), DepositABI.UnpackDepositTerms)
 	if err != nil {
 		return err

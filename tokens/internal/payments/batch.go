@@ -31,7 +31,7 @@ func (r *review) joinsLastGroup(e Entry) bool {
 
 // hasRoomFor reports whether an entry can be completed in one Ethereum transaction with those that are gathered.
 func (r *review) hasRoomFor(e Entry) bool {
-	credits, size := len(e.Outputs), 0
+	credits, size := len(e.Credits()), 0
 	for _, g := range r.groups {
 		credits += len(g.Credits)
 		size += len(g.Proof.Tx) + len(g.Proof.Branch)*chainhash.HashSize
@@ -42,7 +42,7 @@ func (r *review) hasRoomFor(e Entry) bool {
 	case r.joinsLastGroup(e):
 		return credits <= batchCredits
 	}
-	return r.index.token.Wallets != nil && e.Kind == pegtx.Deposit && r.groups[0].Kind == pegtx.Deposit &&
+	return r.index.token.MintsBatches && e.Kind == pegtx.Deposit && r.groups[0].Kind == pegtx.Deposit &&
 		credits <= batchCredits && size <= batchBytes
 }
 
@@ -56,6 +56,7 @@ func (r *review) join(v Status) error {
 	}
 	last := &r.groups[len(r.groups)-1]
 	last.statuses, last.Credits = append(last.statuses, v), append(last.Credits, v.Owed...)
+	last.Debt += v.Debt
 	return nil
 }
 

@@ -61,8 +61,9 @@ type Status struct {
 	Entry
 	// Undone means that it can still mint or burn something.
 	Undone bool
-	// Owed holds the credits of a deposit that are not minted in full.
+	// Owed holds the credits of a deposit that are not minted in full, and Debt is what is left of them.
 	Owed []pegtx.Credit
+	Debt uint64
 	// Doubt says why a deposit cannot be minted for now, whoever tries.
 	Doubt string
 }

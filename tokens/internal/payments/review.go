@@ -40,6 +40,8 @@ type Job struct {
 	Proof btc.TxProof
 	// Credits are in ascending order.
 	Credits []pegtx.Credit
+	// Debt is what a deposit has still to mint.
+	Debt uint64
 }
 
 // Reviewer is on whose behalf the waiting entries are reviewed.
@@ -178,7 +180,7 @@ func (r *review) judge(ctx context.Context, e Entry) (Status, error) {
 			return Status{Entry: e}, err
 		}
 		debt, err := r.head.Debt(ctx, e.TxID, e.Credits())
-		return Status{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits, Doubt: doubt}, err
+		return Status{Entry: e, Undone: debt.Total > 0, Owed: debt.Credits, Debt: debt.Total, Doubt: doubt}, err
 	}
 	proof, found, err := r.index.proof(e)
 	if err != nil || !found { // Without a proof, a scan has just undone its block, and nothing of it is saved.
