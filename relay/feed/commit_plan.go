@@ -36,7 +36,7 @@ func planCommit(e epoch, keys [][32]byte, state chainState, p *placement, gas ui
 	for _, keyHash := range keys {
 		replica, record := state.replicas[keyHash], p.wanted[keyHash]
 		if p.wants(keyHash) && (outdated(keyHash) || !replica.Live) {
-			extraGas, extraSize := p.costs(record.Shape, replica).Place, changeBytes+int(record.Shape.Length)
+			extraGas, extraSize := p.write(record.Shape, shape{replica.Form, replica.Length}), changeBytes+int(record.Shape.Length)
 			if outdated(keyHash) {
 				extraGas, extraSize = extraGas-p.evict(), extraSize-changeBytes
 			}

@@ -2,6 +2,7 @@ package feed
 
 import (
 	"bytes"
+	"context"
 
 	"github.com/grubrelay/grubrelay/contracts/feedbind"
 	"github.com/grubrelay/grubrelay/eth"
@@ -23,6 +24,8 @@ const (
 	changeBytes = 34
 	// typicalPathBytes stands in until a proof has been seen: that of 65,536 records.
 	typicalPathBytes = 16 * wordBytes
+	// envelopeBytes is a transaction without its calldata, which a rollup charges for too.
+	envelopeBytes = 110
 )
 
 // Execution that no fork has repriced, fitted to receipts. A test holds the fit.
@@ -79,20 +82,34 @@ func slotLimitFor(schedule eth.Schedule) int {
 // prices turns a schedule and what the owner has observed into gas.
 type prices struct {
 	schedule  eth.Schedule
+	dataPrice float64 // A rollup's fee for a byte of calldata, in gas. It weighs costs, and counts towards no gas limit.
 	pathBytes int     // A proof without its value.
 	batch     float64 // Deliveries that share a transaction.
 }
+
+// refresh reads the chain's prices. The last data price holds while there is no new one, since no commit should wait for it.
+func (p *prices) refresh(ctx context.Context, client *eth.Client) (err error) {
+	if dataPrice, err := client.DataPrice(ctx); err == nil {
+		p.dataPrice = dataPrice
+	}
+	p.schedule, err = client.Schedule(ctx)
+	return err
+}
+
+// data is a rollup's fee for bytes that do not compress.
+func (p prices) data(size int) uint64 { return uint64(p.dataPrice * float64(size)) }
 
 // Costs is the gas at stake for a record whose replica has had its slots before and whose
 // misses are delivered one at a time. The owner refines that by what it sees on chain.
 func Costs(schedule eth.Schedule, value []byte, proofBytes int) policy.Costs {
 	s := shapeOf(value, slotLimitFor(schedule))
-	return prices{schedule, max(proofBytes-len(value), 0), 1}.costs(s, feedbind.RecordReplicasReplica{Form: s.Form, Length: s.Length})
+	p := prices{schedule: schedule, pathBytes: max(proofBytes-len(value), 0), batch: 1}
+	return p.costs(s, feedbind.RecordReplicasReplica{Form: s.Form, Length: s.Length})
 }
 
 // PageCosts is Costs for a record that is read as part of a page. Its Miss is zero if no replica would help.
 func PageCosts(schedule eth.Schedule, value []byte) policy.Costs {
-	s, p := shapeOf(value, slotLimitFor(schedule)), prices{schedule, typicalPathBytes, 1}
+	s, p := shapeOf(value, slotLimitFor(schedule)), prices{schedule: schedule, pathBytes: typicalPathBytes, batch: 1}
 	costs := p.pageCosts(s, feedbind.RecordReplicasReplica{Form: s.Form, Length: s.Length})
 	if !p.helpsPages(s) {
 		costs.Miss = 0
@@ -102,11 +119,13 @@ func PageCosts(schedule eth.Schedule, value []byte) policy.Costs {
 
 // costs prices a value of some shape, given the replica that its key has or last had.
 func (p prices) costs(s shape, last feedbind.RecordReplicasReplica) policy.Costs {
+	change := p.data(changeBytes + int(s.Length))
+	delivery := p.data(int(envelopeBytes/p.batch) + deliveryOthers + p.pathBytes + int(s.Length))
 	return policy.Costs{
-		Place:  p.write(s, shape{last.Form, last.Length}),
-		Update: p.rewrite(s),
-		Evict:  p.evict(),
-		Miss:   max(p.miss(s), p.hit(s)) - p.hit(s),
+		Place:  p.write(s, shape{last.Form, last.Length}) + change,
+		Update: p.rewrite(s) + change,
+		Evict:  p.evict() + p.data(changeBytes),
+		Miss:   max(p.miss(s), p.hit(s)) - p.hit(s) + delivery,
 	}
 }
 
@@ -156,14 +175,14 @@ func (p prices) pageHit(s shape) uint64 {
 
 // helpsPages reports whether that is cheaper than sending the value, even without the calldata floor.
 func (p prices) helpsPages(s shape) bool {
-	return p.pageHit(s) < uint64(s.Length)*p.schedule.CalldataByte
+	return p.pageHit(s) < uint64(s.Length)*p.schedule.CalldataByte+p.data(int(s.Length))
 }
 
 // pageCosts is costs for a record that is read as part of a page. The page needs its request and its
 // proof anyway, so a replica saves only the value's calldata.
 func (p prices) pageCosts(s shape, last feedbind.RecordReplicasReplica) policy.Costs {
 	costs := p.costs(s, last)
-	costs.Miss = uint64(s.Length)*(p.schedule.FloorByte-pageByteGas) - p.pageHit(s)
+	costs.Miss = uint64(s.Length)*(p.schedule.FloorByte-pageByteGas) + p.data(int(s.Length)) - p.pageHit(s)
 	return costs
 }
 

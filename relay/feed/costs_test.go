@@ -6,7 +6,9 @@ import (
 	"testing"
 
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/internal/rolluptest"
 	"github.com/grubrelay/grubrelay/relay/feed"
+	"github.com/grubrelay/grubrelay/relay/feed/feedsandbox"
 	"github.com/grubrelay/grubrelay/relay/policy"
 	"github.com/grubrelay/grubrelay/store"
 )
@@ -19,9 +21,7 @@ type pathGas struct {
 	proofBytes                               int
 }
 
-func measure(t *testing.T, fork eth.Schedule, value func(version int) []byte) (gas pathGas) {
-	chosen := &switchedPolicy{}
-	w := newWorld(t, fork, chosen)
+func (w *world) measure(chosen *switchedPolicy, value func(version int) []byte) (gas pathGas) {
 	w.load(4096)
 	key, version := keyOf(1234), 0
 	write := func(replicate bool) uint64 {
@@ -35,7 +35,7 @@ func measure(t *testing.T, fork eth.Schedule, value func(version int) []byte) (g
 		gas.request = w.read(key, nil).GasUsed
 		gas.delivery = w.deliver()[0].Receipt.GasUsed
 	}
-	proof := must(w.Contract.Get(t.Context(), w.Provider, key)).Proof
+	proof := must(w.Contract.Get(w.t.Context(), w.Provider, key)).Proof
 	gas.carried, gas.proofBytes = w.read(key, proof).GasUsed, len(proof)
 	gas.firstPlace, gas.told = write(true)-gas.commit, chosen.writes[1]
 	gas.update, gas.hit = write(true)-gas.commit, w.read(key, nil).GasUsed
@@ -52,7 +52,8 @@ func TestGasOfEachPath(t *testing.T) {
 				name, value = "price", func(version int) []byte { return append(make([]byte, 23), noise(9, version)...) }
 			}
 			t.Run(fork.Name+"/"+name, func(t *testing.T) {
-				gas := measure(t, fork, value)
+				chosen := &switchedPolicy{}
+				gas := newWorld(t, fork, chosen).measure(chosen, value)
 				t.Logf("commit %d, first replica +%d, later +%d, update +%d, evict +%d; hit %d, carried %d, request %d, delivery %d",
 					gas.commit, gas.firstPlace, gas.place, gas.update, gas.evict, gas.hit, gas.carried, gas.request, gas.delivery)
 				costs := feed.Costs(fork, value(1), gas.proofBytes)
@@ -67,6 +68,40 @@ func TestGasOfEachPath(t *testing.T) {
 					t.Errorf("a price is over its gas budget")
 				}
 			})
+		}
+	}
+}
+
+// newRollup has the owner send through a stand-in for Arbitrum, whose receipts count the fee for data as gas.
+func newRollup(t *testing.T, chosen policy.Policy, dataPrice uint64) *world {
+	w := newWorld(t, eth.Osaka, nil)
+	client := must(eth.Dial(eth.Config{URLs: []string{rolluptest.StartArbitrum(t, w.Chain, dataPrice).URL}}))
+	t.Cleanup(client.Close)
+	w.Contract = must(feed.Attach(t.Context(), client, w.Contract.Address))
+	sender := eth.NewSender(client, w.Chain.Signer(feedsandbox.OwnerAccount), eth.SenderConfig{})
+	w.Owner = w.newOwner(feed.OwnerConfig{Sender: sender, Policy: chosen, Epoch: math.MaxInt64, Delivery: &feed.Delivery{SponsorAll: true}})
+	return w
+}
+
+func TestOnARollupThePolicyIsToldThePriceOfData(t *testing.T) {
+	const dataPrice = 200
+	chosen := &switchedPolicy{}
+	gas := newRollup(t, chosen, dataPrice).measure(chosen, func(version int) []byte { return noise(126, version) })
+	near(t, "Place", gas.told.Costs.Place, gas.firstPlace, gas.firstPlace)
+	near(t, "Update", gas.told.Costs.Update, gas.update, gas.update)
+	// The stand-in does not compress, so it also charges for the zeros that pad a change and a delivery.
+	near(t, "Evict", gas.told.Costs.Evict+30*dataPrice, gas.evict, gas.evict)
+	near(t, "Miss", gas.told.Costs.Miss+290*dataPrice, gas.request+gas.delivery-gas.hit, gas.delivery)
+}
+
+func TestAPagesShortValuesGetReplicasOnlyWhereDataIsDear(t *testing.T) {
+	for dataPrice, want := range map[uint64]bool{0: false, 500: true} {
+		w := newRollup(t, &switchedPolicy{replicate: true}, dataPrice)
+		w.load(4)
+		must(w.ReadRange(t.Context(), store.Range{Start: keyOf(0), Limit: 4}, nil))
+		w.deliver()
+		if w.replicated(keyOf(0)) != want {
+			t.Errorf("at a data price of %d, replicated is not %t", dataPrice, want)
 		}
 	}
 }

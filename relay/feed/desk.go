@@ -117,11 +117,11 @@ func (d *desk) deliver(ctx context.Context, prover Prover, place placer) (event 
 	if err != nil {
 		return event, nil, err
 	}
-	schedule, err := d.contract.client.Schedule(ctx)
-	if err != nil {
+	var current prices
+	if err := current.refresh(ctx, d.contract.client); err != nil {
 		return event, nil, err
 	}
-	answerer := answerer{d, prover, state.Head, prices{schedule: schedule}, place}
+	answerer := answerer{d, prover, state.Head, current, place}
 	var answers []requests.Answer
 	var unanswered error
 	placements := map[uint64][]common.Hash{}
@@ -137,7 +137,7 @@ func (d *desk) deliver(ctx context.Context, prover Prover, place placer) (event 
 		}
 	}
 	courier := requests.Courier{
-		Sender: d.sender, Book: d.book, Schedule: schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll,
+		Sender: d.sender, Book: d.book, Schedule: current.schedule, Sponsored: d.terms.Sponsored, SponsorAll: d.terms.SponsorAll,
 	}
 	outcome, err := courier.Deliver(ctx, answers)
 	if outcome.Receipt != nil {

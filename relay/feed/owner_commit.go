@@ -103,7 +103,7 @@ func (o *Owner) commitOnce(ctx context.Context, gas uint64) (receipt *types.Rece
 	if state.Digest != head.Digest {
 		return nil, false, errMoved
 	}
-	if o.placement.schedule, err = contract.client.Schedule(ctx); err != nil {
+	if err := o.placement.refresh(ctx, contract.client); err != nil {
 		return nil, false, err
 	}
 	o.placement.judge(pending, keys, state)

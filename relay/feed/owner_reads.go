@@ -57,7 +57,7 @@ func (o *Owner) judgeReads(ctx context.Context, reads []read) error {
 	if err != nil {
 		return err
 	}
-	if o.placement.schedule, err = o.config.Contract.client.Schedule(ctx); err != nil {
+	if err := o.placement.refresh(ctx, o.config.Contract.client); err != nil {
 		return err
 	}
 	for _, r := range reads {
