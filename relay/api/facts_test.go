@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"net/http/httptest"
 	"os/exec"
@@ -74,6 +75,7 @@ func TestTheSpendOfAnOutpointIsFound(t *testing.T) {
 	}
 	for _, path := range []string{
 		"outpoints/" + txid.String() + "/spend", "outpoints/a:0/spend", "transactions/" + txid.String() + "/proof?witness=maybe",
+		"headers/111/proof?whole=maybe",
 	} {
 		status, body := get(t, url+"/v1/"+path)
 		if status != http.StatusBadRequest {
@@ -83,8 +85,6 @@ func TestTheSpendOfAnOutpointIsFound(t *testing.T) {
 }
 
 func TestTheTypeScriptClientAgreesOnEveryRealTransaction(t *testing.T) {
-	const client = "../../tokens/client"
-	tsx := must(filepath.Abs(testenv.Tool(t, client+"/node_modules/.bin/tsx")))
 	var input bytes.Buffer
 	var total int
 	for _, path := range must(filepath.Glob(filepath.Join(testenv.Data(t, "blocks"), "*.blk"))) {
@@ -109,8 +109,14 @@ func TestTheTypeScriptClientAgreesOnEveryRealTransaction(t *testing.T) {
 		input.Write(append(must(json.Marshal(line)), '\n'))
 		total += len(proofs)
 	}
-	compare := exec.CommandContext(t.Context(), tsx, "test/real-blocks.ts")
-	compare.Dir, compare.Stdin = client, &input
+	compareInTypeScript(t, "test/real-blocks.ts", &input, total)
+}
+
+// compareInTypeScript runs a script of the client's, which prints how many transactions it has compared.
+func compareInTypeScript(t *testing.T, script string, input io.Reader, total int) {
+	const client = "../../tokens/client"
+	compare := exec.CommandContext(t.Context(), must(filepath.Abs(testenv.Tool(t, client+"/node_modules/.bin/tsx"))), script)
+	compare.Dir, compare.Stdin = client, input
 	if output, err := compare.CombinedOutput(); err != nil || string(output) != fmt.Sprint(total) {
 		t.Errorf("of %d transactions: %v\n%.3000s", total, err, output)
 	}

@@ -1,6 +1,8 @@
 package contracttest
 
 import (
+	"bytes"
+	"crypto/subtle"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -8,6 +10,8 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
+	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/calldata"
 	"github.com/grubrelay/grubrelay/relay/internal/factsbind"
@@ -138,4 +142,55 @@ func TestAJoinedProofTellsNothingOfItsBlock(t *testing.T) {
 		_, err := f.ask(factsABI.PackBlockOf(proofs[1], time))
 		wantRevert(t, err, "MalformedProof")
 	}
+}
+
+// FuzzBatch picks transactions of two blocks, and alters one of them or its proof. Only what btcd has in a block may verify.
+func FuzzBatch(f *testing.F) {
+	f.Add([]byte{2, 12, 3, 130}, uint8(1), uint16(0), []byte{}, uint8(0))
+	f.Add([]byte{2, 12, 3, 130}, uint8(2), uint16(2), []byte{1}, uint8(0))
+	f.Add([]byte{0, 1, 20, 19}, uint8(1), uint16(9), []byte{7}, uint8(1))
+	f.Add([]byte{20, 16, 5}, uint8(1), uint16(7), []byte{}, uint8(2))
+	r := startEVM(f, devchain.Options{}).deployMadeUp(pow, btc.Regtest)
+	harness, blocks := r.deployFacts(), []func(int) claim{r.buryMany(20), r.buryMany(20)}
+	var claims []claim
+	heights := map[chainhash.Hash]uint32{}
+	for i := range 256 {
+		c := blocks[i>>7](i % 128 % 21)
+		claims, heights[must(c.Transaction()).TxHash()] = append(claims, c), c.height
+	}
+	f.Fuzz(func(t *testing.T, picks []byte, place uint8, at uint16, patch []byte, part uint8) {
+		harness.t = t
+		if len(picks) == 0 || len(picks) > 8 {
+			return
+		}
+		var picked []claim
+		for _, pick := range picks {
+			picked = append(picked, claims[pick])
+		}
+		rawTxs, proofs := shared(picked...)
+		target := &[][][]byte{proofs, rawTxs}[part%2][int(place)%len(picks)]
+		honest := *target
+		*target = patched(honest, int(at), patch, part&2 != 0)
+		got, err := r.verifyBatch(harness, rawTxs, proofs)
+		if err != nil && bytes.Equal(*target, honest) {
+			t.Fatal(err)
+		}
+		for i, txid := range got.Txids {
+			height, mined := heights[chainhash.DoubleHashH(rawTxs[i])]
+			if !mined || txid != chainhash.DoubleHashH(rawTxs[i]) || got.Heights[i] != height {
+				t.Fatalf("%x verifies as %x at %d, with %x", rawTxs[i], txid, got.Heights[i], proofs[i])
+			}
+		}
+	})
+}
+
+// patched returns a copy with some bytes changed from a place on, or with the patch in place of the rest.
+func patched(data []byte, at int, patch []byte, cut bool) []byte {
+	at %= len(data) + 1
+	if cut {
+		return slices.Concat(data[:at], patch)
+	}
+	data = slices.Clone(data)
+	subtle.XORBytes(data[at:], data[at:], patch)
+	return data
 }
