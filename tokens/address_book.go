@@ -132,13 +132,14 @@ func (t *Token) Record(ctx context.Context, sender *eth.Sender, address DepositA
 }
 
 // credits returns the outputs that pay an account's addresses. If there are none, it returns
-// those whose account is not known, for the contract to refuse by name.
+// those whose account is not known, for the contract to refuse by name. It leaves out addresses that have closed.
 func (b *AddressBook) credits(ctx context.Context, tx *wire.MsgTx, account common.Address) (own []pegtx.Credit, _ error) {
 	head, controls, err := b.token.controls(ctx)
 	if err != nil {
 		return nil, err
 	}
 	var unknown []pegtx.Credit
+	var closed error
 	for i, out := range tx.TxOut {
 		if !b.token.contract.Wallets.Owns(out.PkScript) {
 			continue
@@ -149,15 +150,21 @@ func (b *AddressBook) credits(ctx context.Context, tx *wire.MsgTx, account commo
 		}
 		credit := b.token.contract.Credit(uint32(i), uint64(out.Value), owner.Account)
 		credit.Assignment = owner.Assignment
-		switch owner.Account {
-		case account:
+		switch {
+		case owner.Account != account && owner.Account != common.Address{}:
+		case !owner.ClosedAt.IsZero():
+			closed = onchain.RangeClosed(owner.ClosedAt)
+		case owner.Account == account:
 			own = append(own, credit)
-		case common.Address{}:
+		default:
 			unknown = append(unknown, credit)
 		}
 	}
-	if own == nil {
+	switch {
+	case own != nil:
+		return own, nil
+	case unknown != nil:
 		return unknown, nil
 	}
-	return own, nil
+	return nil, closed
 }

@@ -86,8 +86,9 @@ func (s *survey) books(ctx context.Context) (*books, error) {
 			b.unburned += Amount(r.Amount)
 		}
 	}
+	refusals := b.refusals()
 	for _, output := range minted {
-		b.unminted += Amount(output.Delayed)
+		b.unminted += Amount(output.Delayed - refusals[output.OutPoint()].sats)
 	}
 	// A payment to a deposit address counts only once it is minted, but one with a marker is at the custody script at once.
 	for _, e := range s.entries.Waiting {
@@ -124,10 +125,10 @@ func (b *books) buriedAndOpen() []uint32 {
 	return slices.Compact(ids)
 }
 
-// returnable is how much of the surplus came in payments to custody's address that cannot mint, and have not been returned.
+// returnable is how much of the surplus can never mint, and has not been returned.
 func (b *books) returnable() (sats int64) {
 	for _, r := range b.refusals() {
-		if r.payment.Index == pegtx.MarkerIndex && r.returnedBy == (chainhash.Hash{}) {
+		if r.inReserves && r.returnedBy == (chainhash.Hash{}) {
 			sats += int64(r.sats)
 		}
 	}

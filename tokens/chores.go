@@ -104,7 +104,11 @@ func checkNextRange(token *onchain.Token, controls onchain.Controls, tree *depos
 func (s *survey) describeProposal() string {
 	p := s.controls.Proposal
 	if bytes.Equal(p.Custody, s.custody()) {
-		return fmt.Sprintf("it consents to the addresses %d to %d of the present keys", p.First, p.First+p.Size-1)
+		consent := fmt.Sprintf("it consents to the addresses %d to %d of the present keys", p.First, p.First+p.Size-1)
+		if s.controls.Ranges[0].End != onchain.NoEnd {
+			consent += fmt.Sprintf("; those of earlier keys then mint for at most %d more blocks", p.Grace)
+		}
+		return consent
 	}
 	return fmt.Sprintf("it consents to NEW KEYS, which will hold all of the reserves; the present addresses then mint for %d more blocks; "+
 		"check the keys with their holders: %s", p.Grace, p.Wallet)

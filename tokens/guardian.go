@@ -35,8 +35,10 @@ type Controls struct {
 	NextAssigner   common.Address `json:"nextAssigner,omitzero"`
 	NextAssignerAt time.Time      `json:"nextAssignerAt,omitzero"`
 	// OldAddressesUntil is the last Bitcoin block in which the addresses of the previous keys mint, if there were any.
-	OldAddressesUntil uint32    `json:"oldAddressesUntilHeight,omitzero"`
-	Rotation          *Rotation `json:"rotation,omitempty"`
+	OldAddressesUntil uint32 `json:"oldAddressesUntilHeight,omitzero"`
+	// OldAddressesCloseAt is the time by which such a payment must be minted. What is left of it then can only be returned.
+	OldAddressesCloseAt time.Time `json:"oldAddressesCloseAt,omitzero"`
+	Rotation            *Rotation `json:"rotation,omitempty"`
 }
 
 // Rotation is the guardian's proposal of new keys, or of a further range of the present ones.
@@ -76,7 +78,7 @@ func (t *Token) controlsOf(c onchain.Controls) *Controls {
 	}
 	for _, r := range c.Ranges {
 		if r.End != onchain.NoEnd {
-			shown.OldAddressesUntil = r.End
+			shown.OldAddressesUntil, shown.OldAddressesCloseAt = r.End, r.ClosesAt
 		}
 	}
 	p := c.Proposal

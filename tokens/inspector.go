@@ -74,7 +74,7 @@ func (i *inspector) checkPurpose(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	if i.purpose == PurposeReturn && i.refused.payment.Index != pegtx.MarkerIndex {
+	if i.purpose == PurposeReturn && !i.refused.inReserves {
 		return i.offerReturn(ctx, i.refused)
 	}
 	if err := i.checkPresentMayPay(ctx); err != nil {

@@ -208,34 +208,46 @@ func (list *lister) addCredits(ctx context.Context, e payments.Entry, waits bool
 		}
 	}
 	for _, c := range e.Credits() {
-		if e.Kind == pegtx.Stray && list.isReturned(e.TxID, c.Index) {
-			continue
+		if err := list.addCredit(ctx, e, c, waits); err != nil {
+			return err
 		}
-		if !list.concerns(c.Recipient) || !list.hasRoom(e.Kind) {
-			return nil
-		}
-		var owed uint64
-		if waits && e.Kind == pegtx.Deposit {
-			if owed, err = list.head.Owed(ctx, e.TxID, c); err != nil {
-				return err
-			}
-		}
-		payment := list.paymentOf(e, owed != 0)
-		payment.Amount = Amount(c.Value)
-		if c.Index != pegtx.MarkerIndex {
-			payment.Output = new(c.Index)
-		}
-		if c.Script != nil {
-			payment.Address, payment.Assignment = list.address(c.Script), c.Assignment
-		}
-		if e.Kind == pegtx.Deposit {
-			payment.Mints = Amount(c.Mints)
-		}
-		if owed != c.Mints {
-			payment.Delayed = Amount(owed)
-		}
-		list.add(e.Kind, payment)
 	}
+	return nil
+}
+
+func (list *lister) addCredit(ctx context.Context, e payments.Entry, c pegtx.Credit, waits bool) (err error) {
+	// What was minted before an address closed is a deposit like any other, once nothing is left of it to return.
+	isReturned := e.Kind == pegtx.Stray && list.isReturned(e.TxID, c.Index)
+	if c.Minted != 0 && (c.Minted == c.Mints || isReturned) {
+		e.Kind, c.Mints, waits = pegtx.Deposit, c.Minted, false
+	}
+	if e.Kind == pegtx.Stray && isReturned || !list.concerns(c.Recipient) || !list.hasRoom(e.Kind) {
+		return nil
+	}
+	var owed uint64
+	if waits && e.Kind == pegtx.Deposit {
+		if owed, err = list.head.Owed(ctx, e.TxID, c); err != nil {
+			return err
+		}
+	}
+	payment := list.paymentOf(e, owed != 0)
+	payment.Amount = Amount(c.Value)
+	if c.Index != pegtx.MarkerIndex {
+		payment.Output = new(c.Index)
+	}
+	if c.Script != nil {
+		payment.Address, payment.Assignment = list.address(c.Script), c.Assignment
+	}
+	switch {
+	case e.Kind == pegtx.Deposit:
+		payment.Mints = Amount(c.Mints)
+	case c.Minted != 0:
+		payment.Mints, payment.Reason = Amount(c.Minted), remainderReason(c, e.Reason)
+	}
+	if owed != c.Mints {
+		payment.Delayed = Amount(owed)
+	}
+	list.add(e.Kind, payment)
 	return nil
 }
 

@@ -65,7 +65,8 @@ type Payment struct {
 	// Address is set for a wallet address, and Assignment while that is not recorded.
 	Address    string        `json:"address,omitempty"`
 	Assignment hexutil.Bytes `json:"assignment,omitempty"`
-	// Mints is what a deposit mints in all, after the fee. Delayed is what is left once part is minted.
+	// Mints is what a deposit mints in all, after the fee, or what a refused one minted before its address closed.
+	// Delayed is what is left once part is minted.
 	Mints   Amount `json:"mintSats,omitzero"`
 	Delayed Amount `json:"delayedSats,omitzero"`
 	// Redemptions are those that a payout pays in full.

@@ -49,7 +49,8 @@ type Reserves struct {
 	PendingBurn Amount `json:"pendingBurnSats"`
 	// Unburned holds the open redemptions whose payouts have their confirmations. Until one is burned, its holder may get a refund too.
 	Unburned []uint32 `json:"unburned"`
-	// Returnable came in payments to custody's address that cannot mint. It is held beside what is owed and the surplus.
+	// Returnable came in payments to custody's address that cannot mint, or was left to mint when an address closed.
+	// It is held beside what is owed and the surplus.
 	Returnable Amount `json:"returnableSats"`
 	// One of Surplus and Shortfall is zero.
 	Surplus   Amount `json:"surplusSats"`
@@ -68,11 +69,7 @@ type Reserves struct {
 func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
 	return withBooks(ctx, l, func(b *books) (Reserves, error) {
 		findings := []Finding{}
-		refused := map[wire.OutPoint]uint64{}
-		for payment, r := range b.refusals() {
-			refused[payment] = r.sats
-		}
-		for _, f := range slices.Backward(b.coins.Findings(b.first, refused, b.address(b.custody()))) {
+		for _, f := range slices.Backward(b.findings()) {
 			findings = append(findings, Finding{TxID: f.TxID, Height: f.Height, Kind: FindingKind(f.Kind), Amount: Amount(f.Sats), Reason: f.Reason})
 		}
 		returnable := b.returnable()
@@ -85,4 +82,12 @@ func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
 			Height: b.scanned.Height(), RelayHeight: b.relayHeight, Pruned: spansOf(b.history.Scanned), Findings: findings,
 		}, nil
 	})
+}
+
+func (b *books) findings() []custody.Finding {
+	refused := map[wire.OutPoint]uint64{}
+	for payment, r := range b.refusals() {
+		refused[payment] = r.sats
+	}
+	return b.coins.Findings(b.first, refused, b.address(b.custody()))
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// refusal is a payment that can never mint.
+// refusal is a payment that can never mint, or what was left to mint of one when its address closed.
 type refusal struct {
 	// payment has pegtx.MarkerIndex for all that a transaction paid to custody's own address.
 	payment    wire.OutPoint
@@ -24,6 +24,12 @@ type refusal struct {
 	sats       uint64
 	reason     string
 	returnedBy chainhash.Hash
+	// inReserves means that it is no coin of its own: it paid custody's address, or part of it is minted.
+	inReserves bool
+}
+
+func remainderReason(c pegtx.Credit, fault string) string {
+	return fmt.Sprintf("%s of it is minted, and the other %s never can be: %s", Amount(c.Minted), Amount(c.Mints-c.Minted), fault)
 }
 
 // refusals leaves out custody's own change, and payouts.
@@ -39,7 +45,15 @@ func (b *books) refusals() map[wire.OutPoint]refusal {
 		}
 		for _, c := range credits {
 			payment := wire.OutPoint{Hash: e.TxID, Index: c.Index}
-			all[payment] = refusal{payment, c.Recipient, e.Height, c.Value, e.Reason, returned[payment]}
+			r := refusal{payment, c.Recipient, e.Height, c.Value, e.Reason, returned[payment], c.Index == pegtx.MarkerIndex}
+			// The token's own logs have the last word, so that nothing is both minted and returned.
+			delayed, isMinted := b.coins.Delayed(payment)
+			if isMinted || c.Minted != 0 {
+				r.sats, r.reason, r.inReserves = min(delayed, c.Mints-c.Minted), remainderReason(c, e.Reason), true
+			}
+			if r.sats != 0 || !r.inReserves {
+				all[payment] = r
+			}
 		}
 	}
 	return all
@@ -111,7 +125,6 @@ func (b *books) findRefusal(txid chainhash.Hash, output *uint32) (refusal, error
 
 func (b *books) checkReturn(r refusal, payee []byte) error {
 	contract := b.ledger.token.contract
-	fromReserves := r.payment.Index == pegtx.MarkerIndex
 	switch {
 	case r.returnedBy != chainhash.Hash{}:
 		return fmt.Errorf("transaction %s has already returned that payment", r.returnedBy)
@@ -119,18 +132,21 @@ func (b *books) checkReturn(r refusal, payee []byte) error {
 		return fmt.Errorf("a reorg could still undo that payment: wait for block %d", contract.BuriedAt(r.height))
 	case contract.IsCustody(payee):
 		return errors.New("that is custody's own address: name the payer's")
-	case fromReserves && !b.history.Scanned.CoversSince(r.height):
+	case r.inReserves && r.payment.Index != pegtx.MarkerIndex && !b.coins.WasSpentProperly(r.payment, b.findings()):
+		return errors.New("part of that payment is minted, so the rest is returned from the reserves, and its coin has not reached " +
+			"the present keys: sign `grubrelay token rotate --move` first; if `grubrelay token reserves` names its spend, it is stolen")
+	case r.inReserves && !b.history.Scanned.CoversSince(r.height):
 		return errors.New("a pruned block may hold an earlier return of that payment: use a node that has all blocks")
-	case fromReserves && b.surplus() < int64(r.sats):
+	case r.inReserves && b.surplus() < int64(r.sats):
 		return fmt.Errorf("returning %s would take the reserves below the supply: first pay %s to %s",
 			Amount(r.sats), Amount(int64(r.sats)-b.surplus()), b.address(b.custody()))
 	}
 	return nil
 }
 
-// offerReturn gives the request its coins: a payment to a deposit address is one of its own, and any other is part of the reserves.
+// offerReturn gives the request its coins: the payment itself, or those of the reserves.
 func (s *spender) offerReturn(ctx context.Context, r refusal) error {
-	if r.payment.Index == pegtx.MarkerIndex {
+	if r.inReserves {
 		if err := s.checkPresentMayPay(ctx); err != nil {
 			return err
 		}

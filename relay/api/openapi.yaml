@@ -288,6 +288,7 @@ components:
             nextAssigner: *account
             nextAssignerAt: *time
             oldAddressesUntilHeight: *count
+            oldAddressesCloseAt: *time
             rotation:
               type: object
               properties: {id: *bytes, descriptor: *text, custody: *text, newKeys: {type: boolean}, graceBlocks: *count, activeAt: *time, fault: *text}

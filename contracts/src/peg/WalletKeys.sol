@@ -19,19 +19,25 @@ interface IGoverned is IWalletToken {
 /// @notice A `WalletToken`'s ranges of addresses, and all that its guardian can do. The token creates it.
 /// @dev A root is opaque, so a thief could hide a script of his own in one. A range therefore takes effect only once
 /// custody has consented on Bitcoin, and holders have then had time to redeem.
+///
+/// Whoever has earlier keys can pay their addresses with one coin over and over, and prove those payments later. So
+/// their ranges also close, by Ethereum's clock. The relay's tip would not do: it can lag, and it can fall again
+/// after custody has returned a payment. No range ends or closes later than one with a higher number.
 contract WalletKeys {
     /// @notice A range that has taken effect.
     /// @param endHeight The last Bitcoin block whose payments mint. It is 2^32 - 1 until other keys take over.
+    /// @param closesAt The time from which nothing of it mints. It is 2^40 - 1 until other keys take over.
     /// @param activatedIn The Ethereum block in which it took effect.
     struct ActiveRange {
         IWalletToken.Range range;
         uint32 endHeight;
+        uint40 closesAt;
         uint64 activatedIn;
     }
 
     /// @notice A range that the guardian has proposed.
     /// @param id What custody's consent names. It is zero if there is no proposal.
-    /// @param graceBlocks For how many Bitcoin blocks the addresses of earlier keys go on minting.
+    /// @param graceBlocks For how many Bitcoin blocks, at most, payments to the addresses of earlier keys go on minting.
     /// @param activeAt When it can be activated. It is zero until custody has consented.
     struct Proposal {
         bytes32 id;
@@ -52,6 +58,8 @@ contract WalletKeys {
     uint256 private constant ASSIGNER_DELAY = 2 days;
     /// @dev About a day, for payments that are on their way.
     uint32 private constant LEAST_GRACE = 144;
+    /// @dev The time to prove the grace's last payment. Any stretch this long has a whole gap between two pauses.
+    uint256 private constant TIME_TO_MINT = 14 days;
     uint32 private constant NO_END = type(uint32).max;
 
     /// @notice The token.
@@ -191,9 +199,16 @@ contract WalletKeys {
 
     /// @notice A range's root, and the heights between which its payments mint: above the start, and up to the end.
     function heights(uint16 number) external view returns (bytes32 root, uint32 startHeight, uint32 endHeight) {
-        if (number >= _ranges.length) revert UnknownRange(number);
-        ActiveRange storage active = _ranges[number];
+        ActiveRange storage active = _active(number);
         return (active.range.root, active.range.startHeight, active.endHeight);
+    }
+
+    /// @notice Reverts unless a payment to a range, in the block at `height`, may mint now.
+    function checkMints(uint16 number, uint32 height) external view {
+        ActiveRange storage active = _active(number);
+        (uint32 start, uint32 end) = (active.range.startHeight, active.endHeight);
+        if (height <= start || height > end) revert IWalletToken.OutsideHeights(start, end);
+        if (block.timestamp >= active.closesAt) revert IWalletToken.RangeClosed(active.closesAt);
     }
 
     /// @notice The ranges in order of their numbers, and what is coming. The last range has the present keys.
@@ -205,15 +220,21 @@ contract WalletKeys {
         return (_ranges, _proposal, _nextAssigner);
     }
 
-    /// @notice Adds the proposed range, and gives an end to those of other keys.
+    /// @notice Adds the proposed range, and gives an end to those of other keys, or brings their end forward.
+    /// @dev So a further range with a short grace is the way out if earlier keys are stolen during a long one.
     function _activateRange() private {
         Proposal memory proposal = _proposal;
         delete _proposal;
         uint256 number = _ranges.length;
         bool newKeys = keccak256(proposal.range.custodyScript) != keccak256(_ranges[number - 1].range.custodyScript);
         _add(proposal.range);
-        for (uint256 i = number; newKeys && i != 0 && _ranges[i - 1].endHeight == NO_END; --i) {
-            _ranges[i - 1].endHeight = _ranges[number].range.startHeight + proposal.graceBlocks;
+        uint32 end = _ranges[number].range.startHeight + proposal.graceBlocks;
+        uint256 closesAt = block.timestamp + uint256(proposal.graceBlocks) * 10 minutes + TIME_TO_MINT;
+        for (uint256 i; i < number; ++i) {
+            ActiveRange storage earlier = _ranges[i];
+            if (!newKeys && earlier.endHeight == NO_END) break;
+            if (end < earlier.endHeight) earlier.endHeight = end;
+            if (closesAt < earlier.closesAt) earlier.closesAt = uint40(closesAt);
         }
         emit RangeActivated(proposal.id, number);
     }
@@ -222,12 +243,18 @@ contract WalletKeys {
     function _add(IWalletToken.Range memory range) private {
         uint32 tip = RELAY.tipHeight();
         if (range.startHeight < tip) range.startHeight = tip;
-        _ranges.push(ActiveRange(range, NO_END, uint64(block.number)));
+        _ranges.push(ActiveRange(range, NO_END, type(uint40).max, uint64(block.number)));
     }
 
     /// @notice Tells the token.
     function _govern(address assigner, uint256 pausedUntil) private {
         TOKEN.govern(assigner, uint32(pausedUntil), _ranges[0].endHeight != NO_END);
+    }
+
+    /// @notice The range with a number.
+    function _active(uint16 number) private view returns (ActiveRange storage) {
+        if (number >= _ranges.length) revert UnknownRange(number);
+        return _ranges[number];
     }
 
     /// @notice Whether only the present keys can spend from a script. Earlier keys may have been stolen.

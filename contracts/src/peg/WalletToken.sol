@@ -96,8 +96,9 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
     }
 
     /// @inheritdoc IWalletToken
-    /// @dev The context is the txid, the caller, and for each deposit its output (from bit 224), its amount (from
-    /// bit 160) and its recipient. The height is the one that the relay is then asked to confirm.
+    /// @dev The context is the txid; the lowest range that is paid (from bit 160) and the caller; and for each deposit
+    /// its output (from bit 224), its amount (from bit 160) and its recipient. The height is the one that the relay is
+    /// then asked to confirm.
     function mintDeposits(bytes calldata rawTx, bytes calldata proof, Deposit[] calldata deposits)
         external
         payable
@@ -164,6 +165,8 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
             IFreshRelay(address(RELAY)).requireFresh(height, CONFIRMATIONS, Freshness(age, MIN_STANDING));
         }
         if (mints) {
+            // A request can be delivered at any time, even if it was made before its range had an end.
+            if (_controls.rotated) _checkMints(uint16(_word(context, 1) >> 160), height);
             if (block.timestamp < _controls.pausedUntil) revert MintPaused(_controls.pausedUntil);
             uint256 until = _controls.lineUntil;
             unchecked {
@@ -244,31 +247,37 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
         private
         returns (bytes memory context)
     {
-        context = abi.encode(0, msg.sender);
         (uint256 count, uint256 position) = PegTx.outputs(rawTx);
-        uint256 next;
-        for (uint256 index; next < deposits.length; ++index) {
-            if (index >= count) revert BadDeposits();
-            uint256 order;
-            bytes calldata script;
-            (order, script, position) = BitcoinTx.outputAt(rawTx, position);
-            if (index != deposits[next].index) continue;
-            if (order <= DEPOSIT_FEE) revert BelowDepositFee(uint32(index), order, DEPOSIT_FEE);
-            unchecked {
-                order = (index << 224) | ((order - DEPOSIT_FEE) << 160);
-                order |= uint160(_recipient(keccak256(script), height, deposits[next++].assignment));
+        uint256 lowest = type(uint16).max;
+        // There are at most 32 deposits, and an index is below the count of outputs.
+        unchecked {
+            context = new bytes((deposits.length + 2) << 5);
+            uint256 index;
+            for (uint256 next; next < deposits.length; ++next) {
+                Deposit calldata deposit = deposits[next];
+                uint256 wanted = deposit.index;
+                if (wanted < index || wanted >= count) revert BadDeposits();
+                uint256 value;
+                bytes calldata script = rawTx;
+                for (; index <= wanted; ++index) {
+                    (value, script, position) = BitcoinTx.outputAt(rawTx, position);
+                }
+                if (value <= DEPOSIT_FEE) revert BelowDepositFee(uint32(wanted), value, DEPOSIT_FEE);
+                value = (wanted << 224) | ((value - DEPOSIT_FEE) << 160);
+                (address account, uint16 range) = _recipient(keccak256(script), deposit);
+                _checkMints(range, height);
+                if (range < lowest) lowest = range;
+                _setWord(context, next + 2, value | uint160(account));
             }
-            context = bytes.concat(context, bytes32(order));
         }
+        _setWord(context, 1, (lowest << 160) | uint160(msg.sender));
     }
 
-    /// @notice Who gets a payment to a script in the block at `height`. It records the script if that is new.
-    function _recipient(bytes32 scriptHash, uint32 height, bytes calldata assignment) private returns (address) {
+    /// @notice Who gets a payment to a script, and the script's range. It records the script if that is new.
+    function _recipient(bytes32 scriptHash, Deposit calldata deposit) private returns (address, uint16) {
         Binding storage binding = _bindings[scriptHash];
-        if (binding.account == address(0)) _bind(scriptHash, assignment);
-        (, uint32 start, uint32 end) = _range(binding.range);
-        if (height <= start || height > end) revert OutsideHeights(start, end);
-        return binding.account;
+        if (binding.account == address(0)) _bind(scriptHash, deposit.assignment);
+        return (binding.account, binding.range);
     }
 
     /// @notice Records a script that is not yet recorded.
@@ -292,7 +301,8 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
                 node := keccak256(0, 64)
             }
         }
-        (bytes32 root,,) = _range(range);
+        bytes32 root = FIRST_ROOT;
+        if (range != 0) (root,,) = KEYS.heights(range);
         if (node != root) revert NotInRange();
 
         bytes32 digest = _hashTypedDataV4(keccak256(abi.encode(ASSIGNMENT, range, index, account)));
@@ -301,10 +311,9 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
         _bindings[scriptHash] = Binding(account, range);
     }
 
-    /// @notice `WalletKeys.heights`, without the call for as long as the first range has no end.
-    function _range(uint16 range) private view returns (bytes32 root, uint32 start, uint32 end) {
-        if (range == 0 && !_controls.rotated) return (FIRST_ROOT, FIRST_START, type(uint32).max);
-        return KEYS.heights(range);
+    /// @notice `WalletKeys.checkMints`, without the call for as long as the first range has no end.
+    function _checkMints(uint16 range, uint32 height) private view {
+        if (range != 0 || _controls.rotated || height <= FIRST_START) KEYS.checkMints(range, height);
     }
 
     /// @notice What an order's output is recorded under, whether any of it is minted, and what is then left.
@@ -316,6 +325,13 @@ contract WalletToken is DepositAccounts, MintLimit, DepositCount, PeggedToken {
         }
         started = _isRecorded(key, address(uint160(order)));
         if (started) delayed = _delayed[key];
+    }
+
+    /// @notice Writes a word of a context that has room for it.
+    function _setWord(bytes memory context, uint256 index, uint256 word) private pure {
+        assembly ("memory-safe") {
+            mstore(add(add(context, 32), shl(5, index)), word)
+        }
     }
 
     /// @notice The word that starts at a byte of `data`. The caller checks the bounds of what it uses.

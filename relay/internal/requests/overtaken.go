@@ -16,12 +16,14 @@ import (
 
 var token = depositbind.NewDepositAddressToken()
 
-// The errors by which a consumer says that the work of a request is done, or cannot be done yet.
+// The errors by which a consumer says that the work of a request is done or never can be, or cannot be done yet.
 var (
 	doneErrors = []common.Hash{
 		depositbind.DepositAddressTokenAlreadyMintedErrorID(),
 		depositbind.DepositAddressTokenAlreadyBurnedErrorID(),
 		depositbind.DepositAddressTokenAlreadyRefundedErrorID(),
+		walletbind.WalletTokenRangeClosedErrorID(),
+		walletbind.WalletTokenOutsideHeightsErrorID(),
 	}
 	notYetErrors = []common.Hash{
 		depositbind.DepositAddressTokenMintLimitReachedErrorID(),

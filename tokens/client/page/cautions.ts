@@ -23,11 +23,13 @@ export interface Cautions {
 }
 
 /** What a change of custody's keys means for an address that someone has saved. */
-export function rotationCaution({ rotation, oldAddressesUntilHeight: until }: Minting): string | undefined {
+export function rotationCaution(minting: Minting): string | undefined {
+  const { rotation, oldAddressesUntilHeight: until, oldAddressesCloseAt: closesAt } = minting;
   if (!rotation)
-    return until === undefined
-      ? undefined
-      : `Custody has changed its keys. An address from before mints only up to block ${until}.`;
+    return (
+      closesAt &&
+      `Custody has changed its keys. An address from before mints only up to block ${until}, and nothing from ${dated(closesAt)} on.`
+    );
   const when = rotation.activeAt ? `from ${dated(rotation.activeAt)} on` : "if it consents to its guardian's proposal";
   return `Custody will change its keys ${when}. This address stops minting ${count(rotation.graceBlocks, "block")} later, so come back here before each payment.`;
 }

@@ -63,6 +63,8 @@ const sentences: { [N in Name]?: string | ((args: Arguments<N>) => string) } = {
     `That address mints only payments in blocks ${start + 1} to ${end}. Ask the custodian to return it.`,
   PayoutWindowOpen: ([tip, want]) =>
     `The custodian still has time to pay. The relay is at Bitcoin block ${tip}, and a refund can start at ${want}.`,
+  RangeClosed: ([at]) =>
+    `That address is of earlier keys, and has minted nothing since ${time(at)}. Ask the custodian to return what is left.`,
   RedeemsToCustody: "That is the custody address. Name an address of your own.",
   SealMismatch: "The payout was made for other redemptions than those that have its ids.",
   SeveralMarkers: "The transaction has more than one marker.",

@@ -85,3 +85,18 @@ func (b *Books) Refused(ctx context.Context, payment wire.OutPoint, account comm
 	lock := b.token.Addresses.Lock([]byte(found[0].Script), account)
 	return payout.Coin{OutPoint: payment, Sats: found[0].Sats, Height: found[0].Height, Lock: lock}, true, nil
 }
+
+// Delayed returns what a payment to a deposit address has yet to mint, if any of it is minted.
+func (b *Books) Delayed(payment wire.OutPoint) (sats uint64, isMinted bool) {
+	place, isMinted := b.mintedAt[payment]
+	if !isMinted {
+		return 0, false
+	}
+	return b.minted[place].Delayed, true
+}
+
+// WasSpentProperly reports whether a mined transaction has spent a minted coin, and needs no explaining.
+func (b *Books) WasSpentProperly(coin wire.OutPoint, findings []Finding) bool {
+	spender := slices.IndexFunc(b.moves, func(m movement) bool { return slices.Contains(m.MaySpend, coin) })
+	return spender >= 0 && !slices.ContainsFunc(findings, func(f Finding) bool { return f.TxID == b.moves[spender].TxID })
+}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -19,6 +20,8 @@ type Owner struct {
 	Assignment []byte
 	// Fault says why the payment can never mint, and Doubt why it cannot for now.
 	Fault, Doubt string
+	// ClosedAt is zero unless its address mints nothing any more.
+	ClosedAt time.Time
 }
 
 // Owner looks at a payment in the block at a height, or in no block yet if that is 0. What the token has recorded beats the book.
@@ -44,6 +47,13 @@ func (b *Book) Owner(ctx context.Context, head onchain.Snapshot, c onchain.Contr
 		outside = fmt.Sprintf("its address is of earlier keys, and minted only payments up to block %d", r.End)
 	}
 	if c.Final {
+		o.Fault = outside
+	}
+	if r.IsClosedIn(head.Block) {
+		o.ClosedAt = r.ClosesAt
+		outside = cmp.Or(outside, "its address is of earlier keys, and has minted nothing since "+r.ClosesAt.Format(time.RFC3339))
+	}
+	if r.Closed {
 		o.Fault = outside
 	}
 	o.Doubt = cmp.Or(outside, o.Doubt)

@@ -30,6 +30,15 @@ type Range struct {
 	// Payments mint above the height Start, and up to End.
 	Start, End  uint32
 	ActivatedIn uint64
+	// ClosesAt is zero for the present keys. From then on nothing of the range mints, whenever it was paid.
+	ClosesAt time.Time
+	// Closed means that Ethereum has finalized that time, so the snapshot shows all that the range will ever have minted.
+	Closed bool
+}
+
+// IsClosedIn reports whether an Ethereum block is too late to mint anything of the range.
+func (r Range) IsClosedIn(block eth.Block) bool {
+	return !r.ClosesAt.IsZero() && int64(block.Time) >= r.ClosesAt.Unix()
 }
 
 // Proposal is a range that the guardian has proposed.
@@ -89,10 +98,25 @@ func (s Snapshot) Controls(ctx context.Context) (Controls, error) {
 	if !c.Final {
 		c.Final, _ = s.token.Client.IsFinal(ctx, c.Present().ActivatedIn) // What cannot be told is not final.
 	}
+	s.markClosed(ctx, c.Ranges)
 	return c, nil
 }
 
-// PeekControls derives no address, and so leaves every Tree nil and Final false.
+// markClosed makes a call only once the first range, which closes first, has reached its time.
+func (s Snapshot) markClosed(ctx context.Context, ranges []Range) {
+	if len(ranges) == 0 || !ranges[0].IsClosedIn(s.Block) {
+		return
+	}
+	final, err := s.token.Client.Finalized(ctx)
+	if err != nil || final.Number > s.Number { // A snapshot below it may be of a branch that has lost.
+		return
+	}
+	for number, r := range ranges {
+		ranges[number].Closed = r.IsClosedIn(final)
+	}
+}
+
+// PeekControls derives no address, and so leaves every Tree nil, and Final and Closed false.
 func (s Snapshot) PeekControls(ctx context.Context) (c Controls, _ error) {
 	if s.token.Wallets == nil {
 		return c, nil
@@ -118,6 +142,9 @@ func (s Snapshot) PeekControls(ctx context.Context) (c Controls, _ error) {
 			return c, fmt.Errorf("do not use token %s, whose range %d is unsound: %w", s.token.Token, number, err)
 		}
 		r.End, r.ActivatedIn = active.EndHeight, active.ActivatedIn
+		if r.End != NoEnd {
+			r.ClosesAt = time.Unix(active.ClosesAt.Int64(), 0).UTC()
+		}
 		c.Ranges = append(c.Ranges, r)
 	}
 	if state.Proposal.Id != (common.Hash{}) {

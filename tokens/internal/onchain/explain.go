@@ -3,6 +3,11 @@ package onchain
 import (
 	"errors"
 	"fmt"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/contracts/depositbind"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
@@ -31,6 +36,7 @@ var causes = map[string]string{
 	"NothingDue":               "no proposal has waited out its delay",
 	"NothingProposed":          "no proposal waits for custody's consent",
 	"OutsideHeights":           "the address did not mint at the time of this payment; only the custodian can return it",
+	"RangeClosed":              "the address is of earlier keys, and mints nothing any more; only the custodian can return what is left",
 	"TipTooOld":                "the relay's tip is older than the token allows; wait for its next commit",
 	"TooEarlyToPause":          "minting is paused, or must first run for two days",
 	"BadRecipient":             "the deposit names the zero address or the token itself; only the custodian can return it",
@@ -66,6 +72,12 @@ var causes = map[string]string{
 
 // ErrAlreadyMinted is the contract's refusal, for when there is no proof yet to get it with.
 var ErrAlreadyMinted = Explain(&eth.RevertError{Data: depositbind.DepositAddressTokenAlreadyMintedErrorID().Bytes()[:4]})
+
+// RangeClosed is the contract's refusal of an address that closed at a time, for when the mint limit would otherwise be blamed.
+func RangeClosed(at time.Time) error {
+	selector := walletbind.WalletTokenRangeClosedErrorID().Bytes()[:4]
+	return Explain(&eth.RevertError{Data: slices.Concat(selector, common.BigToHash(big.NewInt(at.Unix())).Bytes())})
+}
 
 // Explain names a revert of the token or its relay, and puts its cause first.
 func Explain(err error) error {

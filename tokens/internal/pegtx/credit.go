@@ -22,6 +22,8 @@ type Credit struct {
 	// Value is what it pays, and Mints that less the deposit fee.
 	Value uint64 `json:"Value"`
 	Mints uint64 `json:"Mints"`
+	// Minted is set only for a credit that can mint no more: it is what had been minted by then.
+	Minted uint64 `json:"Minted,omitzero"`
 	// Script is set for a wallet's address, whose Recipient is zero until it is known. Assignment is what records it, if it is not yet.
 	Script     []byte `json:"Script,omitempty"`
 	Assignment []byte `json:"-"`

@@ -236,7 +236,8 @@ func noticesOf(c *tokens.Controls) (notices []string) {
 			c.NextAssigner, c.NextAssignerAt.Format(time.RFC3339)))
 	}
 	if c.OldAddressesUntil != 0 {
-		notices = append(notices, fmt.Sprintf("deposit addresses of the earlier keys mint only up to block %d", c.OldAddressesUntil))
+		notices = append(notices, fmt.Sprintf("deposit addresses of the earlier keys mint only payments up to block %d, and nothing from %s on",
+			c.OldAddressesUntil, c.OldAddressesCloseAt.Format(time.RFC3339)))
 	}
 	if c.Rotation == nil {
 		return notices
@@ -247,6 +248,8 @@ func noticesOf(c *tokens.Controls) (notices []string) {
 		what = "UNSOUND addresses (" + c.Rotation.Fault + ")"
 	case c.Rotation.NewKeys:
 		what = "new keys for custody, with the address " + c.Rotation.Custody
+	case c.OldAddressesUntil != 0:
+		what += fmt.Sprintf(", and at most %d more blocks for those of the earlier keys", c.Rotation.GraceBlocks)
 	}
 	if c.Rotation.ActiveAt.IsZero() {
 		return append(notices, "the guardian proposes "+what+"; custody has not consented")

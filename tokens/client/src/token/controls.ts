@@ -14,6 +14,8 @@ export interface Controls {
   rotation?: { activeAt?: Date; graceBlocks: number };
   /** The last Bitcoin block in which a payment to an address of earlier keys mints. */
   oldAddressesUntilHeight?: number;
+  /** When those addresses close. What is not minted by then can only be returned. */
+  oldAddressesCloseAt?: Date;
   /** The ranges of addresses, by number. One that is `retired` is of earlier keys. */
   ranges: { root: Hex; startHeight: number; retired: boolean }[];
 }
@@ -30,11 +32,13 @@ export async function readControls(client: Client, token: Address, keys: Address
   );
   const newKeys = proposal.id !== zeroHash && proposal.range.custodyScript !== ranges.at(-1)?.range.custodyScript;
   const activeAt = proposal.activeAt > 0 ? dateOf(proposal.activeAt) : undefined;
+  const retired = ranges.findLast(({ endHeight }) => endHeight !== NO_END);
   return {
     assigner,
     pausedUntil: pausedUntil > timestamp ? dateOf(pausedUntil) : undefined,
     rotation: newKeys ? { activeAt, graceBlocks: proposal.graceBlocks } : undefined,
-    oldAddressesUntilHeight: ranges.findLast(({ endHeight }) => endHeight !== NO_END)?.endHeight,
+    oldAddressesUntilHeight: retired?.endHeight,
+    oldAddressesCloseAt: retired && dateOf(retired.closesAt),
     ranges: ranges.map(({ range: { root, startHeight }, endHeight }) => ({
       root,
       startHeight,
