@@ -177,6 +177,13 @@ groups:
         annotations:
           summary: Custody of token {{ $labels.token }} made a spend that was no payout, or paid twice. Run grubrelay token reserves.
 
+      - alert: GrubrelayAddressesRunningOut
+        expr: predict_linear(grubrelay_token_addresses_left[3d], 90 * 86400) <= 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: At this rate token {{ $labels.token }} has no deposit address left in 90 days. Lower --issue-rate, or add a range.
+
       - alert: GrubrelayReservesUnknown
         expr: grubrelay_token_reserves_readable == 0
         for: 1h

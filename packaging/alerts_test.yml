@@ -18,6 +18,7 @@ tests:
       - {series: grubrelay_bond_ether, values: 0x10 1x290}
       - {series: grubrelay_balance_ether, values: 1x300}
       - {series: grubrelay_callbacks_failed_total, values: 0x300}
+      - {series: grubrelay_token_addresses_left, values: 8192x100 8189x200}
       - {series: grubrelay_feed_records_lost, values: 0x100 1 0x200}
       - {series: grubrelay_feed_commit_overdue_seconds, values: 0x100 30 90 0x200}
       - {series: grubrelay_dispute_reserve_ether, values: 0.5x300}
@@ -49,6 +50,7 @@ tests:
       - {series: grubrelay_token_unburned_redemptions, values: 1x300}
       - {series: grubrelay_token_findings, values: 0x280 1x20}
       - {series: grubrelay_token_reserves_readable, values: 0x300}
+      - {series: grubrelay_token_addresses_left, values: 8192x100 7992x200}
       - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="dispute"}', values: 0x260 22800x40}
       - {series: 'grubrelay_dispute_deadline_timestamp_seconds{kind="audit"}', values: 0x300}
       - {series: grubrelay_challenge_window_seconds, values: 1800x300}
@@ -69,4 +71,4 @@ tests:
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 27}]
+        exp_samples: [{labels: '{}', value: 28}]

@@ -44,12 +44,13 @@ type AddressBook struct {
 }
 
 // NewAddressBook returns a token's book in a folder, or in memory if that is empty.
+// To issue addresses, prefer a Ledger's Book, which can better tell that it has come from a backup.
 func NewAddressBook(token *Token, folder string) *AddressBook {
 	return &AddressBook{token, issuance.New(token.contract, token.bookPath(folder))}
 }
 
 // IssueWith has the book issue addresses for as long as signer is the token's assigner,
-// and at most perDay in any 24 hours unless that is 0. Call it before any other method.
+// and at most perDay in any 24 hours unless that is 0. The rate falls as the range is used up. Call it before any other method.
 func (b *AddressBook) IssueWith(signer *eth.Signer, perDay int) {
 	b.book.Signer, b.book.PerDay = signer, perDay
 }
@@ -68,7 +69,23 @@ func (b *AddressBook) Resume(ctx context.Context, index uint32) error {
 	if err != nil {
 		return err
 	}
-	return b.book.Resume(controls, index)
+	return b.book.Resume(ctx, controls, index)
+}
+
+// Left returns how many addresses are yet to be issued. known is false unless this is the book that issues them.
+func (b *AddressBook) Left(ctx context.Context) (count uint32, known bool, _ error) {
+	if b.token.contract.Wallets == nil {
+		return 0, false, nil
+	}
+	head, err := b.token.contract.Latest(ctx)
+	if err != nil {
+		return 0, false, err
+	}
+	controls, err := head.PeekControls(ctx)
+	if err != nil {
+		return 0, false, err
+	}
+	return b.book.Left(controls)
 }
 
 // Issue returns the account's address, and gives it one if it has none of the present keys. That is on the disk before it returns.

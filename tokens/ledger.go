@@ -3,6 +3,7 @@ package tokens
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
@@ -12,10 +13,12 @@ import (
 	"github.com/grubrelay/grubrelay/store"
 	"github.com/grubrelay/grubrelay/tokens/internal/blockscan"
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
+	"github.com/grubrelay/grubrelay/tokens/internal/issuance"
 	"github.com/grubrelay/grubrelay/tokens/internal/mempool"
 	"github.com/grubrelay/grubrelay/tokens/internal/mintlog"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
+	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 	"github.com/grubrelay/grubrelay/tokens/internal/redemptionlog"
 	"github.com/grubrelay/grubrelay/tokens/internal/watchlist"
 )
@@ -54,6 +57,7 @@ func NewLedger(token *Token, bitcoin btc.Source, db *store.Store) *Ledger {
 }
 
 // NewLedgerWithBook is NewLedger with a folder for the book of deposit addresses, which no chain can rebuild. Tokens may share it.
+// bitcoin may be nil if only its Book is used.
 func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder string) *Ledger {
 	contract, prefix := token.contract, storePrefix+token.Address().Hex()+"/"
 	l := &Ledger{token: token, bitcoin: bitcoin}
@@ -72,6 +76,7 @@ func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder
 	}
 	l.walk = blockscan.New(bitcoin, contract.Network, contract.StartHeight, tracks...)
 	if contract.Wallets != nil {
+		l.book.book.Memory = &issuance.Memory{Next: db.Record(prefix + "issued"), Payments: l.paidAddresses}
 		l.walk.Prepare = func(ctx context.Context) error {
 			_, _, err := token.controls(ctx)
 			return err
@@ -131,6 +136,29 @@ func (l *Ledger) Watch(ctx context.Context, account common.Address) (DepositAddr
 		return address, err
 	}
 	return address, l.lookBack(ctx, account)
+}
+
+// paidAddresses leaves out payments that cannot mint, so that dust uses up no address.
+func (l *Ledger) paidAddresses(ctx context.Context, catchUp bool) (paid issuance.Payments, _ error) {
+	if catchUp && l.bitcoin != nil {
+		if err := l.walk.CatchUp(ctx, nil); err != nil {
+			return paid, fmt.Errorf("find out which addresses have been paid: %w", err)
+		}
+	}
+	var entries payments.Contents
+	err := l.walk.View(func(positions []blockscan.Position) (err error) {
+		paid.Scanned = positions[paymentsTrack].Height()
+		entries, err = l.payments.Load()
+		return err
+	})
+	paid.Newest = map[string]uint32{}
+	for _, e := range slices.Concat(entries.Waiting, entries.Settled) {
+		if e.Kind == pegtx.Deposit {
+			script := string(e.Credits()[0].Script)
+			paid.Newest[script] = max(paid.Newest[script], e.Height)
+		}
+	}
+	return paid, err
 }
 
 // lookBack records the payments to new accounts in blocks that are already scanned. It reads only blocks that have one.

@@ -1,8 +1,6 @@
 package tokens
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -100,16 +98,6 @@ func TestAKeeperRecordsPaidAddressesBeforeTheAssignerChanges(t *testing.T) {
 	check(t, w.callAs(guardianAccount, g.Resume()))
 	w.must(w.mintFor(w.account(alice), payment))
 	w.wantBalance(w.account(alice), 490_000)
-}
-
-func TestABookFromABackupStopsAtTheFirstSignOfALaterAddress(t *testing.T) {
-	w := newWalletWorld(t, Terms{})
-	backup := filepath.Join(t.TempDir(), "addresses")
-	check(t, os.CopyFS(backup, os.DirFS(w.folder)))
-	w.issueFrom(w.book, w.account(alice))
-	check(t, w.record(w.issueFrom(w.book, w.account(bob))))
-	_, err := w.bookOf(assignerAccount, backup).Issue(w.ctx, w.account(carol))
-	wantError(t, err, "the book is old")
 }
 
 func TestReservesNameASpendOfADepositThatCanStillMint(t *testing.T) {

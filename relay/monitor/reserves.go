@@ -18,6 +18,8 @@ type Reserves struct {
 	ReservesSats, SupplySats, ShortfallSats uint64
 	// Unburned counts the open redemptions whose payouts have their confirmations.
 	Unburned int
+	// AddressesLeft is nil unless this daemon's book issues the token's deposit addresses.
+	AddressesLeft *uint32
 	// Findings have the newest first.
 	Findings []Finding
 }
@@ -43,5 +45,8 @@ func (s metricSink) reserves(reading sample[[]Reserves]) {
 		s.gauge("token_unburned_redemptions", "Open redemptions whose payouts have their confirmations.", float64(r.Unburned), token...)
 		s.gauge("token_findings", "Spends that were no payout, deposits of custody's own coins and double payments.",
 			float64(len(r.Findings)), token...)
+		if r.AddressesLeft != nil {
+			s.gauge("token_addresses_left", "Wallet addresses that are yet to be issued.", float64(*r.AddressesLeft), token...)
+		}
 	}
 }

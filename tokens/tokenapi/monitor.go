@@ -52,6 +52,13 @@ func (s *Server) Reserves(ctx context.Context) (shown []monitor.Reserves, err er
 			Symbol: r.Symbol, Address: r.Token, ReservesSats: uint64(r.Held), SupplySats: uint64(r.Supply), ShortfallSats: uint64(r.Shortfall),
 			Unburned: len(r.Unburned),
 		}
+		left, issues, err := ledger.Book().Left(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if issues {
+			reserves.AddressesLeft = &left
+		}
 		for _, f := range r.Findings {
 			reserves.Findings = append(reserves.Findings, monitor.Finding{TxID: f.TxID, Reason: fmt.Sprintf("%s BTC: %s", f.Amount, f.Reason)})
 		}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -21,6 +22,10 @@ type line struct {
 	// Issued is the Unix time, if the address was issued from this book.
 	Issued int64 `json:"issued,omitzero"`
 	Resume bool  `json:"resume,omitzero"`
+	// ResumedAt is when that word was given.
+	ResumedAt time.Time `json:"resumedAt,omitzero"`
+	// Scanned is the last Bitcoin block whose payments were known to whoever wrote the line.
+	Scanned uint32 `json:"scanned,omitzero"`
 }
 
 // Book holds the assignments that were issued or received. It is safe for concurrent use, also by several processes.
@@ -28,12 +33,14 @@ type Book struct {
 	token  *onchain.Token
 	domain common.Hash
 	file   book.Book[line]
-	// Signer, if it is the assigner, issues addresses, and at most PerDay in any 24 hours unless that is 0. Set both before use.
+	// Signer, if it is the assigner, issues addresses, and at most PerDay in any 24 hours unless that is 0.
+	// Memory may be nil. Set all three before use.
 	Signer *eth.Signer
 	PerDay int
+	Memory *Memory
 
-	// probed is set once the addresses after the book's last have been found unrecorded.
-	probed atomic.Bool
+	openedAt  time.Time
+	hasIssued atomic.Bool
 
 	// mu guards the rest. It is never held across a call to a node.
 	mu sync.Mutex
@@ -49,12 +56,19 @@ type contents struct {
 	issued []int64
 	// complete means that every address below next that was issued is known or given up, and that none from next on was.
 	complete bool
-	next     Place
+	progress
+}
+
+// progress is how far a book has come.
+type progress struct {
+	next      Place
+	scanned   uint32
+	resumedAt time.Time
 }
 
 // New returns the book at a path. With none, it lasts as long as the process.
 func New(token *onchain.Token, path string) *Book {
-	return &Book{token: token, domain: domainOf(token), file: book.Book[line]{Path: path}, contents: contentsOf(nil)}
+	return &Book{token: token, domain: domainOf(token), file: book.Book[line]{Path: path}, openedAt: time.Now(), contents: contentsOf(nil)}
 }
 
 func contentsOf(lines []line) contents {
@@ -77,7 +91,10 @@ func (c *contents) add(l line) {
 	if next.compare(c.next) > 0 {
 		c.next = next
 	}
-	c.complete = c.complete || l.Resume
+	if l.Resume {
+		c.complete, c.resumedAt = true, l.ResumedAt
+	}
+	c.scanned = max(c.scanned, l.Scanned)
 }
 
 // use calls do with the contents as the file has them now, and saves the lines that it returns.
@@ -116,12 +133,17 @@ func (b *Book) find(place Place) (a Assignment, found bool, err error) {
 }
 
 // Resume lets the book issue from an index of the present keys on, or from after its own last address if that is later.
-func (b *Book) Resume(c onchain.Controls, index uint32) error {
+func (b *Book) Resume(ctx context.Context, c onchain.Controls, index uint32) error {
 	place := Place{Range: uint16(len(c.Ranges) - 1), Index: index}
 	for place.Range > 0 && index < c.Ranges[place.Range].First && c.Ranges[place.Range-1].End == onchain.NoEnd {
 		place.Range--
 	}
-	return b.use(func() ([]line, error) { return []line{{Assignment: Assignment{Place: place}, Resume: true}}, nil })
+	paid, err := b.payments(ctx, false)
+	if err != nil {
+		return err
+	}
+	word := line{Assignment: Assignment{Place: place}, Resume: true, ResumedAt: time.Now().UTC(), Scanned: paid.Scanned}
+	return b.use(func() ([]line, error) { return []line{word}, nil })
 }
 
 // Accept keeps an assignment that another book has issued, if the token would mint its payments for its account.

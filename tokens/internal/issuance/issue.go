@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -22,8 +23,6 @@ var (
 	errOvertaken = errors.New("another caller has issued an address meanwhile")
 )
 
-const probedAhead = 20
-
 // Issue returns the account's address under the present keys, and gives it one if it has none. That is on the disk before it returns.
 func (b *Book) Issue(ctx context.Context, head onchain.Snapshot, c onchain.Controls, account common.Address) (Assignment, error) {
 	for {
@@ -36,13 +35,13 @@ func (b *Book) Issue(ctx context.Context, head onchain.Snapshot, c onchain.Contr
 
 func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Controls, account common.Address) (Assignment, error) {
 	var earlier Assignment
-	var next Place
+	var last progress
 	err := b.use(func() ([]line, error) {
 		place, found := b.newest[account]
 		if found {
 			earlier = b.byPlace[place]
 		}
-		next = b.next
+		last = b.progress
 		return nil, nil
 	})
 	if err != nil {
@@ -57,49 +56,25 @@ func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Co
 	if err := b.use(func() ([]line, error) { return nil, b.mayIssue(c) }); err != nil {
 		return Assignment{}, err
 	}
-	place, err := firstFree(c, next)
+	next, err := b.choose(ctx, head, c, last)
 	if err != nil {
 		return Assignment{}, err
 	}
-	taken, isTaken, err := b.recordedFrom(ctx, head, c, place)
+	a, _, err := b.renewed(c, Assignment{Place: next.Place, Account: account})
 	if err != nil {
 		return Assignment{}, err
 	}
-	a, _, err := b.renewed(c, Assignment{Place: place, Account: account})
-	if err != nil {
-		return Assignment{}, err
-	}
-	return a, b.use(func() ([]line, error) {
-		if b.next != next {
+	err = b.use(func() ([]line, error) {
+		if b.next != last.next {
 			return nil, errOvertaken
 		}
-		if isTaken { // Later ones may have been issued too, and not recorded.
-			return nil, fmt.Errorf("%w: address %d is recorded on chain and is not in the book, so the book is old or the assigner's key is "+
-				"in use elsewhere; give `grubrelay token address` the %s", ErrCannotIssue, taken.Index, setting.ResumeIndex)
-		}
-		return []line{{Assignment: a, Issued: time.Now().Unix()}}, nil
+		return []line{{Assignment: a, Issued: time.Now().Unix(), Scanned: next.scanned}}, next.staleness
 	})
-}
-
-// recordedFrom returns a recorded address at a place or, the first time, soon after it: a book from a backup looks whole.
-func (b *Book) recordedFrom(ctx context.Context, head onchain.Snapshot, c onchain.Controls, place Place) (_ Place, found bool, _ error) {
-	count := 1
-	if !b.probed.Load() {
-		count = probedAhead
+	if err != nil {
+		return Assignment{}, err
 	}
-	for ; count > 0; count-- {
-		spot, exists := place.Spot(c)
-		if !exists {
-			break
-		}
-		owner, err := head.AccountOf(ctx, spot.Script())
-		if err != nil || owner != (common.Address{}) {
-			return place, true, err
-		}
-		place.Index++
-	}
-	b.probed.Store(true)
-	return place, false, nil
+	b.hasIssued.Store(true)
+	return a, b.remember()
 }
 
 // reissue returns an earlier assignment, if that still gives its account an address of the present keys.
@@ -117,17 +92,45 @@ func (b *Book) reissue(ctx context.Context, head onchain.Snapshot, c onchain.Con
 
 // mayIssue needs the contents.
 func (b *Book) mayIssue(c onchain.Controls) error {
-	dayAgo := time.Now().Add(-24 * time.Hour).Unix()
+	dayAgo, perDay := time.Now().Add(-24*time.Hour).Unix(), dailyRate(b.PerDay, left(c, b.next), c.Present().Size)
 	switch {
 	case !b.canSign(c):
 		return fmt.Errorf("%w: that takes the key of the token's assigner, %s", ErrCannotIssue, c.Assigner)
 	case !b.complete:
 		return fmt.Errorf("%w: the book of issued addresses is missing, and an address must never be given out twice; "+
 			"restore any backup, and then give `grubrelay token address` the %s", ErrCannotIssue, setting.ResumeIndex)
-	case b.PerDay > 0 && len(b.issued) >= b.PerDay && b.issued[len(b.issued)-b.PerDay] > dayAgo:
+	case perDay > 0 && len(b.issued) >= perDay && b.issued[len(b.issued)-perDay] > dayAgo:
 		return ErrRate
 	}
 	return nil
+}
+
+// dailyRate falls with the share of a range that is left, since accounts cost strangers nothing and a used address never comes back.
+func dailyRate(full int, left, size uint32) int {
+	return int(math.Ceil(float64(full) * min(float64(left)/float64(size), 1)))
+}
+
+// Left returns how many addresses the book has yet to issue. known is false if it is not the book that issues them.
+func (b *Book) Left(c onchain.Controls) (count uint32, known bool, err error) {
+	err = b.use(func() ([]line, error) {
+		count, known = left(c, b.next), b.complete
+		return nil, nil
+	})
+	return count, known, err
+}
+
+// left counts the addresses of the present keys from a place on.
+func left(c onchain.Controls, from Place) (count uint32) {
+	for number, r := range c.Ranges {
+		switch {
+		case r.End != onchain.NoEnd || number < int(from.Range):
+		case number == int(from.Range):
+			count += r.Size - min(max(from.Index, r.First)-r.First, r.Size)
+		default:
+			count += r.Size
+		}
+	}
+	return count
 }
 
 // firstFree returns the first address of the present keys from a place on.

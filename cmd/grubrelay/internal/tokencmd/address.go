@@ -155,25 +155,18 @@ func (s tokenSession) issue(
 	ctx context.Context, keeper *tokenapi.Client, account common.Address,
 ) (address tokens.DepositAddress, unwatched, err error) {
 	book := s.book()
-	if s.cmd.IsSet("resume-at") {
-		if err := book.Resume(ctx, s.cmd.Uint32("resume-at")); err != nil {
-			return address, nil, err
-		}
-	}
 	unwatched = errNoDaemon
 	if keeper != nil {
+		if err := s.resume(ctx, book); err != nil {
+			return address, nil, err
+		}
 		address, unwatched = keeper.Watch(ctx, account)
 	}
 	if unwatched == nil {
 		address, err = book.Accept(ctx, account, address.Assignment)
 		return address, nil, err
 	}
-	signer, err := cmdline.LoadSigner(s.cmd)
-	if err != nil && !errors.Is(err, cmdline.ErrNoKey) {
-		return address, nil, err
-	}
-	book.IssueWith(signer, 0)
-	address, err = book.Issue(ctx, account)
+	address, err = s.issueHere(ctx, account)
 	switch {
 	case errors.Is(err, tokens.ErrCannotIssue) && keeper == nil:
 		err = fmt.Errorf("%w; or name the token's keeper with --provider", err)
@@ -181,6 +174,38 @@ func (s tokenSession) issue(
 		err = fmt.Errorf("the keeper issues no address: %w", unwatched)
 	}
 	return address, unwatched, err
+}
+
+func (s tokenSession) issueHere(ctx context.Context, account common.Address) (address tokens.DepositAddress, _ error) {
+	signer, err := cmdline.LoadSigner(s.cmd)
+	if err != nil && !errors.Is(err, cmdline.ErrNoKey) {
+		return address, err
+	}
+	controls, err := s.token.Controls(ctx)
+	if err != nil {
+		return address, err
+	}
+	issue := func(book *tokens.AddressBook) (err error) {
+		book.IssueWith(signer, 0)
+		if err := s.resume(ctx, book); err != nil {
+			return err
+		}
+		address, err = book.Issue(ctx, account)
+		return err
+	}
+	if signer != nil && signer.Address() == controls.Assigner {
+		err = s.withIssuingBook(ctx, issue)
+	} else { // The book can only show an address that it has.
+		err = issue(s.book())
+	}
+	return address, err
+}
+
+func (s tokenSession) resume(ctx context.Context, book *tokens.AddressBook) error {
+	if !s.cmd.IsSet("resume-at") {
+		return nil
+	}
+	return book.Resume(ctx, s.cmd.Uint32("resume-at"))
 }
 
 func (s tokenSession) record(ctx context.Context, address tokens.DepositAddress) error {

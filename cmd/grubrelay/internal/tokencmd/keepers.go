@@ -16,7 +16,7 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
-// defaultIssueRate makes the default range last for 40 days, however many strangers ask.
+// defaultIssueRate makes the default range last for 240 days, however many strangers ask.
 const defaultIssueRate = 200
 
 func KeeperFlags() []cli.Flag {
@@ -29,7 +29,7 @@ func KeeperFlags() []cli.Flag {
 		&cli.BoolFlag{Name: "complete-burns", Usage: "with --token, pay for burns only", Sources: settings.Named("complete-burns")},
 		&cli.UintFlag{
 			Name: "issue-rate", Value: defaultIssueRate, Config: cmdline.Decimal, Sources: settings.Named("issue-rate"),
-			Usage: "with --token and its assigner's key, issue at most `N` wallet addresses a day; 0 issues none",
+			Usage: "with --token and its assigner's key, issue at most `N` wallet addresses a day, and fewer as they run out; 0 issues none",
 		},
 		&cli.StringFlag{
 			Name: "min-deposit", Value: "0.0001", Usage: "with --token, spend no gas on a deposit below this `AMOUNT` of bitcoin",

@@ -47,6 +47,38 @@ func (s tokenSession) openStore(prover cmdline.Prover, folder string) (*store.St
 	return store.Open(cmdline.Datadir(s.cmd, folder), prover.Contract.StoreIdentity())
 }
 
+// openFreeStore opens the first store that no other process holds.
+func (s tokenSession) openFreeStore(prover cmdline.Prover) (*store.Store, error) {
+	db, err := s.openStore(prover, cmdline.StoreFolder)
+	if errors.Is(err, store.ErrLocked) {
+		db, err = s.openStore(prover, spareStoreFolder)
+	}
+	if errors.Is(err, store.ErrLocked) {
+		return store.OpenInMemory()
+	}
+	return db, err
+}
+
+// withIssuingBook calls use with the book, which is held against the store and, if a node is named, against Bitcoin.
+func (s tokenSession) withIssuingBook(ctx context.Context, use func(*tokens.AddressBook) error) error {
+	prover, err := s.prover(ctx)
+	if err != nil {
+		return err
+	}
+	db, err := s.openFreeStore(prover)
+	if err != nil {
+		return err
+	}
+	if !s.cmd.IsSet("btc-url") {
+		ledger := tokens.NewLedgerWithBook(s.token, nil, db, cmdline.Datadir(s.cmd, bookFolder))
+		return errors.Join(use(ledger.Book()), db.Close())
+	}
+	return s.withLedger(db, func(ledger *tokens.Ledger) error {
+		_ = ledger.CatchUpCustody(ctx, cmdline.NewProgress(s.cmd, "scanning Bitcoin")) // Only a new address needs it, and then says so.
+		return use(ledger.Book())
+	})
+}
+
 // withLedger calls use with the token's ledger in a store, and then closes the store.
 func (s tokenSession) withLedger(db *store.Store, use func(*tokens.Ledger) error) (err error) {
 	defer func() { err = errors.Join(err, db.Close()) }()
@@ -73,13 +105,7 @@ func fromLedger[T any](
 			return value, err
 		}
 	}
-	db, err := s.openStore(prover, cmdline.StoreFolder)
-	if errors.Is(err, store.ErrLocked) {
-		db, err = s.openStore(prover, spareStoreFolder)
-	}
-	if errors.Is(err, store.ErrLocked) {
-		db, err = store.OpenInMemory()
-	}
+	db, err := s.openFreeStore(prover)
 	if err != nil {
 		return value, err
 	}
