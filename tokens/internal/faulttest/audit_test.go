@@ -1,6 +1,7 @@
 package faulttest
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 	"time"
@@ -9,17 +10,20 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
-var tokenBinding = tokenbind.NewPeggedToken()
+var tokenBinding, walletBinding = tokenbind.NewPeggedToken(), walletbind.NewWalletToken()
 
-// audit fails unless the reserves cover the supply, and nothing was paid or minted twice.
-// It reads the blocks and the logs itself, and then holds the ledger to the same sum.
-func (u *user) audit() {
+// readBlocks returns custody's coins, and how often each script was paid.
+func (u *user) readBlocks() (coins map[wire.OutPoint]tokens.Amount, payments map[string]int) {
 	ctx := u.t.Context()
-	custody := []string{string(scriptOf(u.token.Terms().Custody)), string(u.depositScript(userAccount)), string(u.depositScript(otherAccount))}
-	coins, payments := map[wire.OutPoint]tokens.Amount{}, map[string]int{}
+	custody := slices.Concat(u.addresses[userAccount], u.addresses[otherAccount], [][]byte{scriptOf(u.token.Terms().Custody)})
+	if u.book != nil {
+		custody = append(custody, scriptOf(u.controls().Custody))
+	}
+	coins, payments = map[wire.OutPoint]tokens.Amount{}, map[string]int{}
 	for _, header := range must(u.node.Headers(ctx, u.Contract.Anchor.Height, int(u.tip()))) {
 		for _, tx := range must(u.node.Block(ctx, header.Hash())).Transactions {
 			for _, in := range tx.TxIn {
@@ -27,12 +31,36 @@ func (u *user) audit() {
 			}
 			for i, out := range tx.TxOut {
 				payments[string(out.PkScript)]++
-				if slices.Contains(custody, string(out.PkScript)) {
+				if slices.ContainsFunc(custody, func(script []byte) bool { return bytes.Equal(script, out.PkScript) }) {
 					coins[wire.OutPoint{Hash: tx.TxHash(), Index: uint32(i)}] = tokens.Amount(out.Value)
 				}
 			}
 		}
 	}
+	return coins, payments
+}
+
+// auditKeepersFees wants one fee for each output that was minted, however often a reorg had it minted again.
+func (u *user) auditKeepersFees() {
+	var due, earned tokens.Amount
+	for _, log := range u.logsOf(u.token.Address()) {
+		if _, err := walletBinding.UnpackDepositedEvent(&log); err == nil {
+			due += keeperFee
+		}
+	}
+	for _, r := range u.relayers {
+		earned += must(u.token.Balance(u.t.Context(), u.Chain.Signer(r.account).Address()))
+	}
+	if earned != due || due == 0 {
+		u.t.Errorf("the keepers have earned %s, want %s", earned, due)
+	}
+}
+
+// audit fails unless the reserves cover the supply, and nothing was paid or minted twice.
+// It reads the blocks and the logs itself, and then holds the ledger to the same sum.
+func (u *user) audit() {
+	ctx := u.t.Context()
+	coins, payments := u.readBlocks()
 	var held tokens.Amount
 	for _, value := range coins {
 		held += value
@@ -64,6 +92,10 @@ func (u *user) audit() {
 	maps.DeleteFunc(deposited, func(c credit, _ tokens.Amount) bool { return !u.isMined(c.txid) })
 	if !maps.Equal(minted, deposited) {
 		u.t.Errorf("minted %v for the deposits %v", minted, deposited)
+	}
+
+	if u.book != nil {
+		u.auditKeepersFees()
 	}
 
 	bitcoin := must(btc.Dial(btc.Config{URLs: []string{u.btcServer.URL()}}))

@@ -2,7 +2,9 @@ package faulttest
 
 import (
 	"bytes"
+	"context"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
@@ -18,11 +20,13 @@ type payer struct {
 	store   *store.Store
 	ledger  *tokens.Ledger
 	signed  []*wire.MsgTx
+	// built has the PSBT of each spend that is no payout.
+	built map[chainhash.Hash]string
 }
 
 func (s *system) newPayer() *payer {
 	client := s.newEndpoint(s.Chain).dialEthereum()
-	p := &payer{bitcoin: s.newEndpoint(s.btcServer).dialBitcoin(), store: must(store.OpenInMemory())}
+	p := &payer{bitcoin: s.newEndpoint(s.btcServer).dialBitcoin(), store: must(store.OpenInMemory()), built: map[chainhash.Hash]string{}}
 	s.onClose(func() error {
 		client.Close()
 		p.bitcoin.Close()
@@ -47,10 +51,7 @@ func (u *user) payOut() {
 		p.store = must(store.OpenInMemory())
 		p.ledger = tokens.NewLedger(p.token, p.bitcoin, p.store)
 	}
-	u.payFault = u.buildAndSend()
-	if relay.Passing(u.payFault) {
-		u.payFault = u.buildAndSend()
-	}
+	u.payFault = retried(u.buildAndSend)
 	if len(p.signed) > 0 && old%2 == 0 {
 		_, _ = u.node.Send(p.signed[old/2%len(p.signed)]) // The node refuses one that another has beaten.
 	}
@@ -61,7 +62,7 @@ func (u *user) buildAndSend() error {
 	if err != nil {
 		return err
 	}
-	tx := must(u.custodian.Sign(payout.PSBT))
+	tx := u.sign(payout.PSBT)
 	u.payer.signed, u.payouts[tx.TxHash()] = append(u.payer.signed, tx), 0
 	for _, redemption := range payout.Redemptions {
 		u.payouts[tx.TxHash()] += redemption.Amount
@@ -71,9 +72,10 @@ func (u *user) buildAndSend() error {
 
 // broadcast goes through the second signer's checks.
 func (u *user) broadcast(tx *wire.MsgTx) error {
-	var signed bytes.Buffer
-	check(tx.Serialize(&signed))
-	_, err := u.payer.ledger.Broadcast(u.t.Context(), [][]byte{signed.Bytes()}, tokens.InspectOptions{})
+	sent, err := u.payer.ledger.Broadcast(u.t.Context(), [][]byte{serialized(tx)}, tokens.InspectOptions{})
+	if err == nil {
+		u.sent[sent.Purpose] = append(u.sent[sent.Purpose], sent.TxID)
+	}
 	return err
 }
 
@@ -84,23 +86,74 @@ func (u *user) payByMistake() {
 // refundee gives each mistake an address of its own, so that its returns can be counted.
 func refundee(number int) string { return payee(255 - number) }
 
-// doChore consolidates, or returns a mistake whether or not that has been returned. It signs whatever is built, and may keep that back.
+// doChore consolidates, or returns a mistake whether or not that has been returned.
 func (u *user) doChore() {
-	ctx, p := u.t.Context(), u.payer
-	number, keepBack := u.random.IntN(len(u.mistakes)+1), u.random.IntN(3) == 0
-	var spend tokens.UnsignedPayout
-	var err error
+	number := u.random.IntN(len(u.mistakes) + 1)
 	if number < len(u.mistakes) {
-		spend, err = p.ledger.BuildReturn(ctx, u.mistakes[number], nil, refundee(number), tokens.PayoutOptions{})
+		u.giveBack(number)
 	} else {
-		spend, err = p.ledger.BuildConsolidation(ctx, tokens.PayoutOptions{})
+		u.consolidate()
 	}
-	if err != nil {
+}
+
+func (u *user) consolidate() {
+	u.chore(u.payer.ledger.BuildConsolidation)
+}
+
+func (u *user) giveBack(number int) {
+	u.chore(func(ctx context.Context, options tokens.PayoutOptions) (tokens.UnsignedPayout, error) {
+		_ = u.payer.ledger.CatchUp(ctx, nil) // As the command does. Without it, a payment may not be refused yet.
+		return u.payer.ledger.BuildReturn(ctx, u.mistakes[number], nil, refundee(number), options)
+	})
+}
+
+// chore signs whatever is built, and may keep that back.
+func (u *user) chore(build func(context.Context, tokens.PayoutOptions) (tokens.UnsignedPayout, error)) {
+	keepBack := u.random.IntN(4) == 0
+	var spend tokens.UnsignedPayout
+	u.choreFault = retried(func() (err error) {
+		spend, err = build(u.t.Context(), tokens.PayoutOptions{})
+		return err
+	})
+	if u.choreFault != nil {
 		return
 	}
-	tx := must(u.custodian.Sign(spend.PSBT))
-	p.signed = append(p.signed, tx)
-	if !keepBack && u.broadcast(tx) == nil {
-		u.t.Log("a chore is sent, with the return", spend.Returns)
+	tx := u.sign(spend.PSBT)
+	u.payer.signed, u.payer.built[tx.TxHash()] = append(u.payer.signed, tx), spend.PSBT
+	if !keepBack {
+		u.choreFault = retried(func() error { return u.broadcast(tx) })
 	}
+}
+
+// retried tries again after a node's hiccup, as a person would. Few commands get through a bad network at once.
+func retried(try func() error) (err error) {
+	for range 4 {
+		if err = try(); !relay.Passing(err) {
+			break
+		}
+	}
+	return err
+}
+
+// sign uses whichever keys the PSBT is for.
+func (u *user) sign(encoded string) *wire.MsgTx {
+	tx, err := u.custodian.Sign(encoded)
+	if err != nil && u.nextKeys != nil {
+		tx, err = u.nextKeys.Sign(encoded)
+	}
+	return must(tx, err)
+}
+
+func serialized(tx *wire.MsgTx) []byte {
+	var raw bytes.Buffer
+	check(tx.Serialize(&raw))
+	return raw.Bytes()
+}
+
+func (u *user) spendCounts() map[tokens.Purpose]int {
+	counts := map[tokens.Purpose]int{}
+	for purpose, txids := range u.sent {
+		counts[purpose] = len(txids)
+	}
+	return counts
 }

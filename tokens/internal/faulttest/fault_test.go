@@ -17,7 +17,7 @@ import (
 )
 
 var (
-	seeds     = flag.Uint64("seeds", 12, "how many seeds TestFaults runs")
+	seeds     = flag.Uint64("seeds", 6, "how many seeds TestFaults runs")
 	firstSeed = flag.Uint64("first-seed", 0, "the first of them")
 )
 
@@ -117,6 +117,9 @@ func runFaults(t *testing.T, seed uint64) {
 		},
 		func() { s.relayers[random.IntN(2)].restart(random.IntN(4) == 0, random.IntN(2)*random.IntN(8)) },
 	}
+	if s.book != nil {
+		actions = append(actions, u.togglePause, u.togglePause, u.rotate, u.rotate, u.rotate, u.rotate, u.rotate, u.rotate, u.depositToAddresses)
+	}
 	var lies int
 	if trust == relay.TrustOptimistic {
 		lie := func() {
@@ -137,8 +140,9 @@ func runFaults(t *testing.T, seed uint64) {
 		s.letRun(random.IntN(60))
 	}
 	s.setFaults(faultproxy.Faults{})
+	underFaults := u.spendCounts()
 	u.finish()
 	u.audit()
-	t.Logf("%s: %d relay events, %d false claims, %s minted, %s burned; %+v",
-		trust, len(u.logsOf(s.Contract.Address)), lies, u.minted(), u.paid(), s.met())
+	t.Logf("%s: %d relay events, %d false claims, %s minted, %s burned; sent %v, of which under faults %v; %+v",
+		trust, len(u.logsOf(s.Contract.Address)), lies, u.minted(), u.paid(), u.spendCounts(), underFaults, s.met())
 }

@@ -24,6 +24,7 @@ type relayer struct {
 	bitcoin, ethereum *endpoint
 	store             *store.Store
 
+	daemon  atomic.Pointer[relay.Relay]
 	cancel  context.CancelFunc
 	running sync.WaitGroup
 	woken   chan struct{}
@@ -132,6 +133,8 @@ func (r *relayer) live(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	r.daemon.Store(daemon)
+	defer r.daemon.Store(nil)
 	for _, account := range []int{userAccount, otherAccount} {
 		if r.book != nil { // Every wallet address is watched.
 			break

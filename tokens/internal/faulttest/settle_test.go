@@ -1,17 +1,24 @@
 package faulttest
 
 import (
+	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/relay"
+	"github.com/grubrelay/grubrelay/tokens"
 )
 
-// finish has every redemption paid, and then reads Bitcoin's tip through the contract, which must hold that very block.
+// finish has every redemption paid, and does each of custody's chores that chance has left out. Then it reads Bitcoin's
+// tip through the contract, which must hold that very block.
 func (u *user) finish() {
+	if u.book != nil {
+		u.finishRotation()
+	}
 	for tries := 0; u.unpaid() > 0; tries++ {
 		if tries == 20 {
 			u.t.Fatalf("%d redemptions stay unpaid: %v", u.unpaid(), u.payFault)
@@ -22,9 +29,39 @@ func (u *user) finish() {
 		}
 		must(u.node.Mine(1))
 	}
+	if u.book != nil {
+		u.missTheClosing()
+	}
+	u.persist("the coins are joined", func() bool {
+		return slices.ContainsFunc(u.sent[tokens.PurposeConsolidation], u.isMined) || errors.Is(u.choreFault, tokens.ErrNothingToPay)
+	}, u.consolidate)
+	u.insistOnReturn(0)
 	must(u.node.Mine(6))
 	u.request(u.tip(), 1, nil)
 	u.await()
+}
+
+// persist takes a step and mines a block, until a goal is reached.
+func (u *user) persist(goal string, isReached func() bool, step func()) {
+	u.choreFault = nil
+	for tries := 0; !isReached(); tries++ {
+		if tries == 40 {
+			u.t.Fatalf("it never happens that %s: %v", goal, u.choreFault)
+		}
+		step()
+		must(u.node.Mine(1))
+		if tries%8 == 7 {
+			u.settle()
+		}
+	}
+}
+
+func (u *user) insistOnReturn(number int) {
+	isReturned := func() bool {
+		_, payments := u.readBlocks()
+		return payments[string(scriptOf(refundee(number)))] > 0
+	}
+	u.persist("a payment is returned", isReturned, func() { u.giveBack(number) })
 }
 
 func (u *user) unpaid() (count int) {

@@ -25,6 +25,7 @@ import (
 const (
 	userAccount, otherAccount = 5, 6
 	anchorHeight              = 104 // The oldest block that the user may read.
+	rangeSize, keeperFee      = 4, 100
 	challengeWindow           = 10 * time.Minute
 	// ratePeriod stands for the second over which endpoints count calls.
 	ratePeriod = 40 * time.Millisecond
@@ -50,10 +51,11 @@ type system struct {
 	btcServer *regtest.Server
 	token     *tokens.Token
 	custodian *regtest.Custodian
-	// book is nil unless the token has wallet addresses, and books is the folder that the keepers read it from.
-	book   *tokens.AddressBook
-	books  string
-	reader common.Address
+	// nextKeys and book are nil unless the token has wallet addresses, and books is the folder that the keepers read it from.
+	nextKeys *regtest.Custodian
+	book     *tokens.AddressBook
+	books    string
+	reader   common.Address
 
 	relayers  []*relayer
 	endpoints []*endpoint
@@ -84,9 +86,11 @@ func (s *system) start(trust relay.Trust, chain devchain.Options) {
 func (s *system) useWallet() {
 	ctx, deployer := s.t.Context(), s.Chain.Sender(userAccount)
 	token, _, err := tokens.Deploy(ctx, deployer, tokens.Terms{
-		Relay: s.Contract.Address, Custody: s.custodian.Descriptor(), WalletAddresses: true, RangeSize: 4, KeeperFee: 100,
+		Relay: s.Contract.Address, Custody: s.custodian.Descriptor(), WalletAddresses: true, RangeSize: rangeSize, KeeperFee: keeperFee,
+		Guardian: s.Chain.Signer(guardianAccount).Address(),
 	})
 	check(err)
+	s.nextKeys = must(regtest.NewCustodian(1, 1))
 	s.token, s.books = token, must(os.MkdirTemp("", "books"))
 	s.onClose(func() error { return os.RemoveAll(s.books) })
 	s.book = tokens.NewAddressBook(token, s.books)

@@ -1,7 +1,9 @@
 package faulttest
 
 import (
+	"bytes"
 	"math/big"
+	"slices"
 
 	"github.com/btcsuite/btcd/address/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -13,6 +15,7 @@ import (
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
 )
 
@@ -35,16 +38,23 @@ type user struct {
 	*system
 	deposits    map[credit]tokens.Amount
 	redemptions int
-	// mistakes are plain payments to custody's own address.
+	// addresses has the scripts that each account was given, those of the first keys first.
+	addresses map[int][][]byte
+	// mistakes are payments that cannot mint.
 	mistakes []chainhash.Hash
 
-	payer    *payer
-	payouts  map[chainhash.Hash]tokens.Amount
-	payFault error
+	payer   *payer
+	payouts map[chainhash.Hash]tokens.Amount
+	sent    map[tokens.Purpose][]chainhash.Hash
+	// The last payout and the last other spend failed for these reasons, if they did.
+	payFault, choreFault error
 }
 
 func (s *system) newUser() *user {
-	return &user{system: s, deposits: map[credit]tokens.Amount{}, payer: s.newPayer(), payouts: map[chainhash.Hash]tokens.Amount{}}
+	return &user{
+		system: s, deposits: map[credit]tokens.Amount{}, addresses: map[int][][]byte{},
+		payer: s.newPayer(), payouts: map[chainhash.Hash]tokens.Amount{}, sent: map[tokens.Purpose][]chainhash.Hash{},
+	}
 }
 
 func (u *user) tip() uint32 {
@@ -94,11 +104,25 @@ func (u *user) depositToAddresses() {
 	}
 }
 
+// depositScript may be that of earlier keys, as from an address book.
 func (u *user) depositScript(account int) []byte {
-	if u.book != nil {
-		return must(u.book.Issue(u.t.Context(), u.Chain.Signer(account).Address())).Assignment.Script
+	script := scriptOf(u.askAddress(u.Chain.Signer(account).Address()).Address)
+	if !slices.ContainsFunc(u.addresses[account], func(known []byte) bool { return bytes.Equal(known, script) }) {
+		u.addresses[account] = append(u.addresses[account], script)
 	}
-	return scriptOf(must(u.token.DepositAddress(u.Chain.Signer(account).Address())).Address)
+	return u.addresses[account][u.random.IntN(2)%len(u.addresses[account])]
+}
+
+func (u *user) askAddress(account common.Address) tokens.DepositAddress {
+	if u.book == nil {
+		return must(u.token.DepositAddress(account))
+	}
+	address, err := u.book.Issue(u.t.Context(), account)
+	if relay.Passing(err) { // The new keys are not final.
+		check(u.Chain.Finalize())
+		address, err = u.book.Issue(u.t.Context(), account)
+	}
+	return must(address, err)
 }
 
 func scriptOf(text string) []byte {
