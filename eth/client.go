@@ -54,6 +54,7 @@ type Client struct {
 	calls     atomic.Uint64
 	logSpan   logSpan
 	slot      slot
+	activity  activity
 	now       func() time.Time
 	period    time.Duration
 

@@ -68,15 +68,18 @@ func (c *Client) Follow(ctx context.Context, filter Filter, cursor Cursor) (Upda
 		return Update{}, err
 	}
 	update := Update{From: start.Block, To: start.Block - 1, Next: start, Head: head.block(), Reorged: start != cursor}
+	wide, widened := c.activity.widen(filter)
 	switch {
 	case start.Block > head.number():
 	case head.number()-start.Block >= recent:
+		widened = false
 		err = c.readSettled(ctx, filter, head.number()-recent, &update)
 	case stack.IsRollup():
-		err = c.readRecentRange(ctx, filter, head, &update)
+		err = c.readRecentRange(ctx, wide, head, &update)
 	default:
-		err = c.readRecent(ctx, filter, head, &update)
+		err = c.readRecent(ctx, wide, head, &update)
 	}
+	c.activity.sift(&update, filter, widened, err)
 	if err != nil {
 		c.slot.release() // A reorg may have removed the head that is held.
 		return Update{}, err

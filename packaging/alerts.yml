@@ -164,6 +164,12 @@ groups:
         annotations:
           summary: Custody of token {{ $labels.token }} holds less than it owes. Run grubrelay token reserves.
 
+      - alert: GrubrelayReservesLeaving
+        expr: grubrelay_token_pending_shortfall_sats > grubrelay_token_shortfall_sats
+        labels: {severity: critical}
+        annotations:
+          summary: A spend in the mempool will leave custody of token {{ $labels.token }} short. Run grubrelay token reserves.
+
       - alert: GrubrelayPayoutNotBurned
         expr: grubrelay_token_unburned_redemptions > 0
         for: 1h

@@ -141,6 +141,10 @@ func (w *custodyWorld) playPayouts() {
 
 	sent := w.node.Send(w.sign(first.PSBT))
 	w.refusesToBuild(rate, "in the mempool")
+	foreseen := *w.reserves().PendingShortfall
+	if foreseen != 0 {
+		w.t.Fatalf("an honest payout is taken for a shortfall of %s", foreseen)
+	}
 	listing := w.wantNewest(w.caughtUp(), StatePaying, "")
 	if len(listing.Offers) > 0 || listing.Redemptions[0].Payout != sent {
 		w.t.Fatalf("a payout in the mempool is listed as %+v", listing)
@@ -197,8 +201,20 @@ func TestReservesAndTheListNameWhatTheCustodianDidByHand(t *testing.T) {
 		packet.Outputs = make([]psbt.POutput, len(outputs)+1)
 		encoded, err := packet.B64Encode()
 		check(t, err)
+		ledger := w.newLedger(w.test)
+		_, err = ledger.Reserves(w.ctx)
+		check(t, err)
+		quiet, err := ledger.Stamp(w.ctx)
+		check(t, err)
 		txid := w.node.Send(w.sign(encoded))
+		stamp, err := ledger.Stamp(w.ctx)
+		check(t, err)
+		foreseen := *w.reserves().PendingShortfall
 		w.bury()
+		shortfall := w.reserves().Shortfall
+		if stamp == quiet || foreseen != shortfall {
+			t.Fatalf("in the mempool, the stamp went from %s to %s and %s was foreseen; mined, %s is short", quiet, stamp, foreseen, shortfall)
+		}
 		return txid
 	}
 	wantNewest := func(txid chainhash.Hash, kind FindingKind, amount Amount) Reserves {

@@ -53,7 +53,7 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 	if limit < 1 {
 		return Listing{}, fmt.Errorf("cannot list %d entries: use a limit of 1 or more", limit)
 	}
-	_, left, away := l.walk.Step(ctx)
+	left, away := l.walk.Glance(ctx)
 	if away != nil && !errors.Is(away, btc.ErrUnavailable) {
 		return Listing{}, away
 	}

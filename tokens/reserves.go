@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -55,6 +56,8 @@ type Reserves struct {
 	// One of Surplus and Shortfall is zero.
 	Surplus   Amount `json:"surplusSats"`
 	Shortfall Amount `json:"shortfallSats"`
+	// PendingShortfall is what Shortfall will be once the mempool's spends of the coins are mined. It is nil if the node cannot show them.
+	PendingShortfall *Amount `json:"pendingShortfallSats,omitempty"`
 	// Height is the Bitcoin node's tip. Below RelayHeight, the node may lack a deposit.
 	Height      uint32 `json:"height"`
 	RelayHeight uint32 `json:"relayHeight"`
@@ -72,13 +75,17 @@ func (l *Ledger) Reserves(ctx context.Context) (Reserves, error) {
 		for _, f := range slices.Backward(b.findings()) {
 			findings = append(findings, Finding{TxID: f.TxID, Height: f.Height, Kind: FindingKind(f.Kind), Amount: Amount(f.Sats), Reason: f.Reason})
 		}
+		pendingShortfall, err := b.pendingShortfall(ctx)
+		if err != nil {
+			return Reserves{}, err
+		}
 		returnable := b.returnable()
 		surplus := b.surplus() - returnable
 		return Reserves{
 			Token: l.token.Address(), Symbol: l.token.terms.Symbol,
 			Held: Amount(b.coins.Held()), Coins: len(b.coins.Coins), Supply: b.supply, PendingMint: b.unminted, PendingBurn: b.unburned,
 			Unburned: b.buriedAndOpen(), Returnable: Amount(returnable),
-			Surplus: Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)),
+			Surplus: Amount(max(surplus, 0)), Shortfall: Amount(max(-surplus, 0)), PendingShortfall: pendingShortfall,
 			Height: b.scanned.Height(), RelayHeight: b.relayHeight, Pruned: spansOf(b.history.Scanned), Findings: findings,
 		}, nil
 	})
@@ -90,4 +97,12 @@ func (b *books) findings() []custody.Finding {
 		refused[payment] = r.sats
 	}
 	return b.coins.Findings(b.first, refused, b.address(b.custody()))
+}
+
+func (b *books) pendingShortfall(ctx context.Context) (*Amount, error) {
+	outflow, err := b.coins.Outflow(ctx, b.first)
+	if errors.Is(err, errors.ErrUnsupported) {
+		return nil, nil
+	}
+	return new(Amount(max(outflow-b.surplus(), 0))), err
 }

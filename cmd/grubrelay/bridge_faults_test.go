@@ -1,143 +1,219 @@
 package main
 
 import (
-	"flag"
 	"fmt"
+	"regexp"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
+	"github.com/btcsuite/btcd/txscript/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/chromedp/chromedp"
+
+	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
+	"github.com/grubrelay/grubrelay/tokens"
 )
 
-var outages = flag.Bool("outages", false, "cut each node and the daemon under both pages, with 12-second blocks, which takes ten minutes")
+// listRow is a row of one of the page's lists. In a table of states, Says is a pattern.
+type listRow struct{ Says, Button string }
 
-// mineSlowly gives the chain mainnet's pace.
-func (r pegRig) mineSlowly() {
-	r.check(r.chain.SetAutomine(false))
-	stopped := make(chan struct{})
-	r.t.Cleanup(func() { <-stopped })
-	go func() {
-		defer close(stopped)
-		for ticks := time.Tick(12 * time.Second); ; {
-			select {
-			case <-r.t.Context().Done():
-				return
-			case <-ticks:
-				_ = r.chain.Mine(1) // The test notices a chain that stands still.
-			}
+// The rows that reachEveryState leaves, the newest first. A deposit that is in the mempool has none.
+var (
+	depositStates = []listRow{
+		{`It has 1 of 2 confirmations on Bitcoin`, ""},
+		{`It has 2 confirmations on Bitcoin, and waits for the relay's next commit`, ""},
+		{`Ready for you to mint`, "Mint"},
+		{`Cannot be minted: .* Only the custodian can return it`, ""},
+		{`Minted 0.1001 gBTC so far, and 0.1998 gBTC is left. Ready`, "Mint"},
+		{`Minted 0.4999 gBTC\.$`, ""},
+	}
+	redemptionStates = []listRow{
+		{`A payout of 0.0099 BTC is due by block \d+, \d+ blocks from now`, ""},
+		{`A payout of at least 0.0099 BTC is sent, and waits for a Bitcoin block`, ""},
+		{`You were paid at least 0.0099 BTC. It has 1 of 2 confirmations`, ""},
+		{`You were paid at least 0.0099 BTC. It has 2 confirmations on Bitcoin, and waits for the relay's next commit`, ""},
+		{`You may have been paid, and the custodian must settle it`, ""},
+		{`You were paid (at least )?0.005 BTC. Burn the tokens`, "Burn the tokens"},
+		{`Not paid by block \d+\.$`, "Start the refund"},
+		{`Not paid by block \d+. You can take the tokens back from`, ""},
+		{`Not paid by block \d+. The refund is ready`, "Take the tokens back"},
+		{`The tokens were refunded\.$`, ""},
+		{`You were paid (at least )?0.0099 BTC, and the tokens are burned`, ""},
+	}
+)
+
+func withoutMarker(outputs []*wire.TxOut) []*wire.TxOut {
+	return slices.DeleteFunc(outputs, func(out *wire.TxOut) bool { return txscript.IsNullData(out.PkScript) })
+}
+
+// reachEveryState ends with two Bitcoin blocks that the relay lacks.
+func (r *pegRig) reachEveryState() {
+	const usual, usualFee, refunded, refundable, expired = 1_000_000, 10_000, 2, 3, 4
+	ctx, token, holder := r.t.Context(), r.attach(), r.sender(1)
+	redeem := func(to string, amount, fee tokens.Amount) {
+		_, _, err := token.Redeem(ctx, holder, to, amount, fee)
+		r.check(err)
+	}
+	reclaim := func(id uint32) {
+		_, _, err := token.Reclaim(ctx, holder, id)
+		r.check(err)
+	}
+	whole := r.depositUnseen(50_000_000)
+	r.mine(1)
+	overLimit := r.depositUnseen(30_000_000)
+	r.mine(1)
+	r.depositUnseen(5_000)
+	r.relayBlocks(1)
+	r.ok("token", "mint", whole)
+	r.ok("token", "mint", overLimit)
+
+	redeem(testWallet, usual, usualFee)
+	burned := r.payOut()
+	r.mine(1)
+	for range 4 {
+		redeem(testWallet, usual, 0)
+	}
+	redeem(testWallet, 2_000_000, 1_500_000)
+	r.payOut()
+	r.depositUnseen(usual)
+	r.relayBlocks(14)
+	r.ok("token", "burn", burned)
+	reclaim(refunded)
+	reclaim(refundable)
+	r.skip(tokens.DefaultRefundDelay)
+	reclaim(refunded)
+	reclaim(expired)
+
+	redeem(testCustody, 100_000, usualFee)
+	r.finalize()
+	r.custodySends((*tokens.Ledger).BuildPayout, withoutMarker)
+	r.relayBlocks(1)
+	for _, blocks := range []int{1, 1, 0} {
+		redeem(testWallet, usual, usualFee)
+		r.payOut()
+		r.depositUnseen(usual)
+		r.mine(blocks)
+	}
+	redeem(testWallet, usual, usualFee)
+}
+
+// readRows turns a list's pages, and then turns them back.
+const readRows = `(async list => {
+	const turn = async label => {
+		const button = [...list.querySelectorAll("nav button")].find(b => b.innerText == label);
+		button?.click();
+		await new Promise(rendered => setTimeout(rendered));
+		return button;
+	};
+	const rows = [];
+	do {
+		for (const row of list.querySelectorAll("li")) {
+			rows.push({ Says: row.querySelector(".state").innerText, Button: row.querySelector("button")?.innerText ?? "" });
 		}
-	}()
+	} while (await turn("Older"));
+	while (await turn("Newer"));
+	window.rows = rows;
+})(document.querySelector(%q)), true`
+
+// awaitRows waits until each row of a list fits its state.
+func (r *pegRig) awaitRows(list string, states []listRow, fits func(row, state listRow) bool) {
+	r.t.Helper()
+	var rows []listRow
+	if !eventually(func() bool {
+		r.v.Await(fmt.Sprintf("(window.rows = undefined, "+readRows+")", list))
+		r.v.Await("window.rows")
+		rows = chromium.Get(r.v.Browser, chromedp.Evaluate[[]listRow]("window.rows"))
+		return slices.EqualFunc(rows, states, fits)
+	}) {
+		r.t.Fatalf("%s has\n%q\nfor the states\n%q", list, rows, states)
+	}
+}
+
+func (r *pegRig) awaitStates(fits func(row, state listRow) bool) {
+	r.t.Helper()
+	r.awaitRows("#deposits", depositStates, fits)
+	r.awaitRows("#redemptions", redemptionStates, fits)
+}
+
+func isAsItShouldBe(row, state listRow) bool {
+	return regexp.MustCompile("^"+state.Says).MatchString(row.Says) && row.Button == state.Button
+}
+
+// isHonest lets a row say what is so, what was so, or that it does not know. Only the first may offer anything, and never a refund.
+func isHonest(row, state listRow) bool {
+	if row.Button != "" {
+		return isAsItShouldBe(row, state) && (row.Button == "Mint" || row.Button == "Burn the tokens")
+	}
+	says := strings.TrimPrefix(row.Says, "When last read: ")
+	return regexp.MustCompile("^"+state.Says).MatchString(says) || strings.Contains(says, "unknown just now")
 }
 
 func TestAnOutageNeverOffersTheRefundOfWhatWasPaid(t *testing.T) {
-	r := newPegRig(t, "--payout-blocks", "12")
+	r := deployPeg(onEthereum(t), newVisitor(t), "--payout-blocks", "12", "--mint-limit", "0.6")
+	r.reachEveryState()
 	if *outages {
-		r.mineSlowly()
+		r.keepSlots()
 	}
+	r.serve("--every", "6")
+	r.connectWallet()
 	r.v.Shows("#mint", "You mint it yourself")
-	r.deposit(50_000_000)
-	r.mine(2)
-	r.v.press("Mint")
-	r.v.Shows("#deposits", "Minted 0.4999")
-	r.order("0.02", "0.015")
-	r.v.Shows("#redemptions", "A payout of 0.005 BTC is due")
-	r.order("0.03", "0")
-	r.v.Shows("#redemptions", "Redemption 2")
-	r.payOut()
-	r.v.Shows("#redemptions", "is sent, and waits for a Bitcoin block")
-	r.deposit(1_000_000)
-	r.mine(14)
-	r.offers("Mint,Start the refund,Burn the tokens")
-	r.v.Shows("#redemptions", "You were paid 0.005 BTC.")
-	r.v.Shows("#sum", "less 0.02 paid out and not yet burned")
-	r.order("0.04", "0")
-	r.v.Shows("#redemptions", "Redemption 3")
-	r.deposit(2_000_000)
-	r.mine(1)
-	r.v.Shows("#deposits", "1 of 2 confirmations")
+	r.v.Shows("#sum", "less 0.04 paid out and not yet burned")
+	r.awaitStates(isAsItShouldBe)
+	r.v.Await(`[...document.querySelectorAll(".rows li")].every(row => /block \d+, \w+ \d+, 20\d\d/.test(row.innerText))`)
+	r.v.look("states", 1040)
 
-	status := r.v.newTab()
-	status.Run(chromedp.Navigate(r.toDaemon.URL))
-	const inDoubt = `document.querySelector("#offline").checkVisibility() || /Cannot tell/.test(document.querySelector("#summary").innerText)`
+	status := r.openStatusPage()
 	for name, cut := range map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon} {
 		for _, hangs := range []bool{false, true} {
-			if !*outages && (hangs || cut != r.toBitcoin) {
-				continue
+			if *outages || cut == r.toBitcoin && !hangs {
+				r.outlast(fmt.Sprintf("%s-%t", name, hangs), cut, hangs, status)
 			}
-			t.Logf("cutting %s, hanging: %t", name, hangs)
-			cut.sever(hangs)
-			began := time.Now()
-			r.v.Await(`document.querySelector("#notices .problem") && !document.querySelector("#instructions").open`)
-			t.Logf("the bridge page says so after %s", time.Since(began).Round(time.Second))
-			status.Await(inDoubt)
-			t.Logf("and the status page within %s", time.Since(began).Round(time.Second))
-			r.v.Await(`!/Start the refund|Take the tokens back/.test(document.body.innerText)`)
-			r.v.Await(`document.querySelector("#redeem [type=submit]").ariaDisabled == "true"`)
-			r.v.Await(`!/127\.0\.0\.1|None (yet|found)/.test(document.body.innerText)`)
-			r.v.look(fmt.Sprintf("outage-%s-%t", name, hangs), 1040)
-			status.look(fmt.Sprintf("status-%s-%t", name, hangs), 1280)
-			cut.mend()
-			status.Await("!(" + inDoubt + ")")
-			r.offers("Mint,Start the refund,Burn the tokens")
-			r.v.Await(`!document.querySelector("#notices .problem") && document.querySelector("#instructions").open`)
 		}
 	}
+
+	r.v.Await(`([...document.querySelectorAll("#redemptions nav button")].find(b => b.innerText == "Older").click(), true)`)
 	r.v.press("Burn the tokens")
 	r.v.Shows("#redemptions", "You were paid 0.005 BTC, and the tokens are burned")
 	r.v.Await(`document.activeElement.tagName == "LI"`)
+	r.v.press("Start the refund")
+	r.v.Shows("#redemptions", "The refund has started")
 }
 
-func TestATransactionIsFollowedToItsEnd(t *testing.T) {
-	r := newPegRig(t, "--mint-limit", "0.1")
-	owner, other := r.chain.Signer(1).Address().Hex(), r.chain.Signer(2).Address().Hex()
-	r.v.Shows("#mint", "0.1 BTC of it is left")
-	r.deposit(50_000_000)
-	r.mine(2)
-	r.v.Shows("#deposits", "The daily limit lets 0.1 BTC of it be minted now")
-	r.check(r.chain.SetAutomine(false))
+// outlast cuts a line under both pages, and mends it.
+func (r *pegRig) outlast(name string, cut *line, hangs bool, status visitor) {
+	cut.sever(hangs)
+	began := time.Now()
+	status.soon("the status page doubts, "+name, began, inDoubt)
+	r.v.soon("the bridge page warns, "+name, began,
+		`document.querySelector("#notices .problem") && !document.querySelector("#instructions").open`)
+	r.v.Await(`document.querySelector("#redeem [type=submit]").ariaDisabled == "true"`)
+	r.awaitStates(isHonest)
+	r.v.Await(`!/127\.0\.0\.1|None (yet|found)/.test(document.body.innerText)`)
+	r.v.look("outage-"+name, 1040)
+	status.look("status-"+name, 1280)
+	if cut != r.toDaemon {
+		r.namesNoNode(cut)
+	}
+	cut.mend()
+	status.Await("!(" + inDoubt + ")")
+	r.v.Await(`!document.querySelector("#notices .problem") && document.querySelector("#instructions").open`)
+	r.awaitStates(isAsItShouldBe)
+}
 
-	r.v.press("Mint")
-	r.v.Shows("#deposits", "Waiting for the transaction")
-	r.v.Await(`JSON.stringify(localStorage).includes("nonceSeen")`)
-	r.wallet.replace(true)
-	r.check(r.chain.Mine(1))
-	r.v.Shows("#deposits", "The wallet replaced the transaction")
-
-	// Neither another account nor a locked wallet sees it, and it is sped up and mined meanwhile.
-	r.v.press("Mint")
-	r.v.Shows("#deposits", "Waiting for the transaction")
-	r.v.Run(chromedp.Reload())
-	r.v.Shows("#notices", "Your mint is not mined yet")
-	r.v.Shows("#deposits", "The daily limit lets")
-	r.offers("")
-	r.v.Await(fmt.Sprintf("useAccounts(%q)", other))
-	r.v.Shows("#whose", other)
-	r.v.Await(`document.querySelector("#notices").innerText == "" && useAccounts()`)
-	r.v.Shows("#redeem", "Connect a wallet to redeem")
-	r.wallet.replace(false)
-	r.check(r.chain.Mine(3))
-	r.v.Await(fmt.Sprintf("useAccounts(%q)", owner))
-	r.v.Shows("#notices", "Your mint is mined")
-	r.v.Shows("#deposits", "Minted 0.1 gBTC so far")
-	r.v.Shows("#mint", "The daily limit is used up")
-	r.offers("")
-
-	// A second tab knows of a prompt that is open in the first.
-	r.check(r.chain.SetAutomine(true))
-	r.v.Await("window.hold = Promise.withResolvers()")
-	r.order("0.02", "0.0001")
-	r.v.Shows("#redeem", "Confirm the transaction in your wallet")
-	second := r.v.newTab()
-	second.Shows("#notices", "Your redemption of 0.02 BTC may still be waiting for your answer")
-	second.Await(`document.querySelector("#redeem [type=submit]").ariaDisabled == "true"`)
-	r.v.Await("(hold.resolve(), true)")
-	second.Shows("#redemptions", "Redemption 1")
-
-	second.Await("window.endpointDown = true")
-	r.mine(1)
-	second.Shows("#redemptions", "431 blocks from now")
-	second.fill("amount", "0.01")
-	second.fill("to", testWallet)
-	second.press("Redeem")
-	second.Shows("#redeem", "The wallet's Ethereum endpoint does not answer")
+// namesNoNode asks the public API while a node is away. If that hangs, the errors take the node's deadline.
+func (r *pegRig) namesNoNode(cut *line) {
+	if cut.cut.Load().hangs {
+		return
+	}
+	for path, want := range map[string]string{"/v1/status": `"waiting"`, "/v1/tokens/" + r.token + "/reserves": `"unavailable"`} {
+		var reply string
+		if !eventually(func() bool {
+			reply = r.page(path)
+			return strings.Contains(reply, want)
+		}) || strings.Contains(reply, "127.0.0.1") {
+			r.t.Errorf("%s answers %s", path, reply)
+		}
+	}
 }

@@ -36,6 +36,7 @@ type rollupRig struct {
 }
 
 func (r *rollupRig) connect(url string) {
+	r.ethURL = url
 	r.set("eth-url", url)
 	r.client = must(eth.Dial(eth.Config{URLs: []string{url}}))
 	r.t.Cleanup(r.client.Close)

@@ -3,6 +3,8 @@ package httpserve
 import (
 	"encoding/json"
 	"net/http"
+
+	"github.com/grubrelay/grubrelay/internal/safetext"
 )
 
 // Failure is the body of every error reply.
@@ -20,7 +22,7 @@ func Reply[T any](w http.ResponseWriter, status int, value T) {
 	_ = json.NewEncoder(w).Encode(value) // The client has gone, and nobody is left to tell.
 }
 
-// Fail writes an error reply.
+// Fail writes an error reply, which names none of the daemon's nodes.
 func Fail(w http.ResponseWriter, status int, code, message string) {
-	Reply(w, status, Failure{code, message})
+	Reply(w, status, Failure{code, safetext.WithoutHosts(message)})
 }

@@ -47,3 +47,24 @@ func TestEverySpellingOfASecretIsStarredOut(t *testing.T) {
 		t.Errorf("the whole URL gives %q", got)
 	}
 }
+
+func TestWithoutHosts(t *testing.T) {
+	for text, want := range map[string]string{
+		"the Bitcoin node at http://btc:8332: unreachable: lookup btc on 10.0.0.1:53: no such host": "the Bitcoin node at (hidden): " +
+			"unreachable: lookup (hidden) on (hidden): no such host",
+		"endpoint wss://a.example cannot be reached (read tcp [::1]:4->[fe80::2]:443: reset)": "endpoint (hidden) cannot be reached " +
+			"(read tcp (hidden)->(hidden): reset)",
+		"not trusted (x509: certificate is valid for a.example, b.example, not c.example)": "not trusted (x509: certificate is (hidden))",
+		"there is no cookie file /home/ann/.bitcoin/.cookie: start the node":               "there is no cookie file (hidden): start the node",
+		"dial node.example:8545 and /run/geth.ipc":                                         "dial (hidden) and (hidden)",
+	} {
+		got := WithoutHosts(text)
+		if got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	const harmless = "GET /v1/outpoints/{txid}:{vout}/spend: 0.5 BTC in ab12:0 waits until 2026-01-02T12:30:00Z"
+	if WithoutHosts(harmless) != harmless {
+		t.Errorf("got %q", WithoutHosts(harmless))
+	}
+}

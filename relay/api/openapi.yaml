@@ -320,6 +320,7 @@ components:
         returnableSats: *sats
         surplusSats: *sats
         shortfallSats: *sats
+        pendingShortfallSats: *sats
         height: *count
         relayHeight: *count
         pruned: *spans

@@ -14,6 +14,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/internal/httpserve"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/relay"
 )
 
@@ -51,7 +52,7 @@ func Handler(r *relay.Relay, rate float64) http.Handler {
 	p := provider{r, semaphore.NewWeighted(maxTxProofs)}
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /v1/openapi.yaml", serveDescription)
-	mux.Handle("GET /v1/status", route(func(*http.Request) (Status, error) { return StatusOf(r), nil }))
+	mux.Handle("GET /v1/status", route(p.status))
 	mux.Handle("GET /v1/headers/{id}", route(p.header))
 	mux.Handle("GET /v1/headers/{id}/proof", route(p.headerProof))
 	mux.Handle("GET /v1/transactions/{txid}/proof", httpserve.Limit(max(rate/txProofWeight, 1), route(p.txProof)))
@@ -78,6 +79,12 @@ type provider struct {
 	relay *relay.Relay
 	// blocks is held by each request that reads whole blocks.
 	blocks *semaphore.Weighted
+}
+
+func (p provider) status(*http.Request) (Status, error) {
+	status := StatusOf(p.relay)
+	status.Waiting = safetext.WithoutHosts(status.Waiting)
+	return status, nil
 }
 
 func (p provider) height(r *http.Request) (uint32, error) {

@@ -122,7 +122,7 @@ func (m *Feed) since(then time.Time) time.Duration {
 }
 
 func (m *Feed) scrape(out metricSink) {
-	funds := m.funds.get(m.now, m.ifMetered(scrapedFreshFor))
+	funds := m.funds.get(m.now, m.ifMetered(meteredFreshFor))
 	m.mu.Lock()
 	now, progress := m.now(), m.progress
 	past := m.history.snapshot(now)

@@ -5,8 +5,8 @@ package monitor
 
 import (
 	"context"
+	"math/big"
 	"net/http"
-	"sync/atomic"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -27,6 +27,10 @@ type Sources struct {
 	Tokens func(context.Context) ([]Token, error)
 	// Reserves, if set, adds up their custody's coins for the page and the metrics.
 	Reserves func(context.Context) ([]Reserves, error)
+	// Stamp, if set, changes when Tokens and Reserves should be read again before Bitcoin's next block. It is asked every few seconds.
+	Stamp func(context.Context) (string, error)
+	// PublicChain says that Ethereum's blocks should come without a pause. Otherwise they are expected only while they keep time.
+	PublicChain bool
 }
 
 // Token is a pegged token's recent business.
@@ -60,7 +64,8 @@ type Monitor struct {
 
 	nodes    nodes
 	replicas *reading[[]uint32]
-	reserves atomic.Pointer[reading[[]Reserves]]
+	// balance is nil without a key.
+	balance *reading[*big.Int]
 }
 
 // New returns a monitor for the relay that will have this configuration. Give
@@ -75,23 +80,25 @@ func New(config relay.Config, version string) *Monitor {
 		noun: "relay", version: version, contract: contract.Address, chainID: contract.ChainID,
 		client: contract.Client(), sender: config.Sender, poll: config.PollInterval, now: config.Now,
 	})
-	return &Monitor{
+	m := &Monitor{
 		daemon: shared, config: config, own: addRelayCounters(shared.counters),
 		nodes: newNodes(config.Bitcoin, contract.Client()), replicas: newReading(contract.Replicas),
 	}
+	if config.Sender != nil {
+		m.balance = newReading(func(ctx context.Context) (*big.Int, error) { return m.client.Balance(ctx, config.Sender.Address()) })
+	}
+	return m
 }
 
 // Handler serves /metrics, /healthz, /readyz and, at /, the status page.
 func (m *Monitor) Handler(sources Sources) http.Handler {
-	m.reserves.Store(newReading(sources.Reserves))
+	kept := keptSources{sources, newReading(sources.Stamp), newReading(sources.Tokens), newReading(sources.Reserves)}
 	mux := m.routes(
 		func() error { return m.turning(sources.Status().Updated) },
 		func() error { return m.ready(sources.Status()) },
-		func(out metricSink) {
-			m.scrape(out, m.state(sources.Status, nil, scrapedFreshFor, sources.Status().BitcoinHash))
-		},
+		func(out metricSink) { m.scrape(out, m.scrapedState(kept)) },
 	)
-	mux.Handle("/", m.pageHandler(sources.Status, newReading(sources.Tokens)))
+	mux.Handle("/", m.pageHandler(kept))
 	return httpserve.Limit(requestsPerSecond, mux)
 }
 

@@ -54,6 +54,7 @@ type world struct {
 	token     monitor.Token
 	fault     error // of the token
 	shortfall uint64
+	leaving   uint64 // is the shortfall that the mempool will leave, and the stamp.
 }
 
 func newWorld(t *testing.T, schedule relay.Schedule) *world {
@@ -80,7 +81,14 @@ func newWorldOf(t *testing.T, trust relay.Trust, schedule relay.Schedule) *world
 		Reserves: func(context.Context) ([]monitor.Reserves, error) {
 			w.mu.Lock()
 			defer w.mu.Unlock()
-			return []monitor.Reserves{{Symbol: "gBTC", ReservesSats: 2, SupplySats: 1, ShortfallSats: w.shortfall}}, nil
+			return []monitor.Reserves{{
+				Symbol: "gBTC", ReservesSats: 2, SupplySats: 1, ShortfallSats: w.shortfall, PendingShortfallSats: new(w.leaving),
+			}}, nil
+		},
+		Stamp: func(context.Context) (string, error) {
+			w.mu.Lock()
+			defer w.mu.Unlock()
+			return fmt.Sprint(w.leaving), nil
 		},
 		Status: func() relay.Status {
 			w.mu.Lock()

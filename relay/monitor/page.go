@@ -2,7 +2,6 @@ package monitor
 
 import (
 	"bytes"
-	"cmp"
 	"embed"
 	"html/template"
 	"net/http"
@@ -104,20 +103,12 @@ func (m *Monitor) view(s state, seen tips) view {
 	return v
 }
 
-// shownAge is short only while an operator has something to mend, since a page that is left open must fit the daily budget of calls.
-func (m *Monitor) shownAge(status relay.Status) time.Duration {
-	funds := m.funds.get(m.config.Now, m.ifMetered(scrapedFreshFor))
-	if m.ready(status) != nil || funds.Known && funds.Value.Balance < runway.LowDays*funds.Value.Daily() {
-		return shownFreshFor
-	}
-	return scrapedFreshFor
-}
-
-func (m *Monitor) pageHandler(status func() relay.Status, tokens *reading[[]Token]) http.Handler {
+func (m *Monitor) pageHandler(from keptSources) http.Handler {
 	return pageRoutes(func(html *bytes.Buffer) error {
 		seen := m.nodes.tips(m.config.Now)
-		tip := cmp.Or(seen.Bitcoin.Value.Hash, status().BitcoinHash)
-		return page.Execute(html, m.view(m.state(status, tokens, m.shownAge(status()), tip), seen))
+		v := m.view(m.state(from, seen, m.balance), seen)
+		v.BlocksAreDue = v.BlocksAreDue || from.PublicChain
+		return page.Execute(html, v)
 	})
 }
 

@@ -13,7 +13,9 @@ const (
 	// freshFor keeps visitors from flooding the node.
 	freshFor = 3 * time.Second
 	// On a public chain a good value is kept longer, so that scrapes and an open page fit a free plan's quota.
-	scrapedFreshFor, shownFreshFor = 5 * time.Minute, 20 * time.Second
+	meteredFreshFor = 5 * time.Minute
+	// balanceFreshFor is for an open page. Nothing announces a change of a balance, and it must show within 30 seconds.
+	balanceFreshFor = 24 * time.Second
 	// readTimeout is well within Prometheus's, since metrics matter most when a node is down.
 	readTimeout = 4 * time.Second
 )
@@ -24,7 +26,7 @@ type reading[T any] struct {
 
 	mu      sync.Mutex
 	triedAt time.Time
-	tip     chainhash.Hash
+	version version
 	last    sample[T]
 }
 
@@ -39,10 +41,18 @@ type sample[T any] struct {
 // Current reports whether the value is known and not stale.
 func (s sample[T]) Current() bool { return s.Known && s.Err == nil }
 
-// keep says for how long a good value will do: until it has some age, or Bitcoin has another tip.
+// keep says for how long a good value will do: until it has some age, or there is another version.
 type keep struct {
-	age time.Duration
-	tip chainhash.Hash
+	age     time.Duration
+	version version
+	// away is the fault of a node that the value needs. It makes the value stale without a try.
+	away error
+}
+
+// version stands for all that a token's figures depend on.
+type version struct {
+	tip   chainhash.Hash
+	stamp string
 }
 
 func newReading[T any](read func(context.Context) (T, error)) *reading[T] {
@@ -59,9 +69,14 @@ func (r *reading[T]) get(now func() time.Time, k keep) sample[T] {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	if k.away != nil {
+		stale := r.last
+		stale.Err = k.away
+		return stale
+	}
 	asked := now()
 	age := asked.Sub(r.triedAt)
-	if age < freshFor || r.last.Err == nil && age < k.age && r.tip == k.tip {
+	if age < freshFor || r.last.Err == nil && age < k.age && r.version == k.version {
 		return r.last
 	}
 	// The result is shared, so one visitor's leaving must not cancel it.
@@ -71,7 +86,7 @@ func (r *reading[T]) get(now func() time.Time, k keep) sample[T] {
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = errors.New("the node did not answer in time")
 	}
-	r.triedAt, r.tip, r.last.Err = now(), k.tip, err
+	r.triedAt, r.version, r.last.Err = now(), k.version, err
 	if err == nil {
 		r.last = sample[T]{Value: value, Known: true, At: asked}
 	}

@@ -16,6 +16,8 @@ type Reserves struct {
 	Address common.Address
 	// ShortfallSats is how much less it holds than it owes.
 	ReservesSats, SupplySats, ShortfallSats uint64
+	// PendingShortfallSats is the same once the mempool's spends of its coins are mined. It is nil if the node cannot show them.
+	PendingShortfallSats *uint64
 	// Unburned counts the open redemptions whose payouts have their confirmations.
 	Unburned int
 	// AddressesLeft is nil unless this daemon's book issues the token's deposit addresses.
@@ -30,6 +32,14 @@ type Finding struct {
 	Reason string
 }
 
+// Coming is the shortfall that the mempool will leave. It is zero unless that is worse than the present one.
+func (view) Coming(r Reserves) uint64 {
+	if r.PendingShortfallSats == nil || *r.PendingShortfallSats <= r.ShortfallSats {
+		return 0
+	}
+	return *r.PendingShortfallSats
+}
+
 // NewestFindings returns as many findings as the page shows.
 func (r Reserves) NewestFindings() []Finding { return r.Findings[:min(len(r.Findings), 6)] }
 
@@ -42,6 +52,9 @@ func (s metricSink) reserves(reading sample[[]Reserves]) {
 		s.gauge("token_reserves_sats", "Custody's unspent coins.", float64(r.ReservesSats), token...)
 		s.gauge("token_supply_sats", "The token's supply.", float64(r.SupplySats), token...)
 		s.gauge("token_shortfall_sats", "How much less custody holds than it owes.", float64(r.ShortfallSats), token...)
+		if r.PendingShortfallSats != nil {
+			s.gauge("token_pending_shortfall_sats", "The same, once the mempool is mined.", float64(*r.PendingShortfallSats), token...)
+		}
 		s.gauge("token_unburned_redemptions", "Open redemptions whose payouts have their confirmations.", float64(r.Unburned), token...)
 		s.gauge("token_findings", "Spends that were no payout, deposits of custody's own coins and double payments.",
 			float64(len(r.Findings)), token...)

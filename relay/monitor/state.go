@@ -1,10 +1,10 @@
 package monitor
 
 import (
+	"cmp"
+	"math/big"
 	"sync"
 	"time"
-
-	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/internal/runway"
@@ -21,20 +21,54 @@ type state struct {
 	reserves sample[[]Reserves]
 }
 
-// state reads again what is older than meteredAge, and what depends on Bitcoin if that has another tip.
-func (m *Monitor) state(status func() relay.Status, tokens *reading[[]Token], meteredAge time.Duration, tip chainhash.Hash) (s state) {
+// keptSources are the sources, with what was last read from each.
+type keptSources struct {
+	Sources
+	stamp    *reading[string]
+	tokens   *reading[[]Token]
+	reserves *reading[[]Reserves]
+}
+
+func (m *Monitor) scrapedState(from keptSources) state {
+	from.tokens = nil
+	return m.state(from, tips{}, nil)
+}
+
+// state reads again what is old or may have changed, and does not wait for a node that is seen to be away.
+// With a reading of the balance, it keeps that fresher than the rest of the funds.
+func (m *Monitor) state(from keptSources, seen tips, balance *reading[*big.Int]) (s state) {
+	now, usual := m.config.Now, m.ifMetered(meteredFreshFor)
+	usual.away = seen.Ethereum.Err
 	var reads sync.WaitGroup
-	usual := m.ifMetered(meteredAge)
-	reads.Go(func() { s.funds = m.funds.get(m.config.Now, usual) })
-	reads.Go(func() { s.replicas = m.replicas.get(m.config.Now, usual) })
-	reads.Go(func() { s.reserves = m.reserves.Load().get(m.config.Now, keep{max(usual.age, reservesFreshFor), tip}) })
-	s.tokens = tokens.get(m.config.Now, keep{usual.age, tip})
+	reads.Go(func() { s.funds = m.fundsWith(balance, usual) })
+	reads.Go(func() { s.replicas = m.replicas.get(now, usual) })
+
+	away := cmp.Or(seen.Bitcoin.Err, seen.Ethereum.Err)
+	stamp := from.stamp.get(now, keep{away: away})
+	version := version{tip: cmp.Or(seen.Bitcoin.Value.Hash, from.Status().BitcoinHash), stamp: stamp.Value}
+	away = cmp.Or(away, stamp.Err)
+	reads.Go(func() { s.reserves = from.reserves.get(now, keep{max(usual.age, reservesFreshFor), version, away}) })
+	s.tokens = from.tokens.get(now, keep{usual.age, version, away})
 	reads.Wait()
+
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	s.now, s.status = m.config.Now(), status()
+	s.now, s.status = now(), from.Status()
 	s.history = m.history.snapshot(s.now)
 	return s
+}
+
+func (m *Monitor) fundsWith(balance *reading[*big.Int], usual keep) sample[runway.Funds] {
+	funds := m.funds.get(m.config.Now, usual)
+	if !funds.Current() || m.config.Now().Sub(funds.At) < balanceFreshFor {
+		return funds
+	}
+	newer := balance.get(m.config.Now, keep{age: balanceFreshFor})
+	if newer.At.After(funds.At) {
+		funds.Value.Balance, funds.At = runway.Ether(newer.Value), newer.At
+	}
+	funds.Err = newer.Err
+	return funds
 }
 
 func (s state) daysLeft() float64 {

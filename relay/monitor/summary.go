@@ -48,6 +48,9 @@ func (v view) Summary() (d summary) {
 	v.judgeNodes(&d)
 	v.judgeClaims(&d)
 	v.judgeTokens(&d)
+	if v.Funds.Err != nil && v.Tips.Ethereum.Err == nil {
+		d.add(levelUnknown, "The account's balance cannot be read: %s.", v.Funds.Err)
+	}
 	if v.Sender != nil && v.LowFunds {
 		d.add(levelAttention, "The account has %s of gas left. Fund it.", days(v.DaysLeft))
 	}
@@ -59,7 +62,7 @@ func (v view) judgeNodes(d *summary) {
 	for _, fault := range v.Tips.faults() {
 		d.add(levelUnknown, "%s", fault)
 	}
-	silence := v.Now.Sub(time.Unix(int64(v.Tips.Ethereum.Value.Time), 0))
+	silence := v.Tips.Ethereum.At.Sub(time.Unix(int64(v.Tips.Ethereum.Value.Time), 0))
 	if v.Tips.Ethereum.Current() && v.BlocksAreDue && silence > silentAfter {
 		d.add(levelUnknown, "The Ethereum endpoint has shown no new block for %s.", age(silence))
 	}
@@ -97,18 +100,22 @@ func (v view) judgeClaims(d *summary) {
 }
 
 func (v view) judgeTokens(d *summary) {
-	if v.Reserves.Err != nil {
+	nodesAnswer := len(v.Tips.faults()) == 0 // Otherwise that has been said.
+	if v.Reserves.Err != nil && nodesAnswer {
 		d.add(levelUnknown, "The reserves cannot be read: %s.", v.Reserves.Err)
 	}
 	for _, r := range v.Reserves.Value {
 		if r.ShortfallSats > 0 {
 			d.add(levelDanger, "The custody of %s was %s BTC short %s ago.", r.Symbol, bitcoins(r.ShortfallSats), v.Age(v.Reserves.At))
 		}
+		if v.Coming(r) > 0 {
+			d.add(levelDanger, "A spend in Bitcoin's mempool will leave the custody of %s %s BTC short.", r.Symbol, bitcoins(v.Coming(r)))
+		}
 		if r.Unburned > 0 {
 			d.add(levelAttention, "Paid redemptions of %s that nobody has burned, and that could be refunded too: %d.", r.Symbol, r.Unburned)
 		}
 	}
-	if v.Tokens.Err != nil {
+	if v.Tokens.Err != nil && nodesAnswer {
 		d.add(levelUnknown, "Mints and burns cannot be read: %s.", v.Tokens.Err)
 	}
 }

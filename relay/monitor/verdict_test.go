@@ -8,6 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
@@ -19,7 +21,12 @@ func TestThePageSeesWhatAStuckLoopDoesNot(t *testing.T) {
 	w.drain()
 	w.wantOnPage("Safe now")
 
-	// The reserves are kept for a minute, but not past a Bitcoin block.
+	// The reserves are kept for a minute, but not past a new stamp or a Bitcoin block.
+	w.change(func() { w.leaving = 50_000_000 })
+	w.wantOnPage("Not safe", "mempool will leave the custody of gBTC 0.5 BTC short")
+	w.wantMetrics(map[string]float64{`token_pending_shortfall_sats{token="` + common.Address{}.Hex() + `"}`: 50_000_000})
+	w.change(func() { w.leaving = 0 })
+	w.wantOnPage("Safe now")
 	w.change(func() { w.shortfall = 150_000_000 })
 	w.wantOnPage("Safe now")
 	must(w.node.Mine(11))
@@ -31,6 +38,16 @@ func TestThePageSeesWhatAStuckLoopDoesNot(t *testing.T) {
 	must(w.node.Mine(1))
 	w.change(func() {})
 	w.wantOnPage("Cannot tell whether it is safe", "The Ethereum endpoint does not answer", "12 behind", "last known")
+}
+
+func TestAPublicChainThatStandsStillFromTheStartIsNotSafe(t *testing.T) {
+	w := newWorld(t, relay.Schedule{})
+	w.skew.Add(int64(time.Minute))
+	w.drain()
+	w.wantOnPage("Safe now")
+	w.server = httptest.NewServer(w.monitor.Handler(monitor.Sources{Status: w.Relay.Status, PublicChain: true}))
+	defer w.server.Close()
+	w.wantOnPage("Cannot tell", "has shown no new block")
 }
 
 func TestAClaimsTimesAndALostBondAreShownAsOnChain(t *testing.T) {

@@ -50,7 +50,7 @@ func (s *Server) Reserves(ctx context.Context) (shown []monitor.Reserves, err er
 		}
 		reserves := monitor.Reserves{
 			Symbol: r.Symbol, Address: r.Token, ReservesSats: uint64(r.Held), SupplySats: uint64(r.Supply), ShortfallSats: uint64(r.Shortfall),
-			Unburned: len(r.Unburned),
+			PendingShortfallSats: (*uint64)(r.PendingShortfall), Unburned: len(r.Unburned),
 		}
 		left, issues, err := ledger.Book().Left(ctx)
 		if err != nil {
@@ -65,4 +65,16 @@ func (s *Server) Reserves(ctx context.Context) (shown []monitor.Reserves, err er
 		shown = append(shown, reserves)
 	}
 	return shown, nil
+}
+
+// Stamp joins the stamps of the tokens' ledgers, for monitor.Sources.
+func (s *Server) Stamp(ctx context.Context) (all string, _ error) {
+	for _, ledger := range s.ledgers {
+		stamp, err := ledger.Stamp(ctx)
+		if err != nil {
+			return "", err
+		}
+		all += stamp
+	}
+	return all, nil
 }

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"github.com/grubrelay/grubrelay/internal/httpserve"
+	"github.com/grubrelay/grubrelay/internal/safetext"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens"
 )
@@ -114,10 +115,23 @@ func (s *Server) serveListing(r *http.Request) (tokens.Listing, error) {
 	question := fmt.Sprint(ledger.Token().Address(), account, limit)
 	return s.listings.ask(r.Context(), question, func(ctx context.Context) (tokens.Listing, error) {
 		if account != nil {
-			return ledger.ListAccount(ctx, *account, limit)
+			return withoutHosts(ledger.ListAccount(ctx, *account, limit))
 		}
-		return ledger.List(ctx, limit)
+		return withoutHosts(ledger.List(ctx, limit))
 	})
+}
+
+// withoutHosts cleans the reasons, since some are a node's errors.
+func withoutHosts(listing tokens.Listing, err error) (tokens.Listing, error) {
+	for _, payments := range [][]tokens.Payment{listing.Deposits, listing.Payouts} {
+		for i := range payments {
+			payments[i].Reason = safetext.WithoutHosts(payments[i].Reason)
+		}
+	}
+	for i := range listing.Redemptions {
+		listing.Redemptions[i].Reason = safetext.WithoutHosts(listing.Redemptions[i].Reason)
+	}
+	return listing, err
 }
 
 func (s *Server) serveWatch(r *http.Request) (tokens.DepositAddress, error) {

@@ -87,7 +87,9 @@ function WalletRow({ config, terms, wallets }: Props) {
               Connect {offer.info.name}
             </Button>
           ))}
-          {offers.length === 0 && <p class="quiet">This browser has no wallet.</p>}
+          {offers.length === 0 && (
+            <p class="quiet">No wallet has shown itself to this page. If you have one, update it and reload.</p>
+          )}
         </div>
         <Message outcome={outcome} />
       </>

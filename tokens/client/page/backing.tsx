@@ -1,6 +1,7 @@
 import { useCallback } from "preact/hooks";
 import { formatBitcoin, latest, type Reserves } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
+import { shortfallOf } from "./cautions.js";
 import { usePoll } from "./hooks.js";
 import { Card, Doubt, Problem } from "./parts.js";
 import { btc } from "./words.js";
@@ -27,9 +28,7 @@ export function Backing({ bridge: { token, rhythm, reserves } }: { bridge: Bridg
       <Doubt what="The count of the reserves" reading={reserves} />
       <Doubt what="The supply" reading={supply} />
       {counted && <p id="sum">{sum(counted)}</p>}
-      <Problem>
-        {counted && counted.shortfallSats > 0n && `The reserves are ${btc(counted.shortfallSats)} short.`}
-      </Problem>
+      <Problem>{counted && shortfallOf(counted)}</Problem>
       <p class="quiet">
         The supply is the contract's. The reserves are this server's count of custody's coins;{" "}
         <code>grubrelay token reserves</code> counts them with your own node.

@@ -34,6 +34,11 @@ export function rotationCaution(minting: Minting): string | undefined {
   return `Custody will change its keys ${when}. This address stops minting ${count(rotation.graceBlocks, "block")} later, so come back here before each payment.`;
 }
 
+export function shortfallOf({ shortfallSats: now, pendingShortfallSats: soon = 0n }: Reserves): string | undefined {
+  if (soon > now) return `A spend in Bitcoin's mempool will leave the reserves ${btc(soon)} short.`;
+  return now > 0n ? `The reserves are ${btc(now)} short.` : undefined;
+}
+
 export interface DepositFacts {
   terms: Pick<Terms, "confirmations" | "depositFee" | "keeperFee" | "mintLimit">;
   keeper: Keeper;
@@ -48,12 +53,12 @@ const sentences = (...texts: (string | false | undefined)[]) => texts.filter((te
 export function depositCautions({ terms, keeper, ...readings }: DepositFacts): Cautions {
   const minting = current(readings.minting);
   const reserves = current(readings.reserves);
-  const shortfall = reserves?.shortfallSats ?? 0n;
+  const shortfall = reserves && shortfallOf(reserves);
   const left = minting?.allowance;
   const limit = `All depositors share a limit of ${btc(terms.mintLimit)} a day, and mints past it are delayed.`;
   return {
     stops: sentences(
-      shortfall > 0n && `The reserves are ${btc(shortfall)} short. Do not deposit.`,
+      shortfall && `${shortfall} Do not deposit.`,
       !reserves && "It is unknown just now whether the reserves cover the token.",
       !minting && "It is unknown just now whether the token can mint.",
       minting?.pausedUntil && `Minting is paused until ${dated(minting.pausedUntil)}.`,

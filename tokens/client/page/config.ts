@@ -19,7 +19,17 @@ export interface Config {
   dev?: { rpcUrl: string; payoutAddress: string };
 }
 
-const chainNames: Record<number, string> = { 1: "Ethereum", 11155111: "Sepolia", 560048: "Hoodi" };
+const chainNames: Record<number, string> = {
+  1: "Ethereum",
+  11155111: "Sepolia",
+  560048: "Hoodi",
+  10: "OP Mainnet",
+  11155420: "OP Sepolia",
+  8453: "Base",
+  84532: "Base Sepolia",
+  42161: "Arbitrum One",
+  421614: "Arbitrum Sepolia",
+};
 export const chainName = (id: number): string => chainNames[id] ?? `chain ${id}`;
 
 /** A route beside the page, wherever a reverse proxy has put it. */

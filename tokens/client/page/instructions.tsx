@@ -56,7 +56,7 @@ export function IssuedAddress(props: Props) {
         <div class="row">
           <p class="grow quiet">
             Until its first mint, the token's assigner could give this address to someone else. Before a large payment,
-            record it and wait a quarter of an hour.
+            record it and wait until that is final: a quarter of an hour on Ethereum, and twice that on a rollup.
           </p>
           <Button plain disabled={busy} onClick={() => run(record)}>
             Record the address

@@ -6,7 +6,7 @@ import type { Bridge } from "./bridge.js";
 import { useAction, usePoll, type Work } from "./hooks.js";
 import { Button, Doubt, Message, Problem } from "./parts.js";
 import type { Facts, Row } from "./rows.js";
-import { dated, withoutHosts } from "./words.js";
+import { dated } from "./words.js";
 
 const PAGE_ROWS = 5;
 
@@ -50,7 +50,7 @@ export function Paged<T>({ id, title, reading, none, needsYou, more, children }:
     <div id={id} class="stack" tabIndex={-1}>
       <h3>{title}</h3>
       <Doubt what="This list" reading={reading} loading="Reading…" />
-      <Problem>{gaps.length > 0 && `Payments may be missing: ${withoutHosts(gaps.join("; "))}.`}</Problem>
+      <Problem>{gaps.length > 0 && `Payments may be missing: ${gaps.join("; ")}.`}</Problem>
       {current(reading) && items.length + gaps.length === 0 && <p class="quiet">{none}</p>}
       <ul class="rows">{items.slice(first, end).map(children)}</ul>
       {items.length > PAGE_ROWS && (

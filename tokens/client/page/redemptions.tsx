@@ -25,7 +25,7 @@ export function Redemptions({ bridge, list }: { bridge: Bridge; list: Reading<Li
 
 function One({ bridge, redemption, facts }: { bridge: Bridge; redemption: Redemption; facts: Facts }) {
   const { token, transact, rhythm } = bridge;
-  const { id, holder, sats, address, payout } = redemption;
+  const { id, holder, sats, address, payout, payByHeight } = redemption;
   const relayed = payout?.confirmations ? payout.txid : undefined;
   const readPaid = useMemo(() => (relayed ? () => token.paidSats(redemption) : undefined), [token, relayed]);
   const row = redemptionRow(redemption, facts, latest(usePoll(readPaid, rhythm, true)));
@@ -54,6 +54,9 @@ function One({ bridge, redemption, facts }: { bridge: Bridge; redemption: Redemp
         </>
       }
     >
+      <p class="quiet">
+        Requested after <Block bridge={bridge} height={payByHeight - token.terms.payoutBlocks} />
+      </p>
       {payout && (
         <p class="quiet">
           Payout <Hash text={payout.txid} />{" "}

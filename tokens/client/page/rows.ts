@@ -1,7 +1,7 @@
 // What each row of the two lists says and offers.
 import { type Deposit, formatBitcoin, type Minting, type Redemption, type Terms, type Trust } from "../src/index.js";
 import type { Keeper } from "./config.js";
-import { btc, count, dated, duration, withoutHosts } from "./words.js";
+import { btc, count, dated, duration } from "./words.js";
 
 /** All that a row depends on, beside its own item. What is absent is not known now. */
 export interface Facts {
@@ -24,7 +24,7 @@ const waiting = (says: string, offer?: Row["offer"]): Row => ({ tone: "waiting",
 const good = (says: string, offer?: Row["offer"]): Row => ({ tone: "good", says, offer });
 const warn = (says: string, offer?: Row["offer"]): Row => ({ tone: "warn", says, offer });
 
-const because = (reason: string | undefined) => (reason ? `: ${withoutHosts(reason)}.` : ".");
+const because = (reason: string | undefined) => (reason ? `: ${reason}.` : ".");
 
 /** An old reading may be shown with its age, and never acted on. */
 const asOfNow = (row: Row, { fresh }: Facts): Row => (fresh ? row : waiting(`When last read: ${row.says}`));
@@ -40,8 +40,11 @@ function describeDeposit(deposit: Deposit, facts: Facts): Row {
   const { depositFee, keeperFee } = facts.terms;
   const whole = deposit.sats - depositFee;
   switch (deposit.state) {
-    case "refused":
-      return warn(`Cannot be minted${because(deposit.reason)}`);
+    case "refused": {
+      const { delayedSats: rest, reason } = deposit;
+      const part = `Minted ${tokens(whole - rest)}. The other ${btc(rest)} can no longer be minted`;
+      return warn(`${rest > 0n ? part : "Cannot be minted"}${because(reason)} Only the custodian can return it.`);
+    }
     case "minted":
       return good(
         `Minted ${tokens(whole)}.${keeperFee > 0n ? ` If another account minted it, that kept ${tokens(keeperFee)}.` : ""}`,
@@ -104,6 +107,10 @@ function describeRedemption(redemption: Redemption, facts: Facts, paidSats: bigi
   }
   switch (payment) {
     case "unknown":
+      // The server answers, and reads Ethereum a few seconds after the wallet.
+      if (state === "open" && !reason && facts.bitcoinHeight !== undefined) {
+        return waiting("Requested. The bridge's server has not seen it yet.");
+      }
       return warn(`It is unknown just now whether you have been paid${because(reason)}`);
     case "held":
       return warn(`You may have been paid, and the custodian must settle it${because(reason)}`);
@@ -136,6 +143,6 @@ function unpaid({ state, payByHeight, refundAt, reason, minimumSats }: Redemptio
   if (bitcoinHeight >= payByHeight) {
     return warn(`${missed} A refund can start once the relay has block ${payByHeight + terms.confirmations - 1}.`);
   }
-  const held = reason ? ` It waits because ${withoutHosts(reason)}.` : "";
+  const held = reason ? ` It waits because ${reason}.` : "";
   return waiting(`${due}, ${count(payByHeight - bitcoinHeight, "block")} from now.${held}`);
 }

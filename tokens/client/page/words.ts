@@ -12,15 +12,8 @@ export function duration(seconds: number): string {
 
 export const dated = (time: Date): string => time.toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
-/** The server's own text may name its nodes, which are no visitor's business. */
-export const withoutHosts = (text: string): string =>
-  text.replace(
-    /\b[a-z]+:\/\/[^\s,;]*[^\s,;:.]|(\b[a-z0-9-]+(\.[a-z0-9-]+)+|\blocalhost|\[[\da-f:]+\]):\d+/gi,
-    "(a node)",
-  );
-
 export function sentenceFor({ code, message }: Problem): string {
   if (code === "cannotIssue") return "This server cannot give out deposit addresses just now.";
   const fromServer = code === "unavailable" && message.startsWith("The provider");
-  return fromServer ? "The bridge's server, or one of its nodes, does not answer." : withoutHosts(message);
+  return fromServer ? "The bridge's server, or one of its nodes, does not answer." : message;
 }

@@ -59,7 +59,9 @@ export function explain(error: unknown): GrubrelayError {
   if (says(/already (pending|processing)/i)) {
     return as("walletBusy", "The wallet has a request open. Open the wallet, and answer that first.");
   }
-  if (says(/insufficient funds/i)) return as("noEther", "The account has too little Ether to pay for the gas.");
+  if (says(/insufficient funds/i)) {
+    return as("noEther", "The account has too little Ether to pay for the gas and, on a rollup, the fee for data.");
+  }
   if (says(/execution reverted|returned no data/i)) {
     const selector = layers.map(({ data }) => data).find((data) => isHex(data) && size(data) >= 4);
     const reason = isHex(selector)

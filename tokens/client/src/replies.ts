@@ -88,6 +88,7 @@ const payment = v.object({
   height: count,
   confirmations: count,
   custodySats: sats,
+  delayedSats: v.optional(sats),
   assignment: v.optional(bytes),
   recipient: v.optional(account),
   reason: v.optional(sentence),
@@ -126,6 +127,8 @@ export const reserves = v.object({
   returnableSats: v.optional(sats, 0),
   surplusSats: sats,
   shortfallSats: sats,
+  /** The shortfall once the mempool is mined. It is absent if the provider cannot tell. */
+  pendingShortfallSats: v.optional(sats),
   height: count,
 });
 export type Reserves = v.InferOutput<typeof reserves>;

@@ -95,9 +95,7 @@ async function fateOfNonce(client: Client, pending: Pending): Promise<Fate> {
   const receipt = hash && (await getTransactionReceipt(client, { hash }).catch(() => undefined));
   if (receipt) return fateOf(receipt);
   const head = Number(await getBlockNumber(client, { cacheTime: 0 }));
-  // Most endpoints keep only recent states.
-  const blockNumber = await blockThatUsed(client, pending, head).catch(() => undefined);
-  if (blockNumber === undefined) return { end: "unknown" };
+  const blockNumber = await blockThatUsed(client, pending, head);
   const { transactions } = await getBlock(client, { blockNumber, includeTransactions: true });
   const mined = transactions.find((each) => each.nonce === nonce && isAddressEqual(each.from, from));
   if (mined?.to && isAddressEqual(mined.to, to) && mined.input === data) {
@@ -106,11 +104,13 @@ async function fateOfNonce(client: Client, pending: Pending): Promise<Fate> {
   return { end: mined && nonceSeen ? "cancelled" : "unknown" };
 }
 
+/** Most endpoints keep 128 states, which is four minutes on a rollup. If the nonce was used before those, this is another block. */
 async function blockThatUsed(client: Client, { from, nonce, after }: Pending, head: number): Promise<bigint> {
   let [unused, used] = [BigInt(after), BigInt(head)];
   while (used - unused > 1n) {
     const blockNumber = (unused + used) / 2n;
-    if ((await getTransactionCount(client, { address: from, blockNumber })) > nonce) used = blockNumber;
+    const next = await getTransactionCount(client, { address: from, blockNumber }).catch(() => 0);
+    if (next > nonce) used = blockNumber;
     else unused = blockNumber;
   }
   return used;

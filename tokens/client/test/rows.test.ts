@@ -3,7 +3,6 @@ import { test } from "node:test";
 import { zeroAddress } from "viem";
 import { depositCautions, proceeds, redeemCautions } from "../page/cautions.js";
 import { depositRow, type Facts, type Row, redemptionRow } from "../page/rows.js";
-import { withoutHosts } from "../page/words.js";
 import type { Deposit, Listing, Reading, Redemption, Reserves, Trust } from "../src/index.js";
 import { withPayout } from "../src/token/payouts.js";
 
@@ -89,7 +88,11 @@ test("what a deposit's row says and offers", () => {
     [delayed, /^Minted 0.04 gBTC so far, and 0.0099 gBTC is left. Ready/, "mint"],
     [delayed, /is used up/, undefined, { minting: { allowance: 0n, waitSeconds: 60 } }],
     [{ state: "minted" }, /^Minted 0.0499 gBTC/],
-    [{ state: "refused", reason: "it has no marker" }, /^Cannot be minted: it has no marker/],
+    [{ state: "refused", reason: "it has no marker" }, /^Cannot be minted: it has no marker. Only the custodian/],
+    [
+      { ...delayed, state: "refused", reason: "its address is closed" },
+      /^Minted 0.04 gBTC. The other 0.0099 BTC can no longer be minted: its address is closed. Only the custodian can return/,
+    ],
   ]);
 });
 
@@ -100,6 +103,8 @@ test("what a redemption's row says and offers", () => {
     [{ reason: "fees are high" }, /It waits because fees are high/],
     [{}, /Bitcoin's height is unknown/, undefined, { bitcoinHeight: undefined }],
     [{}, /^Not paid by block 110. A refund can start once the relay has block 112/, undefined, { bitcoinHeight: 150 }],
+    [{ payment: "unknown" }, /^Requested. The bridge's server has not seen it yet/],
+    [{ state: "overdue", payment: "unknown" }, /unknown just now whether you have been paid/],
     [{ state: "overdue" }, /^Not paid by block 110/, "expire"],
     [{ state: "expired", refundAt: new Date() }, /take the tokens back from/],
     [{ state: "refundable" }, /The refund is ready/, "refund"],
@@ -107,7 +112,8 @@ test("what a redemption's row says and offers", () => {
     [{ state: "refunded" }, /^The tokens were refunded\.$/],
     [{ state: "refunded", payment: "mined" }, /you were also paid/],
     ...open.flatMap((state): Case<Redemption>[] => [
-      [{ state, payment: "unknown" }, /unknown just now whether you have been paid/],
+      [{ state, payment: "unknown", reason: "a node is away" }, /unknown just now whether you have been paid: a node/],
+      [{ state, payment: "unknown" }, /whether you have been paid/, undefined, { bitcoinHeight: undefined }],
       [{ state, payment: "held" }, /You may have been paid/],
       [{ state, payment: "pending" }, /waits for a Bitcoin block/],
       [{ state, payment: "mined", payout: { ...payout, confirmations: 0 } }, waitsForRelay(facts)],
@@ -163,6 +169,7 @@ test("a depositor is stopped by whatever is wrong or not known now", () => {
     depositCautions({ ...well, ...change }).stops.join();
   assert.equal(stops({}), "");
   assert.match(stops({ reserves: known({ ...reserves, shortfallSats: 1n }) }), /short. Do not deposit/);
+  assert.match(stops({ reserves: known({ ...reserves, pendingShortfallSats: 1n }) }), /mempool.*Do not deposit/);
   assert.match(
     stops({ reserves: { status: "stale", value: reserves, at: 0, problem: { code: "", message: "" } } }),
     /unknown/,
@@ -184,11 +191,4 @@ test("a redemption's proceeds, deadline and refund are told first", () => {
   assert.match(at(438).stops.join(), /due by block 442, and Bitcoin is at 438/);
   assert.match(at(undefined).stops.join(), /unknown/);
   assert.match(at(437).notes.join(" "), /two transactions of yours: one after about 4 hours, and one 30 hours later/);
-});
-
-test("a visitor is not shown where the server's nodes are", () => {
-  assert.equal(
-    withoutHosts("https://rpc.example/KEY, 10.0.0.2:8332: refused at 12:30"),
-    "(a node), (a node): refused at 12:30",
-  );
 });

@@ -56,6 +56,8 @@ type Walk struct {
 	mu sync.Mutex
 	// offered is a new block that someone else had to read first.
 	offered atomic.Pointer[wire.MsgBlock]
+	// overdue counts the questions that Glance has given up on, and that the node has yet to answer.
+	overdue atomic.Int32
 }
 
 // New returns a walk from a height on. Of tracks that have parted, the first is served first.
@@ -111,6 +113,10 @@ func (w *Walk) Step(ctx context.Context) (scanned, left int, err error) {
 	if err != nil {
 		return 0, 0, err
 	}
+	return w.stepTo(ctx, tip, tipHash)
+}
+
+func (w *Walk) stepTo(ctx context.Context, tip uint32, tipHash chainhash.Hash) (scanned, left int, err error) {
 	positions, err := w.Positions()
 	if err != nil {
 		return 0, 0, err

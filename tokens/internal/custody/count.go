@@ -2,6 +2,7 @@ package custody
 
 import (
 	"context"
+	"slices"
 
 	"github.com/btcsuite/btcd/wire/v2"
 
@@ -46,6 +47,6 @@ func (x *Index) unspent(ctx context.Context, at blockscan.Position, outputs map[
 	}
 	x.mu.Lock()
 	defer x.mu.Unlock()
-	x.counted = now
+	x.counted, x.coins = now, slices.Clone(coins)
 	return coins, nil
 }

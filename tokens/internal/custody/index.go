@@ -118,6 +118,8 @@ type Index struct {
 	known     map[wire.OutPoint]bool
 	searching *runningSearch
 	counted   count
+	// coins are those of the latest books.
+	coins []btc.Coin
 }
 
 // New returns the index that a store keeps under a prefix.

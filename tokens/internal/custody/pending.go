@@ -29,23 +29,27 @@ func (p Pending) inputs() map[wire.OutPoint]bool {
 }
 
 // Pending follows the coins of the keys with a custody script through the mempool, from change to change.
-func (b *Books) Pending(ctx context.Context, custody []byte) (pending Pending, err error) {
-	var next []wire.OutPoint
+func (b *Books) Pending(ctx context.Context, custody []byte) (Pending, error) {
+	var own []wire.OutPoint
 	for _, coin := range b.Coins {
 		if b.isOf(custody, coin) {
-			next = append(next, coin.OutPoint)
+			own = append(own, coin.OutPoint)
 		}
 	}
+	return followSpends(ctx, b.node, b.token, own)
+}
+
+func followSpends(ctx context.Context, node Node, token *onchain.Token, next []wire.OutPoint) (pending Pending, _ error) {
 	seen := map[chainhash.Hash]bool{}
 	for len(next) > 0 {
-		txs, err := b.node.Spenders(ctx, next)
+		txs, err := node.Spenders(ctx, next)
 		if err != nil {
 			return nil, fmt.Errorf("look for payouts in the mempool, which needs Bitcoin Core 24 or later: %w", err)
 		}
 		known := setOf(next)
 		next = nil
 		for _, tx := range txs {
-			m, _ := movementOf(b.token, tx, 0, known)
+			m, _ := movementOf(token, tx, 0, known)
 			if !seen[m.TxID] {
 				seen[m.TxID] = true
 				pending, next = append(pending, tx), append(next, m.coins()...)

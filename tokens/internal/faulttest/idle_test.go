@@ -142,6 +142,7 @@ func newIdleDaemon(s *system, isRollup bool) *idleDaemon {
 	d.relay = must(relay.New(ctx, config))
 	d.monitoring = watch.Handler(monitor.Sources{
 		Status:   d.relay.Status,
+		Stamp:    ledger.Stamp,
 		Tokens:   func(ctx context.Context) ([]monitor.Token, error) { _, err := ledger.List(ctx, 6); return nil, err },
 		Reserves: func(ctx context.Context) ([]monitor.Reserves, error) { _, err := ledger.Reserves(ctx); return nil, err },
 	})

@@ -56,6 +56,9 @@ func (s tokenSession) printReserves(w io.Writer, r tokens.Reserves) {
 			fmt.Fprintf(w, "%s\t%s BTC\n", line.label, line.amount)
 		}
 	}
+	if r.PendingShortfall != nil && *r.PendingShortfall > r.Shortfall {
+		fmt.Fprintf(w, "shortfall to come\t%s BTC, once a spend that is in the mempool is mined\n", *r.PendingShortfall)
+	}
 	if len(r.Unburned) > 0 {
 		fmt.Fprintf(w, "burn now\tredemptions %v are paid, and could be refunded too: %s\n", r.Unburned, s.hint("burn", "TXID"))
 	}

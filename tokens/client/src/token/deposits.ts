@@ -32,7 +32,7 @@ export interface Deposit {
   /** Bitcoin's own, on the provider's word. They are absent if it cannot tell. */
   bitcoinConfirmations?: number;
   state: "confirming" | "ready" | "delayed" | "minted" | "refused";
-  /** What the mint limit still holds back. */
+  /** What the mint limit still holds back. Of a `refused` deposit that minted in part, it is what custody has to return. */
   delayedSats: bigint;
   /** What the first mint to one of a wallet token's addresses must bring. */
   assignment?: Hex;
@@ -65,7 +65,9 @@ export class DepositChecker {
 
   async check(recipient: Address, listing: Listing): Promise<Deposit[]> {
     const deposits = await Promise.all(listing.deposits.map((payment) => this.checkOne(recipient, payment)));
-    for (const payment of listing.refused) deposits.push({ ...unchecked(payment), state: "refused" });
+    for (const payment of listing.refused) {
+      deposits.push({ ...unchecked(payment), state: "refused", delayedSats: payment.delayedSats ?? 0n });
+    }
     for (const deposit of deposits) deposit.bitcoinConfirmations = bitcoinConfirmations(listing, deposit.height);
     return deposits.sort((a, b) => b.height - a.height);
   }
