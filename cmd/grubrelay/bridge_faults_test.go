@@ -12,6 +12,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/chromedp/chromedp"
 
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
 	"github.com/grubrelay/grubrelay/tokens"
 )
@@ -151,9 +152,19 @@ func isHonest(row, state listRow) bool {
 }
 
 func TestAnOutageNeverOffersTheRefundOfWhatWasPaid(t *testing.T) {
-	r := deployPeg(onEthereum(t), newVisitor(t), "--payout-blocks", "12", "--mint-limit", "0.6")
+	cutInEveryState(onEthereum(t), newVisitor(t))
+}
+
+func TestSlowEveryOutageInEveryStateOnTwelveSecondBlocks(t *testing.T) {
+	testenv.Slow(t)
+	cutInEveryState(onEthereum(t), newVisitor(t).inRealTime())
+}
+
+// cutInEveryState cuts each node and the daemon, by refusal and by hanging. Unless it runs in real time, only Bitcoin refuses.
+func cutInEveryState(chains *rollupRig, v visitor) {
+	r := deployPeg(chains, v, "--payout-blocks", "12", "--mint-limit", "0.6")
 	r.reachEveryState()
-	if *outages {
+	if v.realTime {
 		r.keepSlots()
 	}
 	r.serve("--every", "6")
@@ -167,7 +178,7 @@ func TestAnOutageNeverOffersTheRefundOfWhatWasPaid(t *testing.T) {
 	status := r.openStatusPage()
 	for name, cut := range map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon} {
 		for _, hangs := range []bool{false, true} {
-			if *outages || cut == r.toBitcoin && !hangs {
+			if v.realTime || cut == r.toBitcoin && !hangs {
 				r.outlast(fmt.Sprintf("%s-%t", name, hangs), cut, hangs, status)
 			}
 		}

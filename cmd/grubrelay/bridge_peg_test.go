@@ -170,7 +170,7 @@ func deployPeg(chains *rollupRig, v visitor, flags ...string) *pegRig {
 func (r *pegRig) serve(flags ...string) {
 	r.toBitcoin, r.toEth = newLine(r.t, r.bitcoin.URL()), newLine(r.t, r.ethURL)
 	poll := 200 * time.Millisecond
-	if *outages {
+	if r.v.realTime {
 		poll = relay.DefaultPollInterval
 	}
 	r.startDaemon(append(flags, "--token", r.token, "--poll", poll.String(), "--btc-url", r.toBitcoin.URL, "--eth-url", r.toEth.URL)...)

@@ -79,6 +79,13 @@ func (r *rig) deployReleased(contract, todaysCode string, today eth.Tx) common.A
 type visitor struct {
 	chromium.Browser
 	t *testing.T
+	// realTime leaves the page and the daemon at their own pace, to see how soon a fault shows.
+	realTime bool
+}
+
+func (v visitor) inRealTime() visitor {
+	v.realTime = true
+	return v
 }
 
 func (v visitor) open(daemonURL, ethURL string, sender *eth.Sender) {
@@ -89,7 +96,10 @@ func (v visitor) open(daemonURL, ethURL string, sender *eth.Sender) {
 
 func (v visitor) visit(daemonURL string, wallet http.Handler) {
 	daemon, mux := httputil.NewSingleHostReverseProxy(must(url.Parse(daemonURL))), http.NewServeMux()
-	daemon.ErrorLog, daemon.ModifyResponse = log.New(io.Discard, "", 0), pollOften
+	daemon.ErrorLog = log.New(io.Discard, "", 0)
+	if !v.realTime {
+		daemon.ModifyResponse = pollOften
+	}
 	mux.Handle("/wallet", wallet)
 	mux.Handle("/btc/v1/", http.StripPrefix("/btc", daemon))
 	mux.Handle("/btc/bridge/", http.StripPrefix("/btc", daemon))
@@ -99,9 +109,9 @@ func (v visitor) visit(daemonURL string, wallet http.Handler) {
 	v.Run(chromedp.Navigate(proxy.URL + "/btc/bridge/"))
 }
 
-// pollOften spares a test the page's usual 15 seconds, unless it is to see how soon an outage shows.
+// pollOften spares a test the page's usual 15 seconds.
 func pollOften(response *http.Response) error {
-	if *outages || path.Base(response.Request.URL.Path) != "config.json" {
+	if path.Base(response.Request.URL.Path) != "config.json" {
 		return nil
 	}
 	defer response.Body.Close()
@@ -124,7 +134,7 @@ func (v visitor) newTab() visitor {
 func newVisitor(t *testing.T) visitor { return withWallet(t, chromium.Start(t)) }
 
 func withWallet(t *testing.T, browser chromium.Browser) visitor {
-	v := visitor{browser, t}
+	v := visitor{Browser: browser, t: t}
 	v.Run(chromedp.Func(func(ctx context.Context, _ *chromedp.Target) error {
 		_, err := chromedp.Call(ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: injectedWallet})
 		return err

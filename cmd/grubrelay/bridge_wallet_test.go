@@ -38,7 +38,7 @@ func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
 	r.v.Shows("#deposit-address", first)
 
 	next := must(regtest.NewCustodian(1, 1))
-	r.ok("token", "rotate", "--custody", next.Descriptor(), "--range", "8", "--grace", "144")
+	r.ok("token", "rotate", "--custody", next.Descriptor(), "--range", "8", "--grace-blocks", "144")
 	r.v.Shows("#mint", "Custody will change its keys if it consents")
 	r.ok("token", "pause")
 	r.v.Shows("#deposits", "Minting is paused until")

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"flag"
 	"fmt"
 	"math/big"
 	"sync/atomic"
@@ -14,11 +13,10 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens"
 )
-
-var outages = flag.Bool("outages", false, "time both pages through every fault, on chains that keep real time, which takes minutes")
 
 const (
 	inDoubt = `document.querySelector("#offline").checkVisibility() || /Cannot tell/.test(document.querySelector("#summary").innerText)`
@@ -67,34 +65,33 @@ func (r *pegRig) keepSequencing() *atomic.Bool {
 }
 
 func (r *pegRig) openStatusPage() visitor {
-	status := visitor{r.v.Tab(), r.v.t}
+	status := r.v
+	status.Browser = r.v.Tab()
 	status.Run(chromedp.Navigate(r.toDaemon.URL))
 	status.Await("!(" + inDoubt + ")")
 	return status
 }
 
-// soon waits for a condition. Under -outages, which runs at the product's own pace, it holds the page to its promise.
+// soon waits for a condition. In real time, it holds the page to its promise.
 func (v visitor) soon(what string, began time.Time, condition string) {
 	v.t.Helper()
 	v.Await(condition)
 	took := time.Since(began)
 	v.t.Logf("%s: %s", what, took.Round(time.Second))
-	if *outages && took > promised {
+	if v.realTime && took > promised {
 		v.t.Errorf("that is over %s", promised)
 	}
 }
 
-func TestTheStatusPageShowsAnOutageOrATheftWithinThirtySeconds(t *testing.T) {
-	if !*outages {
-		t.Skip("it runs in real time: pass -outages")
-	}
+func TestSlowTheStatusPageShowsEachFaultWithinThirtySeconds(t *testing.T) {
+	testenv.Slow(t)
 	t.Parallel()
 	t.Run("Ethereum", func(t *testing.T) {
-		deployPeg(onEthereum(t), newVisitor(t)).showsEveryFault((*pegRig).keepSlots)
+		deployPeg(onEthereum(t), newVisitor(t).inRealTime()).showsEveryFault((*pegRig).keepSlots)
 	})
 	t.Run("OP Stack", func(t *testing.T) {
 		chains, _ := newOPRig(t)
-		deployPeg(chains, newVisitor(t)).showsEveryFault((*pegRig).keepSequencing)
+		deployPeg(chains, newVisitor(t).inRealTime()).showsEveryFault((*pegRig).keepSequencing)
 	})
 }
 

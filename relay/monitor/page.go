@@ -5,6 +5,7 @@ import (
 	"embed"
 	"html/template"
 	"net/http"
+	"net/url"
 	"slices"
 	"time"
 
@@ -104,9 +105,9 @@ func (m *Monitor) view(s state, seen tips) view {
 }
 
 func (m *Monitor) pageHandler(from keptSources) http.Handler {
-	return pageRoutes(func(html *bytes.Buffer) error {
+	return pageRoutes(func(html *bytes.Buffer, query url.Values) error {
 		seen := m.nodes.tips(m.config.Now)
-		v := m.view(m.state(from, seen, m.balance), seen)
+		v := m.view(m.state(from, seen, !query.Has("unattended")), seen)
 		v.BlocksAreDue = v.BlocksAreDue || from.PublicChain
 		return page.Execute(html, v)
 	})
@@ -114,11 +115,11 @@ func (m *Monitor) pageHandler(from keptSources) http.Handler {
 
 var pageAssets = []string{"status.css", "status.js", "status.svg"}
 
-func pageRoutes(render func(*bytes.Buffer) error) http.Handler {
+func pageRoutes(render func(*bytes.Buffer, url.Values) error) http.Handler {
 	mux := http.NewServeMux()
-	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
+	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, r *http.Request) {
 		var html bytes.Buffer
-		if err := render(&html); err != nil {
+		if err := render(&html, r.URL.Query()); err != nil {
 			http.Error(w, err.Error(), http.StatusInternalServerError)
 			return
 		}

@@ -42,6 +42,10 @@ func TestThePageInChromium(t *testing.T) {
 
 	b.Audit()
 
+	const asked = `performance.getEntriesByType("resource").at(-1).name.endsWith("?unattended")`
+	b.Await("!" + asked + " && (lastSeen = 0, true)")
+	b.Await(asked + ` && document.dispatchEvent(new Event("pointermove")) && isAttended()`)
+
 	// A selection and the focus outlive a refresh, and a hash is copied whole.
 	b.Await(`(document.querySelector("footer a").focus(), getSelection().selectAllChildren(document.querySelector("#funds .id")), true)`)
 	w.change(func() { w.token.SupplySats *= 2 })

@@ -14,7 +14,7 @@ const (
 	freshFor = 3 * time.Second
 	// On a public chain a good value is kept longer, so that scrapes and an open page fit a free plan's quota.
 	meteredFreshFor = 5 * time.Minute
-	// balanceFreshFor is for an open page. Nothing announces a change of a balance, and it must show within 30 seconds.
+	// balanceFreshFor is for a page that somebody looks at. Nothing announces a change of a balance, and it must show within 30 seconds.
 	balanceFreshFor = 24 * time.Second
 	// readTimeout is well within Prometheus's, since metrics matter most when a node is down.
 	readTimeout = 4 * time.Second

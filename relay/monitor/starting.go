@@ -3,6 +3,7 @@ package monitor
 import (
 	"bytes"
 	"net/http"
+	"net/url"
 	"strings"
 	"time"
 
@@ -23,7 +24,7 @@ func Starting(bitcoin btc.Source, ethereum *eth.Client) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /metrics", promhttp.HandlerFor(registry, promhttp.HandlerOpts{}))
 	mux.Handle("GET /healthz", probe(func() error { return nil }))
-	mux.Handle("GET /{$}", pageRoutes(func(html *bytes.Buffer) error {
+	mux.Handle("GET /{$}", pageRoutes(func(html *bytes.Buffer, _ url.Values) error {
 		var d summary
 		for _, reason := range reasons() {
 			d.add(levelUnknown, "%s", reason)

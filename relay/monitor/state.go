@@ -2,7 +2,6 @@ package monitor
 
 import (
 	"cmp"
-	"math/big"
 	"sync"
 	"time"
 
@@ -31,16 +30,16 @@ type keptSources struct {
 
 func (m *Monitor) scrapedState(from keptSources) state {
 	from.tokens = nil
-	return m.state(from, tips{}, nil)
+	return m.state(from, tips{}, false)
 }
 
 // state reads again what is old or may have changed, and does not wait for a node that is seen to be away.
-// With a reading of the balance, it keeps that fresher than the rest of the funds.
-func (m *Monitor) state(from keptSources, seen tips, balance *reading[*big.Int]) (s state) {
+// It is attended while somebody looks at the page.
+func (m *Monitor) state(from keptSources, seen tips, attended bool) (s state) {
 	now, usual := m.config.Now, m.ifMetered(meteredFreshFor)
 	usual.away = seen.Ethereum.Err
 	var reads sync.WaitGroup
-	reads.Go(func() { s.funds = m.fundsWith(balance, usual) })
+	reads.Go(func() { s.funds = m.currentFunds(usual, attended) })
 	reads.Go(func() { s.replicas = m.replicas.get(now, usual) })
 
 	away := cmp.Or(seen.Bitcoin.Err, seen.Ethereum.Err)
@@ -58,12 +57,13 @@ func (m *Monitor) state(from keptSources, seen tips, balance *reading[*big.Int])
 	return s
 }
 
-func (m *Monitor) fundsWith(balance *reading[*big.Int], usual keep) sample[runway.Funds] {
+// currentFunds reads the balance oftener than the prices if attended. A day of that would not fit the budget of calls.
+func (m *Monitor) currentFunds(usual keep, attended bool) sample[runway.Funds] {
 	funds := m.funds.get(m.config.Now, usual)
-	if !funds.Current() || m.config.Now().Sub(funds.At) < balanceFreshFor {
+	if !attended || !funds.Current() || m.config.Now().Sub(funds.At) < balanceFreshFor {
 		return funds
 	}
-	newer := balance.get(m.config.Now, keep{age: balanceFreshFor})
+	newer := m.balance.get(m.config.Now, keep{age: balanceFreshFor})
 	if newer.At.After(funds.At) {
 		funds.Value.Balance, funds.At = runway.Ether(newer.Value), newer.At
 	}

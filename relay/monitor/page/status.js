@@ -3,7 +3,14 @@
 "use strict";
 
 const interval = 3000;
+const attentionSpan = 60 * 60 * 1000;
 let timer;
+let lastSeen = Date.now();
+
+// The daemon spends fewer calls on a page that nobody looks at, unless the account waits to be funded.
+function isAttended() {
+  return (!document.hidden && Date.now() - lastSeen < attentionSpan) || document.querySelector("#funds .low") !== null;
+}
 
 function patch(old, fresh) {
   if (old.isEqualNode(fresh)) return;
@@ -17,7 +24,8 @@ function patch(old, fresh) {
 
 async function refresh() {
   try {
-    const response = await fetch(location.pathname, { signal: AbortSignal.timeout(15000) });
+    const query = isAttended() ? "" : "?unattended";
+    const response = await fetch(location.pathname + query, { signal: AbortSignal.timeout(15000) });
     if (!response.ok) throw new Error(response.statusText);
     const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
     patch(document.querySelector("main"), fresh.querySelector("main"));
@@ -31,6 +39,9 @@ async function refresh() {
   timer = setTimeout(refresh, interval);
 }
 
+for (const sign of ["visibilitychange", "pointermove", "pointerdown", "keydown"]) {
+  document.addEventListener(sign, () => (lastSeen = Date.now()));
+}
 // A browser slows the timers of a hidden tab.
 document.addEventListener("visibilitychange", () => document.hidden || refresh());
 timer = setTimeout(refresh, interval);

@@ -214,7 +214,9 @@ func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
 
 			alone := d.run(bitcoinBlock, nil)
 			scraped := d.run(2*bitcoinBlock, map[string]time.Duration{"/metrics": scrapeInterval})
-			watched := d.run(2*bitcoinBlock, map[string]time.Duration{"/metrics": scrapeInterval, "/": pageInterval})
+			leftOpen := d.run(2*bitcoinBlock, map[string]time.Duration{"/metrics": scrapeInterval, "/?unattended": pageInterval})
+			lookedAt := d.run(bitcoinBlock, map[string]time.Duration{"/metrics": scrapeInterval, "/": pageInterval})
+			watched := (23*leftOpen + lookedAt) / 24 // A page counts as looked at for an hour after it is opened.
 			t.Logf("calls a day: %d alone, %d with /metrics scraped, %d with the status page open too", alone, scraped, watched)
 			if max(alone, scraped, watched) > budget {
 				t.Errorf("the budget is %d", budget)
