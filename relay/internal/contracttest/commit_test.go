@@ -105,7 +105,7 @@ func TestBatchCannotLieAboutItsParent(t *testing.T) {
 	r.wantTip(r.at(22))
 }
 
-func TestSlowerRelayerStillAddsWhatIsNew(t *testing.T) {
+func TestALaterRelayerStillAddsWhatIsNew(t *testing.T) {
 	r := newRig(t, pow)
 	r.mine(12)
 	must(r.commitTo(3))
