@@ -86,39 +86,50 @@ func (t *Token) BurnTx(ctx context.Context, sender *eth.Sender, txid chainhash.H
 func (t *Token) settleTx(
 	ctx context.Context, sender *eth.Sender, proof relay.TxProof, fetch Fetch, credits []pegtx.Credit, pack func(proof []byte) []byte,
 ) (outcome Outcome, err error) {
-	var fee *big.Int
-	packed := proof.Carried()
 	if fetch.Request {
-		packed = proof.Bare()
+		var fee *big.Int
 		if fee, err = t.requestFee(ctx, proof.Tx, credits); err != nil {
 			return Outcome{}, err
 		}
-	}
-	outcome, err = t.settle(ctx, sender, pack(packed), fee)
-	if outcome.Path == PathRequest && !fetch.Request {
-		outcome, err = t.settleWhole(ctx, sender, proof, fetch.Prover, pack)
+		outcome, err = t.settle(ctx, sender, pack(proof.Bare()), fee)
+	} else {
+		outcome, err = t.settleAtOnce(ctx, sender, proof, fetch.Prover, pack)
 	}
 	outcome.TxID = chainhash.DoubleHashH(proof.Tx)
 	return outcome, err
 }
 
-// settleWhole follows a shortened proof whose replica was evicted. That has made a request, which no provider answers since it has no fee.
-func (t *Token) settleWhole(
+// settleAtOnce uses the whole proof if a shortened one has no replica. That would only make a request, which no
+// provider answers since it has no fee. The replica can still be evicted while the transaction waits.
+func (t *Token) settleAtOnce(
 	ctx context.Context, sender *eth.Sender, proof relay.TxProof, prover relay.Prover, pack func(proof []byte) []byte,
 ) (Outcome, error) {
+	if len(proof.HeaderProof) != 0 || t.replicaConfirms(ctx, proof) {
+		outcome, err := t.settle(ctx, sender, pack(proof.Carried()), nil)
+		if outcome.Path != PathRequest {
+			return outcome, err
+		}
+	}
 	headerProof, err := t.proveHeader(relay.WithWholeProof(ctx), prover, proof.Height)
 	if err != nil {
-		return Outcome{}, fmt.Errorf("the block's replica was evicted before its read was mined, so try again: %w", err)
+		return Outcome{}, fmt.Errorf("block %d has no replica, so its whole proof is needed: %w", proof.Height, err)
 	}
 	proof.HeaderProof = headerProof
 	return t.settle(ctx, sender, pack(proof.Carried()), nil)
+}
+
+// replicaConfirms is false if the relay cannot be asked, since the whole proof works either way.
+func (t *Token) replicaConfirms(ctx context.Context, proof relay.TxProof) bool {
+	read := relayABI.PackReadReplica(proof.Height, t.terms.Confirmations, proof.Header[:])
+	hit, _ := eth.View(ctx, t.contract.Client, t.terms.Relay, read, relayABI.UnpackReadReplica)
+	return hit
 }
 
 // proveHeader returns a header's proof for the token's confirmations. It is empty only if a shortened one will do.
 func (t *Token) proveHeader(ctx context.Context, prover relay.Prover, height uint32) ([]byte, error) {
 	header, err := prover.ProveHeader(relay.WithConfirmations(ctx, t.terms.Confirmations), height)
 	if err == nil && len(header.Proof) == 0 && relay.WantsWholeProof(ctx) {
-		return nil, errors.New("the provider still leaves the header's proof out")
+		return nil, errors.New("the provider leaves the header's proof out: use another provider")
 	}
 	return header.Proof, err
 }

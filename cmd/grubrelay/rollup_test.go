@@ -156,6 +156,9 @@ func TestADaemonOnTheOPStackShortensProofsAndAccountsForEveryWei(t *testing.T) {
 	if len(proof.HeaderProof) != 0 || len(proof.Proof) == 0 {
 		t.Errorf("the proof is %+v", proof)
 	}
+	if len(decode[struct{ HeaderProof hexutil.Bytes }](r.rig, "proof", "--whole", deposit).HeaderProof) == 0 {
+		t.Error("--whole leaves the header's proof out")
+	}
 	paid, _ := new(big.Rat).SetFrac(before.Sub(before, balance()), big.NewInt(params.Ether)).Float64()
 	var reported float64
 	if !eventually(func() bool {

@@ -22,6 +22,8 @@ interface ProofQuery {
    * that was fetched for fewer does not verify.
    */
   confirmations?: number;
+  /** Include the header's proof even where a replica answers. Otherwise a rollup's provider leaves it out there. */
+  whole?: boolean;
 }
 
 export interface HeaderQuery extends ProofQuery {
@@ -67,16 +69,17 @@ export class Provider {
   }
 
   /** Fetches the proof of a block. It expires with the relay's second commit from now. */
-  async headerProof({ block, confirmations }: HeaderQuery): Promise<HeaderProof> {
+  async headerProof({ block, confirmations, whole }: HeaderQuery): Promise<HeaderProof> {
     const id = typeof block === "number" ? block : parseHash(block);
-    return checkHeaderProof(await this.ask(`headers/${id}/proof?${given({ confirmations })}`, replies.headerProof), id);
+    const reply = await this.ask(`headers/${id}/proof?${given({ confirmations, whole })}`, replies.headerProof);
+    return checkHeaderProof(reply, id);
   }
 
   /** Fetches the proof of a transaction. It expires as its block's does. */
   async txProof(query: TxQuery): Promise<TxProof> {
-    const { height, confirmations } = query;
+    const { height, confirmations, whole } = query;
     const txid = parseHash(query.txid);
-    const parameters = given({ height, confirmations, witness: query.witness });
+    const parameters = given({ height, confirmations, whole, witness: query.witness });
     const reply = await this.ask(`transactions/${txid}/proof?${parameters}`, replies.txProof);
     const proof = checkTxProof(reply, txid, height);
     return query.witness ? { ...proof, witness: checkWitness(reply) } : proof;
@@ -90,14 +93,14 @@ export class Provider {
     throw new GrubrelayError("badReply", "The provider named a transaction that does not spend that outpoint.");
   }
 
-  /** Calls `use` with a block's proof, and again with a new one if a contract finds that it has expired. */
+  /** Calls `use` with a block's proof, and again with a whole one if that has expired or lost its replica. */
   withHeaderProof<T>(query: HeaderQuery, use: (proof: HeaderProof) => Promise<T>): Promise<T> {
-    return withFreshProof(query, () => this.headerProof(query), use);
+    return withFreshProof(query, (whole) => this.headerProof({ ...query, whole }), use);
   }
 
-  /** Calls `use` with a transaction's proof, and again with a new one if a contract finds that it has expired. */
+  /** Calls `use` with a transaction's proof, and again with a whole one if that has expired or lost its replica. */
   withTxProof<T>(query: TxQuery, use: (proof: TxProof) => Promise<T>): Promise<T> {
-    return withFreshProof(query, () => this.txProof(query), use);
+    return withFreshProof(query, (whole) => this.txProof({ ...query, whole }), use);
   }
 
   /** Asks the provider to look for payments to an account's deposit address, and returns the address that it derived. */
@@ -157,18 +160,18 @@ function given(parameters: Record<string, number | boolean | undefined>): URLSea
 }
 
 async function withFreshProof<P extends { confirmations: number }, T>(
-  { confirmations = DEFAULT_CONFIRMATIONS }: ProofQuery,
-  fetchProof: () => Promise<P>,
+  { confirmations = DEFAULT_CONFIRMATIONS, whole = false }: ProofQuery,
+  fetchProof: (whole: boolean) => Promise<P>,
   use: (proof: P) => Promise<T>,
 ): Promise<T> {
   for (let attempt = 1; ; attempt++) {
-    const proof = await fetchProof();
+    const proof = await fetchProof(whole || attempt > 1);
     try {
       return await explained(use(proof));
     } catch (error) {
       // An optimistic relay falls back from an expired proof on a replica, which may have fewer confirmations.
       const fellBack = hasCode(error, "TooFewConfirmations") && proof.confirmations >= confirmations;
-      if (attempt === PROOF_ATTEMPTS || !(fellBack || hasCode(error, "HeaderNotProven"))) throw error;
+      if (attempt === PROOF_ATTEMPTS || !(fellBack || hasCode(error, "HeaderNotProven", "NotReplicated"))) throw error;
     }
   }
 }

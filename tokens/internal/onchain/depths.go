@@ -45,6 +45,7 @@ func (t *Token) ProvenDepths(ctx context.Context, tip uint32, prover relay.Prove
 	if !t.optimistic || prover == nil {
 		return Depths{tip: tip}
 	}
+	ctx = relay.WithWholeProof(ctx) // This proof is only looked at, and must not pass for a read.
 	proof, err := prover.ProveHeader(relay.WithConfirmations(ctx, t.Confirmations), tip)
 	if err != nil {
 		return Depths{tip: tip}

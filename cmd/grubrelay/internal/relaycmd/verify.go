@@ -28,7 +28,8 @@ func ProofCommand() *cli.Command {
 	return &cli.Command{
 		Name: "proof", ArgsUsage: "TXID", Action: withProof(printProof),
 		Flags: append(proofFlags(), &cli.BoolFlag{Name: "calldata", Usage: "print only the calldata of verifyTx"},
-			&cli.BoolFlag{Name: "witness", Usage: "also prove the transaction's witness"}),
+			&cli.BoolFlag{Name: "witness", Usage: "also prove the transaction's witness"},
+			&cli.BoolFlag{Name: "whole", Usage: "on a rollup, include the header's proof even where a replica answers"}),
 		Usage: "print a Bitcoin transaction's proof as JSON and as calldata",
 	}
 }
@@ -55,6 +56,9 @@ func withProof(use func(context.Context, *cli.Command, *relay.Contract, relay.Tx
 			return err
 		}
 		defer contract.Client().Close()
+		if cmd.Bool("whole") {
+			ctx = relay.WithWholeProof(ctx)
+		}
 		proof, err := prove(relay.WithConfirmations(ctx, cmd.Uint32("confirmations")), cmdline.NewProver(cmd, contract))
 		if err != nil {
 			return err

@@ -7,7 +7,7 @@ import {
   type TransactionReceipt,
 } from "viem";
 import { readContract } from "viem/actions";
-import { depositAddressTokenAbi as abi, walletTokenAbi } from "../abi.js";
+import { depositAddressTokenAbi as abi, bitcoinRelayAbi, walletTokenAbi } from "../abi.js";
 import { addressOf, parseAddress } from "../bitcoin/address.js";
 import { GrubrelayError, hasCode } from "../error.js";
 import { explained } from "../explain.js";
@@ -173,11 +173,8 @@ export class Token {
 
   /** Proves a deposit, and returns what was minted. The mint limit may leave a part for a later call. */
   async mint(wallet: Wallet, order: MintOrder): Promise<{ sats: bigint; receipt: TransactionReceipt }> {
-    const query = { ...order, confirmations: this.terms.confirmations };
     const recipient = order.recipient ?? wallet.account.address;
-    const receipt = await this.connection.provider.withTxProof(query, async (proof) =>
-      this.send(wallet, await this.mintCall(proof, recipient, order), order),
-    );
+    const receipt = await this.settle(wallet, order, (proof) => this.mintCall(proof, recipient, order));
     const mints = parseEventLogs({ abi, eventName: "Minted", logs: this.ownLogs(receipt) });
     return { sats: mints.reduce((sum, { args }) => sum + args.amount, 0n), receipt };
   }
@@ -218,9 +215,8 @@ export class Token {
 
   /** Proves a payout, which burns the tokens of the redemptions that it pays. Anyone may. */
   burn(wallet: Wallet, order: BurnOrder): Promise<TransactionReceipt> {
-    const query = { ...order, confirmations: this.terms.confirmations };
-    return this.connection.provider.withTxProof(query, ({ rawTx, proof }) =>
-      this.send(wallet, encodeFunctionData({ abi, functionName: "burn", args: [rawTx, proof] }), order),
+    return this.settle(wallet, order, async ({ rawTx, proof }) =>
+      encodeFunctionData({ abi, functionName: "burn", args: [rawTx, proof] }),
     );
   }
 
@@ -242,6 +238,33 @@ export class Token {
     if (!status || isInTime(deadline, payoutBlocks, status.bitcoinHeight)) return;
     const late = `The payout would be due by block ${deadline}, and Bitcoin is at ${status.bitcoinHeight}.`;
     throw new GrubrelayError("deadlinePassed", `${late} Wait until the relay has caught up.`);
+  }
+
+  /**
+   * Sends a mint or a burn. A bare proof without its replica succeeds too, but only makes a request that has no fee.
+   * So the replica is checked first, and the receipt afterwards, since it can be evicted while the wallet waits.
+   */
+  private settle(wallet: Wallet, order: BurnOrder, encode: (proof: TxProof) => Promise<Hex>) {
+    const { client, provider } = this.connection;
+    const { confirmations } = this.terms;
+    return provider.withTxProof({ ...order, confirmations }, async (proof) => {
+      if (proof.proof === proof.bareProof) {
+        const args = [proof.rawTx, proof.proof, confirmations] as const;
+        await readContract(client, {
+          address: this.relay.address,
+          abi: bitcoinRelayAbi,
+          functionName: "verifyTx",
+          args,
+        });
+      }
+      const receipt = await this.send(wallet, await encode(proof), order);
+      const done = parseEventLogs({ abi, eventName: ["Minted", "Burned"], logs: this.ownLogs(receipt) });
+      if (done.length > 0) return receipt;
+      throw new GrubrelayError(
+        "NotReplicated",
+        `Block ${proof.height} lost its replica, so nothing was done. Try again.`,
+      );
+    });
   }
 
   private async mintCall({ rawTx, proof }: TxProof, recipient: Address, order: MintOrder): Promise<Hex> {
