@@ -164,6 +164,22 @@ func TestTheKeeperPaysOnlyForWhatTheLimitLetsThrough(t *testing.T) {
 	}
 }
 
+// Each proof of an optimistic relay carries its confirmations, so four of these are more than a node takes.
+func TestTheKeeperHalvesABatchThatIsTooLarge(t *testing.T) {
+	t.Parallel()
+	const confirmations = 700
+	options := sandbox.Options{Deploy: relay.DeployOptions{Trust: relay.TrustOptimistic}, Relay: relay.Config{Policy: policyNamed(t, "never")}}
+	w := startWorld(t, options).useTerms(Terms{Confirmations: confirmations})
+	for range 4 {
+		w.mine(w.deposit(alice, 50_000+DefaultDepositFee)...)
+	}
+	w.advance(confirmations)
+	ledger := w.newLedger(t)
+	w.list(ledger)
+	w.wantBatches(w.keeperSends(w.newKeeper(ledger, w.completing()), w.Relay), 2, 2)
+	w.wantSupply(200_000)
+}
+
 func TestTheKeeperBatchesMarkersButNotOnAReleasedToken(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, "never")
@@ -209,7 +225,10 @@ func TestABatchSkipsWhatItsCallsAloneWouldRefuse(t *testing.T) {
 		_, err := w.mintBatch(good, other)
 		refused(t, err, "BadBatch")
 	}
-	_, err := w.mintBatch(w.mintCall(shallow, toHolder), stolen)
+	// Each call would see the same Ether, and refund it again.
+	_, err := w.token.settle(w.ctx, w.Chain.Sender(carol), tokenABI.PackMintBatch([][]byte{good}), big.NewInt(1))
+	wantError(t, err, "reverted without a reason")
+	_, err = w.mintBatch(w.mintCall(shallow, toHolder), stolen)
 	refused(t, err, "NotDepositAddress")
 	w.must(w.mintBatch(stolen, w.mintCall(shallow, toHolder), good, good, w.mintCall(marked, byMarker), w.mintCall(over, toHolder)))
 	w.wantBalance(holder, 40_000)

@@ -2,11 +2,13 @@ package tokens
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/payments"
@@ -26,17 +28,23 @@ func (m batchMints) include(job payments.Job) bool {
 	return slices.ContainsFunc(job.Credits, func(c pegtx.Credit) bool { return m[mintedFor{job.TxID, c.Recipient}] })
 }
 
-// mintTogether mints several jobs in one transaction.
-func (c completer) mintTogether(ctx context.Context, jobs []payments.Job) (batchMints, error) {
-	minted := batchMints{}
+// mintTogether mints several jobs in one transaction, or in halves if nodes find that too large.
+func (c completer) mintTogether(ctx context.Context, jobs []payments.Job, minted batchMints) error {
 	if len(jobs) == 1 {
-		return minted, nil
+		return nil
 	}
 	outcome, err := c.sendBatch(ctx, jobs, minted)
 	if c.lostReplica(outcome) {
 		_, err = c.sendBatch(relay.WithWholeProof(ctx), jobs, minted)
 	}
-	return minted, err
+	if !errors.Is(err, eth.ErrTooLarge) {
+		return err
+	}
+	half := len(jobs) / 2
+	if err := c.mintTogether(ctx, jobs[:half], minted); stopsAll(ctx, err) {
+		return err
+	}
+	return c.mintTogether(ctx, jobs[half:], minted)
 }
 
 // sendBatch adds to minted what its transaction does.

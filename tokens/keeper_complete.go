@@ -44,8 +44,8 @@ func (c completer) Wants(v payments.Status) (wanted bool, parked string) {
 
 // Complete returns an error only for a fault that would stop every other job too.
 func (c completer) Complete(ctx context.Context, jobs []payments.Job) (parked []string, _ error) {
-	minted, err := c.mintTogether(ctx, jobs)
-	if stopsAll(ctx, err) {
+	minted := batchMints{}
+	if err := c.mintTogether(ctx, jobs, minted); stopsAll(ctx, err) {
 		return nil, err
 	}
 	parked = make([]string, len(jobs))
