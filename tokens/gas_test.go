@@ -16,7 +16,7 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// gasBudgets hold the table in docs/peg.md, which `go test ./tokens -run Gas -v` prints.
+// gasBudgets hold the tokens' tables in docs/, which `go test ./tokens -run Gas -v` prints.
 // Those of marker mints and burns are within 3% of what release 6a7a83d took.
 var gasBudgets = map[string]struct{ osaka, amsterdam uint64 }{
 	"mint, replica":                   {88_000, 178_000},

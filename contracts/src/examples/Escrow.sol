@@ -11,7 +11,8 @@ import {TxProof} from "../libraries/TxProof.sol";
 /// @dev The relay may lag by any number of blocks, so nothing here reads its tip. The deadline is a time in Bitcoin's
 /// own headers, and the seller must show that the relay has passed it before the buyer's last day to claim begins.
 /// A buyer whose payment is mined two hours before the deadline is safe under every commit schedule. The buyer must
-/// be able to receive Ether, and should pay only once the escrow's deployment is final.
+/// be able to receive Ether, and should pay only once the escrow's deployment is final. On a rollup, make the
+/// day to claim twice as long as its sequencer can keep a transaction out: two days on Arbitrum.
 contract Escrow {
     uint32 private constant CONFIRMATIONS = 6;
     /// @dev An optimistic relay is back on Bitcoin's chain within so many windows of a false claim.
