@@ -84,6 +84,9 @@ func (t *Token) controls(ctx context.Context) (onchain.Snapshot, onchain.Control
 // Address returns the token's contract address.
 func (t *Token) Address() common.Address { return t.contract.Token }
 
+// KeysContract returns the second contract of a token with wallet addresses, and zero for any other.
+func (t *Token) KeysContract() common.Address { return t.contract.KeysContract }
+
 // Terms returns what was fixed at deployment.
 func (t *Token) Terms() Terms { return t.terms }
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"math/big"
+	"sync"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -27,12 +28,14 @@ func TestTheBridgeOnTheOPStack(t *testing.T) {
 
 	// The prompt stays open through a reload and twenty minutes of blocks, whose states the node drops.
 	r.wallet.prompt.Lock()
+	answer := sync.OnceFunc(r.wallet.prompt.Unlock)
+	defer answer()
 	r.order("0.02", "0.0001")
 	r.v.Await("signatures == 2")
 	r.v.Run(chromedp.Reload())
 	r.v.Shows("#notices", "may still be waiting for your answer")
 	op.Mine(300)
-	r.wallet.prompt.Unlock()
+	answer()
 	r.v.Shows("#notices", "Your redemption of 0.02 BTC is mined")
 	r.v.Shows("#redemptions", "A payout of 0.0199 BTC is due")
 

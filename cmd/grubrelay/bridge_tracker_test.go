@@ -53,11 +53,18 @@ func TestATransactionIsFollowedToItsEnd(t *testing.T) {
 	r.v.Await("(hold.resolve(), true)")
 	second.Shows("#redemptions", "Redemption 1")
 
+	// The wallet sends it, and reports a failure.
+	second.Await("window.loseReply = true")
+	second.fill("amount", "0.03")
+	second.fill("to", testWallet)
+	second.press("Redeem")
+	second.Shows("#redeem", "it is unknown whether the transaction was sent")
+	second.Shows("#notices", "Your redemption of 0.03 BTC is mined")
+
 	second.Await("window.endpointDown = true")
 	r.mine(1)
 	second.Shows("#redemptions", "431 blocks from now")
 	second.fill("amount", "0.01")
-	second.fill("to", testWallet)
 	second.press("Redeem")
 	second.Shows("#redeem", "The wallet's Ethereum endpoint does not answer")
 }

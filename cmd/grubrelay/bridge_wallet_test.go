@@ -3,15 +3,21 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
+	"github.com/chromedp/chromedp"
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 )
 
 func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
-	r := newPegRig(t, "--addresses", "wallet", "--range", "8", "--guardian", devAccount(1))
+	r := newPegRig(t, "--addresses", "wallet", "--range", "8", "--guardian", devAccount(1), "--mint-limit", "0.05")
 	r.v.Shows("#trust", "The assigner, "+devAccount(0))
 	for range 6 {
 		r.deposit(1_000_000)
@@ -54,15 +60,87 @@ func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
 	r.v.Await(fmt.Sprintf(`(document.querySelector("#deposit-address")?.innerText ?? %[1]q) != %[1]q`, first))
 
 	// The old address mints during its grace, and never afterwards.
-	r.pay(first, 2_000_000)
+	r.pay(first, 8_000_000)
 	r.mine(145)
 	r.pay(first, 3_000_000)
 	r.mine(2)
 	r.v.Shows("#deposits li:nth-child(1)", "Only the custodian can return it")
-	r.v.Shows("#deposits li:nth-child(2)", "Ready for you to mint")
+	r.v.Shows("#deposits li:nth-child(2)", "the rest later. Its address is of earlier keys: what is not minted by")
 	r.v.press("Mint")
-	r.v.Shows("#deposits li:nth-child(2)", "Minted 0.0199 gBTC")
+	r.v.Shows("#deposits li:nth-child(2)", "Minted 0.05 gBTC so far")
 	r.v.look("rotated", 360)
+
+	// Without a wallet, the page reads the keys through the daemon.
+	present := r.v.text("#deposit-address")
+	r.v.press("Disconnect")
+	r.v.fill("recipient", devAccount(1))
+	r.v.press("Use this address")
+	r.v.Await(fmt.Sprintf(`document.querySelector("#deposit-address")?.textContent == %q`, present))
+
+	// A newer deposit waits behind the one that used up the limit.
+	r.pay(present, 1_000_000)
+	r.mine(2)
+	r.skip(r.limitWait() + time.Minute)
+	r.v.Shows("#deposits li:nth-child(1)", "Deposits that the daily limit held back go first")
+	r.v.Shows("#mint", "Older deposits go first")
+
+	// The daemon calls a deposit refused only once the closing is final, and the page as soon as the token does.
+	const closed = "Minted 0.05 gBTC. The other 0.0299 BTC can no longer be minted: its address is of earlier keys, and has closed"
+	r.skip(15 * 24 * time.Hour)
+	r.v.Shows("#deposits li:nth-child(3)", closed)
+	r.offers("Mint")
+	r.finalize()
+	if !eventually(func() bool { return strings.Contains(r.page("/v1/tokens/"+r.token), "never can be") }) {
+		t.Fatal("the daemon does not refuse what is left")
+	}
+	r.v.Run(chromedp.Reload())
+	r.v.Shows("#deposits li:nth-child(3)", closed)
+	r.offers("Mint")
+}
+
+func TestTheBridgeOffersNothingThatTheTokenWouldRefuse(t *testing.T) {
+	const standing = 20
+	r := newPegRig(t, "--addresses", "wallet", "--range", "8", "--guardian", devAccount(1), "--min-standing", fmt.Sprint(standing))
+	r.deposit(5_000_000)
+	r.mine(2)
+	r.v.Shows("#deposits", "has not yet stood in the relay for 20 Ethereum blocks")
+	r.offers("")
+	r.check(r.chain.Mine(2 * standing))
+	r.v.press("Mint")
+	r.v.Shows("#deposits .state", "Minted 0.0499")
+	r.check(r.chain.Reorg(1, false))
+	r.v.Shows("#deposits .state", "Ready for you to mint")
+
+	// The reorg has undone the address's record too, so another assigner would have to sign it again.
+	r.replaceAssigner(devAccount(2))
+	r.v.Shows("#deposits .state", "The token's present assigner must first sign its address")
+	r.offers("")
+	r.v.Await(`!document.querySelector("#deposit-address")`)
+	r.replaceAssigner(devAccount(0))
+	r.v.press("Mint")
+	r.v.Shows("#balance", "0.0499")
+
+	r.order("0.02", "0.0001")
+	r.v.Shows("#redemptions", "is due by block")
+	r.payOut()
+	r.mine(2)
+	r.v.Shows("#redemptions", "The tokens cannot be burned yet")
+	r.offers("")
+	r.check(r.chain.Mine(2 * standing))
+	r.offers("Burn the tokens")
+}
+
+func (r *pegRig) replaceAssigner(account string) {
+	r.ok("token", "rotate", "--assigner", account)
+	r.skip(49 * time.Hour)
+	r.ok("token", "rotate", "--activate")
+}
+
+// limitWait is how long the mint limit lets nothing through.
+func (r *pegRig) limitWait() time.Duration {
+	token := walletbind.NewWalletToken()
+	limit := must(eth.View(r.t.Context(), r.client, common.HexToAddress(r.token), token.PackMintAllowance(), token.UnpackMintAllowance))
+	return time.Duration(limit.Wait.Int64()) * time.Second
 }
 
 // consentTo has the next keys rehearse, and the present ones consent to them.

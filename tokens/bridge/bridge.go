@@ -52,6 +52,8 @@ type Keeper struct {
 type Token struct {
 	Address common.Address `json:"address"`
 	Symbol  string         `json:"symbol"`
+	// Keys is the second contract of a token with wallet addresses, which the page reads too.
+	Keys common.Address `json:"-"`
 }
 
 // Dev is what `dev --bridge` adds to the page.

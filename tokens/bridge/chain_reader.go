@@ -41,6 +41,9 @@ func newChainReader(config Config) (http.Handler, error) {
 	}
 	for _, token := range config.Tokens {
 		reader.contracts = append(reader.contracts, token.Address)
+		if token.Keys != (common.Address{}) {
+			reader.contracts = append(reader.contracts, token.Keys)
+		}
 	}
 	server := rpc.NewServer()
 	server.SetHTTPBodyLimit(maxCallBytes)

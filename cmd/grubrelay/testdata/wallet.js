@@ -1,5 +1,5 @@
 // An EIP-6963 wallet whose keys the test holds. It starts on Ethereum's main chain. On request it refuses,
-// waits to sign, changes or locks its account, or loses its endpoint.
+// waits to sign, changes or locks its account, or loses its endpoint or a reply from it.
 (() => {
   const listeners = { chainChanged: new Set(), accountsChanged: new Set() };
   const emit = (event, value) => listeners[event].forEach((listener) => listener(value));
@@ -25,6 +25,7 @@
       }
       const response = await fetch("/wallet", { method: "POST", body: JSON.stringify({ id: 1, method, params }) });
       const { result, error } = await response.json();
+      if (method === "eth_sendTransaction" && window.loseReply) throw new Error("Internal JSON-RPC error.");
       if (error) throw Object.assign(new Error(error.message), error);
       return result ?? null;
     },

@@ -53,6 +53,7 @@ const sentences = (...texts: (string | false | undefined)[]) => texts.filter((te
 export function depositCautions({ terms, keeper, ...readings }: DepositFacts): Cautions {
   const minting = current(readings.minting);
   const reserves = current(readings.reserves);
+  const stall = current(readings.stall);
   const shortfall = reserves && shortfallOf(reserves);
   const left = minting?.allowance;
   const limit = `All depositors share a limit of ${btc(terms.mintLimit)} a day, and mints past it are delayed.`;
@@ -63,7 +64,11 @@ export function depositCautions({ terms, keeper, ...readings }: DepositFacts): C
       !minting && "It is unknown just now whether the token can mint.",
       minting?.pausedUntil && `Minting is paused until ${dated(minting.pausedUntil)}.`,
       left === 0n && `The daily limit is used up for ${duration(minting?.waitSeconds ?? 0)}, so a mint would wait.`,
-      current(readings.stall) && "The relay is stalled, so a mint would wait until it goes on.",
+      left !== 0n &&
+        minting?.line &&
+        `Older deposits go first until at least ${dated(minting.line.until)}, so a mint would wait.`,
+      stall === undefined && "It is unknown just now whether the relay keeps up.",
+      stall && "The relay is stalled, so a mint would wait until it goes on.",
     ),
     notes: sentences(
       `A deposit can be minted after ${count(terms.confirmations, "confirmation")}.`,

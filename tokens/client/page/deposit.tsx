@@ -8,7 +8,7 @@ import { Card, Problem } from "./parts.js";
 export function Mint({ bridge, recipient }: { bridge: Bridge; recipient?: Address }) {
   const { token, config, minting, reserves, stall } = bridge;
   const { stops, notes } = depositCautions({ terms: token.terms, keeper: config.keeper, minting, reserves, stall });
-  const loading = [minting, reserves].some((reading) => reading.status === "unknown" && !reading.problem);
+  const loading = [minting, reserves, stall].some((reading) => reading.status === "unknown" && !reading.problem);
   const Fixed = token.terms.keys.length > 0 ? DerivedAddress : Marker;
   const Instructions = token.terms.wallet ? IssuedAddress : Fixed;
   return (

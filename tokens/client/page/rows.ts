@@ -29,11 +29,18 @@ const because = (reason: string | undefined) => (reason ? `: ${reason}.` : ".");
 /** An old reading may be shown with its age, and never acted on. */
 const asOfNow = (row: Row, { fresh }: Facts): Row => (fresh ? row : waiting(`When last read: ${row.says}`));
 
-export const depositRow = (deposit: Deposit, facts: Facts): Row => asOfNow(describeDeposit(deposit, facts), facts);
+export const depositRow = (deposit: Deposit, facts: Facts): Row =>
+  asOfNow(withClosing(describeDeposit(deposit, facts), deposit), facts);
 
 /** `paidSats` is what the payout gave, once that has been read from it. */
 export const redemptionRow = (redemption: Redemption, facts: Facts, paidSats?: bigint): Row =>
   asOfNow(describeRedemption(redemption, facts, paidSats), facts);
+
+function withClosing(row: Row, { closesAt }: Deposit): Row {
+  if (!closesAt) return row;
+  const rule = `Its address is of earlier keys: what is not minted by ${dated(closesAt)} can only be returned.`;
+  return warn(`${row.says} ${rule}`, row.offer);
+}
 
 function describeDeposit(deposit: Deposit, facts: Facts): Row {
   const tokens = (sats: bigint) => `${formatBitcoin(sats)} ${facts.terms.symbol}`;
@@ -50,26 +57,31 @@ function describeDeposit(deposit: Deposit, facts: Facts): Row {
         `Minted ${tokens(whole)}.${keeperFee > 0n ? ` If another account minted it, that kept ${tokens(keeperFee)}.` : ""}`,
       );
     case "confirming":
-      return waiting(confirming(deposit.bitcoinConfirmations, facts));
+      return deposit.obstacle ? obstructed(deposit.obstacle) : waiting(confirming(deposit.bitcoinConfirmations, facts));
     case "ready":
-      return mintable(whole, deposit.reason, facts);
+      return mintable(whole, deposit, facts);
     case "delayed": {
-      const rest = mintable(deposit.delayedSats, undefined, facts);
+      const rest = mintable(deposit.delayedSats, { ...deposit, reason: undefined }, facts);
       const done = `Minted ${tokens(whole - deposit.delayedSats)} so far, and ${tokens(deposit.delayedSats)} is left.`;
       return { ...rest, says: `${done} ${rest.says}` };
     }
   }
 }
 
-function mintable(owed: bigint, reason: string | undefined, { minting, keeper }: Facts): Row {
+const obstructed = (obstacle: string) => warn(`It cannot be minted yet. ${obstacle}`);
+
+function mintable(owed: bigint, { height, reason, obstacle, closesAt }: Deposit, { minting, keeper }: Facts): Row {
   if (!minting) return waiting("Confirmed. It is unknown just now whether the token can mint.");
-  const { allowance, waitSeconds, pausedUntil } = minting;
-  if (pausedUntil) return warn(`Minting is paused until ${dated(pausedUntil)}. The deposit is not lost.`);
+  const { allowance, waitSeconds, pausedUntil, line } = minting;
+  const kept = closesAt ? "" : " The deposit is not lost.";
+  if (pausedUntil) return warn(`Minting is paused until ${dated(pausedUntil)}.${kept}`);
   if (allowance === 0n) {
-    return warn(
-      `The daily limit, which all depositors share, is used up for ${duration(waitSeconds)}. The deposit is not lost.`,
-    );
+    return warn(`The daily limit, which all depositors share, is used up for ${duration(waitSeconds)}.${kept}`);
   }
+  if (line && height > line.height) {
+    return warn(`Deposits that the daily limit held back go first, until at least ${dated(line.until)}.${kept}`);
+  }
+  if (obstacle) return obstructed(obstacle);
   if (allowance !== undefined && allowance < owed) {
     return warn(`The daily limit lets ${btc(allowance)} of it be minted now, and the rest later.`, "mint");
   }
@@ -123,11 +135,12 @@ function describeRedemption(redemption: Redemption, facts: Facts, paidSats: bigi
   }
 }
 
-function paid({ payout }: Redemption, amount: string, facts: Facts): Row {
+function paid({ payout, obstacle }: Redemption, amount: string, facts: Facts): Row {
   const told = `You were paid ${amount}.`;
   if (!payout || payout.confirmations < facts.terms.confirmations) {
     return good(`${told} ${confirming(payout?.bitcoinConfirmations, facts)}`);
   }
+  if (obstacle) return good(`${told} The tokens cannot be burned yet. ${obstacle}`);
   const next = facts.keeper.burns ? "The bridge will burn the tokens, or you can." : "Burn the tokens to close it.";
   return good(`${told} ${next}`, "burn");
 }

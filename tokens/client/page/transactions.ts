@@ -1,7 +1,15 @@
 // An account sends one transaction at a time. It is stored, so that any tab can follow it, also after a reload.
 import { useEffect, useState } from "preact/hooks";
 import { type Client, createClient, custom } from "viem";
-import { type Fate, GrubrelayError, type Pending, type SendOptions, track, type Wallet } from "../src/index.js";
+import {
+  explain,
+  type Fate,
+  GrubrelayError,
+  type Pending,
+  type SendOptions,
+  track,
+  type Wallet,
+} from "../src/index.js";
 import { chainName } from "./config.js";
 import type { Work } from "./hooks.js";
 import { load, save, useStored } from "./storage.js";
@@ -33,6 +41,9 @@ function update(key: string, tracked: Tracked, next: Tracked | undefined): void 
   const stored = parse(load(key));
   if (stored?.after === tracked.after && stored.data === tracked.data) save(key, next ? JSON.stringify(next) : "");
 }
+
+/** Failures of a wallet's that do not show that it has sent nothing. */
+const DOUBTFUL = ["fateUnknown", "unknown"];
 
 const underWay = () => new GrubrelayError("walletBusy", "Your last transaction is still under way. Wait for it first.");
 
@@ -72,6 +83,7 @@ export function useTransactions(
     if (own || load(key)) throw underWay();
     const stop = new AbortController();
     let mine: Tracked | undefined;
+    let mayBeSent = false;
     const onPending = (pending: Pending) => {
       if (!mine && load(key)) throw underWay();
       mine = { ...pending, what };
@@ -84,8 +96,11 @@ export function useTransactions(
     try {
       const wallet = createClient({ account: connected.account, transport: custom(connected.provider) });
       return await send(wallet, { onPending, signal: stop.signal });
+    } catch (error) {
+      mayBeSent = mine?.hash ? stop.signal.aborted : DOUBTFUL.includes(explain(error).code);
+      throw error;
     } finally {
-      if (mine && !(stop.signal.aborted && mine.hash)) update(key, mine, undefined);
+      if (mine && !mayBeSent) update(key, mine, undefined);
       setSending((last) => (last?.stop === stop ? undefined : last));
       onEnd();
     }

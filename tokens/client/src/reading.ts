@@ -54,6 +54,8 @@ export class Watcher<T> {
     const turn = ++this.turn;
     const at = Date.now();
     const { intervalMs, patienceMs } = this.pace;
+    // Timers stand still while a computer sleeps.
+    if (this.reading.status === "known" && at > this.reading.at + intervalMs + patienceMs) this.doubt(LATE);
     this.readIn(ABANDON_AFTER * patienceMs);
     const answer = await this.read().then((value) => ({ value }), explain);
     if (turn !== this.turn) return;

@@ -87,8 +87,11 @@ const payment = v.object({
   vout: v.optional(count),
   height: count,
   confirmations: count,
+  state: v.optional(sentence),
   custodySats: sats,
+  mintSats: v.optional(sats),
   delayedSats: v.optional(sats),
+  address: v.optional(sentence),
   assignment: v.optional(bytes),
   recipient: v.optional(account),
   reason: v.optional(sentence),
@@ -107,6 +110,7 @@ export const listing = v.object({
   unknown: v.optional(v.array(sentence)),
   pruned: v.optional(v.array(v.object({ from: count, to: count })), []),
   truncated: v.optional(v.boolean(), false),
+  mempoolSeen: v.optional(v.boolean()),
 });
 export type Listing = v.InferOutput<typeof listing>;
 

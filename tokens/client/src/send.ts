@@ -1,7 +1,7 @@
 import type { Account, Address, Chain, Client, Hash, Hex, TransactionReceipt, Transport } from "viem";
 import { call, getBlockNumber, getChainId, getTransactionCount, sendTransaction } from "viem/actions";
 import { GrubrelayError } from "./error.js";
-import { explained } from "./explain.js";
+import { explain, explained } from "./explain.js";
 import { type Pending, type TrackOptions, track } from "./tracker.js";
 
 /** A viem wallet client that has an account. */
@@ -16,6 +16,14 @@ export interface Call {
   chainId: number;
   to: Address;
   data: Hex;
+}
+
+/** An endpoint may take a transaction and then fail to say so. */
+function failToSend(cause: unknown): never {
+  const failure = explain(cause);
+  if (failure.code !== "unavailable") throw failure;
+  const doubt = "The Ethereum endpoint failed, so it is unknown whether the transaction was sent.";
+  throw new GrubrelayError("fateUnknown", `${doubt} Look in the wallet before you send it again.`, { cause });
 }
 
 /**
@@ -43,7 +51,7 @@ export async function send(
   );
   const asked: Pending = { chainId, from, to, data, nonce, after: Number(head) };
   onPending?.(asked);
-  const hash = await explained(sendTransaction(wallet, { chain: wallet.chain ?? null, to, data }));
+  const hash = await sendTransaction(wallet, { chain: wallet.chain ?? null, to, data }).catch(failToSend);
   onPending?.({ ...asked, hash });
   onSent?.(hash);
 

@@ -13,7 +13,6 @@ const sibling = pad("0x01");
 const range = {
   root: keccak256(concat([sibling, keccak256(concat(["0x00000005", keccak256(script)]))])),
   startHeight: 0,
-  retired: false,
 };
 
 const signedBy = (signer: typeof assigner, account: Address): Promise<Hex> =>
@@ -44,7 +43,8 @@ test("an issued address is believed only if the token would mint it to the recip
   await assert.rejects(check({ script: `${script}00` }), /not among the token's/);
   await assert.rejects(check({ index: 6 }), /not among the token's/);
   await assert.rejects(check({ range: 1 }), /not among the token's/);
-  await assert.rejects(check({}, { ranges: [{ ...range, retired: true }] }), /earlier keys/);
+  const retired = { endHeight: 1, closesAt: new Date(), closed: false };
+  await assert.rejects(check({}, { ranges: [{ ...range, retired }] }), /earlier keys/);
   await assert.rejects(check({}, { holder: stranger.address }), /another account's/);
   await assert.rejects(check({ signature: await signedBy(stranger, recipient) }), /did not give you/);
   await assert.rejects(check({ signature: await signedBy(assigner, stranger.address) }), /did not give you/);

@@ -36,3 +36,19 @@ test("a reading goes stale when its source refuses or hangs, and is known again 
     ],
   );
 });
+
+test("a reading from before the computer slept is stale as soon as it is read again", async (t) => {
+  t.mock.timers.enable({ apis: ["Date"] });
+  const seen: string[] = [];
+  const pace = { intervalMs: 15_000, patienceMs: 10_000 };
+  const watcher = new Watcher(
+    async () => 1,
+    pace,
+    ({ status }) => seen.push(status),
+  );
+  await settle();
+  t.mock.timers.tick(3_600_000);
+  await watcher.refresh();
+  watcher.stop();
+  assert.deepEqual(seen, ["known", "stale", "known"]);
+});

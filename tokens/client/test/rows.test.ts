@@ -75,6 +75,9 @@ function check<T>(base: T, rowOf: (item: T, facts: Facts) => Row, cases: (facts:
 
 test("what a deposit's row says and offers", () => {
   const delayed = { state: "delayed", delayedSats: 990_000n } as const;
+  const paused = { minting: { waitSeconds: 0, pausedUntil: new Date() } };
+  const lineAt = (height: number) => ({ minting: { waitSeconds: 0, line: { height, until: new Date() } } });
+  const closing = { closesAt: new Date() };
   check<Deposit>(deposit, depositRow, (facts) => [
     [{ state: "confirming", confirmations: 0, bitcoinConfirmations: 2 }, /^It has 2 of 3 confirmations on Bitcoin/],
     [{ state: "confirming", confirmations: 0, bitcoinConfirmations: 6 }, waitsForRelay(facts)],
@@ -82,7 +85,14 @@ test("what a deposit's row says and offers", () => {
     [{}, facts.keeper.mints ? /The bridge will mint it/ : /^Ready for you/, "mint"],
     [{ reason: "it is small" }, /has not minted it: it is small/, "mint"],
     [{}, /unknown just now whether the token can mint/, undefined, { minting: undefined }],
-    [{}, /paused until/, undefined, { minting: { waitSeconds: 0, pausedUntil: new Date() } }],
+    [{}, /paused until .* not lost/, undefined, paused],
+    [{}, /held back go first/, undefined, lineAt(89)],
+    [{}, /^Ready/, "mint", lineAt(90)],
+    [{ obstacle: "Wait." }, /^It cannot be minted yet. Wait/],
+    [{ state: "confirming", obstacle: "Wait." }, /^It cannot be minted yet. Wait/],
+    [{ ...delayed, obstacle: "Wait." }, /is left. It cannot be minted yet. Wait/],
+    [closing, /^Ready.* what is not minted by .* can only be returned/, "mint"],
+    [closing, /^Minting is paused(?!.*not lost).* can only be returned/, undefined, paused],
     [{}, /share, is used up for 3 hours/, undefined, { minting: { allowance: 0n, waitSeconds: 10_800 } }],
     [{}, /lets 0.01 BTC of it/, "mint", { minting: { allowance: 1_000_000n, waitSeconds: 0 } }],
     [delayed, /^Minted 0.04 gBTC so far, and 0.0099 gBTC is left. Ready/, "mint"],
@@ -115,6 +125,7 @@ test("what a redemption's row says and offers", () => {
       [{ state, payment: "unknown", reason: "a node is away" }, /unknown just now whether you have been paid: a node/],
       [{ state, payment: "unknown" }, /whether you have been paid/, undefined, { bitcoinHeight: undefined }],
       [{ state, payment: "held" }, /You may have been paid/],
+      [{ state, payment: "mined", payout, obstacle: "Wait." }, /^You were paid.* cannot be burned yet. Wait/],
       [{ state, payment: "pending" }, /waits for a Bitcoin block/],
       [{ state, payment: "mined", payout: { ...payout, confirmations: 0 } }, waitsForRelay(facts)],
       [
@@ -135,6 +146,7 @@ test("only a provider that has searched can say that a late redemption is unpaid
     pruned: [],
     scannedHeight: 120,
     truncated: false,
+    mempoolSeen: true,
     redemptions: [{ id: 1, state, payoutTxid }],
   });
   const listings = [
@@ -142,13 +154,14 @@ test("only a provider that has searched can say that a late redemption is unpaid
     { ...listing(""), redemptions: [] },
     listing("unknown"),
     listing("payable"),
+    { ...listing("overdue"), mempoolSeen: false },
     listing("overdue"),
     listing("overdue", "bb"),
     listing("paid", "bb"),
   ];
   assert.deepEqual(
     listings.map((each) => withPayout({ ...redemption, state: "overdue" }, each).payment),
-    ["unknown", "unknown", "unknown", "unknown", "none", "pending", "mined"],
+    ["unknown", "unknown", "unknown", "unknown", "unknown", "none", "pending", "mined"],
   );
 });
 
@@ -177,6 +190,8 @@ test("a depositor is stopped by whatever is wrong or not known now", () => {
   assert.match(stops({ minting: { status: "unknown" } }), /unknown/);
   assert.match(stops({ minting: known({ waitSeconds: 0, pausedUntil: new Date() }) }), /paused/);
   assert.match(stops({ stall: known("it is late") }), /stalled/);
+  assert.match(stops({ stall: { status: "unknown" } }), /unknown/);
+  assert.match(stops({ minting: known({ waitSeconds: 0, line: { height: 1, until: new Date() } }) }), /go first/);
 });
 
 test("a redemption's proceeds, deadline and refund are told first", () => {

@@ -31,7 +31,7 @@ func (d *daemon) addBridge(ctx context.Context, cmd *cli.Command, mux *http.Serv
 	}
 	config := bridge.Config{Relay: d.config.Contract, Keeper: keeper, Stall: stall, Dev: devBridgeIn(ctx)}
 	for _, token := range d.keepers.Tokens {
-		config.Tokens = append(config.Tokens, bridge.Token{Address: token.Address(), Symbol: token.Terms().Symbol})
+		config.Tokens = append(config.Tokens, bridge.Token{Address: token.Address(), Symbol: token.Terms().Symbol, Keys: token.KeysContract()})
 	}
 	page, err := bridge.Handler(config)
 	if err == nil {

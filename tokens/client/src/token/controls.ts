@@ -10,6 +10,8 @@ export interface Controls {
   /** Who signs which address is whose. */
   assigner: Address;
   pausedUntil?: Date;
+  /** Deposits that the mint limit held back go first: until then, none above this Bitcoin block mints. */
+  line?: { height: number; until: Date };
   /** A change of custody's keys that the guardian has proposed. It has a time once custody has consented. */
   rotation?: { activeAt?: Date; graceBlocks: number };
   /** The last Bitcoin block in which a payment to an address of earlier keys mints. */
@@ -17,13 +19,20 @@ export interface Controls {
   /** When those addresses close. What is not minted by then can only be returned. */
   oldAddressesCloseAt?: Date;
   /** The ranges of addresses, by number. One that is `retired` is of earlier keys. */
-  ranges: { root: Hex; startHeight: number; retired: boolean }[];
+  ranges: { root: Hex; startHeight: number; retired?: Retirement }[];
+}
+
+interface Retirement {
+  endHeight: number;
+  closesAt: Date;
+  /** By the chain's clock. */
+  closed: boolean;
 }
 
 const dateOf = (seconds: number) => new Date(seconds * 1000);
 
 export async function readControls(client: Client, token: Address, keys: Address): Promise<Controls> {
-  const [[assigner, pausedUntil], [ranges, proposal], { timestamp }] = await explained(
+  const [[assigner, pausedUntil, lineHeight, lineUntil], [ranges, proposal], { timestamp }] = await explained(
     Promise.all([
       readContract(client, { address: token, abi: walletTokenAbi, functionName: "controls" }),
       readContract(client, { address: keys, abi: walletKeysAbi, functionName: "state" }),
@@ -36,15 +45,26 @@ export async function readControls(client: Client, token: Address, keys: Address
   return {
     assigner,
     pausedUntil: pausedUntil > timestamp ? dateOf(pausedUntil) : undefined,
+    line: lineUntil > timestamp ? { height: lineHeight, until: dateOf(lineUntil) } : undefined,
     rotation: newKeys ? { activeAt, graceBlocks: proposal.graceBlocks } : undefined,
     oldAddressesUntilHeight: retired?.endHeight,
     oldAddressesCloseAt: retired && dateOf(retired.closesAt),
-    ranges: ranges.map(({ range: { root, startHeight }, endHeight }) => ({
+    ranges: ranges.map(({ range: { root, startHeight }, endHeight, closesAt }) => ({
       root,
       startHeight,
-      retired: endHeight !== NO_END,
+      retired:
+        endHeight === NO_END ? undefined : { endHeight, closesAt: dateOf(closesAt), closed: closesAt <= timestamp },
     })),
   };
+}
+
+/** Why a payment to a range, in the block at a height, can never mint. */
+export function refusalOf({ startHeight, retired }: Controls["ranges"][number], height: number): string | undefined {
+  if (height <= startHeight) return `its address mints only payments after block ${startHeight}`;
+  if (!retired) return undefined;
+  const earlier = "its address is of earlier keys";
+  if (height > retired.endHeight) return `${earlier}, and minted only payments up to block ${retired.endHeight}`;
+  return retired.closed ? `${earlier}, and has closed` : undefined;
 }
 
 export const unlessZero = (address: Address): Address | undefined => (address === zeroAddress ? undefined : address);

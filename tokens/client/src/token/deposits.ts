@@ -7,9 +7,10 @@ import { GrubrelayError, hasCode } from "../error.js";
 import { explained } from "../explain.js";
 import type { Relay } from "../relay.js";
 import { bitcoinConfirmations, type Listing, type Payment } from "../replies.js";
+import { type Controls, refusalOf } from "./controls.js";
 import { depositMarker, deriveDepositScript } from "./deposit-script.js";
 import type { Terms } from "./terms.js";
-import { paidTo } from "./wallet-addresses.js";
+import { paidTo, type WalletAddresses } from "./wallet-addresses.js";
 
 /** What `depositState` takes for a deposit that has a marker. */
 const MARKER_INDEX = 0xffffffff;
@@ -36,7 +37,11 @@ export interface Deposit {
   delayedSats: bigint;
   /** What the first mint to one of a wallet token's addresses must bring. */
   assignment?: Hex;
-  /** The provider's reason for a delay or a refusal. */
+  /** Its address is of earlier keys, and what is not minted by then can only be returned. */
+  closesAt?: Date;
+  /** A sentence on why the token would not mint it for now. `Token.minting` tells what holds all deposits up. */
+  obstacle?: string;
+  /** The reason for a delay or a refusal. */
   reason?: string;
 }
 
@@ -61,35 +66,63 @@ export class DepositChecker {
     private readonly client: Client,
     private readonly terms: Terms,
     private readonly relay: Relay,
+    private readonly addresses?: WalletAddresses,
   ) {}
 
   async check(recipient: Address, listing: Listing): Promise<Deposit[]> {
-    const deposits = await Promise.all(listing.deposits.map((payment) => this.checkOne(recipient, payment)));
+    let controls: Promise<Controls> | undefined;
+    const controlsOf = (addresses: WalletAddresses) => (controls ??= addresses.controls());
+    // Only the token can say what is left of one that minted in part before it was refused.
+    const started = listing.refused.filter(({ mintSats }) => mintSats);
+    const deposits = await Promise.all(
+      [...listing.deposits, ...started].map((payment) => this.checkOne(recipient, payment, controlsOf)),
+    );
     for (const payment of listing.refused) {
-      deposits.push({ ...unchecked(payment), state: "refused", delayedSats: payment.delayedSats ?? 0n });
+      if (!payment.mintSats) deposits.push({ ...unchecked(payment), state: "refused" });
     }
     for (const deposit of deposits) deposit.bitcoinConfirmations = bitcoinConfirmations(listing, deposit.height);
     return deposits.sort((a, b) => b.height - a.height);
   }
 
-  private async checkOne(recipient: Address, payment: Payment): Promise<Deposit> {
-    const id = `${recipient} ${payment.txid} ${payment.vout}`;
-    const buried = { ...unchecked(payment), confirmations: this.terms.confirmations };
-    const { started, delayedSats } = this.minted.has(id)
+  private async checkOne(
+    recipient: Address,
+    payment: Payment,
+    controlsOf: (addresses: WalletAddresses) => Promise<Controls>,
+  ): Promise<Deposit> {
+    const id = idOf(recipient, payment);
+    // An Ethereum reorg can undo a mint, so the memory of one counts only while the provider agrees.
+    const remembered = this.minted.has(id) && payment.state === "minted";
+    const { started, delayedSats } = remembered
       ? { started: true, delayedSats: 0n }
       : await this.progress(recipient, payment);
-    if (delayedSats > 0n) return { ...buried, state: "delayed", delayedSats };
-    if (started) {
+    const buried = { ...unchecked(payment), confirmations: this.terms.confirmations, delayedSats };
+    if (started && delayedSats === 0n) {
       this.minted.add(id);
       return { ...buried, state: "minted", reason: undefined };
     }
-    const confirmations = Math.min(payment.confirmations, this.terms.confirmations);
+    const asFarAsProven = async (): Promise<Deposit> =>
+      started ? { ...buried, state: "delayed" } : this.confirm(recipient, payment);
+    if (!this.addresses) return asFarAsProven();
+
+    const [number, { ranges }] = await Promise.all([this.addresses.rangeOf(payment), controlsOf(this.addresses)]);
+    const range = number === undefined ? undefined : ranges[number];
+    if (!range) return { ...unchecked(payment), obstacle: "The token's present assigner must first sign its address." };
+    const reason = refusalOf(range, payment.height);
+    if (reason) return { ...unchecked(payment), state: "refused", delayedSats, reason };
+    const deposit = await asFarAsProven();
+    const obstacle = deposit.state === "confirming" ? undefined : await this.relay.unmet(payment.height, this.terms);
+    return { ...deposit, obstacle, closesAt: range.retired?.closesAt };
+  }
+
+  private async confirm(recipient: Address, payment: Payment): Promise<Deposit> {
+    const wanted = this.terms.confirmations;
+    const confirmations = Math.min(payment.confirmations, wanted);
     if (confirmations === 0) return unchecked(payment);
-    const claim = `${id} ${payment.height} ${confirmations}`;
+    const claim = `${idOf(recipient, payment)} ${payment.height} ${confirmations}`;
     const sats = this.proven.get(claim) ?? (await this.prove(recipient, { ...payment, confirmations }));
     if (sats === undefined) return unchecked(payment);
     this.proven.set(claim, sats);
-    return { ...buried, sats, confirmations, state: confirmations === buried.confirmations ? "ready" : "confirming" };
+    return { ...unchecked(payment), sats, confirmations, state: confirmations === wanted ? "ready" : "confirming" };
   }
 
   private async progress(recipient: Address, { txid, vout }: Payment) {
@@ -122,6 +155,8 @@ export class DepositChecker {
     return sats;
   }
 }
+
+const idOf = (recipient: Address, { txid, vout }: Payment) => `${recipient} ${txid} ${vout}`;
 
 function unchecked({ txid, vout, height, custodySats, assignment, reason }: Payment): Deposit {
   return {

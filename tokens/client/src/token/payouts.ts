@@ -6,6 +6,7 @@ import type { Claim, Redemption } from "./redemptions.js";
 
 /** The states in which a provider has looked for a late redemption's payout in every block. */
 const SEARCHED = ["overdue", "expired", "paid", "paying", "held"];
+const MEMPOOL_UNSEEN = "the provider's Bitcoin node does not show its mempool, where a payout may wait";
 
 /** Adds a redemption's payout, or says that it is unknown. The listing is absent if the provider failed. */
 export function withPayout(claim: Claim, listing: Listing | undefined): Redemption {
@@ -21,7 +22,12 @@ export function withPayout(claim: Claim, listing: Listing | undefined): Redempti
         bitcoinConfirmations: mined && bitcoinConfirmations(listing, mined.height),
       }
     : undefined;
-  return { ...claim, reason, payout, payment: paymentOf(claim, state, txid !== undefined, mined !== undefined) };
+  const payment = paymentOf(claim, state, txid !== undefined, mined !== undefined);
+  const isLate = claim.state !== "open" && claim.state !== "refunded";
+  if (payment === "none" && isLate && !listing.mempoolSeen) {
+    return { ...claim, reason: MEMPOOL_UNSEEN, payment: "unknown" };
+  }
+  return { ...claim, reason, payout, payment };
 }
 
 function paymentOf(claim: Claim, listed: string, hasPayout: boolean, mined: boolean): Redemption["payment"] {

@@ -40,6 +40,8 @@ export interface Redemption extends Claim {
   payment: "none" | "pending" | "mined" | "held" | "unknown";
   /** `confirmations` are the relay's. */
   payout?: { txid: BitcoinHash; height?: number; confirmations: number; bitcoinConfirmations?: number };
+  /** A sentence on why the token would not take the payout's proof for now, though it has its confirmations. */
+  obstacle?: string;
   /** Why the provider holds the payout back, or cannot tell. */
   reason?: string;
 }

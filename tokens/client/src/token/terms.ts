@@ -31,6 +31,9 @@ export interface Terms {
   keeperFee: bigint;
   /** Present if deposit addresses are those of custody's own wallet. `keys` is then empty. */
   wallet?: { keysContract: Address; guardian?: Address };
+  /** What a mint demands of the relay beside confirmations, in seconds and Ethereum blocks. 0 demands nothing. */
+  maxTipAge: number;
+  minStanding: number;
 }
 
 /** Reads the terms from the chain. A `PeggedToken` has no keys, no fee and no limit. */
@@ -57,6 +60,8 @@ export async function readTerms(client: Client, address: Address): Promise<Terms
     depositFee,
     mintLimit,
     keeperFee: wallet?.[0].keeperFee ?? 0n,
+    maxTipAge: wallet?.[0].maxTipAge ?? 0,
+    minStanding: wallet?.[0].minStanding ?? 0,
     wallet: wallet && { keysContract: wallet[1], guardian: unlessZero(wallet[0].guardian) },
   };
 }

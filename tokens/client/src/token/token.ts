@@ -66,9 +66,9 @@ export class Token {
     readonly terms: Terms,
     readonly relay: Relay,
   ) {
-    this.checker = new DepositChecker(connection.client, terms, relay);
     this.reader = new RedemptionReader(connection.client, terms, relay);
     this.addresses = terms.wallet && new WalletAddresses(connection, terms, terms.wallet.keysContract, relay);
+    this.checker = new DepositChecker(connection.client, terms, relay, this.addresses);
   }
 
   /** Reads the token's terms from the chain. */
@@ -200,10 +200,7 @@ export class Token {
       this.reader.ofHolder(holder),
       this.connection.provider.listing(this.terms.token, holder, limit).catch(() => undefined),
     ]);
-    return listOf(
-      claims.map((claim) => withPayout(claim, listing)),
-      listing,
-    );
+    return listOf(await Promise.all(claims.map((claim) => this.withObstacle(withPayout(claim, listing)))), listing);
   }
 
   /** What a redemption's payout gave it, from the transaction itself. The relay must have its block. */
@@ -228,6 +225,14 @@ export class Token {
     const functionName = (await this.reader.withId(id)).refundAt ? "refund" : "expire";
     await this.send(wallet, encodeFunctionData({ abi, functionName, args: [id] }), options);
     return withPayout(await this.reader.withId(id), undefined);
+  }
+
+  /** A burn takes a tip of any age. */
+  private async withObstacle(redemption: Redemption): Promise<Redemption> {
+    const { state, payout } = redemption;
+    if (state === "burned" || state === "refunded") return redemption;
+    if (payout?.height === undefined || payout.confirmations < this.terms.confirmations) return redemption;
+    return { ...redemption, obstacle: await this.relay.unmet(payout.height, { ...this.terms, maxTipAge: 0 }) };
   }
 
   /** The deadline counts from the relay's tip. A provider that does not answer keeps nobody from redeeming. */

@@ -3,6 +3,7 @@ import {
   type Client,
   concat,
   type Hex,
+  hexToNumber,
   isAddressEqual,
   keccak256,
   numberToHex,
@@ -12,11 +13,12 @@ import {
 } from "viem";
 import { readContract } from "viem/actions";
 import { walletTokenAbi as abi } from "../abi.js";
+import { parseAddress } from "../bitcoin/address.js";
 import { outputsOf } from "../bitcoin/transaction.js";
 import { GrubrelayError } from "../error.js";
 import { explained } from "../explain.js";
 import type { Connection, Relay } from "../relay.js";
-import type { Assignment } from "../replies.js";
+import type { Assignment, Payment } from "../replies.js";
 import { type Controls, readControls, unlessZero } from "./controls.js";
 import type { Terms } from "./terms.js";
 
@@ -93,6 +95,17 @@ export class WalletAddresses {
     }
     this.given.set(recipient, assignment);
     return assigned;
+  }
+
+  /** The number of a payment's range, or undefined if its address is neither recorded nor assigned. */
+  async rangeOf({ address, assignment }: Payment): Promise<number | undefined> {
+    if (assignment && size(assignment) >= 2) return hexToNumber(slice(assignment, 0, 2));
+    if (!address) return undefined;
+    const { client } = this.connection;
+    const script = parseAddress(address, this.relay.network);
+    if (!(await holderOf(client, this.terms, script))) return undefined;
+    const args = [keccak256(script)] as const;
+    return explained(readContract(client, { address: this.terms.token, abi, functionName: "rangeOf", args }));
   }
 
   /** The outputs of a transaction that `mintDeposits` is to mint: the one named, or those to the present address. */
