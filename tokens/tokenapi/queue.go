@@ -29,17 +29,17 @@ func newQueue[T any](perSecond int) *queue[T] {
 func (q *queue[T]) ask(ctx context.Context, question string, read func(context.Context) (T, error)) (T, error) {
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
-	for {
+	for ctx.Err() == nil {
 		select {
 		case <-ctx.Done():
-			return *new(T), ctx.Err()
 		case shared := <-q.waiting.DoChan(question, func() (any, error) { return q.answer(ctx, question, read) }):
 			// The answer is read on behalf of the first who asked, who may have left.
-			if !errors.Is(shared.Err, context.Canceled) || ctx.Err() != nil {
+			if !errors.Is(shared.Err, context.Canceled) {
 				return shared.Val.(T), shared.Err
 			}
 		}
 	}
+	return *new(T), context.Cause(ctx)
 }
 
 func (q *queue[T]) answer(ctx context.Context, question string, read func(context.Context) (T, error)) (none T, _ error) {

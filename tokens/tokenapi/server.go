@@ -10,6 +10,7 @@ import (
 	"strconv"
 
 	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/singleflight"
 	"golang.org/x/time/rate"
 
 	"github.com/grubrelay/grubrelay/internal/httpserve"
@@ -45,6 +46,7 @@ type Server struct {
 	reserves  *queue[tokens.Reserves]
 	payouts   *queue[tokens.UnsignedPayout]
 	addresses *queue[tokens.DepositAddress]
+	pulse     singleflight.Group
 
 	registrations         *rate.Limiter
 	registrationsByClient *httpserve.Limiter
@@ -113,7 +115,9 @@ func (s *Server) serveListing(r *http.Request) (tokens.Listing, error) {
 		return tokens.Listing{}, err
 	}
 	question := fmt.Sprint(ledger.Token().Address(), account, limit)
-	return s.listings.ask(r.Context(), question, func(ctx context.Context) (tokens.Listing, error) {
+	ctx, stop := s.whileEthereumAnswers(r.Context(), ledger.Token())
+	defer stop()
+	return s.listings.ask(ctx, question, func(ctx context.Context) (tokens.Listing, error) {
 		if account != nil {
 			return withoutHosts(ledger.ListAccount(ctx, *account, limit))
 		}
