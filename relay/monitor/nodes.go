@@ -9,7 +9,11 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
+	"github.com/grubrelay/grubrelay/relay"
 )
+
+// silentAfter is longer than a slot that Ethereum misses.
+const silentAfter = 26 * time.Second
 
 type bitcoinTip struct {
 	Height uint32
@@ -45,6 +49,16 @@ func (n nodes) tips(now func() time.Time) (t tips) {
 	t.Ethereum = n.ethereum.get(now, keep{})
 	reads.Wait()
 	return t
+}
+
+// silence is the age of Ethereum's head if a newer one is overdue, and otherwise zero.
+func (m *Monitor) silence(sources Sources, status relay.Status, seen tips) time.Duration {
+	blocksAreDue := sources.PublicChain || m.client.Slotted() || !status.AwaitedSince.IsZero()
+	silence := seen.Ethereum.At.Sub(time.Unix(int64(seen.Ethereum.Value.Time), 0))
+	if seen.Ethereum.Current() && blocksAreDue && silence > silentAfter {
+		return silence
+	}
+	return 0
 }
 
 // faults has a sentence for each node that does not answer.

@@ -43,8 +43,10 @@ type view struct {
 	// Problem is why the relay is not ready, if it is not.
 	Problem error
 	Tips    tips
-	// Late says that Status is not current, and BlocksAreDue that Ethereum should not be silent.
-	Late, BlocksAreDue bool
+	// Silence is zero unless Ethereum's next block is overdue.
+	Silence time.Duration
+	// Late says that Status is not current.
+	Late bool
 
 	Funds    sample[runway.Funds]
 	DaysLeft float64
@@ -87,8 +89,7 @@ func (m *Monitor) view(s state, seen tips) view {
 		Status: s.status, Now: s.now, Version: m.version, Contract: m.config.Contract, Sender: m.config.Sender, Problem: m.ready(s.status),
 		Funds: s.funds, DaysLeft: s.daysLeft(), LowFunds: s.funds.Known && s.daysLeft() < runway.LowDays, Spent: s.history.total.fee,
 		Reserve: reserveOf(m.config, s.status), NeedsBond: m.needsBond(),
-		Tips: seen, BlocksAreDue: m.client.Slotted() || !s.status.AwaitedSince.IsZero(),
-		Late: seen.Ethereum.Err != nil || s.status.Fault != nil || m.onTime(s.status) != nil,
+		Tips: seen, Late: seen.Ethereum.Err != nil || s.status.Fault != nil || m.onTime(s.status) != nil,
 		Hits: s.history.hits, Reads: s.history.hits + s.history.misses,
 		Chart: newChart(s.history), Commits: s.history.commits, Replicas: s.replicas, Tokens: s.tokens, Reserves: s.reserves,
 		Newest: slices.Clone(s.replicas.Value[max(len(s.replicas.Value)-shownReplicas, 0):]),
@@ -108,7 +109,7 @@ func (m *Monitor) pageHandler(from keptSources) http.Handler {
 	return pageRoutes(func(html *bytes.Buffer, query url.Values) error {
 		seen := m.nodes.tips(m.config.Now)
 		v := m.view(m.state(from, seen, !query.Has("unattended")), seen)
-		v.BlocksAreDue = v.BlocksAreDue || from.PublicChain
+		v.Silence = m.silence(from.Sources, v.Status, seen)
 		return page.Execute(html, v)
 	})
 }

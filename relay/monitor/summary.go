@@ -3,11 +3,7 @@ package monitor
 import (
 	"fmt"
 	"slices"
-	"time"
 )
-
-// silentAfter is longer than a slot that Ethereum misses.
-const silentAfter = 26 * time.Second
 
 // level is how bad a concern is. The worst decides the summary.
 type level int
@@ -62,9 +58,8 @@ func (v view) judgeNodes(d *summary) {
 	for _, fault := range v.Tips.faults() {
 		d.add(levelUnknown, "%s", fault)
 	}
-	silence := v.Tips.Ethereum.At.Sub(time.Unix(int64(v.Tips.Ethereum.Value.Time), 0))
-	if v.Tips.Ethereum.Current() && v.BlocksAreDue && silence > silentAfter {
-		d.add(levelUnknown, "The Ethereum endpoint has shown no new block for %s.", age(silence))
+	if v.Silence > 0 {
+		d.add(levelUnknown, "The Ethereum endpoint has shown no new block for %s.", age(v.Silence))
 	}
 	switch {
 	case v.Updated.IsZero():

@@ -45,9 +45,14 @@ func TestAPublicChainThatStandsStillFromTheStartIsNotSafe(t *testing.T) {
 	w.skew.Add(int64(time.Minute))
 	w.drain()
 	w.wantOnPage("Safe now")
-	w.server = httptest.NewServer(w.monitor.Handler(monitor.Sources{Status: w.Relay.Status, PublicChain: true}))
+	public := monitor.Sources{Status: w.Relay.Status, PublicChain: true}
+	w.server = httptest.NewServer(w.monitor.Handler(public))
 	defer w.server.Close()
 	w.wantOnPage("Cannot tell", "has shown no new block")
+	stall := w.monitor.Stall(public)
+	if stall != "its Ethereum endpoint shows no new block" {
+		t.Errorf("the bridge page is told %q", stall)
+	}
 }
 
 func TestAClaimsTimesAndALostBondAreShownAsOnChain(t *testing.T) {

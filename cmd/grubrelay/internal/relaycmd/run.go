@@ -125,11 +125,12 @@ func (d *daemon) serve(ctx context.Context, cmd *cli.Command) error {
 	d.public.Handle("/v1/", api.Handler(r, cmd.Float("api-rate")))
 	mux := http.NewServeMux()
 	mux.Handle("/v1/", d.origins.Open(d.public, http.MethodGet, http.MethodHead, http.MethodPost))
-	mux.Handle("/", watch.Handler(monitor.Sources{
+	sources := monitor.Sources{
 		Status: r.Status, Tokens: d.keepers.OnPage, Reserves: d.keepers.Reserves, Stamp: d.keepers.Stamp,
 		PublicChain: !slices.Contains(cmdline.DevChainIDs, d.config.Contract.ChainID),
-	}))
-	if err := d.addBridge(ctx, cmd, mux, func() string { return watch.Stall(r.Status()) }); err != nil {
+	}
+	mux.Handle("/", watch.Handler(sources))
+	if err := d.addBridge(ctx, cmd, mux, func() string { return watch.Stall(sources) }); err != nil {
 		return err
 	}
 	d.started()
