@@ -18,6 +18,8 @@ tests:
       - {series: grubrelay_bond_ether, values: 0x10 1x290}
       - {series: grubrelay_balance_ether, values: 1x300}
       - {series: grubrelay_callbacks_failed_total, values: 0x300}
+      - {series: grubrelay_token_shortfall_sats, values: 0x300}
+      - {series: grubrelay_token_pending_shortfall_sats, values: 0x300}
       - {series: grubrelay_token_addresses_left, values: 8192x100 8189x200}
       - {series: grubrelay_feed_records_lost, values: 0x100 1 0x200}
       - {series: grubrelay_feed_commit_overdue_seconds, values: 0x100 30 90 0x200}
@@ -47,6 +49,7 @@ tests:
       - {series: grubrelay_bitcoin_reorged_blocks_total, values: 0x280 3x20}
       - {series: grubrelay_ethereum_rpc_errors_total, values: 0+1x300}
       - {series: grubrelay_token_shortfall_sats, values: 1x300}
+      - {series: grubrelay_token_pending_shortfall_sats, values: 1x299 2}
       - {series: grubrelay_token_unburned_redemptions, values: 1x300}
       - {series: grubrelay_token_findings, values: 0x280 1x20}
       - {series: grubrelay_token_reserves_readable, values: 0x300}
@@ -71,4 +74,4 @@ tests:
     promql_expr_test:
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 5h
-        exp_samples: [{labels: '{}', value: 28}]
+        exp_samples: [{labels: '{}', value: 29}]

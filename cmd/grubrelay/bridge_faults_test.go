@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -16,6 +17,9 @@ import (
 	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
 	"github.com/grubrelay/grubrelay/tokens"
 )
+
+// These redemptions of reachEveryState are late. The last is refundable too, and its payout is in the mempool.
+const refunded, refundable, expired, paidLate = 2, 3, 4, 6
 
 // listRow is a row of one of the page's lists. In a table of states, Says is a pattern.
 type listRow struct{ Says, Button string }
@@ -37,6 +41,7 @@ var (
 		{`You were paid at least 0.0099 BTC. It has 2 confirmations on Bitcoin, and waits for the relay's next commit`, ""},
 		{`You may have been paid, and the custodian must settle it`, ""},
 		{`You were paid (at least )?0.005 BTC. Burn the tokens`, "Burn the tokens"},
+		{`A payout of at least 0.01 BTC is sent, and waits for a Bitcoin block`, ""},
 		{`Not paid by block \d+\.$`, "Start the refund"},
 		{`Not paid by block \d+. You can take the tokens back from`, ""},
 		{`Not paid by block \d+. The refund is ready`, "Take the tokens back"},
@@ -51,7 +56,7 @@ func withoutMarker(outputs []*wire.TxOut) []*wire.TxOut {
 
 // reachEveryState ends with two Bitcoin blocks that the relay lacks.
 func (r *pegRig) reachEveryState() {
-	const usual, usualFee, refunded, refundable, expired = 1_000_000, 10_000, 2, 3, 4
+	const usual, usualFee = 1_000_000, 10_000
 	ctx, token, holder := r.t.Context(), r.attach(), r.sender(1)
 	redeem := func(to string, amount, fee tokens.Amount) {
 		_, _, err := token.Redeem(ctx, holder, to, amount, fee)
@@ -73,7 +78,7 @@ func (r *pegRig) reachEveryState() {
 	redeem(testWallet, usual, usualFee)
 	burned := r.payOut()
 	r.mine(1)
-	for range 4 {
+	for range 5 {
 		redeem(testWallet, usual, 0)
 	}
 	redeem(testWallet, 2_000_000, 1_500_000)
@@ -83,6 +88,7 @@ func (r *pegRig) reachEveryState() {
 	r.ok("token", "burn", burned)
 	reclaim(refunded)
 	reclaim(refundable)
+	reclaim(paidLate)
 	r.skip(tokens.DefaultRefundDelay)
 	reclaim(refunded)
 	reclaim(expired)
@@ -98,6 +104,13 @@ func (r *pegRig) reachEveryState() {
 		r.mine(blocks)
 	}
 	redeem(testWallet, usual, usualFee)
+	r.payByHand(paidLate)
+}
+
+// payByHand pays a redemption from the node's own coins, however late it is.
+func (r *pegRig) payByHand(id uint32) {
+	token := r.attach()
+	must(r.bitcoin.Node.Pay(must(token.Payout(must(token.Redemption(r.t.Context(), id)))).TxOuts()...))
 }
 
 // readRows turns a list's pages, and then turns them back.
@@ -117,6 +130,12 @@ const readRows = `(async list => {
 	while (await turn("Newer"));
 	window.rows = rows;
 })(document.querySelector(%q)), true`
+
+// holdListings keeps the page from asking the daemon for a list until `listings` is resolved.
+const holdListings = `(ask => {
+	window.listings = Promise.withResolvers();
+	return window.fetch = async (url, options) => (/accounts/.test(url) && await listings.promise, ask(url, options));
+})(fetch)`
 
 // awaitRows waits until each row of a list fits its state.
 func (r *pegRig) awaitRows(list string, states []listRow, fits func(row, state listRow) bool) {
@@ -176,7 +195,9 @@ func cutInEveryState(chains *rollupRig, v visitor) {
 	r.v.look("states", 1040)
 
 	status := r.openStatusPage()
-	for name, cut := range map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon} {
+	lines := map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon}
+	for _, name := range slices.Sorted(maps.Keys(lines)) {
+		cut := lines[name]
 		for _, hangs := range []bool{false, true} {
 			if v.realTime || cut == r.toBitcoin && !hangs {
 				r.outlast(fmt.Sprintf("%s-%t", name, hangs), cut, hangs, status)
@@ -190,6 +211,13 @@ func cutInEveryState(chains *rollupRig, v visitor) {
 	r.v.Await(`document.activeElement.tagName == "LI"`)
 	r.v.press("Start the refund")
 	r.v.Shows("#redemptions", "The refund has started")
+
+	// A payout comes between the last reading and the click.
+	r.offers("Mint,Mint,Take the tokens back")
+	r.v.Await(holdListings + ` && (document.querySelector("#redemptions li button").click(), true)`)
+	r.payByHand(refundable)
+	r.v.Await("(listings.resolve(), true)")
+	r.v.Shows("#redemptions", "may have been paid, so nothing was sent")
 }
 
 // outlast cuts a line under both pages, and mends it.
@@ -205,7 +233,7 @@ func (r *pegRig) outlast(name string, cut *line, hangs bool, status visitor) {
 	r.v.look("outage-"+name, 1040)
 	status.look("status-"+name, 1280)
 	if cut != r.toDaemon {
-		r.namesNoNode(cut)
+		r.namesNoNode(hangs)
 	}
 	cut.mend()
 	status.Await("!(" + inDoubt + ")")
@@ -213,16 +241,18 @@ func (r *pegRig) outlast(name string, cut *line, hangs bool, status visitor) {
 	r.awaitStates(isAsItShouldBe)
 }
 
-// namesNoNode asks the public API while a node is away. If that hangs, the errors take the node's deadline.
-func (r *pegRig) namesNoNode(cut *line) {
-	if cut.cut.Load().hangs {
-		return
+// namesNoNode asks the public API while a node is away. If that hangs, only a listing answers before the node's deadline.
+func (r *pegRig) namesNoNode(hangs bool) {
+	token := "/v1/tokens/" + r.token
+	wanted := map[string]string{token: `unavailable|does not answer`}
+	if !hangs {
+		wanted["/v1/status"], wanted[token+"/reserves"], wanted[token+"/payout"] = `"waiting"`, `"unavailable"`, `"unavailable"`
 	}
-	for path, want := range map[string]string{"/v1/status": `"waiting"`, "/v1/tokens/" + r.token + "/reserves": `"unavailable"`} {
+	for path, want := range wanted {
 		var reply string
 		if !eventually(func() bool {
 			reply = r.page(path)
-			return strings.Contains(reply, want)
+			return regexp.MustCompile(want).MatchString(reply)
 		}) || strings.Contains(reply, "127.0.0.1") {
 			r.t.Errorf("%s answers %s", path, reply)
 		}

@@ -21,12 +21,12 @@ import (
 	"github.com/ethereum/go-ethereum/ethclient"
 
 	"github.com/grubrelay/grubrelay/btc"
-	"github.com/grubrelay/grubrelay/btc/regtest"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 	"github.com/grubrelay/grubrelay/relay"
 	"github.com/grubrelay/grubrelay/relay/monitor"
 	"github.com/grubrelay/grubrelay/tokens"
+	"github.com/grubrelay/grubrelay/tokens/tokenapi"
 )
 
 const (
@@ -44,6 +44,10 @@ type timeline struct {
 	isRollup bool
 	// sending is set from a transaction's broadcast until its receipt is read.
 	sending atomic.Bool
+	// These are faults: a chain that makes no block, and nodes that refuse.
+	standsStill, ethereumAway, bitcoinAway atomic.Bool
+	// asked hears each request to Ethereum.
+	asked atomic.Pointer[func(body []byte)]
 }
 
 func (l *timeline) pass(d time.Duration) time.Time {
@@ -54,7 +58,7 @@ func (l *timeline) pass(d time.Duration) time.Time {
 		blockTime = 2 * time.Second
 	}
 	l.now = l.now.Add(d)
-	if (before+d)/blockTime > before/blockTime {
+	if (before+d)/blockTime > before/blockTime && !l.standsStill.Load() {
 		check(l.Chain.AdvanceTime(blockTime))
 	}
 	if (before+d)/bitcoinBlock > before/bitcoinBlock {
@@ -76,6 +80,13 @@ var logsBloom = regexp.MustCompile(`"logsBloom":"0x\w+"`)
 // ServeHTTP gives blocks a bloom that matches everything, as the full blocks of mainnet nearly do.
 func (l *timeline) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	body, recorder := must(io.ReadAll(r.Body)), httptest.NewRecorder()
+	if l.ethereumAway.Load() {
+		panic(http.ErrAbortHandler)
+	}
+	hear := l.asked.Load()
+	if hear != nil {
+		(*hear)(body)
+	}
 	if l.isRollup && bytes.Contains(body, []byte("0x420000000000000000000000000000000000000f")) {
 		fmt.Fprintf(w, `{"jsonrpc":"2.0","id":1,"result":"0x%064x"}`, len(body)*1e6) // Its code, or a fee that grows with the data.
 		return
@@ -93,10 +104,15 @@ func (l *timeline) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // nearNode spares the test an HTTP call for each look at Bitcoin's tip.
 type nearNode struct {
 	*btc.Client
-	node *regtest.Node
+	*timeline
 }
 
-func (n nearNode) Tip(ctx context.Context) (uint32, chainhash.Hash, error) { return n.node.Tip(ctx) }
+func (n nearNode) Tip(ctx context.Context) (uint32, chainhash.Hash, error) {
+	if n.bitcoinAway.Load() {
+		return 0, chainhash.Hash{}, btc.ErrUnavailable
+	}
+	return n.node.Tip(ctx)
+}
 
 type taskFunc func()
 
@@ -116,15 +132,14 @@ type idleDaemon struct {
 	client     *eth.Client
 	relay      *relay.Relay
 	monitoring http.Handler
-	// afterStep is called when the clock has moved by the loop's poll interval.
-	afterStep func()
+	afterStep  func()
 }
 
 func newIdleDaemon(s *system, isRollup bool) *idleDaemon {
 	ctx, start := s.t.Context(), time.Now()
 	d := &idleDaemon{timeline: &timeline{system: s, start: start, now: start, isRollup: isRollup}}
 	server := httptest.NewServer(d.timeline)
-	bitcoin := nearNode{must(btc.Dial(btc.Config{URLs: []string{s.btcServer.URL()}})), s.node}
+	bitcoin := nearNode{must(btc.Dial(btc.Config{URLs: []string{s.btcServer.URL()}})), d.timeline}
 	d.client = must(eth.Dial(eth.Config{URLs: []string{server.URL}, Now: d.read}))
 	s.onClose(func() error { bitcoin.Close(); d.client.Close(); server.Close(); return nil })
 
@@ -138,15 +153,23 @@ func newIdleDaemon(s *system, isRollup bool) *idleDaemon {
 	}
 	watch := monitor.New(config, "test")
 	config.Observer = watch.Observe
-	config.Tasks = []relay.Task{inLoop{keeper}, watch, inLoop{taskFunc(func() { d.pass(relay.DefaultPollInterval); d.afterStep() })}}
+	config.Tasks = []relay.Task{inLoop{keeper}, watch, inLoop{taskFunc(func() { d.afterStep() })}}
 	d.relay = must(relay.New(ctx, config))
+	shown := tokenapi.NewServer(ledger)
 	d.monitoring = watch.Handler(monitor.Sources{
-		Status:   d.relay.Status,
-		Stamp:    ledger.Stamp,
-		Tokens:   func(ctx context.Context) ([]monitor.Token, error) { _, err := ledger.List(ctx, 6); return nil, err },
-		Reserves: func(ctx context.Context) ([]monitor.Reserves, error) { _, err := ledger.Reserves(ctx); return nil, err },
+		Status: d.relay.Status, Stamp: shown.Stamp, Tokens: shown.OnPage, Reserves: shown.Reserves, PublicChain: true,
 	})
 	return d
+}
+
+func (d *idleDaemon) visit(path string) string {
+	request, recorder := httptest.NewRequest(http.MethodGet, path, nil), httptest.NewRecorder()
+	request.RemoteAddr = fmt.Sprintf("127.0.%d.1:1", byte(d.pass(0).Unix())) // The limit on visits goes by the real clock.
+	d.monitoring.ServeHTTP(recorder, request)
+	if recorder.Code != http.StatusOK {
+		d.t.Errorf("%s answers %d", path, recorder.Code)
+	}
+	return recorder.Body.String()
 }
 
 // run runs the loop for a span of the injected clock, and visits each path at its interval.
@@ -156,16 +179,11 @@ func (d *idleDaemon) run(span time.Duration, visits map[string]time.Duration) ui
 	defer stop()
 	began, calls, visited := d.pass(0), d.client.Calls(), map[string]time.Duration{}
 	d.afterStep = func() {
-		elapsed := d.pass(0).Sub(began)
+		elapsed := d.pass(relay.DefaultPollInterval).Sub(began)
 		for path, interval := range visits {
 			if elapsed >= visited[path] {
 				visited[path] += interval
-				request, recorder := httptest.NewRequest(http.MethodGet, path, nil), httptest.NewRecorder()
-				request.RemoteAddr = fmt.Sprintf("127.0.%d.1:1", byte(elapsed/time.Second)) // The limit on visits goes by the real clock.
-				d.monitoring.ServeHTTP(recorder, request)
-				if recorder.Code != http.StatusOK {
-					d.t.Errorf("%s answers %d", path, recorder.Code)
-				}
+				d.visit(path)
 			}
 		}
 		if elapsed >= span {
@@ -177,13 +195,13 @@ func (d *idleDaemon) run(span time.Duration, visits map[string]time.Duration) ui
 	return (d.client.Calls() - calls) * uint64(24*time.Hour/span)
 }
 
-// submit puts a request into the pool, for the next block.
-func (d *idleDaemon) submit(pool *ethclient.Client, height uint32) {
+// submit puts a transaction into the pool, for the next block.
+func (d *idleDaemon) submit(pool *ethclient.Client, account int, tx eth.Tx) {
 	ctx, price := d.t.Context(), big.NewInt(2e9)
 	check(pool.SendTransaction(ctx,
-		types.MustSignNewTx(d.Chain.Key(otherAccount), types.LatestSignerForChainID(must(pool.ChainID(ctx))), &types.DynamicFeeTx{
-			Nonce: must(pool.PendingNonceAt(ctx, d.Chain.Signer(otherAccount).Address())), Gas: 500_000, GasTipCap: price, GasFeeCap: price,
-			To: &d.reader, Value: requestFee, Data: readerBinding.PackRead(height, 6, nil, nil),
+		types.MustSignNewTx(d.Chain.Key(account), types.LatestSignerForChainID(must(pool.ChainID(ctx))), &types.DynamicFeeTx{
+			Nonce: must(pool.PendingNonceAt(ctx, d.Chain.Signer(account).Address())), Gas: 500_000, GasTipCap: price, GasFeeCap: price,
+			To: tx.To, Value: tx.Value, Data: tx.Data,
 		})))
 }
 
@@ -217,7 +235,8 @@ func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
 			leftOpen := d.run(2*bitcoinBlock, map[string]time.Duration{"/metrics": scrapeInterval, "/?unattended": pageInterval})
 			lookedAt := d.run(bitcoinBlock, map[string]time.Duration{"/metrics": scrapeInterval, "/": pageInterval})
 			watched := (23*leftOpen + lookedAt) / 24 // A page counts as looked at for an hour after it is opened.
-			t.Logf("calls a day: %d alone, %d with /metrics scraped, %d with the status page open too", alone, scraped, watched)
+			t.Logf("calls a day: %d alone, %d with /metrics scraped, %d with the status page open too, %d if it is looked at all day",
+				alone, scraped, watched, lookedAt)
 			if max(alone, scraped, watched) > budget {
 				t.Errorf("the budget is %d", budget)
 			}
@@ -226,7 +245,7 @@ func TestAnIdleDaemonFitsAFreePlanAndAnswersWithinTwoBlocks(t *testing.T) {
 			defer pool.Close()
 			const requests = 12 // They come at every point of a slot, and one beside a commit.
 			for i := range uint32(requests) {
-				d.submit(pool, anchorHeight+i%6)
+				d.submit(pool, otherAccount, eth.Tx{To: &d.reader, Value: requestFee, Data: readerBinding.PackRead(anchorHeight+i%6, 6, nil, nil)})
 				d.run(5*slot+relay.DefaultPollInterval, nil)
 			}
 			made, answered, twoSlots := map[uint64]uint64{}, 0, uint64(2)
