@@ -73,7 +73,11 @@ func ParseDataPrices(name string, r io.Reader) (DataPrices, error) {
 }
 
 func readPriceStep(row textfile.Row, byHeight bool) (step priceStep, err error) {
-	if step.price, err = ParseDataPrice(row.Text("price")); err != nil {
+	price := row.Text("price")
+	if groupedThousands.MatchString(price) && decimalComma.MatchString(price) {
+		return step, row.Errorf("price: %s has two readings; write it with a decimal point, or without the comma", textfile.Quote(price))
+	}
+	if step.price, err = ParseDataPrice(price); err != nil {
 		return step, row.Errorf("price: %w", err)
 	}
 	if byHeight {

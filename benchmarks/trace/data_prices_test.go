@@ -10,7 +10,7 @@ import (
 func TestDataPricesAreReadAsPeopleSaveThem(t *testing.T) {
 	for _, text := range []string{
 		"height,price\n100,0.5\n106,30000\n",
-		"Base, last week\n\nBlock Height;Gas per byte\n106;30,000\n\n100;0,5\n",
+		"Base, last week\n\nBlock Height;Gas per byte\n106;30000,000\n\n100;0,5\n",
 		"time,data_price\n2025-03-01T00:00:00Z,5e-1\n2025-03-01 01:00,3E+04\n",
 		"height,price\n0,0.5\n6,\"30,000.0\"\n",
 	} {
@@ -23,6 +23,7 @@ func TestDataPricesAreReadAsPeopleSaveThem(t *testing.T) {
 	for text, want := range map[string]string{
 		"": "has no prices", "height,price\n1,-1\n": "prices.csv:2: price", "height,price\n1,NaN\n": "not a number",
 		"height,fee\n1,2\n": "needs a column price", "price\n2\n": "neither a height nor a time", "height,price\n1,2\n,3\n": "prices.csv:3",
+		"height;price\n1;0,5\n2;1,125\n": `prices.csv:3: price: "1,125" has two readings`,
 	} {
 		if _, err := trace.ParseDataPrices("prices.csv", strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gave %v, want %q", text, err, want)
