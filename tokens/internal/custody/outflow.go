@@ -32,9 +32,9 @@ func (b *Books) Outflow(ctx context.Context, paidBefore map[uint32]chainhash.Has
 	}
 	for _, tx := range pending {
 		reading := b.token.Read(tx)
-		if reading.Kind != pegtx.Deposit { // What a deposit pays to custody is owed as well.
-			m, _ := movementOf(b.token, tx, 0, nil)
-			sats -= sumOf(m.coins(), values)
+		sats -= int64(reading.ToCustody)
+		if reading.Kind == pegtx.Deposit {
+			sats += int64(reading.Mints)
 		}
 		paid, _ := b.redemptions.PaidBy(reading)
 		for _, r := range paid {
@@ -46,13 +46,6 @@ func (b *Books) Outflow(ctx context.Context, paidBefore map[uint32]chainhash.Has
 		}
 	}
 	return sats, nil
-}
-
-func sumOf(coins []wire.OutPoint, values map[wire.OutPoint]int64) (sats int64) {
-	for _, coin := range coins {
-		sats += values[coin]
-	}
-	return sats
 }
 
 func outpointsOf(coins []btc.Coin) []wire.OutPoint {
