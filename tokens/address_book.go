@@ -61,11 +61,7 @@ func (b *AddressBook) Resume(ctx context.Context, index uint32) error {
 	if b.token.contract.Wallets == nil {
 		return errNoWallet
 	}
-	head, err := b.token.contract.Latest(ctx)
-	if err != nil {
-		return err
-	}
-	controls, err := head.PeekControls(ctx)
+	controls, err := b.token.peekControls(ctx)
 	if err != nil {
 		return err
 	}
@@ -77,11 +73,7 @@ func (b *AddressBook) Left(ctx context.Context) (count uint32, known bool, _ err
 	if b.token.contract.Wallets == nil {
 		return 0, false, nil
 	}
-	head, err := b.token.contract.Latest(ctx)
-	if err != nil {
-		return 0, false, err
-	}
-	controls, err := head.PeekControls(ctx)
+	controls, err := b.token.peekControls(ctx)
 	if err != nil {
 		return 0, false, err
 	}

@@ -76,7 +76,7 @@ func (s *survey) books(ctx context.Context) (*books, error) {
 		return nil, err
 	}
 	b := &books{survey: s}
-	if b.coins, err = s.ledger.custody.Books(ctx, s.history, minted, s.redemptions); err != nil {
+	if b.coins, err = s.ledger.custody.Books(ctx, s.history, minted, s.redemptions, s.controls); err != nil {
 		return nil, err
 	}
 	s.credit(b.coins.Payouts())

@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,7 +19,7 @@ import (
 // BuildConsolidation builds a spend that joins custody's coins into one, as many as are worth their fee and fit. The surplus pays for it.
 func (l *Ledger) BuildConsolidation(ctx context.Context, options PayoutOptions) (UnsignedPayout, error) {
 	return l.spend(ctx, options, func(s *spender) error {
-		if err := s.checkPresentMayPay(ctx); err != nil {
+		if err := s.checkKeys(); err != nil {
 			return err
 		}
 		plan, err := s.planChore(ctx, s.custody(), pegtx.Consolidation, nil)
@@ -45,7 +46,7 @@ func (l *Ledger) BuildConsent(ctx context.Context, rehearsed [][]byte, options P
 				return fmt.Errorf("the new keys must first show that they can sign: %w", err)
 			}
 		}
-		if err := s.checkPresentMayPay(ctx); err != nil {
+		if err := s.checkKeys(); err != nil {
 			return err
 		}
 		plan, err := s.planChore(ctx, s.custody(), pegtx.Consent, proposal.ID[:])
@@ -89,14 +90,13 @@ func checkNextRange(token *onchain.Token, controls onchain.Controls, tree *depos
 	if bytes.Equal(custody, present.Custody) && tree.Wallet.String() != present.Wallet.String() {
 		return errors.New("it names the present keys by other origins, which their signers would not know")
 	}
-	for _, r := range controls.Ranges {
-		isEarlier := !bytes.Equal(r.Custody, present.Custody) && bytes.Equal(r.Custody, custody)
-		if isEarlier || slices.ContainsFunc(tree.Scripts, func(script []byte) bool {
-			spot, found := token.Wallets.Find(script)
-			return found && spot.Tree == r.Tree
-		}) {
-			return errors.New("the token has had some of those addresses before: use a new BIP 32 account")
-		}
+	isEarlier := !bytes.Equal(custody, present.Custody) && controls.FirstRangeOf(custody) >= 0
+	isActive := func(script []byte) bool {
+		number, _ := token.Locate(controls, script)
+		return number >= 0
+	}
+	if isEarlier || slices.ContainsFunc(tree.Scripts, isActive) {
+		return errors.New("the token has had some of those addresses before: use a new BIP 32 account")
 	}
 	return nil
 }
@@ -114,30 +114,29 @@ func (s *survey) describeProposal() string {
 		"check the keys with their holders: %s", p.Grace, p.Wallet)
 }
 
-// BuildHandover builds a spend that moves the coins of earlier keys to the present ones. The present
-// keys pay once the first is buried. Later ones collect what did not fit, and what has arrived since.
+// BuildHandover builds a spend that moves the coins of earlier keys to the present ones. Once the first is buried, the present
+// keys pay the redemptions from before their time too. Later ones collect what did not fit, and what has arrived since.
 func (l *Ledger) BuildHandover(ctx context.Context, options PayoutOptions) (UnsignedPayout, error) {
 	return l.spend(ctx, options, func(s *spender) error {
-		all := s.token.contract.Custodies(s.controls)
-		if len(all) > 1 && !s.controls.Final {
-			return errors.New("custody's new keys are not final on Ethereum yet: try again in 15 minutes")
+		if !s.controls.Final && len(s.earlierKeys()) > 0 {
+			return errKeysNotFinal
 		}
-		failure := fmt.Errorf("%w: no earlier keys hold a coin that can be moved", ErrNothingToPay)
-		for _, earlier := range all[:len(all)-1] {
+		var failure error
+		for _, earlier := range s.earlierKeys() {
 			coins, err := s.useEarlier(ctx, earlier)
-			if err != nil {
-				return err
-			}
-			if len(coins) == 0 {
+			if err == nil && len(coins) == 0 {
 				continue
 			}
-			plan, err := s.planChore(ctx, earlier, pegtx.Handover, pegtx.HandoverSubject(earlier))
+			var plan payout.Plan
+			if err == nil {
+				plan, err = s.planChore(ctx, earlier, pegtx.Handover, pegtx.HandoverSubject(earlier))
+			}
 			if err == nil { // To its signers this is a payment to another wallet, and not their change.
 				return s.write(ctx, plan, payout.Lock{})
 			}
-			failure = fmt.Errorf("the coins of the keys of %s cannot be moved: %w", s.address(earlier), err)
+			failure = cmp.Or(failure, fmt.Errorf("the coins of the keys of %s cannot be moved: %w", s.address(earlier), err))
 		}
-		return failure
+		return cmp.Or(failure, fmt.Errorf("%w: no earlier keys hold a coin that can be moved", ErrNothingToPay))
 	})
 }
 
@@ -148,6 +147,12 @@ func (s *spender) planChore(ctx context.Context, keys []byte, purpose pegtx.Purp
 	chore := payout.Chore{Marker: s.token.contract.ChoreMarker(purpose, subject), Gather: purpose != pegtx.Consent}
 	plan, err := s.sparingReturnable(func(request payout.Request) (payout.Plan, error) { return payout.BuildChore(request, chore) })
 	obstacle, obstructed := errors.AsType[*payout.Obstacle](err)
+	if len(s.request.Coins) == 0 { // The reserves may still be with earlier keys.
+		move := s.awaitedMove(ctx)
+		if move.why != nil {
+			return plan, move.why
+		}
+	}
 	if obstructed && obstacle.Missing > 0 {
 		return plan, fmt.Errorf("the buried coins are %s short of the fee: wait for confirmations, or pay that to %s",
 			Amount(obstacle.Missing), s.address(keys))

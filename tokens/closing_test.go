@@ -2,12 +2,13 @@ package tokens
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
-	"github.com/grubrelay/grubrelay/tokens/internal/payout"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
@@ -172,25 +173,34 @@ func TestWhatIsLeftWhenEarlierKeysCloseIsReturnedAndNeverMinted(t *testing.T) {
 	}
 }
 
-func TestAThiefOfEarlierKeysGetsNoRemainderReturned(t *testing.T) {
+func TestAThiefOfEarlierKeysGetsNothingReturnedThatHeHasTakenBack(t *testing.T) {
 	t.Parallel()
 	c, node := startEmbeddedCustody(t)
 	d := &desk{c.withWallet(t, newVault(t, twoOfThree, "vault"), Terms{Confirmations: 2, MintLimit: 500_000}), node}
+	next, loot := newVault(t, twoOfThree, "next"), wire.NewTxOut(590_000, script(p2wpkh, 9))
 	d.mint(alice, d.deposit(alice, 400_000))
-	oldAddress := d.deposit(bob, 610_000)
-	d.rotate(newVault(t, twoOfThree, "next"))
-	coin := wire.OutPoint{Hash: d.mint(bob, oldAddress)}
+	oldAddress, oldCustody := d.deposit(bob, 610_000), d.toCustodyOf(d.vault, 605_000)
+	d.rotate(next)
 
-	theft := wire.NewMsgTx(2)
-	theft.AddTxIn(wire.NewTxIn(&coin, nil, nil))
-	theft.AddTxOut(wire.NewTxOut(600_000, script(p2wpkh, 9)))
-	lock := d.token.contract.Addresses.Lock(oldAddress.PkScript, d.account(bob))
-	encoded, err := payout.Plan{Tx: theft, Coins: []payout.Coin{{OutPoint: coin, Sats: 610_000, Lock: lock}}}.PSBT(payout.Lock{}, nil)
-	check(t, err)
-	d.node.Send(d.vault.finish(t, encoded))
-	d.node.Pay(wire.NewTxOut(int64(Bitcoin), d.walletOf(newVault(t, twoOfThree, "next")).Change().Script())) // Custody makes up for it.
+	direct := d.mint(bob, oldAddress)
+	d.take(direct, oldAddress, loot)
+	d.pass(27 * time.Hour)
+	// This one goes by a move that looks proper, and brings the present keys a little.
+	roundabout := d.mint(bob, oldAddress)
+	d.take(d.take(roundabout, oldAddress, oldCustody, d.toCustodyOf(next, 1000), d.handoverMarker(oldCustody.PkScript)), oldCustody, loot)
+	atCustody := d.node.Pay(oldCustody)
+	d.take(atCustody, oldCustody, loot)
+	stillHis := d.node.Pay(oldCustody)
+	d.node.Pay(d.toCustodyOf(next, int64(Bitcoin))) // Custody makes up for it.
 	d.pass(timeToClose)
 	d.bury()
-	_, err = d.ledger().BuildReturn(d.ctx, coin.Hash, nil, regtestAddress(0, 7), slowRate)
-	wantError(t, err, "it is stolen")
+	ledger := d.ledger()
+	for name, payment := range map[string]chainhash.Hash{"direct": direct, "roundabout": roundabout, "at custody": atCustody, "his": stillHis} {
+		_, err := ledger.BuildReturn(d.ctx, payment, nil, regtestAddress(0, 7), slowRate)
+		if err == nil || !strings.Contains(err.Error(), "has not reached the present keys") {
+			t.Errorf("%s: the return gives %v", name, err)
+		}
+	}
+	d.moveFrom(d.vault)
+	d.built(d.ledger().BuildReturn(d.ctx, stillHis, nil, regtestAddress(0, 7), slowRate))
 }

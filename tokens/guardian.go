@@ -57,15 +57,20 @@ type Rotation struct {
 
 // Controls returns nil unless the token has wallet addresses.
 func (t *Token) Controls(ctx context.Context) (*Controls, error) {
-	head, err := t.contract.Latest(ctx)
-	if err != nil {
-		return nil, err
-	}
-	controls, err := head.PeekControls(ctx)
+	controls, err := t.peekControls(ctx)
 	if err != nil {
 		return nil, err
 	}
 	return t.controlsOf(controls), nil
+}
+
+// peekControls derives no address.
+func (t *Token) peekControls(ctx context.Context) (onchain.Controls, error) {
+	head, err := t.contract.Latest(ctx)
+	if err != nil {
+		return onchain.Controls{}, err
+	}
+	return head.PeekControls(ctx)
 }
 
 func (t *Token) controlsOf(c onchain.Controls) *Controls {

@@ -77,8 +77,12 @@ func (i *inspector) checkPurpose(ctx context.Context) (err error) {
 	if i.purpose == PurposeReturn && !i.refused.inReserves {
 		return i.offerReturn(ctx, i.refused)
 	}
-	if err := i.checkPresentMayPay(ctx); err != nil {
+	if err := i.checkKeys(); err != nil {
 		return err
+	}
+	move := i.awaitedMove(ctx)
+	if i.purpose == PurposePayout && i.holdsUp(move, i.reading.IDs[0]) || i.purpose == PurposeReturn && i.holdsUpReturn(move, i.refused) {
+		return move.why
 	}
 	return i.offerCoins(ctx, i.custody())
 }
@@ -145,8 +149,8 @@ func (i *inspector) checkConsent() error {
 }
 
 func (i *inspector) offerEarlierCoins(ctx context.Context) error {
-	all := i.token.contract.Custodies(i.controls)
-	earlier := slices.IndexFunc(all[:len(all)-1], i.reading.Leaves)
+	all := i.earlierKeys()
+	earlier := slices.IndexFunc(all, i.reading.Leaves)
 	if earlier < 0 || !i.controls.Final {
 		return errors.New("it moves custody's coins to new keys, and the token has none that are active and final")
 	}

@@ -67,7 +67,7 @@ func (l *Ledger) list(ctx context.Context, limit int, account *common.Address) (
 		if err != nil {
 			return Listing{}, err
 		}
-		s.coins = l.custody.Records(s.history, minted, s.redemptions)
+		s.coins = l.custody.Records(s.history, minted, s.redemptions, s.controls)
 		returned = s.coins.Returned()
 	}
 	s.away = away

@@ -55,8 +55,16 @@ func (p *payer) build(ctx context.Context) error {
 }
 
 func (p *payer) plan(ctx context.Context, replaced payout.Rate) (none payout.Plan, _ error) {
-	if err := p.checkPresentMayPay(ctx); err != nil {
+	if err := p.checkKeys(); err != nil {
 		return none, err
+	}
+	move, oldest := p.awaitedMove(ctx), p.request.Claims[0].ID
+	p.request.Claims = slices.DeleteFunc(p.request.Claims, func(c payout.Claim) bool { return p.holdsUp(move, c.ID) })
+	if len(p.request.Claims) == 0 {
+		return none, move.why
+	}
+	if p.holdsUp(move, oldest) {
+		p.note("redemption %d waits: %v", oldest, move.why)
 	}
 	if err := p.chooseRate(ctx, replaced); err != nil {
 		return none, err
@@ -65,6 +73,9 @@ func (p *payer) plan(ctx context.Context, replaced payout.Rate) (none payout.Pla
 		return none, err
 	}
 	plan, err := p.sparingReturnable(payout.Build)
+	if err != nil && move.why != nil {
+		return none, fmt.Errorf("%w; without those coins, %w", move.why, p.explain(err))
+	}
 	return plan, p.explain(err)
 }
 

@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -52,6 +53,9 @@ func (t *Token) Redeem(ctx context.Context, sender *eth.Sender, address string, 
 	if err != nil {
 		return Redemption{}, nil, err
 	}
+	if err := t.checkNotLaterCustody(ctx, script); err != nil {
+		return Redemption{}, nil, err
+	}
 	receipt, err := sender.Send(ctx,
 		eth.Tx{To: new(t.Address()), Data: tokenABI.PackRedeem(uint64(amount), uint64(maxFee), script), Once: true})
 	if err != nil {
@@ -62,6 +66,18 @@ func (t *Token) Redeem(ctx context.Context, sender *eth.Sender, address string, 
 		id = request.Id
 	}
 	return t.redemptionAfter(ctx, receipt, id)
+}
+
+// checkNotLaterCustody refuses the custody address of new keys, as the contract does that of the first.
+func (t *Token) checkNotLaterCustody(ctx context.Context, script []byte) error {
+	if t.contract.Wallets == nil {
+		return nil
+	}
+	controls, err := t.peekControls(ctx)
+	if err == nil && controls.FirstRangeOf(script) > 0 {
+		return errors.New("that is custody's own address, so the bitcoin would be a gift to it: name an address of yours")
+	}
+	return err
 }
 
 // Reclaim takes the next of the two steps that return an unpaid redemption's

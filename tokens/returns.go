@@ -132,9 +132,9 @@ func (b *books) checkReturn(r refusal, payee []byte) error {
 		return fmt.Errorf("a reorg could still undo that payment: wait for block %d", contract.BuriedAt(r.height))
 	case contract.IsCustody(payee):
 		return errors.New("that is custody's own address: name the payer's")
-	case r.inReserves && r.payment.Index != pegtx.MarkerIndex && !b.coins.WasSpentProperly(r.payment, b.findings()):
-		return errors.New("part of that payment is minted, so the rest is returned from the reserves, and its coin has not reached " +
-			"the present keys: sign `grubrelay token rotate --move` first; if `grubrelay token reserves` names its spend, it is stolen")
+	case r.inReserves && !b.coins.HasReached(b.custody(), r.payment, b.findings()):
+		return errors.New("that payment is returned from the reserves, and its coin has not reached the present keys: " +
+			"sign `grubrelay token rotate --move` first; if `grubrelay token reserves` names a spend of it, it is stolen")
 	case r.inReserves && !b.history.Scanned.CoversSince(r.height):
 		return errors.New("a pruned block may hold an earlier return of that payment: use a node that has all blocks")
 	case r.inReserves && b.surplus() < int64(r.sats):
@@ -147,8 +147,12 @@ func (b *books) checkReturn(r refusal, payee []byte) error {
 // offerReturn gives the request its coins: the payment itself, or those of the reserves.
 func (s *spender) offerReturn(ctx context.Context, r refusal) error {
 	if r.inReserves {
-		if err := s.checkPresentMayPay(ctx); err != nil {
+		if err := s.checkKeys(); err != nil {
 			return err
+		}
+		move := s.awaitedMove(ctx)
+		if s.holdsUpReturn(move, r) {
+			return move.why
 		}
 		return s.offerChore(ctx, s.custody())
 	}

@@ -2,12 +2,14 @@ package tokens
 
 import (
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/contracts/walletbind"
 	"github.com/grubrelay/grubrelay/tokens/internal/depositaddr"
 	"github.com/grubrelay/grubrelay/tokens/internal/descriptor"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
@@ -94,13 +96,22 @@ func TestCustodyMovesToNewKeysAndPaysNothingTwice(t *testing.T) {
 	d.mint(alice, d.deposit(alice, 500_000))
 	d.refusesPayout("redemption 1 cannot be paid: custody has new keys")
 	d.wantBooksAgree()
+
+	// The new keys pay a redemption that the old ones never saw, and their signers refuse the earlier one.
+	d.redeemFinally(2, 50_000)
+	later := d.buildPayout()
+	if len(later.Redemptions) != 1 || !slices.Equal(later.Left, []uint32{1}) {
+		t.Fatalf("before the move, the payout is %+v", later)
+	}
+	check(t, d.inspect(later.PSBT))
+	wantError(t, d.inspect(keptBack.PSBT), "rotate --move")
 	handover := d.built(d.ledger().BuildHandover(d.ctx, slowRate))
 	if !slices.ContainsFunc(keptBack.Inputs, func(coin string) bool { return slices.Contains(handover.Inputs, coin) }) {
 		t.Fatal("the handover leaves the old payout valid")
 	}
 	d.send(old, handover, PurposeHandover)
 	d.node.Mine(1)
-	d.refusesPayout("not buried yet")
+	wantError(t, d.inspect(keptBack.PSBT), "not buried yet")
 	d.bury()
 	d.payAndBurn(next)
 
@@ -113,7 +124,7 @@ func TestCustodyMovesToNewKeysAndPaysNothingTwice(t *testing.T) {
 	d.refusesMint(d.account(alice), mined{txid: late}, "OutsideHeights")
 	d.send(old, d.built(d.ledger().BuildReturn(d.ctx, late, nil, regtestAddress(0, 7), slowRate)), PurposeReturn)
 	d.bury()
-	d.wantSupply(390_000 + 290_000 + 490_000 + 80_000 - 100_000)
+	d.wantSupply(390_000 + 290_000 + 490_000 + 80_000 - 150_000)
 	check(t, running.CatchUp(d.ctx, nil))
 	if r, err := running.Reserves(d.ctx); err != nil || r.Held != d.wantBooksAgree().Held || len(r.Findings) > 0 {
 		t.Errorf("a running ledger has %+v (%v)", r, err)
@@ -152,6 +163,68 @@ func TestAFurtherRangeFollowsTheFirstAndAHiddenScriptGetsNoConsent(t *testing.T)
 	d.redeemFinally(1, 390_000)
 	d.payAndBurn(d.vault)
 	d.wantBooksAgree()
+}
+
+func TestAPaymentToProposedKeysPartsNoTwoLedgersPayouts(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	next, running := newVault(t, "wpkh(%s)", "next"), d.ledger()
+	d.mint(alice, d.deposit(alice, 400_000))
+	d.node.Pay(d.toCustodyOf(next, 50_000)) // The running ledger scans this before it knows the keys.
+	d.bury()
+	_, err := running.Reserves(d.ctx)
+	check(t, err)
+	d.rotate(next)
+	for seed := range byte(2) {
+		d.redeemFinally(seed, 10_000)
+		byRunning, byNew := d.built(running.BuildPayout(d.ctx, slowRate)), d.buildPayout()
+		if !slices.Equal(byRunning.Inputs, byNew.Inputs) {
+			t.Fatalf("one ledger spends %v, and another %v", byRunning.Inputs, byNew.Inputs)
+		}
+		d.payAndBurn(next)
+	}
+	if len(d.built(d.ledger().BuildConsolidation(d.ctx, slowRate)).Inputs) != 2 {
+		t.Error("the early coin is stranded")
+	}
+}
+
+func TestARedemptionToTheNewCustodyAddressBreaksNoStatement(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	next := newVault(t, "wpkh(%s)", "next")
+	d.mint(alice, d.deposit(alice, 400_000))
+	d.rotate(next)
+	custody := d.walletOf(next).Change().Script()
+	_, _, err := d.token.Redeem(d.ctx, d.Chain.Sender(alice), addressOf(custody, btc.Regtest), 10_000, 1000)
+	wantError(t, err, "custody's own address")
+	_, err = d.token.contract.Send(d.ctx, d.Chain.Sender(alice), tokenABI.PackRedeem(10_000, 1000, custody), nil)
+	check(t, err)
+	check(t, d.Chain.Finalize())
+	d.payAndBurn(next)
+	d.wantBooksAgree()
+}
+
+func TestARunningLedgerMintsARangeThatWasWithdrawnOnce(t *testing.T) {
+	w := newWalletWorld(t, Terms{})
+	next := newVault(t, "wpkh(%s)", "next").descriptor
+	for _, size := range []uint32{4, 5, 4} {
+		plan, err := w.guardian().ProposeRange(w.ctx, next, size, 144, 0)
+		check(t, err)
+		check(t, w.callAs(guardianAccount, plan.Tx))
+		check(t, w.consentFrom(w.token.contract.Custody))
+		_, _, err = w.token.controls(w.ctx)
+		check(t, err)
+	}
+	w.activate()
+	check(t, w.Chain.Finalize())
+	w.must(w.mintFor(w.account(alice), w.confirm(w.pay(w.account(alice), 50_000))))
+}
+
+func TestAProposalIsTooSmallToKeepAnyoneFromReadingTheKeys(t *testing.T) {
+	w := newWalletWorld(t, Terms{})
+	for _, bloated := range []walletbind.IWalletTokenRange{
+		{Size: 1, Descriptor: strings.Repeat("x", 8193)}, {Size: 1, CustodyScript: make([]byte, 8193)},
+	} {
+		refused(t, w.callAs(guardianAccount, w.guardian().call(onchain.KeysABI.PackProposeRange(bloated, 144))), "BadProposal")
+	}
 }
 
 func TestOnlyACoinOfThePresentKeysConsents(t *testing.T) {

@@ -9,7 +9,6 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
-	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/internal/setting"
 	"github.com/grubrelay/grubrelay/tokens/internal/custody"
 	"github.com/grubrelay/grubrelay/tokens/internal/payout"
@@ -127,45 +126,6 @@ func (s *spender) offerCoins(ctx context.Context, keys []byte) error {
 		s.note("the reserves are %s short of what custody owes", Amount(-surplus))
 	}
 	s.request.Coins, s.request.Surplus = coins, surplus-unsure
-	return nil
-}
-
-// useEarlier makes earlier keys the paying ones, and returns their coins.
-func (s *spender) useEarlier(ctx context.Context, keys []byte) (coins []payout.Coin, err error) {
-	if s.pending, err = s.coins.Pending(ctx, keys); err != nil {
-		return nil, err
-	}
-	coins, _, err = s.coinsOf(ctx, keys)
-	return coins, err
-}
-
-// checkPresentMayPay lets one wallet pay at a time, since the payouts of two would share no coin. The present keys
-// start once a handover is buried, which has spent the coins that every payout of the earlier keys must spend.
-func (s *spender) checkPresentMayPay(ctx context.Context) error {
-	all := s.token.contract.Custodies(s.controls)
-	if s.coins.Handover(s.custody()) != 0 {
-		return fmt.Errorf("custody has moved on to keys that the Ethereum endpoint does not show: it lags, so try again%.0w", eth.ErrUnavailable)
-	}
-	if len(all) > 1 && !s.controls.Final {
-		return errors.New("custody's new keys are not final on Ethereum yet: try again in 15 minutes")
-	}
-	for _, earlier := range all[:len(all)-1] {
-		moved := s.coins.Handover(earlier)
-		buriedAt := s.token.contract.BuriedAt(moved)
-		if moved != 0 && buriedAt > s.scanned.Height() {
-			return fmt.Errorf("the move to custody's new keys is not buried yet: wait for block %d", buriedAt)
-		}
-		if moved != 0 {
-			continue
-		}
-		coins, _, err := s.coinsOf(ctx, earlier)
-		if err != nil {
-			return err
-		}
-		if len(coins) > 0 {
-			return errors.New("custody has new keys, and its coins are still with the earlier ones: sign `grubrelay token rotate --move` first")
-		}
-	}
 	return nil
 }
 

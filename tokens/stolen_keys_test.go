@@ -15,15 +15,6 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
 
-// spendOf pays a script, and returns a transaction that spends that coin.
-func (d *desk) spendOf(script []byte, outputs ...*wire.TxOut) *wire.MsgTx {
-	tx := wire.NewMsgTx(2)
-	tx.AddTxIn(wire.NewTxIn(&wire.OutPoint{Hash: d.node.Pay(wire.NewTxOut(20_000, script))}, nil, nil))
-	tx.TxOut = outputs
-	d.node.Mine(1)
-	return tx
-}
-
 func (d *desk) handoverMarker(custody []byte) *wire.TxOut {
 	return wire.NewTxOut(0, d.token.contract.ChoreMarker(pegtx.Handover, pegtx.HandoverSubject(custody)))
 }
@@ -34,24 +25,49 @@ func (d *desk) walletOf(v vault) *descriptor.Wallet {
 	return wallet
 }
 
-func (d *desk) rotate(next vault) {
+// changeKeys leaves the coins with the earlier keys.
+func (d *desk) changeKeys(present, next vault) {
 	d.propose(next.descriptor)
-	check(d.t, d.proveConsent(d.consent(d.vault, next)))
+	check(d.t, d.proveConsent(d.consent(present, next)))
 	d.activate()
 	check(d.t, d.Chain.Finalize())
-	d.send(d.vault, d.built(d.ledger().BuildHandover(d.ctx, slowRate)), PurposeHandover)
+}
+
+func (d *desk) moveFrom(earlier vault) {
+	d.t.Helper()
+	d.send(earlier, d.built(d.ledger().BuildHandover(d.ctx, slowRate)), PurposeHandover)
 	d.bury()
+}
+
+func (d *desk) rotate(next vault) {
+	d.changeKeys(d.vault, next)
+	d.moveFrom(d.vault)
+}
+
+func (d *desk) toCustodyOf(v vault, sats int64) *wire.TxOut {
+	return wire.NewTxOut(sats, d.walletOf(v).Change().Script())
+}
+
+// take has whoever holds the first keys spend a transaction's first output.
+func (d *desk) take(txid chainhash.Hash, coin *wire.TxOut, outputs ...*wire.TxOut) chainhash.Hash {
+	addresses := d.token.contract.Addresses
+	lock := addresses.CustodyLock(coin.PkScript)
+	if addresses.Owns(coin.PkScript) {
+		lock = addresses.Lock(coin.PkScript, d.account(bob))
+	}
+	tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{wire.NewTxIn(&wire.OutPoint{Hash: txid}, nil, nil)}, TxOut: outputs}
+	plan := payout.Plan{Tx: tx, Coins: []payout.Coin{{OutPoint: tx.TxIn[0].PreviousOutPoint, Sats: coin.Value, Lock: lock}}}
+	encoded, err := plan.PSBT(payout.Lock{}, nil)
+	check(d.t, err)
+	return d.node.Send(d.vault.finish(d.t, encoded))
 }
 
 // byOldKeys has whoever holds the earlier keys pay their custody address, and spend that coin.
 func (d *desk) byOldKeys(outputs ...*wire.TxOut) chainhash.Hash {
-	wallet := d.walletOf(d.vault)
-	lock := payout.WalletLock(wallet, wallet.Change())
-	tx := d.spendOf(lock.Script, outputs...)
-	plan := payout.Plan{Tx: tx, Coins: []payout.Coin{{OutPoint: tx.TxIn[0].PreviousOutPoint, Sats: 20_000, Lock: lock}}}
-	encoded, err := plan.PSBT(payout.Lock{}, nil)
-	check(d.t, err)
-	return d.node.Send(d.vault.finish(d.t, encoded))
+	coin := d.toCustodyOf(d.vault, 20_000)
+	txid := d.node.Pay(coin)
+	d.node.Mine(1)
+	return d.take(txid, coin, outputs...)
 }
 
 func TestEarlierKeysCannotStopPayouts(t *testing.T) {
@@ -66,6 +82,44 @@ func TestEarlierKeysCannotStopPayouts(t *testing.T) {
 	d.byOldKeys(wire.NewTxOut(15_000, redemption.script)) // It has no change, and pays the holder.
 	d.node.Mine(1)
 	d.buildPayout()
+}
+
+func TestEarlierKeysThatNeverMoveHoldUpNoLaterRedemption(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	next := newVault(t, twoOfThree, "next")
+	d.mint(alice, d.deposit(alice, 400_000))
+	d.changeKeys(d.vault, next)
+	// The thief is first, and leaves a coin that is not worth its fee.
+	packet := decodePSBT(t, d.built(d.ledger().BuildHandover(d.ctx, slowRate)).PSBT)
+	packet.UnsignedTx.TxOut = []*wire.TxOut{d.toCustodyOf(d.vault, 330), wire.NewTxOut(390_000, script(p2wpkh, 9))}
+	d.node.Send(d.vault.finish(t, encodePSBT(t, packet)))
+	d.mint(alice, d.deposit(alice, 300_000))
+	unmintable := d.node.Pay(d.toCustodyOf(next, 30_000))
+	d.node.Pay(d.toCustodyOf(next, 500_000)) // Custody makes up for it.
+
+	// He pays the holder a little, and marks another's payment as returned.
+	redemption := d.redeemFinally(1, 100_000)
+	d.bury()
+	marker := d.token.contract.ChoreMarker(pegtx.Return, pegtx.ReturnSubject(wire.OutPoint{Hash: unmintable, Index: pegtx.MarkerIndex}))
+	d.byOldKeys(wire.NewTxOut(15_000, script(p2wpkh, 9)), wire.NewTxOut(0, marker))
+	d.byOldKeys(wire.NewTxOut(1000, redemption.script), wire.NewTxOut(15_000, script(p2wpkh, 9)))
+	d.node.Mine(1)
+	d.payAndBurn(next)
+	d.send(next, d.built(d.ledger().BuildReturn(d.ctx, unmintable, nil, regtestAddress(0, 7), slowRate)), PurposeReturn)
+	d.bury()
+	d.propose(next.descriptor) // This is how their grace is cut short.
+	d.consent(next, next)
+}
+
+func TestTheFirstKeysCannotHoldUpTheMoveOfTheSecond(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	second, third := newVault(t, "wpkh(%s)", "second"), newVault(t, "wpkh(%s)", "third")
+	d.mint(alice, d.deposit(alice, 400_000))
+	d.rotate(second)
+	d.changeKeys(second, third)
+	d.byOldKeys(wire.NewTxOut(15_000, script(p2wpkh, 9)))
+	d.node.Mine(1)
+	d.moveFrom(second)
 }
 
 func TestEarlierKeysCannotPartTwoPayouts(t *testing.T) {
@@ -102,17 +156,27 @@ func TestAKeeperRecordsPaidAddressesBeforeTheAssignerChanges(t *testing.T) {
 
 func TestReservesNameASpendOfADepositThatCanStillMint(t *testing.T) {
 	d := newDesk(t, twoOfThree, false)
-	wallet := d.walletOf(d.vault)
-	lock := payout.WalletLock(wallet, wallet.Receive(3))
-	tx := d.spendOf(lock.Script, wire.NewTxOut(19_000, script(p2wpkh, 9)))
-	plan := payout.Plan{Tx: tx, Coins: []payout.Coin{{OutPoint: tx.TxIn[0].PreviousOutPoint, Sats: 20_000, Lock: lock}}}
-	encoded, err := plan.PSBT(payout.Lock{}, nil)
-	check(t, err)
-	txid := d.node.Send(d.vault.finish(t, encoded))
+	coin := d.deposit(bob, 20_000)
+	txid := d.take(d.node.Pay(coin), coin, wire.NewTxOut(19_000, script(p2wpkh, 9)))
 	d.bury()
+	d.wantOnlyFinding(txid, "can still mint")
+}
+
+func (d *desk) wantOnlyFinding(txid chainhash.Hash, words string) {
+	d.t.Helper()
 	r, err := d.ledger().Reserves(d.ctx)
-	check(t, err)
-	if len(r.Findings) != 1 || r.Findings[0].TxID != txid || !strings.Contains(r.Findings[0].Reason, "can still mint") {
-		t.Errorf("the findings are %+v", r.Findings)
+	check(d.t, err)
+	if len(r.Findings) != 1 || r.Findings[0].TxID != txid || !strings.Contains(r.Findings[0].Reason, words) {
+		d.t.Fatalf("the findings are %+v", r.Findings)
 	}
+}
+
+func TestReservesNameAReturnThatTakesFromThemWhatNeverCameIn(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	coin := d.deposit(bob, 12_000)
+	minted, refused := d.mint(bob, coin), d.node.Pay(d.deposit(bob, 10_000))
+	marker := d.token.contract.ChoreMarker(pegtx.Return, pegtx.ReturnSubject(wire.OutPoint{Hash: refused}))
+	txid := d.take(minted, coin, wire.NewTxOut(10_000, script(p2wpkh, 9)), wire.NewTxOut(0, marker))
+	d.bury()
+	d.wantOnlyFinding(txid, "not in them")
 }

@@ -28,11 +28,13 @@ contract WalletKeys {
     /// @param endHeight The last Bitcoin block whose payments mint. It is 2^32 - 1 until other keys take over.
     /// @param closesAt The time from which nothing of it mints. It is 2^40 - 1 until other keys take over.
     /// @param activatedIn The Ethereum block in which it took effect.
+    /// @param redemptions How many the token had by then. Earlier keys have signed no payout of a later one.
     struct ActiveRange {
         IWalletToken.Range range;
         uint32 endHeight;
         uint40 closesAt;
         uint64 activatedIn;
+        uint32 redemptions;
     }
 
     /// @notice A range that the guardian has proposed.
@@ -60,6 +62,8 @@ contract WalletKeys {
     uint32 private constant LEAST_GRACE = 144;
     /// @dev The time to prove the grace's last payment. Any stretch this long has a whole gap between two pauses.
     uint256 private constant TIME_TO_MINT = 14 days;
+    /// @dev Whoever builds a payout reads the proposal, which must therefore stay cheap to read.
+    uint256 private constant MAX_PROPOSAL_BYTES = 8192;
     uint32 private constant NO_END = type(uint32).max;
 
     /// @notice The token.
@@ -99,7 +103,7 @@ contract WalletKeys {
     error TooEarlyToPause(uint256 time);
     /// @notice Minting is not paused.
     error NotPaused();
-    /// @notice An assigner must not be zero, a range not empty, and a grace from 144 to 2^24 blocks.
+    /// @notice An assigner must not be zero, a range neither empty nor over 8 KiB, and a grace from 144 to 2^24 blocks.
     error BadProposal();
     /// @notice No proposal waits for consent.
     error NothingProposed();
@@ -123,7 +127,7 @@ contract WalletKeys {
         RELAY = IBitcoinRelay(terms.relay);
         CONFIRMATIONS = terms.confirmations;
         ROTATION_DELAY = 7 days + terms.payoutBlocks * 10 minutes;
-        _add(first);
+        _add(first, 0);
     }
 
     /// @notice Stops minting for a week. The next pause can start two days after this one has ended.
@@ -154,6 +158,7 @@ contract WalletKeys {
     function proposeRange(IWalletToken.Range memory range, uint32 graceBlocks) external onlyGuardian {
         if (range.size == 0 || graceBlocks < LEAST_GRACE || graceBlocks > 1 << 24) revert BadProposal();
         if (range.startHeight > 1 << 24 || _ranges.length > type(uint16).max) revert BadProposal();
+        if (range.custodyScript.length + bytes(range.descriptor).length > MAX_PROPOSAL_BYTES) revert BadProposal();
         bytes32 id = keccak256(abi.encode(++_proposals, range, graceBlocks));
         _proposal = Proposal(id, range, graceBlocks, 0);
         emit RangeProposed(id);
@@ -227,7 +232,7 @@ contract WalletKeys {
         delete _proposal;
         uint256 number = _ranges.length;
         bool newKeys = keccak256(proposal.range.custodyScript) != keccak256(_ranges[number - 1].range.custodyScript);
-        _add(proposal.range);
+        _add(proposal.range, IPeggedToken(address(TOKEN)).redemptionCount());
         uint32 end = _ranges[number].range.startHeight + proposal.graceBlocks;
         uint256 closesAt = block.timestamp + uint256(proposal.graceBlocks) * 10 minutes + TIME_TO_MINT;
         for (uint256 i; i < number; ++i) {
@@ -240,10 +245,10 @@ contract WalletKeys {
     }
 
     /// @notice Appends a range, which mints no payment that the relay already has.
-    function _add(IWalletToken.Range memory range) private {
+    function _add(IWalletToken.Range memory range, uint32 redemptions) private {
         uint32 tip = RELAY.tipHeight();
         if (range.startHeight < tip) range.startHeight = tip;
-        _ranges.push(ActiveRange(range, NO_END, type(uint40).max, uint64(block.number)));
+        _ranges.push(ActiveRange(range, NO_END, type(uint40).max, uint64(block.number), redemptions));
     }
 
     /// @notice Tells the token.

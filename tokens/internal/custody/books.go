@@ -40,6 +40,7 @@ type Books struct {
 	token       *onchain.Token
 	node        Node
 	redemptions onchain.Redemptions
+	controls    onchain.Controls
 	// minted is in order of the mints. mintedAt has each coin's place there, and mintedBy what each transaction paid.
 	minted   []mintlog.Output
 	mintedAt map[wire.OutPoint]int
@@ -49,9 +50,9 @@ type Books struct {
 }
 
 // Records returns books without their Coins. It makes no call.
-func (x *Index) Records(history History, minted []mintlog.Output, all onchain.Redemptions) *Books {
+func (x *Index) Records(history History, minted []mintlog.Output, all onchain.Redemptions, controls onchain.Controls) *Books {
 	b := &Books{
-		History: history, token: x.token, node: x.node, redemptions: all,
+		History: history, token: x.token, node: x.node, redemptions: all, controls: controls,
 		minted: minted, mintedAt: map[wire.OutPoint]int{}, mintedBy: map[chainhash.Hash]uint64{},
 	}
 	for i, output := range minted {
@@ -62,8 +63,10 @@ func (x *Index) Records(history History, minted []mintlog.Output, all onchain.Re
 }
 
 // Books asks the node which coins are unspent. It fails unless the history ends at the node's tip.
-func (x *Index) Books(ctx context.Context, history History, minted []mintlog.Output, all onchain.Redemptions) (b *Books, err error) {
-	b = x.Records(history, minted, all)
+func (x *Index) Books(
+	ctx context.Context, history History, minted []mintlog.Output, all onchain.Redemptions, controls onchain.Controls,
+) (b *Books, err error) {
+	b = x.Records(history, minted, all, controls)
 	unspent := setOf(history.outputs)
 	for _, output := range minted {
 		unspent[output.OutPoint()] = true
@@ -151,11 +154,15 @@ func (b *Books) Findings(first map[uint32]chainhash.Hash, refused map[wire.OutPo
 		case len(paid) == 0 && b.mintedBy[m.TxID] > 0:
 			note(OwnDeposit, b.mintedBy[m.TxID], ownDeposit)
 		case reading.Kind == pegtx.Chore && m.Elsewhere == 0:
+		case reading.Purpose == pegtx.Return && returned[reading.Returns()] == chainhash.Hash{}:
+			note(Spend, m.Elsewhere, "it is a return by keys that no longer pay")
 		case reading.Purpose == pegtx.Return && returned[reading.Returns()] != m.TxID:
 			note(Spend, m.Elsewhere, fmt.Sprintf("it returns a payment that %s had returned", returned[reading.Returns()]))
-		case reading.Purpose == pegtx.Return && m.Elsewhere <= refused[reading.Returns()]:
-		case reading.Purpose == pegtx.Return:
+		case reading.Purpose == pegtx.Return && m.Elsewhere > refused[reading.Returns()]:
 			note(Spend, m.Elsewhere, "it returns more than any refused payment that a scanned block shows")
+		case reading.Purpose == pegtx.Return && (b.isInReserves(reading.Returns()) || slices.Contains(m.MaySpend, reading.Returns())):
+		case reading.Purpose == pegtx.Return:
+			note(Spend, m.Elsewhere, "it takes from the reserves to return a payment that is not in them")
 		case len(paid) == 0:
 			note(Spend, m.Elsewhere, "it spends custody's coins and is no payout")
 		case unexplained > 0:

@@ -1,32 +1,13 @@
 package custody
 
 import (
-	"context"
 	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/btcsuite/btcd/wire/v2"
-	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
-	"github.com/grubrelay/grubrelay/tokens/internal/payout"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
-
-// Returned gives the first mined return of each payment. Anyone can write a marker, so a return must spend custody's coins or the payment.
-func (b *Books) Returned() map[wire.OutPoint]chainhash.Hash {
-	returned := map[wire.OutPoint]chainhash.Hash{}
-	for _, m := range slices.Backward(b.moves) {
-		if len(m.Spends)+len(m.MaySpend) == 0 {
-			continue
-		}
-		reading := b.token.ReadRaw(m.Tx)
-		if reading.Purpose == pegtx.Return && (b.mayBeCustodians(m) || slices.Contains(m.MaySpend, reading.Returns())) {
-			returned[reading.Returns()] = m.TxID
-		}
-	}
-	return returned
-}
 
 // Mispaid gives, for each open redemption, a spend of custody's since its request that pays its address and is no payout
 // of it, as when a marker was damaged. Paying it again would then pay its holder twice.
@@ -44,7 +25,7 @@ func (b *Books) Mispaid() map[uint32]chainhash.Hash {
 		}
 		for _, script := range b.unexplained(m) {
 			for _, r := range open[script] {
-				if m.Height+b.token.Confirmations+b.token.PayoutBlocks > r.PayByHeight {
+				if m.Height+b.token.Confirmations+b.token.PayoutBlocks > r.PayByHeight && b.controls.CouldPay(b.keysOf(m), r.ID) {
 					mispaid[r.ID] = m.TxID
 				}
 			}
@@ -74,29 +55,4 @@ func (b *Books) unexplained(m movement) (scripts []string) {
 		}
 	}
 	return scripts
-}
-
-// Refused returns a payment to a deposit address that never minted, as a coin, unless it is spent.
-func (b *Books) Refused(ctx context.Context, payment wire.OutPoint, account common.Address) (payout.Coin, bool, error) {
-	found, err := b.node.Unspent(ctx, b.Scanned.Tip(), []wire.OutPoint{payment})
-	if err != nil || len(found) == 0 {
-		return payout.Coin{}, false, err
-	}
-	lock := b.token.Addresses.Lock([]byte(found[0].Script), account)
-	return payout.Coin{OutPoint: payment, Sats: found[0].Sats, Height: found[0].Height, Lock: lock}, true, nil
-}
-
-// Delayed returns what a payment to a deposit address has yet to mint, if any of it is minted.
-func (b *Books) Delayed(payment wire.OutPoint) (sats uint64, isMinted bool) {
-	place, isMinted := b.mintedAt[payment]
-	if !isMinted {
-		return 0, false
-	}
-	return b.minted[place].Delayed, true
-}
-
-// WasSpentProperly reports whether a mined transaction has spent a minted coin, and needs no explaining.
-func (b *Books) WasSpentProperly(coin wire.OutPoint, findings []Finding) bool {
-	spender := slices.IndexFunc(b.moves, func(m movement) bool { return slices.Contains(m.MaySpend, coin) })
-	return spender >= 0 && !slices.ContainsFunc(findings, func(f Finding) bool { return f.TxID == b.moves[spender].TxID })
 }

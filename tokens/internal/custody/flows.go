@@ -98,7 +98,12 @@ func (b *Books) flowsOf(m movement, values map[wire.OutPoint]int64) (flows []Flo
 		payout := flow
 		payout.Account, payout.Redemption = r.Holder, r.ID
 		flows = payout.add(flows, FlowPayout, int64(r.Minimum), sign)
-		elsewhere -= min(elsewhere, int64(r.Minimum))
+		switch {
+		case !b.token.IsCustody(r.Script):
+			elsewhere -= min(elsewhere, int64(r.Minimum))
+		case sign != 0: // The contract refuses only the first keys' address.
+			flows = flow.add(flows, FlowReceipt, int64(r.Minimum), 1)
+		}
 	}
 	switch {
 	case reading.Purpose == pegtx.Return && (sign != 0 || slices.Contains(m.MaySpend, reading.Returns())):

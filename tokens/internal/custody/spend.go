@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
@@ -59,6 +60,8 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 			unsure += int64(b.token.Fee)
 		case !usable:
 			unsure += held.Sats
+		case b.isFromBefore(custody, held):
+			coin.Queue = payout.Spare
 		case held.Height < b.token.StartHeight:
 			coin.Queue, coin.Place = payout.Early, uint64(usableAt)
 		default:
@@ -68,7 +71,16 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 			coins = append(coins, coin)
 		}
 	}
+	if !slices.ContainsFunc(coins, func(c payout.Coin) bool { return c.Queue == payout.Change }) {
+		coins = slices.DeleteFunc(coins, func(c payout.Coin) bool { return c.Queue == payout.Spare && !c.Replaced })
+	}
 	return coins, unsure, nil
+}
+
+// isFromBefore reports whether a coin is older than new keys' first range. A ledger may have scanned it before it knew those keys.
+func (b *Books) isFromBefore(custody []byte, coin btc.Coin) bool {
+	first := b.controls.FirstRangeOf(custody)
+	return first > 0 && coin.Height <= b.controls.Ranges[first].Start
 }
 
 func (b *Books) isOf(custody []byte, coin btc.Coin) bool {

@@ -76,6 +76,9 @@ func (b *Books) isBy(txid chainhash.Hash, custody []byte) bool {
 	return own && (keys == anyKeys || keys == string(custody))
 }
 
+// keysOf returns the custody script of the keys whose coin a movement spends, or none if that is not known.
+func (b *Books) keysOf(m movement) []byte { return []byte(b.spenders().keys[m.TxID]) }
+
 // isDoubtful reports whether a movement shows custody's script, and may spend a coin of custody's that the ledger never saw.
 func (b *Books) isDoubtful(m movement) bool {
 	allKnown := b.searchedAt != 0 && b.searchedAt <= m.Height && b.Scanned.CoversSince(b.searchedAt)

@@ -25,7 +25,7 @@ func TestAStrangersWitnessIsNoSpendOfCustodys(t *testing.T) {
 	m, _ := movementOf(token, tx, 10, nil)
 	booksAt := func(tip, searchedAt uint32) *Books {
 		history := History{Scanned: blockscan.Position{Next: tip + 1}, moves: []movement{m}, outputs: m.coins(), searchedAt: searchedAt}
-		b := (&Index{token: token}).Records(history, nil, nil)
+		b := (&Index{token: token}).Records(history, nil, nil, onchain.Controls{})
 		b.Coins = []btc.Coin{{OutPoint: m.coins()[0], Sats: 5000, Height: 10}}
 		return b
 	}

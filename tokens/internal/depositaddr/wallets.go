@@ -24,6 +24,9 @@ type Range struct {
 	First, Size uint32
 }
 
+// Has reports whether an index is among the range's.
+func (r Range) Has(index uint32) bool { return index >= r.First && index-r.First < r.Size }
+
 // Wallets is the Kind whose addresses are the receive addresses of custody's wallets. It knows those of each range
 // that it has learned, and forgets none. Its zero value is ready, and safe for concurrent use.
 type Wallets struct {

@@ -36,7 +36,7 @@ func (p Place) Spot(c onchain.Controls) (depositaddr.Spot, bool) {
 		return depositaddr.Spot{}, false
 	}
 	r := c.Ranges[p.Range]
-	return depositaddr.Spot{Tree: r.Tree, Index: p.Index}, p.Index >= r.First && p.Index-r.First < r.Size
+	return depositaddr.Spot{Tree: r.Tree, Index: p.Index}, r.Has(p.Index)
 }
 
 // Assignment is an assigner's word that an address is an account's.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -26,8 +25,7 @@ type Owner struct {
 
 // Owner looks at a payment in the block at a height, or in no block yet if that is 0. What the token has recorded beats the book.
 func (b *Book) Owner(ctx context.Context, head onchain.Snapshot, c onchain.Controls, script []byte, height uint32) (o Owner, err error) {
-	spot, _ := b.token.Wallets.Find(script)
-	number := slices.IndexFunc(c.Ranges, func(r onchain.Range) bool { return r.Tree == spot.Tree })
+	number, spot := b.token.Locate(c, script)
 	if number < 0 {
 		return Owner{Doubt: "its address is in a range that is not active"}, nil
 	}

@@ -30,6 +30,8 @@ type Range struct {
 	// Payments mint above the height Start, and up to End.
 	Start, End  uint32
 	ActivatedIn uint64
+	// Redemptions is how many the token had when the range took effect.
+	Redemptions uint32
 	// ClosesAt is zero for the present keys. From then on nothing of the range mints, whenever it was paid.
 	ClosesAt time.Time
 	// Closed means that Ethereum has finalized that time, so the snapshot shows all that the range will ever have minted.
@@ -69,6 +71,34 @@ type Controls struct {
 
 // Present returns the last range, whose keys are the present ones.
 func (c Controls) Present() Range { return c.Ranges[len(c.Ranges)-1] }
+
+// FirstRangeOf returns the number of the first range of the keys with a custody script, or -1. It puts keys in their order.
+func (c Controls) FirstRangeOf(custody []byte) int {
+	return slices.IndexFunc(c.Ranges, func(r Range) bool { return bytes.Equal(r.Custody, custody) })
+}
+
+// CouldPay reports whether a redemption was made before the keys with a custody script were replaced. Their signers pay no later one.
+func (c Controls) CouldPay(custody []byte, redemption uint32) bool {
+	for i := 1; i < len(c.Ranges); i++ {
+		if bytes.Equal(c.Ranges[i-1].Custody, custody) && !bytes.Equal(c.Ranges[i].Custody, custody) {
+			return redemption <= c.Ranges[i].Redemptions
+		}
+	}
+	return true
+}
+
+// Locate returns the number of the active range that has a script, or -1, and the script's place there.
+// A withdrawn proposal may have had the script too, so the tree in which it is found need not be the range's.
+func (t *Token) Locate(c Controls, script []byte) (number int, _ depositaddr.Spot) {
+	found, _ := t.Wallets.Find(script)
+	for number, r := range c.Ranges {
+		spot := depositaddr.Spot{Tree: r.Tree, Index: found.Index}
+		if r.Has(spot.Index) && bytes.Equal(spot.Script(), script) {
+			return number, spot
+		}
+	}
+	return -1, depositaddr.Spot{}
+}
 
 // Custodies returns a token's custody scripts, the present one last.
 func (t *Token) Custodies(c Controls) [][]byte {
@@ -141,7 +171,7 @@ func (s Snapshot) PeekControls(ctx context.Context) (c Controls, _ error) {
 		if err != nil {
 			return c, fmt.Errorf("do not use token %s, whose range %d is unsound: %w", s.token.Token, number, err)
 		}
-		r.End, r.ActivatedIn = active.EndHeight, active.ActivatedIn
+		r.End, r.ActivatedIn, r.Redemptions = active.EndHeight, active.ActivatedIn, active.Redemptions
 		if r.End != NoEnd {
 			r.ClosesAt = time.Unix(active.ClosesAt.Int64(), 0).UTC()
 		}

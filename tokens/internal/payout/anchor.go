@@ -24,6 +24,8 @@ const (
 	Deposit
 	// Reward is a deposit that a coinbase made. It matures late, and so would jump the queue of the others.
 	Reward
+	// Spare is in no queue, since not every ledger knows it. It must be offered only beside change, which is then the anchor.
+	Spare
 )
 
 // Coin is an output that a payout may spend.
@@ -53,7 +55,8 @@ func anchors(coins []Coin) (required, spare []Coin) {
 			bytes.Compare(a.OutPoint.Hash[:], b.OutPoint.Hash[:]), cmp.Compare(a.OutPoint.Index, b.OutPoint.Index))
 	})
 	for i, coin := range queued {
-		if coin.Queue == Change || coin.Replaced || i == 0 || queued[i-1].Queue != coin.Queue {
+		isFirst := coin.Queue != Spare && (i == 0 || queued[i-1].Queue != coin.Queue)
+		if coin.Queue == Change || coin.Replaced || isFirst {
 			required = append(required, coin)
 		} else {
 			spare = append(spare, coin)
