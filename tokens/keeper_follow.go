@@ -40,6 +40,9 @@ func (k *Keeper) followEthereum(ctx context.Context, newBlock bool) (more bool) 
 	if !due {
 		return false
 	}
+	if err := k.ledger.book.book.Recall(); err != nil {
+		k.config.Logger.Warn("the address book cannot be held against the store", "reason", err)
+	}
 	done, total, err := k.ledger.mints.Step(ctx)
 	more = done < total
 	if more {

@@ -61,6 +61,17 @@ func TestABookFromABackupStopsAtWhatTheStoreRemembers(t *testing.T) {
 	w.wantIssued(restored, carol, 2)
 }
 
+func TestACommandBesideAKeeperStopsAtWhatTheKeepersStoreRemembers(t *testing.T) {
+	w := newWalletWorld(t, Terms{})
+	backup, db := w.backUp(), emptyStore(t)
+	w.wantIssued(w.issuer(db, w.folder), alice, 0)
+	w.runKeeper(w.newKeeper(NewLedgerWithBook(w.token, w.Bitcoin, db, backup), KeeperConfig{}))
+	command := w.issuer(emptyStore(t), backup) // The keeper holds the store.
+	w.refusesToIssue(command, "address 0 was issued")
+	check(t, command.Resume(w.ctx, 1))
+	w.wantIssued(command, bob, 1)
+}
+
 func TestABookFromABackupStopsAtALaterAddressThatIsPaid(t *testing.T) {
 	w := newWalletWorld(t, Terms{})
 	backup := w.backUp()

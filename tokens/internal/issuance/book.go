@@ -24,6 +24,8 @@ type line struct {
 	Resume bool  `json:"resume,omitzero"`
 	// ResumedAt is when that word was given.
 	ResumedAt time.Time `json:"resumedAt,omitzero"`
+	// Remembered makes it a store's word instead: that the address before its place was issued, though the book lacks it.
+	Remembered bool `json:"remembered,omitzero"`
 	// Scanned is the last Bitcoin block whose payments were known to whoever wrote the line.
 	Scanned uint32 `json:"scanned,omitzero"`
 }
@@ -61,9 +63,9 @@ type contents struct {
 
 // progress is how far a book has come.
 type progress struct {
-	next      Place
-	scanned   uint32
-	resumedAt time.Time
+	next, remembered Place
+	scanned          uint32
+	resumedAt        time.Time
 }
 
 // New returns the book at a path. With none, it lasts as long as the process.
@@ -80,6 +82,10 @@ func contentsOf(lines []line) contents {
 }
 
 func (c *contents) add(l line) {
+	if l.Remembered {
+		c.remembered = l.Place
+		return
+	}
 	next := l.Place
 	if !l.Resume {
 		c.byPlace[l.Place], c.newest[l.Account] = l.Assignment, l.Place

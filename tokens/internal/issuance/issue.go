@@ -25,6 +25,9 @@ var (
 
 // Issue returns the account's address under the present keys, and gives it one if it has none. That is on the disk before it returns.
 func (b *Book) Issue(ctx context.Context, head onchain.Snapshot, c onchain.Controls, account common.Address) (Assignment, error) {
+	if err := b.Recall(); err != nil {
+		return Assignment{}, err
+	}
 	for {
 		a, err := b.tryIssue(ctx, head, c, account)
 		if !errors.Is(err, errOvertaken) {

@@ -3,7 +3,6 @@ package issuance
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -52,12 +51,8 @@ func (b *Book) choose(ctx context.Context, head onchain.Snapshot, c onchain.Cont
 		return next, err
 	}
 	next = choice{Place: first, scanned: paid.Scanned}
-	remembered, err := b.remembered()
-	if err != nil {
-		return next, err
-	}
-	if remembered.compare(first) > 0 {
-		next.staleness = stale("the store shows that address %d was issued", remembered.Index-1)
+	if last.remembered.compare(first) > 0 {
+		next.staleness = stale("the store shows that address %d was issued", last.remembered.Index-1)
 		return next, nil
 	}
 	farthest := b.farthestPaid(c, paid, last.scanned)
@@ -91,11 +86,21 @@ func (b *Book) payments(ctx context.Context, catchUp bool) (Payments, error) {
 	return b.Memory.Payments(ctx, catchUp)
 }
 
-func (b *Book) remembered() (Place, error) {
+// Recall writes it into the book if the store remembers a later address, since other processes share the book and cannot open the store.
+func (b *Book) Recall() error {
 	if b.Memory == nil {
-		return Place{}, nil
+		return nil
 	}
-	return records.Load(b.Memory.Next, Place{})
+	remembered, err := records.Load(b.Memory.Next, Place{})
+	if err != nil || remembered == (Place{}) {
+		return err
+	}
+	return b.use(func() ([]line, error) {
+		if remembered.compare(b.next) <= 0 || remembered.compare(b.remembered) <= 0 {
+			return nil, nil
+		}
+		return []line{{Assignment: Assignment{Place: remembered}, Remembered: true}}, nil
+	})
 }
 
 // remember comes after the book's own write, so that a crash never leaves the store ahead.
@@ -109,8 +114,7 @@ func (b *Book) remember() error {
 // farthestPaid returns the last address that was paid after a block, or nil.
 func (b *Book) farthestPaid(c onchain.Controls, paid Payments, after uint32) (farthest *Place) {
 	for script, height := range paid.Newest {
-		spot, _ := b.token.Wallets.Find([]byte(script))
-		number := slices.IndexFunc(c.Ranges, func(r onchain.Range) bool { return r.Tree == spot.Tree })
+		number, spot := b.token.Locate(c, []byte(script))
 		place := Place{uint16(number), spot.Index}
 		if number >= 0 && height > after && (farthest == nil || place.compare(*farthest) > 0) {
 			farthest = &place
