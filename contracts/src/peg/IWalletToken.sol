@@ -69,7 +69,7 @@ interface IWalletToken {
     error NotAssigned();
     /// @notice The address mints only payments above `startHeight`, and up to `endHeight`.
     error OutsideHeights(uint32 startHeight, uint32 endHeight);
-    /// @notice The address is of earlier keys, and has minted nothing since `closedAt`. Custody can return what is left.
+    /// @notice The address is of earlier keys, and mints nothing since `closedAt`. Custody can return what is left.
     error RangeClosed(uint256 closedAt);
     /// @notice The output pays no more than the deposit fee.
     error BelowDepositFee(uint32 index, uint256 value, uint256 fee);

@@ -39,7 +39,7 @@ contract WalletKeys {
 
     /// @notice A range that the guardian has proposed.
     /// @param id What custody's consent names. It is zero if there is no proposal.
-    /// @param graceBlocks For how many Bitcoin blocks, at most, payments to the addresses of earlier keys go on minting.
+    /// @param graceBlocks For how many Bitcoin blocks, at most, payments to earlier keys' addresses go on minting.
     /// @param activeAt When it can be activated. It is zero until custody has consented.
     struct Proposal {
         bytes32 id;
