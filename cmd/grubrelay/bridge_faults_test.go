@@ -95,7 +95,7 @@ func (r *pegRig) reachEveryState() {
 
 	redeem(testCustody, 100_000, usualFee)
 	r.finalize()
-	r.custodySends((*tokens.Ledger).BuildPayout, withoutMarker)
+	r.custodySends(r.attach(), (*tokens.Ledger).BuildPayout, withoutMarker)
 	r.relayBlocks(1)
 	for _, blocks := range []int{1, 1, 0} {
 		redeem(testWallet, usual, usualFee)
@@ -195,6 +195,9 @@ func cutInEveryState(chains *rollupRig, v visitor) {
 	r.v.look("states", 1040)
 
 	status := r.openStatusPage()
+	status.Shows(".reserves", "less 0.04 paid out and not yet burned")
+	status.Shows(".mints", "not known")
+	status.Shows(".burns", "not seen")
 	lines := map[string]*line{"Bitcoin": r.toBitcoin, "Ethereum": r.toEth, "daemon": r.toDaemon}
 	for _, name := range slices.Sorted(maps.Keys(lines)) {
 		cut := lines[name]

@@ -218,10 +218,10 @@ func (r *pegRig) order(amount, fee string) {
 }
 
 // custodySends signs a spend of custody's coins, once alter has had its way with the outputs, and returns the txid.
-func (r *pegRig) custodySends(build spendBuilder, alter func([]*wire.TxOut) []*wire.TxOut) string {
+func (r *pegRig) custodySends(token *tokens.Token, build spendBuilder, alter func([]*wire.TxOut) []*wire.TxOut) string {
 	db := must(store.OpenInMemory())
 	defer db.Close()
-	spend := must(build(tokens.NewLedger(r.attach(), r.bitcoin.Client, db), r.t.Context(), tokens.PayoutOptions{LeastMaxFee: 1}))
+	spend := must(build(tokens.NewLedger(token, r.bitcoin.Client, db), r.t.Context(), tokens.PayoutOptions{LeastMaxFee: 1}))
 	packet := must(psbt.NewFromRawBytes(strings.NewReader(spend.PSBT), true))
 	packet.UnsignedTx.TxOut = alter(packet.UnsignedTx.TxOut)
 	packet.Outputs = make([]psbt.POutput, len(packet.UnsignedTx.TxOut))
@@ -233,7 +233,7 @@ type spendBuilder func(*tokens.Ledger, context.Context, tokens.PayoutOptions) (t
 // payOut has custody pay every redemption that offers a fee.
 func (r *pegRig) payOut() string {
 	r.finalize()
-	return r.custodySends((*tokens.Ledger).BuildPayout, slices.Clone)
+	return r.custodySends(r.attach(), (*tokens.Ledger).BuildPayout, slices.Clone)
 }
 
 // offers waits until the lists' buttons that can be pressed are exactly these.

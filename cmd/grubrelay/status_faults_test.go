@@ -1,14 +1,21 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
+	"io"
 	"math/big"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
 	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/chromedp/chromedp"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/ethereum/go-ethereum/rpc"
 
@@ -58,6 +65,20 @@ func (r *pegRig) keepSlots() *atomic.Bool {
 // keepSequencing gives op-geth a block every two seconds.
 func (r *pegRig) keepSequencing() *atomic.Bool {
 	return r.keepTime(2*time.Second, r.ticker("sequencer_mine", func(time.Time) int64 { return 1 }))
+}
+
+// heedlessOfFinality is the token as a thief reads it, for whom every block is final. To finalize a rollup would move its clock.
+func (r *pegRig) heedlessOfFinality() *tokens.Token {
+	forward := httputil.NewSingleHostReverseProxy(must(url.Parse(r.ethURL)))
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, request *http.Request) {
+		body := bytes.ReplaceAll(must(io.ReadAll(request.Body)), []byte(`"finalized"`), []byte(`"latest"   `))
+		request.Body = io.NopCloser(bytes.NewReader(body))
+		forward.ServeHTTP(w, request)
+	}))
+	r.t.Cleanup(server.Close)
+	client := must(eth.Dial(eth.Config{URLs: []string{server.URL}}))
+	r.t.Cleanup(func() { client.Close() })
+	return must(tokens.Attach(r.t.Context(), client, common.HexToAddress(r.token)))
 }
 
 func (r *pegRig) openStatusPage() visitor {
@@ -121,7 +142,7 @@ func (r *pegRig) showsEveryFault(keepTime func(*pegRig) *atomic.Bool) {
 	status.Shows("#summary", "Safe now")
 
 	thief := must(tokens.ParseAddress(testWallet, btc.Regtest))
-	r.custodySends((*tokens.Ledger).BuildConsolidation, func([]*wire.TxOut) []*wire.TxOut {
+	r.custodySends(r.heedlessOfFinality(), (*tokens.Ledger).BuildConsolidation, func([]*wire.TxOut) []*wire.TxOut {
 		return []*wire.TxOut{wire.NewTxOut(69_990_000, thief)}
 	})
 	says("a theft in the mempool", "#summary", "will leave the custody of gBTC 0.6997 BTC short")

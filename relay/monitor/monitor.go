@@ -47,9 +47,9 @@ type Token struct {
 // Transfer is a mint or a burn, done or under way.
 type Transfer struct {
 	Sats uint64
-	// To is the Ethereum address of a mint, or the Bitcoin address of a burn.
+	// To is the Ethereum address of a mint, or the Bitcoin address of a burn. It is empty if it is unknown.
 	To string
-	// TxID is the Bitcoin transaction, or zero while there is none.
+	// TxID is the Bitcoin transaction, or zero while none is known.
 	TxID chainhash.Hash
 	// State is one word, and Reason says why the transfer is held up, if it is.
 	State, Reason string

@@ -83,6 +83,7 @@ func newWorldOf(t *testing.T, trust relay.Trust, schedule relay.Schedule) *world
 			defer w.mu.Unlock()
 			return []monitor.Reserves{{
 				Symbol: "gBTC", ReservesSats: 2, SupplySats: 1, ShortfallSats: w.shortfall, PendingShortfallSats: new(w.leaving),
+				AddressesLeft: new(uint32(8)),
 			}}, nil
 		},
 		Stamp: func(context.Context) (string, error) {

@@ -18,6 +18,8 @@ type Reserves struct {
 	ReservesSats, SupplySats, ShortfallSats uint64
 	// PendingShortfallSats is the same once the mempool's spends of its coins are mined. It is nil if the node cannot show them.
 	PendingShortfallSats *uint64
+	// PaidOutSats is the part of the supply that has been paid out and is not yet burned.
+	PaidOutSats uint64
 	// Unburned counts the open redemptions whose payouts have their confirmations.
 	Unburned int
 	// AddressesLeft is nil unless this daemon's book issues the token's deposit addresses.

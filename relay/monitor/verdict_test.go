@@ -26,18 +26,21 @@ func TestThePageSeesWhatAStuckLoopDoesNot(t *testing.T) {
 	w.wantOnPage("Not safe", "mempool will leave the custody of gBTC 0.5 BTC short")
 	w.wantMetrics(map[string]float64{`token_pending_shortfall_sats{token="` + common.Address{}.Hex() + `"}`: 50_000_000})
 	w.change(func() { w.leaving = 0 })
+	w.drain()
 	w.wantOnPage("Safe now")
 	w.change(func() { w.shortfall = 150_000_000 })
+	w.drain()
 	w.wantOnPage("Safe now")
 	must(w.node.Mine(11))
 	w.change(func() {})
 	w.wantOnPage("Not safe", "gBTC was 1.5 BTC short 0 s ago", "11 behind")
 
+	// An outage does not wipe out the last shortfall that was seen.
 	w.Chain.Close()
 	w.change(func() { w.shortfall = 0 })
 	must(w.node.Mine(1))
 	w.change(func() {})
-	w.wantOnPage("Cannot tell whether it is safe", "The Ethereum endpoint does not answer", "12 behind", "last known")
+	w.wantOnPage("Not safe", "gBTC was 1.5 BTC short", "The Ethereum endpoint does not answer", "12 behind", "last known")
 }
 
 func TestAPublicChainThatStandsStillFromTheStartIsNotSafe(t *testing.T) {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/relay/monitor"
 	"github.com/grubrelay/grubrelay/tokens"
 )
@@ -27,10 +29,13 @@ func (s *Server) OnPage(ctx context.Context) (shown []monitor.Token, err error) 
 func tokenOnPage(listing tokens.Listing) monitor.Token {
 	token := monitor.Token{Symbol: listing.Symbol, Address: listing.Token, SupplySats: uint64(listing.Supply), Unknown: listing.Unknown}
 	for _, d := range slices.Concat(listing.Deposits, listing.Refused) {
-		token.Mints = append(token.Mints, monitor.Transfer{
-			Sats: uint64(d.Amount), To: d.Recipient.Hex(), TxID: d.TxID,
-			State: string(d.State), Reason: d.Reason, Done: d.State == tokens.StateMinted,
-		})
+		mint := monitor.Transfer{
+			Sats: uint64(d.Amount), TxID: d.TxID, State: string(d.State), Reason: d.Reason, Done: d.State == tokens.StateMinted,
+		}
+		if d.Recipient != (common.Address{}) {
+			mint.To = d.Recipient.Hex()
+		}
+		token.Mints = append(token.Mints, mint)
 	}
 	for _, r := range listing.Redemptions[:min(len(listing.Redemptions), shownTransfers)] {
 		token.Burns = append(token.Burns, monitor.Transfer{
@@ -50,7 +55,7 @@ func (s *Server) Reserves(ctx context.Context) (shown []monitor.Reserves, err er
 		}
 		reserves := monitor.Reserves{
 			Symbol: r.Symbol, Address: r.Token, ReservesSats: uint64(r.Held), SupplySats: uint64(r.Supply), ShortfallSats: uint64(r.Shortfall),
-			PendingShortfallSats: (*uint64)(r.PendingShortfall), Unburned: len(r.Unburned),
+			PendingShortfallSats: (*uint64)(r.PendingShortfall), PaidOutSats: uint64(r.PendingBurn), Unburned: len(r.Unburned),
 		}
 		left, issues, err := ledger.Book().Left(ctx)
 		if err != nil {
