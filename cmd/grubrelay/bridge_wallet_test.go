@@ -59,6 +59,11 @@ func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
 	r.v.Shows("#mint", "Custody has changed its keys. An address from before mints only")
 	r.v.Await(fmt.Sprintf(`(document.querySelector("#deposit-address")?.innerText ?? %[1]q) != %[1]q`, first))
 
+	r.v.fill("amount", "0.005")
+	r.v.fill("to", must(r.attach().Controls(t.Context())).Custody)
+	r.v.press("Redeem")
+	r.v.Shows("#redeem", "That is the custody address")
+
 	// The old address mints during its grace, and never afterwards.
 	r.pay(first, 8_000_000)
 	r.mine(145)

@@ -12,6 +12,7 @@ const script = concat(["0x0014", pad("0x33", { size: 20 })]);
 const sibling = pad("0x01");
 const range = {
   root: keccak256(concat([sibling, keccak256(concat(["0x00000005", keccak256(script)]))])),
+  custodyScript: "0x" as const,
   startHeight: 0,
 };
 

@@ -19,7 +19,7 @@ export interface Controls {
   /** When those addresses close. What is not minted by then can only be returned. */
   oldAddressesCloseAt?: Date;
   /** The ranges of addresses, by number. One that is `retired` is of earlier keys. */
-  ranges: { root: Hex; startHeight: number; retired?: Retirement }[];
+  ranges: { root: Hex; custodyScript: Hex; startHeight: number; retired?: Retirement }[];
 }
 
 interface Retirement {
@@ -49,8 +49,9 @@ export async function readControls(client: Client, token: Address, keys: Address
     rotation: newKeys ? { activeAt, graceBlocks: proposal.graceBlocks } : undefined,
     oldAddressesUntilHeight: retired?.endHeight,
     oldAddressesCloseAt: retired && dateOf(retired.closesAt),
-    ranges: ranges.map(({ range: { root, startHeight }, endHeight, closesAt }) => ({
+    ranges: ranges.map(({ range: { root, custodyScript, startHeight }, endHeight, closesAt }) => ({
       root,
+      custodyScript,
       startHeight,
       retired:
         endHeight === NO_END ? undefined : { endHeight, closesAt: dateOf(closesAt), closed: closesAt <= timestamp },

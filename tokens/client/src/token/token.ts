@@ -16,6 +16,7 @@ import type { TxProof } from "../proof.js";
 import type { TxQuery } from "../provider.js";
 import { type Connection, Relay } from "../relay.js";
 import { type SendOptions, send, type Wallet } from "../send.js";
+import { sentenceOf } from "../sentences.js";
 import { deriveDepositScript, parseRecipient } from "./deposit-script.js";
 import { type Deposit, DepositChecker, paymentsIn } from "./deposits.js";
 import { type List, listOf } from "./list.js";
@@ -182,7 +183,7 @@ export class Token {
   /** Escrows the wallet's tokens for a payout of `sats - maxFee`. It refuses if the relay lags so far that none could be in time. */
   async redeem(wallet: Wallet, order: RedeemOrder): Promise<{ id: number; receipt: TransactionReceipt }> {
     const args = [order.sats, order.maxFee ?? DEFAULT_MAX_FEE, parseAddress(order.to, this.relay.network)] as const;
-    await this.checkDeadline();
+    await Promise.all([this.checkPayee(args[2]), this.checkDeadline()]);
     const receipt = await this.send(wallet, encodeFunctionData({ abi, functionName: "redeem", args }), order);
     const [request] = parseEventLogs({ abi, eventName: "RedemptionRequested", logs: this.ownLogs(receipt) });
     if (!request) throw new GrubrelayError("reverted", `Transaction ${receipt.transactionHash} redeemed nothing.`);
@@ -233,6 +234,14 @@ export class Token {
     if (state === "burned" || state === "refunded") return redemption;
     if (payout?.height === undefined || payout.confirmations < this.terms.confirmations) return redemption;
     return { ...redemption, obstacle: await this.relay.unmet(payout.height, { ...this.terms, maxTipAge: 0 }) };
+  }
+
+  /** The token refuses only the custody address of its first keys. */
+  private async checkPayee(script: Hex): Promise<void> {
+    const controls = await this.addresses?.controls();
+    if (controls?.ranges.some(({ custodyScript }) => custodyScript === script)) {
+      throw new GrubrelayError("RedeemsToCustody", sentenceOf("RedeemsToCustody", []));
+    }
   }
 
   /** The deadline counts from the relay's tip. A provider that does not answer keeps nobody from redeeming. */
