@@ -85,6 +85,35 @@ func TestABookFromABackupStopsAtALaterAddressThatIsPaid(t *testing.T) {
 	w.wantIssued(restored, carol, 2)
 }
 
+// addLines appends to the book in a folder.
+func (w *walletWorld) addLines(folder string, lines []byte) {
+	file, err := os.OpenFile(w.token.bookPath(folder), os.O_WRONLY|os.O_APPEND, 0)
+	check(w.t, err)
+	_, err = file.Write(lines)
+	check(w.t, errors.Join(err, file.Close()))
+}
+
+func TestAnEditedBookGivesNobodyAnothersAddress(t *testing.T) {
+	w := newWalletWorld(t, Terms{})
+	other := w.backUp()
+	payment := w.confirm(w.pay(w.account(alice), 50_000))
+	for line, words := range map[string]string{
+		`null`: "a range and an index", `{"range":0,"index":0}`: "an account",
+		`{"range":0,"account":"` + w.account(bob).Hex() + `"}`: "a range and an index",
+	} {
+		edited := w.backUp()
+		w.addLines(edited, []byte(line))
+		w.refusesToIssue(w.bookOf(assignerAccount, edited), ":3: this is not an entry of the address book (it needs "+words)
+	}
+
+	w.wantIssued(w.bookOf(assignerAccount, other), bob, 0)
+	joined, err := os.ReadFile(w.token.bookPath(other))
+	check(t, err)
+	w.addLines(w.folder, joined)
+	w.wantPayment(w.list(w.bookLedger()).Deposits, payment, StateParked, "two accounts")
+	w.wantIssued(w.book, bob, 1)
+}
+
 func TestAStrangerWhoPaysAnAddressAheadStopsNoRunningKeeper(t *testing.T) {
 	w := newWalletWorld(t, Terms{})
 	db := emptyStore(t)

@@ -70,21 +70,26 @@ func (b Book[Entry]) Read() (entries []Entry, _ error) {
 			return nil, cmp.Or(damage, err)
 		}
 		var entry Entry
-		if json.Unmarshal([]byte(line.Text), &entry) == nil {
-			entries = append(entries, entry)
-		} else {
-			damage = line.Errorf("this is not an entry of the address book: restore the file from a backup")
+		if err := json.Unmarshal([]byte(line.Text), &entry); err != nil {
+			damage = line.Errorf("this is not an entry of the address book (%w): correct the line, or restore the file from a backup", err)
+			continue
 		}
+		entries = append(entries, entry)
 	}
 	ended := len(content) == 0 || content[len(content)-1] == '\n'
-	torn := !ended && bytes.HasPrefix(content[bytes.LastIndexByte(content, '\n')+1:], []byte("{"))
 	switch {
-	case damage != nil && !torn:
+	case damage != nil && !isTorn(content[bytes.LastIndexByte(content, '\n')+1:]):
 		return nil, damage
 	case !ended || !utf8.Valid(content) || bytes.IndexByte(content, 0) >= 0: // Append could not follow that.
 		return entries, b.Rewrite(entries)
 	}
 	return entries, nil
+}
+
+// isTorn reports whether a line is the start of an entry. One that was damaged in any other way may have been told of.
+func isTorn(line []byte) bool {
+	err := json.NewDecoder(bytes.NewReader(line)).Decode(new(json.RawMessage))
+	return bytes.HasPrefix(line, []byte("{")) && errors.Is(err, io.ErrUnexpectedEOF)
 }
 
 // Append returns once the entries are on the disk. If it fails, the file is as it was.

@@ -19,6 +19,8 @@ func TestATornLastLineIsCutOffAndOtherDamageIsNamed(t *testing.T) {
 		"\uFEFF{\"N\":1}\r\n\r\n":        {{1}, {9}},
 		"{\"N\":1}\n{\"N\"\n{\"N\":3}\n": nil,
 		"{\"N\":1}\n{\"N\"\n":            nil,
+		"{\"N\":1}\n{\"N\":2,}":          nil,
+		"{\"N\":1}\n{\"N\":2.0}":         nil,
 	} {
 		b := Book[entry]{Path: filepath.Join(t.TempDir(), "book")}
 		if err := os.WriteFile(b.Path, []byte(content), 0o600); err != nil {

@@ -1,6 +1,7 @@
 package descriptor
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"regexp"
@@ -23,6 +24,7 @@ var (
 	labelled    = regexp.MustCompile(`(?m)^[ \t]*([0-9A-Za-z]+)[ \t]*:[ \t]*(.*\S)`)
 	fingerprint = regexp.MustCompile(`^[0-9a-f]{8}$`)
 	policy      = regexp.MustCompile(`^(\d+)\D+(\d+)$`)
+	escape      = regexp.MustCompile(`\\(?:/|u[0-9A-Fa-f]{4})`)
 	word        = regexp.MustCompile(`^\pL{1,10}$`)
 
 	errSeed = errors.New("it looks like seed words, which grubrelay must never see: " +
@@ -39,7 +41,7 @@ func FromExport(text string) (string, error) {
 		return "", ErrPrivateKey
 	}
 	tidied := tidy(text)
-	found := inFile.FindAllString(strings.ReplaceAll(text, `\/`, "/"), -1)
+	found := inFile.FindAllString(unescaped(text), -1)
 	switch {
 	case len(found) <= 1 && tidied != "" && inFile.FindString(tidied) == tidied:
 		return text, nil
@@ -47,12 +49,23 @@ func FromExport(text string) (string, error) {
 		return chooseReceiving(found)
 	case strings.Contains(strings.ToLower(text), "policy:"):
 		return fromColdcard(text)
+	case inFile.MatchString(tidied) && strings.Contains(strings.TrimSpace(text), "\n"):
+		return "", errors.New("spaces or line ends break up its descriptor: use the file as the wallet saved it, or give the descriptor alone")
 	case !Is(text) && countWords(text) >= seedWords:
 		return "", errSeed
 	case !Is(text) && len(strings.Fields(text)) > 1:
 		return "", errors.New("it is no Bitcoin address, and holds no descriptor: export the wallet's output descriptor")
 	}
 	return text, nil
+}
+
+// unescaped undoes JSON's escapes, which some programs write for the /, <, > and ' of a path.
+func unescaped(text string) string {
+	return escape.ReplaceAllStringFunc(text, func(escaped string) string {
+		var plain string
+		_ = json.Unmarshal([]byte(`"`+escaped+`"`), &plain) // Each match is valid.
+		return plain
+	})
 }
 
 func countWords(text string) (count int) {

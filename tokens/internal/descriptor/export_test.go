@@ -37,6 +37,7 @@ func testExports(t testing.TB) map[string]string {
 		"plain":    with("<0;1>/*"),
 		"wrapped":  receive[:70] + "\n" + receive[70:] + "\n",
 		"Specter":  `{"label":"vault (old)","blockheight":1,"descriptor":"` + strings.ReplaceAll(receive, "/", `\/`) + `"}`,
+		"escaped":  `{"descriptor":"` + strings.NewReplacer("<", `\u003c`, ">", `\u003E`).Replace(with("<0;1>/*")) + `"}`,
 		"BSMS":     "BSMS 1.0\n" + with("**") + "\n/0/*,/1/*\nbcrt1qexample\n",
 		"labelled": "External: " + receive + "\nInternal: " + change,
 		"Sparrow": "# Receive and change descriptor (BIP389):\n" + with("<0;1>/*") + "\n\n# Receive descriptor (Bitcoin Core):\n" + receive +
@@ -71,16 +72,17 @@ func TestEachWalletsExportGivesTheSameWallet(t *testing.T) {
 func TestWhatIsNoWalletIsRefusedByItsCauseAndNeverQuoted(t *testing.T) {
 	key, seed := "[0f056943/48h]"+testAccount(t, 1), strings.Repeat("abandon ", 11)+"about"
 	for text, words := range map[string]string{
-		seed:                                                "seed words",
-		"1. " + strings.ToUpper(seed):                       "seed words",
-		strings.ReplaceAll(seed, " ", ","):                  "seed words",
-		"abandon abandon about":                             "holds no descriptor",
-		"wpkh(" + key + ")":                                 "ambiguous",
-		"wpkh(" + key + "/1/*)":                             "receive addresses",
-		"wpkh(" + key + "/0/7)":                             "receive addresses",
-		"wpkh(" + key[14:] + "/0/*)":                        "by its origin",
-		"tr(" + key + "/0/*,pk(" + key + "))":               "it is not wpkh",
-		"wpkh(" + key + "/0/*)\n" + testExports(t)["plain"]: "2 wallets",
+		seed:                               "seed words",
+		"1. " + strings.ToUpper(seed):      "seed words",
+		strings.ReplaceAll(seed, " ", ","): "seed words",
+		"abandon abandon about":            "holds no descriptor",
+		strings.ReplaceAll(testExports(t)["Sparrow"], ",", ", "): "spaces or line ends",
+		"wpkh(" + key + ")":                                                   "ambiguous",
+		"wpkh(" + key + "/1/*)":                                               "receive addresses",
+		"wpkh(" + key + "/0/7)":                                               "receive addresses",
+		"wpkh(" + key[14:] + "/0/*)":                                          "by its origin",
+		"tr(" + key + "/0/*,pk(" + key + "))":                                 "it is not wpkh",
+		"wpkh(" + key + "/0/*)\n" + testExports(t)["plain"]:                   "2 wallets",
 		strings.Replace(testExports(t)["Coldcard"], "P2WSH", "P2SH-P2WSH", 1): "not P2WSH",
 		strings.Replace(testExports(t)["Coldcard"], "2 of 2", "2 of 3", 1):    "policy",
 	} {

@@ -2,7 +2,9 @@ package issuance
 
 import (
 	"bytes"
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"sync"
@@ -30,6 +32,22 @@ type line struct {
 	Scanned uint32 `json:"scanned,omitzero"`
 }
 
+// UnmarshalJSON refuses a line that lacks a field, which would otherwise be taken for one about the first address.
+func (l *line) UnmarshalJSON(data []byte) error {
+	type fields line
+	var given struct{ Range, Index *uint32 }
+	if err := cmp.Or(json.Unmarshal(data, (*fields)(l)), json.Unmarshal(data, &given)); err != nil {
+		return err
+	}
+	switch {
+	case given.Range == nil || given.Index == nil:
+		return errors.New("it needs a range and an index")
+	case !l.Resume && !l.Remembered && l.Account == common.Address{}:
+		return errors.New("it needs an account")
+	}
+	return nil
+}
+
 // Book holds the assignments that were issued or received. It is safe for concurrent use, also by several processes.
 type Book struct {
 	token  *onchain.Token
@@ -53,6 +71,8 @@ type Book struct {
 
 type contents struct {
 	byPlace map[Place]Assignment
+	// disputed has the addresses that were given to two accounts, as when two books were joined.
+	disputed map[Place]bool
 	// newest has each account's last address, and issued the times of issue in ascending order.
 	newest map[common.Address]Place
 	issued []int64
@@ -74,7 +94,7 @@ func New(token *onchain.Token, path string) *Book {
 }
 
 func contentsOf(lines []line) contents {
-	c := contents{byPlace: map[Place]Assignment{}, newest: map[common.Address]Place{}}
+	c := contents{byPlace: map[Place]Assignment{}, disputed: map[Place]bool{}, newest: map[common.Address]Place{}}
 	for _, l := range lines {
 		c.add(l)
 	}
@@ -88,6 +108,10 @@ func (c *contents) add(l line) {
 	}
 	next := l.Place
 	if !l.Resume {
+		earlier, found := c.byPlace[l.Place]
+		if found && earlier.Account != l.Account {
+			c.disputed[l.Place] = true
+		}
 		c.byPlace[l.Place], c.newest[l.Account] = l.Assignment, l.Place
 		next.Index++
 	}
@@ -130,12 +154,13 @@ func (b *Book) use(do func() ([]line, error)) error {
 	})
 }
 
-func (b *Book) find(place Place) (a Assignment, found bool, err error) {
+func (b *Book) find(place Place) (a Assignment, found, disputed bool, err error) {
 	err = b.use(func() ([]line, error) {
 		a, found = b.byPlace[place]
+		disputed = b.disputed[place]
 		return nil, nil
 	})
-	return a, found, err
+	return a, found, disputed, err
 }
 
 // Resume lets the book issue from an index of the present keys on, or from after its own last address if that is later.

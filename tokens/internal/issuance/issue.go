@@ -41,7 +41,7 @@ func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Co
 	var last progress
 	err := b.use(func() ([]line, error) {
 		place, found := b.newest[account]
-		if found {
+		if found && !b.disputed[place] {
 			earlier = b.byPlace[place]
 		}
 		last = b.progress

@@ -59,9 +59,12 @@ func (b *Book) Owner(ctx context.Context, head onchain.Snapshot, c onchain.Contr
 }
 
 func (b *Book) unrecorded(c onchain.Controls, place Place, spot depositaddr.Spot) (Owner, error) {
-	a, found, err := b.find(place)
+	a, found, disputed, err := b.find(place)
 	if err != nil || !found {
 		return Owner{Doubt: fmt.Sprintf("address %d is not recorded, and is not in this keeper's book", place.Index)}, err
+	}
+	if disputed {
+		return Owner{Doubt: fmt.Sprintf("address %d is not recorded, and this keeper's book gives it to two accounts", place.Index)}, nil
 	}
 	a, signed, err := b.renewed(c, a)
 	if err != nil || !signed {

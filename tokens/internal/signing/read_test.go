@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -41,6 +42,19 @@ func TestEachFormOfAFileReadsAlike(t *testing.T) {
 		}
 		if _, err := Read(file[:len(file)/2]); err == nil {
 			t.Errorf("half of %q is read", file)
+		}
+	}
+}
+
+func TestAFileThatIsNotOnePSBTIsRefusedByItsCause(t *testing.T) {
+	files, _ := samples(t)
+	text := base64.StdEncoding.EncodeToString(files[0])
+	for file, words := range map[string]string{
+		" \r\n": "empty", text[:41]: "cut short", text[:40]: "cut short", `{"psbt":"` + text + `"}`: "other text",
+		string(files[0]) + string(files[0]): "more than one",
+	} {
+		if _, err := Read([]byte(file)); err == nil || !strings.Contains(err.Error(), words) {
+			t.Errorf("%q gives %v, want %q", file, err, words)
 		}
 	}
 }

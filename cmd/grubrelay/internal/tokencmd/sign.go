@@ -118,6 +118,9 @@ func custodyFlag(cmd *cli.Command) (string, error) {
 		return cmd.String("custody"), nil
 	}
 	content, err := textfile.ReadFile(path, maxExportBytes)
+	if err == nil && strings.TrimSpace(string(content)) == "" {
+		return "", fmt.Errorf("%s is empty: export the wallet again", path)
+	}
 	return string(content), err
 }
 
