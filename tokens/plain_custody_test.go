@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 	"testing"
@@ -151,5 +152,29 @@ func TestPlainCustodyOfEveryTypeAndOfEveryReleasePaysOutOnBtcd(t *testing.T) {
 		check(t, err)
 		w.sign = wallet.sign
 		w.playPlainPayouts()
+		w.playPlainChores()
 	}
+}
+
+// playPlainChores inspects and sends a return, a consolidation and a payout, and draws up the statement.
+func (w *custodyWorld) playPlainChores() {
+	d := &desk{&walletWorld{world: w.world, test: w.test}, w.node}
+	send := func(spend UnsignedPayout, want Purpose) {
+		check(w.t, d.inspect(spend.PSBT))
+		var signed bytes.Buffer
+		check(w.t, w.sign(spend.PSBT).Serialize(&signed))
+		sent, err := d.ledger().Broadcast(w.ctx, [][]byte{signed.Bytes()}, InspectOptions{})
+		if err != nil || sent.Purpose != want {
+			w.t.Fatalf("a %s is sent as %+v (%v)", want, sent, err)
+		}
+		d.bury()
+	}
+	mistake := w.node.Pay(wire.NewTxOut(50_000, w.token.contract.Custody))
+	d.bury()
+	send(d.built(d.ledger().BuildReturn(w.ctx, mistake, nil, regtestAddress(p2wpkh, 77), slowRate)), PurposeReturn)
+	w.mint(alice, 60_000)
+	send(d.built(d.ledger().BuildConsolidation(w.ctx, slowRate)), PurposeConsolidation)
+	d.redeemFinally(3, 50_000)
+	send(d.buildPayout(), PurposePayout)
+	d.wantBooksAgree()
 }

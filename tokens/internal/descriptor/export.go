@@ -42,6 +42,7 @@ func FromExport(text string) (string, error) {
 	}
 	tidied := tidy(text)
 	found := inFile.FindAllString(unescaped(text), -1)
+	isLabelled := strings.Contains(strings.TrimSpace(text), "\n") && (inFile.MatchString(tidied) || strings.Count(text, "#") > 1)
 	switch {
 	case len(found) <= 1 && tidied != "" && inFile.FindString(tidied) == tidied:
 		return text, nil
@@ -49,8 +50,8 @@ func FromExport(text string) (string, error) {
 		return chooseReceiving(found)
 	case strings.Contains(strings.ToLower(text), "policy:"):
 		return fromColdcard(text)
-	case inFile.MatchString(tidied) && strings.Contains(strings.TrimSpace(text), "\n"):
-		return "", errors.New("spaces or line ends break up its descriptor: use the file as the wallet saved it, or give the descriptor alone")
+	case isLabelled && Is(text):
+		return "", errors.New("spaces, quotes or line ends break up its descriptor: use the file as the wallet saved it, or give the descriptor alone")
 	case !Is(text) && countWords(text) >= seedWords:
 		return "", errSeed
 	case !Is(text) && len(strings.Fields(text)) > 1:

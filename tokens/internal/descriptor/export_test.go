@@ -76,7 +76,7 @@ func TestWhatIsNoWalletIsRefusedByItsCauseAndNeverQuoted(t *testing.T) {
 		"1. " + strings.ToUpper(seed):      "seed words",
 		strings.ReplaceAll(seed, " ", ","): "seed words",
 		"abandon abandon about":            "holds no descriptor",
-		strings.ReplaceAll(testExports(t)["Sparrow"], ",", ", "): "spaces or line ends",
+		strings.ReplaceAll(testExports(t)["Sparrow"], ",", ", "): "break up its descriptor",
 		"wpkh(" + key + ")":                                                   "ambiguous",
 		"wpkh(" + key + "/1/*)":                                               "receive addresses",
 		"wpkh(" + key + "/0/7)":                                               "receive addresses",
