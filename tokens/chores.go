@@ -46,9 +46,6 @@ func (l *Ledger) BuildConsent(ctx context.Context, rehearsed [][]byte, options P
 				return fmt.Errorf("the new keys must first show that they can sign: %w", err)
 			}
 		}
-		if err := s.checkKeys(); err != nil {
-			return err
-		}
 		plan, err := s.planChore(ctx, s.custody(), pegtx.Consent, proposal.ID[:])
 		if err != nil {
 			return err

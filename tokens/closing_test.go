@@ -195,10 +195,10 @@ func TestAThiefOfEarlierKeysGetsNothingReturnedThatHeHasTakenBack(t *testing.T) 
 	d.pass(timeToClose)
 	d.bury()
 	ledger := d.ledger()
-	for name, payment := range map[string]chainhash.Hash{"direct": direct, "roundabout": roundabout, "at custody": atCustody, "his": stillHis} {
+	for i, payment := range []chainhash.Hash{direct, roundabout, atCustody, stillHis} {
 		_, err := ledger.BuildReturn(d.ctx, payment, nil, regtestAddress(0, 7), slowRate)
 		if err == nil || !strings.Contains(err.Error(), "has not reached the present keys") {
-			t.Errorf("%s: the return gives %v", name, err)
+			t.Errorf("the return of payment %d gives %v", i, err)
 		}
 	}
 	d.moveFrom(d.vault)

@@ -77,6 +77,9 @@ func (i *inspector) checkPurpose(ctx context.Context) (err error) {
 	if i.purpose == PurposeReturn && !i.refused.inReserves {
 		return i.offerReturn(ctx, i.refused)
 	}
+	if i.purpose == PurposeConsent { // It pays nobody, and a thief's false move must not keep the keys from changing.
+		return i.offerCoins(ctx, i.custody())
+	}
 	if err := i.checkKeys(); err != nil {
 		return err
 	}

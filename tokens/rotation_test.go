@@ -169,7 +169,9 @@ func TestAPaymentToProposedKeysPartsNoTwoLedgersPayouts(t *testing.T) {
 	d := newDesk(t, twoOfThree, false)
 	next, running := newVault(t, "wpkh(%s)", "next"), d.ledger()
 	d.mint(alice, d.deposit(alice, 400_000))
-	d.node.Pay(d.toCustodyOf(next, 50_000)) // The running ledger scans this before it knows the keys.
+	// The running ledger scans these before it knows the keys: a stranger's payment, and a false move by a thief.
+	d.node.Pay(d.toCustodyOf(next, 50_000))
+	d.byOldKeys(d.toCustodyOf(next, 19_000), d.handoverMarker(d.token.contract.Custody))
 	d.bury()
 	_, err := running.Reserves(d.ctx)
 	check(t, err)
@@ -182,8 +184,8 @@ func TestAPaymentToProposedKeysPartsNoTwoLedgersPayouts(t *testing.T) {
 		}
 		d.payAndBurn(next)
 	}
-	if len(d.built(d.ledger().BuildConsolidation(d.ctx, slowRate)).Inputs) != 2 {
-		t.Error("the early coin is stranded")
+	if len(d.built(d.ledger().BuildConsolidation(d.ctx, slowRate)).Inputs) != 3 {
+		t.Error("the early coins are stranded")
 	}
 }
 

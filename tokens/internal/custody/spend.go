@@ -52,7 +52,7 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 			if held.Coinbase {
 				coin.Queue, usable = payout.Reward, usable && place < ripeRewards
 			}
-		case handovers[held.OutPoint.Hash]: // It spends no coin of these keys, so it is not their change, and must be buried.
+		case handovers[held.OutPoint.Hash] && !b.isFromBefore(custody, held): // It is not these keys' change, and must be buried.
 			coin.Place = uint64(usableAt)
 		case b.isBy(held.OutPoint.Hash, custody):
 			coin.Queue, usable = payout.Change, true

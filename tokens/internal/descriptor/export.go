@@ -51,7 +51,7 @@ func FromExport(text string) (string, error) {
 	case strings.Contains(strings.ToLower(text), "policy:"):
 		return fromColdcard(text)
 	case isLabelled && Is(text):
-		return "", errors.New("spaces, quotes or line ends break up its descriptor: use the file as the wallet saved it, or give the descriptor alone")
+		return "", errors.New("spaces, quotes or line ends break up its descriptor: use the file as the wallet saved it")
 	case !Is(text) && countWords(text) >= seedWords:
 		return "", errSeed
 	case !Is(text) && len(strings.Fields(text)) > 1:
