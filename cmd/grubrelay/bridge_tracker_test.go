@@ -60,6 +60,7 @@ func TestATransactionIsFollowedToItsEnd(t *testing.T) {
 	second.press("Redeem")
 	second.Shows("#redeem", "it is unknown whether the transaction was sent")
 	second.Shows("#notices", "Your redemption of 0.03 BTC is mined")
+	r.v.Shows("#notices", "Your redemption of 0.03 BTC is mined")
 
 	second.Await("window.endpointDown = true")
 	r.mine(1)

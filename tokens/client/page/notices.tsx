@@ -23,16 +23,15 @@ export function Notices({ bridge: { stall, relayHeight, earlier } }: { bridge: B
   );
 }
 
-function Earlier({ tracked: { what, hash }, fate, forget }: NonNullable<Transactions["earlier"]>) {
+function Earlier({ what, hash, end, forget }: NonNullable<Transactions["earlier"]>) {
   const underWay = hash ? "is not mined yet." : "may still be waiting for your answer in the wallet.";
-  const shown = fate && "receipt" in fate ? fate.receipt.transactionHash : hash;
   return (
-    <div role="status" class={`row message ${fate?.end === "mined" ? "done" : "failed"}`}>
+    <div role="status" class={`row message ${end === "mined" ? "done" : "failed"}`}>
       <p class="grow">
-        Your {what} {fate ? endings[fate.end] : underWay} {shown && <Hash text={shown} />}
+        Your {what} {end ? endings[end] : underWay} {hash && <Hash text={hash} />}
       </p>
       <Button plain onClick={forget}>
-        {fate ? "Dismiss" : "It is gone from my wallet"}
+        {end ? "Dismiss" : "It is gone from my wallet"}
       </Button>
     </div>
   );

@@ -20,15 +20,20 @@ export interface Tracked extends Pending {
   what: string;
 }
 
+/** What is told of a transaction. It has no end while it is under way. */
+interface Report extends Pick<Tracked, "what" | "hash"> {
+  end?: Fate["end"];
+}
+
 export interface Transactions {
   busy: boolean;
-  /** One that no button of this tab is reporting on. Its fate is absent while it is under way. */
-  earlier?: { tracked: Tracked; fate?: Fate; forget(): void };
+  /** One that no button of this tab is reporting on. */
+  earlier?: Report & { forget(): void };
   /** Makes work of a transaction that the wallet signs. */
   transact(what: string, send: (wallet: Wallet, options: SendOptions) => Promise<string>): Work;
 }
 
-function parse(text: string): Tracked | undefined {
+function parse<T = Tracked>(text: string): T | undefined {
   try {
     return JSON.parse(text);
   } catch {
@@ -36,10 +41,14 @@ function parse(text: string): Tracked | undefined {
   }
 }
 
-/** Stores more about a transaction, or its end, unless another has taken its place. */
-function update(key: string, tracked: Tracked, next: Tracked | undefined): void {
+function isStored(key: string, tracked: Tracked): boolean {
   const stored = parse(load(key));
-  if (stored?.after === tracked.after && stored.data === tracked.data) save(key, next ? JSON.stringify(next) : "");
+  return stored?.after === tracked.after && stored.data === tracked.data;
+}
+
+/** Stores more about a transaction, or removes it, unless another has taken its place. */
+function update(key: string, tracked: Tracked, next: Tracked | undefined): void {
+  if (isStored(key, tracked)) save(key, next ? JSON.stringify(next) : "");
 }
 
 /** Failures of a wallet's that do not show that it has sent nothing. */
@@ -57,7 +66,8 @@ export function useTransactions(
   const onChain = connected?.chainId === chainId;
   const tracked = parse(useStored(key)[0]);
   const [sending, setSending] = useState<{ key: string; stop: AbortController }>();
-  const [ended, setEnded] = useState<{ key: string; tracked: Tracked; fate: Fate }>();
+  // The first tab that sees the end stops the others, so it tells them.
+  const [ending, setEnding] = useStored(`end of ${key}`);
   const own = sending?.key === key;
 
   // A button's report goes with its account, so from then on the stored transaction is followed here.
@@ -67,8 +77,10 @@ export function useTransactions(
     const stop = new AbortController();
     const onPending = (pending: Pending) => update(key, tracked, { ...tracked, ...pending });
     const finish = (fate: Fate) => {
-      setEnded({ key, tracked, fate });
-      update(key, tracked, undefined);
+      if (!isStored(key, tracked)) return;
+      const hash = "receipt" in fate ? fate.receipt.transactionHash : tracked.hash;
+      setEnding(JSON.stringify({ what: tracked.what, hash, end: fate.end } satisfies Report));
+      save(key, "");
     };
     track(client, tracked, { signal: stop.signal, onPending }).then(finish, () => {});
     return () => {
@@ -91,7 +103,7 @@ export function useTransactions(
       report(pending.hash ? "Waiting for the transaction to be mined." : "Confirm the transaction in your wallet.");
     };
     setSending({ key, stop });
-    setEnded(undefined);
+    setEnding("");
     report("Preparing the transaction.");
     try {
       const wallet = createClient({ account: connected.account, transport: custom(connected.provider) });
@@ -107,6 +119,7 @@ export function useTransactions(
   };
 
   const busy = own || tracked !== undefined;
-  if (tracked && !own) return { busy, transact, earlier: { tracked, forget: () => save(key, "") } };
-  return { busy, transact, earlier: ended?.key === key ? { ...ended, forget: () => setEnded(undefined) } : undefined };
+  if (tracked && !own) return { busy, transact, earlier: { ...tracked, forget: () => save(key, "") } };
+  const ended = parse<Report>(ending);
+  return { busy, transact, earlier: ended && { ...ended, forget: () => setEnding("") } };
 }
