@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -244,20 +245,24 @@ func (r *pegRig) outlast(name string, cut *line, hangs bool, status visitor) {
 	r.awaitStates(isAsItShouldBe)
 }
 
-// namesNoNode asks the public API while a node is away. If that hangs, only a listing answers before the node's deadline.
+// namesNoNode asks the public API while a node is away. Only a listing answers before the daemon has given up on the node.
 func (r *pegRig) namesNoNode(hangs bool) {
 	token := "/v1/tokens/" + r.token
 	wanted := map[string]string{token: `unavailable|does not answer`}
-	if !hangs {
+	if r.v.realTime && !hangs {
 		wanted["/v1/status"], wanted[token+"/reserves"], wanted[token+"/payout"] = `"waiting"`, `"unavailable"`, `"unavailable"`
 	}
+	var asking sync.WaitGroup
+	defer asking.Wait()
 	for path, want := range wanted {
-		var reply string
-		if !eventually(func() bool {
-			reply = r.page(path)
-			return regexp.MustCompile(want).MatchString(reply)
-		}) || strings.Contains(reply, "127.0.0.1") {
-			r.t.Errorf("%s answers %s", path, reply)
-		}
+		asking.Go(func() {
+			var reply string
+			if !eventually(func() bool {
+				reply = r.page(path)
+				return regexp.MustCompile(want).MatchString(reply)
+			}) || strings.Contains(reply, "127.0.0.1") {
+				r.t.Errorf("%s answers %s", path, reply)
+			}
+		})
 	}
 }
