@@ -26,7 +26,14 @@ const (
 )
 
 // throughLogFault returns a configuration whose endpoint answers eth_getLogs with reply, while that is set.
+// The test fails if it never does.
 func (w *world) throughLogFault(reply *atomic.Value) relay.Config {
+	var fired atomic.Bool
+	w.t.Cleanup(func() {
+		if !fired.Load() {
+			w.t.Error("nothing asked for logs while the fault was set")
+		}
+	})
 	target, err := url.Parse(w.serve())
 	w.check(err)
 	forward := httputil.NewSingleHostReverseProxy(target)
@@ -38,6 +45,7 @@ func (w *world) throughLogFault(reply *atomic.Value) relay.Config {
 		}
 		fault, _ := reply.Load().(string)
 		if json.Unmarshal(body, &call) == nil && call.Method == "eth_getLogs" && fault != "" {
+			fired.Store(true)
 			fmt.Fprintf(rw, `{"jsonrpc":"2.0","id":%s,%s}`, call.ID, fault)
 			return
 		}
