@@ -218,14 +218,18 @@ func TestBobsProofNeedsTheTrueBranchAndIndex(t *testing.T) {
 	proof := w.pay(shop) // The third of three, so its sibling is its own copy.
 	w.record(proof)
 	branch := branchOf(proof)
-	for want, err := range map[string]error{
-		"DoubtfulBranch":  w.viaBob(proof, branch, 3, 5),
-		"IndexOutOfRange": w.viaBob(proof, branch, 6, 5),
-		"MalformedProof":  w.viaBob(proof, branch[:63], 0, 5),
-		"NotInBlock":      w.viaBob(proof, slices.Concat(branch[:32], make([]byte, chainhash.HashSize)), 2, 5),
+	for _, c := range []struct {
+		want string
+		err  error
+	}{
+		{"DoubtfulBranch", w.viaBob(proof, branch, 3, 5)},
+		{"IndexOutOfRange", w.viaBob(proof, branch, 6, 5)},
+		{"MalformedProof", w.viaBob(proof, branch[:63], 0, 5)},
+		{"MalformedProof", w.viaBob(proof, make([]byte, 33*chainhash.HashSize), 0, 5)},
+		{"NotInBlock", w.viaBob(proof, slices.Concat(branch[:32], make([]byte, chainhash.HashSize)), 2, 5)},
 	} {
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %s", err, want)
+		if c.err == nil || !strings.Contains(c.err.Error(), c.want) {
+			t.Errorf("got %v, want %s", c.err, c.want)
 		}
 	}
 	w.expect(true, proof, 6)

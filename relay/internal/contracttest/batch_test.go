@@ -106,6 +106,7 @@ func TestAJoinedProofLeansOnlyOnWhatWasVerified(t *testing.T) {
 		},
 		"an inner node":    {[][]byte{first.Tx, inner}, [][]byte{proofs[0], calldata.JoinedProof(0, 0, nil)}, "NotJoined"},
 		"the whole branch": {rawTxs, [][]byte{planted.proof(), calldata.JoinedProof(0, 12, second.Branch)}, "NotJoined"},
+		"a longer branch":  {rawTxs, [][]byte{proofs[0], calldata.JoinedProof(0, 12, slices.Repeat(second.Branch, 2))}, "NotJoined"},
 		"a part of a word": {rawTxs, [][]byte{proofs[0], append(proofs[1], 0)}, "NotJoined"},
 		"only its marker":  {rawTxs, [][]byte{proofs[0], {0xff}}, "NotJoined"},
 	} {

@@ -162,16 +162,20 @@ func TestAuditUndoesAFalseHeight(t *testing.T) {
 	r.want(anchor+3, bond)
 }
 
-func TestAWindowIsShortOnlyOnATestNetwork(t *testing.T) {
+func TestTermsNeedABondAndAWindowThatIsShortOnlyOnATestNetwork(t *testing.T) {
 	r := newClaimRig(t, eth.Osaka)
 	anchor := optimisticbind.ChainState(calldata.ChainState(r.state(r.top().Height)))
+	const week = 7 * 24 * 3600
 	for _, c := range []struct {
-		network btc.Network
-		seconds int64
-		want    string
-	}{{btc.Mainnet, 599, "BadTerms"}, {btc.Mainnet, 600, ""}, {btc.Regtest, 1, ""}, {btc.Regtest, 0, "BadTerms"}} {
+		network       btc.Network
+		seconds, bond int64
+		want          string
+	}{
+		{btc.Mainnet, 599, 1, "BadTerms"}, {btc.Mainnet, 600, 1, ""}, {btc.Regtest, 1, 1, ""}, {btc.Regtest, 0, 1, "BadTerms"},
+		{btc.Mainnet, week, 1, ""}, {btc.Mainnet, week + 1, 1, "BadTerms"}, {btc.Mainnet, 600, 0, "BadTerms"},
+	} {
 		rules := optimisticbind.Rules(calldata.Rules(c.network))
-		arguments := claimsABI.PackConstructor([32]byte{1}, anchor, big.NewInt(8), rules, big.NewInt(c.seconds), bond)
+		arguments := claimsABI.PackConstructor([32]byte{1}, anchor, big.NewInt(8), rules, big.NewInt(c.seconds), big.NewInt(c.bond))
 		_, err := r.create(&optimisticbind.OptimisticRelayMetaData, arguments)
 		wantRevert(t, explainClaims(err), c.want)
 	}

@@ -87,6 +87,17 @@ func TestWideCountsAndLongScriptsParse(t *testing.T) {
 	}
 }
 
+func TestACoinbaseHasOneInputAndThatSpendsNothing(t *testing.T) {
+	p, nothing := newParser(t), wire.OutPoint{Index: wire.MaxPrevOutIndex}
+	for _, spent := range [][]wire.OutPoint{{nothing}, {nothing, nothing}, {{}}, {{Hash: [32]byte{31: 1}, Index: nothing.Index}}} {
+		tx := &wire.MsgTx{TxOut: []*wire.TxOut{{}}}
+		for _, outpoint := range spent {
+			tx.AddTxIn(&wire.TxIn{PreviousOutPoint: outpoint})
+		}
+		p.agreesWithBtcd(t, tx)
+	}
+}
+
 func TestParserStaysInBounds(t *testing.T) {
 	p, tx := newParser(t), spend(0, 253, 22)
 	raw := serialize(tx.SerializeNoWitness)
@@ -136,6 +147,7 @@ func TestPaymentsAndDataAreFoundWhereverTheyStand(t *testing.T) {
 		"two notes":        {[]*wire.TxOut{note("\x01a"), note("\x01b")}, 0, ""},
 		"two pushes":       {[]*wire.TxOut{note("\x01a\x01b")}, 0, ""},
 		"a push cut short": {[]*wire.TxOut{note("\x4d\x01"), change}, 0, ""},
+		"OP_1NEGATE":       {[]*wire.TxOut{note("\x4f\x02\x00\x00\x00\x00\x00\x00\x00hi")}, 0, ""},
 		"no push":          {[]*wire.TxOut{note(""), change}, 0, ""},
 	} {
 		tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{{}}, TxOut: c.outputs}

@@ -148,7 +148,8 @@ func TestRetargetAgreesWithGoAtTheExtremes(t *testing.T) {
 	e, random := startEVM(t, devchain.Options{}), rand.New(rand.NewPCG(1, 2))
 	harness := must(e.create(&harnessbind.RelayHarnessMetaData, nil))
 	const timespan = 14 * 24 * 3600
-	for _, limit := range []uint32{btc.Mainnet.PowLimitBits, btc.Signet.PowLimitBits, btc.Regtest.PowLimitBits} {
+	const tinyLimit = 0x03010000 // It is below the timespan, so dividing by that loses all of it.
+	for _, limit := range []uint32{btc.Mainnet.PowLimitBits, btc.Signet.PowLimitBits, btc.Regtest.PowLimitBits, tinyLimit} {
 		for _, bits := range []uint32{limit, limit - 1, 0x1c7fffff, 0x1d008000, 0x17038c12, 0x03008000, 0x02100000} {
 			for _, elapsed := range []int32{
 				-timespan, 0, timespan/4 - 1, timespan/4 + 1, timespan, 4*timespan - 1, 4*timespan + 1, random.Int32N(4 * timespan),

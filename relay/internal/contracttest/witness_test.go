@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/blockchain"
@@ -68,6 +69,7 @@ func TestAWitnessProofIsCheckedInEveryByte(t *testing.T) {
 			t.Errorf("%d of %d bytes pass", size, len(packed))
 		}
 	}
+	wantRevert(t, r.verifyWitness(f, c, packed[:100]), "MalformedWitnessProof")
 	wantRevert(t, r.verifyWitness(f, c, append(packed, 0)), "WitnessNotInBlock")
 
 	neighbours := must(prover.ProveWitness(must(prover.ProveIndex(1))))
@@ -77,6 +79,15 @@ func TestAWitnessProofIsCheckedInEveryByte(t *testing.T) {
 	wantRevert(t, r.verifyWitness(f, c, none.Bytes()), "WitnessNotInBlock")
 	if neighbours.Check(c.TxProof) == nil || none.Check(c.TxProof) == nil {
 		t.Error("Go takes a false witness")
+	}
+
+	deeper, otherCoinbase := honest, honest
+	deeper.Branch = append(slices.Clone(honest.Branch), chainhash.Hash{})
+	otherCoinbase.Coinbase = slices.Concat([]byte{9}, honest.Coinbase[1:]) // It has the same commitment.
+	for want, forged := range map[string]btc.WitnessProof{"the shape": deeper, "coinbase of another block": otherCoinbase} {
+		if err := forged.Check(c.TxProof); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("Go gives %v, want %q", err, want)
+		}
 	}
 
 	c.height++
@@ -93,6 +104,7 @@ func TestOnlyTheLastCommitmentOfTheCoinbaseCounts(t *testing.T) {
 		commitTo(coinbase, fake, decoy)
 		commitTo(coinbase, mined, decoy)
 		coinbase.AddTxOut(wire.NewTxOut(0, slices.Concat(blockchain.WitnessMagicBytes, make([]byte, 31)))) // Too short to count.
+		coinbase.AddTxOut(wire.NewTxOut(0, make([]byte, 38)))                                              // It lacks the prefix.
 	}, mined, decoy)
 	c := r.claim(height, must(prover.ProveIndex(1)))
 	forged := must(prover.ProveWitness(c.TxProof))

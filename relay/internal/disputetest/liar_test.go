@@ -62,12 +62,18 @@ func (g *game) claim(account int, said statement) error {
 	if !g.bonded(account) {
 		must(g.send(account, abi.PackPostBond(), g.Contract.Bond))
 	}
-	now, word := g.standingOf(account), said.digest[:]
-	for _, field := range []uint32{said.height, said.time, uint32(now.latest.Slot)<<16 | uint32(now.seat)} {
+	now := g.standingOf(account)
+	_, err := g.send(account, claimOn(now.latest, now.seat, said), nil)
+	return err
+}
+
+// claimOn is a claim that names any seat, and any claim as the one that it follows.
+func claimOn(base calldata.Claim, seat uint16, said statement) []byte {
+	word := said.digest[:]
+	for _, field := range []uint32{said.height, said.time, uint32(base.Slot)<<16 | uint32(seat)} {
 		word = binary.BigEndian.AppendUint32(word, field)
 	}
-	_, err := g.send(account, abi.PackClaim(new(big.Int).SetBytes(word), calldata.DigestNumber(now.latest.Digest)), nil)
-	return err
+	return abi.PackClaim(new(big.Int).SetBytes(word), calldata.DigestNumber(base.Digest))
 }
 
 // slip has a claim of the liar's pass its window unwatched.

@@ -195,6 +195,16 @@ func TestASellerWhoIsNotPaidInTimeGetsTheEtherBack(t *testing.T) {
 	}
 }
 
+func TestAnEscrowIsNotSettledByAPayoutThatBounces(t *testing.T) {
+	w := newWorld(t, relay.TrustPoW, relay.Config{})
+	takesNoEther, deadline := w.Contract.Address, big.NewInt(start+6*3600)
+	escrow := w.deploy(&factsbind.EscrowMetaData,
+		escrowABI.PackConstructor(w.Contract.Address, takesNoEther, sellersScript, big.NewInt(price), deadline), locked)
+	paid := w.payment(escrow, price)
+	height := w.mine(6, paid)
+	w.expect("TransferFailed", escrow, escrowABI.PackRelease(w.prove(paid, height)))
+}
+
 func TestAWatchedSpendIsCommittedFoundAndReported(t *testing.T) {
 	coin := wire.OutPoint{Hash: chainhash.Hash{7}, Index: 1}
 	var told []btc.Spend

@@ -32,6 +32,528 @@ type Rules struct {
 	NoRetarget    bool
 }
 
+// BoundsHarnessMetaData contains all meta data concerning the BoundsHarness contract.
+var BoundsHarnessMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"fee\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"sent\",\"type\":\"uint256\"}],\"name\":\"FeeNotSent\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"MalformedTransaction\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"length\",\"type\":\"uint256\"}],\"name\":\"NotAHeader\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"NotFeed\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"OutOfGenerations\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RefundRefused\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"FEED\",\"outputs\":[{\"internalType\":\"contractIKeyValueFeed\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"}],\"name\":\"isCoinbase\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"}],\"name\":\"lockTime\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"header\",\"type\":\"bytes\"}],\"name\":\"merkleRoot\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"FeedHead\",\"name\":\"head\",\"type\":\"uint256\"}],\"name\":\"nextGeneration\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"query\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"answer\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"context\",\"type\":\"bytes\"}],\"name\":\"onAnswer\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"proof\",\"type\":\"bytes\"},{\"internalType\":\"uint256\",\"name\":\"fee\",\"type\":\"uint256\"}],\"name\":\"read\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"header\",\"type\":\"bytes\"}],\"name\":\"time\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"position\",\"type\":\"uint256\"},{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"}],\"name\":\"valueAt\",\"outputs\":[{\"internalType\":\"uint64\",\"name\":\"value\",\"type\":\"uint64\"}],\"stateMutability\":\"pure\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"rawTx\",\"type\":\"bytes\"}],\"name\":\"version\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"pure\",\"type\":\"function\"}]",
+	ID:  "BoundsHarness",
+	Bin: "0x60a080604052346030575f608052610eaf90816100358239608051818181610242015281816109570152610add0152f35b5f80fdfe60808060405260033611610011575f80fd5b5f3560e01c9081630beaf38c1461090f575080630fb92778146107c557806329fa16851461071e5780632aa4fd0b146106975780633521c06d146105c157806344751760146105205780636e4489ae146103e25780637d67c5a71461031457806391b24f16146101845763c2c1690614610089575f80fd5b346101555760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff8111610155576100d890369060040161097b565b605081036101595780602411610155576024602092013590827fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdc820110610123575b50604051908152f35b60247fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9184030160031b1b165f61011a565b5f80fd5b7ffca16c91000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b346101555760807ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff8116036101555760243567ffffffffffffffff8111610155576101e690369060040161097b565b60443567ffffffffffffffff81116101555761020690369060040161097b565b909160643567ffffffffffffffff81116101555761022890369060040161097b565b92909373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036102e857816004116101555782600111610155576102b06102de936102e69760017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff3693019101610d40565b5060047ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3693019101610d40565b503691610d40565b005b7fe614d07e000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b346101555760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff811161015557610365600a91369060040161097b565b919091106103ba576020903560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c63ffffffff60405191168152f35b7f9fa4ed32000000000000000000000000000000000000000000000000000000005f5260045ffd5b346101555760407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043560243567ffffffffffffffff81116101555761043490369060040161097b565b600883830101355f1a60fd82600c838701011083861016911016156104ad575b602061049b8484013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c90565b67ffffffffffffffff60405191168152f35b91600881018082116104f3576104c4908484610de3565b92908301938484116104f357600485018086116104f35781106103ba5784116101555790925090506020610454565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b60407ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff81116101555761056d6102e691369060040161097b565b6040519061057c6040836109a9565b600382527f6b657900000000000000000000000000000000000000000000000000000000006020830152604051926105b56020856109a9565b5f845260243592610a94565b346101555760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff81116101555761061090369060040161097b565b600a81106103ba577ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc81019081116104f35761068e63ffffffff91602093013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c90565b16604051908152f35b346101555760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc36011261015557600435627fffff808260011c16146106f657600281018091116104f357627fffff60209160011c16604051908152f35b7fee2a3d50000000000000000000000000000000000000000000000000000000005f5260045ffd5b346101555760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff81116101555761076d90369060040161097b565b60508103610159576020604483013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c63ffffffff60405191168152f35b346101555760207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760043567ffffffffffffffff81116101555761081490369060040161097b565b602981119081610888575b81610872575b81610838575b6020826040519015158152f35b9050602911610155577fffffffff00000000000000000000000000000000000000000000000000000000806025602093013516148261082b565b8091506025116101555760058201351590610825565b809150600410156108e2577f01000000000000000000000000000000000000000000000000000000000000007fff00000000000000000000000000000000000000000000000000000000000000600484013516149061081f565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b34610155575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601126101555760209073ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b9181601f840112156101555782359167ffffffffffffffff8311610155576020838186019501011161015557565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff8211176109ea57604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b67ffffffffffffffff81116109ea57601f017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01660200190565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b5f959492348511610d10575f601f60207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe09373ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000169660405195869485937f7ae8074c0000000000000000000000000000000000000000000000000000000085526040600486015280610b3e604487018c610a51565b947ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc878703016024880152818652878601378786828601015201160103018183875af1908115610c7f575f91610c8a575b5015610ba357505050610ba190610d76565b565b610c2a949550602093610bee91604051968795869485937f53e153a0000000000000000000000000000000000000000000000000000000008552608060048601526084850190610a51565b905f60248501523360448501527ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc848303016064850152610a51565b03925af1908115610c7f575f91610c3f575090565b90506020813d602011610c77575b81610c5a602093836109a9565b81010312610155575167ffffffffffffffff811681036101555790565b3d9150610c4d565b6040513d5f823e3d90fd5b90503d805f833e610c9b81836109a9565b81016060828203126101555781519182151583036101555760208101519067ffffffffffffffff8211610155570181601f82011215610155578051610cdf81610a17565b92610ced60405194856109a9565b81845260208284010111610155575f928160208094018483015e0101525f610b8f565b847f71c93acd000000000000000000000000000000000000000000000000000000005f526004523460245260445ffd5b929192610d4c82610a17565b91610d5a60405193846109a9565b829481845281830111610155578281602093845f960137010152565b8015610de0575f80808093335af13d15610ddb573d610d9481610a17565b90610da260405192836109a9565b81525f60203d92013e5b15610db357565b7f08ef7165000000000000000000000000000000000000000000000000000000005f5260045ffd5b610dac565b50565b929091828110156103ba5760018101908401355f1a60fd8110610ea95767ffffffffffffffff610e73837fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff046001940197013560c01c61ffff66ff00ff00ff00ff8216020163ffffffff66ffff0000ffff008216020167ffffffffffffffff66ffffffff0000008216020160381c90565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff836008891b1b011616941b019182116103ba57565b9350915056",
+}
+
+// BoundsHarness is an auto generated Go binding around an Ethereum contract.
+type BoundsHarness struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *BoundsHarness) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewBoundsHarness creates a new instance of BoundsHarness.
+func NewBoundsHarness() *BoundsHarness {
+	parsed, err := BoundsHarnessMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &BoundsHarness{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *BoundsHarness) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackFEED is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0beaf38c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function FEED() view returns(address)
+func (boundsHarness *BoundsHarness) PackFEED() []byte {
+	enc, err := boundsHarness.abi.Pack("FEED")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackFEED is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0beaf38c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function FEED() view returns(address)
+func (boundsHarness *BoundsHarness) TryPackFEED() ([]byte, error) {
+	return boundsHarness.abi.Pack("FEED")
+}
+
+// UnpackFEED is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x0beaf38c.
+//
+// Solidity: function FEED() view returns(address)
+func (boundsHarness *BoundsHarness) UnpackFEED(data []byte) (common.Address, error) {
+	out, err := boundsHarness.abi.Unpack("FEED", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackIsCoinbase is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0fb92778.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function isCoinbase(bytes rawTx) pure returns(bool)
+func (boundsHarness *BoundsHarness) PackIsCoinbase(rawTx []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("isCoinbase", rawTx)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackIsCoinbase is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0fb92778.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function isCoinbase(bytes rawTx) pure returns(bool)
+func (boundsHarness *BoundsHarness) TryPackIsCoinbase(rawTx []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("isCoinbase", rawTx)
+}
+
+// UnpackIsCoinbase is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x0fb92778.
+//
+// Solidity: function isCoinbase(bytes rawTx) pure returns(bool)
+func (boundsHarness *BoundsHarness) UnpackIsCoinbase(data []byte) (bool, error) {
+	out, err := boundsHarness.abi.Unpack("isCoinbase", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackLockTime is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3521c06d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function lockTime(bytes rawTx) pure returns(uint32)
+func (boundsHarness *BoundsHarness) PackLockTime(rawTx []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("lockTime", rawTx)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackLockTime is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3521c06d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function lockTime(bytes rawTx) pure returns(uint32)
+func (boundsHarness *BoundsHarness) TryPackLockTime(rawTx []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("lockTime", rawTx)
+}
+
+// UnpackLockTime is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x3521c06d.
+//
+// Solidity: function lockTime(bytes rawTx) pure returns(uint32)
+func (boundsHarness *BoundsHarness) UnpackLockTime(data []byte) (uint32, error) {
+	out, err := boundsHarness.abi.Unpack("lockTime", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackMerkleRoot is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc2c16906.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function merkleRoot(bytes header) pure returns(bytes32)
+func (boundsHarness *BoundsHarness) PackMerkleRoot(header []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("merkleRoot", header)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMerkleRoot is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc2c16906.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function merkleRoot(bytes header) pure returns(bytes32)
+func (boundsHarness *BoundsHarness) TryPackMerkleRoot(header []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("merkleRoot", header)
+}
+
+// UnpackMerkleRoot is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xc2c16906.
+//
+// Solidity: function merkleRoot(bytes header) pure returns(bytes32)
+func (boundsHarness *BoundsHarness) UnpackMerkleRoot(data []byte) ([32]byte, error) {
+	out, err := boundsHarness.abi.Unpack("merkleRoot", data)
+	if err != nil {
+		return *new([32]byte), err
+	}
+	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
+// PackNextGeneration is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x2aa4fd0b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function nextGeneration(uint256 head) pure returns(uint256)
+func (boundsHarness *BoundsHarness) PackNextGeneration(head *big.Int) []byte {
+	enc, err := boundsHarness.abi.Pack("nextGeneration", head)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackNextGeneration is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x2aa4fd0b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function nextGeneration(uint256 head) pure returns(uint256)
+func (boundsHarness *BoundsHarness) TryPackNextGeneration(head *big.Int) ([]byte, error) {
+	return boundsHarness.abi.Pack("nextGeneration", head)
+}
+
+// UnpackNextGeneration is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x2aa4fd0b.
+//
+// Solidity: function nextGeneration(uint256 head) pure returns(uint256)
+func (boundsHarness *BoundsHarness) UnpackNextGeneration(data []byte) (*big.Int, error) {
+	out, err := boundsHarness.abi.Unpack("nextGeneration", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (boundsHarness *BoundsHarness) PackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("onAnswer", arg0, query, answer, context)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOnAnswer is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x91b24f16.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function onAnswer(uint64 , bytes query, bytes answer, bytes context) returns()
+func (boundsHarness *BoundsHarness) TryPackOnAnswer(arg0 uint64, query []byte, answer []byte, context []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("onAnswer", arg0, query, answer, context)
+}
+
+// PackRead is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x44751760.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function read(bytes proof, uint256 fee) payable returns()
+func (boundsHarness *BoundsHarness) PackRead(proof []byte, fee *big.Int) []byte {
+	enc, err := boundsHarness.abi.Pack("read", proof, fee)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRead is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x44751760.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function read(bytes proof, uint256 fee) payable returns()
+func (boundsHarness *BoundsHarness) TryPackRead(proof []byte, fee *big.Int) ([]byte, error) {
+	return boundsHarness.abi.Pack("read", proof, fee)
+}
+
+// PackTime is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x29fa1685.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function time(bytes header) pure returns(uint32)
+func (boundsHarness *BoundsHarness) PackTime(header []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("time", header)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTime is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x29fa1685.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function time(bytes header) pure returns(uint32)
+func (boundsHarness *BoundsHarness) TryPackTime(header []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("time", header)
+}
+
+// UnpackTime is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x29fa1685.
+//
+// Solidity: function time(bytes header) pure returns(uint32)
+func (boundsHarness *BoundsHarness) UnpackTime(data []byte) (uint32, error) {
+	out, err := boundsHarness.abi.Unpack("time", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackValueAt is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6e4489ae.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function valueAt(uint256 position, bytes rawTx) pure returns(uint64 value)
+func (boundsHarness *BoundsHarness) PackValueAt(position *big.Int, rawTx []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("valueAt", position, rawTx)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackValueAt is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6e4489ae.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function valueAt(uint256 position, bytes rawTx) pure returns(uint64 value)
+func (boundsHarness *BoundsHarness) TryPackValueAt(position *big.Int, rawTx []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("valueAt", position, rawTx)
+}
+
+// UnpackValueAt is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x6e4489ae.
+//
+// Solidity: function valueAt(uint256 position, bytes rawTx) pure returns(uint64 value)
+func (boundsHarness *BoundsHarness) UnpackValueAt(data []byte) (uint64, error) {
+	out, err := boundsHarness.abi.Unpack("valueAt", data)
+	if err != nil {
+		return *new(uint64), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint64)).(*uint64)
+	return out0, nil
+}
+
+// PackVersion is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7d67c5a7.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function version(bytes rawTx) pure returns(uint32)
+func (boundsHarness *BoundsHarness) PackVersion(rawTx []byte) []byte {
+	enc, err := boundsHarness.abi.Pack("version", rawTx)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackVersion is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7d67c5a7.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function version(bytes rawTx) pure returns(uint32)
+func (boundsHarness *BoundsHarness) TryPackVersion(rawTx []byte) ([]byte, error) {
+	return boundsHarness.abi.Pack("version", rawTx)
+}
+
+// UnpackVersion is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x7d67c5a7.
+//
+// Solidity: function version(bytes rawTx) pure returns(uint32)
+func (boundsHarness *BoundsHarness) UnpackVersion(data []byte) (uint32, error) {
+	out, err := boundsHarness.abi.Unpack("version", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (boundsHarness *BoundsHarness) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], boundsHarness.abi.Errors["FeeNotSent"].ID.Bytes()[:4]) {
+		return boundsHarness.UnpackFeeNotSentError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], boundsHarness.abi.Errors["MalformedTransaction"].ID.Bytes()[:4]) {
+		return boundsHarness.UnpackMalformedTransactionError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], boundsHarness.abi.Errors["NotAHeader"].ID.Bytes()[:4]) {
+		return boundsHarness.UnpackNotAHeaderError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], boundsHarness.abi.Errors["NotFeed"].ID.Bytes()[:4]) {
+		return boundsHarness.UnpackNotFeedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], boundsHarness.abi.Errors["OutOfGenerations"].ID.Bytes()[:4]) {
+		return boundsHarness.UnpackOutOfGenerationsError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], boundsHarness.abi.Errors["RefundRefused"].ID.Bytes()[:4]) {
+		return boundsHarness.UnpackRefundRefusedError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// BoundsHarnessFeeNotSent represents a FeeNotSent error raised by the BoundsHarness contract.
+type BoundsHarnessFeeNotSent struct {
+	Fee  *big.Int
+	Sent *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error FeeNotSent(uint256 fee, uint256 sent)
+func BoundsHarnessFeeNotSentErrorID() common.Hash {
+	return common.HexToHash("0x71c93acd9e6691865a31c787b1c51d47d5c48aa88274ec116be54a72d4b61cbc")
+}
+
+// UnpackFeeNotSentError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error FeeNotSent(uint256 fee, uint256 sent)
+func (boundsHarness *BoundsHarness) UnpackFeeNotSentError(raw []byte) (*BoundsHarnessFeeNotSent, error) {
+	out := new(BoundsHarnessFeeNotSent)
+	if err := boundsHarness.abi.UnpackIntoInterface(out, "FeeNotSent", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// BoundsHarnessMalformedTransaction represents a MalformedTransaction error raised by the BoundsHarness contract.
+type BoundsHarnessMalformedTransaction struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error MalformedTransaction()
+func BoundsHarnessMalformedTransactionErrorID() common.Hash {
+	return common.HexToHash("0x9fa4ed32146aeb2670dddfc7adfadde8d88f3190d38e21b25dba433333b3cc08")
+}
+
+// UnpackMalformedTransactionError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error MalformedTransaction()
+func (boundsHarness *BoundsHarness) UnpackMalformedTransactionError(raw []byte) (*BoundsHarnessMalformedTransaction, error) {
+	out := new(BoundsHarnessMalformedTransaction)
+	if err := boundsHarness.abi.UnpackIntoInterface(out, "MalformedTransaction", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// BoundsHarnessNotAHeader represents a NotAHeader error raised by the BoundsHarness contract.
+type BoundsHarnessNotAHeader struct {
+	Length *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAHeader(uint256 length)
+func BoundsHarnessNotAHeaderErrorID() common.Hash {
+	return common.HexToHash("0xfca16c91cbb511a1b0e9d65715bfded1a7cb78786d299d737846c38b71e0fd11")
+}
+
+// UnpackNotAHeaderError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAHeader(uint256 length)
+func (boundsHarness *BoundsHarness) UnpackNotAHeaderError(raw []byte) (*BoundsHarnessNotAHeader, error) {
+	out := new(BoundsHarnessNotAHeader)
+	if err := boundsHarness.abi.UnpackIntoInterface(out, "NotAHeader", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// BoundsHarnessNotFeed represents a NotFeed error raised by the BoundsHarness contract.
+type BoundsHarnessNotFeed struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotFeed(address caller)
+func BoundsHarnessNotFeedErrorID() common.Hash {
+	return common.HexToHash("0xe614d07ed51d98a563e0707402bc319d5d0aca88219db20a4c32b372d1072eaa")
+}
+
+// UnpackNotFeedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotFeed(address caller)
+func (boundsHarness *BoundsHarness) UnpackNotFeedError(raw []byte) (*BoundsHarnessNotFeed, error) {
+	out := new(BoundsHarnessNotFeed)
+	if err := boundsHarness.abi.UnpackIntoInterface(out, "NotFeed", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// BoundsHarnessOutOfGenerations represents a OutOfGenerations error raised by the BoundsHarness contract.
+type BoundsHarnessOutOfGenerations struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error OutOfGenerations()
+func BoundsHarnessOutOfGenerationsErrorID() common.Hash {
+	return common.HexToHash("0xee2a3d50d38140c627cad3cab39a588a0ed10617392267e3e45c9f3b6285bd8c")
+}
+
+// UnpackOutOfGenerationsError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error OutOfGenerations()
+func (boundsHarness *BoundsHarness) UnpackOutOfGenerationsError(raw []byte) (*BoundsHarnessOutOfGenerations, error) {
+	out := new(BoundsHarnessOutOfGenerations)
+	if err := boundsHarness.abi.UnpackIntoInterface(out, "OutOfGenerations", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// BoundsHarnessRefundRefused represents a RefundRefused error raised by the BoundsHarness contract.
+type BoundsHarnessRefundRefused struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error RefundRefused()
+func BoundsHarnessRefundRefusedErrorID() common.Hash {
+	return common.HexToHash("0x08ef71652c32b4656e4c608d0ae50577c0d6d4695e312690aff77c6849843227")
+}
+
+// UnpackRefundRefusedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error RefundRefused()
+func (boundsHarness *BoundsHarness) UnpackRefundRefusedError(raw []byte) (*BoundsHarnessRefundRefused, error) {
+	out := new(BoundsHarnessRefundRefused)
+	if err := boundsHarness.abi.UnpackIntoInterface(out, "RefundRefused", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // PaidReaderMetaData contains all meta data concerning the PaidReader contract.
 var PaidReaderMetaData = bind.MetaData{
 	ABI: "[{\"inputs\":[{\"internalType\":\"contractIBitcoinRelay\",\"name\":\"relay\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"fee\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"sent\",\"type\":\"uint256\"}],\"name\":\"FeeNotSent\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"HeaderMismatch\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"NotRelay\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RefundRefused\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"RELAY\",\"outputs\":[{\"internalType\":\"contractIBitcoinRelay\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"answers\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"query\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"answer\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"context\",\"type\":\"bytes\"}],\"name\":\"onAnswer\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"bytes\",\"name\":\"header\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headerProof\",\"type\":\"bytes\"},{\"internalType\":\"uint256\",\"name\":\"fee\",\"type\":\"uint256\"}],\"name\":\"read\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"}]",
