@@ -8,6 +8,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/grubrelay/grubrelay/contracts/scoinbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/scoin"
@@ -115,7 +117,8 @@ func TestAnOldPriceIsRefused(t *testing.T) {
 
 func TestARecordThatIsNoPriceIsRefused(t *testing.T) {
 	m := newMarket(t, "never", eth.Osaka)
-	for _, record := range [][]byte{nil, []byte("3000"), []byte("3000.000000000000000000000000000"), make([]byte, 32)} {
+	tooLong := append(must(scoin.EncodePrice(units("3000"), m.now())), 0)
+	for _, record := range [][]byte{nil, []byte("3000"), []byte("3000.000000000000000000000000000"), make([]byte, 32), tooLong} {
 		m.publish(priceKey, record)
 		_, err := m.Issue(t.Context(), m.alice, scoin.Order{Amount: units("1"), Proof: m.proof()})
 		m.wantRevert("NoPrice", err)
@@ -138,6 +141,8 @@ func TestBadOrdersAreRefused(t *testing.T) {
 	m.wantRevert("BelowFloorPrice", err) // The replica's new price counts, and not the expired proof's.
 
 	bare := newMarket(t, "never", eth.Osaka)
+	_, err = bare.Issue(ctx, bare.alice, scoin.Order{}) // With no price at hand, it would wait.
+	bare.wantRevert("NothingToTrade", err)
 	old = bare.proof()
 	bare.setPrice("100")
 	_, err = bare.Issue(ctx, bare.alice, scoin.Order{Amount: units("1"), Proof: old})
@@ -177,6 +182,18 @@ func TestDeployAndAttachCheckWhatTheyAreGiven(t *testing.T) {
 	}
 	attached := must(scoin.Attach(ctx, m.Chain.Client(), m.Address()))
 	m.want("an issue", must(attached.Issue(ctx, m.alice, scoin.Order{Amount: units("1"), Proof: m.proof()})).Yield, "2000")
+}
+
+func TestTheContractChecksItsTermsItself(t *testing.T) {
+	m := newMarket(t, "never", eth.Osaka)
+	for _, c := range []struct {
+		keyBytes        int
+		percent, maxAge int64
+	}{{0, 150, 1}, {33, 150, 1}, {1, 150, 0}, {1, 100, 1}, {1, 1001, 1}} {
+		terms := coinABI.PackConstructor(m.Contract.Address, make([]byte, c.keyBytes), big.NewInt(c.percent), big.NewInt(c.maxAge))
+		_, err := m.alice.Send(t.Context(), eth.Tx{Data: append(common.FromHex(scoinbind.SCoinMetaData.Bin), terms...)})
+		m.wantRevert("BadTerms", eth.Explain(err, &scoinbind.SCoinMetaData))
+	}
 }
 
 func TestEncodePriceRefusesWhatTheCoinWould(t *testing.T) {
