@@ -195,6 +195,19 @@ func TestRealHeaderWithAnotherNonceLacksWork(t *testing.T) {
 	}
 }
 
+func TestOnlyARetargetIsLeftOpenByAnUnknownPeriodStart(t *testing.T) {
+	for name, c := range map[string]struct {
+		network btc.Network
+		height  uint32
+	}{"within a period": {btcdtest.EasyNetworks()[0], 2014}, "on a network without retargets": {btc.Regtest, 2015}} {
+		prev := btc.State{Height: c.height, Bits: 0x20040000, Times: [11]uint32{genesisTime}}
+		h := regtest.NewMiner(c.network, 0).Solve(prev.Hash, chainhash.Hash{}, genesisTime+1, 0x20080000)
+		if _, err := c.network.Next(prev, h, now); brokenRule(err) != btc.RuleBits {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+}
+
 func TestRetargetWithoutThePeriodStartIsHeldToAFactorOfFour(t *testing.T) {
 	network := btcdtest.EasyNetworks()[0]
 	prev := btc.State{Height: 2015, Bits: 0x20040000, Times: [11]uint32{genesisTime}}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -89,8 +90,11 @@ func TestARestartedSenderActsOnce(t *testing.T) {
 func TestJournalsThatCannotBeUsed(t *testing.T) {
 	w, j := newWorld(t), new(journal)
 	w.interrupt(w.sender(eth.SenderConfig{Journal: j}), w.add(1), false)
+	otherAttempt := regexp.MustCompile(`"hash":"\w+"`).ReplaceAllString(string(j.data), `"hash":"0x`+strings.Repeat("1", 64)+`"`)
 	wantNothingToResume(t, eth.NewSender(w.client, w.Signer(2), eth.SenderConfig{Journal: j}))
-	for data, want := range map[string]string{`{"version":2}`: "format 2", `{"vers`: "damaged", `{"version":1,"flight":{}}`: "damaged"} {
+	for data, want := range map[string]string{
+		`{"version":2}`: "format 2", `{"vers`: "damaged", `{"version":1,"flight":{}}`: "damaged", otherAttempt: "do not include",
+	} {
 		_, err := w.sender(eth.SenderConfig{Journal: &journal{data: []byte(data)}}).Send(t.Context(), w.add(1))
 		wantError(t, err, nil, want)
 	}

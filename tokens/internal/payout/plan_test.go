@@ -91,3 +91,17 @@ func TestAReplacementAddsWhatFitsAndLeavesOutNothingThatItReplaces(t *testing.T)
 		t.Fatalf("got %v, want the replaced claim's lack of a fee", err)
 	}
 }
+
+func TestAReplacementSpendsEveryCoinOfWhatItReplaces(t *testing.T) {
+	change, replaced := coinAt(0, Change, 100_000), coinAt(2, Direct, 100_000)
+	replaced.Replaced = true
+	coins := []Coin{change, coinAt(1, Direct, 100_000), replaced}
+	plan, err := Build(Request{Peg: pegtx.Peg{Custody: script(0)}, Dust: 294, Rate: 1000, Coins: coins, Claims: []Claim{claim(1, 1000, 5000)}})
+	if err != nil || !slices.ContainsFunc(plan.Coins, func(c Coin) bool { return c.OutPoint == replaced.OutPoint }) {
+		t.Errorf("%+v, %v", plan, err)
+	}
+	left, isLeft := Unspent(coins, map[wire.OutPoint]bool{change.OutPoint: true})
+	if !isLeft || left != replaced.OutPoint {
+		t.Errorf("a spend of the change alone leaves %v", left)
+	}
+}
