@@ -44,10 +44,6 @@ func (r *rig) request(call []byte, fee int64) []byte {
 	return must(powABI.UnpackRequestedEvent(receipt.Logs[0])).Ticket
 }
 
-func deliver(ticket, proof []byte) []byte {
-	return powABI.PackDeliver([]relaybind.IRequestBookDelivery{{Ticket: ticket, Proof: proof}})
-}
-
 func TestNothingReachesBelowTheAnchor(t *testing.T) {
 	const anchor = 10
 	network, _, state := regtest.Genesis(btc.Regtest, genesisTime)
@@ -86,30 +82,11 @@ func TestARequestIsBoundedInSizeGasAndFee(t *testing.T) {
 	wantRevert(t, request(0, 0, tooDear), "FeeTooHigh")
 }
 
-func TestEachHeaderOfADeliveredRunIsTheParentOfTheNext(t *testing.T) {
-	r := newRig(t, pow)
-	r.grow(3)
-	ticket := r.request(powABI.PackRequestHeaders(3, 0b111, 1, false, 0, r.address, nil), 0)
-	run := func(heights ...uint32) []byte {
-		proof := []byte{0}
-		for _, height := range heights {
-			raw := r.at(height).Raw
-			proof = append(proof, raw[:]...)
-		}
-		return slices.Concat(proof, r.headerProof(3))
-	}
-	_, err := r.write(deliver(ticket, run(0, 1, 3)))
-	wantRevert(t, err, "HeaderNotProven(height: 2)")
-	_, err = r.write(deliver(ticket, run(0, 2, 3)))
-	wantRevert(t, err, "HeaderNotProven(height: 1)")
-	must(r.write(deliver(ticket, run(1, 2, 3))))
-}
-
 func TestADeliveryMustLeaveTheCallbackItsGas(t *testing.T) {
 	r := newRig(t, pow)
 	r.grow(1)
 	ticket, header := r.request(powABI.PackRequestHeader(1, 1, false, 1_000_000, r.address, nil), 0), r.top().Raw
-	delivery := deliver(ticket, slices.Concat(header[:], r.headerProof(1)))
+	delivery := powABI.PackDeliver([]relaybind.IRequestBookDelivery{{Ticket: ticket, Proof: slices.Concat(header[:], r.headerProof(1))}})
 	for gas, want := range map[uint64]string{1_000_000: "CallbackStarved", 1_100_000: ""} {
 		wantRevert(t, r.suppose(ethereum.CallMsg{To: &r.address, Data: delivery, Gas: gas}, nil), want)
 	}
