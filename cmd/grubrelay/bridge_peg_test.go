@@ -157,10 +157,14 @@ func newPegRig(t *testing.T, deployFlags ...string) *pegRig {
 }
 
 func deployPeg(chains *rollupRig, v visitor, flags ...string) *pegRig {
+	chains.ok("deploy", "--yes")
+	return deployPegOnRelay(chains, v, flags...)
+}
+
+func deployPegOnRelay(chains *rollupRig, v visitor, flags ...string) *pegRig {
 	r := &pegRig{rollupRig: chains, v: v, keys: must(regtest.NewCustodian(2, 3))}
 	r.lifetime *= 10
-	r.ok("deploy", "--yes")
-	r.relayBlocks(0)
+	r.relayBlocks(0, "--yes")
 	r.token = r.deployToken(append([]string{"--yes", "--custody", r.keys.Descriptor(), "--confirmations", "2"}, flags...)...)
 	r.set("key-file", r.keyFile(1))
 	return r

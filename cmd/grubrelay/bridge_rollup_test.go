@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
 
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth"
 )
 
@@ -53,6 +54,32 @@ func TestTheBridgeOnTheOPStack(t *testing.T) {
 	op.SetL1BaseFee(10 * params.Ether)
 	r.order("0.01", "0.0001")
 	r.v.Shows("#redeem", "too little Ether to pay for the gas and, on a rollup, the fee for data")
+}
+
+func TestSlowTheBridgeOnTheOPStackInTheOtherTrustModes(t *testing.T) {
+	testenv.Slow(t)
+	t.Parallel()
+	for trust, flags := range map[string][]string{"owner": nil, "optimistic": {"--challenge-window", "4s"}} {
+		t.Run(trust, func(t *testing.T) {
+			chains, _ := newOPRig(t)
+			chains.ok(append([]string{"deploy", "--yes", "--trust", trust}, flags...)...)
+			r := deployPegOnRelay(chains, newVisitor(t))
+			r.keepSequencing()
+			r.serve()
+			r.connectWallet()
+			r.deposit(50_000_000)
+			r.mine(2)
+			r.v.press("Mint")
+			r.v.Shows("#deposits", "Minted 0.4999 gBTC")
+			r.order("0.02", "0.0001")
+			r.v.Shows("#redemptions", "A payout of 0.0199 BTC is due")
+			r.payOut()
+			r.mine(2)
+			r.v.press("Burn the tokens")
+			r.v.Shows("#redemptions", "You were paid 0.0199 BTC, and the tokens are burned")
+			r.wantDataFee()
+		})
+	}
 }
 
 // wantDataFee looks at the receipt of the wallet's last transaction.

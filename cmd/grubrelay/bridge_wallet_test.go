@@ -117,11 +117,14 @@ func TestTheBridgeOffersNothingThatTheTokenWouldRefuse(t *testing.T) {
 	r.v.Shows("#deposits .state", "Ready for you to mint")
 
 	// The reorg has undone the address's record too, so another assigner would have to sign it again.
-	r.replaceAssigner(devAccount(2))
+	r.ok("token", "rotate", "--assigner", devAccount(2))
+	r.v.Shows("#mint", "The guardian has named a new assigner")
+	r.activateAssigner()
 	r.v.Shows("#deposits .state", "The token's present assigner must first sign its address")
 	r.offers("")
 	r.v.Await(`!document.querySelector("#deposit-address")`)
-	r.replaceAssigner(devAccount(0))
+	r.ok("token", "rotate", "--assigner", devAccount(0))
+	r.activateAssigner()
 	r.v.press("Mint")
 	r.v.Shows("#balance", "0.0499")
 
@@ -135,8 +138,7 @@ func TestTheBridgeOffersNothingThatTheTokenWouldRefuse(t *testing.T) {
 	r.offers("Burn the tokens")
 }
 
-func (r *pegRig) replaceAssigner(account string) {
-	r.ok("token", "rotate", "--assigner", account)
+func (r *pegRig) activateAssigner() {
 	r.skip(49 * time.Hour)
 	r.ok("token", "rotate", "--activate")
 }

@@ -34,6 +34,14 @@ export function rotationCaution(minting: Minting): string | undefined {
   return `Custody will change its keys ${when}. This address stops minting ${count(rotation.graceBlocks, "block")} later, so come back here before each payment.`;
 }
 
+/** What a change of assigner means for an address that is not recorded. */
+export function assignerCaution({ nextAssignerAt: at }: Minting): string | undefined {
+  return (
+    at &&
+    `The guardian has named a new assigner, who can take over from ${dated(at)} on. Record this address before then to keep it, with anything paid to it.`
+  );
+}
+
 export function shortfallOf({ shortfallSats: now, pendingShortfallSats: soon = 0n }: Reserves): string | undefined {
   if (soon > now) return `A spend in Bitcoin's mempool will leave the reserves ${btc(soon)} short.`;
   return now > 0n ? `The reserves are ${btc(now)} short.` : undefined;

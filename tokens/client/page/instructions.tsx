@@ -3,7 +3,7 @@ import { useCallback, useMemo } from "preact/hooks";
 import type { Address } from "viem";
 import { current, type DepositAddress, depositMarker } from "../src/index.js";
 import type { Bridge } from "./bridge.js";
-import { rotationCaution } from "./cautions.js";
+import { assignerCaution, rotationCaution } from "./cautions.js";
 import { faucet } from "./dev.js";
 import { useAction, usePoll } from "./hooks.js";
 import { Button, Copy, Doubt, Message, Problem, QrCode } from "./parts.js";
@@ -51,6 +51,7 @@ export function IssuedAddress(props: Props) {
     <>
       <Doubt what="Your deposit address" reading={reading} loading="Checking your address against the token…" />
       <Problem>{controls && rotationCaution(controls)}</Problem>
+      <Problem>{controls && where?.recorded === false && assignerCaution(controls)}</Problem>
       {where && <PayHere {...props} where={where} />}
       {where?.recorded === false && (
         <div class="row">

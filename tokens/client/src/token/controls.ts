@@ -9,6 +9,8 @@ const NO_END = 2 ** 32 - 1;
 export interface Controls {
   /** Who signs which address is whose. */
   assigner: Address;
+  /** When an assigner that the guardian has named can take over, which voids the present one's signatures. */
+  nextAssignerAt?: Date;
   pausedUntil?: Date;
   /** Deposits that the mint limit held back go first: until then, none above this Bitcoin block mints. */
   line?: { height: number; until: Date };
@@ -32,7 +34,7 @@ interface Retirement {
 const dateOf = (seconds: number) => new Date(seconds * 1000);
 
 export async function readControls(client: Client, token: Address, keys: Address): Promise<Controls> {
-  const [[assigner, pausedUntil, lineHeight, lineUntil], [ranges, proposal], { timestamp }] = await explained(
+  const [[assigner, pausedUntil, lineHeight, lineUntil], [ranges, proposal, next], { timestamp }] = await explained(
     Promise.all([
       readContract(client, { address: token, abi: walletTokenAbi, functionName: "controls" }),
       readContract(client, { address: keys, abi: walletKeysAbi, functionName: "state" }),
@@ -44,6 +46,7 @@ export async function readControls(client: Client, token: Address, keys: Address
   const retired = ranges.findLast(({ endHeight }) => endHeight !== NO_END);
   return {
     assigner,
+    nextAssignerAt: next.activeAt > 0 ? dateOf(next.activeAt) : undefined,
     pausedUntil: pausedUntil > timestamp ? dateOf(pausedUntil) : undefined,
     line: lineUntil > timestamp ? { height: lineHeight, until: dateOf(lineUntil) } : undefined,
     rotation: newKeys ? { activeAt, graceBlocks: proposal.graceBlocks } : undefined,
