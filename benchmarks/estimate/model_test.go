@@ -92,8 +92,7 @@ func TestTheModelKnowsTheCalldataThatARollupChargesFor(t *testing.T) {
 // This is what a user does: replay a file of payments, and read the gas a year off the report.
 func TestEveryPublishedFigureIsWithinFivePercentOfAReplay(t *testing.T) {
 	if !*whole {
-		t.Log("this runs with -whole")
-		return
+		t.Skip("it takes some minutes: pass -whole")
 	}
 	for _, paymentsADay := range usualLoads {
 		for _, row := range must(Year(Terms{PaymentsADay: paymentsADay})).Rows {
