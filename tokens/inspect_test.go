@@ -77,3 +77,29 @@ func TestASecondPayoutOfAPaidRedemptionIsNotBumped(t *testing.T) {
 	_, err := d.ledger().BuildPayout(d.ctx, PayoutOptions{Bump: true})
 	wantError(t, err, "pays only redemptions that are paid or refunded")
 }
+
+// Earlier checks refuse these first unless the spend is contrived, so the test calls the later ones itself.
+func TestASignerRefusesASpendThatLeavesOutAPayeeOrARivalsCoins(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	d.mint(alice, d.deposit(alice, 400_000))
+	d.redeemFinally(1, 100_000)
+	packet := decodePSBT(t, d.buildPayout().PSBT)
+	later := func(checks func(*inspector) error) error {
+		_, err := d.ledger().spend(d.ctx, slowRate, func(s *spender) error {
+			i := &inspector{spender: s, packet: packet, tx: packet.UnsignedTx, reading: d.token.contract.Read(packet.UnsignedTx)}
+			check(t, i.run(d.ctx, 0))
+			return checks(i)
+		})
+		return err
+	}
+	wantError(t, later(func(i *inspector) error {
+		i.due, i.result.Change = append(i.due, wire.NewTxOut(5000, d.token.contract.Custody)), 0
+		return i.checkOutputs()
+	}), "it does not pay 0.00005000")
+	wantError(t, later(func(i *inspector) error {
+		rival := i.tx.Copy()
+		rival.TxIn = []*wire.TxIn{{PreviousOutPoint: wire.OutPoint{Index: 7}}}
+		i.pending = append(i.pending, rival)
+		return i.checkInputs()
+	}), "spends none of its coins")
+}
