@@ -9,6 +9,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/grubrelay/grubrelay/btc"
+	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
 	"github.com/grubrelay/grubrelay/tokens/internal/pegtx"
 )
@@ -49,6 +50,14 @@ func withBooks[T any](ctx context.Context, l *Ledger, use func(*books) (T, error
 
 // surveyCoins first finds every coin that the node can show.
 func (l *Ledger) surveyCoins(ctx context.Context) (*survey, error) {
+	_, controls, err := l.token.controls(ctx)
+	if err != nil {
+		return nil, err
+	}
+	ranges, err := l.scanFor(controls)
+	if err != nil {
+		return nil, err
+	}
 	if err := l.walk.CatchUp(ctx, nil); err != nil {
 		return nil, err
 	}
@@ -60,14 +69,18 @@ func (l *Ledger) surveyCoins(ctx context.Context) (*survey, error) {
 	if len(at.Recent) == 0 {
 		return nil, fmt.Errorf("the Bitcoin node is %w: it has not reached block %d, where the token starts", btc.ErrUnavailable, at.Next)
 	}
-	_, controls, err := l.token.controls(ctx)
-	if err != nil {
-		return nil, err
-	}
 	if err := l.custody.FindHiddenCoins(ctx, at, l.token.contract.Custodies(controls)); err != nil {
 		return nil, err
 	}
-	return l.survey(ctx, false)
+	s, err := l.survey(ctx, false)
+	if err != nil {
+		return nil, err
+	}
+	rangesNow, err := l.scanFor(s.controls)
+	if err == nil && rangesNow != ranges {
+		err = fmt.Errorf("the token got new addresses during the scan: try again%.0w", eth.ErrUnavailable)
+	}
+	return s, err
 }
 
 func (s *survey) books(ctx context.Context) (*books, error) {

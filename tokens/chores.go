@@ -157,7 +157,8 @@ func (s *spender) planChore(ctx context.Context, keys []byte, purpose pegtx.Purp
 	return plan, s.explain(err)
 }
 
-// offerChore gives the request its rate and the coins of some keys. A bump never drops the payout of an open redemption.
+// offerChore gives the request its rate and the coins of some keys. A bump never drops the present keys' payout of an open
+// redemption. Earlier keys cannot raise the fee of theirs, so their move may take its place.
 func (s *spender) offerChore(ctx context.Context, keys []byte) (err error) {
 	var replaced custody.Replaced
 	if s.options.Bump {
@@ -171,7 +172,7 @@ func (s *spender) offerChore(ctx context.Context, keys []byte) (err error) {
 	}
 	for _, r := range replaced.Paid {
 		_, mined := s.first[r.ID]
-		if r.Status == onchain.Open && r.RefundAt.IsZero() && !mined {
+		if r.Status == onchain.Open && r.RefundAt.IsZero() && !mined && bytes.Equal(keys, s.custody()) {
 			return fmt.Errorf("a payout of redemption %d is in the mempool: wait until it is mined", r.ID)
 		}
 	}

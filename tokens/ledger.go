@@ -38,6 +38,8 @@ type Ledger struct {
 	token   *Token
 	bitcoin btc.Source
 	walk    *blockscan.Walk
+	// scannedRanges counts the ranges of wallet addresses that the walk has known since their start.
+	scannedRanges store.Record
 
 	watch    *watchlist.List
 	book     *AddressBook
@@ -77,10 +79,7 @@ func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder
 	l.walk = blockscan.New(bitcoin, contract.Network, contract.StartHeight, tracks...)
 	if contract.Wallets != nil {
 		l.book.book.Memory = &issuance.Memory{Next: db.Record(prefix + "issued"), Payments: l.paidAddresses}
-		l.walk.Prepare = func(ctx context.Context) error {
-			_, _, err := token.controls(ctx)
-			return err
-		}
+		l.scannedRanges, l.walk.Prepare = db.Record(prefix+"ranges"), l.learnRanges
 	}
 	return l
 }

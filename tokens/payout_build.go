@@ -127,6 +127,12 @@ func whyUnpayable(r onchain.Redemption, standing payable.Standing) string {
 
 // takeOver adds the open redemptions that the pending payouts pay to those that are due.
 func (p *payer) takeOver(ctx context.Context) (custody.Replaced, error) {
+	if len(p.pending) == 0 { // The slow payout may be one of earlier keys.
+		move := p.awaitedMove(ctx)
+		if move.why != nil {
+			return custody.Replaced{}, move.why
+		}
+	}
 	replaced, err := p.replace(ctx)
 	if err != nil {
 		return replaced, err

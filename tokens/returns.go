@@ -132,6 +132,8 @@ func (b *books) checkReturn(r refusal, payee []byte) error {
 		return fmt.Errorf("a reorg could still undo that payment: wait for block %d", contract.BuriedAt(r.height))
 	case contract.IsCustody(payee):
 		return errors.New("that is custody's own address: name the payer's")
+	case r.inReserves && b.coins.PaysInactiveKeys(r.payment):
+		return errors.New("that payment is to proposed keys, which must return it once they have taken effect: see `grubrelay token rotate`")
 	case r.inReserves && !b.coins.HasReached(b.custody(), r.payment, b.findings()):
 		return errors.New("that payment is returned from the reserves, and its coin has not reached the present keys: " +
 			"sign `grubrelay token rotate --move` first; if `grubrelay token reserves` names a spend of it, it is stolen")

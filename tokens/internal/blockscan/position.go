@@ -80,7 +80,12 @@ func (p *Position) rewind(keep int, start uint32) {
 		*p = Position{Next: start}
 		return
 	}
-	p.Next, p.Recent = p.oldest()+uint32(keep), p.Recent[:keep]
+	p.backTo(p.oldest() + uint32(keep))
+}
+
+// backTo makes an earlier block the next one, however deep it is.
+func (p *Position) backTo(next uint32) {
+	p.Next, p.Recent = next, p.Recent[:next-min(next, p.oldest())]
 	p.Pruned = slices.DeleteFunc(p.Pruned, func(span Span) bool { return span.From >= p.Next })
 	if len(p.Pruned) > 0 {
 		last := &p.Pruned[len(p.Pruned)-1]

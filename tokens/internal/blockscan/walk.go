@@ -182,10 +182,7 @@ func (w *Walk) rewind(ctx context.Context, stale Position, tip uint32) (Position
 				continue
 			}
 			at.rewind(shared, w.start)
-			if err := records.Save(w.tracks[i].Cursor, at); err != nil {
-				return err
-			}
-			if err := w.tracks[i].disconnect(at.Next); err != nil {
+			if err := w.tracks[i].fallBack(at); err != nil {
 				return err
 			}
 		}
@@ -193,6 +190,23 @@ func (w *Walk) rewind(ctx context.Context, stale Position, tip uint32) (Position
 	})
 	stale.rewind(shared, w.start)
 	return stale, err
+}
+
+// Repeat has the tracks read the blocks from a height up again, if they have passed it.
+func (w *Walk) Repeat(from uint32) error {
+	from = max(from, w.start)
+	return w.View(func(positions []Position) error {
+		for i, at := range positions {
+			if at.Next <= from {
+				continue
+			}
+			at.backTo(from)
+			if err := w.tracks[i].fallBack(at); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
 
 // read connects the blocks of some headers, and returns how far the last track then is from the tip.
@@ -295,6 +309,14 @@ func (t Track) connect(block *Block, height uint32) error {
 		}
 	}
 	return nil
+}
+
+// fallBack takes the track to an earlier position.
+func (t Track) fallBack(to Position) error {
+	if err := records.Save(t.Cursor, to); err != nil {
+		return err
+	}
+	return t.disconnect(to.Next)
 }
 
 func (t Track) disconnect(from uint32) error {

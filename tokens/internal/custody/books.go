@@ -118,10 +118,20 @@ func (b *Books) unminted(refused map[wire.OutPoint]uint64) map[wire.OutPoint]boo
 		for _, payment := range m.outputsAt(m.Receives) {
 			_, isMinted := b.mintedAt[payment]
 			_, isRefused := refused[payment]
-			payments[payment] = !isMinted && !isRefused
+			payments[payment] = !isMinted && !isRefused && !b.isOutsideHeights(m, payment.Index)
 		}
 	}
 	return payments
+}
+
+// isOutsideHeights reports whether an output is too early or too late for its range. It is refused only once every range is final.
+func (b *Books) isOutsideHeights(m movement, index uint32) bool {
+	outputs := pegtx.Parse(m.Tx).TxOut
+	if int(index) >= len(outputs) {
+		return false
+	}
+	number, _ := b.token.Locate(b.controls, outputs[index].PkScript)
+	return number >= 0 && (m.Height <= b.controls.Ranges[number].Start || m.Height > b.controls.Ranges[number].End)
 }
 
 // Findings returns what needs explaining, the oldest first. It takes the first payout of each
@@ -151,7 +161,7 @@ func (b *Books) Findings(first map[uint32]chainhash.Hash, refused map[wire.OutPo
 		case len(b.spentBy(m)) == 0:
 		case reading.Kind == pegtx.Deposit:
 			note(OwnDeposit, reading.ToCustody, ownDeposit)
-		case len(paid) == 0 && b.mintedBy[m.TxID] > 0:
+		case len(paid) == 0 && b.mintedBy[m.TxID] > 0 && reading.Purpose != pegtx.Return: // A payer may name his deposit address.
 			note(OwnDeposit, b.mintedBy[m.TxID], ownDeposit)
 		case reading.Kind == pegtx.Chore && m.Elsewhere == 0:
 		case reading.Purpose == pegtx.Return && returned[reading.Returns()] == chainhash.Hash{}:

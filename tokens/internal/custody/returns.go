@@ -30,17 +30,32 @@ func (b *Books) Returned() map[wire.OutPoint]chainhash.Hash {
 	return returned
 }
 
-// CouldReturn reports whether the signers of the keys with a custody script would return a payment. They return none to later keys.
+// CouldReturn reports whether the signers of the keys with a custody script would return a payment.
+// They return none that paid only later keys. One that paid later keys too they may have returned before they knew those.
 func (b *Books) CouldReturn(custody []byte, payment wire.OutPoint) bool {
 	own := b.controls.FirstRangeOf(custody)
 	if own < 0 {
 		return true
 	}
+	paid := b.paidKeys(payment)
+	return len(paid) == 0 || slices.Min(paid) <= own
+}
+
+// PaysInactiveKeys reports whether a payment is to the custody script of keys that were only proposed.
+func (b *Books) PaysInactiveKeys(payment wire.OutPoint) bool {
+	return b.token.Wallets != nil && slices.ContainsFunc(b.paidKeys(payment), func(first int) bool { return first < 0 })
+}
+
+// paidKeys returns the first range, or -1, of the keys of each coin of a payment to a wallet that a scanned block shows.
+func (b *Books) paidKeys(payment wire.OutPoint) (firstRanges []int) {
 	m, coins := b.coinsOf(payment)
 	outputs := pegtx.Parse(m.Tx).TxOut
-	return !slices.ContainsFunc(coins, func(coin wire.OutPoint) bool {
-		return int(coin.Index) < len(outputs) && b.controls.FirstRangeOf(b.token.Wallets.CustodyLock(outputs[coin.Index].PkScript).Script) > own
-	})
+	for _, coin := range coins {
+		if int(coin.Index) < len(outputs) {
+			firstRanges = append(firstRanges, b.controls.FirstRangeOf(b.token.Wallets.CustodyLock(outputs[coin.Index].PkScript).Script))
+		}
+	}
+	return firstRanges
 }
 
 // coinsOf returns a payment's coins, and its movement if a scanned block has that.

@@ -17,6 +17,13 @@ type search struct {
 	Coins []wire.OutPoint `json:"Coins"`
 	// Next is the height below which no pruned block can hide a coin from it.
 	Next uint32 `json:"Next"`
+	// KeyChanges is how often custody's keys had changed. It found no coin of later ones.
+	KeyChanges int `json:"KeyChanges,omitzero"`
+}
+
+// covers reports whether no pruned block can hide a coin of some keys from it.
+func (s search) covers(at blockscan.Position, custodies [][]byte) bool {
+	return at.CoversSince(0) || at.CoversSince(s.Next) && s.KeyChanges >= len(custodies)-1
 }
 
 type runningSearch struct {
@@ -32,7 +39,7 @@ func (x *Index) lastSearch() (*search, error) { return records.Load[*search](x.s
 // before the token, and those of pruned blocks. The search outlives a caller that gives up on it.
 func (x *Index) FindHiddenCoins(ctx context.Context, at blockscan.Position, custodies [][]byte) error {
 	last, err := x.lastSearch()
-	if err != nil || last != nil && at.CoversSince(last.Next) {
+	if err != nil || last != nil && last.covers(at, custodies) {
 		return err
 	}
 	running := x.startSearch(context.WithoutCancel(ctx), at, custodies)
@@ -66,7 +73,7 @@ func (x *Index) startSearch(ctx context.Context, at blockscan.Position, custodie
 	x.mu.Lock()
 	defer x.mu.Unlock()
 	if x.searching == nil {
-		running := &runningSearch{search: search{Next: at.Next}, done: make(chan struct{})}
+		running := &runningSearch{search: search{Next: at.Next, KeyChanges: len(custodies) - 1}, done: make(chan struct{})}
 		x.searching = running
 		go func() {
 			defer close(running.done)

@@ -26,7 +26,7 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 			return nil, 0, fmt.Errorf("transaction %s seems to spend a coin of custody's that no scanned block shows, so a payout cannot safely "+
 				"follow it: wait until it has %d confirmations", m.TxID, b.token.Confirmations)
 		}
-		if unburied && b.isBy(m.TxID, custody) && len(m.Pays) == 0 {
+		if unburied && b.isBy(m.TxID, custody) && !b.hasChange(m, custody) {
 			return nil, 0, fmt.Errorf("transaction %s spends custody's coins and returns no change, so a payout cannot safely follow it: "+
 				"wait until it has %d confirmations", m.TxID, b.token.Confirmations)
 		}
@@ -75,6 +75,14 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 		coins = slices.DeleteFunc(coins, func(c payout.Coin) bool { return c.Queue == payout.Spare && !c.Replaced })
 	}
 	return coins, unsure, nil
+}
+
+// hasChange reports whether a movement pays a custody script. What it pays to that of other keys is no change.
+func (b *Books) hasChange(m movement, custody []byte) bool {
+	if b.token.Wallets == nil {
+		return len(m.Pays) > 0
+	}
+	return slices.ContainsFunc(pegtx.Parse(m.Tx).TxOut, func(out *wire.TxOut) bool { return bytes.Equal(out.PkScript, custody) })
 }
 
 // isFromBefore reports whether a coin is older than new keys' first range. A ledger may have scanned it before it knew those keys.
