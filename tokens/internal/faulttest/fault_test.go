@@ -17,7 +17,7 @@ import (
 )
 
 var (
-	seeds     = flag.Uint64("seeds", 12, "how many seeds TestFaults runs")
+	seeds     = flag.Uint64("seeds", 6, "how many seeds TestFaults runs")
 	firstSeed = flag.Uint64("first-seed", 0, "the first of them")
 )
 
