@@ -86,6 +86,27 @@ func TestALedgerSearchesPrunedBlocksAgainForTheCoinsOfNewKeys(t *testing.T) {
 	}
 }
 
+func TestASearchThatBeganBeforeNewKeysIsNotTakenForTheirs(t *testing.T) {
+	d := newDesk(t, twoOfThree, false)
+	d.mint(alice, d.deposit(alice, 400_000))
+	d.changeKeys(d.vault, newVault(t, "wpkh(%s)", "next"))
+	d.send(d.vault, d.built(d.ledger().BuildHandover(d.ctx, slowRate)), PurposeHandover)
+	node := prunedNode{d.Bitcoin.(*btc.Client), map[chainhash.Hash]bool{d.node.Mine(1)[0]: true}}
+	d.bury()
+	ledger := NewLedger(d.token, node, emptyStore(t))
+	check(t, ledger.CatchUpCustody(d.ctx, nil))
+	positions, err := ledger.walk.Positions()
+	check(t, err)
+	impatient, giveUp := context.WithCancel(d.ctx)
+	giveUp()
+	wantError(t, ledger.custody.FindHiddenCoins(impatient, positions[custodyTrack], [][]byte{d.token.contract.Custody}), "still searching")
+	r, err := ledger.Reserves(d.ctx)
+	check(t, err)
+	if r.Held != d.wantBooksAgree().Held {
+		t.Errorf("it has the reserves %+v", r)
+	}
+}
+
 func TestAPaymentToProposedKeysPartsNoLedgersWhileTheRelayIsStalled(t *testing.T) {
 	d := newDesk(t, twoOfThree, false)
 	next, running := newVault(t, "wpkh(%s)", "next"), d.ledger()

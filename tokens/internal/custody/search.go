@@ -52,6 +52,14 @@ func (x *Index) FindHiddenCoins(ctx context.Context, at blockscan.Position, cust
 	if errors.Is(running.err, errors.ErrUnsupported) && at.CoversSince(0) {
 		return nil // It stays as the answer, so that the node is not asked again.
 	}
+	if err := x.finishSearch(running, last); err != nil || running.covers(at, custodies) {
+		return err
+	}
+	return x.FindHiddenCoins(ctx, at, custodies) // An earlier caller began that search, before there were these keys or pruned blocks.
+}
+
+// finishSearch adds what a search has found to the last one's, which may be nil.
+func (x *Index) finishSearch(running *runningSearch, last *search) error {
 	x.mu.Lock()
 	defer x.mu.Unlock()
 	if x.searching == running {
