@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/issuance"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
@@ -22,6 +23,8 @@ var (
 	ErrCannotIssue = issuance.ErrCannotIssue
 	// ErrIssueRate passes within a day.
 	ErrIssueRate = issuance.ErrRate
+	// ErrNotStarted passes when Bitcoin reaches the block after which the address mints. Until then a known one is not shown either.
+	ErrNotStarted = issuance.ErrNotStarted
 )
 
 var errNoWallet = errors.New("the token has no wallet addresses")
@@ -54,6 +57,10 @@ func NewAddressBook(token *Token, folder string) *AddressBook {
 func (b *AddressBook) IssueWith(signer *eth.Signer, perDay int) {
 	b.book.Signer, b.book.PerDay = signer, perDay
 }
+
+// UseBitcoin has the book ask a node, and not the relay, whether Bitcoin has reached the start of an address. Only a node shows
+// that the relay's height is false. A Ledger's Book has the ledger's. Call it before any other method.
+func (b *AddressBook) UseBitcoin(node btc.Source) { b.book.Bitcoin = node }
 
 // Resume is the caller's word that no address from an index on has been given out, and that no other book
 // will. A book issues nothing without it: 0 starts that of a new token, and a higher one replaces a lost book.

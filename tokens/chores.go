@@ -118,10 +118,15 @@ func (l *Ledger) BuildHandover(ctx context.Context, options PayoutOptions) (Unsi
 		if !s.controls.Final && len(s.earlierKeys()) > 0 {
 			return errKeysNotFinal
 		}
+		if err := s.checkKeysStarted(); err != nil {
+			return err
+		}
 		var failure error
+		idle := errors.New("no earlier keys hold a coin that can be moved")
 		for _, earlier := range s.earlierKeys() {
 			coins, err := s.useEarlier(ctx, earlier)
 			if err == nil && len(coins) == 0 {
+				idle = cmp.Or(s.checkEarlyCoins(earlier), idle)
 				continue
 			}
 			var plan payout.Plan
@@ -133,7 +138,7 @@ func (l *Ledger) BuildHandover(ctx context.Context, options PayoutOptions) (Unsi
 			}
 			failure = cmp.Or(failure, fmt.Errorf("the coins of the keys of %s cannot be moved: %w", s.address(earlier), err))
 		}
-		return cmp.Or(failure, fmt.Errorf("%w: no earlier keys hold a coin that can be moved", ErrNothingToPay))
+		return cmp.Or(failure, fmt.Errorf("%w: %w", ErrNothingToPay, idle))
 	})
 }
 

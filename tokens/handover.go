@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -67,10 +68,11 @@ func (s *spender) checkMoved(ctx context.Context, earlier []byte) error {
 		return nil
 	}
 	coins, _, err := s.coinsOf(ctx, earlier)
-	if len(coins) > 0 {
-		return errors.New("custody has new keys, and its coins are still with the earlier ones: sign `grubrelay token rotate --move` first")
+	if len(coins) == 0 {
+		return err
 	}
-	return err
+	return cmp.Or(s.checkKeysStarted(),
+		errors.New("custody has new keys, and its coins are still with the earlier ones: sign `grubrelay token rotate --move` first"))
 }
 
 // holdsUp reports whether a redemption waits for the move.

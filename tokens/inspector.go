@@ -157,6 +157,9 @@ func (i *inspector) offerEarlierCoins(ctx context.Context) error {
 	if earlier < 0 || !i.controls.Final {
 		return errors.New("it moves custody's coins to new keys, and the token has none that are active and final")
 	}
+	if err := i.checkKeysStarted(); err != nil {
+		return err
+	}
 	if _, err := i.useEarlier(ctx, all[earlier]); err != nil {
 		return err
 	}

@@ -78,7 +78,8 @@ func NewLedgerWithBook(token *Token, bitcoin btc.Source, db *store.Store, folder
 	}
 	l.walk = blockscan.New(bitcoin, contract.Network, contract.StartHeight, tracks...)
 	if contract.Wallets != nil {
-		l.book.book.Memory = &issuance.Memory{Next: db.Record(prefix + "issued"), Payments: l.paidAddresses}
+		l.book.book.Memory = &issuance.Memory{Next: db.Record(prefix + "issued"), Scanned: l.scannedHeight, Payments: l.paidAddresses}
+		l.book.UseBitcoin(bitcoin)
 		l.scannedRanges, l.walk.Prepare = db.Record(prefix+"ranges"), l.learnRanges
 	}
 	return l
@@ -135,6 +136,15 @@ func (l *Ledger) Watch(ctx context.Context, account common.Address) (DepositAddr
 		return address, err
 	}
 	return address, l.lookBack(ctx, account)
+}
+
+// scannedHeight is 0 before the first block, since the walk's start may be a false height too.
+func (l *Ledger) scannedHeight() (uint32, error) {
+	positions, err := l.walk.Positions()
+	if err != nil || len(positions[paymentsTrack].Recent) == 0 {
+		return 0, err
+	}
+	return positions[paymentsTrack].Height(), nil
 }
 
 // paidAddresses leaves out payments that cannot mint, so that dust uses up no address.

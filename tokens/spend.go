@@ -121,6 +121,11 @@ func (s *spender) offerCoins(ctx context.Context, keys []byte) error {
 	if err != nil {
 		return err
 	}
+	if len(coins) == 0 {
+		if err := s.checkEarlyCoins(keys); err != nil {
+			return cmp.Or(s.awaitedMove(ctx).why, err) // A move would bring a later coin.
+		}
+	}
 	surplus := s.surplus()
 	if surplus < 0 {
 		s.note("the reserves are %s short of what custody owes", Amount(-surplus))

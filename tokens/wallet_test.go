@@ -153,6 +153,9 @@ func TestOnlyLaterPaymentsToTheReceiveBranchMint(t *testing.T) {
 	past := plain.confirm(wire.NewTxOut(50_000, wallet.Receive(0).Script()))
 	unrelayed := plain.mine(wire.NewTxOut(50_000, wallet.Receive(0).Script()))
 	w := plain.withWallet(t, v, Terms{StartHeight: unrelayed.height})
+	_, err = w.book.Issue(w.ctx, w.account(alice))
+	wantError(t, err, "no Bitcoin node was asked, and the relay is at block")
+	w.book.UseBitcoin(w.Bitcoin) // With a node, a relay that lags holds up nothing.
 	holder := w.issueFrom(w.book, w.account(alice))
 	w.advance(DefaultConfirmations)
 	w.refusesMint(holder.Account, past, "OutsideHeights")

@@ -84,6 +84,7 @@ func TestACustodianRunsATokenWithItsOwnWallet(t *testing.T) {
 	if err := r.chain.AdvanceTime(11 * 24 * time.Hour); err != nil {
 		t.Fatal(err)
 	}
+	r.fails("wait until the node has block", "token", "rotate", "--activate", "--key-file", holder, "--btc-url", laggingNode(t))
 	r.ok("token", "rotate", "--activate", "--key-file", holder)
 	bury()
 	spend("a move", "rotate", "--move")

@@ -95,6 +95,8 @@ func call[T any](ctx context.Context, c Client, method, path string, query url.V
 			err = ErrNotKept
 		case refusal.Code == nothingToPay:
 			err = fmt.Errorf("%w%.0w", err, tokens.ErrNothingToPay)
+		case refusal.Code == notStarted:
+			err = fmt.Errorf("%w%.0w", err, tokens.ErrNotStarted)
 		}
 		return value, backoff.Permanent(err)
 	}, backoff.WithBackOff(backoff.NewConstantBackOff(time.Second)), backoff.WithMaxTries(attempts))

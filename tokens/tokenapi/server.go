@@ -30,6 +30,7 @@ const (
 	totalRate, totalBurst   = 20, 1000
 
 	nothingToPay = "nothingToPay"
+	notStarted   = "notStarted"
 )
 
 // ErrNotKept means that the daemon does not run with this token.
@@ -93,6 +94,8 @@ func serve[T any](answer func(*http.Request) (T, error), otherwise string) http.
 			httpserve.Fail(w, http.StatusConflict, "noDepositAddresses", err.Error())
 		case errors.Is(err, tokens.ErrCannotIssue):
 			httpserve.Fail(w, http.StatusConflict, "cannotIssue", err.Error())
+		case errors.Is(err, tokens.ErrNotStarted):
+			httpserve.Fail(w, http.StatusConflict, notStarted, err.Error())
 		case errors.Is(err, tokens.ErrWatchListFull):
 			httpserve.Fail(w, http.StatusInsufficientStorage, "watchListFull", err.Error())
 		case errors.Is(err, context.DeadlineExceeded):

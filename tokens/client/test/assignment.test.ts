@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { type Address, concat, type Hex, keccak256, pad } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import type { Assignment } from "../src/replies.js";
-import { checkAssignment } from "../src/token/wallet-addresses.js";
+import { checkAssignment, checkStarted } from "../src/token/wallet-addresses.js";
 
 const [assigner, stranger] = [privateKeyToAccount(pad("0x01")), privateKeyToAccount(pad("0x02"))];
 const recipient: Address = pad("0x11", { size: 20 });
@@ -49,4 +49,17 @@ test("an issued address is believed only if the token would mint it to the recip
   await assert.rejects(check({}, { holder: stranger.address }), /another account's/);
   await assert.rejects(check({ signature: await signedBy(stranger, recipient) }), /did not give you/);
   await assert.rejects(check({ signature: await signedBy(assigner, stranger.address) }), /did not give you/);
+});
+
+test("an address is withheld until Bitcoin reaches its start, by the provider's node or else by the relay", async () => {
+  const node = (bitcoinHeight: number) => ({ status: async () => ({ bitcoinHeight }) });
+  const down = { status: () => Promise.reject(new Error("down")) };
+  const relay = (height: number) => ({ tipHeight: async () => height });
+  const refusal = { code: "notStarted", message: /Wait for Bitcoin block 200; the last one known is 199/ };
+
+  await assert.rejects(checkStarted(200, node(199), relay(200)), refusal);
+  await assert.rejects(checkStarted(200, down, relay(199)), refusal);
+  assert.equal(await checkStarted(200, node(200), relay(150)), 200);
+  assert.equal(await checkStarted(200, down, relay(200)), 200);
+  assert.equal(await checkStarted(200, node(0), relay(200)), 200);
 });

@@ -71,7 +71,7 @@ func (b *Books) Spendable(custody []byte, final uint64, pending Pending) (coins 
 			coins = append(coins, coin)
 		}
 	}
-	if !slices.ContainsFunc(coins, func(c payout.Coin) bool { return c.Queue == payout.Change }) {
+	if !slices.ContainsFunc(coins, func(c payout.Coin) bool { return c.Queue != payout.Spare }) {
 		coins = slices.DeleteFunc(coins, func(c payout.Coin) bool { return c.Queue == payout.Spare && !c.Replaced })
 	}
 	return coins, unsure, nil
@@ -89,6 +89,16 @@ func (b *Books) hasChange(m movement, custody []byte) bool {
 func (b *Books) isFromBefore(custody []byte, coin btc.Coin) bool {
 	first := b.controls.FirstRangeOf(custody)
 	return first > 0 && coin.Height <= b.controls.Ranges[first].Start
+}
+
+// HeldFromBefore returns what new keys hold from before their first range.
+func (b *Books) HeldFromBefore(custody []byte) (sats int64) {
+	for _, coin := range b.Coins {
+		if b.isOf(custody, coin) && b.isFromBefore(custody, coin) {
+			sats += coin.Sats
+		}
+	}
+	return sats
 }
 
 func (b *Books) isOf(custody []byte, coin btc.Coin) bool {

@@ -95,6 +95,7 @@ func (s *system) useWallet() {
 	s.onClose(func() error { return os.RemoveAll(s.books) })
 	s.book = tokens.NewAddressBook(token, s.books)
 	s.book.IssueWith(deployer.Signer(), 0)
+	s.book.UseBitcoin(s.node)
 	check(s.book.Resume(ctx, 0))
 	check(s.Chain.Finalize())
 }

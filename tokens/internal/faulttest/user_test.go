@@ -2,6 +2,7 @@ package faulttest
 
 import (
 	"bytes"
+	"errors"
 	"math/big"
 	"slices"
 
@@ -120,6 +121,10 @@ func (u *user) askAddress(account common.Address) tokens.DepositAddress {
 	address, err := u.book.Issue(u.t.Context(), account)
 	if relay.Passing(err) { // The new keys are not final.
 		check(u.Chain.Finalize())
+		address, err = u.book.Issue(u.t.Context(), account)
+	}
+	for errors.Is(err, tokens.ErrNotStarted) { // They took effect under a false height, so the user waits as it is told to.
+		must(u.node.Mine(1))
 		address, err = u.book.Issue(u.t.Context(), account)
 	}
 	return must(address, err)

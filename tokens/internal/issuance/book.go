@@ -13,6 +13,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens/internal/book"
 	"github.com/grubrelay/grubrelay/tokens/internal/onchain"
@@ -54,10 +55,11 @@ type Book struct {
 	domain common.Hash
 	file   book.Book[line]
 	// Signer, if it is the assigner, issues addresses, and at most PerDay in any 24 hours unless that is 0.
-	// Memory may be nil. Set all three before use.
-	Signer *eth.Signer
-	PerDay int
-	Memory *Memory
+	// Memory and Bitcoin may be nil. Set all four before use.
+	Signer  *eth.Signer
+	PerDay  int
+	Memory  *Memory
+	Bitcoin btc.Source
 
 	openedAt  time.Time
 	hasIssued atomic.Bool
@@ -191,6 +193,9 @@ func (b *Book) Accept(ctx context.Context, head onchain.Snapshot, c onchain.Cont
 		return errors.New("the token's assigner has not signed it")
 	case owner != common.Address{} && owner != a.Account:
 		return fmt.Errorf("it is recorded for %s", owner)
+	}
+	if err := b.checkStarted(ctx, head, c.Ranges[a.Range]); err != nil {
+		return err
 	}
 	return b.use(func() ([]line, error) {
 		known, found := b.byPlace[a.Place]

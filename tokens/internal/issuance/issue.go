@@ -63,6 +63,9 @@ func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Co
 	if err != nil {
 		return Assignment{}, err
 	}
+	if err := b.checkStarted(ctx, head, c.Ranges[next.Range]); err != nil {
+		return Assignment{}, err
+	}
 	a, _, err := b.renewed(c, Assignment{Place: next.Place, Account: account})
 	if err != nil {
 		return Assignment{}, err
@@ -85,6 +88,9 @@ func (b *Book) reissue(ctx context.Context, head onchain.Snapshot, c onchain.Con
 	spot, exists := a.Spot(c)
 	if !exists || c.Ranges[a.Range].End != onchain.NoEnd {
 		return a, false, nil
+	}
+	if err := b.checkStarted(ctx, head, c.Ranges[a.Range]); err != nil {
+		return a, false, err
 	}
 	owner, err := head.AccountOf(ctx, spot.Script())
 	if err != nil || owner != (common.Address{}) {

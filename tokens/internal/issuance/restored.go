@@ -19,6 +19,8 @@ const probedAhead = 20
 type Memory struct {
 	// Next keeps the place after the last address that was issued.
 	Next store.Record
+	// Scanned returns the last Bitcoin block that has been read, or 0.
+	Scanned func() (uint32, error)
 	// Payments first scans to Bitcoin's tip if it is asked to.
 	Payments func(ctx context.Context, catchUp bool) (Payments, error)
 }

@@ -24,7 +24,7 @@ const (
 	Deposit
 	// Reward is a deposit that a coinbase made. It matures late, and so would jump the queue of the others.
 	Reward
-	// Spare is in no queue, since not every ledger knows it. It must be offered only beside change, which is then the anchor.
+	// Spare is in no queue, since not every ledger knows it. It must be offered only beside another kind, which is then the anchor.
 	Spare
 )
 

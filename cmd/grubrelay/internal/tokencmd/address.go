@@ -155,6 +155,11 @@ func (s tokenSession) issue(
 	ctx context.Context, keeper *tokenapi.Client, account common.Address,
 ) (address tokens.DepositAddress, unwatched, err error) {
 	book := s.book()
+	node := dialNode(ctx, s.cmd, s.token.Network().Genesis)
+	if node != nil {
+		defer node.Close()
+		book.UseBitcoin(node)
+	}
 	unwatched = errNoDaemon
 	if keeper != nil {
 		if err := s.resume(ctx, book); err != nil {
@@ -166,7 +171,10 @@ func (s tokenSession) issue(
 		address, err = book.Accept(ctx, account, address.Assignment)
 		return address, nil, err
 	}
-	address, err = s.issueHere(ctx, account)
+	if errors.Is(unwatched, tokens.ErrNotStarted) { // The keeper has a node, and this command may have only the relay's word.
+		return address, nil, fmt.Errorf("the keeper issues no address: %w", unwatched)
+	}
+	address, err = s.issueHere(ctx, book, account)
 	switch {
 	case errors.Is(err, tokens.ErrCannotIssue) && keeper == nil:
 		err = fmt.Errorf("%w; or name the token's keeper with --provider", err)
@@ -176,7 +184,9 @@ func (s tokenSession) issue(
 	return address, unwatched, err
 }
 
-func (s tokenSession) issueHere(ctx context.Context, account common.Address) (address tokens.DepositAddress, _ error) {
+func (s tokenSession) issueHere(
+	ctx context.Context, plainBook *tokens.AddressBook, account common.Address,
+) (address tokens.DepositAddress, _ error) {
 	signer, err := cmdline.LoadSigner(s.cmd)
 	if err != nil && !errors.Is(err, cmdline.ErrNoKey) {
 		return address, err
@@ -196,7 +206,7 @@ func (s tokenSession) issueHere(ctx context.Context, account common.Address) (ad
 	if signer != nil && signer.Address() == controls.Assigner {
 		err = s.withIssuingBook(ctx, issue)
 	} else { // The book can only show an address that it has.
-		err = issue(s.book())
+		err = issue(plainBook)
 	}
 	return address, err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/store/textfile"
@@ -117,6 +118,10 @@ func deployToken(ctx context.Context, cmd *cli.Command) error {
 	}
 	plan, err := tokens.PlanDeployment(ctx, contract.Client(), terms)
 	if err != nil {
+		return err
+	}
+	checkStart := func(node btc.Source) error { return plan.CheckStart(ctx, contract.Client(), node) }
+	if err := checkOnNode(ctx, cmd, contract.Genesis, checkStart); err != nil {
 		return err
 	}
 	tx, terms := plan.Tx, plan.Terms

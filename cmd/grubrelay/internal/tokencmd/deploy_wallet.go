@@ -74,19 +74,39 @@ func printWalletTerms(w io.Writer, t tokens.Terms) {
 	}
 }
 
-// bitcoinTip returns 0 without a node of the network. The token then takes the relay's tip.
-func bitcoinTip(ctx context.Context, cmd *cli.Command, genesis chainhash.Hash) uint32 {
+// dialNode returns nil unless a node of the network answers.
+func dialNode(ctx context.Context, cmd *cli.Command, genesis chainhash.Hash) *btc.Client {
 	bitcoin, err := cmdline.DialBitcoin(cmd)
 	if err != nil {
+		return nil
+	}
+	network, err := bitcoin.Network(ctx)
+	if err != nil || network.Genesis != genesis {
+		bitcoin.Close()
+		return nil
+	}
+	return bitcoin
+}
+
+// bitcoinTip returns 0 without a node of the network. The token then takes the relay's tip.
+func bitcoinTip(ctx context.Context, cmd *cli.Command, genesis chainhash.Hash) uint32 {
+	bitcoin := dialNode(ctx, cmd, genesis)
+	if bitcoin == nil {
 		return 0
 	}
 	defer bitcoin.Close()
-	network, err := bitcoin.Network(ctx)
-	if err != nil || network.Genesis != genesis {
-		return 0
-	}
 	height, _, _ := bitcoin.Tip(ctx)
 	return height
+}
+
+// checkOnNode makes a check if there is a node of the network.
+func checkOnNode(ctx context.Context, cmd *cli.Command, genesis chainhash.Hash, check func(btc.Source) error) error {
+	bitcoin := dialNode(ctx, cmd, genesis)
+	if bitcoin == nil {
+		return nil
+	}
+	defer bitcoin.Close()
+	return check(bitcoin)
 }
 
 // checkUnused holds a plan against the node and the data directory's tokens, but for one.

@@ -14,6 +14,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/urfave/cli/v3"
 
+	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/cmd/grubrelay/internal/cmdline"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/tokens"
@@ -39,7 +40,7 @@ var rotationSteps = map[string]func(guardianSession, context.Context) error{
 	"consent":  guardianSession.buildConsent,
 	"prove":    guardianSession.proveConsent,
 	"withdraw": func(s guardianSession, ctx context.Context) error { return s.asGuardian(ctx, s.guardian.Withdraw()) },
-	"activate": func(s guardianSession, ctx context.Context) error { return s.send(ctx, s.guardian.Activate()) },
+	"activate": guardianSession.activate,
 	"move": func(s guardianSession, ctx context.Context) error {
 		return s.printSpend(fromLedger(ctx, s.tokenSession, nil, func(ledger *tokens.Ledger) (tokens.UnsignedPayout, error) {
 			return ledger.BuildHandover(ctx, s.spendOptions())
@@ -152,6 +153,14 @@ func (s guardianSession) proveConsent(ctx context.Context) error {
 		return err
 	}
 	return s.printControls(ctx, receipt)
+}
+
+func (s guardianSession) activate(ctx context.Context) error {
+	checkStart := func(node btc.Source) error { return s.guardian.CheckStart(ctx, node) }
+	if err := checkOnNode(ctx, s.cmd, s.token.Network().Genesis, checkStart); err != nil {
+		return err
+	}
+	return s.send(ctx, s.guardian.Activate())
 }
 
 // asGuardian sends a call if the key is the guardian's, and otherwise prints it, as for a Safe.

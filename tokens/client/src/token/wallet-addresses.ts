@@ -18,7 +18,7 @@ import { outputsOf } from "../bitcoin/transaction.js";
 import { GrubrelayError } from "../error.js";
 import { explained } from "../explain.js";
 import type { Connection, Relay } from "../relay.js";
-import type { Assignment, Payment } from "../replies.js";
+import type { Assignment, Payment, Status } from "../replies.js";
 import { type Controls, readControls, unlessZero } from "./controls.js";
 import type { Terms } from "./terms.js";
 
@@ -67,9 +67,27 @@ export async function checkAssignment(
   return { script, recorded: holder !== undefined, packed: concat([...numbers, recipient, signature, ...proof]) };
 }
 
+/**
+ * Returns Bitcoin's height, and refuses while that is below a range's start, which a relay's false height can put far
+ * ahead. So the relay's word counts only if the provider has none from its node.
+ */
+export async function checkStarted(
+  start: number,
+  provider: { status(): Promise<Pick<Status, "bitcoinHeight">> },
+  relay: Pick<Relay, "tipHeight">,
+): Promise<number> {
+  const status = await provider.status().catch(() => undefined);
+  const height = status?.bitcoinHeight || (await relay.tipHeight());
+  if (height >= start) return height;
+  const wait = `Wait for Bitcoin block ${start}; the last one known is ${height}.`;
+  throw new GrubrelayError("notStarted", `The token's new deposit addresses do not mint yet. ${wait}`);
+}
+
 /** Gets deposit addresses from a provider, and believes only the chain about them. */
 export class WalletAddresses {
   private readonly given = new Map<Address, Assignment>();
+  /** A height that Bitcoin is known to have reached. */
+  private reached = 0;
 
   constructor(
     private readonly connection: Connection,
@@ -90,9 +108,7 @@ export class WalletAddresses {
     const [controls, holder] = await Promise.all([this.controls(), holderOf(client, this.terms, assignment.script)]);
     const assigned = await checkAssignment(assignment, recipient, this.terms, { ...controls, holder });
     const start = controls.ranges[assignment.range]?.startHeight ?? 0;
-    if (start > (await this.relay.tipHeight()) && start > (await provider.status()).bitcoinHeight) {
-      throw refuse(`an address that mints only after block ${start}`);
-    }
+    if (start > this.reached) this.reached = await checkStarted(start, provider, this.relay);
     this.given.set(recipient, assignment);
     return assigned;
   }
