@@ -53,7 +53,7 @@ func checkNotAhead(ctx context.Context, bitcoin btc.Source, relayHeight, allowed
 	if err != nil || relayHeight <= height+allowed {
 		return err
 	}
-	return fmt.Errorf("the relay is at block %d and the Bitcoin node at %d, so deposits could start at a false height, which is never lowered: "+
+	return fmt.Errorf("the relay is at block %d and the Bitcoin node at %d, so deposits could start at a false height for good: "+
 		"wait until the node has block %d, or the relay's height is corrected", relayHeight, height, relayHeight-allowed)
 }
 
