@@ -23,7 +23,7 @@ var (
 	ErrCannotIssue = issuance.ErrCannotIssue
 	// ErrIssueRate passes within a day.
 	ErrIssueRate = issuance.ErrRate
-	// ErrNotStarted passes when Bitcoin reaches the block after which the address mints. Until then a known one is not shown either.
+	// ErrNotStarted passes when Bitcoin reaches the block that it names. Until then a known address is not shown either.
 	ErrNotStarted = issuance.ErrNotStarted
 )
 

@@ -28,14 +28,20 @@ func (w *walletWorld) changeRange(custody string, grace uint32) {
 
 func (w *walletWorld) activate() { (&desk{walletWorld: w}).activate() }
 
+// activateForIssuing also waits until the new range's addresses are given out.
+func (w *walletWorld) activateForIssuing() {
+	w.activate()
+	w.advance(DefaultConfirmations - 1)
+	check(w.t, w.Chain.Finalize())
+}
+
 func TestEarlierKeysMintNothingOnceTheyCloseHoweverTheRelayLags(t *testing.T) {
 	w := newWalletWorld(t, Terms{})
 	thief, honest := w.account(bob), w.account(alice)
 	kept, cutShort := w.confirm(w.pay(thief, Bitcoin)), w.confirm(w.pay(thief, 1000*Bitcoin))
 	inTime, oldAddress := w.confirm(w.pay(honest, Bitcoin)), w.pay(honest, 50_000)
 	w.changeRange(newVault(t, twoOfThree, "next").descriptor, 144)
-	w.activate()
-	check(t, w.Chain.Finalize())
+	w.activateForIssuing()
 	present, both := w.issueFrom(w.book, honest), w.confirm(w.pay(honest, 70_000), oldAddress)
 
 	// From here on the relay's tip stands still, long before the grace's end.
@@ -67,8 +73,7 @@ func TestARequestFromBeforeTheNewKeysMintsOnlyUntilTheEarlierOnesClose(t *testin
 			holder := w.account(bob)
 			old := w.pay(holder, 60_000)
 			w.changeRange(w.vault.descriptor, 144)
-			w.activate()
-			check(t, w.Chain.Finalize())
+			w.activateForIssuing()
 			check(t, w.book.Resume(w.ctx, testRange))
 			payment := w.confirm(w.pay(w.account(alice), 60_000), old)
 			w.changeRange(newVault(t, twoOfThree, "next").descriptor, 144)

@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"testing"
@@ -48,6 +49,9 @@ func (d *desk) ledger() *Ledger {
 func (d *desk) deposit(account int, amount Amount) *wire.TxOut {
 	if d.book == nil {
 		return d.world.pay(d.account(account), amount)
+	}
+	if _, err := d.book.Issue(d.ctx, d.account(account)); errors.Is(err, ErrNotStarted) {
+		d.bury()
 	}
 	return d.pay(d.account(account), amount)
 }

@@ -215,9 +215,20 @@ func TestARunningLedgerMintsARangeThatWasWithdrawnOnce(t *testing.T) {
 		_, _, err = w.token.controls(w.ctx)
 		check(t, err)
 	}
-	w.activate()
-	check(t, w.Chain.Finalize())
+	w.activateForIssuing()
 	w.must(w.mintFor(w.account(alice), w.confirm(w.pay(w.account(alice), 50_000))))
+}
+
+func TestNewKeysIssueNoAddressWhileAReorgCouldReplaceTheirStart(t *testing.T) {
+	w := newWalletWorld(t, Terms{})
+	w.changeRange(newVault(t, "wpkh(%s)", "next").descriptor, 144)
+	w.activate()
+	w.advance(DefaultConfirmations - 2)
+	check(t, w.Chain.Finalize())
+	_, err := w.book.Issue(w.ctx, w.account(alice))
+	wantError(t, err, "do not mint yet")
+	w.advance(1)
+	w.issueFrom(w.book, w.account(alice))
 }
 
 func TestAProposalIsTooSmallToKeepAnyoneFromReadingTheKeys(t *testing.T) {

@@ -66,8 +66,7 @@ func TestAFurtherRangeMintsNoPaymentFromBeforeIt(t *testing.T) {
 	check(t, err)
 	early := w.confirm(wire.NewTxOut(50_000, wallet.Receive(testRange).Script()))
 	w.changeRange(w.vault.descriptor, 144)
-	w.activate()
-	check(t, w.Chain.Finalize())
+	w.activateForIssuing()
 	check(t, w.book.Resume(w.ctx, testRange))
 	refused(t, w.claim(early, w.issueFrom(w.book, w.account(alice)).Assignment.Packed), "OutsideHeights")
 }

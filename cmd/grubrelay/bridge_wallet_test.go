@@ -56,6 +56,7 @@ func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
 	r.skip(11 * 24 * time.Hour)
 	r.ok("token", "rotate", "--activate")
 	r.finalize()
+	r.mine(1)
 	r.v.Shows("#mint", "Custody has changed its keys. An address from before mints only")
 	r.v.Await(fmt.Sprintf(`(document.querySelector("#deposit-address")?.innerText ?? %[1]q) != %[1]q`, first))
 

@@ -123,7 +123,7 @@ func (u *user) askAddress(account common.Address) tokens.DepositAddress {
 		check(u.Chain.Finalize())
 		address, err = u.book.Issue(u.t.Context(), account)
 	}
-	for errors.Is(err, tokens.ErrNotStarted) { // They took effect under a false height, so the user waits as it is told to.
+	for errors.Is(err, tokens.ErrNotStarted) { // The user waits as it is told to.
 		must(u.node.Mine(1))
 		address, err = u.book.Issue(u.t.Context(), account)
 	}

@@ -194,7 +194,7 @@ func (b *Book) Accept(ctx context.Context, head onchain.Snapshot, c onchain.Cont
 	case owner != common.Address{} && owner != a.Account:
 		return fmt.Errorf("it is recorded for %s", owner)
 	}
-	if err := b.checkStarted(ctx, head, c.Ranges[a.Range]); err != nil {
+	if err := b.checkStarted(ctx, head, c.Ranges[a.Range].Start); err != nil {
 		return err
 	}
 	return b.use(func() ([]line, error) {

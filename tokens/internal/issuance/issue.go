@@ -63,7 +63,7 @@ func (b *Book) tryIssue(ctx context.Context, head onchain.Snapshot, c onchain.Co
 	if err != nil {
 		return Assignment{}, err
 	}
-	if err := b.checkStarted(ctx, head, c.Ranges[next.Range]); err != nil {
+	if err := b.checkStarted(ctx, head, b.issuesFrom(c, next.Place)); err != nil {
 		return Assignment{}, err
 	}
 	a, _, err := b.renewed(c, Assignment{Place: next.Place, Account: account})
@@ -89,7 +89,7 @@ func (b *Book) reissue(ctx context.Context, head onchain.Snapshot, c onchain.Con
 	if !exists || c.Ranges[a.Range].End != onchain.NoEnd {
 		return a, false, nil
 	}
-	if err := b.checkStarted(ctx, head, c.Ranges[a.Range]); err != nil {
+	if err := b.checkStarted(ctx, head, b.issuesFrom(c, a.Place)); err != nil {
 		return a, false, err
 	}
 	owner, err := head.AccountOf(ctx, spot.Script())
