@@ -4,11 +4,14 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"syscall"
@@ -29,6 +32,8 @@ func TestMain(m *testing.M) {
 		main()
 		return
 	}
+	// These tests spend half of their time waiting for daemons and browsers. -parallel still overrides this.
+	must(0, flag.Set("test.parallel", strconv.Itoa(2*runtime.GOMAXPROCS(0))))
 	os.Exit(m.Run())
 }
 
