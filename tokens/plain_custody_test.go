@@ -15,6 +15,7 @@ import (
 
 	"github.com/grubrelay/grubrelay/btc"
 	"github.com/grubrelay/grubrelay/contracts/release"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
 )
@@ -126,7 +127,8 @@ func (w *custodyWorld) playPlainPayouts() {
 	}
 }
 
-func TestPlainCustodyOfEveryTypeAndOfEveryReleasePaysOutOnBtcd(t *testing.T) {
+func TestSlowPlainCustodyOfEveryTypeAndOfEveryReleasePaysOutOnBtcd(t *testing.T) {
+	testenv.Slow(t)
 	t.Parallel()
 	w := startCustodyOnBtcd(t, 1, 1)
 	for _, class := range []txscript.ScriptClass{

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/grubrelay/grubrelay/benchmarks/report"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/relay/policy"
 	"github.com/grubrelay/grubrelay/store"
@@ -60,7 +61,8 @@ func shortened(w *Workload, ops, records int) *Workload {
 	return w
 }
 
-func TestAutoBeatsThePapersMarginOnThePriceTrace(t *testing.T) {
+func TestSlowAutoBeatsThePapersMarginOnThePriceTrace(t *testing.T) {
+	testenv.Slow(t)
 	wantAutoWithin(t, 0.92, run(t, parseData(t, "ether_2018_0425_0430_RW.data"), Options{}))
 }
 

@@ -13,7 +13,8 @@ import (
 	"github.com/grubrelay/grubrelay/eth"
 )
 
-func TestTheBridgeOnTheOPStack(t *testing.T) {
+func TestSlowTheBridgeOnTheOPStack(t *testing.T) {
+	testenv.Slow(t)
 	chains, op := newOPRig(t)
 	op.SetL1BaseFee(100 * params.GWei) // Data is so dear that proofs rest on replicas.
 	r := deployPeg(chains, newVisitor(t))

@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/grubrelay/grubrelay/contracts/relaybind"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/contracts/testenv/chromium"
 	"github.com/grubrelay/grubrelay/contracts/tokenbind"
 	"github.com/grubrelay/grubrelay/eth"
@@ -107,7 +108,8 @@ func TestTheBridgeJourneyInChromium(t *testing.T) {
 	r.dev.stop()
 }
 
-func TestTheDevWalletMintsThroughAnOptimisticRelay(t *testing.T) {
+func TestSlowTheDevWalletMintsThroughAnOptimisticRelay(t *testing.T) {
+	testenv.Slow(t)
 	t.Parallel()
 	v, r := newVisitor(t), startDevBridge(t, "--trust", "optimistic", "--challenge-window", "4s")
 	v.Run(chromedp.Navigate(r.BridgeURL))
@@ -127,7 +129,8 @@ func TestTheDevWalletMintsThroughAnOptimisticRelay(t *testing.T) {
 }
 
 // The token of release 6a7a83d has no deposit addresses, and its relay none of the newer views.
-func TestTheBridgeOfAReleasedTokenOnAnOwnersRelay(t *testing.T) {
+func TestSlowTheBridgeOfAReleasedTokenOnAnOwnersRelay(t *testing.T) {
+	testenv.Slow(t)
 	t.Parallel()
 	const hostile = `<img src=x onerror=alert(1)>`
 	v, r := newVisitor(t), tokenRig{rig: newRig(t)}

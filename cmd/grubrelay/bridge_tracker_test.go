@@ -5,9 +5,12 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp"
+
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 )
 
-func TestATransactionIsFollowedToItsEnd(t *testing.T) {
+func TestSlowATransactionIsFollowedToItsEnd(t *testing.T) {
+	testenv.Slow(t)
 	r := newPegRig(t, "--mint-limit", "0.1")
 	owner, other := r.chain.Signer(1).Address().Hex(), r.chain.Signer(2).Address().Hex()
 	r.v.Shows("#mint", "0.1 BTC of it is left")

@@ -11,12 +11,14 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/grubrelay/grubrelay/btc/regtest"
+	"github.com/grubrelay/grubrelay/contracts/testenv"
 	"github.com/grubrelay/grubrelay/contracts/walletbind"
 	"github.com/grubrelay/grubrelay/eth"
 	"github.com/grubrelay/grubrelay/eth/devchain"
 )
 
-func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
+func TestSlowTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
+	testenv.Slow(t)
 	r := newPegRig(t, "--addresses", "wallet", "--range", "8", "--guardian", devAccount(1), "--mint-limit", "0.05")
 	r.v.Shows("#trust", "The assigner, "+devAccount(0))
 	for range 6 {
@@ -104,7 +106,8 @@ func TestTheBridgeOfATokenWithWalletAddresses(t *testing.T) {
 	r.offers("Mint")
 }
 
-func TestTheBridgeOffersNothingThatTheTokenWouldRefuse(t *testing.T) {
+func TestSlowTheBridgeOffersNothingThatTheTokenWouldRefuse(t *testing.T) {
+	testenv.Slow(t)
 	const standing = 20
 	r := newPegRig(t, "--addresses", "wallet", "--range", "8", "--guardian", devAccount(1), "--min-standing", fmt.Sprint(standing))
 	r.deposit(5_000_000)

@@ -38,7 +38,8 @@ func TestTheIssuersWalkThrough(t *testing.T) {
 	followPage(t, t.TempDir(), "issuer.md", `0\.49990000 myBTC for 0x`, `supply +0\.39990000 myBTC`, `keeper.log:.*serving the bridge page`)
 }
 
-func TestTheDevelopersWalkThrough(t *testing.T) {
+func TestSlowTheDevelopersWalkThrough(t *testing.T) {
+	testenv.Slow(t)
 	t.Parallel()
 	testenv.Tool(t, "npm")
 	testenv.Tool(t, filepath.Join(checkout, "contracts/node_modules/.bin/solcjs"))

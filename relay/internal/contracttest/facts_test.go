@@ -64,7 +64,8 @@ func sameStacks(got [][][]byte, tx *wire.MsgTx) bool {
 	return slices.EqualFunc(got, tx.TxIn, func(items [][]byte, in *wire.TxIn) bool { return slices.EqualFunc(items, in.Witness, bytes.Equal) })
 }
 
-func TestTheFactsOfEveryRealTransactionAreBtcds(t *testing.T) {
+func TestSlowTheFactsOfEveryRealTransactionAreBtcds(t *testing.T) {
+	testenv.Slow(t)
 	f, witnesses := newFacts(t), 0
 	paths := append(must(filepath.Glob(filepath.Join(testenv.Data(t, "blocks"), "*.blk"))), testenv.Data(t, "stale/mainnet-stale-829613.blk"))
 	for _, path := range paths {

@@ -21,7 +21,8 @@ func periodTable(t *testing.T) []realdata.Row {
 	return realdata.ReadTable(t, testenv.Data(t, "headers/mainnet-period-boundaries.csv"))
 }
 
-func TestRealRunsReachTheirTipAndChainwork(t *testing.T) {
+func TestSlowRealRunsReachTheirTipAndChainwork(t *testing.T) {
+	testenv.Slow(t)
 	for name, anchor := range map[string]uint32{
 		"mainnet-0-32260":        0,
 		"mainnet-150001-340000":  151200, // The first period that the run has whole.
@@ -118,7 +119,8 @@ func TestInvalidForkOfJuly2015IsRefused(t *testing.T) {
 	wantRevert(t, err, "VersionTooOld(height: 363731)")
 }
 
-func TestRealStaleBlocksAreFollowedAndAbandoned(t *testing.T) {
+func TestSlowRealStaleBlocksAreFollowedAndAbandoned(t *testing.T) {
+	testenv.Slow(t)
 	e, followed := startEVM(t, devchain.Options{}), 0
 	rows := realdata.ReadTable(t, testenv.Data(t, "stale/mainnet-stale-headers.csv"))
 	for _, name := range []string{"headers/mainnet-150001-340000.bin", "headers/mainnet-822528-830592.bin"} {

@@ -65,7 +65,8 @@ func realBlock(t *testing.T, mode trust, runName string, height uint32) (*rig, *
 	return r, realdata.ReadBlock(t, testenv.Data(t, fmt.Sprintf("blocks/mainnet-%d.blk", height)))
 }
 
-func TestEveryTransactionOfTheRealBlocksVerifies(t *testing.T) {
+func TestSlowEveryTransactionOfTheRealBlocksVerifies(t *testing.T) {
+	testenv.Slow(t)
 	for height, run := range map[uint32]string{
 		1: "mainnet-0-32260", 170: "mainnet-0-32260", 300025: "mainnet-150001-340000", 830000: "mainnet-822528-830592",
 	} {

@@ -97,7 +97,8 @@ func TestTestnetsMinimumDifficultyBlocksAreClaimedDisputedAndRead(t *testing.T) 
 }
 
 // The claimer's node has each stale block first. Every other claim of one is disputed just as Bitcoin leaves it.
-func TestRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
+func TestSlowRealStaleBlocksAreClaimedAndAbandoned(t *testing.T) {
+	testenv.Slow(t)
 	t.Parallel()
 	rows, followed := realdata.ReadTable(t, testenv.Data(t, "stale/mainnet-stale-headers.csv")), 0
 	for _, name := range []string{oldRun, newRun} {
