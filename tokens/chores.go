@@ -115,8 +115,8 @@ func (s *survey) describeProposal() string {
 // keys pay the redemptions from before their time too. Later ones collect what did not fit, and what has arrived since.
 func (l *Ledger) BuildHandover(ctx context.Context, options PayoutOptions) (UnsignedPayout, error) {
 	return l.spend(ctx, options, func(s *spender) error {
-		if !s.controls.Final && len(s.earlierKeys()) > 0 {
-			return errKeysNotFinal
+		if err := s.checkKeysFinal(); err != nil {
+			return err
 		}
 		if err := s.checkKeysStarted(); err != nil {
 			return err

@@ -11,8 +11,6 @@ import (
 	"github.com/grubrelay/grubrelay/tokens/internal/payout"
 )
 
-var errKeysNotFinal = errors.New("custody's new keys are not final on Ethereum yet: try again in 15 minutes")
-
 // earlierKeys returns their custody scripts. The newest come first, so that a thief of older ones cannot stand in their way.
 func (s *survey) earlierKeys() [][]byte {
 	all := s.ledger.token.contract.Custodies(s.controls)
@@ -34,8 +32,13 @@ func (s *spender) checkKeys() error {
 	if s.coins.Handover(s.custody()) != 0 {
 		return fmt.Errorf("custody has moved on to keys that the Ethereum endpoint does not show: it lags, so try again%.0w", eth.ErrUnavailable)
 	}
+	return s.checkKeysFinal()
+}
+
+// checkKeysFinal fails while an Ethereum reorg could undo a change of keys.
+func (s *survey) checkKeysFinal() error {
 	if !s.controls.Final && len(s.earlierKeys()) > 0 {
-		return errKeysNotFinal
+		return errors.New("custody's new keys are not final on Ethereum yet: try again in 15 minutes")
 	}
 	return nil
 }
